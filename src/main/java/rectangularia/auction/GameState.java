@@ -1,0 +1,113 @@
+package rectangularia.auction;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import rectangularia.network.RailMap;
+import rectangularia.revenue.Ownership;
+import rectangularia.revenue.Revenue;
+import rectangularia.revenue.RevenueModel;
+
+/** A game as its events so far leave it. It trusts them: judging moves is the {@link Referee}'s job. */
+public final class GameState {
+    private final Event.Start start;
+    private final RevenueModel model;
+    private final Market market;
+    private final BitSet gone = new BitSet();
+    private final List<Event.Award> awards = new ArrayList<>();
+    private TurnCycle cycle = new TurnCycle(List.of());
+    private int auctionNumber;
+    private @Nullable Revenue revenue;
+
+    public GameState(Event.Start start) {
+        this.start = start;
+        model = new RevenueModel(start.map(), start.rules().switchPenalty());
+        market = new Market(start);
+    }
+
+    /** Takes in any event after the start. */
+    public void apply(Event event) {
+        if (event instanceof Event.Pass) {
+            cycle.pass();
+        } else if (event instanceof Event.Bid bid) {
+            market.book().add(bid.withoutNote());
+            cycle.bid();
+        } else if (event instanceof Event.Auction auction) {
+            auctionNumber = auction.number();
+            cycle = new TurnCycle(auction.order());
+        } else if (event instanceof Event.Foul foul) {
+            if (auctionNumber > 0) {
+                cycle.dropOut();
+            }
+            gone.set(foul.company(), foul.out() == Event.Foul.Out.GAME);
+        } else if (event instanceof Event.Award award) {
+            market.sell(award);
+            awards.add(award);
+            revenue = null;
+        }
+    }
+
+    /** What one company's bot may know. The seed is the bot's own. */
+    public GameView viewFor(int company, long seed) {
+        return new GameView(this, company, start.withSeed(seed));
+    }
+
+    public Event.Start start() {
+        return start;
+    }
+
+    public Ownership ownership() {
+        return market.ownership();
+    }
+
+    /** Annual revenue if the game ended now. Computed at most once for each award. */
+    public Revenue revenue() {
+        if (revenue == null) {
+            revenue = model.price(market.ownership());
+        }
+        return revenue;
+    }
+
+    /** The ranking if the game ended now, in company order. */
+    public List<Result> results() {
+        return Result.table(start.companies().size(), start.rules().years(), revenue(), market::spent);
+    }
+
+    RailMap map() {
+        return start.map();
+    }
+
+    RevenueModel model() {
+        return model;
+    }
+
+    Market market() {
+        return market;
+    }
+
+    TurnCycle cycle() {
+        return cycle;
+    }
+
+    int auctionNumber() {
+        return auctionNumber;
+    }
+
+    List<Event.Award> awards() {
+        return Collections.unmodifiableList(awards);
+    }
+
+    boolean isInGame(int company) {
+        return !gone.get(company);
+    }
+
+    List<Integer> companiesInGame() {
+        return IntStream.range(0, start.companies().size())
+                .filter(this::isInGame)
+                .boxed()
+                .toList();
+    }
+}

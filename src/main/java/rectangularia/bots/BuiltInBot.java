@@ -1,0 +1,17 @@
+package rectangularia.bots;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import rectangularia.auction.Bot;
+
+/** A strategy that comes with the product, under the name that commands and forms use. */
+public record BuiltInBot(String name, String summary, Supplier<Bot> factory) {
+    public static final List<BuiltInBot> ALL = List.of(
+            new BuiltInBot("random", "Bids once an auction, on any lot.", RandomBidder::new),
+            new BuiltInBot("frugal", "Only ever pays the minimum.", Frugal::new));
+
+    public static Optional<BuiltInBot> named(String name) {
+        return ALL.stream().filter(bot -> bot.name.equals(name)).findFirst();
+    }
+}

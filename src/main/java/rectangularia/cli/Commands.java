@@ -1,0 +1,56 @@
+package rectangularia.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.NoSuchFileException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+import rectangularia.support.BadInputException;
+
+/** The root of the command line. Bad input gives a plain message and exit status 2. */
+@Command(
+        name = "rectangularia",
+        description = "An arena for bots that bid on a railway. With no command, starts the server.",
+        synopsisSubcommandLabel = "[COMMAND]")
+public final class Commands {
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    private Commands() {}
+
+    /** A command line of these picocli commands. */
+    public static CommandLine of(Object... commands) {
+        CommandLine root = new CommandLine(new Commands());
+        for (Object command : commands) {
+            root.addSubcommand(command);
+        }
+        return root.setCaseInsensitiveEnumValuesAllowed(true)
+                // A map or a bot may be called "@home" without being read as a file of arguments.
+                .setExpandAtFiles(false)
+                .setExecutionExceptionHandler((error, command, parsed) -> report(error, command));
+    }
+
+    private static int report(Exception error, CommandLine command) throws Exception {
+        Exception cause = error instanceof UncheckedIOException wrapped ? wrapped.getCause() : error;
+        if (cause instanceof BadInputException bad) {
+            bad.problems().forEach(command.getErr()::println);
+        } else if (cause instanceof NoSuchFileException missing) {
+            command.getErr().println(missing.getFile() + ": there is no such file or folder.");
+        } else if (cause instanceof AccessDeniedException denied) {
+            command.getErr().println(denied.getFile() + ": permission denied.");
+        } else if (cause instanceof IOException) {
+            command.getErr().println("A file could not be read or written: " + cause.getMessage());
+        } else {
+            throw error;
+        }
+        return ExitCode.USAGE;
+    }
+}

@@ -1,0 +1,91 @@
+package rectangularia.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import rectangularia.auction.Event;
+import rectangularia.auction.Labels;
+import rectangularia.auction.RecordWriter;
+import rectangularia.hosting.Match;
+import rectangularia.hosting.Player;
+import rectangularia.hosting.Players;
+import rectangularia.support.Seeds;
+
+@Command(name = "play", description = "Play one game and print its ranking.", sortOptions = false)
+public final class PlayCommand implements Callable<Integer> {
+    private static final int FOULS_SHOWN = 20;
+
+    @Mixin
+    MapOption map;
+
+    @Option(
+            names = {"-p", "--players"},
+            required = true,
+            arity = "1..*",
+            paramLabel = "BOT",
+            description = "2 to 16 bots, each a built-in name or a path. One may repeat.")
+    List<String> players;
+
+    @Option(
+            names = {"-s", "--seed"},
+            description = "Makes the game repeatable (default: a new one).")
+    @Nullable
+    Long seed;
+
+    @Option(names = "--save", paramLabel = "FILE", description = "Write the game's record.")
+    @Nullable
+    Path save;
+
+    @Mixin
+    RuleOptions rules;
+
+    @Mixin
+    Output output;
+
+    private int fouls;
+
+    @Override
+    public Integer call() throws IOException {
+        Event.Start.checkCompanyCount(players.size());
+        Match match =
+                new Match(map.open(output), rules.rules(), seed == null ? Seeds.fresh() : seed, Players.named(players));
+        List<String> labels =
+                Labels.of(match.players().stream().map(Player::name).toList());
+        if (seed == null) {
+            output.note("seed: " + match.seed());
+        }
+        Event.End end = play(match, labels, save).end();
+        output.result(end, () -> RankingText.of(end, labels));
+        return ExitCode.OK;
+    }
+
+    private Match.Outcome play(Match match, List<String> labels, @Nullable Path file) throws IOException {
+        if (file == null) {
+            return match.play((event, state) -> showFoul(event, labels));
+        }
+        try (RecordWriter record = new RecordWriter(Files.newOutputStream(file))) {
+            return match.play((event, state) -> {
+                record.write(event);
+                showFoul(event, labels);
+            });
+        }
+    }
+
+    private void showFoul(Event event, List<String> labels) {
+        if (!(event instanceof Event.Foul foul)) {
+            return;
+        }
+        if (++fouls <= FOULS_SHOWN) {
+            output.note("foul by " + labels.get(foul.company()) + " (" + foul.reason() + "): " + foul.detail());
+        } else if (fouls == FOULS_SHOWN + 1) {
+            output.note("More fouls follow; --save keeps them all.");
+        }
+    }
+}

@@ -1,0 +1,14 @@
+package rectangularia.hosting;
+
+import rectangularia.auction.Rules;
+
+/** One version of a bot, ready to enter any number of games, from any thread. */
+public interface Player {
+    String name();
+
+    /** Names the exact code: the same version always means the same bot. */
+    String version();
+
+    /** A fresh instance for one game. The caller closes it. */
+    Seat takeSeat(Rules rules);
+}

@@ -1,0 +1,4 @@
+package rectangularia.hosting;
+
+/** What a bot used and printed in one game. It stays out of the record, which holds no clock readings. */
+public record SeatReport(double cpuSeconds, double slowestTurnSeconds, String log) {}
