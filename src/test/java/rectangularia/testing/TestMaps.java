@@ -1,0 +1,40 @@
+package rectangularia.testing;
+
+import java.util.ArrayList;
+import java.util.List;
+import rectangularia.network.Link;
+import rectangularia.network.RailMap;
+import rectangularia.network.Town;
+import rectangularia.network.Transit;
+
+/** Small maps, written in a line each. */
+public final class TestMaps {
+    private TestMaps() {}
+
+    /** The example of the rules. Its links are A-B, B-C, C-F, A-D, D-E and C-E. */
+    public static RailMap example() {
+        return of("A,0,0 B,100,0 C,200,0 D,0,50 E,200,50 F,300,0", "A,B B,C C,F A,D D,E C,E", "A,C,1000 A,F,1");
+    }
+
+    /** The three files' lines, with a space in place of each line break. */
+    public static RailMap of(String geography, String infrastructure, String transit) {
+        List<String> names = new ArrayList<>();
+        List<Town> towns = new ArrayList<>();
+        for (String[] row : rows(geography)) {
+            names.add(row[0]);
+            towns.add(new Town(row[0], Double.parseDouble(row[1]), Double.parseDouble(row[2])));
+        }
+        List<Link> links = rows(infrastructure).stream()
+                .map(row -> new Link(names.indexOf(row[0]), names.indexOf(row[1])))
+                .toList();
+        Transit.Builder travellers = Transit.builder();
+        for (String[] row : rows(transit)) {
+            travellers.set(names.indexOf(row[0]), names.indexOf(row[1]), Double.parseDouble(row[2]));
+        }
+        return new RailMap("test", towns, links, travellers.build());
+    }
+
+    private static List<String[]> rows(String text) {
+        return text.replace(' ', '\n').lines().map(line -> line.split(",", -1)).toList();
+    }
+}
