@@ -9,7 +9,10 @@ import rectangularia.auction.Bot;
 public record BuiltInBot(String name, String summary, Supplier<Bot> factory) {
     public static final List<BuiltInBot> ALL = List.of(
             new BuiltInBot("random", "Bids once an auction, on any lot.", RandomBidder::new),
-            new BuiltInBot("frugal", "Only ever pays the minimum.", Frugal::new));
+            new BuiltInBot("frugal", "Only ever pays the minimum.", Frugal::new),
+            new BuiltInBot("nibbler", "Outbids the leader by the least it can.", Nibbler::new),
+            new BuiltInBot("traffic", "Values a link by the fares that cross it.", Traffic::new),
+            new BuiltInBot("builder", "Values a lot by what it adds to its own network.", Builder::new));
 
     public static Optional<BuiltInBot> named(String name) {
         return ALL.stream().filter(bot -> bot.name.equals(name)).findFirst();

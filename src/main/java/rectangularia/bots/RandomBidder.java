@@ -8,7 +8,7 @@ import rectangularia.auction.Lot;
 import rectangularia.auction.Move;
 
 /** Bids once an auction, on any lot, a random amount up to twice the least that is legal. */
-public final class RandomBidder implements Bot {
+final class RandomBidder implements Bot {
     private final Random random = new Random();
     private int lastAuction;
 
