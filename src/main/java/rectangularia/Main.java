@@ -2,6 +2,7 @@ package rectangularia;
 
 import picocli.CommandLine;
 import rectangularia.cli.Commands;
+import rectangularia.cli.MapCommand;
 import rectangularia.cli.PlayCommand;
 import rectangularia.cli.SettleCommand;
 
@@ -14,6 +15,6 @@ public final class Main {
     }
 
     public static CommandLine commands() {
-        return Commands.of(new SettleCommand(), new PlayCommand());
+        return Commands.of(new MapCommand(), new SettleCommand(), new PlayCommand());
     }
 }

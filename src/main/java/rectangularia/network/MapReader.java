@@ -3,52 +3,62 @@ package rectangularia.network;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import rectangularia.support.BadInputException;
 
-/** Reads clean map files from a folder. */
+/**
+ * Reads maps as people save them. Each method throws one {@link BadInputException} with the first 50 errors, as
+ * {@code file:line: what to do}.
+ */
 public final class MapReader {
     private MapReader() {}
 
-    /** @throws BadInputException if the files are not a map */
-    public static CheckedMap open(String path) {
-        Path folder = Path.of(path);
-        Map<String, Integer> numbers = new HashMap<>();
-        List<Town> towns = new ArrayList<>();
-        for (String[] row : rows(folder.resolve("geography"))) {
-            numbers.put(row[0], towns.size());
-            towns.add(new Town(row[0], Double.parseDouble(row[1]), Double.parseDouble(row[2])));
-        }
-        List<Link> links = rows(folder.resolve("infrastructure")).stream()
-                .map(row -> new Link(number(numbers, row[0]), number(numbers, row[1])))
-                .toList();
-        Transit.Builder transit = Transit.builder();
-        for (String[] row : rows(folder.resolve("transit"))) {
-            transit.set(number(numbers, row[0]), number(numbers, row[1]), Double.parseDouble(row[2]));
-        }
-        return new CheckedMap(new RailMap(folder.getFileName().toString(), towns, links, transit.build()), List.of());
-    }
-
-    private static int number(Map<String, Integer> numbers, String town) {
-        Integer number = numbers.get(town);
-        if (number == null) {
-            throw new BadInputException("There is no town called " + town + ".");
-        }
-        return number;
-    }
-
-    private static List<String[]> rows(Path file) {
+    /** Reads a folder, a zip or a sample map. A map on disk goes before a sample of the same name. */
+    public static CheckedMap open(String pathOrSampleName) {
         try {
-            return Files.readAllLines(file).stream()
-                    .filter(line -> !line.isBlank())
-                    .map(line -> line.split(",", -1))
-                    .toList();
+            Path path = Path.of(pathOrSampleName);
+            if (Files.isRegularFile(path)) {
+                return openZip(path);
+            }
+            Optional<SampleMap> sample = SampleMaps.named(pathOrSampleName);
+            if (Files.isDirectory(path) && (sample.isEmpty() || MapFolder.holdsMap(path))) {
+                return MapParser.parse(nameOf(path), MapFolder.read(path));
+            }
+            return sample.orElseThrow(() -> notFound(pathOrSampleName)).read();
+        } catch (InvalidPathException e) {
+            throw notFound(pathOrSampleName);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    public static CheckedMap read(String name, byte[] geography, byte[] infrastructure, byte[] transit) {
+        return MapParser.parse(name, new MapBytes(geography, infrastructure, transit));
+    }
+
+    public static CheckedMap readZip(String name, byte[] zip) {
+        return MapParser.parse(name, MapZip.read(zip));
+    }
+
+    private static CheckedMap openZip(Path file) throws IOException {
+        if (MapFile.named(file.getFileName().toString()).isPresent()) {
+            throw new BadInputException(file + " is one file of a map. Give the folder that holds all three.");
+        }
+        MapBytes.checkSize(Files.size(file));
+        MapBytes files = MapZip.read(Files.readAllBytes(file));
+        return MapParser.parse(nameOf(file).replaceFirst("(?i)(?<=.)\\.zip$", ""), files);
+    }
+
+    private static String nameOf(Path path) {
+        Path name = path.toAbsolutePath().normalize().getFileName();
+        return name == null ? "map" : name.toString();
+    }
+
+    private static BadInputException notFound(String map) {
+        return new BadInputException(map + ": there is no such folder, zip or sample map. The samples are "
+                + SampleMaps.all().stream().map(SampleMap::name).collect(Collectors.joining(", ")) + ".");
     }
 }

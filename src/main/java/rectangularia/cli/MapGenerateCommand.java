@@ -1,0 +1,77 @@
+package rectangularia.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import rectangularia.network.CheckedMap;
+import rectangularia.network.MapGenerator;
+import rectangularia.network.MapGenerator.Style;
+import rectangularia.network.MapWriter;
+import rectangularia.network.RailMap;
+import rectangularia.support.BadInputException;
+import rectangularia.support.Seeds;
+
+@Command(name = "generate", description = "Make a connected map from a seed.", sortOptions = false)
+final class MapGenerateCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "TARGET", description = "A new or empty folder, or a new file that ends in .zip.")
+    Path target;
+
+    @Option(names = "--style", paramLabel = "STYLE", description = "${COMPLETION-CANDIDATES} (default: clusters).")
+    Style style = Style.CLUSTERS;
+
+    @Option(names = "--towns", paramLabel = "N", description = "From 4 to 2,000 (default: ${DEFAULT-VALUE}).")
+    int towns = 40;
+
+    @Option(
+            names = "--parallel",
+            paramLabel = "SHARE",
+            description = "The share of links that are doubled, from 0 to 1 (default: ${DEFAULT-VALUE}).")
+    double parallelShare = 0.1;
+
+    @Option(
+            names = {"-s", "--seed"},
+            paramLabel = "SEED",
+            description = "The same seed gives the same map (default: a fresh one, shown in the map's name).")
+    @Nullable
+    Long seed;
+
+    @Mixin
+    Output output;
+
+    @Override
+    public Integer call() throws IOException {
+        boolean zip = target.toString().toLowerCase(Locale.ROOT).endsWith(".zip");
+        if (Files.exists(target) && (zip || !isEmptyFolder(target))) {
+            throw new BadInputException(target + " already exists. Remove it, or choose another name.");
+        }
+        RailMap map = MapGenerator.generate(style, towns, parallelShare, seed == null ? Seeds.fresh() : seed);
+        if (zip) {
+            Files.createDirectories(target.toAbsolutePath().resolveSibling(""));
+            MapWriter.writeZip(map, Files.newOutputStream(target));
+        } else {
+            MapWriter.writeFolder(map, target);
+        }
+        output.note("Wrote " + target);
+        MapCheckCommand.print(new CheckedMap(map, List.of()), output);
+        return ExitCode.OK;
+    }
+
+    private static boolean isEmptyFolder(Path path) throws IOException {
+        if (!Files.isDirectory(path)) {
+            return false;
+        }
+        try (Stream<Path> entries = Files.list(path)) {
+            return entries.findAny().isEmpty();
+        }
+    }
+}
