@@ -1,7 +1,6 @@
 package rectangularia.cli;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +14,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import rectangularia.auction.Rules;
 import rectangularia.network.RailMap;
+import rectangularia.network.TextDecoder;
 import rectangularia.revenue.Ownership;
 import rectangularia.revenue.Revenue;
 import rectangularia.revenue.RevenueModel;
@@ -63,7 +63,7 @@ public final class SettleCommand implements Callable<Integer> {
     }
 
     private List<String> readOwners(int links) throws IOException {
-        List<String> owners = new String(Files.readAllBytes(ownersFile), StandardCharsets.UTF_8)
+        List<String> owners = TextDecoder.decode(Files.readAllBytes(ownersFile))
                 .lines()
                 .map(String::strip)
                 .filter(line -> !line.isEmpty())

@@ -1,47 +1,59 @@
 package rectangularia.network;
 
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import rectangularia.network.GeographyReader.Geography;
 import rectangularia.support.BadInputException;
 
-/** Reads clean map files from a folder. */
+/** Turns three files into a map, or into their errors. */
 final class MapParser {
     private MapParser() {}
 
-    /** @throws BadInputException if the files are not a map */
     static CheckedMap parse(String name, MapBytes files) {
-        Map<String, Integer> numbers = new HashMap<>();
-        List<Town> towns = new ArrayList<>();
-        for (String[] row : rows(files.of(MapFile.GEOGRAPHY))) {
-            numbers.put(row[0], towns.size());
-            towns.add(new Town(row[0], Double.parseDouble(row[1]), Double.parseDouble(row[2])));
+        WrongFiles.refuseOtherFormats(files);
+        try {
+            return parseText(name, files);
+        } catch (BadInputException e) {
+            throw new BadInputException(WrongFiles.explain(files, e.problems()));
         }
-        List<Link> links = rows(files.of(MapFile.INFRASTRUCTURE)).stream()
-                .map(row -> new Link(number(numbers, row[0]), number(numbers, row[1])))
-                .toList();
-        Transit.Builder transit = Transit.builder();
-        for (String[] row : rows(files.of(MapFile.TRANSIT))) {
-            transit.set(number(numbers, row[0]), number(numbers, row[1]), Double.parseDouble(row[2]));
-        }
-        return new CheckedMap(new RailMap(name, towns, links, transit.build()), List.of());
     }
 
-    private static int number(Map<String, Integer> numbers, String town) {
-        Integer number = numbers.get(town);
-        if (number == null) {
-            throw new BadInputException("There is no town called " + town + ".");
+    private static CheckedMap parseText(String name, MapBytes files) {
+        Findings findings = new Findings();
+        Geography geography = GeographyReader.read(files.of(MapFile.GEOGRAPHY), findings);
+        if (geography.towns().stream().allMatch(town -> Double.isNaN(town.x()) && Double.isNaN(town.y()))) {
+            // Without towns, every line of the other two files would be an error.
+            WrongFiles.reportEmpty(files, findings);
+            findings.stopIfAnyError();
         }
-        return number;
+        List<Link> links = InfrastructureReader.read(files.of(MapFile.INFRASTRUCTURE), geography, findings);
+        Journeys journeys = TransitReader.read(files.of(MapFile.TRANSIT), geography.names(), findings);
+        findings.stopIfAnyError();
+
+        RailMap map = new RailMap(name, geography.towns(), links, journeys.build());
+        if (10 * map.annualFares() > MapLimits.MAX_TEN_YEAR_REVENUE) {
+            Link pair = richestPair(map);
+            throw findings.fatal(
+                    MapFile.TRANSIT,
+                    journeys.lineOf(pair.a(), pair.b()),
+                    "ten years of fares come to more than the limit of 10^15 lira. The most is paid here, between "
+                            + journeys.pair(pair.a(), pair.b()) + ". Scale the travellers down.");
+        }
+        new MapWarnings(map, geography.lines(), findings).report();
+        return new CheckedMap(map, findings.warnings());
     }
 
-    private static List<String[]> rows(byte[] file) {
-        return new String(file, StandardCharsets.UTF_8)
-                .lines()
-                .filter(line -> !line.isBlank())
-                .map(line -> line.split(",", -1))
-                .toList();
+    private static Link richestPair(RailMap map) {
+        Link richest = map.links().get(0);
+        double most = 0;
+        for (int a = 0; a < map.towns().size(); a++) {
+            for (int b = 0; b < a; b++) {
+                double fares = map.transit().between(a, b) * map.railKm(a, b);
+                if (Double.isFinite(fares) && fares > most) {
+                    most = fares;
+                    richest = new Link(b, a);
+                }
+            }
+        }
+        return richest;
     }
 }

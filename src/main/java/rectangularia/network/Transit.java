@@ -93,6 +93,10 @@ public final class Transit {
             return this;
         }
 
+        double between(int a, int b) {
+            return Math.max(a, b) < capacity ? travellers[pairIndex(a, b)] : 0;
+        }
+
         public Transit build() {
             int used = travellers.length;
             while (used > 0 && travellers[used - 1] == 0) {

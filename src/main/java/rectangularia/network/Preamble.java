@@ -1,0 +1,68 @@
+package rectangularia.network;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * The titles and headers above a file's data. Each is reported, and a line that looks like an attempt at data is not
+ * one of them, so that a typo in the first line is an error as it would be in any other.
+ */
+record Preamble(List<Row> rows) {
+    private static final int MOST_ROWS = 10;
+    private static final Set<String> HEADINGS = Set.of(
+            "town", "city", "station", "name", "x", "y", "from", "to", "origin", "destination", "source", "target");
+
+    /**
+     * @param isData whether a row is beyond doubt a line of data
+     * @param isAttempt whether a row has something of a line of data
+     */
+    static Preamble of(Sheet sheet, Predicate<Row> isData, Predicate<Row> isAttempt) {
+        List<Row> sample = sheet.sample();
+        int dataStart = 0;
+        while (dataStart < sample.size() && !isData.test(sample.get(dataStart))) {
+            dataStart++;
+        }
+        boolean nearTop = dataStart < sample.size() && dataStart <= MOST_ROWS;
+        // Whatever stands above a real header is a title, even "Map, 2024".
+        int end = 0;
+        for (int row = 0; row < Math.min(dataStart, MOST_ROWS); row++) {
+            if (isHeader(sample.get(row)) && !isAttempt.test(sample.get(row))) {
+                end = row + 1;
+            }
+        }
+        while (nearTop && end < dataStart && !isMeantAsData(sample.get(end), isAttempt)) {
+            end++;
+        }
+        return new Preamble(sample.subList(0, end));
+    }
+
+    static boolean isHeader(Row row) {
+        return row.size() >= 2 && row.fields().stream().map(Preamble::firstWord).anyMatch(HEADINGS::contains);
+    }
+
+    /** The letters that a heading starts with, in lower case: x for "X (km)". */
+    static String firstWord(String heading) {
+        return heading.split("\\P{L}", 2)[0].toLowerCase(Locale.ROOT);
+    }
+
+    private static boolean isMeantAsData(Row row, Predicate<Row> isAttempt) {
+        // It may have been typed with another separator than the rest.
+        return Arrays.stream(Separator.values())
+                .map(separator -> separator.split(row.line(), row.text()))
+                .anyMatch(isAttempt);
+    }
+
+    int firstDataLine() {
+        return rows.isEmpty() ? 1 : rows.get(rows.size() - 1).line() + 1;
+    }
+
+    void report(MapFile file, Findings findings) {
+        for (Row row : rows) {
+            findings.warn(
+                    file.at(row.line(), row.quoted() + " was skipped as a " + (row.size() > 1 ? "header." : "title.")));
+        }
+    }
+}
