@@ -229,6 +229,8 @@
                 <include>rectangularia/revenue/**</include>
                 <include>rectangularia/auction/**</include>
                 <include>rectangularia/bots/**</include>
+                <include>railway/**</include>
+                <include>javafx/**</include>
               </includes>
             </configuration>
           </execution>

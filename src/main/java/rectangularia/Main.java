@@ -1,6 +1,7 @@
 package rectangularia;
 
 import picocli.CommandLine;
+import rectangularia.cli.BotCommand;
 import rectangularia.cli.Commands;
 import rectangularia.cli.MapCommand;
 import rectangularia.cli.PlayCommand;
@@ -15,6 +16,6 @@ public final class Main {
     }
 
     public static CommandLine commands() {
-        return Commands.of(new MapCommand(), new SettleCommand(), new PlayCommand());
+        return Commands.of(new MapCommand(), new SettleCommand(), new PlayCommand(), new BotCommand());
     }
 }

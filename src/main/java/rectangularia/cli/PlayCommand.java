@@ -15,7 +15,6 @@ import rectangularia.auction.Labels;
 import rectangularia.auction.RecordWriter;
 import rectangularia.hosting.Match;
 import rectangularia.hosting.Player;
-import rectangularia.hosting.Players;
 import rectangularia.support.Seeds;
 
 @Command(name = "play", description = "Play one game and print its ranking.", sortOptions = false)
@@ -47,6 +46,9 @@ public final class PlayCommand implements Callable<Integer> {
     RuleOptions rules;
 
     @Mixin
+    BotOptions bots;
+
+    @Mixin
     Output output;
 
     private int fouls;
@@ -54,8 +56,11 @@ public final class PlayCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Event.Start.checkCompanyCount(players.size());
-        Match match =
-                new Match(map.open(output), rules.rules(), seed == null ? Seeds.fresh() : seed, Players.named(players));
+        Match match = new Match(
+                map.open(output),
+                bots.limit(rules.rules()),
+                seed == null ? Seeds.fresh() : seed,
+                bots.players(players, output));
         List<String> labels =
                 Labels.of(match.players().stream().map(Player::name).toList());
         if (seed == null) {

@@ -1,20 +1,79 @@
 package rectangularia.hosting;
 
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import rectangularia.bots.BuiltInBot;
+import rectangularia.hosting.process.Sandbox;
 import rectangularia.support.BadInputException;
 
-/** Finds the players that a command line names. */
+/** Finds the players that a command line names. A built-in name comes before a path; {@code ./frugal} is the path. */
 public final class Players {
-    private Players() {}
+    private final Supplier<Sandbox> sandbox;
+    private final Consumer<String> warnings;
+    private @Nullable BotHost host;
 
-    /** @throws BadInputException if a name is not a bot's */
-    public static List<Player> named(List<String> names) {
-        return names.stream().map(Players::named).toList();
+    private Players(Supplier<Sandbox> sandbox, Consumer<String> warnings) {
+        this.sandbox = sandbox;
+        this.warnings = warnings;
     }
 
-    private static Player named(String name) {
-        return new BuiltInPlayer(BuiltInBot.named(name)
-                .orElseThrow(() -> new BadInputException("There is no bot called \"" + name + "\".")));
+    /** @throws BadInputException if a name is not a bot's, or its bot does not compile */
+    public static List<Player> named(List<String> names) {
+        return named(names, Sandbox::detect, System.err::println);
+    }
+
+    /**
+     * @param sandbox asked for only if a name is a path
+     * @param warnings hears once that the sandbox is off, if it is
+     */
+    public static List<Player> named(List<String> names, Supplier<Sandbox> sandbox, Consumer<String> warnings) {
+        Players players = new Players(sandbox, warnings);
+        Map<String, Player> found = new HashMap<>();
+        return names.stream()
+                .map(name -> found.computeIfAbsent(name, players::find))
+                .toList();
+    }
+
+    private Player find(String name) {
+        Optional<BuiltInBot> builtIn = BuiltInBot.named(name);
+        if (builtIn.isPresent()) {
+            return new BuiltInPlayer(builtIn.get());
+        }
+        if (!new File(name).exists()) {
+            throw new BadInputException(
+                    "There is no bot called \"" + name + "\", and no such path. The built-in bots are "
+                            + BuiltInBot.ALL.stream().map(BuiltInBot::name).collect(Collectors.joining(", ")) + ".");
+        }
+        try {
+            return host().load(Path.of(name));
+        } catch (BadInputException e) {
+            throw new BadInputException(
+                    Stream.concat(Stream.of("The bot " + name + " cannot play:"), e.problems().stream())
+                            .toList());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private BotHost host() throws IOException {
+        if (host == null) {
+            host = new BotHost(BotCache.usersFolder(), sandbox.get());
+            host.sandbox()
+                    .problem()
+                    .ifPresent(problem -> warnings.accept("warning: bots run without the sandbox, because " + problem
+                            + ". They can do whatever you can."));
+        }
+        return host;
     }
 }

@@ -1,0 +1,66 @@
+package rectangularia.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import rectangularia.auction.Labels;
+import rectangularia.auction.Rules;
+import rectangularia.hosting.HostedPlayer;
+import rectangularia.hosting.Player;
+import rectangularia.hosting.Players;
+import rectangularia.hosting.process.Sandbox;
+import rectangularia.support.BadInputException;
+
+/** The flags with which an author looks into a bot. */
+final class BotOptions {
+    @Option(names = "--log", description = "Show what bots print, as they print it.")
+    boolean log;
+
+    @Option(names = "--no-sandbox", description = "Let bots use your files and the network.")
+    boolean noSandbox;
+
+    @Option(
+            names = "--debug",
+            arity = "0..1",
+            fallbackValue = "5005",
+            paramLabel = "PORT",
+            description = "Turn off the time limits and the sandbox, and show logs. The first Java bot waits for a"
+                    + " debugger on this port (default: ${FALLBACK-VALUE}).")
+    @Nullable
+    Integer debugPort;
+
+    Rules limit(Rules rules) {
+        return debugPort == null ? rules : rules.withTimeLimits(0, 0);
+    }
+
+    List<Player> players(List<String> names, Output output) {
+        if (debugPort != null && (debugPort < 1 || debugPort > 65_535)) {
+            throw new BadInputException("The debugger's port must be from 1 to 65535.");
+        }
+        List<Player> players = new ArrayList<>(Players.named(names, this::sandbox, output::note));
+        List<String> labels = Labels.of(players.stream().map(Player::name).toList());
+        Integer port = debugPort;
+        for (int company = 0; company < players.size(); company++) {
+            if (!(players.get(company) instanceof HostedPlayer hosted)) {
+                continue;
+            }
+            String label = labels.get(company);
+            HostedPlayer player =
+                    log || debugPort != null ? hosted.echoingTo(line -> output.note(label + "| " + line)) : hosted;
+            if (port != null && player.isJava()) {
+                output.note(label + " waits for a debugger to attach to 127.0.0.1:" + port + ".");
+                player = player.waitingForDebugger(port);
+                port = null;
+            }
+            players.set(company, player);
+        }
+        return players;
+    }
+
+    private Sandbox sandbox() {
+        return noSandbox || debugPort != null
+                ? Sandbox.none("of " + (noSandbox ? "--no-sandbox" : "--debug"))
+                : Sandbox.detect();
+    }
+}

@@ -1,0 +1,94 @@
+package rectangularia.hosting;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import rectangularia.auction.Event.Foul;
+import rectangularia.auction.Rules;
+import rectangularia.network.RailMap;
+
+/**
+ * How a bot behaved in a few small games.
+ *
+ * @param playable whether it got ready in at least one
+ * @param games a sentence on each
+ * @param problems what it did wrong, in plain words
+ * @param log the end of what it printed, in the first game that had a problem or else the last
+ */
+public record BotCheck(
+        boolean playable, List<String> games, List<String> problems, double slowestTurnSeconds, String log) {
+    private static final int LOG_LINES = 30;
+    private static final int LOG_CHARACTERS = 6000;
+
+    /** Takes a few seconds for a quick bot, and a few minutes at most. */
+    public static BotCheck of(Player player, Rules rules) {
+        List<PracticeGame> played = new ArrayList<>();
+        for (RailMap map : PracticeMaps.ALL) {
+            PracticeGame game = PracticeGame.play(player, map, rules);
+            played.add(game);
+            if (!game.wasReady() || game.wasCutShort()) {
+                break;
+            }
+        }
+        PracticeGame telling = played.stream()
+                .filter(game -> !game.fouls().isEmpty())
+                .findFirst()
+                .orElse(played.get(played.size() - 1));
+        return new BotCheck(
+                played.stream().anyMatch(PracticeGame::wasReady),
+                played.stream().map(PracticeGame::summary).toList(),
+                problems(played),
+                played.stream()
+                        .mapToDouble(game -> game.report().slowestTurnSeconds())
+                        .max()
+                        .orElse(0),
+                end(telling.report().log()));
+    }
+
+    private static List<String> problems(List<PracticeGame> played) {
+        List<String> problems = new ArrayList<>();
+        for (Foul.Reason reason : Foul.Reason.values()) {
+            List<String> cases = played.stream()
+                    .flatMap(game -> game.fouls().stream()
+                            .filter(foul -> foul.reason() == reason)
+                            .map(foul -> "on " + game.map().name() + ": " + foul.detail()))
+                    .toList();
+            if (!cases.isEmpty()) {
+                String times = cases.size() == 1 ? " once, " : " " + cases.size() + " times, first ";
+                problems.add(deed(reason) + times + cases.get(0));
+            }
+        }
+        if (played.stream().anyMatch(game -> game.report().log().contains(StrayOutput.NOTE))) {
+            problems.add("It wrote more than one line in a turn. Standard output is for replies only.");
+        }
+        return problems;
+    }
+
+    private static String deed(Foul.Reason reason) {
+        return switch (reason) {
+            case ILLEGAL_BID -> "It made an illegal bid";
+            case BAD_REPLY -> "It sent something that is no reply";
+            case ERROR -> "It failed with an error";
+            case TIME -> "It took too long";
+            case GONE -> "It dropped out of the game";
+        };
+    }
+
+    private static String end(String log) {
+        List<String> lines = log.substring(Math.max(0, log.length() - LOG_CHARACTERS))
+                .lines()
+                .toList();
+        return String.join("\n", lines.subList(Math.max(0, lines.size() - LOG_LINES), lines.size()));
+    }
+
+    public String text() {
+        List<String> lines = new ArrayList<>(games);
+        lines.add(String.format(Locale.ROOT, "Its slowest turn took %.3f s of CPU.", slowestTurnSeconds));
+        lines.add("");
+        lines.addAll(problems.isEmpty() ? List.of("It did nothing wrong.") : problems);
+        if (!problems.isEmpty() && !log.isBlank()) {
+            lines.addAll(List.of("", "The end of its log:", log));
+        }
+        return String.join("\n", lines);
+    }
+}

@@ -1,0 +1,42 @@
+package rectangularia.hosting;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import rectangularia.support.Seeds;
+
+/** A name for a sequence of contents. Stored versions depend on this function. */
+final class Fingerprint {
+    private static final int BYTES = 16;
+
+    private final MessageDigest all = Seeds.sha256();
+
+    Fingerprint add(String text) {
+        return add(text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    Fingerprint add(byte[] bytes) {
+        all.update(Seeds.sha256().digest(bytes));
+        return this;
+    }
+
+    Fingerprint add(Path file) throws IOException {
+        MessageDigest one = Seeds.sha256();
+        try (InputStream in = new DigestInputStream(Files.newInputStream(file), one)) {
+            in.transferTo(OutputStream.nullOutputStream());
+        }
+        all.update(one.digest());
+        return this;
+    }
+
+    /** Call it once, at the end. */
+    String name() {
+        return HexFormat.of().formatHex(all.digest(), 0, BYTES);
+    }
+}

@@ -1,0 +1,159 @@
+package rectangularia.hosting;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rectangularia.hosting.guest.BotMain;
+import rectangularia.hosting.guest.Build;
+import rectangularia.hosting.guest.BuildMain;
+import rectangularia.hosting.process.BotLog;
+import rectangularia.hosting.process.Conversation;
+import rectangularia.hosting.process.Launch;
+import rectangularia.hosting.process.Limits;
+import rectangularia.hosting.process.NoAnswerException;
+import rectangularia.hosting.process.Runtimes;
+import rectangularia.hosting.process.Sandbox;
+import rectangularia.support.BadInputException;
+import rectangularia.support.Json;
+
+/** Compiles Java bots, in the sandbox, and says how to start them. */
+final class JavaBots {
+    /** One collector thread and two compiler threads, which the CPU clock can tell from the bot's own. */
+    static final String MODEST_JVM = "-XX:ActiveProcessorCount=1 -Xmx768m";
+
+    private static final List<String> FLAGS = List.of(
+            "-XX:+UseSerialGC",
+            "-Xms32m",
+            "-XX:-UsePerfData",
+            "-XX:-OmitStackTraceInFastThrow",
+            // The JVM's own messages must not reach the protocol.
+            "-XX:+DisplayVMOutputToStderr",
+            "-Xlog:disable",
+            "-Xlog:all=warning:stderr",
+            "-Dfile.encoding=UTF-8",
+            "-Djava.awt.headless=true");
+
+    private static final double BUILD_CPU_SECONDS = 20;
+    private static final int MAX_SOURCE_BYTES = 8 << 20;
+    private static final String CLASSES = "classes.jar";
+    private static final String MAIN = "main.txt";
+
+    /** A copy of the 2018 simulator, or of JavaFX's Pair, that came along with a bot. */
+    private static final Pattern PROVIDED =
+            Pattern.compile("(?m)^[ \\t]*package\\s+(railway\\.sim(\\.utils)?|javafx\\.util)\\s*;");
+
+    private final BotCache cache;
+    private final Sandbox sandbox;
+
+    JavaBots(BotCache cache, Sandbox sandbox) {
+        this.cache = cache;
+        this.sandbox = sandbox;
+    }
+
+    static boolean areIn(BotFolder folder) {
+        return !folder.endingIn(".java").isEmpty() || !folder.endingIn(".jar").isEmpty();
+    }
+
+    Launch build(BotFolder folder, @Nullable String main) throws IOException {
+        Path library = GuestJar.in(cache);
+        List<String> jars = folder.endingIn(".jar");
+        byte[] request =
+                (Json.write(new Build.Request(sources(folder), jars, main)) + "\n").getBytes(StandardCharsets.UTF_8);
+        Fingerprint fingerprint = new Fingerprint()
+                .add(String.valueOf(library.getFileName()))
+                .add(Runtime.version().toString())
+                .add(request);
+        for (String jar : jars) {
+            fingerprint.add(folder.path().resolve(jar));
+        }
+        Launch compiler = jvm(folder, List.of(library), jars, "-XX:TieredStopAtLevel=1", BuildMain.class.getName());
+        Path built = cache.get("built-" + fingerprint.name(), at -> save(compile(compiler, request), at));
+        // The folder is on the class path for its resources, and comes last because it may hold stale classes.
+        return jvm(
+                folder,
+                List.of(library, built.resolve(CLASSES)),
+                Stream.concat(jars.stream(), Stream.of(".")).toList(),
+                BotMain.class.getName(),
+                Files.readString(built.resolve(MAIN)));
+    }
+
+    private static Launch jvm(BotFolder folder, List<Path> ours, List<String> own, String... rest) {
+        List<String> command = new ArrayList<>(List.of(Runtimes.java().toString()));
+        command.addAll(List.of(MODEST_JVM.split(" ", -1)));
+        command.addAll(FLAGS);
+        command.add("-cp");
+        command.add(Stream.concat(ours.stream().map(Path::toString), own.stream())
+                .collect(Collectors.joining(File.pathSeparator)));
+        command.addAll(List.of(rest));
+        return new Launch(command, folder.path(), ours, Map.of());
+    }
+
+    private Build.Result compile(Launch compiler, byte[] request) throws IOException {
+        BotLog log = new BotLog(null);
+        byte[] line;
+        try (Conversation conversation = new Conversation(compiler, sandbox, log, Limits.FLOOD_BYTES)) {
+            line = conversation.ask(request, BUILD_CPU_SECONDS).line();
+        } catch (NoAnswerException e) {
+            String said = log.text().lines().findFirst().orElse(e.getMessage());
+            throw new BadInputException("The compiler did not finish: " + (e.isLate() ? "it took too long." : said));
+        }
+        Build.Result result = Json.read(new String(line, StandardCharsets.UTF_8), Build.Result.class);
+        if (!result.problems().isEmpty()) {
+            throw new BadInputException(result.problems());
+        }
+        return result;
+    }
+
+    private static void save(Build.Result result, Path folder) throws IOException {
+        Map<String, byte[]> entries = new TreeMap<>();
+        result.classes().forEach((name, bytes) -> entries.put(name.replace('.', '/') + ".class", bytes));
+        GuestJar.write(entries, Files.createDirectory(folder).resolve(CLASSES));
+        Files.writeString(folder.resolve(MAIN), result.main());
+    }
+
+    private static Map<String, String> sources(BotFolder folder) throws IOException {
+        Map<String, String> sources = new TreeMap<>();
+        long bytes = 0;
+        for (String file : folder.endingIn(".java")) {
+            bytes += Files.size(folder.path().resolve(file));
+            if (bytes > MAX_SOURCE_BYTES) {
+                throw new BadInputException(
+                        "A bot's Java sources may be at most " + (MAX_SOURCE_BYTES >> 20) + " MiB.");
+            }
+            String text = decode(Files.readAllBytes(folder.path().resolve(file)));
+            if (!file.endsWith("module-info.java") && !PROVIDED.matcher(text).find()) {
+                sources.put(file, text);
+            }
+        }
+        return sources;
+    }
+
+    /** Editors save UTF-8 with a byte-order mark, UTF-16 and Windows-1252, and javac takes none of them unasked. */
+    private static String decode(byte[] bytes) {
+        if (bytes.length >= 2 && (bytes[0] ^ bytes[1]) == 1 && (bytes[0] & 0xFE) == 0xFE) {
+            return new String(bytes, StandardCharsets.UTF_16);
+        }
+        try {
+            return StandardCharsets.UTF_8
+                    .newDecoder()
+                    .decode(ByteBuffer.wrap(bytes))
+                    .toString()
+                    .replaceFirst("^\uFEFF", "");
+        } catch (CharacterCodingException e) {
+            return new String(bytes, Charset.forName("windows-1252"));
+        }
+    }
+}

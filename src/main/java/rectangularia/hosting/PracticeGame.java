@@ -1,0 +1,147 @@
+package rectangularia.hosting;
+
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+import rectangularia.auction.Bot;
+import rectangularia.auction.Event;
+import rectangularia.auction.Event.Foul;
+import rectangularia.auction.Game;
+import rectangularia.auction.Result;
+import rectangularia.auction.Rules;
+import rectangularia.bots.BuiltInBot;
+import rectangularia.network.RailMap;
+import rectangularia.support.Money;
+
+/** One game of a check. Someone is waiting for it, so it gives up on a bot sooner than the rules would. */
+final class PracticeGame {
+    private static final long SILENT_NANOS = TimeUnit.SECONDS.toNanos(10);
+    private static final long BIDDING_NANOS = TimeUnit.SECONDS.toNanos(40);
+    private static final int COMPANY = 1;
+
+    private final RailMap map;
+    private final Seat seat;
+    private final List<Foul> fouls = new CopyOnWriteArrayList<>();
+    private volatile @Nullable Long biddingSince;
+    private volatile boolean wasReady;
+    private volatile int bids;
+    private @Nullable Result result;
+
+    private PracticeGame(RailMap map, Seat seat) {
+        this.map = map;
+        this.seat = seat;
+    }
+
+    static PracticeGame play(Player player, RailMap map, Rules rules) {
+        Event.Start start = Event.Start.of(map, rules, 1, List.of("frugal", player.name(), "random"));
+        try (Seat seat = player.takeSeat(rules)) {
+            PracticeGame game = new PracticeGame(map, seat);
+            FutureTask<Event.End> task = new FutureTask<>(() -> Game.play(
+                    start, List.of(rival("frugal"), seat, rival("random")), (event, state) -> game.hear(event)));
+            Thread thread = new Thread(task, "practice-game");
+            thread.setDaemon(true);
+            thread.start();
+            try {
+                game.supervise(task, rules);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new CancellationException("The check was stopped");
+            } catch (ExecutionException e) {
+                throw new IllegalStateException("The check failed", e.getCause());
+            } finally {
+                task.cancel(true);
+            }
+            return game;
+        }
+    }
+
+    private static Bot rival(String name) {
+        return BuiltInBot.named(name).orElseThrow().factory().get();
+    }
+
+    private void hear(Event event) {
+        if (event instanceof Event.Auction auction && biddingSince == null) {
+            wasReady = auction.order().contains(COMPANY);
+            biddingSince = System.nanoTime();
+        } else if (event instanceof Foul foul && foul.company() == COMPANY) {
+            fouls.add(foul);
+        } else if (event instanceof Event.Bid bid && bid.company() == COMPANY) {
+            int more = bids + 1;
+            bids = more;
+        }
+    }
+
+    private void supervise(FutureTask<Event.End> game, Rules rules) throws InterruptedException, ExecutionException {
+        double cpuSeconds = 0;
+        long workedAt = System.nanoTime();
+        while (true) {
+            try {
+                result = game.get(250, TimeUnit.MILLISECONDS).results().get(COMPANY);
+                return;
+            } catch (TimeoutException e) {
+                Long since = biddingSince;
+                long now = System.nanoTime();
+                double used = seat.report().cpuSeconds();
+                if (used > cpuSeconds + 0.1) {
+                    cpuSeconds = used;
+                    workedAt = now;
+                }
+                if (since != null && rules.turnSeconds() > 0 && now - since > BIDDING_NANOS) {
+                    return;
+                }
+                if (since == null && rules.readySeconds() > 0 && isLostWhileGettingReady(now - workedAt, used, rules)) {
+                    return;
+                }
+            }
+        }
+    }
+
+    private boolean isLostWhileGettingReady(long idleNanos, double cpuSeconds, Rules rules) {
+        boolean silent = idleNanos > SILENT_NANOS;
+        // The margin is for a JVM's start-up, which the total includes.
+        if (!silent && cpuSeconds < rules.readySeconds() + 5) {
+            return false;
+        }
+        String detail = silent
+                ? "it sits idle, and never said {\"type\":\"ready\"}; end each reply with a line break, and flush it"
+                : "it used up its time to get ready";
+        fouls.add(new Foul(COMPANY, Foul.Reason.GONE, Foul.Out.GAME, detail));
+        return true;
+    }
+
+    RailMap map() {
+        return map;
+    }
+
+    List<Foul> fouls() {
+        return fouls;
+    }
+
+    SeatReport report() {
+        return seat.report();
+    }
+
+    boolean wasReady() {
+        return wasReady;
+    }
+
+    boolean wasCutShort() {
+        return result == null;
+    }
+
+    String summary() {
+        String made = "made " + (bids == 1 ? "1 bid" : bids + " bids");
+        if (!wasReady) {
+            return "On " + map.name() + " it failed to get ready.";
+        }
+        return result == null
+                ? "On " + map.name() + " it " + made + " before the check's time ran out."
+                : "On " + map.name() + " it " + made + " and ranked " + result.rank() + " of 3, with a profit of "
+                        + Money.exact(result.profit()) + ".";
+    }
+}

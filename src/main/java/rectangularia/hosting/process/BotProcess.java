@@ -1,0 +1,199 @@
+package rectangularia.hosting.process;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ThreadFactory;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import org.apache.commons.io.FileUtils;
+import org.jspecify.annotations.Nullable;
+
+/** A running program and all that it starts, kept within the {@link Limits} and never left behind. */
+final class BotProcess {
+    private static final long WATCH_MILLIS = 100;
+    private static final long STUCK_WRITE_NANOS = 2_000_000_000L;
+
+    /** Linux kills a sandbox when the thread that started it ends, so one thread starts them all, and stays. */
+    private static final Executor LAUNCHER = Executors.newSingleThreadExecutor(daemons("bot-launcher"));
+
+    private static final Map<String, String> ENVIRONMENT = Map.of(
+            "LANG", "C.UTF-8",
+            "PYTHONUTF8", "1",
+            "PYTHONUNBUFFERED", "1",
+            "PYTHONDONTWRITEBYTECODE", "1",
+            // So that the order of a set, and with it the game, can be repeated.
+            "PYTHONHASHSEED", "0",
+            // Idle workers of numerical libraries spin, and would use up the bot's time.
+            "OMP_NUM_THREADS", "1",
+            "OPENBLAS_NUM_THREADS", "1");
+
+    private final Process process;
+    private final @Nullable Path scratch;
+    private final Guardian guardian;
+    private final ProcessTree tree;
+    private final Pipes pipes;
+    private final Thread logger;
+    private final Thread watch;
+    private final AtomicReference<@Nullable String> stoppedFor = new AtomicReference<>();
+    private volatile Usage usage = Usage.NONE;
+
+    BotProcess(Launch launch, Sandbox sandbox, BotLog log, int maxLine) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(Guardian.inOwnSession(sandbox.command(launch)))
+                .directory(launch.folder().toFile());
+        scratch = sandbox.works() ? null : Files.createTempDirectory("rectangularia-bot");
+        setEnvironment(builder.environment(), launch, scratch == null ? Sandbox.SCRATCH : scratch);
+        guardian = new Guardian(scratch);
+        try {
+            process = start(builder);
+        } catch (IOException e) {
+            guardian.release();
+            removeScratch();
+            throw e;
+        }
+        guardian.watch(process.pid(), List.of(process.toHandle()));
+        tree = ProcessTree.of(process.toHandle(), sandbox.works());
+        pipes = new Pipes(process, maxLine);
+        logger = daemons("bot-log").newThread(() -> log.drain(process.getErrorStream()));
+        watch = daemons("bot-watch").newThread(this::watch);
+        logger.start();
+        watch.start();
+    }
+
+    private static Process start(ProcessBuilder builder) throws IOException {
+        try {
+            return CompletableFuture.supplyAsync(
+                            () -> {
+                                try {
+                                    return builder.start();
+                                } catch (IOException e) {
+                                    throw new CompletionException(e);
+                                }
+                            },
+                            LAUNCHER)
+                    .join();
+        } catch (CompletionException e) {
+            throw new IOException(e.getCause());
+        }
+    }
+
+    /** This process's own variables may hold passwords, so none passes but what Windows cannot start without. */
+    private static void setEnvironment(Map<String, String> variables, Launch launch, Path scratch) {
+        variables.keySet().removeIf(name -> !name.equalsIgnoreCase("SystemRoot"));
+        variables.putAll(ENVIRONMENT);
+        variables.put("PATH", Runtimes.searchPath());
+        List.of("HOME", "TMPDIR", "TEMP", "TMP").forEach(name -> variables.put(name, scratch.toString()));
+        variables.putAll(launch.environment());
+    }
+
+    static ThreadFactory daemons(String name) {
+        return task -> {
+            Thread thread = new Thread(task, name);
+            thread.setDaemon(true);
+            return thread;
+        };
+    }
+
+    Pipes pipes() {
+        return pipes;
+    }
+
+    /** The latest reading, which costs nothing and is at most about a tenth of a second old. */
+    Usage lastUsage() {
+        return usage;
+    }
+
+    synchronized Usage measure() {
+        Usage now = tree.measure();
+        guardian.watch(process.pid(), tree.members());
+        usage = now;
+        return now;
+    }
+
+    boolean isRunning() {
+        return tree.isRunning();
+    }
+
+    boolean awaitExit(long nanos) throws InterruptedException {
+        return process.waitFor(nanos, TimeUnit.NANOSECONDS);
+    }
+
+    /** Why it answers no more. */
+    String fate() {
+        String reason = stoppedFor.get();
+        if (reason != null) {
+            return "the bot was stopped, because " + reason;
+        }
+        return process.isAlive() ? "the bot closed its output" : "the bot exited with status " + process.exitValue();
+    }
+
+    private void watch() {
+        try {
+            Pipes.Write earlier = null;
+            while (!process.waitFor(WATCH_MILLIS, TimeUnit.MILLISECONDS)) {
+                Usage now = measure();
+                Pipes.Write write = pipes.write();
+                if (now.memoryBytes() > Limits.MEMORY_BYTES) {
+                    stop("it used more than " + Limits.mebibytes(Limits.MEMORY_BYTES) + " of memory");
+                } else if (now.threads() > Limits.THREADS) {
+                    stop("it ran more than " + Limits.THREADS + " processes and threads");
+                } else if (scratch != null && ScratchSize.exceeds(scratch, Limits.SCRATCH_BYTES)) {
+                    stop("it put more than " + Limits.mebibytes(Limits.SCRATCH_BYTES) + " in its scratch folder");
+                } else if (write != null && write.equals(earlier) && isStuck(write)) {
+                    stop("it answers without reading its input");
+                }
+                earlier = write;
+            }
+            // What it left behind may hold its pipes open.
+            kill();
+        } catch (InterruptedException closed) {
+            // Whoever closes the process kills it.
+        }
+    }
+
+    private static boolean isStuck(Pipes.Write write) {
+        return write.thread().isInterrupted() || System.nanoTime() - write.beganAt() > STUCK_WRITE_NANOS;
+    }
+
+    void stop(String reason) {
+        stoppedFor.compareAndSet(null, reason);
+        kill();
+    }
+
+    void kill() {
+        measure();
+        guardian.release();
+        tree.members().forEach(ProcessHandle::destroyForcibly);
+    }
+
+    /** Kills it, and waits until it is gone and its log is complete, even on an interrupted thread. */
+    void close() {
+        boolean interrupted = Thread.interrupted();
+        watch.interrupt();
+        kill();
+        pipes.close();
+        try {
+            guardian.awaitEnd();
+            process.waitFor(5, TimeUnit.SECONDS);
+            logger.join(2000);
+        } catch (InterruptedException e) {
+            interrupted = true;
+        }
+        removeScratch();
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void removeScratch() {
+        if (scratch != null) {
+            FileUtils.deleteQuietly(scratch.toFile());
+        }
+    }
+}

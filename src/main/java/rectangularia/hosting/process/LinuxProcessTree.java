@@ -1,0 +1,162 @@
+package rectangularia.hosting.process;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import rectangularia.hosting.process.ProcFiles.Stat;
+
+/** A process tree as /proc shows it. A member stays one when its parent ends, and its time counts after its own end. */
+final class LinuxProcessTree implements ProcessTree {
+    /** A JVM's threads for compiling and collecting garbage. When they run is not the bot's choice. */
+    private static final Set<String> JVM_SERVICES = Set.of("C1 CompilerThre", "C2 CompilerThre", "VM Thread");
+
+    private final long root;
+    private final boolean sandboxed;
+    /** Parents come first. Read in this order, a child that ends meanwhile is never counted twice. */
+    private final Map<Long, Member> members = new LinkedHashMap<>();
+
+    private Set<Long> examined = Set.of();
+    private long ticks;
+    /** Time of ended members that is already counted, and will show again in whoever reaps them. */
+    private long countedAhead;
+
+    private long reported;
+    private long starvedNanos;
+
+    private static final class Member {
+        final ProcessHandle handle;
+        Stat last;
+        final Map<Long, Long> starvedByThread = new HashMap<>();
+        /** Only the oldest thread of each name is excused, so a bot gains nothing by naming its own so. */
+        final Map<String, Long> serviceThreads = new HashMap<>();
+
+        long serviceTicks;
+
+        Member(ProcessHandle handle, Stat stat) {
+            this.handle = handle;
+            last = new Stat(stat.name(), stat.state(), stat.session(), 0, 0, 0, stat.startedAt());
+        }
+    }
+
+    LinuxProcessTree(ProcessHandle root, boolean sandboxed) {
+        this.root = root.pid();
+        this.sandboxed = sandboxed;
+        adopt(root.pid());
+    }
+
+    @Override
+    public synchronized Usage measure() {
+        if (!sandboxed) {
+            adoptOrphans();
+        }
+        long reaped = 0;
+        long starved = 0;
+        int threads = 0;
+        Deque<Long> queue = new ArrayDeque<>(members.keySet());
+        while (!queue.isEmpty()) {
+            long pid = queue.remove();
+            Member member = members.get(pid);
+            Stat now = ProcFiles.stat(pid);
+            if (member == null) {
+                continue;
+            }
+            Stat before = member.last;
+            if (now == null || now.startedAt() != before.startedAt()) {
+                countedAhead += before.ticks() + before.reapedTicks();
+                members.remove(pid);
+                continue;
+            }
+            member.last = now;
+            ticks += now.ticks() - before.ticks();
+            reaped += now.reapedTicks() - before.reapedTicks();
+            threads += now.threads();
+            boolean idle = now.ticks() == before.ticks() && now.threads() == before.threads();
+            List<Long> tasks = idle ? List.of(pid) : ProcFiles.threads(pid);
+            if (!idle && now.name().equals("java")) {
+                excuseJvmServices(pid, member, tasks);
+            }
+            for (long task : tasks) {
+                ProcFiles.children(pid, task).stream().filter(this::adopt).forEach(queue::add);
+                long waited = ProcFiles.starvedNanos(pid, task);
+                Long earlier = member.starvedByThread.put(task, waited);
+                if (!member.serviceThreads.containsValue(task)) {
+                    starved = Math.max(starved, waited - (earlier == null ? 0 : earlier));
+                }
+            }
+            if (!idle) {
+                member.starvedByThread.keySet().retainAll(new HashSet<>(tasks));
+            }
+        }
+        long again = Math.min(reaped, countedAhead);
+        countedAhead -= again;
+        ticks += reaped - again;
+        reported = Math.max(reported, ticks);
+        starvedNanos += starved;
+        return new Usage(reported * ProcFiles.TICK_NANOS, starvedNanos, memoryBytes(), threads);
+    }
+
+    private void excuseJvmServices(long pid, Member member, List<Long> threads) {
+        // The first two threads are the launcher's and main.
+        for (int i = 2; i < threads.size() && member.serviceThreads.size() < JVM_SERVICES.size(); i++) {
+            Stat thread = ProcFiles.stat(pid, threads.get(i));
+            if (thread != null && JVM_SERVICES.contains(thread.name())) {
+                member.serviceThreads.putIfAbsent(thread.name(), threads.get(i));
+            }
+        }
+        long used = 0;
+        for (long service : member.serviceThreads.values()) {
+            Stat thread = ProcFiles.stat(pid, service);
+            used += thread == null ? 0 : thread.ticks();
+        }
+        if (used > member.serviceTicks) {
+            ticks -= used - member.serviceTicks;
+            member.serviceTicks = used;
+        }
+    }
+
+    /** A process whose parent ended before it was seen still has the root's session. */
+    private void adoptOrphans() {
+        Set<Long> all = new HashSet<>(ProcFiles.processes());
+        all.stream().filter(pid -> !examined.contains(pid)).sorted().forEach(pid -> {
+            Stat stat = ProcFiles.stat(pid);
+            if (stat != null && stat.session() == root) {
+                adopt(pid);
+            }
+        });
+        examined = all;
+    }
+
+    private boolean adopt(long pid) {
+        Stat stat = members.containsKey(pid) ? null : ProcFiles.stat(pid);
+        if (stat == null) {
+            return false;
+        }
+        ProcessHandle.of(pid).ifPresent(handle -> members.put(pid, new Member(handle, stat)));
+        return true;
+    }
+
+    private long memoryBytes() {
+        long atMost =
+                members.keySet().stream().mapToLong(ProcFiles::residentBytes).sum();
+        return atMost <= Limits.MEMORY_BYTES
+                ? atMost
+                : members.keySet().stream()
+                        .mapToLong(ProcFiles::proportionalBytes)
+                        .sum();
+    }
+
+    @Override
+    public synchronized List<ProcessHandle> members() {
+        return members.values().stream().map(member -> member.handle).toList();
+    }
+
+    @Override
+    public synchronized boolean isRunning() {
+        return members.keySet().stream().map(ProcFiles::stat).anyMatch(stat -> stat != null && stat.state() == 'R');
+    }
+}

@@ -1,0 +1,94 @@
+package rectangularia.hosting.process;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A program's standard input and output. A thread that waits on a pipe cannot be interrupted, so a helper thread does
+ * the waiting. Waking it costs more than a quick bot's whole turn, so small messages and prompt answers pass it by.
+ */
+final class Pipes {
+    /** Fits in an empty pipe on every system. */
+    private static final int SMALL_BYTES = 4000;
+
+    private static final long PROMPT_NANOS = 300_000;
+
+    private final OutputStream in;
+    private final LineReader out;
+    private final ExecutorService helper = Executors.newSingleThreadExecutor(BotProcess.daemons("bot-pipes"));
+    private volatile @Nullable Write write;
+
+    /** A write in progress on the caller's own thread. It blocks only if the program answers without reading. */
+    record Write(Thread thread, long beganAt) {}
+
+    Pipes(Process process, int maxLine) {
+        in = process.getOutputStream();
+        out = new LineReader(process.getInputStream(), maxLine);
+    }
+
+    /** Sends the message, and promises the next line. Ask again only when that has come. */
+    @SuppressWarnings("ThreadPriorityCheck")
+    Future<byte[]> ask(byte[] message, boolean expectPromptAnswer) {
+        if (message.length > SMALL_BYTES) {
+            return helper.submit(() -> {
+                send(message);
+                return out.read();
+            });
+        }
+        long began = System.nanoTime();
+        write = new Write(Thread.currentThread(), began);
+        send(message);
+        write = null;
+        try {
+            while (expectPromptAnswer && System.nanoTime() - began < PROMPT_NANOS) {
+                // On a busy machine the bot may need this very processor.
+                Thread.yield();
+                byte[] line = out.poll();
+                if (line != null) {
+                    return CompletableFuture.completedFuture(line);
+                }
+            }
+        } catch (IOException e) {
+            return CompletableFuture.failedFuture(e);
+        }
+        return helper.submit(out::read);
+    }
+
+    boolean discardOutput() throws IOException {
+        return out.discard();
+    }
+
+    @Nullable
+    Write write() {
+        return write;
+    }
+
+    /** Sends a last message and closes the program's input, without waiting. */
+    void sayLast(byte[] message) {
+        helper.execute(() -> {
+            try (in) {
+                in.write(message);
+            } catch (IOException gone) {
+                // A bot need not stay for the end.
+            }
+        });
+    }
+
+    void close() {
+        helper.shutdown();
+    }
+
+    private void send(byte[] message) {
+        try {
+            in.write(message);
+            in.flush();
+        } catch (IOException gone) {
+            // Reading its answer will tell how it went.
+        }
+    }
+}

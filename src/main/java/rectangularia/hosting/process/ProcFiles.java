@@ -1,0 +1,109 @@
+package rectangularia.hosting.process;
+
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads Linux's /proc. A process may end at any moment, so a missing file is an ordinary answer. */
+final class ProcFiles {
+    static final boolean AVAILABLE = new File("/proc/thread-self/children").exists();
+
+    /** The kernel reports CPU time in these, whatever its own tick. */
+    static final long TICK_NANOS = 10_000_000;
+
+    private ProcFiles() {}
+
+    /** @param reapedTicks the time of the ended children that it has waited for */
+    record Stat(String name, char state, long session, long ticks, long reapedTicks, int threads, long startedAt) {}
+
+    static @Nullable Stat stat(long process) {
+        return parse(read(process + "/stat"));
+    }
+
+    static @Nullable Stat stat(long process, long thread) {
+        return parse(read(process + "/task/" + thread + "/stat"));
+    }
+
+    private static @Nullable Stat parse(String line) {
+        // The name is the program's to choose, and may hold spaces and brackets.
+        int nameEnd = line.lastIndexOf(')');
+        if (nameEnd < 0) {
+            return null;
+        }
+        String[] fields = line.substring(nameEnd + 2).split(" ", 21);
+        return new Stat(
+                line.substring(line.indexOf('(') + 1, nameEnd),
+                fields[0].charAt(0),
+                Long.parseLong(fields[3]),
+                Long.parseLong(fields[11]) + Long.parseLong(fields[12]),
+                Long.parseLong(fields[13]) + Long.parseLong(fields[14]),
+                Integer.parseInt(fields[17]),
+                Long.parseLong(fields[19]));
+    }
+
+    static List<Long> processes() {
+        return numberedIn("");
+    }
+
+    /** Oldest first. */
+    static List<Long> threads(long process) {
+        return numberedIn(process + "/task");
+    }
+
+    static List<Long> children(long process, long thread) {
+        return numbers(read(process + "/task/" + thread + "/children").split(" ", -1));
+    }
+
+    /** How long the thread has waited for a processor. */
+    static long starvedNanos(long process, long thread) {
+        List<Long> figures =
+                numbers(read(process + "/task/" + thread + "/schedstat").split(" ", -1));
+        return figures.size() < 2 ? 0 : figures.get(1);
+    }
+
+    /** Memory that is not a file's. Pages that a fork shares count in full. */
+    static long residentBytes(long process) {
+        String status = read(process + "/status");
+        return bytes(status, "RssAnon:") + bytes(status, "RssShmem:") + bytes(status, "VmSwap:");
+    }
+
+    /** Divides shared pages among their users, which is slow. */
+    static long proportionalBytes(long process) {
+        String sums = read(process + "/smaps_rollup");
+        return sums.isEmpty() ? residentBytes(process) : bytes(sums, "Pss:") + bytes(sums, "SwapPss:");
+    }
+
+    private static long bytes(String text, String field) {
+        int at = text.indexOf('\n' + field);
+        return at < 0
+                ? 0
+                : 1024
+                        * Long.parseLong(text.substring(at + 1 + field.length(), text.indexOf(" kB", at))
+                                .strip());
+    }
+
+    private static List<Long> numberedIn(String folder) {
+        String[] names = new File("/proc/" + folder).list();
+        return names == null ? List.of() : numbers(names);
+    }
+
+    private static List<Long> numbers(String[] words) {
+        return Arrays.stream(words)
+                .filter(word -> !word.isEmpty() && Character.isDigit(word.charAt(0)))
+                .map(word -> Long.valueOf(word.strip()))
+                .toList();
+    }
+
+    private static String read(String file) {
+        try (InputStream in = new FileInputStream("/proc/" + file)) {
+            return new String(in.readNBytes(1 << 16), StandardCharsets.ISO_8859_1);
+        } catch (IOException ended) {
+            return "";
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package rectangularia.hosting.process;
+
+import java.util.List;
+
+/** A process and all that it has started. Safe to share between threads. */
+sealed interface ProcessTree permits LinuxProcessTree, PortableProcessTree {
+    /** @param sandboxed whether orphans stay below the root, as they do in a namespace of their own */
+    static ProcessTree of(ProcessHandle root, boolean sandboxed) {
+        return ProcFiles.AVAILABLE ? new LinuxProcessTree(root, sandboxed) : new PortableProcessTree(root);
+    }
+
+    /** Looks for new members, and reads their clocks. */
+    Usage measure();
+
+    /** Those that the last {@link #measure} found. */
+    List<ProcessHandle> members();
+
+    /** Whether a member is at work right now, as far as the system tells. */
+    boolean isRunning();
+}

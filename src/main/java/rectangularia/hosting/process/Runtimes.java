@@ -1,0 +1,141 @@
+package rectangularia.hosting.process;
+
+import java.io.File;
+import java.io.IOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds interpreters on this user's PATH, and the folders that they need, wherever they are installed. */
+public final class Runtimes {
+    static final boolean WINDOWS = File.separatorChar == '\\';
+    static final String SYSTEM_PATH = "/usr/local/bin:/usr/bin:/bin";
+
+    private static final Path JAVA_HOME = real(Path.of(System.getProperty("java.home")));
+
+    /** The parts of an installation that hold code. Its other files may hold settings and secrets. */
+    private static final List<String> CODE = List.of("bin", "lib", "lib64", "libexec", "pyvenv.cfg");
+
+    /** What a bot's own script is likely to call. */
+    private static final List<String> USUAL = List.of("python3", "node");
+
+    private static final Map<String, Path> FOUND = new ConcurrentHashMap<>();
+
+    private Runtimes() {}
+
+    public static Path java() {
+        return JAVA_HOME.resolve("bin").resolve("java");
+    }
+
+    /** The program of that name, or the one that a version manager's shim stands for. */
+    public static Optional<Path> find(String name) {
+        if (WINDOWS && name.equals("python3")) {
+            return onPath("python").or(() -> onPath(name));
+        }
+        return Optional.ofNullable(FOUND.computeIfAbsent(
+                name, key -> onPath(key).map(Runtimes::behindShim).orElse(null)));
+    }
+
+    /** What the sandbox must show to run a program. Only one that is on the PATH opens any folder. */
+    public static List<Path> neededBy(Path program) {
+        Path target = real(program);
+        return find(target.getFileName().toString()).stream()
+                .filter(found -> real(found).equals(target))
+                .flatMap(found -> Stream.of(found, target))
+                .flatMap(Runtimes::installation)
+                .distinct()
+                .toList();
+    }
+
+    /** As {@link #neededBy}, for a program that {@link #find} gave. */
+    public static List<Path> neededByFound(Path program) {
+        return Stream.of(program, real(program))
+                .flatMap(Runtimes::installation)
+                .distinct()
+                .toList();
+    }
+
+    /** The folders of the runtimes that every bot may use. */
+    static List<Path> usualFolders() {
+        return Stream.concat(Stream.of(JAVA_HOME), usual().flatMap(program -> neededByFound(program).stream()))
+                .toList();
+    }
+
+    static String searchPath() {
+        Stream<String> own = Stream.concat(usual(), Stream.of(java()))
+                .map(program -> String.valueOf(program.getParent()))
+                .filter(folder -> !folder.equals("/usr/bin"));
+        String system = WINDOWS ? System.getenv().getOrDefault("PATH", "") : SYSTEM_PATH;
+        return Stream.concat(own, Stream.of(system)).distinct().collect(Collectors.joining(File.pathSeparator));
+    }
+
+    private static Stream<Path> usual() {
+        return USUAL.stream().flatMap(name -> find(name).stream());
+    }
+
+    private static Stream<Path> installation(Path program) {
+        Path bin = program.getParent();
+        Path prefix = bin == null ? null : bin.getParent();
+        if (bin == null || prefix == null || !bin.endsWith("bin") || isPersonal(prefix)) {
+            return Stream.of(program);
+        }
+        if (Files.exists(prefix.resolve("lib/jvm.cfg"))) {
+            return Stream.of(prefix);
+        }
+        return CODE.stream().map(prefix::resolve).filter(Files::exists);
+    }
+
+    private static boolean isPersonal(Path prefix) {
+        Path home = real(Path.of(System.getProperty("user.home")));
+        return home.startsWith(real(prefix)) || real(prefix).equals(home.resolve(".local"));
+    }
+
+    static Optional<Path> onPath(String name) {
+        List<String> files = WINDOWS ? List.of(name + ".exe", name + ".cmd", name) : List.of(name);
+        return Arrays.stream(System.getenv().getOrDefault("PATH", SYSTEM_PATH).split(File.pathSeparator, -1))
+                .map(File::new)
+                .filter(File::isAbsolute)
+                .flatMap(folder -> files.stream().map(file -> new File(folder, file)))
+                .filter(file -> file.isFile() && file.canExecute())
+                .map(File::toPath)
+                .findFirst();
+    }
+
+    /** pyenv, rbenv, nodenv, asdf and mise keep shims in ROOT/shims, and all answer "which". */
+    private static Path behindShim(Path program) {
+        Path shims = program.getParent();
+        Path root = shims == null || !shims.endsWith("shims") ? null : shims.getParent();
+        if (root == null || root.getFileName() == null) {
+            return program;
+        }
+        String name = root.getFileName().toString().replaceFirst("^\\.", "");
+        Path manager = onPath(name).orElse(root.resolve("bin").resolve(name));
+        try {
+            Process which = new ProcessBuilder(
+                            manager.toString(), "which", program.getFileName().toString())
+                    .redirectError(Redirect.DISCARD)
+                    .start();
+            which.getOutputStream().close();
+            File answer = new File(new String(which.getInputStream().readAllBytes(), Charset.defaultCharset()).strip());
+            return answer.isAbsolute() && answer.canExecute() ? answer.toPath() : program;
+        } catch (IOException noManager) {
+            return program;
+        }
+    }
+
+    static Path real(Path path) {
+        try {
+            return path.toRealPath();
+        } catch (IOException missing) {
+            return path.toAbsolutePath().normalize();
+        }
+    }
+}

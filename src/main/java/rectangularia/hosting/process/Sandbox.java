@@ -1,0 +1,174 @@
+package rectangularia.hosting.process;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Confines a program with bubblewrap: it has no network, sees only its own files and the runtimes, and writes only to
+ * a small /tmp. Where bubblewrap does not work there is no confinement, and {@link #problem} says why.
+ */
+public final class Sandbox {
+    static final Path SCRATCH = Path.of("/tmp");
+
+    private static final List<String> SYSTEM =
+            List.of("/usr", "/bin", "/sbin", "/lib", "/lib32", "/lib64", "/libx32", "/nix/store");
+
+    /** The part of /etc that runtimes need. */
+    private static final String SETTINGS =
+            "{alternatives,ld.so.*,localtime,java,java-*,python3*,crypto-policies,R,mono,perl,php,ruby}";
+
+    private static final Pattern KERNEL = Pattern.compile("(\\d+)\\.(\\d+)");
+
+    private static @Nullable Sandbox detected;
+
+    private final @Nullable String problem;
+    private final List<Path> hidden;
+
+    private Sandbox(@Nullable String problem, List<Path> hidden) {
+        this.problem = problem;
+        this.hidden = hidden;
+    }
+
+    public static Sandbox none(String reason) {
+        return new Sandbox(reason, List.of());
+    }
+
+    /** The sandbox of this machine. The first call tries it. */
+    public static synchronized Sandbox detect() {
+        if (detected == null) {
+            detected = new Sandbox(trial(), List.of());
+        }
+        return detected;
+    }
+
+    /** Why programs run unconfined, as a clause such as "bubblewrap is not installed". */
+    public Optional<String> problem() {
+        return Optional.ofNullable(problem);
+    }
+
+    public boolean works() {
+        return problem == null;
+    }
+
+    /** A sandbox that keeps these out of sight even if they lie among the system's files. */
+    public Sandbox hiding(List<Path> secrets) {
+        return new Sandbox(problem, secrets.stream().map(Runtimes::real).toList());
+    }
+
+    /** Whether a confined program could find this file. */
+    public boolean shows(Path file, Launch launch) {
+        Path target = Runtimes.real(file);
+        return !works()
+                || Stream.of(systemPaths(), Runtimes.usualFolders(), launch.readable(), List.of(launch.folder()))
+                        .flatMap(List::stream)
+                        .anyMatch(shown -> target.startsWith(Runtimes.real(shown)));
+    }
+
+    List<String> command(Launch launch) throws IOException {
+        List<String> words = new ArrayList<>();
+        if (works()) {
+            words.add(Runtimes.onPath("bwrap").map(Path::toString).orElse("bwrap"));
+            // The launcher gives the program a session of its own, so it cannot reach the terminal.
+            add(words, "--unshare-all", "--unshare-user", "--disable-userns", "--cap-drop", "ALL");
+            add(words, "--die-with-parent", "--hostname", "arena", "--proc", "/proc", "--dev", "/dev");
+            add(words, "--size", Limits.SCRATCH_BYTES, "--tmpfs", SCRATCH);
+            add(words, "--size", Limits.SCRATCH_BYTES, "--tmpfs", "/dev/shm");
+            mountFiles(launch, words);
+            add(words, "--remount-ro", "/proc", "--remount-ro", "/dev", "--remount-ro", "/");
+            add(words, "--chdir", launch.folder(), "--");
+        }
+        Path prlimit = Path.of("/usr/bin/prlimit");
+        if (Files.isExecutable(prlimit)) {
+            // The watch on the process tree enforces the limits. These stop what is faster than it.
+            add(words, prlimit, "--core=0", "--data=" + 3 * Limits.MEMORY_BYTES, "--fsize=" + 2 * Limits.SCRATCH_BYTES);
+            if (works() && countsThreadsByNamespace()) {
+                words.add("--nproc=" + 2 * Limits.THREADS);
+            }
+            words.add("--");
+        }
+        words.addAll(launch.command());
+        return words;
+    }
+
+    private void mountFiles(Launch launch, List<String> words) throws IOException {
+        List<Path> shown = new ArrayList<>(systemPaths());
+        try (DirectoryStream<Path> settings = Files.newDirectoryStream(Path.of("/etc"), SETTINGS)) {
+            settings.forEach(shown::add);
+        }
+        for (Path runtime : Runtimes.usualFolders()) {
+            if (shown.stream().noneMatch(runtime::startsWith)) {
+                shown.add(runtime);
+            }
+        }
+        shown.forEach(path -> add(words, "--ro-bind-try", path, path));
+        List<Path> covered = new ArrayList<>();
+        for (Path secret : hidden) {
+            if (shown.stream().noneMatch(secret::startsWith) || covered.stream().anyMatch(secret::startsWith)) {
+                continue;
+            }
+            if (Files.isDirectory(secret)) {
+                covered.removeIf(inner -> inner.startsWith(secret));
+                covered.add(secret);
+                add(words, "--tmpfs", secret);
+            } else if (Files.exists(secret)) {
+                add(words, "--ro-bind", "/dev/null", secret);
+            }
+        }
+        Stream.concat(launch.readable().stream(), Stream.of(launch.folder()))
+                .filter(path -> shown.stream().noneMatch(path::startsWith)
+                        || covered.stream().anyMatch(path::startsWith))
+                .forEach(path -> add(words, "--ro-bind", path, path));
+        covered.forEach(cover -> add(words, "--remount-ro", cover));
+    }
+
+    private static List<Path> systemPaths() {
+        return SYSTEM.stream().map(Path::of).toList();
+    }
+
+    /** Before Linux 5.14 the limit on threads would count all of this user's. */
+    private static boolean countsThreadsByNamespace() {
+        Matcher version = KERNEL.matcher(System.getProperty("os.version"));
+        return version.lookingAt()
+                && Integer.parseInt(version.group(1)) * 1000 + Integer.parseInt(version.group(2)) >= 5014;
+    }
+
+    private static void add(List<String> words, Object... more) {
+        Collections.addAll(words, Stream.of(more).map(String::valueOf).toArray(String[]::new));
+    }
+
+    private static @Nullable String trial() {
+        if (!System.getProperty("os.name").equals("Linux")) {
+            return "it needs Linux and bubblewrap";
+        }
+        if (Runtimes.onPath("bwrap").isEmpty() || Runtimes.onPath("setsid").isEmpty()) {
+            return "bubblewrap is not installed";
+        }
+        try {
+            Launch nothing = new Launch(List.of("/bin/sh", "-c", ":"), Path.of("/usr"), List.of(), Map.of());
+            Process process = new ProcessBuilder(new Sandbox(null, List.of()).command(nothing))
+                    .redirectErrorStream(true)
+                    .start();
+            String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
+            if (process.onExit().join().exitValue() == 0) {
+                return null;
+            }
+            return said.contains("Unknown option")
+                    ? "bubblewrap is older than 0.8"
+                    : "bubblewrap fails here (" + said.lines().findFirst().orElse("with no message") + ")";
+        } catch (IOException e) {
+            return "bubblewrap cannot be started (" + e.getMessage() + ")";
+        }
+    }
+}

@@ -1,0 +1,11 @@
+package rectangularia.hosting.process;
+
+/**
+ * What a process tree has used.
+ *
+ * @param cpuNanos since the start, ended processes included
+ * @param starvedNanos how long, since the start, it was ready to run while others had the processors
+ */
+record Usage(long cpuNanos, long starvedNanos, long memoryBytes, int threads) {
+    static final Usage NONE = new Usage(0, 0, 0, 0);
+}
