@@ -65,12 +65,12 @@ public final class MapsBenchmark {
         links(MapLimits.MAX_LINKS);
         measure("largest map", folder, 0);
         measure("largest map, zipped", zip(), 0);
-        write("transit", 1_999_000, line -> pair(line, "1.234").toUpperCase(Locale.ROOT));
+        write("transit", 1_900_000, line -> pair(line, "1.234").toUpperCase(Locale.ROOT));
         measure("largest map, capitals and decimals", folder, 0);
         write("transit", TOWNS + 1, MapsBenchmark::matrixRow);
         measure("largest map, as a matrix", folder, 0);
 
-        write("transit", 1_999_000, line -> pair(line, "999999"));
+        write("transit", 1_999_000, line -> pair(line, "1e9"));
         measure("revenue past 10^15", folder, REFUSED);
         write("transit", 1_999_000, line -> "x" + pair(line, "1"));
         measure("a typo on every line", folder, REFUSED);

@@ -94,8 +94,9 @@ final class SavedForms {
         if (!matrix && random.nextBoolean()) {
             rows.add(
                     0,
-                    List.of(List.of("Town", "East", "South"), List.of("From", "To"), List.of("From", "To", "Trips"))
-                            .get(file.ordinal()));
+                    file == MapFile.GEOGRAPHY
+                            ? List.of("Town", "East", "South")
+                            : List.of("From", "To", "Trips").subList(0, file.fields()));
         }
         if (random.nextInt(3) == 0) {
             rows.add(0, List.of(oneOf("Our map", "Group seven, second try")));

@@ -19,7 +19,11 @@ record Typed(String geography, String infrastructure, String transit) {
     }
 
     String text(MapFile file) {
-        return List.of(geography, infrastructure, transit).get(file.ordinal());
+        return switch (file) {
+            case GEOGRAPHY -> geography;
+            case INFRASTRUCTURE -> infrastructure;
+            case TRANSIT -> transit;
+        };
     }
 
     static byte[] bytes(String text) {
