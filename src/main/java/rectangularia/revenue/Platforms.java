@@ -1,61 +1,65 @@
 package rectangularia.revenue;
 
-import rectangularia.network.RailMap;
+import rectangularia.network.Link;
 
-/**
- * The graph that travellers search. A town has one platform for each owner of its links. A ride joins two
- * platforms of one owner, and a change joins two platforms of one town.
- */
+/** A town has a platform for each owner of its links. A platform goes by the number of its first ride. */
 final class Platforms {
-    final int count;
-    /** A town's platforms run from {@code first[town]} up to {@code first[town + 1]}. */
-    final int[] first;
+    final double switchPenalty;
+    /** For each ride, the platform that it leaves from. */
+    final int[] departure;
+    /** For each ride, the platform that it arrives at. */
+    final int[] arrival;
+    /**
+     * For each platform, how much dearer than the town's cheapest a route to it can be and still be of use. That
+     * is the penalty that it saves by going on with the same company, or 0 if the company has no link onwards.
+     */
+    final double[] slack;
 
-    final int[] town;
-    /** A platform's rides run from {@code firstRide[platform]} up to {@code firstRide[platform + 1]}. */
-    final int[] firstRide;
+    private final Tracks tracks;
 
-    final int[] rideLink;
-    final int[] rideTo;
-    final double[] rideKm;
-
-    Platforms(RailMap map, Ownership ownership, double switchPenalty) {
-        int towns = map.towns().size();
-        int rides = 2 * map.links().size();
-        // Free changes make owners irrelevant to the choice of route.
-        int[] owners = switchPenalty == 0 ? new int[ownership.links()] : ownership.toArray();
-        first = new int[towns + 1];
-        town = new int[rides];
-        firstRide = new int[rides + 1];
-        rideLink = new int[rides];
-        rideTo = new int[rides];
-        rideKm = new double[rides];
-
-        // A link's two platforms, summed: from either one, the other is the difference.
-        int[] platformSum = new int[owners.length];
-        int platform = 0;
-        int ride = 0;
-        for (int here = 0; here < towns; here++) {
-            int[] links = map.linksAt(here).stream()
-                    .sorted((x, y) -> Integer.compare(owners[x], owners[y]))
-                    .mapToInt(Integer::intValue)
-                    .toArray();
-            for (int i = 0; i < links.length; i++) {
-                rideLink[ride] = links[i];
-                rideKm[ride++] = map.km(links[i]);
-                platformSum[links[i]] += platform;
-                if (i + 1 == links.length || owners[links[i + 1]] != owners[links[i]]) {
-                    town[platform++] = here;
-                    firstRide[platform] = ride;
-                }
-            }
-            first[here + 1] = platform;
+    Platforms(Tracks tracks, Ownership ownership, double switchPenalty) {
+        this.tracks = tracks;
+        this.switchPenalty = switchPenalty;
+        departure = new int[tracks.rideLink.length];
+        arrival = new int[departure.length];
+        slack = new double[departure.length];
+        for (int town = 0; town < tracks.towns(); town++) {
+            arrange(town, ownership);
         }
-        count = platform;
-        for (int from = 0; from < count; from++) {
-            for (int each = firstRide[from]; each < firstRide[from + 1]; each++) {
-                rideTo[each] = platformSum[rideLink[each]] - from;
+    }
+
+    /** Takes in an ownership that differs from the last in these links only. */
+    void update(Ownership ownership, int[] links) {
+        for (int link : links) {
+            Link ends = tracks.map.links().get(link);
+            arrange(ends.a(), ownership);
+            arrange(ends.b(), ownership);
+        }
+    }
+
+    /** False if every route and its cost are the same whoever owns the link. */
+    boolean dependOn(int link) {
+        Link ends = tracks.map.links().get(link);
+        return ownersMatterAt(ends.a()) || ownersMatterAt(ends.b());
+    }
+
+    /** A change that is free, or that nobody can avoid, sways no route. Such a town gets a single platform. */
+    private boolean ownersMatterAt(int town) {
+        return switchPenalty > 0 && tracks.offersChoice(town);
+    }
+
+    private void arrange(int town, Ownership ownership) {
+        boolean ownersMatter = ownersMatterAt(town);
+        int first = tracks.firstRide[town];
+        for (int ride = first; ride < tracks.firstRide[town + 1]; ride++) {
+            int owner = ownership.ownerOf(tracks.rideLink[ride]);
+            int platform = first;
+            while (ownersMatter && ownership.ownerOf(tracks.rideLink[platform]) != owner) {
+                platform++;
             }
+            departure[ride] = platform;
+            arrival[tracks.reverse[ride]] = platform;
+            slack[platform] = platform == ride ? 0 : switchPenalty;
         }
     }
 }

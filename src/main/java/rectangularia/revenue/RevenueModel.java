@@ -1,5 +1,6 @@
 package rectangularia.revenue;
 
+import java.util.stream.IntStream;
 import rectangularia.network.RailMap;
 import rectangularia.support.BadInputException;
 
@@ -8,13 +9,16 @@ public final class RevenueModel {
     /** Routes whose costs are this close are tied. */
     static final double TIE_KM = 1e-9;
 
-    private final RailMap map;
+    /** Journeys are summed in this many batches, however many threads there are, so the sums never differ. */
+    private static final int BATCHES = 8;
+
+    private final Tracks tracks;
     private final double switchPenalty;
 
     /** @param switchPenalty the km that a change of company adds to a route's cost */
     public RevenueModel(RailMap map, double switchPenalty) {
         checkSwitchPenalty(switchPenalty);
-        this.map = map;
+        tracks = new Tracks(map);
         this.switchPenalty = switchPenalty;
     }
 
@@ -26,27 +30,61 @@ public final class RevenueModel {
     }
 
     public RailMap map() {
-        return map;
+        return tracks.map;
     }
 
     public double switchPenalty() {
         return switchPenalty;
     }
 
+    /** Prices on the calling thread alone. */
     public Revenue price(Ownership ownership) {
-        int links = map.links().size();
-        if (ownership.links() != links) {
-            throw new IllegalArgumentException(ownership.links() + " owners were given for " + links + " links");
+        return price(ownership, 1);
+    }
+
+    /** Prices on up to so many threads, of the common pool. The result is the same to the bit for any number. */
+    public Revenue price(Ownership ownership, int threads) {
+        if (threads < 1) {
+            throw new IllegalArgumentException("Pricing takes at least one thread, not " + threads);
         }
-        double[] revenue = new double[links];
-        double[] passengers = new double[links];
-        RouteSearch search = new RouteSearch(map, new Platforms(map, ownership, switchPenalty), switchPenalty);
-        for (int source = 1; source < map.towns().size(); source++) {
-            search.addJourneysFrom(source, revenue, passengers);
+        Platforms platforms = platforms(ownership);
+        Loads[] batches = new Loads[BATCHES];
+        int workers = Math.min(threads, BATCHES);
+        IntStream numbers = IntStream.range(0, workers);
+        (workers == 1 ? numbers : numbers.parallel()).forEach(worker -> {
+            RouteSearch search = new RouteSearch(tracks, platforms);
+            for (int batch = worker; batch < BATCHES; batch += workers) {
+                batches[batch] = route(batch, search);
+            }
+        });
+        for (int batch = 1; batch < BATCHES; batch++) {
+            batches[0].add(batches[batch]);
         }
-        for (int link = 0; link < links; link++) {
-            revenue[link] *= map.km(link);
+        return batches[0].toRevenue(map(), ownership);
+    }
+
+    /** Prices the ownership, and keeps what it takes to price small changes to it quickly. */
+    public Scenario scenario(Ownership ownership) {
+        return new Scenario(tracks, ownership, platforms(ownership), platforms(ownership));
+    }
+
+    private Platforms platforms(Ownership ownership) {
+        if (ownership.links() != tracks.links()) {
+            throw new IllegalArgumentException(
+                    ownership.links() + " owners were given for " + tracks.links() + " links");
         }
-        return new Revenue(ownership, revenue, passengers);
+        return new Platforms(tracks, ownership, switchPenalty);
+    }
+
+    private Loads route(int batch, RouteSearch search) {
+        Loads loads = new Loads(tracks.links());
+        for (int from = batch; from < tracks.served.length; from += BATCHES) {
+            search.startFrom(tracks.served[from]);
+            for (int to = 0; to < from; to++) {
+                search.include(tracks.served[to], 1);
+            }
+            search.load(loads);
+        }
+        return loads;
     }
 }

@@ -3,134 +3,120 @@ package rectangularia.revenue;
 import java.util.Arrays;
 
 /**
- * Tied routes, counted and never listed. A bundle is all the cheapest routes to one place that have the same
- * number of changes, and so the same length. A step leads from an earlier bundle to a later one.
+ * The routes of one search, counted and never listed. A bundle is all the cheapest routes to one platform that
+ * have the same number of boardings, and so the same length.
+ *
+ * <p>A step leads the routes of one bundle over a ride into another. Steps are numbered as they are taken, and a
+ * bundle goes by the number of its first step. Loads flow back through the steps in reverse order, and each step
+ * takes its share of what the later ones left.
  */
 final class RouteBundles {
-    static final int CHANGE = -1;
-    static final int ARRIVAL = -2;
+    /** One route, of no links. */
+    static final int ORIGIN = 0;
 
-    /** A count is {@code routes × 2^exponent}, because a large map can have more routes than a double holds. */
-    private static final int EXPONENT_STEP = 256;
+    final RouteCounts routes;
+    private int[] boardings;
+    /** The bundle of the same platform that was made before this one, or the origin if there is none. */
+    private int[] sibling;
 
-    private static final double LARGEST_PLAIN_COUNT = 0x1p256;
+    private double[] liraPerKm;
+    private double[] passengers;
 
-    private int[] changes = new int[64];
-    private double[] routes = new double[64];
-    private int[] exponent = new int[64];
-    private double[] liraPerKm = new double[64];
-    private double[] passengers = new double[64];
-    private int size;
-    private int opened;
-
-    private int[] stepFrom = new int[64];
-    private int[] stepTo = new int[64];
-    private int[] stepLink = new int[64];
+    private int[] stepFrom;
+    private int[] stepTo;
+    private int[] stepRide;
+    private double[] stepShare;
     private int steps;
 
+    RouteBundles(int capacity) {
+        routes = new RouteCounts(capacity);
+        boardings = new int[capacity];
+        sibling = new int[capacity];
+        liraPerKm = new double[capacity];
+        passengers = new double[capacity];
+        stepFrom = new int[capacity];
+        stepTo = new int[capacity];
+        stepRide = new int[capacity];
+        stepShare = new double[capacity];
+    }
+
+    /** Leaves only the origin. */
     void clear() {
-        size = 0;
-        steps = 0;
+        steps = 1;
+        routes.set(ORIGIN, 1);
     }
 
-    int size() {
-        return size;
+    int steps() {
+        return steps;
     }
 
-    /** Begins the bundles of a new place. */
-    int open() {
-        opened = size;
-        return opened;
+    /** How many trains the bundle's routes take: one more than their changes. */
+    int boardings(int bundle) {
+        return boardings[bundle];
     }
 
-    void addOrigin() {
-        int origin = bundleWith(0);
-        routes[origin] = 1;
+    /** One of the rides by which the bundle reaches its platform. */
+    int lastRide(int bundle) {
+        return stepRide[bundle];
     }
 
-    /** Leads a range of bundles to the open place, by a link, a {@link #CHANGE} or an {@link #ARRIVAL}. */
-    void extend(int first, int end, int link) {
-        for (int from = first; from < end; from++) {
-            int to = bundleWith(changes[from] + (link == CHANGE ? 1 : 0));
-            int common = Math.max(exponent[from], exponent[to]);
-            routes[to] = scaled(to, common) + scaled(from, common);
-            exponent[to] = common;
-            if (routes[to] > LARGEST_PLAIN_COUNT) {
-                routes[to] /= LARGEST_PLAIN_COUNT;
-                exponent[to] += EXPONENT_STEP;
+    /** Leads a bundle over a ride into a new one, and returns that. */
+    int extend(int from, int ride, int boarded, int elder) {
+        int bundle = step(from, ride, steps, 1);
+        routes.copy(bundle, routes, from);
+        boardings[bundle] = boarded;
+        sibling[bundle] = elder;
+        return bundle;
+    }
+
+    /** Leads a bundle over a ride into {@code newest} or a sibling of it. False if none has as many boardings. */
+    boolean merge(int from, int ride, int boarded, int newest) {
+        for (int to = newest; to != ORIGIN; to = sibling[to]) {
+            if (boardings[to] == boarded) {
+                step(from, ride, to, routes.add(to, routes, from));
+                return true;
             }
-            addStep(from, to, link);
         }
+        return false;
     }
 
-    /** Shares one journey's travellers and fares equally among the routes of the bundles from {@code first} on. */
-    void load(int first, double travellers, double fares, double cost, double penalty) {
-        int common = 0;
-        for (int bundle = first; bundle < size; bundle++) {
-            common = Math.max(common, exponent[bundle]);
-        }
-        double total = 0;
-        for (int bundle = first; bundle < size; bundle++) {
-            total += scaled(bundle, common);
-        }
-        for (int bundle = first; bundle < size; bundle++) {
-            double share = scaled(bundle, common) / total;
-            passengers[bundle] = share * travellers;
-            liraPerKm[bundle] = share * fares / (cost - penalty * changes[bundle]);
-        }
+    void load(int bundle, double lira, double people) {
+        liraPerKm[bundle] += lira;
+        passengers[bundle] += people;
     }
 
-    /** Carries every load back to the origin, crediting each link on the way. */
-    void flowBack(double[] linkLiraPerKm, double[] linkPassengers) {
-        for (int step = steps - 1; step >= 0; step--) {
-            int from = stepFrom[step];
+    /** Carries every load back to the origin, crediting each link on the way. This leaves the bundles empty. */
+    void flowBack(int[] rideLink, Loads links) {
+        for (int step = steps - 1; step > ORIGIN; step--) {
             int to = stepTo[step];
-            double share = scaled(from, exponent[to]) / routes[to];
-            double lira = share * liraPerKm[to];
-            double people = share * passengers[to];
-            liraPerKm[from] += lira;
-            passengers[from] += people;
-            if (stepLink[step] >= 0) {
-                linkLiraPerKm[stepLink[step]] += lira;
-                linkPassengers[stepLink[step]] += people;
-            }
+            double lira = stepShare[step] * liraPerKm[to];
+            double people = stepShare[step] * passengers[to];
+            load(to, -lira, -people);
+            load(stepFrom[step], lira, people);
+            links.add(rideLink[stepRide[step]], lira, people);
         }
     }
 
-    private double scaled(int bundle, int toExponent) {
-        int shift = exponent[bundle] - toExponent;
-        return shift == 0 ? routes[bundle] : Math.scalb(routes[bundle], shift);
-    }
-
-    private int bundleWith(int changeCount) {
-        for (int bundle = opened; bundle < size; bundle++) {
-            if (changes[bundle] == changeCount) {
-                return bundle;
-            }
-        }
-        if (size == changes.length) {
-            changes = Arrays.copyOf(changes, 2 * size);
-            routes = Arrays.copyOf(routes, 2 * size);
-            exponent = Arrays.copyOf(exponent, 2 * size);
-            liraPerKm = Arrays.copyOf(liraPerKm, 2 * size);
-            passengers = Arrays.copyOf(passengers, 2 * size);
-        }
-        changes[size] = changeCount;
-        routes[size] = 0;
-        exponent[size] = 0;
-        liraPerKm[size] = 0;
-        passengers[size] = 0;
-        return size++;
-    }
-
-    private void addStep(int from, int to, int link) {
+    private int step(int from, int ride, int to, double share) {
         if (steps == stepFrom.length) {
-            stepFrom = Arrays.copyOf(stepFrom, 2 * steps);
-            stepTo = Arrays.copyOf(stepTo, 2 * steps);
-            stepLink = Arrays.copyOf(stepLink, 2 * steps);
+            grow(2 * steps);
         }
         stepFrom[steps] = from;
         stepTo[steps] = to;
-        stepLink[steps++] = link;
+        stepRide[steps] = ride;
+        stepShare[steps] = share;
+        return steps++;
+    }
+
+    private void grow(int capacity) {
+        routes.grow(capacity);
+        boardings = Arrays.copyOf(boardings, capacity);
+        sibling = Arrays.copyOf(sibling, capacity);
+        liraPerKm = Arrays.copyOf(liraPerKm, capacity);
+        passengers = Arrays.copyOf(passengers, capacity);
+        stepFrom = Arrays.copyOf(stepFrom, capacity);
+        stepTo = Arrays.copyOf(stepTo, capacity);
+        stepRide = Arrays.copyOf(stepRide, capacity);
+        stepShare = Arrays.copyOf(stepShare, capacity);
     }
 }

@@ -1,100 +1,181 @@
 package rectangularia.revenue;
 
 import static rectangularia.revenue.RevenueModel.TIE_KM;
+import static rectangularia.revenue.RouteBundles.ORIGIN;
 
 import java.util.Arrays;
-import rectangularia.network.RailMap;
-import rectangularia.support.IndexHeap;
 
-/** Finds the cheapest routes from one town, and credits the links with the fares to all lower-numbered towns. */
+/**
+ * Dijkstra's method over platforms, from one town at a time. Only arrivals by train are queued: a change of
+ * company is made as part of the ride that follows it. Once its arrays have grown, a search allocates nothing.
+ */
 final class RouteSearch {
-    private final RailMap map;
+    /** Finite, because {@link #findUsefulRides} subtracts and multiplies costs. */
+    private static final double UNREACHED = 1e300;
+
+    private static final double BARRED = 2 * UNREACHED;
+    /** A town's cost while no route may enter it. */
+    private static final double CLOSED = -UNREACHED;
+    /** Where a traveller stands before the first train: no ride leaves from it. */
+    private static final int STREET = Integer.MAX_VALUE;
+
+    private final Tracks tracks;
     private final Platforms platforms;
-    private final double penalty;
-    private final IndexHeap heap;
-    private final double[] platformCost;
+    private final Frontier frontier = new Frontier();
+    private final RouteBundles bundles;
+    private final Arrivals arrivals;
+    private final double[] deadEndsClosed;
     private final double[] townCost;
-    private final int[] firstBundle;
-    private final int[] endBundle;
-    private final RouteBundles bundles = new RouteBundles();
+    private final double[] platformCost;
+    private final int[] newestBundle;
+    private final int[] usefulRides;
 
-    RouteSearch(RailMap map, Platforms platforms, double penalty) {
-        this.map = map;
+    private int source;
+    private long work;
+
+    RouteSearch(Tracks tracks, Platforms platforms) {
+        this.tracks = tracks;
         this.platforms = platforms;
-        this.penalty = penalty;
-        heap = new IndexHeap(platforms.count);
-        platformCost = new double[platforms.count];
-        townCost = new double[map.towns().size()];
-        firstBundle = new int[platforms.count];
-        endBundle = new int[platforms.count];
+        int rides = tracks.rideLink.length;
+        bundles = new RouteBundles(rides);
+        arrivals = new Arrivals(tracks.towns());
+        deadEndsClosed = new double[tracks.towns()];
+        Arrays.setAll(deadEndsClosed, town -> tracks.wayOut[town] == Tracks.NONE ? UNREACHED : CLOSED);
+        townCost = new double[tracks.towns()];
+        platformCost = new double[rides];
+        newestBundle = new int[rides];
+        usefulRides = new int[rides];
     }
 
-    void addJourneysFrom(int source, double[] liraPerKm, double[] passengers) {
-        Arrays.fill(platformCost, Double.POSITIVE_INFINITY);
-        Arrays.fill(townCost, Double.POSITIVE_INFINITY);
+    /** Begins a search for journeys from a town that has a link. */
+    void startFrom(int town) {
+        source = town;
+        System.arraycopy(deadEndsClosed, 0, townCost, 0, townCost.length);
+        open(town);
+    }
+
+    /**
+     * Adds the journey to a town, and says whether anyone makes it.
+     *
+     * @param sign 1 to put the journey on the links, or -1 to take it off
+     */
+    boolean include(int town, int sign) {
+        double travellers = tracks.map.transit().between(source, town);
+        double fare = tracks.map.railKm(source, town);
+        if (travellers == 0 || Double.isInfinite(fare)) {
+            return false;
+        }
+        arrivals.expect(town, sign * travellers, fare);
+        open(town);
+        return true;
+    }
+
+    /** Routes the journeys, and loads the links that they ride. */
+    void load(Loads links) {
+        if (!arrivals.areAllIn()) {
+            search(STREET);
+            arrivals.moveOnto(bundles);
+            bundles.flowBack(tracks.rideLink, links);
+        }
+    }
+
+    /** Finds the cost of going on to every town, for a traveller who has just made the ride. */
+    void exploreAfter(int ride) {
+        source = tracks.rideTo[ride];
+        Arrays.fill(townCost, UNREACHED);
+        search(platforms.arrival[ride]);
+    }
+
+    /** By the last search, which must have included or explored this town. */
+    double costTo(int town) {
+        return townCost[town];
+    }
+
+    /** The steps that all searches so far have taken. */
+    long work() {
+        return work;
+    }
+
+    /** A route enters a dead end only to start or finish there. */
+    private void open(int town) {
+        for (int next = town; townCost[next] == CLOSED; next = tracks.wayOut[next]) {
+            townCost[next] = UNREACHED;
+        }
+    }
+
+    /** Every link costs more than a tie, so a bundle has all its routes by the time it leaves the frontier. */
+    private void search(int startingPlatform) {
+        boolean exploring = startingPlatform != STREET;
+        double penalty = platforms.switchPenalty;
+        Arrays.fill(platformCost, UNREACHED);
         bundles.clear();
+        frontier.clear();
         townCost[source] = 0;
-        offerPlatforms(source, 0);
-        while (!heap.isEmpty()) {
-            settle(heap.poll(), source);
-        }
-        for (int town = 0; town < source; town++) {
-            double travellers = map.transit().between(source, town);
-            if (travellers > 0 && townCost[town] < Double.POSITIVE_INFINITY) {
-                board(town, travellers, travellers * map.railKm(source, town));
-            }
-        }
-        bundles.flowBack(liraPerKm, passengers);
-    }
-
-    /** Every link and change costs more than a tie, so all that leads to this platform is already settled. */
-    private void settle(int platform, int source) {
-        int town = platforms.town[platform];
-        double cost = platformCost[platform];
-        firstBundle[platform] = bundles.open();
-        if (town == source) {
-            bundles.addOrigin();
-        } else if (townCost[town] == Double.POSITIVE_INFINITY) {
-            townCost[town] = cost;
-            offerPlatforms(town, cost + penalty);
-        } else if (townCost[town] + penalty <= cost + TIE_KM) {
-            for (int other = platforms.first[town]; other < platforms.first[town + 1]; other++) {
-                if (platformCost[other] <= townCost[town] + TIE_KM) {
-                    bundles.extend(firstBundle[other], endBundle[other], RouteBundles.CHANGE);
+        rideOn(ORIGIN, source, startingPlatform, 0, exploring ? penalty : 0);
+        double horizon = UNREACHED;
+        while (!frontier.isEmpty() && frontier.leastCost() <= horizon) {
+            double cost = frontier.leastCost();
+            int bundle = frontier.take();
+            int town = tracks.rideTo[bundles.lastRide(bundle)];
+            int platform = platforms.arrival[bundles.lastRide(bundle)];
+            if (cost <= townCost[town] + TIE_KM) {
+                arrivals.add(town, bundles, bundle, cost - penalty * (bundles.boardings(bundle) - 1));
+                if (arrivals.areAllIn() && !exploring) {
+                    horizon = Math.min(horizon, cost + TIE_KM);
                 }
+                rideOn(bundle, town, platform, cost, penalty);
+            } else if (cost <= Math.min(platformCost[platform], townCost[town] + platforms.slack[platform]) + TIE_KM) {
+                // Whoever means to change here does better to come by the town's cheapest route.
+                rideOn(bundle, town, platform, cost, BARRED);
             }
         }
-        for (int ride = platforms.firstRide[platform]; ride < platforms.firstRide[platform + 1]; ride++) {
-            int other = platforms.rideTo[ride];
-            if (platformCost[other] + platforms.rideKm[ride] <= cost + TIE_KM) {
-                bundles.extend(firstBundle[other], endBundle[other], platforms.rideLink[ride]);
-            } else {
-                offer(other, cost + platforms.rideKm[ride]);
+        work += bundles.steps();
+    }
+
+    private void rideOn(int from, int town, int platform, double cost, double changeCost) {
+        for (int useful = findUsefulRides(town, platform, cost, changeCost); useful > 0; useful--) {
+            int ride = usefulRides[useful - 1];
+            int boarding = boarding(platform, ride);
+            double total = cost + tracks.rideKm[ride] + boarding * changeCost;
+            int boarded = bundles.boardings(from) + boarding;
+            int arrival = platforms.arrival[ride];
+            if (total < platformCost[arrival] - TIE_KM) {
+                platformCost[arrival] = total;
+                townCost[tracks.rideTo[ride]] = Math.min(townCost[tracks.rideTo[ride]], total);
+                newestBundle[arrival] = ORIGIN;
+            } else if (bundles.merge(from, ride, boarded, newestBundle[arrival])) {
+                continue;
             }
-        }
-        endBundle[platform] = bundles.size();
-    }
-
-    private void offerPlatforms(int town, double cost) {
-        for (int platform = platforms.first[town]; platform < platforms.first[town + 1]; platform++) {
-            offer(platform, cost);
+            newestBundle[arrival] = bundles.extend(from, ride, boarded, newestBundle[arrival]);
+            frontier.offer(newestBundle[arrival], total);
         }
     }
 
-    private void offer(int platform, double cost) {
-        if (cost < platformCost[platform]) {
-            platformCost[platform] = cost;
-            heap.offer(platform, cost);
-        }
+    /**
+     * Lists the rides that beat or tie the best known route to their far platform, and returns how many there are.
+     * No processor can guess which they will be, so this reads sign bits where a comparison would branch.
+     */
+    private int findUsefulRides(int town, int platform, double cost, double changeCost) {
+        int useful = 0;
+        int ride = tracks.firstRide[town];
+        int end = tracks.firstRide[town + 1];
+        do {
+            double total = cost + tracks.rideKm[ride] + boarding(platform, ride) * changeCost;
+            int arrival = platforms.arrival[ride];
+            usefulRides[useful] = ride;
+            useful += withinTie(total, platformCost[arrival])
+                    & withinTie(total, townCost[tracks.rideTo[ride]] + platforms.slack[arrival]);
+        } while (++ride < end);
+        return useful;
     }
 
-    private void board(int town, double travellers, double fares) {
-        int arrivals = bundles.open();
-        for (int platform = platforms.first[town]; platform < platforms.first[town + 1]; platform++) {
-            if (platformCost[platform] <= townCost[town] + TIE_KM) {
-                bundles.extend(firstBundle[platform], endBundle[platform], RouteBundles.ARRIVAL);
-            }
-        }
-        bundles.load(arrivals, travellers, fares, townCost[town], penalty);
+    /** 1 if the ride leaves from another platform, else 0. */
+    private int boarding(int platform, int ride) {
+        return -(platforms.departure[ride] ^ platform) >>> 31;
+    }
+
+    /** 1 if the cost is below the bound or tied with it, else 0. */
+    private static int withinTie(double cost, double bound) {
+        return (int) (Double.doubleToRawLongBits(cost - bound - TIE_KM) >>> 63);
     }
 }

@@ -1,0 +1,109 @@
+package rectangularia.revenue;
+
+import java.util.BitSet;
+
+/**
+ * One ownership, priced, from which a change of owner is priced by routing again only the journeys that it can
+ * sway. The figures are those of {@link RevenueModel#price}, but for rounding. For one thread at a time.
+ *
+ * <pre>{@code
+ * Scenario now = game.revenueModel().scenario(game.ownership());
+ * double gain = now.ifOwned(game.me(), lot.links()).ofCompany(game.me()) - now.revenue().ofCompany(game.me());
+ * }</pre>
+ */
+public final class Scenario {
+    private final Tracks tracks;
+    private final Platforms platforms;
+    private final RouteSearch search;
+    /** The same as {@code platforms}, except while a change is being priced. */
+    private final Platforms changedPlatforms;
+
+    private final RouteSearch changedSearch;
+    private final SwayedJourneys swayed;
+
+    private Ownership ownership;
+    private Loads loads;
+    private Revenue revenue;
+
+    Scenario(Tracks tracks, Ownership ownership, Platforms platforms, Platforms changedPlatforms) {
+        this.tracks = tracks;
+        this.ownership = ownership;
+        this.platforms = platforms;
+        this.changedPlatforms = changedPlatforms;
+        search = new RouteSearch(tracks, platforms);
+        changedSearch = new RouteSearch(tracks, changedPlatforms);
+        swayed = new SwayedJourneys(tracks);
+        loads = new Loads(tracks.links());
+        BitSet destinations = new BitSet();
+        for (int from = 0; from < tracks.served.length; from++) {
+            destinations.set(0, from);
+            route(search, from, destinations, 1, loads);
+            swayed.noteCosts(from, destinations, search);
+        }
+        revenue = loads.toRevenue(tracks.map, ownership);
+    }
+
+    public Ownership ownership() {
+        return ownership;
+    }
+
+    public Revenue revenue() {
+        return revenue;
+    }
+
+    /** The revenue if the links were this owner's. The scenario stays as it is. */
+    public Revenue ifOwned(int owner, int... links) {
+        Ownership changed = ownership.with(owner, links);
+        Loads changedLoads = reroute(changed, links, false);
+        changedPlatforms.update(ownership, links);
+        return changedLoads.toRevenue(tracks.map, changed);
+    }
+
+    /** Makes the links this owner's from now on. */
+    public void transfer(int owner, int... links) {
+        Ownership changed = ownership.with(owner, links);
+        loads = reroute(changed, links, true);
+        platforms.update(changed, links);
+        ownership = changed;
+        revenue = loads.toRevenue(tracks.map, changed);
+    }
+
+    /**
+     * The steps of route search taken so far, ten or so to a microsecond. The count is the same on every machine,
+     * so a bot that bounds its search by it plays the same game everywhere.
+     */
+    public long work() {
+        return search.work() + changedSearch.work();
+    }
+
+    private Loads reroute(Ownership changed, int[] links, boolean lasting) {
+        changedPlatforms.update(changed, links);
+        for (int link : links) {
+            if (changed.ownerOf(link) != ownership.ownerOf(link) && platforms.dependOn(link)) {
+                swayed.addThoseOver(link, search);
+                swayed.addThoseOver(link, changedSearch);
+            }
+        }
+        Loads changedLoads = new Loads(tracks.links());
+        swayed.drain((destinations, from) -> {
+            route(search, from, destinations, -1, changedLoads);
+            route(changedSearch, from, destinations, 1, changedLoads);
+            if (lasting) {
+                swayed.noteCosts(from, destinations, changedSearch);
+            }
+        });
+        changedLoads.add(loads);
+        return changedLoads;
+    }
+
+    /** Towns go by their place among the served. Destinations to which nobody travels are struck out. */
+    private void route(RouteSearch by, int from, BitSet destinations, int sign, Loads onto) {
+        by.startFrom(tracks.served[from]);
+        for (int to = destinations.nextSetBit(0); to >= 0; to = destinations.nextSetBit(to + 1)) {
+            if (!by.include(tracks.served[to], sign)) {
+                destinations.clear(to);
+            }
+        }
+        by.load(onto);
+    }
+}
