@@ -11,7 +11,6 @@ final class GeographyReader {
     private final Findings findings;
     private final ListLayout layout;
     private final NumberReader numbers;
-    private final boolean yFirst;
     private final TownNames names = new TownNames();
     private final List<Town> towns = new ArrayList<>();
     private final List<Integer> lines = new ArrayList<>();
@@ -25,9 +24,6 @@ final class GeographyReader {
         sheet = new Sheet(GEOGRAPHY, bytes, field -> false);
         layout = new ListLayout(sheet, field -> false, GeographyReader::isTown, GeographyReader::hasNumber, findings);
         numbers = layout.numbers(1);
-        yFirst = layout.preamble().rows().stream()
-                .anyMatch(row -> Preamble.firstWord(row.field(1)).equals("y")
-                        && Preamble.firstWord(row.field(2)).equals("x"));
     }
 
     static Geography read(byte[] bytes, Findings findings) {
@@ -36,11 +32,7 @@ final class GeographyReader {
 
     private Geography readAll() {
         layout.preamble().rows().forEach(names::noteSkipped);
-        int firstLine = layout.preamble().firstDataLine();
-        if (yFirst) {
-            findings.warn(GEOGRAPHY.at(firstLine - 1, "the header puts y before x, so the lines were read that way."));
-        }
-        sheet.forEachRow(firstLine, this::readTown, this::noteComment);
+        sheet.forEachRow(layout.firstLine(), this::readTown, this::noteComment);
         layout.requireEntries();
         return new Geography(towns, lines, names);
     }
@@ -66,15 +58,15 @@ final class GeographyReader {
 
     private void readTown(Row line) {
         Row row = layout.entry(line).orElse(null);
-        String name = TownNames.nameIn(line.field(0));
+        String name = TownNames.nameIn(layout.fieldsOf(line).field(0));
         if (row == null) {
             if (names.findExactly(name) == TownNames.UNKNOWN && name.length() <= TownNames.LONGEST_NAME) {
                 add(new Town(name, Double.NaN, Double.NaN), line.line());
             }
             return;
         }
-        double x = coordinate(row, yFirst ? 2 : 1, "x");
-        double y = coordinate(row, yFirst ? 1 : 2, "y");
+        double x = coordinate(row, 1, "x");
+        double y = coordinate(row, 2, "y");
         if (isUsable(name, row.line())) {
             add(new Town(name, x, y), row.line());
             explainEncoding(name, row.line());

@@ -40,7 +40,7 @@ final class InfrastructureReader {
         return names.isTown(row.field(0))
                 || names.isTown(row.field(1))
                 || (row.size() == 2
-                        && !Preamble.isHeader(row)
+                        && !NamedColumns.isHeader(row)
                         && row.fields().stream()
                                 .allMatch(field -> names.closest(field).isPresent()));
     }

@@ -5,13 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** A file with one entry on each line, below its preamble. */
 final class ListLayout {
     private final Sheet sheet;
     private final MapFile file;
     private final Predicate<String> isTown;
+    private final @Nullable NamedColumns named;
     private final Preamble preamble;
+    private final int firstLine;
     private final Findings findings;
     private int rows;
 
@@ -20,8 +23,24 @@ final class ListLayout {
         this.file = sheet.file();
         this.isTown = isTown;
         this.findings = found;
-        preamble = Preamble.of(sheet, row -> isData.test(row.withoutComment(file.fields(), isTown)), isAttempt);
+        named = NamedColumns.find(sheet, isTown).orElse(null);
+        preamble = named == null
+                ? Preamble.of(sheet, row -> isData.test(row.withoutComment(file.fields(), isTown)), isAttempt)
+                : Preamble.above(named.header(), sheet);
         preamble.report(file, findings);
+        firstLine = named == null ? preamble.firstDataLine() : named.header().line() + 1;
+        if (named != null) {
+            findings.warn(file.at(named.header().line(), named.describe()));
+        }
+    }
+
+    int firstLine() {
+        return firstLine;
+    }
+
+    /** The row's fields in the usual order, without other columns or a comment. */
+    Row fieldsOf(Row line) {
+        return (named == null ? line : named.select(line)).withoutComment(file.fields(), isTown);
     }
 
     Preamble preamble() {
@@ -32,10 +51,9 @@ final class ListLayout {
     NumberReader numbers(int firstField) {
         return new NumberReader(
                 sheet,
-                preamble.firstDataLine(),
+                firstLine,
                 row -> {
-                    List<String> fields =
-                            row.withoutComment(file.fields(), isTown).fields();
+                    List<String> fields = fieldsOf(row).fields();
                     return fields.size() == file.fields() ? fields.subList(firstField, fields.size()) : List.of();
                 },
                 findings);
@@ -43,7 +61,7 @@ final class ListLayout {
 
     /** Visits the entries of a file that names towns, and reports the lines that are not entries. */
     void forEachEntry(Consumer<Row> action) {
-        sheet.forEachRow(preamble.firstDataLine(), row -> entry(row).ifPresent(action), this::noteComment);
+        sheet.forEachRow(firstLine, row -> entry(row).ifPresent(action), this::noteComment);
         requireEntries();
     }
 
@@ -63,8 +81,13 @@ final class ListLayout {
     /** The row's entry without its comment, or nothing after an error about its shape. */
     Optional<Row> entry(Row line) {
         rows++;
-        Row row = line.withoutComment(file.fields(), isTown);
+        Row row = fieldsOf(line);
         Optional<String> problem = sheet.damage(row);
+        if (problem.isEmpty() && named != null && named.overflows(line)) {
+            problem = Optional.of(
+                    row.quoted()
+                            + " does not fit the header. Put quotes around a name or number that holds a comma, or remove the columns that a map does not need.");
+        }
         if (problem.isEmpty() && row.size() != file.fields()) {
             problem = Optional.of(row.quoted() + " has " + Phrases.count(row.size(), "field") + ", but a line of "
                     + file + " is " + file.layout() + ". " + advice(row));
@@ -79,7 +102,7 @@ final class ListLayout {
             findings.error(
                     file,
                     1,
-                    (preamble.rows().isEmpty() ? "the file is empty" : "the file has a header and nothing else")
+                    (firstLine == 1 ? "the file is empty" : "the file has a header and nothing else")
                             + ". Give it lines of " + file.layout() + ".");
         }
     }

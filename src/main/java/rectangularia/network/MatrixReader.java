@@ -44,7 +44,7 @@ final class MatrixReader {
 
     void read() {
         int line = header.row().line();
-        new Preamble(sheet.sample().subList(0, sheet.sample().indexOf(header.row()))).report(TRANSIT, findings);
+        Preamble.above(header.row(), sheet).report(TRANSIT, findings);
         findings.warn(TRANSIT.at(line, header.row().quoted() + " was read as the header of a matrix."));
         int errors = findings.errorCount();
         readColumns(line);

@@ -33,7 +33,7 @@ record Numeral(double value, double thousands, char mark, boolean open) {
         if (written.length() > LONGEST) {
             return null;
         }
-        String text = written.replace('−', '-');
+        String text = inAscii(written);
         Matcher open = OPEN.matcher(text);
         if (open.matches()) {
             return new Numeral(
@@ -71,6 +71,17 @@ record Numeral(double value, double thousands, char mark, boolean open) {
         // Adding zero turns -0 into 0, so that equal maps compare equal.
         double value = Double.parseDouble(javaSyntax) + 0.0;
         return Double.isFinite(value) ? new Numeral(value, value, mark, false) : null;
+    }
+
+    /** Replaces the true minus sign, and the full-width digits and marks of East Asian keyboards. */
+    private static String inAscii(String written) {
+        char[] text = written.replace('−', '-').toCharArray();
+        for (int i = 0; i < text.length; i++) {
+            if (text[i] >= '＋' && text[i] <= '９') {
+                text[i] = (char) (text[i] - '０' + '0');
+            }
+        }
+        return new String(text);
     }
 
     private static boolean isDigits(String text) {

@@ -16,7 +16,7 @@ final class Phrases {
         String shown = text.codePointCount(0, text.length()) > LONGEST_QUOTE
                 ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…"
                 : text;
-        return "\"" + shown.replace('\t', ' ').replaceAll("[\\p{Cc}\\p{Cf}]", "\uFFFD") + "\"";
+        return "\"" + shown.replace('\t', ' ').replaceAll("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]", "\uFFFD") + "\"";
     }
 
     /** The first few of the names, and how many more there are. */

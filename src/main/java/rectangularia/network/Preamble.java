@@ -2,8 +2,6 @@ package rectangularia.network;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.function.Predicate;
 
 /**
@@ -11,9 +9,7 @@ import java.util.function.Predicate;
  * one of them, so that a typo in the first line is an error as it would be in any other.
  */
 record Preamble(List<Row> rows) {
-    private static final int MOST_ROWS = 10;
-    private static final Set<String> HEADINGS = Set.of(
-            "town", "city", "station", "name", "x", "y", "from", "to", "origin", "destination", "source", "target");
+    static final int MOST_ROWS = 10;
 
     /**
      * @param isData whether a row is beyond doubt a line of data
@@ -29,7 +25,7 @@ record Preamble(List<Row> rows) {
         // Whatever stands above a real header is a title, even "Map, 2024".
         int end = 0;
         for (int row = 0; row < Math.min(dataStart, MOST_ROWS); row++) {
-            if (isHeader(sample.get(row)) && !isAttempt.test(sample.get(row))) {
+            if (NamedColumns.isHeader(sample.get(row)) && !isAttempt.test(sample.get(row))) {
                 end = row + 1;
             }
         }
@@ -39,13 +35,9 @@ record Preamble(List<Row> rows) {
         return new Preamble(sample.subList(0, end));
     }
 
-    static boolean isHeader(Row row) {
-        return row.size() >= 2 && row.fields().stream().map(Preamble::firstWord).anyMatch(HEADINGS::contains);
-    }
-
-    /** The letters that a heading starts with, in lower case: x for "X (km)". */
-    static String firstWord(String heading) {
-        return heading.split("\\P{L}", 2)[0].toLowerCase(Locale.ROOT);
+    /** The rows above one that is known to be a header. */
+    static Preamble above(Row header, Sheet sheet) {
+        return new Preamble(sheet.sample().subList(0, sheet.sample().indexOf(header)));
     }
 
     private static boolean isMeantAsData(Row row, Predicate<Row> isAttempt) {

@@ -12,7 +12,9 @@ final class TransitReader {
     static Journeys read(byte[] bytes, TownNames names, Findings findings) {
         Sheet sheet = new Sheet(TRANSIT, bytes, names::isTown);
         Journeys journeys = new Journeys(names, findings);
-        Optional<MatrixHeader> header = MatrixHeader.find(sheet, names, findings);
+        Optional<MatrixHeader> header = NamedColumns.find(sheet, names::isTown).isPresent()
+                ? Optional.empty()
+                : MatrixHeader.find(sheet, names, findings);
         if (header.isPresent()) {
             new MatrixReader(sheet, header.get(), names, journeys, findings).read();
         } else {

@@ -64,8 +64,10 @@ final class WrongFiles {
                                 + file.layout() + ". Check that the files are not swapped."));
             }
         }
-        if (problems.size() < 2 && !townsAreMisplaced) {
-            problems.addAll(errors);
+        if (problems.size() < 2) {
+            // One misfit may only lack a column, so its own errors stay. Those that follow from wrong towns go.
+            String kept = townsAreMisplaced ? MapFile.GEOGRAPHY + ":" : "";
+            errors.stream().filter(error -> error.startsWith(kept)).forEach(problems::add);
         }
         return problems.subList(0, Math.min(problems.size(), Findings.MAX_ERRORS));
     }
@@ -74,7 +76,7 @@ final class WrongFiles {
     private static Optional<MapFile> kindOf(Sheet sheet) {
         // A header fits no kind, so it should not count against one.
         List<Row> rows = sheet.sample().stream()
-                .filter(row -> row.size() > 1 && !(Preamble.isHeader(row) && !isNumber(row, 2)))
+                .filter(row -> row.size() > 1 && !(NamedColumns.isHeader(row) && !isNumber(row, 2)))
                 .toList();
         if (most(rows, row -> row.size() == 2 && isNumber(row, 0) == isNumber(row, 1))) {
             return Optional.of(MapFile.INFRASTRUCTURE);

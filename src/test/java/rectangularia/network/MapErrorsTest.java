@@ -126,7 +126,8 @@ class MapErrorsTest {
     void swappedFilesAreRecognisedWhereNamesAreDigitsOrTransitIsAMatrix() {
         String towns = "1,0,0|2,9,0|3,9,9|4,0,9";
         assertThat(new Typed("1,2,5|1,3,5|1,4,5|2,3,5", "1,2", towns).errors())
-                .singleElement()
+                .allMatch(error -> error.startsWith("geography:"))
+                .first()
                 .asString()
                 .startsWith("geography:1: this looks like transit");
         assertThat(new Typed("-,A,B,C|A,0,1,2|B,1,0,3|C,2,3,0", "A,B", "A,0,0|B,1,1|C,2,2").errors())

@@ -50,7 +50,9 @@ class MapFormsTest {
         try {
             assertThat(MapReader.readZip("test", damaged).map()).isEqualTo(map);
         } catch (BadInputException e) {
-            assertThat(e.getMessage()).containsAnyOf("zip", "larger than 64 MB").doesNotContain("Exception");
+            assertThat(e.getMessage())
+                    .containsAnyOf("zip", "Zip", "larger than 64 MB")
+                    .doesNotContain("Exception");
         }
     }
 

@@ -70,11 +70,26 @@ class MapWarningsTest {
                         warning -> assertThat(warning).startsWith("geography:3: \"Town,X (km),Y (km)\" was skipped"));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", textBlock = """
+            GEOGRAPHY => Town,Y,X|Zürich,20,10|St Ives,20,310|Bern,420,310 => were read in that order.
+            GEOGRAPHY => No,X,Y,Size,City|1,10,20,400,Zürich|2,310,20,110,St Ives|3,310,420,,Bern => "No", "Size" left out
+            INFRASTRUCTURE => Line,From,To|red,Zürich,St Ives|,St Ives,Bern => "Line" left out
+            TRANSIT => Travellers,To,From,Notes|1200,Bern,Zürich,a guess => "Notes" left out
+            """)
+    void aHeaderThatOrdersOrAddsColumnsIsFollowed(MapFile file, String text, String warning) {
+        assertThat(CLEAN.with(file, text).map()).isEqualTo(CLEAN.map());
+        assertThat(CLEAN.with(file, text).warnings()).singleElement().asString().contains(warning);
+    }
+
     @Test
-    void aHeaderThatPutsYFirstIsFollowed() {
-        Typed typed = CLEAN.with(GEOGRAPHY, "Town,Y,X|Zürich,20,10|St Ives,20,310|Bern,420,310");
-        assertThat(typed.map()).isEqualTo(CLEAN.map());
-        assertThat(typed.warnings()).last().asString().contains("y before x");
+    void anUnquotedCommaDoesNotSpillIntoAColumnThatIsLeftOut() {
+        assertThat(CLEAN.with(TRANSIT, "From,To,Travellers,Notes|Zürich,Bern,1,200|Bern,St Ives,5,few")
+                        .errors())
+                .singleElement()
+                .asString()
+                .startsWith("transit:2: ")
+                .contains("does not fit the header");
     }
 
     @Test

@@ -29,6 +29,7 @@ class NumbersTest {
             A,B,1'200 => 1200 => false
             A,B,"12,34,567" => 1234567 => false
             A,B,1.2E+03 => 1200 => false
+            A,B,１２．５ => 12.5 => false
             A,B,+.5 => 0.5 => false
             """)
     void travellersAreReadAndAnyGuessIsReported(String transit, double travellers, boolean warned) {
