@@ -1,0 +1,245 @@
+import { element, fill } from "../common/dom.js";
+import { placeLabels } from "./labels.js";
+import { lanes, parallelGroups } from "./lanes.js";
+
+/** @typedef {{ name: string, x: number, y: number, travellers: number }} DrawnTown */
+/** @typedef {{ a: number, b: number, km: number }} DrawnLink */
+/** @typedef {{ name: string, towns: DrawnTown[], links: DrawnLink[] }} Drawing the server's MapDrawing */
+
+/**
+ * @typedef {object} LinkLook
+ * @property {string} classes its colour (see theme.css), and "dim" to fade it
+ * @property {number} width 1 is an ordinary strong line
+ * @property {string} [halo] the classes of a glow beneath it
+ */
+
+/**
+ * Tooltips are nodes, because Leaflet would read a string as markup.
+ * @typedef {object} Options
+ * @property {(link: number) => HTMLElement} [linkTooltip]
+ * @property {(town: number) => HTMLElement} [townTooltip]
+ * @property {(link: number) => void} [onLink]
+ * @property {(town: number) => void} [onTown]
+ * @property {() => void} [onGround]
+ * @property {(town: number) => number} [townSize] 1 is an ordinary dot
+ */
+
+const COUNTRY = { width: 1024, height: 768 };
+
+/** @param {{ x: number, y: number }} point in km, y growing downwards */
+const place = ({ x, y }) => L.latLng(-y, x);
+
+/** @type {(value: number, least: number, most: number) => number} */
+const clamp = (value, least, most) => Math.min(Math.max(value, least), most);
+
+/** The country as a transit map. It knows towns and links, and nothing of games. */
+export class RailMap {
+  #map;
+  #drawing;
+  #options;
+  #bounds;
+  #groups;
+  #typicalKm;
+  #lines;
+  #reaches;
+  #dots;
+  #labels;
+  #halos = L.layerGroup();
+  #lineWidth = 1;
+  #fitted = true;
+  #painted = "";
+  /** @type {LinkLook[]} */
+  #looks;
+  /** @type {number[]} */
+  #marked = [];
+
+  /**
+   * @param {HTMLElement} container it needs a size of its own
+   * @param {Drawing} drawing
+   * @param {Options} [options]
+   */
+  constructor(container, drawing, options = {}) {
+    this.#drawing = drawing;
+    this.#options = options;
+    this.#groups = parallelGroups(drawing.links);
+    this.#typicalKm = drawing.links.map((link) => link.km).sort((a, b) => a - b)[drawing.links.length >> 1];
+    this.#looks = drawing.links.map(() => ({ classes: "", width: 0.7 }));
+
+    container.classList.add("rail-map");
+    const map = L.map(container, {
+      crs: L.CRS.Simple,
+      zoomSnap: 0,
+      zoomDelta: 0.75,
+      minZoom: -30,
+      attributionControl: false,
+      zoomAnimation: false,
+      trackResize: false,
+      zoomControl: false,
+    });
+    this.#map = map;
+    L.control.zoom({ position: "bottomleft" }).addTo(map);
+    const country = L.latLngBounds(place({ x: 0, y: 0 }), place({ x: COUNTRY.width, y: COUNTRY.height }));
+    this.#bounds = L.latLngBounds(drawing.towns.map(place)).extend(country);
+    this.#fit();
+    ["country", "halos", "links", "towns", "labels"].forEach((name, level) => {
+      map.createPane(name).style.zIndex = String(401 + level);
+    });
+    this.#labels = /** @type {HTMLElement} */ (map.getPane("labels"));
+    L.rectangle(country, { className: "country", pane: "country", interactive: false }).addTo(map);
+    this.#halos.addTo(map);
+    this.#lines = drawing.links.map(() => L.polyline([], { pane: "links", interactive: false }).addTo(map));
+    this.#reaches = drawing.links.map((_, link) => this.#addReach(link));
+    this.#dots = drawing.towns.map((_, town) => this.#addDot(town));
+
+    map.on("click", () => options.onGround?.());
+    map.on("zoomend", () => this.#layOut());
+    map.on("moveend", () => this.#label());
+    map.on("dragstart zoomstart", () => (this.#fitted = false));
+    this.#layOut();
+    this.#label();
+    new ResizeObserver(() => this.#resized()).observe(container);
+  }
+
+  /** @param {(link: number) => LinkLook} lookOf */
+  paint(lookOf) {
+    this.#looks = this.#drawing.links.map((_, link) => lookOf(link));
+    const painted = JSON.stringify(this.#looks);
+    if (painted !== this.#painted) this.#drawLinks();
+    this.#painted = painted;
+  }
+
+  /** @param {number[]} towns to fill in, and to label before all others */
+  markTowns(towns) {
+    if (String(towns) === String(this.#marked)) return;
+    this.#marked = towns;
+    this.#drawTowns();
+    this.#label();
+  }
+
+  remove() {
+    this.#map.remove();
+    this.#resized = () => {};
+  }
+
+  /** @param {number} link */
+  linkName(link) {
+    const { towns, links } = this.#drawing;
+    return `${towns[links[link].a].name}–${towns[links[link].b].name}`;
+  }
+
+  /** A wide, unseen line that makes a thin link easy to point at. @param {number} link */
+  #addReach(link) {
+    const { linkTooltip = () => element("b", {}, this.linkName(link)), onLink } = this.#options;
+    const reach = L.polyline([], { className: "reach", pane: "links", bubblingMouseEvents: false }).addTo(this.#map);
+    reach.getElement()?.setAttribute("data-reach", String(link));
+    return reach.bindTooltip(() => linkTooltip(link), { sticky: true, opacity: 1 }).on("click", () => onLink?.(link));
+  }
+
+  /** @param {number} town */
+  #addDot(town) {
+    const drawn = this.#drawing.towns[town];
+    const { townTooltip = () => element("b", {}, drawn.name), onTown } = this.#options;
+    const dot = L.circleMarker(place(drawn), {
+      radius: 1,
+      className: "town",
+      pane: "towns",
+      bubblingMouseEvents: false,
+    });
+    dot.addTo(this.#map).getElement()?.setAttribute("data-town", String(town));
+    return dot.bindTooltip(() => townTooltip(town), { opacity: 1 }).on("click", () => onTown?.(town));
+  }
+
+  #fit() {
+    const margin = clamp(this.#map.getSize().x / 40, 12, 30);
+    this.#map.setMinZoom(-30).fitBounds(this.#bounds, { padding: [margin, margin], animate: false });
+    this.#map.setMinZoom(this.#map.getZoom() - 1).setMaxZoom(Math.max(this.#map.getZoom(), 0) + 8);
+    this.#fitted = true;
+  }
+
+  #resized = () => {
+    if (this.#map.getContainer().clientHeight === 0) return;
+    this.#map.invalidateSize({ animate: false });
+    if (this.#fitted) this.#fit();
+  };
+
+  /** Lines are as strong as the screen is large, but never so wide that short links turn into blobs. */
+  #layOut() {
+    const typicalPixels = this.#typicalKm * 2 ** this.#map.getZoom();
+    const room = Math.min(this.#map.getSize().x / COUNTRY.width, this.#map.getSize().y / COUNTRY.height);
+    this.#lineWidth = clamp(Math.min(Math.sqrt(typicalPixels) * 0.95, 4 + 5 * room, typicalPixels / 2.2), 1.5, 11);
+    this.#map.getContainer().style.setProperty("--line-width", `${this.#lineWidth}px`);
+    this.#drawLinks();
+    this.#drawTowns();
+  }
+
+  #drawLinks() {
+    this.#halos.clearLayers();
+    for (const group of this.#groups) {
+      const { a, b } = this.#drawing.links[group[0]];
+      const [from, to] = [a, b].map((town) => this.#map.project(place(this.#drawing.towns[town])));
+      const squeeze = group.length > 1 ? Math.max(0.55, group.length ** -0.35) : 1;
+      const widths = group.map((link) => Math.max(1, this.#looks[link].width * this.#lineWidth * squeeze));
+      const room = widths.map((width) => Math.max(width, this.#lineWidth * squeeze) + 1);
+      lanes(from, to, room).forEach((ends, lane) => {
+        const path = ends.map((point) => this.#map.unproject(point));
+        this.#drawLink(group[lane], path, widths[lane], group.length > 1 ? room[lane] : room[lane] + 8);
+      });
+    }
+  }
+
+  /** @type {(link: number, path: L.LatLng[], width: number, reach: number) => void} */
+  #drawLink = (link, path, width, reach) => {
+    const { classes, halo } = this.#looks[link];
+    const line = this.#lines[link].setLatLngs(path).setStyle({ weight: width }).getElement();
+    line?.setAttribute("class", `link ${classes}`);
+    line?.setAttribute("data-link", String(link));
+    this.#reaches[link].setLatLngs(path).setStyle({ weight: reach });
+    if (halo === undefined) return;
+    const weight = width + 12 + 2 * this.#lineWidth;
+    L.polyline(path, { className: `halo ${halo}`, pane: "halos", interactive: false, weight }).addTo(this.#halos);
+  };
+
+  #drawTowns() {
+    this.#dots.forEach((dot, town) => {
+      const marked = this.#marked.includes(town);
+      const size = (this.#options.townSize?.(town) ?? 1) * (marked ? 1.6 : 1);
+      dot.setRadius((0.65 * this.#lineWidth + 1) * size).setStyle({ weight: clamp(this.#lineWidth / 3.5, 1, 2.5) });
+      dot.getElement()?.classList.toggle("marked", marked);
+    });
+  }
+
+  #label() {
+    const map = this.#map;
+    const { towns, links } = this.#drawing;
+    const view = map.getSize();
+    const size = Math.round(clamp(Math.min(7.5 + this.#lineWidth, 9 + view.x / 130), 10, 19));
+    map.getContainer().style.setProperty("--label-size", `${size}px`);
+    const pen = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
+    pen.font = `600 ${size}px ${getComputedStyle(map.getContainer()).fontFamily}`;
+
+    const screen = L.bounds([0, 0], view);
+    const points = towns.map((town) => map.latLngToContainerPoint(place(town)));
+    const marked = (/** @type {number} */ town) => Number(this.#marked.includes(town));
+    const dots = points
+      .map((point, town) => ({ point, town }))
+      .filter(({ point }) => screen.contains(point))
+      .sort((p, q) => marked(q.town) - marked(p.town) || towns[q.town].travellers - towns[p.town].travellers)
+      .map(({ point: { x, y }, town }) => ({
+        x,
+        y,
+        town,
+        radius: this.#dots[town].getRadius() + 1,
+        width: pen.measureText(towns[town].name).width,
+      }));
+    const tracks = links
+      .map(({ a, b }) => L.LineUtil.clipSegment(points[a], points[b], screen))
+      .filter((ends) => ends !== false);
+
+    const nodes = placeLabels(dots, tracks, view, size * 1.15).map(({ town, box }) => {
+      const node = element("span", { class: "town-label" }, towns[town].name);
+      L.DomUtil.setPosition(node, map.containerPointToLayerPoint([box.left, box.top]));
+      return node;
+    });
+    fill(this.#labels, ...nodes);
+  }
+}
