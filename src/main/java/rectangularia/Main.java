@@ -1,21 +1,37 @@
 package rectangularia;
 
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import rectangularia.cli.BotCommand;
 import rectangularia.cli.Commands;
 import rectangularia.cli.MapCommand;
 import rectangularia.cli.PlayCommand;
 import rectangularia.cli.SettleCommand;
+import rectangularia.cli.VerifyCommand;
+import rectangularia.server.ServeCommand;
+import rectangularia.server.WorkerCommand;
 
 /** Runs a command. Only those of the server start Spring. */
 public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(commands().execute(args));
+        System.exit(commands().execute(withDefaultCommand(args)));
+    }
+
+    private static String[] withDefaultCommand(String[] args) {
+        boolean named = args.length > 0 && (!args[0].startsWith("--") || args[0].equals("--help"));
+        return named ? args : Stream.concat(Stream.of("serve"), Stream.of(args)).toArray(String[]::new);
     }
 
     public static CommandLine commands() {
-        return Commands.of(new MapCommand(), new SettleCommand(), new PlayCommand(), new BotCommand());
+        return Commands.of(
+                new ServeCommand(),
+                new WorkerCommand(),
+                new MapCommand(),
+                new SettleCommand(),
+                new PlayCommand(),
+                new VerifyCommand(),
+                new BotCommand());
     }
 }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.exc.InvalidFormatException;
 import com.fasterxml.jackson.databind.exc.InvalidTypeIdException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.UncheckedIOException;
 import java.util.stream.Collectors;
@@ -68,6 +69,9 @@ public final class Json {
                     : "a field is missing";
         }
         String name = "\"" + field.replaceFirst("^\\.", "") + "\"";
+        if (error instanceof UnrecognizedPropertyException) {
+            return name + " is not a known field";
+        }
         return error instanceof InvalidFormatException format
                 ? name + " cannot be " + format.getValue()
                 : name + " is missing or of the wrong kind";

@@ -1,0 +1,101 @@
+# The one settings file. The jar holds a copy as its defaults, and a copy in the folder that the server starts in
+# overrides it. A flag (--server.port=9000) or a variable (RECTANGULARIA_INSTRUCTOR_PASSWORD) overrides both.
+
+rectangularia:
+  # Holds the database, unless database.url names another.
+  data-dir: data
+  # Each folder or jar in here is offered as a bot.
+  bots-dir: bots
+
+  # A PostgreSQL address, such as jdbc:postgresql://localhost/rectangularia. Empty means H2 in data-dir.
+  database:
+    url:
+    user:
+    password:
+
+  # How many games this process plays at once. Single games have threads of their own, so that they never wait
+  # behind a tournament. 0 leaves the games to workers; an empty tournament-threads means one for each core.
+  game-threads: 4
+  tournament-threads:
+
+  # Accounts are on when the server listens beyond loopback, is behind a proxy, or has this password.
+  instructor-password:
+  behind-proxy: false
+  # The names that people use for this server, besides its own name and addresses.
+  host-names: []
+  # With accounts on, whether people may watch without logging in.
+  public-viewing: true
+
+  # For each team.
+  quota:
+    maps: 25
+    bot-uploads-per-day: 100
+    games-per-day: 200
+    games-at-once: 3
+
+  limits:
+    queued-games: 500
+    tournament-games: 50000
+    spectators: 2000
+
+server:
+  address: 127.0.0.1
+  port: 8080
+
+# The rest tunes the libraries, and rarely needs a change.
+  compression:
+    enabled: true
+    mime-types: text/html,text/css,text/javascript,text/csv,application/json,image/svg+xml
+  servlet:
+    session:
+      timeout: 12h
+      tracking-modes: cookie
+      cookie:
+        name: rectangularia-session
+        same-site: lax
+  tomcat:
+    max-http-form-post-size: 70MB
+    # Tomcat reads this much of a refused upload, so that the browser gets to see the refusal.
+    max-swallow-size: 200MB
+
+spring:
+  main:
+    banner-mode: off
+    log-startup-info: false
+  lifecycle:
+    timeout-per-shutdown-phase: 15s
+  servlet:
+    multipart:
+      max-file-size: 64MB
+      max-request-size: 65MB
+      resolve-lazily: true
+  web:
+    resources:
+      cache:
+        cachecontrol:
+          no-cache: true
+
+springdoc:
+  paths-to-match: /api/**,/health
+  api-docs:
+    path: /api/openapi
+  swagger-ui:
+    path: /api/docs
+    disable-swagger-default-url: true
+
+logging:
+  pattern:
+    console: "%d{HH:mm:ss} %-5level %msg%n"
+  level:
+    root: warn
+    rectangularia: info
+    org.flywaydb: error
+    com.github.kagkarlsson.scheduler.jdbc.AutodetectJdbcCustomization: error
+    org.springdoc: error
+    org.springframework.web.servlet.PageNotFound: error
+    # A failure to start is reported in one sentence, not by these.
+    org.springframework.boot.SpringApplication: "off"
+    org.springframework.boot.diagnostics: "off"
+    org.springframework.boot.web.servlet.context: error
+    org.springframework.boot.web.embedded.tomcat.TomcatStarter: "off"
+    org.springframework.context.annotation.AnnotationConfigApplicationContext: error

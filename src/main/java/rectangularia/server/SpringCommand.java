@@ -1,0 +1,45 @@
+package rectangularia.server;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import org.springframework.context.ConfigurableApplicationContext;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.Unmatched;
+import rectangularia.support.BadInputException;
+
+/** A command that starts Spring and runs until the process is stopped. Its flags are settings. */
+abstract class SpringCommand implements Callable<Integer> {
+    @Spec
+    CommandSpec command;
+
+    @Unmatched
+    List<String> flags = new ArrayList<>();
+
+    abstract ConfigurableApplicationContext start();
+
+    abstract String greeting(ConfigurableApplicationContext context);
+
+    @Override
+    public Integer call() throws InterruptedException {
+        for (String flag : flags) {
+            if (!flag.matches("(?s)--[\\w-]+\\..+")) {
+                throw new BadInputException(
+                        "\"" + flag + "\" is not a setting. A setting looks like --server.port=9000.");
+            }
+        }
+        ConfigurableApplicationContext context = StartFailure.explaining(this::start);
+        command.commandLine().getOut().println(greeting(context));
+        command.commandLine().getOut().flush();
+        waitUntilStopped();
+        return ExitCode.OK;
+    }
+
+    /** Spring's shutdown hook does the rest. */
+    static void waitUntilStopped() throws InterruptedException {
+        new CountDownLatch(1).await();
+    }
+}

@@ -1,0 +1,40 @@
+package rectangularia.server.accounts;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who made a request. A route gets it by declaring a parameter of this type, and a template as {@code caller}.
+ *
+ * @param account the id of the caller's account; null for a visitor, and when accounts are off
+ */
+public record Caller(Role role, @Nullable String account, String name) {
+    /** With accounts off, whoever reaches the server may do everything. */
+    public static final Caller LOCAL = new Caller(Role.INSTRUCTOR, null, "");
+
+    static final Caller VISITOR = new Caller(Role.VISITOR, null, "");
+
+    public enum Role {
+        VISITOR,
+        TEAM,
+        INSTRUCTOR
+    }
+
+    public boolean isInstructor() {
+        return role == Role.INSTRUCTOR;
+    }
+
+    /** Whether the caller may upload and start games. */
+    public boolean isMember() {
+        return role != Role.VISITOR;
+    }
+
+    /** The team that owns what this caller stores; null for the instructor. */
+    public @Nullable String team() {
+        return role == Role.TEAM ? account : null;
+    }
+
+    /** Whether the caller is the instructor or that team. What no team owns is the instructor's. */
+    public boolean speaksFor(@Nullable String team) {
+        return isInstructor() || (team != null && team.equals(team()));
+    }
+}

@@ -1,0 +1,60 @@
+package rectangularia.server.accounts;
+
+import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
+import org.springframework.http.HttpStatus;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import rectangularia.server.Settings;
+import rectangularia.server.web.Refusal;
+
+/** How much one team may store and start. The instructor has no quota. */
+@Component
+public class Quotas {
+    @SuppressWarnings("ImmutableEnumChecker") // A getter has no state.
+    public enum Kind {
+        MAPS(Settings.Quota::maps, "maps; ask the instructor to delete one"),
+        BOT_UPLOADS_PER_DAY(Settings.Quota::botUploadsPerDay, "bot uploads in 24 hours; try again later"),
+        GAMES_PER_DAY(Settings.Quota::gamesPerDay, "games in 24 hours; try again later"),
+        GAMES_AT_ONCE(Settings.Quota::gamesAtOnce, "unfinished games; wait for one, or cancel it");
+
+        private final ToIntFunction<Settings.Quota> limit;
+        private final String advice;
+
+        Kind(ToIntFunction<Settings.Quota> limit, String advice) {
+            this.limit = limit;
+            this.advice = advice;
+        }
+    }
+
+    private final JdbcClient jdbc;
+    private final Settings.Quota quota;
+
+    Quotas(JdbcClient jdbc, Settings settings) {
+        this.jdbc = jdbc;
+        quota = settings.quota();
+    }
+
+    /**
+     * Refuses one more of a kind to a team that has had its share. Call it in the transaction that stores the thing:
+     * it locks the team's row, so that two requests cannot both take the last place.
+     *
+     * @param used counts what the team with a given id has had
+     */
+    public void check(Caller caller, Kind kind, ToLongFunction<String> used) {
+        String team = caller.team();
+        if (team == null) {
+            return;
+        }
+        jdbc.sql("SELECT id FROM accounts WHERE id = ? FOR UPDATE")
+                .param(team)
+                .query(String.class)
+                .list();
+        int limit = kind.limit.applyAsInt(quota);
+        if (used.applyAsLong(team) >= limit) {
+            throw new Refusal(
+                    HttpStatus.TOO_MANY_REQUESTS,
+                    "Your team has reached its quota of " + limit + " " + kind.advice + ".");
+        }
+    }
+}

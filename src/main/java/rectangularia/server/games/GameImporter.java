@@ -1,0 +1,70 @@
+package rectangularia.server.games;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+import org.springframework.core.io.InputStreamSource;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.support.TransactionTemplate;
+import rectangularia.auction.Event;
+import rectangularia.auction.GameListener;
+import rectangularia.auction.RecordVerifier;
+import rectangularia.server.accounts.Caller;
+import rectangularia.server.bots.BotVersion;
+import rectangularia.server.maps.MapStore;
+import rectangularia.server.records.Chunker;
+import rectangularia.server.records.RecordKey;
+import rectangularia.server.web.Names;
+
+/** Stores a game from its record, if the referee agrees with every event. */
+@Service
+public class GameImporter {
+    private static final String VERSION = "imported";
+
+    private final TransactionTemplate transaction;
+    private final GameStarter starter;
+    private final GameStore store;
+    private final Attempts attempts;
+    private final MapStore maps;
+
+    GameImporter(
+            TransactionTemplate transaction, GameStarter starter, GameStore store, Attempts attempts, MapStore maps) {
+        this.transaction = transaction;
+        this.starter = starter;
+        this.store = store;
+        this.attempts = attempts;
+        this.maps = maps;
+    }
+
+    /** Gives the game's id. It reads the record twice, so that a bad one is refused before anything is written. */
+    public String importRecord(InputStreamSource record, Caller caller) {
+        Event.Start start = verify(record, (event, state) -> {}).start();
+        Names.check("map", start.map().name());
+        List<BotVersion> players = start.companies().stream()
+                .map(name -> new BotVersion(Names.check("player", name), VERSION))
+                .toList();
+        return Objects.requireNonNull(transaction.execute(status -> {
+            starter.checkDailyQuota(caller);
+            NewGame game = new NewGame(
+                    maps.addUnlisted(start.map()),
+                    Company.of(players),
+                    start.rules(),
+                    start.seed(),
+                    NewGame.Origin.imported(caller.team()));
+            store.insert(List.of(game));
+            RecordKey key = attempts.begin(game.id()).orElseThrow().recordKey();
+            verify(record, new Chunker(chunk -> attempts.append(key, List.of(chunk))));
+            return game.id();
+        }));
+    }
+
+    private static RecordVerifier.Verified verify(InputStreamSource record, GameListener listener) {
+        try (InputStream in = record.getInputStream()) {
+            return RecordVerifier.verify(in, listener);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

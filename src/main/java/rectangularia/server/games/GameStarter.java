@@ -1,0 +1,124 @@
+package rectangularia.server.games;
+
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Objects;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.http.HttpStatus;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.support.TransactionTemplate;
+import rectangularia.auction.Event;
+import rectangularia.auction.Rules;
+import rectangularia.server.Settings;
+import rectangularia.server.accounts.Caller;
+import rectangularia.server.accounts.Quotas;
+import rectangularia.server.bots.BotCatalog;
+import rectangularia.server.maps.MapStore;
+import rectangularia.server.web.Refusal;
+import rectangularia.support.BadInputException;
+import rectangularia.support.Seeds;
+
+/** Checks a request for a single game, and puts the game in the queue. */
+@Service
+class GameStarter {
+    private static final String UNFINISHED =
+            "SELECT COUNT(*) FROM games WHERE tournament_id IS NULL AND status IN ('QUEUED', 'RUNNING')";
+
+    private final JdbcClient jdbc;
+    private final TransactionTemplate transaction;
+    private final GameStore store;
+    private final MapStore maps;
+    private final BotCatalog bots;
+    private final Quotas quotas;
+    private final ApplicationEventPublisher events;
+    private final int queueLimit;
+
+    GameStarter(
+            JdbcClient jdbc,
+            TransactionTemplate transaction,
+            GameStore store,
+            MapStore maps,
+            BotCatalog bots,
+            Quotas quotas,
+            ApplicationEventPublisher events,
+            Settings settings) {
+        this.jdbc = jdbc;
+        this.transaction = transaction;
+        this.store = store;
+        this.maps = maps;
+        this.bots = bots;
+        this.quotas = quotas;
+        this.events = events;
+        queueLimit = settings.limits().queuedGames();
+    }
+
+    /** Gives the new game's id. */
+    String start(GameRequest request, Caller caller) {
+        if (request.map() == null
+                || request.players() == null
+                || request.players().stream().anyMatch(Objects::isNull)) {
+            throw new BadInputException("A game needs a \"map\" and a list of \"players\".");
+        }
+        Event.Start.checkCompanyCount(request.players().size());
+        Rules rules = Objects.requireNonNullElse(request.rules(), Rules.DEFAULT);
+        if (!caller.isInstructor()) {
+            checkPracticeLimits(rules);
+        }
+        NewGame game = new NewGame(
+                maps.forNewGame(request.map()).id(),
+                Company.of(request.players().stream().map(bots::pin).toList()),
+                rules,
+                Objects.requireNonNullElseGet(request.seed(), Seeds::fresh),
+                NewGame.Origin.byHand(caller.team()));
+        transaction.executeWithoutResult(status -> {
+            checkRoom(caller);
+            store.insert(List.of(game));
+            events.publishEvent(new QueueChange.Started(game.id()));
+        });
+        return game.id();
+    }
+
+    /** Call it in the transaction that stores the game. */
+    void checkDailyQuota(Caller caller) {
+        quotas.check(
+                caller,
+                Quotas.Kind.GAMES_PER_DAY,
+                team -> jdbc.sql("SELECT COUNT(*) FROM games WHERE team = ? AND created_at > ?")
+                        .params(team, OffsetDateTime.now(ZoneOffset.UTC).minusDays(1))
+                        .query(Long.class)
+                        .single());
+    }
+
+    private void checkRoom(Caller caller) {
+        checkDailyQuota(caller);
+        quotas.check(
+                caller,
+                Quotas.Kind.GAMES_AT_ONCE,
+                team -> jdbc.sql(UNFINISHED + " AND team = ?")
+                        .param(team)
+                        .query(Long.class)
+                        .single());
+        if (jdbc.sql(UNFINISHED).query(Long.class).single() >= queueLimit) {
+            throw new Refusal(
+                    HttpStatus.SERVICE_UNAVAILABLE,
+                    "The queue is full, with " + queueLimit + " games. Try again when some have finished.");
+        }
+    }
+
+    /** Without these limits, one team's game could hold a thread, or fill the disk, for ever. */
+    private static void checkPracticeLimits(Rules rules) {
+        Rules most = Rules.DEFAULT;
+        if (exceeds(rules.turnSeconds(), most.turnSeconds())
+                || exceeds(rules.readySeconds(), most.readySeconds())
+                || exceeds(rules.maxBidsPerAuction(), most.maxBidsPerAuction())) {
+            throw Refusal.forbidden(
+                    "A team may lower the limits on time and bids, but only the instructor may raise them.");
+        }
+    }
+
+    private static boolean exceeds(double limit, double most) {
+        return limit == 0 || limit > most;
+    }
+}

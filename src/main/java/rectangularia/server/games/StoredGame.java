@@ -1,0 +1,39 @@
+package rectangularia.server.games;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import rectangularia.auction.Result;
+import rectangularia.auction.Rules;
+import rectangularia.server.records.RecordKey;
+
+/**
+ * A game as routes show it.
+ *
+ * @param attempt how many times it was begun; an interrupted game is begun again
+ * @param events how many events its record has so far
+ * @param results in company order; empty until it is finished
+ */
+public record StoredGame(
+        String id,
+        GameStatus status,
+        String map,
+        String mapName,
+        List<Company> companies,
+        long seed,
+        Rules rules,
+        @Nullable String tournament,
+        @JsonIgnore @Nullable String team,
+        boolean imported,
+        int attempt,
+        int events,
+        List<Result> results,
+        List<Usage> usages,
+        @Nullable String failure,
+        Instant createdAt) {
+
+    public RecordKey recordKey() {
+        return new RecordKey(id, attempt, map);
+    }
+}

@@ -1,0 +1,97 @@
+package rectangularia.server.live;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.socket.CloseStatus;
+import rectangularia.server.games.Progress;
+import rectangularia.server.records.Records;
+import rectangularia.server.web.Refusal;
+
+/** One spectator's place in a record. The next frame is read only when the last has left. */
+final class GameSpectator {
+    private static final int EVENTS_PER_FRAME = 512;
+    private static final CloseStatus DELETED = new CloseStatus(4404, "DELETED");
+    private static final CloseStatus RESTARTED = new CloseStatus(4409, "RESTARTED");
+
+    private final String game;
+    private final int until;
+    private final Outlet outlet;
+    private final Records records;
+    private final Audience audience;
+    private int next;
+    private boolean sentAny;
+    private @Nullable Progress known;
+    private volatile boolean caughtUp = true;
+
+    GameSpectator(String game, int from, int until, Outlet outlet, Records records, Audience audience) {
+        this.game = game;
+        this.until = until;
+        this.outlet = outlet;
+        this.records = records;
+        this.audience = audience;
+        next = from;
+    }
+
+    String game() {
+        return game;
+    }
+
+    /** Whether it has sent all the events that it knows of. */
+    boolean isCaughtUp() {
+        return caughtUp;
+    }
+
+    /** @param progress null if the game was deleted */
+    synchronized void hear(@Nullable Progress progress) {
+        if (progress == null) {
+            outlet.close(DELETED);
+        } else if (sentAny
+                && known != null
+                && progress.key().attempt() > known.key().attempt()) {
+            outlet.close(RESTARTED);
+        } else if (known == null || isNewer(progress, known)) {
+            known = progress;
+            caughtUp = false;
+            audience.execute(this::sendNext);
+        }
+    }
+
+    /** Two polls can overtake each other. */
+    private static boolean isNewer(Progress progress, Progress than) {
+        return progress.key().attempt() == than.key().attempt()
+                ? progress.events() > than.events()
+                        || (progress.events() == than.events()
+                                && progress.status().isOver())
+                : progress.key().attempt() > than.key().attempt();
+    }
+
+    private synchronized void sendNext() {
+        if (known == null || !outlet.isReady()) {
+            return;
+        }
+        if (next < Math.min(until, known.events())) {
+            sendFrame(known);
+        } else if (next >= until) {
+            outlet.close(CloseStatus.NORMAL.withReason("LIMIT"));
+        } else if (known.status().isOver()) {
+            outlet.close(CloseStatus.NORMAL.withReason(known.status().name()));
+        } else {
+            caughtUp = true;
+        }
+    }
+
+    private void sendFrame(Progress progress) {
+        List<String> events;
+        try {
+            events = records.chunkWith(progress.key(), next).between(next, Math.min(until, next + EVENTS_PER_FRAME));
+        } catch (RuntimeException e) {
+            outlet.close(e instanceof Refusal ? RESTARTED : CloseStatus.SERVER_ERROR);
+            return;
+        }
+        String frame = "{\"from\":" + next + ",\"attempt\":" + progress.key().attempt() + ",\"events\":["
+                + String.join(",", events) + "]}";
+        next += events.size();
+        sentAny = true;
+        outlet.send(frame, () -> audience.execute(this::sendNext));
+    }
+}

@@ -1,0 +1,22 @@
+package rectangularia.server.maps;
+
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.stereotype.Component;
+import rectangularia.network.SampleMaps;
+
+/** Stores the sample maps before the server takes its first request. */
+@Component
+@ConditionalOnWebApplication
+class SampleShelf implements SmartInitializingSingleton {
+    private final MapStore maps;
+
+    SampleShelf(MapStore maps) {
+        this.maps = maps;
+    }
+
+    @Override
+    public void afterSingletonsInstantiated() {
+        SampleMaps.all().forEach(maps::addIfMissing);
+    }
+}

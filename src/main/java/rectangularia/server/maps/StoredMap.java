@@ -1,0 +1,23 @@
+package rectangularia.server.maps;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What lists show of a map.
+ *
+ * @param sample the name that commands know a sample map by
+ * @param listed false once it is deleted, and for the map of an imported game
+ */
+public record StoredMap(
+        String id,
+        String name,
+        String about,
+        @Nullable String sample,
+        boolean listed,
+        int towns,
+        int links,
+        double tenYearRevenue,
+        List<String> warnings,
+        Instant createdAt) {}

@@ -1,0 +1,62 @@
+package rectangularia.server.queue;
+
+import java.util.List;
+import java.util.Objects;
+import javax.sql.DataSource;
+import org.springframework.boot.context.event.ApplicationReadyEvent;
+import org.springframework.context.event.ContextClosedEvent;
+import org.springframework.context.event.EventListener;
+import org.springframework.stereotype.Component;
+import rectangularia.server.Settings;
+import rectangularia.server.games.QueueChange;
+
+/** Keeps the two lanes of the queue in step with the stored games, and runs them while the process is up. */
+@Component
+class GameQueue {
+    private final GameRunner runner;
+    private final boolean soleProcess;
+    private final Lane single;
+    private final Lane tournaments;
+
+    GameQueue(DataSource database, GameRunner runner, Settings settings) {
+        this.runner = runner;
+        soleProcess = settings.database().isEmbedded();
+        int cores = Runtime.getRuntime().availableProcessors();
+        single = new Lane(database, "game_queue", settings.gameThreads(), runner);
+        tournaments = new Lane(
+                database, "tournament_queue", Objects.requireNonNullElse(settings.tournamentThreads(), cores), runner);
+    }
+
+    /** Not before the port is open, so that a server that fails to start touches no game. */
+    @EventListener(ApplicationReadyEvent.class)
+    void start() {
+        for (Lane lane : List.of(single, tournaments)) {
+            if (soleProcess) {
+                lane.presumeAllDead();
+            }
+            lane.start();
+        }
+    }
+
+    @EventListener(ContextClosedEvent.class)
+    void stop() {
+        single.takeNoMore();
+        tournaments.takeNoMore();
+        runner.putAllBack();
+        single.stop();
+        tournaments.stop();
+    }
+
+    @EventListener
+    void on(QueueChange change) {
+        if (change instanceof QueueChange.Started started) {
+            single.add(List.of(started.game()));
+        } else if (change instanceof QueueChange.Scheduled scheduled) {
+            tournaments.add(scheduled.games());
+        } else if (change instanceof QueueChange.Withdrawn withdrawn) {
+            tournaments.remove(withdrawn.games());
+        } else if (change instanceof QueueChange.Retried retried) {
+            (retried.inTournament() ? tournaments : single).addAgain(retried.game(), retried.attempt());
+        }
+    }
+}

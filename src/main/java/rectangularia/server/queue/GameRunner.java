@@ -1,0 +1,121 @@
+package rectangularia.server.queue;
+
+import java.time.Duration;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.stereotype.Component;
+import rectangularia.hosting.Match;
+import rectangularia.hosting.SeatReport;
+import rectangularia.server.bots.BotCatalog;
+import rectangularia.server.games.Attempts;
+import rectangularia.server.games.StoredGame;
+import rectangularia.server.maps.MapStore;
+import rectangularia.server.records.RecordKey;
+import rectangularia.server.storage.StorageFailure;
+import rectangularia.support.BadInputException;
+
+/** Plays one game from the queue, and stores it as it goes. */
+@Component
+class GameRunner {
+    private static final Logger LOG = LoggerFactory.getLogger(GameRunner.class);
+
+    /** Spectators see an event once it is stored. Most of a tournament's games have none, and fewer writes are cheaper. */
+    private static final Duration SINGLE_GAME_DELAY = Duration.ofMillis(50);
+
+    private static final Duration TOURNAMENT_DELAY = Duration.ofMillis(150);
+    private static final Duration BETWEEN_REPORTS = Duration.ofSeconds(5);
+
+    private final Attempts attempts;
+    private final MapStore maps;
+    private final BotCatalog bots;
+    private volatile boolean stopping;
+
+    GameRunner(Attempts attempts, MapStore maps, BotCatalog bots) {
+        this.attempts = attempts;
+        this.maps = maps;
+        this.bots = bots;
+    }
+
+    /** False if the game must stay in the queue. So must it if this throws, which means that storage is failing. */
+    boolean play(String id) {
+        return !stopping && attempts.begin(id).map(this::play).orElse(true);
+    }
+
+    /** Makes every running game stop and go back to the queue. */
+    void putAllBack() {
+        stopping = true;
+    }
+
+    private boolean play(StoredGame game) {
+        try {
+            RunningGame running = new RunningGame(game.id(), matchOf(game));
+            running.start();
+            try {
+                return store(game, running);
+            } finally {
+                running.stop();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return false;
+        } catch (RuntimeException | OutOfMemoryError e) {
+            fail(game, e);
+            return true;
+        }
+    }
+
+    private Match matchOf(StoredGame game) {
+        return new Match(
+                maps.load(game.map()),
+                game.rules(),
+                game.seed(),
+                game.companies().stream()
+                        .map(company -> bots.load(company.bot()))
+                        .toList());
+    }
+
+    private boolean store(StoredGame game, RunningGame running) throws InterruptedException {
+        RecordKey key = game.recordKey();
+        long reported = System.nanoTime();
+        while (!stopping) {
+            RunningGame.Batch batch = running.next(game.tournament() == null ? SINGLE_GAME_DELAY : TOURNAMENT_DELAY);
+            if (batch.last() && batch.failure() == null) {
+                List<SeatReport> reports = running.reports();
+                attempts.finish(key, batch.chunks(), running.usages(reports), logsOf(reports));
+                return true;
+            }
+            boolean current = batch.chunks().isEmpty() ? attempts.isCurrent(key) : attempts.append(key, batch.chunks());
+            if (!current || batch.last() || System.nanoTime() - reported > BETWEEN_REPORTS.toNanos()) {
+                List<SeatReport> reports = running.reports();
+                attempts.report(key, running.usages(reports), logsOf(reports));
+                reported = System.nanoTime();
+            }
+            if (batch.failure() != null) {
+                fail(game, batch.failure());
+            }
+            if (!current || batch.last()) {
+                return true;
+            }
+        }
+        attempts.putBack(key);
+        return false;
+    }
+
+    private void fail(StoredGame game, Throwable failure) {
+        String cause = StorageFailure.explain(failure).orElse(null);
+        if (cause == null && failure instanceof BadInputException bad) {
+            cause = bad.getMessage();
+        }
+        if (cause == null) {
+            LOG.error("Game {} failed", game.id(), failure);
+        } else {
+            LOG.error("Game {} failed: {}", game.id(), cause);
+        }
+        attempts.fail(game.recordKey(), cause == null ? failure.toString() : cause);
+    }
+
+    private static List<String> logsOf(List<SeatReport> reports) {
+        return reports.stream().map(SeatReport::log).toList();
+    }
+}

@@ -1,0 +1,124 @@
+package rectangularia.server.queue;
+
+import com.github.kagkarlsson.scheduler.Scheduler;
+import com.github.kagkarlsson.scheduler.task.CompletionHandler;
+import com.github.kagkarlsson.scheduler.task.FailureHandler;
+import com.github.kagkarlsson.scheduler.task.SchedulableInstance;
+import com.github.kagkarlsson.scheduler.task.helper.CustomTask;
+import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import javax.sql.DataSource;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
+import org.springframework.transaction.support.TransactionSynchronization;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+
+/** One db-scheduler queue and its threads. An entry is a game's id. Changes join the caller's transaction. */
+final class Lane {
+    private static final String TASK = "play";
+    private static final String RETRY = "/retry-";
+    private static final Duration POLL = Duration.ofMillis(500);
+    private static final Duration HEARTBEAT = Duration.ofSeconds(3);
+    private static final int MISSED_HEARTBEATS = 5;
+    private static final Duration AFTER_STORAGE_FAILURE = Duration.ofSeconds(5);
+
+    private final JdbcTemplate jdbc;
+    private final String table;
+    private final boolean plays;
+    private final CustomTask<Void> task;
+    private final Scheduler scheduler;
+
+    Lane(DataSource database, String table, int threads, GameRunner runner) {
+        this.table = table;
+        jdbc = new JdbcTemplate(database);
+        plays = threads > 0;
+        task = Tasks.custom(TASK, Void.class)
+                .onFailure(new FailureHandler.OnFailureRetryLater<>(AFTER_STORAGE_FAILURE))
+                // A game that is begun again keeps its place at the head of the queue.
+                .onDeadExecution((dead, queue) -> queue.reschedule(dead, dead.getExecution().executionTime))
+                .execute((entry, context) -> runner.play(entry.getId().replaceFirst(RETRY + ".*", ""))
+                        ? new CompletionHandler.OnCompleteRemove<>()
+                        : (stopped, queue) -> queue.reschedule(stopped, stopped.getExecution().executionTime));
+        scheduler = Scheduler.create(new TransactionAwareDataSourceProxy(database), task)
+                .tableName(table)
+                .threads(Math.max(1, threads))
+                .pollingInterval(POLL)
+                .pollUsingFetchAndLockOnExecute(1, 8)
+                .heartbeatInterval(HEARTBEAT)
+                .missedHeartbeatsLimit(MISSED_HEARTBEATS)
+                .shutdownMaxWait(Duration.ofSeconds(10))
+                .build();
+    }
+
+    void start() {
+        if (plays) {
+            scheduler.start();
+        }
+    }
+
+    void takeNoMore() {
+        scheduler.pause();
+    }
+
+    void stop() {
+        if (scheduler.getSchedulerState().isStarted()) {
+            scheduler.stop();
+        }
+    }
+
+    /** For a process that has the database to itself: it need not wait for a dead process's missed heartbeats. */
+    void presumeAllDead() {
+        jdbc.update(
+                "UPDATE " + table + " SET last_heartbeat = ? WHERE picked",
+                OffsetDateTime.ofInstant(Instant.EPOCH, ZoneOffset.UTC));
+    }
+
+    /** Adds those of the games that are not in the lane, to be taken in this order. */
+    void add(List<String> games) {
+        Set<String> present = new HashSet<>();
+        jdbc.queryForList("SELECT task_instance FROM " + table, String.class)
+                .forEach(entry -> present.add(entry.replaceFirst(RETRY + ".*", "")));
+        // Entries are taken by time, so they are spread over the microseconds that have just passed.
+        Instant first = Instant.now().minus(games.size() + 1L, ChronoUnit.MICROS);
+        List<SchedulableInstance<?>> entries = new ArrayList<>();
+        for (String game : games) {
+            if (!present.contains(game)) {
+                entries.add(SchedulableInstance.of(task.instance(game), first.plus(entries.size(), ChronoUnit.MICROS)));
+            }
+        }
+        if (!entries.isEmpty()) {
+            scheduler.scheduleBatch(entries);
+            wakeAfterCommit();
+        }
+    }
+
+    /** The entry of the failed attempt may linger for a moment, so this one has another name. */
+    void addAgain(String game, int attempt) {
+        scheduler.scheduleIfNotExists(task.instance(game + RETRY + attempt), Instant.now());
+        wakeAfterCommit();
+    }
+
+    /** A game that a thread has just taken stays. The library cancels only one entry at a time. */
+    void remove(List<String> games) {
+        jdbc.batchUpdate(
+                "DELETE FROM " + table + " WHERE task_name = ? AND task_instance = ? AND NOT picked",
+                games.stream().map(game -> new Object[] {TASK, game}).toList());
+    }
+
+    private void wakeAfterCommit() {
+        TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
+            @Override
+            public void afterCommit() {
+                scheduler.triggerCheckForDueExecutions();
+            }
+        });
+    }
+}

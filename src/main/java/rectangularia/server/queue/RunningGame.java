@@ -1,0 +1,120 @@
+package rectangularia.server.queue;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import rectangularia.auction.Event;
+import rectangularia.auction.GameState;
+import rectangularia.hosting.Match;
+import rectangularia.hosting.Player;
+import rectangularia.hosting.SeatReport;
+import rectangularia.server.games.Usage;
+import rectangularia.server.records.Chunk;
+import rectangularia.server.records.Chunker;
+
+/**
+ * Plays a match on a thread of its own, and hands its events to the thread that stores them. The two are kept apart
+ * because stopping a game means interrupting it, and H2 closes its file when a thread is interrupted inside it.
+ */
+final class RunningGame {
+    /** The game waits for storage beyond this, which bounds its memory. */
+    private static final int MAX_WAITING_CHUNKS = 16;
+
+    private static final Duration TIME_TO_STOP = Duration.ofSeconds(5);
+
+    /** What has happened since the last batch. The last batch has the end event or the failure. */
+    record Batch(List<Chunk> chunks, boolean last, @Nullable Throwable failure) {}
+
+    private final List<WatchedPlayer> players;
+    private final Thread thread;
+    private final List<Chunk> waiting = new ArrayList<>();
+    private final Chunker chunker = new Chunker(waiting::add);
+    private final int[] fouls;
+    private @Nullable Runnable ending;
+    private boolean over;
+    private @Nullable Throwable failure;
+
+    RunningGame(String id, Match match) {
+        players = match.players().stream().map(WatchedPlayer::new).toList();
+        fouls = new int[players.size()];
+        Match watched = new Match(match.map(), match.rules(), match.seed(), List.<Player>copyOf(players));
+        thread = new Thread(() -> play(watched), "game-" + id);
+        thread.setDaemon(true);
+    }
+
+    void start() {
+        thread.start();
+    }
+
+    /** Waits until the game is over, or is far ahead of storage, or the time is up. */
+    synchronized Batch next(Duration patience) throws InterruptedException {
+        long deadline = System.nanoTime() + patience.toNanos();
+        while (!over && waiting.size() < MAX_WAITING_CHUNKS / 2 && System.nanoTime() < deadline) {
+            TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
+        }
+        chunker.cut();
+        List<Chunk> chunks = List.copyOf(waiting);
+        waiting.clear();
+        notifyAll();
+        return new Batch(chunks, over, failure);
+    }
+
+    List<SeatReport> reports() {
+        return players.stream().map(WatchedPlayer::report).toList();
+    }
+
+    synchronized List<Usage> usages(List<SeatReport> reports) {
+        return IntStream.range(0, fouls.length)
+                .mapToObj(company -> Usage.of(reports.get(company), fouls[company]))
+                .toList();
+    }
+
+    /** Does nothing to a game that is over. */
+    void stop() throws InterruptedException {
+        thread.interrupt();
+        thread.join(TIME_TO_STOP.toMillis());
+    }
+
+    private void play(Match match) {
+        Throwable thrown = null;
+        try {
+            match.play(this::on);
+        } catch (RuntimeException | Error e) {
+            thrown = e;
+        }
+        conclude(thrown);
+    }
+
+    private synchronized void on(Event event, GameState state) {
+        if (event instanceof Event.End) {
+            // Held back until the bots have left, so that it is stored together with their reports.
+            ending = () -> chunker.on(event, state);
+            return;
+        }
+        if (event instanceof Event.Foul foul) {
+            fouls[foul.company()]++;
+        }
+        chunker.on(event, state);
+        try {
+            while (waiting.size() >= MAX_WAITING_CHUNKS) {
+                notifyAll();
+                wait();
+            }
+        } catch (InterruptedException e) {
+            throw new CancellationException("The game was stopped");
+        }
+    }
+
+    private synchronized void conclude(@Nullable Throwable thrown) {
+        if (thrown == null && ending != null) {
+            ending.run();
+        }
+        failure = thrown;
+        over = true;
+        notifyAll();
+    }
+}

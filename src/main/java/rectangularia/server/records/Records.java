@@ -1,0 +1,107 @@
+package rectangularia.server.records;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+import rectangularia.server.maps.MapStore;
+import rectangularia.server.storage.Gzip;
+import rectangularia.server.web.Refusal;
+
+/** Reads records, a chunk at a time. */
+@Repository
+public class Records {
+    private static final long CACHE_BYTES = 48 << 20;
+    private static final int BYTES_PER_STRING = 48;
+
+    private record Place(RecordKey key, int event) {}
+
+    private final JdbcClient jdbc;
+    private final MapStore maps;
+    /** A hall of spectators asks for the same chunk within moments. */
+    private final Cache<Place, StoredChunk> recent = Caffeine.newBuilder()
+            .maximumWeight(CACHE_BYTES)
+            .weigher((Place place, StoredChunk chunk) -> bytesOf(chunk))
+            .build();
+
+    Records(JdbcClient jdbc, MapStore maps) {
+        this.jdbc = jdbc;
+        this.maps = maps;
+    }
+
+    /** The chunk that holds an event, which must be below the game's count of events. */
+    public StoredChunk chunkWith(RecordKey key, int event) {
+        return recent.get(new Place(key, event), place -> {
+            StoredChunk stored = read(key, event);
+            return event == 0 ? withMap(stored, key) : stored;
+        });
+    }
+
+    /** The start event without its map. */
+    public String terms(RecordKey key) {
+        return read(key, 0).lines().get(0);
+    }
+
+    /** Writes the first {@code count} events as JSON Lines. */
+    public void copy(RecordKey key, int count, OutputStream out) throws IOException {
+        for (int next = 0; next < count; ) {
+            StoredChunk chunk = next == 0 ? withMap(read(key, 0), key) : read(key, next);
+            out.write(String.join("\n", chunk.lines()).getBytes(StandardCharsets.UTF_8));
+            out.write('\n');
+            next = chunk.end();
+        }
+    }
+
+    /** The summaries of the chunks between two counts of events that the game has had. */
+    public Summary summary(RecordKey key, int since, int count) {
+        List<Summary.ClosedAuction> auctions = new ArrayList<>();
+        List<Summary.FoulAt> fouls = new ArrayList<>();
+        jdbc.sql("""
+                        SELECT summary FROM game_summaries
+                        WHERE game_id = ? AND attempt = ? AND end_event > ? AND first_event < ? ORDER BY first_event""").params(key.game(), key.attempt(), since, count).query(row -> {
+            Summary part = Gzip.unpackJson(row.getBytes(1), Summary.class);
+            auctions.addAll(part.auctions());
+            fouls.addAll(part.fouls());
+        });
+        return new Summary(auctions, fouls);
+    }
+
+    private StoredChunk read(RecordKey key, int event) {
+        // The lower bound lets the index find the chunk without a walk from the start of a long game.
+        return jdbc.sql("""
+                        SELECT first_event, standing, events FROM game_chunks
+                        WHERE game_id = :game AND attempt = :attempt AND first_event = (
+                            SELECT MAX(first_event) FROM game_chunks
+                            WHERE game_id = :game AND attempt = :attempt AND first_event BETWEEN :earliest AND :event)""")
+                .param("game", key.game())
+                .param("attempt", key.attempt())
+                .param("earliest", event - Chunker.MAX_EVENTS)
+                .param("event", event)
+                .query((row, number) -> new StoredChunk(
+                        row.getInt(1),
+                        row.getString(2),
+                        Gzip.unpack(row.getBytes(3)).lines().toList()))
+                .optional()
+                .orElseThrow(() -> Refusal.conflict("The game was deleted or begun again while it was being read."));
+    }
+
+    /** The map is the start event's last field. */
+    private StoredChunk withMap(StoredChunk start, RecordKey key) {
+        String terms = start.lines().get(0);
+        String line =
+                terms.substring(0, terms.length() - 1) + ",\"map\":" + Gzip.unpack(maps.packedJson(key.map())) + "}";
+        return new StoredChunk(0, start.standing(), List.of(line));
+    }
+
+    private static int bytesOf(StoredChunk chunk) {
+        return chunk.standing().length()
+                + chunk.lines().stream()
+                        .mapToInt(line -> line.length() + BYTES_PER_STRING)
+                        .sum();
+    }
+}

@@ -1,0 +1,20 @@
+package rectangularia.server.records;
+
+import java.util.List;
+
+/**
+ * A chunk as it is read back: still JSON, since most readers only pass it on.
+ *
+ * @param standing a {@link Standing}
+ * @param lines one event each
+ */
+public record StoredChunk(int first, String standing, List<String> lines) {
+    public int end() {
+        return first + lines.size();
+    }
+
+    /** Those of the events from {@code from} up to {@code to} that this chunk has. */
+    public List<String> between(int from, int to) {
+        return lines.subList(Math.max(from, first) - first, Math.min(to, end()) - first);
+    }
+}

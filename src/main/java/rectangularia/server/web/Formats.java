@@ -1,0 +1,40 @@
+package rectangularia.server.web;
+
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import org.springframework.stereotype.Component;
+import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
+import rectangularia.support.Money;
+
+/** What templates call as {@code @formats}. */
+@Component
+public class Formats {
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm", Locale.ENGLISH);
+
+    public String money(double lira) {
+        return Money.brief(lira);
+    }
+
+    public String exactMoney(double lira) {
+        return (lira <= -0.5 ? "−₤" : "₤") + Money.exact(Math.abs(lira));
+    }
+
+    public String count(long number) {
+        return Money.exact(number);
+    }
+
+    public String time(Instant time) {
+        return TIME.format(time.atZone(ZoneId.systemDefault()));
+    }
+
+    /** This page's query, with another page number. */
+    public String pageLink(long page) {
+        return "?"
+                + ServletUriComponentsBuilder.fromCurrentRequest()
+                        .replaceQueryParam("page", page)
+                        .build()
+                        .getQuery();
+    }
+}
