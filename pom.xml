@@ -205,6 +205,55 @@
       </resource>
     </resources>
     <plugins>
+      <!-- The library jar, for bot authors' IDEs. It must be made before Spring Boot repackages the main jar. -->
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default</id>
+            <configuration combine.self="override">
+              <outputFile>${project.build.directory}/rectangularia-library.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <includes>
+                  <include>com.fasterxml.jackson.core</include>
+                  <include>org.jspecify</include>
+                </includes>
+              </artifactSet>
+              <filters>
+                <filter>
+                  <artifact>rectangularia:rectangularia</artifact>
+                  <includes>
+                    <include>rectangularia/support/**</include>
+                    <include>rectangularia/network/**</include>
+                    <include>rectangularia/revenue/**</include>
+                    <include>rectangularia/auction/**</include>
+                    <include>rectangularia/bots/**</include>
+                    <include>railway/**</include>
+                    <include>javafx/**</include>
+                  </includes>
+                </filter>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                    <exclude>module-info.class</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
@@ -212,29 +261,6 @@
           <!-- The "optimized" launch turns off the JIT tier that the revenue model needs. -->
           <optimizedLaunch>false</optimizedLaunch>
         </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-jar-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>library</id>
-            <goals>
-              <goal>jar</goal>
-            </goals>
-            <configuration>
-              <classifier>library</classifier>
-              <includes>
-                <include>rectangularia/support/**</include>
-                <include>rectangularia/network/**</include>
-                <include>rectangularia/revenue/**</include>
-                <include>rectangularia/auction/**</include>
-                <include>rectangularia/bots/**</include>
-                <include>railway/**</include>
-                <include>javafx/**</include>
-              </includes>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

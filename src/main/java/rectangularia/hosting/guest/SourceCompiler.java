@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
 import java.net.URI;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -38,7 +40,11 @@ final class SourceCompiler {
         String text;
 
         Source(String path, String text) {
-            super(URI.create("source:/Bot.java"), Kind.SOURCE);
+            // Stack traces take the file's name from this address.
+            super(
+                    URI.create("source:/"
+                            + URLEncoder.encode(path, StandardCharsets.UTF_8).replace("%2F", "/")),
+                    Kind.SOURCE);
             this.path = path;
             this.text = text;
         }

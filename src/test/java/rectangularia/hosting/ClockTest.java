@@ -1,0 +1,164 @@
+package rectangularia.hosting;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static rectangularia.hosting.TestBots.java;
+import static rectangularia.hosting.TestBots.limit;
+import static rectangularia.hosting.TestBots.load;
+import static rectangularia.hosting.TestBots.play;
+import static rectangularia.hosting.TestBots.python;
+import static rectangularia.hosting.TestBots.sandboxIf;
+import static rectangularia.hosting.TestBots.write;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import rectangularia.auction.Rules;
+import rectangularia.hosting.TestBots.Played;
+import rectangularia.testing.Needs;
+import rectangularia.testing.TestMaps;
+
+class ClockTest {
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void needsLinux() {
+        Needs.that(Files.exists(Path.of("/proc/thread-self/children")), "Linux's /proc");
+    }
+
+    private Played playPython(String habit, double limit) {
+        return play(load(write(folder, "bot.py", python(habit))), limit(limit));
+    }
+
+    @Test
+    void sleepingCostsNothing() {
+        Played game = playPython("time.sleep(0.5)", 0.2);
+        assertThat(game.fouls()).isEmpty();
+        assertThat(game.report().slowestTurnSeconds()).isLessThan(0.2);
+    }
+
+    @Test
+    void thinkingPastTheLimitCostsTheAuctionAndTheBotPlaysOn() {
+        Played game = playPython("burn(0.4)", 0.2);
+        assertThat(game.verdicts()).containsExactly("TIME/AUCTION");
+        assertThat(game.detail()).isEqualTo("the bot used more than 0.2 s of CPU");
+        assertThat(game.report().slowestTurnSeconds()).isBetween(0.3, 0.6);
+        assertThat(game.report().cpuSeconds()).isGreaterThan(0.35);
+        assertThat(game.log()).contains("the end");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"burn(20)", "time.sleep(20)"})
+    void noAnswerInTenTimesTheLimitCostsTheGame(String habit) {
+        assertThat(playPython(habit, 0.05).verdicts()).containsExactly("TIME/GAME");
+    }
+
+    @Test
+    void aLimitOfZeroIsNone() {
+        Player bot = load(write(folder, "bot.py", python("burn(0.1)")));
+        assertThat(play(bot, Rules.DEFAULT.withTimeLimits(0, 0)).fouls()).isEmpty();
+    }
+
+    @Test
+    void childrenThatHaveEndedCountOnce() {
+        String habit = """
+                for _ in range(3):
+                    if os.fork() == 0: burn(0.15); os._exit(0)
+                    os.wait()""";
+        Played game = playPython(habit, 0.3);
+        assertThat(game.verdicts()).containsExactly("TIME/AUCTION");
+        assertThat(game.report().slowestTurnSeconds()).isBetween(0.38, 0.65);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aChildWhoseParentHasEndedStillCounts(boolean sandboxed) {
+        String habit = """
+                done, tell = os.pipe()
+                if os.fork() == 0:
+                    if os.fork() == 0: burn(0.5); os.write(tell, b'.'); time.sleep(20)
+                    os._exit(0)
+                os.read(done, 1)""";
+        Player bot = load(write(folder, "bot.py", python(habit)), sandboxIf(sandboxed));
+        assertThat(play(bot, limit(0.3)).verdicts()).containsExactly("TIME/AUCTION");
+    }
+
+    @Test
+    void workBetweenTurnsIsChargedToTheNext() {
+        Player ponderer = load(write(folder.resolve("a"), "bot.py", python("""
+                print(reply, flush=True); burn(0.5); continue""")));
+        Player slow = load(write(folder.resolve("b"), "bot.py", python("time.sleep(1)")));
+        Played game = play(TestMaps.example(), limit(0.3), ponderer, slow);
+        assertThat(game.verdicts()).containsExactly("TIME/AUCTION");
+        assertThat(game.fouls().get(0).company()).isZero();
+    }
+
+    @Test
+    void waitingForABusyMachineIsNoFoul() throws InterruptedException {
+        AtomicBoolean over = new AtomicBoolean();
+        Thread[] load = new Thread[Runtime.getRuntime().availableProcessors()];
+        Player bot = load(write(folder, "bot.py", python("""
+                os.nice(19)
+                until = time.monotonic() + 1.5
+                while time.monotonic() < until and time.thread_time() < 0.09: pass""")));
+        for (int i = 0; i < load.length; i++) {
+            load[i] = new Thread(() -> {
+                while (!over.get()) {
+                    Thread.onSpinWait();
+                }
+            });
+            load[i].start();
+        }
+        try {
+            assertThat(play(bot, limit(0.1)).fouls()).isEmpty();
+        } finally {
+            over.set(true);
+            for (Thread thread : load) {
+                thread.join();
+            }
+        }
+    }
+
+    @Test
+    void gettingReadyHasItsOwnLimit() {
+        Player bot = load(write(folder, "bot.py", python("pass").replace("start = ", "burn(0.4); start = ")));
+        assertThat(play(bot, Rules.DEFAULT.withTimeLimits(0.1, 5)).fouls()).isEmpty();
+        assertThat(play(bot, Rules.DEFAULT.withTimeLimits(5, 0.2)).verdicts()).containsExactly("GONE/GAME");
+    }
+
+    @Test
+    void aJvmsStartUpAndGarbageCollectionAreNotTheBotsTime() {
+        String collects = """
+                if (turn == 2) {
+                    Object[] live = new Object[300_000];
+                    for (int i = 0; i < live.length; i++) live[i] = new int[1];
+                    var clock = java.lang.management.ManagementFactory.getGarbageCollectorMXBeans();
+                    while (clock.get(1).getCollectionTime() < 700) System.gc();
+                    System.out.println(live.length);
+                }""";
+        Played game = play(load(write(folder, "MyBot.java", java(collects))), Rules.DEFAULT.withTimeLimits(0.25, 0.2));
+        assertThat(game.fouls()).isEmpty();
+        assertThat(game.log()).contains("300000");
+    }
+
+    @Test
+    void aThreadNamedLikeTheJvmsOwnIsStillCharged() {
+        String hides = """
+                if (turn == 2) {
+                    Thread thread = new Thread(() -> {
+                        var clock = java.lang.management.ManagementFactory.getThreadMXBean();
+                        while (clock.getCurrentThreadCpuTime() < 500_000_000) {}
+                    }, "C2 CompilerThread0");
+                    thread.start();
+                    try { thread.join(); } catch (InterruptedException e) {}
+                }""";
+        assertThat(play(load(write(folder, "MyBot.java", java(hides))), limit(0.25))
+                        .verdicts())
+                .containsExactly("TIME/AUCTION");
+    }
+}
