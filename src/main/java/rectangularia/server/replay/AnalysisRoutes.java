@@ -1,0 +1,90 @@
+package rectangularia.server.replay;
+
+import io.swagger.v3.oas.annotations.Hidden;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+import rectangularia.revenue.Journey;
+import rectangularia.revenue.Revenue;
+import rectangularia.revenue.RevenueModel;
+import rectangularia.server.games.Games;
+import rectangularia.server.games.StoredGame;
+import rectangularia.server.maps.MapStore;
+import rectangularia.server.records.Records;
+import rectangularia.support.BadInputException;
+
+/** Answers the page's questions with the one revenue model, and changes nothing. Not a public interface. */
+@Hidden
+@RestController
+@RequestMapping("/api/viewer/{id}")
+class AnalysisRoutes {
+    /** A year's figures, by company and by link. */
+    record Earnings(List<Double> companies, List<Double> links, List<Double> passengers) {}
+
+    /** @param routes the journey's count again, as text, since JavaScript would round it */
+    record Trip(double travellers, @Nullable Journey journey, String routes) {}
+
+    private final Games games;
+    private final Records records;
+    private final MapStore maps;
+
+    AnalysisRoutes(Games games, Records records, MapStore maps) {
+        this.games = games;
+        this.records = records;
+        this.maps = maps;
+    }
+
+    @GetMapping("/revenue")
+    Earnings revenue(
+            @PathVariable String id, @RequestParam int at, @RequestParam(defaultValue = "") List<String> give) {
+        Replay replay = replay(id);
+        Revenue revenue = replay.model().price(replay.ownershipAt(at, give));
+        int links = replay.map().links().size();
+        return new Earnings(
+                IntStream.range(0, replay.companies())
+                        .mapToObj(revenue::ofCompany)
+                        .toList(),
+                IntStream.range(0, links).mapToObj(revenue::ofLink).toList(),
+                IntStream.range(0, links).mapToObj(revenue::passengers).toList());
+    }
+
+    @GetMapping("/journey")
+    Trip journey(
+            @PathVariable String id,
+            @RequestParam int at,
+            @RequestParam int from,
+            @RequestParam int to,
+            @RequestParam(defaultValue = "") List<String> give) {
+        Replay replay = replay(id);
+        if (from == to
+                || Math.min(from, to) < 0
+                || Math.max(from, to) >= replay.map().towns().size()) {
+            throw new BadInputException("A journey joins two different towns of the map.");
+        }
+        Journey journey = Journey.between(from, to, replay.model(), replay.ownershipAt(at, give))
+                .orElse(null);
+        return new Trip(
+                replay.map().transit().between(from, to),
+                journey,
+                journey == null ? "0" : journey.routes().toString());
+    }
+
+    @GetMapping("/moments")
+    List<KeyMoments.Moment> moments(@PathVariable String id) {
+        return KeyMoments.of(replay(id));
+    }
+
+    private Replay replay(String id) {
+        StoredGame game = games.get(id);
+        return new Replay(
+                new RevenueModel(maps.load(game.map()), game.rules().switchPenalty()),
+                game.companies().size(),
+                game.rules().years(),
+                records.summary(game.recordKey(), 0, game.events()).auctions());
+    }
+}

@@ -1,0 +1,89 @@
+package rectangularia.server.replay;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import rectangularia.auction.Event;
+import rectangularia.revenue.Revenue;
+import rectangularia.server.records.Summary.ClosedAuction;
+
+/** The awards of a game that are most worth a look. A kind that did not occur is left out. */
+final class KeyMoments {
+    enum Kind {
+        /** The amount is what the lot earns over the years of the game, at its end, less its price. */
+        BARGAIN,
+        /** The amount is the price less those earnings. */
+        OVERPAYMENT,
+        /** The amount is the number of bids. */
+        BIDDING_WAR,
+        /** The company is the rival, and the amount is the profit that the award took from it. */
+        BLOW,
+        /** The company is the new leader. */
+        LEAD_CHANGE
+    }
+
+    /** @param at the position just after the award */
+    record Moment(Kind kind, int auction, int at, int company, double amount) {}
+
+    private static final int NO_LEADER = -1;
+
+    private final Map<Kind, Moment> found = new EnumMap<>(Kind.class);
+
+    private KeyMoments() {}
+
+    static List<Moment> of(Replay replay) {
+        KeyMoments moments = new KeyMoments();
+        Revenue latest = replay.model().price(replay.ownershipAt(Integer.MAX_VALUE));
+        double[] revenue = new double[replay.companies()];
+        double[] profit = new double[replay.companies()];
+        int leader = NO_LEADER;
+        for (ClosedAuction auction : replay.auctions()) {
+            Event.Award award = auction.award();
+            if (award == null) {
+                continue;
+            }
+            double earned = replay.years()
+                    * Arrays.stream(award.lot().links())
+                            .mapToDouble(latest::ofLink)
+                            .sum();
+            moments.consider(Kind.BARGAIN, auction, award.company(), earned - (double) award.amount());
+            moments.consider(Kind.OVERPAYMENT, auction, award.company(), (double) award.amount() - earned);
+            moments.consider(Kind.BIDDING_WAR, auction, award.company(), auction.bids() > 1 ? auction.bids() : 0);
+            profit[award.company()] -= (double) award.amount();
+            for (int company = 0; company < revenue.length; company++) {
+                double gain = replay.years() * (auction.revenue().get(company) - revenue[company]);
+                moments.consider(Kind.BLOW, auction, company, company == award.company() ? 0 : -gain);
+                revenue[company] = auction.revenue().get(company);
+                profit[company] += gain;
+            }
+            int now = soleLeader(profit);
+            if (now != NO_LEADER && now != leader) {
+                moments.found.put(
+                        Kind.LEAD_CHANGE, new Moment(Kind.LEAD_CHANGE, auction.number(), auction.to(), now, 0));
+                leader = now;
+            }
+        }
+        return new ArrayList<>(moments.found.values());
+    }
+
+    /** Less than a lira is rounding error, and no moment. */
+    private void consider(Kind kind, ClosedAuction auction, int company, double amount) {
+        Moment best = found.get(kind);
+        if (amount >= 1 && (best == null || amount > best.amount)) {
+            found.put(kind, new Moment(kind, auction.number(), auction.to(), company, amount));
+        }
+    }
+
+    private static int soleLeader(double[] profits) {
+        int best = 0;
+        boolean shared = false;
+        for (int company = 1; company < profits.length; company++) {
+            int order = Long.compare(Math.round(profits[company]), Math.round(profits[best]));
+            shared = order == 0 || (shared && order < 0);
+            best = order > 0 ? company : best;
+        }
+        return shared ? NO_LEADER : best;
+    }
+}

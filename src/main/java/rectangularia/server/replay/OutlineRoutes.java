@@ -1,0 +1,119 @@
+package rectangularia.server.replay;
+
+import com.fasterxml.jackson.annotation.JsonRawValue;
+import io.swagger.v3.oas.annotations.Hidden;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+import rectangularia.server.games.Games;
+import rectangularia.server.games.StoredGame;
+import rectangularia.server.maps.MapDrawing;
+import rectangularia.server.maps.MapStore;
+import rectangularia.server.records.Records;
+import rectangularia.server.records.StoredChunk;
+import rectangularia.server.records.Summary;
+import rectangularia.support.BadInputException;
+
+/** Lets the page open a game, and go to any point of it, without the whole record. Not a public interface. */
+@Hidden
+@RestController
+@RequestMapping("/api/viewer/{id}")
+class OutlineRoutes {
+    /** A window reaches this far back, for the feed of recent bids. */
+    private static final int EVENTS_BEHIND = 200;
+
+    /** An auction with more events than this is sampled for its chart. */
+    private static final int CHART_EVENTS = 1500;
+
+    private static final int SAMPLES = 40;
+    private static final int EVENTS_PER_SAMPLE = 32;
+
+    /** @param terms the start event without its map; null until the game has begun, and in an update */
+    record Outline(StoredGame game, @JsonRawValue @Nullable String terms, Summary summary) {}
+
+    record Window(
+            int from,
+            @JsonRawValue String standing,
+            @JsonRawValue String events) {}
+
+    record BidAt(int at, @JsonRawValue String bid) {}
+
+    private final Games games;
+    private final Records records;
+    private final MapStore maps;
+
+    OutlineRoutes(Games games, Records records, MapStore maps) {
+        this.games = games;
+        this.records = records;
+        this.maps = maps;
+    }
+
+    @GetMapping("/drawing")
+    MapDrawing drawing(@PathVariable String id) {
+        return MapDrawing.of(maps.load(games.get(id).map()));
+    }
+
+    /** @param since the game's count of events in the last outline that the page has */
+    @GetMapping("/outline")
+    Outline outline(@PathVariable String id, @RequestParam(defaultValue = "0") int since) {
+        StoredGame game = games.get(id);
+        String terms = since == 0 && game.events() > 0 ? records.terms(game.recordKey()) : null;
+        return new Outline(game, terms, records.summary(game.recordKey(), since, game.events()));
+    }
+
+    /** Whole chunks that cover the last events before a position. */
+    @GetMapping("/window")
+    Window window(@PathVariable String id, @RequestParam int at) {
+        StoredGame game = games.get(id);
+        checkRange(game, 1, at);
+        StoredChunk chunk = records.chunkWith(game.recordKey(), Math.max(1, at - EVENTS_BEHIND));
+        StoredChunk first = chunk;
+        List<String> events = new ArrayList<>(chunk.lines());
+        while (chunk.end() < at) {
+            chunk = records.chunkWith(game.recordKey(), chunk.end());
+            events.addAll(chunk.lines());
+        }
+        return new Window(first.first(), first.standing(), "[" + String.join(",", events) + "]");
+    }
+
+    /** The bids among a range of events. Of a long range, short runs that are evenly spread, the last at its end. */
+    @GetMapping("/bids")
+    List<BidAt> bids(@PathVariable String id, @RequestParam int from, @RequestParam int to) {
+        StoredGame game = games.get(id);
+        checkRange(game, from, to);
+        if (to - from <= CHART_EVENTS) {
+            return bidsBetween(game, from, to);
+        }
+        List<BidAt> bids = new ArrayList<>();
+        for (long sample = 0; sample <= SAMPLES; sample++) {
+            int begin = from + (int) ((to - from - EVENTS_PER_SAMPLE) * sample / SAMPLES);
+            bids.addAll(bidsBetween(game, begin, begin + EVENTS_PER_SAMPLE));
+        }
+        return bids;
+    }
+
+    private List<BidAt> bidsBetween(StoredGame game, int from, int to) {
+        List<BidAt> bids = new ArrayList<>();
+        int at = from;
+        while (at < to) {
+            for (String line : records.chunkWith(game.recordKey(), at).between(at, to)) {
+                if (line.startsWith("{\"type\":\"bid\"")) {
+                    bids.add(new BidAt(at, line));
+                }
+                at++;
+            }
+        }
+        return bids;
+    }
+
+    private static void checkRange(StoredGame game, int from, int to) {
+        if (from < 1 || to <= from || to > game.events()) {
+            throw new BadInputException("The game has events 1 to " + (game.events() - 1) + " after its start.");
+        }
+    }
+}
