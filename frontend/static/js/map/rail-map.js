@@ -21,6 +21,7 @@ import { lanes, parallelGroups } from "./lanes.js";
  * @property {(link: number) => void} [onLink]
  * @property {(town: number) => void} [onTown]
  * @property {() => void} [onGround]
+ * @property {boolean} [keyboard] false leaves the arrow keys to the page
  * @property {(town: number) => number} [townSize] 1 is an ordinary dot
  */
 
@@ -73,6 +74,7 @@ export class RailMap {
       minZoom: -30,
       attributionControl: false,
       zoomAnimation: false,
+      keyboard: options.keyboard ?? true,
       trackResize: false,
       zoomControl: false,
     });

@@ -1,0 +1,74 @@
+import { element, fill } from "../common/dom.js";
+import { briefMoney, money, plural } from "../common/format.js";
+import { STATE } from "./moment.js";
+import { whenChanged } from "./viewer.js";
+
+/** @import { Child } from "../common/dom.js" */
+/** @import { Viewer } from "./viewer.js" */
+
+/**
+ * The line above the map that says what is happening, large enough for the back row.
+ * @param {HTMLElement} banner
+ * @param {Viewer} viewer
+ */
+export function mountBanner(banner, viewer) {
+  const inputs = () => [viewer.moment, viewer.outline.game.status];
+  viewer.watch(
+    whenChanged(inputs, () => {
+      const { classes = "", kicker, headline, detail, figure } = describe(viewer);
+      banner.className = `banner ${classes}`;
+      fill(
+        banner,
+        element("div", { class: "kicker" }, kicker),
+        element("div", { class: "headline" }, ...headline),
+        element("div", { class: "detail" }, detail),
+        figure !== undefined && element("div", { class: "price" }, money(figure)),
+      );
+    }),
+  );
+}
+
+/**
+ * @param {Viewer} viewer
+ * @returns {{ classes?: string, kicker: string, headline: Child[], detail: string, figure?: number }}
+ */
+function describe(viewer) {
+  const { moment, names, outline } = viewer;
+  const { auction, standing, owners } = moment;
+  const unsold = plural(owners.filter((owner) => owner === STATE).length, "link");
+  if (moment.ended) {
+    const winners = moment.table.filter((row) => row.rank === 1);
+    return {
+      classes: winners.length === 1 ? `sold ${names.classes(winners[0].company)}` : "",
+      kicker: "Game over",
+      headline: [
+        winners.length === 1
+          ? `${names.owner(winners[0].company)} wins`
+          : `${winners.length} companies share first place`,
+      ],
+      detail: `${plural(moment.sales.length, "lot")} sold, ${unsold} unsold`,
+      figure: winners[0].profit,
+    };
+  }
+  if (!auction) {
+    const waiting = outline.game.status === "QUEUED" ? "Waiting in the queue" : "The bots are getting ready";
+    const begun = outline.game.events > 1 || outline.isOver;
+    const budget = outline.game.events > 0 ? `Each company has ${briefMoney(outline.terms.budget)} to spend` : "";
+    return { kicker: "Start", headline: [begun ? `${unsold} for sale` : waiting], detail: budget };
+  }
+  const bid = auction.award ?? standing.leader;
+  const kicker = `Auction ${auction.number}`;
+  if (!bid) return { kicker, headline: ["No bid yet"], detail: `${unsold} for sale` };
+  const capped = auction.award?.capped ? ", closed by the bid limit" : "";
+  return {
+    classes: `${auction.award ? "sold" : ""} ${names.classes(bid.company)}`,
+    kicker: auction.award ? `${kicker}: sold` : kicker,
+    headline: [
+      element("b", {}, names.owner(bid.company)),
+      auction.award ? " buys " : " leads on ",
+      names.lot(bid.links),
+    ],
+    detail: `${briefMoney(bid.amount / viewer.km(bid.links))} per km, ${plural(standing.bids, "bid")}${capped}`,
+    figure: bid.amount,
+  };
+}

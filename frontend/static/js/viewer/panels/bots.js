@@ -1,0 +1,44 @@
+import { element, fill, find, table } from "../../common/dom.js";
+import { count, duration } from "../../common/format.js";
+import { whenChanged } from "../viewer.js";
+
+/** @import { Viewer } from "../viewer.js" */
+
+/** Each bot's version, CPU use and log, for the whole game so far. @param {Viewer} viewer */
+export function botsPanel(viewer) {
+  const log = find("#log");
+
+  /** @param {number} company */
+  async function showLog(company) {
+    const response = await fetch(`/api/games/${viewer.outline.game.id}/logs/${company}`).catch(() => null);
+    const text = response?.ok
+      ? await response.text()
+      : ((await response?.json())?.detail ?? "The server cannot be reached.");
+    fill(log, element("h3", {}, "Log of ", viewer.names.badge(company)), element("pre", { tabindex: 0 }, text));
+    log.scrollIntoView({ block: "nearest" });
+  }
+
+  return whenChanged(
+    () => [JSON.stringify(viewer.outline.game.usages)],
+    () => {
+      const { companies, usages } = viewer.outline.game;
+      const rows = companies.map(({ version, label }, company) => {
+        const usage = usages.at(company);
+        const button = element(
+          "button",
+          { class: "small", "aria-label": `Log of ${label}`, click: () => showLog(company) },
+          "Log",
+        );
+        return [
+          viewer.names.badge(company),
+          element("span", { class: "version", title: version }, version),
+          usage ? duration(usage.cpuSeconds) : "–",
+          usage ? duration(usage.slowestTurnSeconds) : "–",
+          usage ? count(usage.fouls) : "–",
+          usage?.hasLog ? button : "–",
+        ];
+      });
+      fill(find("#usage"), table(["Bot", "Version", ">CPU", ">Slowest turn", ">Fouls", ">Log"], rows));
+    },
+  );
+}

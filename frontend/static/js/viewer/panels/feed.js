@@ -1,0 +1,43 @@
+import { element, fill, find } from "../../common/dom.js";
+import { money } from "../../common/format.js";
+import { whenChanged } from "../viewer.js";
+
+/** @import { Names } from "../names.js" */
+/** @import { Award, Bid, Foul } from "../types.js" */
+/** @import { Viewer } from "../viewer.js" */
+
+/** @type {Record<string, string>} */
+const FOULS = { ILLEGAL_BID: "illegal bid", BAD_REPLY: "bad reply", ERROR: "error", TIME: "over time", GONE: "gone" };
+
+/**
+ * @param {Bid | Award | Foul} event
+ * @param {Names} names
+ */
+export function eventItem(event, names) {
+  const who = names.badge(event.company);
+  if (event.type === "foul") {
+    const what = element("span", { class: "what bad" }, `Foul: ${FOULS[event.reason]}, out of the ${event.out}`);
+    return element("li", { class: "foul" }, who, what, element("span", { class: "note" }, event.detail));
+  }
+  const what = element("span", { class: "what" }, event.type === "award" && "buys ", names.lot(event.links));
+  const note = event.type === "bid" && event.note && element("span", { class: "note" }, event.note);
+  return element(
+    "li",
+    { class: `${event.type} ${names.classes(event.company)}` },
+    who,
+    what,
+    money(event.amount),
+    note,
+  );
+}
+
+/** The latest bids, awards and fouls, newest first. @param {Viewer} viewer */
+export function feedPanel(viewer) {
+  return whenChanged(
+    () => [viewer.moment.feed[0]?.at, viewer.moment.feed.length],
+    () => {
+      const items = viewer.moment.feed.map(({ event }) => eventItem(event, viewer.names));
+      fill(find("#feed"), ...items, items.length === 0 && element("li", { class: "muted" }, "No bid yet."));
+    },
+  );
+}

@@ -1,0 +1,123 @@
+import { element, facts, fill, find, table } from "../../common/dom.js";
+import { count, km, money, percent, plural } from "../../common/format.js";
+import { whenChanged } from "../viewer.js";
+import { offer } from "./choices.js";
+
+/** @import { Child } from "../../common/dom.js" */
+/** @import { Viewer } from "../viewer.js" */
+
+/**
+ * The server's Journey.
+ * @typedef {object} Journey
+ * @property {number} fare
+ * @property {number[]} shortestPath
+ * @property {number} cost
+ * @property {{ owner: number, from: number, to: number, km: number }[]} example
+ * @property {{ link: number, owner: number, share: number, lira: number }[]} rides
+ * @property {number[]} changes
+ */
+/** @typedef {{ travellers: number, journey: Journey | null, routes: string }} Trip */
+
+const FARE = new Intl.NumberFormat("en-US", { maximumFractionDigits: 2 });
+
+/**
+ * The journey that is picked, once the server has answered.
+ * @param {Viewer} viewer
+ * @returns {Trip | undefined}
+ */
+export function tripOf({ selection: { tab, from, to }, lookups, ownershipQuery }) {
+  if (tab !== "journey" || from === null || to === null || from === to) return undefined;
+  return lookups.get("journey", { ...ownershipQuery, from, to });
+}
+
+/**
+ * A click on a town ends the journey that was begun, or else begins one.
+ * @param {Viewer} viewer
+ * @param {number} town
+ */
+export function pickTown(viewer, town) {
+  const { tab, from, to } = viewer.selection;
+  const begun = tab === "journey" && from !== null && from !== town && to === null;
+  viewer.select(begun ? { to: town } : { tab: "journey", from: town, to: null });
+}
+
+/** @param {Viewer} viewer */
+export function journeyPanel(viewer) {
+  const from = find("#journey-from", HTMLSelectElement);
+  const to = find("#journey-to", HTMLSelectElement);
+  const towns = viewer.drawing.towns.map((town) => town.name);
+  offer(from, towns, (town) => viewer.select({ from: town }));
+  offer(to, towns, (town) => viewer.select({ to: town }));
+  return whenChanged(
+    () => [viewer.selection, tripOf(viewer)],
+    () => {
+      from.value = String(viewer.selection.from ?? "");
+      to.value = String(viewer.selection.to ?? "");
+      const trip = tripOf(viewer);
+      const hint = trip
+        ? "No rail joins these towns, so their travellers pay nothing."
+        : "Pick two towns, here or on the map.";
+      fill(
+        find("#journey"),
+        ...(trip?.journey ? describe(trip, trip.journey, viewer) : [element("p", { class: "muted" }, hint)]),
+      );
+    },
+  );
+}
+
+/** @type {(trip: Trip, journey: Journey, viewer: Viewer) => Child[]} */
+const describe = ({ travellers, routes }, journey, { names, outline }) => {
+  const changes = journey.example.length - 1;
+  const length = journey.example.reduce((sum, leg) => sum + leg.km, 0);
+  const penalty =
+    changes > 0
+      ? ` = ${km(length)} + ${plural(changes, "change")} × ${km(outline.game.rules.switchPenalty)}`
+      : ", with no change";
+  const legs = journey.example.map((leg, place) =>
+    element(
+      "li",
+      {},
+      names.badge(leg.owner),
+      element(
+        "span",
+        { class: "what" },
+        place > 0 && element("b", {}, "change at "),
+        `${names.town(leg.from)} to ${names.town(leg.to)}`,
+      ),
+      element("span", { class: "money" }, km(leg.km)),
+    ),
+  );
+  const shares = [...new Set(journey.rides.map((ride) => ride.owner))]
+    .map((owner) => ({
+      owner,
+      lira: journey.rides.reduce((sum, ride) => sum + (ride.owner === owner ? ride.lira : 0), 0),
+    }))
+    .sort((a, b) => b.lira - a.lira);
+  return [
+    facts([
+      [
+        "Fare",
+        element(
+          "span",
+          {},
+          `₤${FARE.format(journey.fare)}, by the `,
+          element("span", { class: "fare-key" }, "shortest path"),
+        ),
+      ],
+      ["Cost", km(journey.cost) + penalty],
+      ["Travellers", `${count(travellers)} a year`],
+      ["Tied routes", routes !== "1" && `${count(BigInt(routes))}, drawn together`],
+    ]),
+    table(
+      ["Who gets what", ">Share", ">Of a fare", ">A year"],
+      shares.map(({ owner, lira }) => [
+        names.badge(owner),
+        percent(lira / journey.fare),
+        `₤${FARE.format(lira)}`,
+        money(lira * travellers),
+      ]),
+    ),
+    element("h3", {}, routes === "1" ? "The route" : "One of the routes"),
+    element("ol", { class: "events" }, ...legs),
+  ];
+};

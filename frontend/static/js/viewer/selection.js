@@ -1,0 +1,82 @@
+// What the user has picked, and its place in the address.
+
+/**
+ * @typedef {object} Selection
+ * @property {string} tab
+ * @property {number | null} link
+ * @property {number | null} company
+ * @property {number | null} from a journey's first town
+ * @property {number | null} to
+ * @property {Map<number, number>} give the what-if: a new owner for some links
+ * @property {boolean} traffic
+ * @property {boolean} present
+ */
+
+/** @returns {Selection} */
+export const noSelection = () => ({
+  tab: "bids",
+  link: null,
+  company: null,
+  from: null,
+  to: null,
+  give: new Map(),
+  traffic: false,
+  present: false,
+});
+
+/** @param {Map<number, number>} give */
+export const giveText = (give) =>
+  [...give]
+    .sort(([a], [b]) => a - b)
+    .map(([link, owner]) => `${link}:${owner}`)
+    .join(",");
+
+/**
+ * Whatever does not fit the game is dropped.
+ * @param {URLSearchParams} query
+ * @param {{ links: number, towns: number, companies: number }} counts
+ * @returns {Selection}
+ */
+export function readSelection(query, { links, towns, companies }) {
+  /** @type {(text: string | null, count: number) => number | null} */
+  const below = (text, count) => (text !== null && /^\d+$/.test(text) && Number(text) < count ? Number(text) : null);
+  const give = new Map();
+  for (const gift of query.get("give")?.split(",") ?? []) {
+    const [link, owner = ""] = gift.split(":");
+    if (below(link, links) !== null && (owner === "-1" || below(owner, companies) !== null)) give.set(+link, +owner);
+  }
+  return {
+    tab: query.get("tab") ?? "bids",
+    link: below(query.get("link"), links),
+    company: below(query.get("company"), companies),
+    from: below(query.get("from"), towns),
+    to: below(query.get("to"), towns),
+    give,
+    traffic: query.has("traffic"),
+    present: query.has("present"),
+  };
+}
+
+/**
+ * @param {number} at
+ * @param {Selection} selection
+ */
+export function queryOf(at, { tab, link, company, from, to, give, traffic, present }) {
+  const fields = {
+    at,
+    tab: tab === "bids" ? null : tab,
+    link,
+    company,
+    from,
+    to,
+    give: giveText(give) || null,
+    traffic: traffic ? 1 : null,
+    present: present ? 1 : null,
+  };
+  return (
+    "?" +
+    Object.entries(fields)
+      .flatMap(([name, value]) => (value === null ? [] : `${name}=${value}`))
+      .join("&")
+  );
+}

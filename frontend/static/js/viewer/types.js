@@ -1,0 +1,34 @@
+// The shapes that the server sends. docs/records.md describes the events.
+
+/** @typedef {{ type: "bid", company: number, links: number[], amount: number, note?: string }} Bid */
+/** @typedef {{ type: "award", company: number, links: number[], amount: number, capped: boolean }} Award */
+/** @typedef {{ type: "foul", company: number, reason: string, out: "auction" | "game", detail: string }} Foul */
+/** @typedef {Bid | Award | Foul | { type: "pass" } | { type: "auction" } | { type: "end" }} GameEvent */
+
+/** @typedef {{ player: string, version: string, label: string, colour: number }} Company */
+/** @typedef {{ company: number, annualRevenue: number, spent: number, profit: number, rank: number }} Result */
+/** @typedef {{ cpuSeconds: number, slowestTurnSeconds: number, fouls: number, hasLog: boolean }} Usage */
+
+/**
+ * @typedef {object} Game
+ * @property {string} id
+ * @property {"QUEUED" | "RUNNING" | "FINISHED" | "FAILED" | "CANCELLED"} status
+ * @property {string} mapName
+ * @property {Company[]} companies
+ * @property {{ years: number, switchPenalty: number }} rules
+ * @property {number} attempt
+ * @property {number} events
+ * @property {Result[]} results
+ * @property {Usage[]} usages
+ * @property {string | null} failure
+ */
+
+/**
+ * An auction's events are those numbered from `from` up to `to`.
+ * @typedef {{ number: number, from: number, to: number, bids: number, award: Award | null, revenue: number[] }} Auction
+ */
+/** @typedef {Auction & { award: Award }} Sale */
+/** @typedef {{ bids: number, highest: Bid[], leader: Bid | null }} Standing */
+/** @typedef {{ companies: number[], links: number[], passengers: number[] }} Earnings a year's figures */
+
+export {};
