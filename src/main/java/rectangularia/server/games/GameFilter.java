@@ -1,5 +1,6 @@
 package rectangularia.server.games;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,13 +14,18 @@ public record GameFilter(
         @Nullable String tournament) {
     public static final String NO_TOURNAMENT = "none";
 
+    /** What there is to filter by. */
+    public record Choices(List<Named> maps, List<String> players, List<Named> tournaments) {}
+
+    public record Named(String id, String name) {}
+
     public GameFilter {
         map = clean(map);
         player = clean(player);
         tournament = clean(tournament);
     }
 
-    public boolean isEmpty() {
+    public boolean letsAllThrough() {
         return map == null && player == null && tournament == null;
     }
 

@@ -7,7 +7,6 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import rectangularia.auction.Result;
@@ -29,11 +28,7 @@ public class Games {
     }
 
     public StoredGame get(String id) {
-        return find(id).orElseThrow(() -> Refusal.notFound("game", id));
-    }
-
-    Optional<StoredGame> find(String id) {
-        return load(List.of(id)).stream().findFirst();
+        return load(List.of(id)).stream().findFirst().orElseThrow(() -> Refusal.notFound("game", id));
     }
 
     /** Newest first. */
@@ -77,10 +72,19 @@ public class Games {
                 .list();
     }
 
-    /** Everyone who has a place in a stored game. */
-    List<String> players() {
-        return jdbc.sql("SELECT DISTINCT player FROM game_companies ORDER BY player")
-                .query(String.class)
+    GameFilter.Choices filterChoices() {
+        return new GameFilter.Choices(
+                named(
+                        "SELECT id, name FROM maps WHERE EXISTS (SELECT 1 FROM games WHERE map_id = maps.id) ORDER BY name"),
+                jdbc.sql("SELECT DISTINCT player FROM game_companies").query(String.class).list().stream()
+                        .sorted()
+                        .toList(),
+                named("SELECT id, name FROM tournaments ORDER BY seq DESC"));
+    }
+
+    private List<GameFilter.Named> named(String query) {
+        return jdbc.sql(query)
+                .query((row, number) -> new GameFilter.Named(row.getString("id"), row.getString("name")))
                 .list();
     }
 

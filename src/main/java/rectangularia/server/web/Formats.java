@@ -6,11 +6,13 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
+import rectangularia.auction.Rules;
 import rectangularia.support.Money;
 
 /** What templates call as {@code @formats}. */
 @Component
 public class Formats {
+    private static final int PLAIN_COLOURS = 8;
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm", Locale.ENGLISH);
 
     public String money(double lira) {
@@ -27,6 +29,15 @@ public class Formats {
 
     public String time(Instant time) {
         return TIME.format(time.atZone(ZoneId.systemDefault()));
+    }
+
+    /** The classes that show a company's colour; see theme.css. */
+    public String companyClasses(int colour) {
+        return "company c" + colour % PLAIN_COLOURS + (colour < PLAIN_COLOURS ? "" : " striped");
+    }
+
+    public Rules defaultRules() {
+        return Rules.DEFAULT;
     }
 
     /** This page's query, with another page number. */

@@ -1,0 +1,117 @@
+package rectangularia.server.games;
+
+import java.util.List;
+import java.util.Map;
+import org.springframework.stereotype.Controller;
+import org.springframework.util.LinkedMultiValueMap;
+import org.springframework.util.MultiValueMap;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.multipart.MultipartFile;
+import org.springframework.web.servlet.ModelAndView;
+import rectangularia.auction.Event;
+import rectangularia.server.accounts.Caller;
+import rectangularia.server.bots.BotCatalog;
+import rectangularia.server.maps.MapStore;
+import rectangularia.server.web.Forms;
+import rectangularia.server.web.Paging;
+
+@Controller
+@RequestMapping("/games")
+class GamePages {
+    private static final List<String> FIRST_PLAYERS = List.of("builder", "traffic", "frugal", "random");
+
+    private final Games games;
+    private final GameStore store;
+    private final GameStarter starter;
+    private final GameImporter importer;
+    private final MapStore maps;
+    private final BotCatalog bots;
+
+    GamePages(
+            Games games, GameStore store, GameStarter starter, GameImporter importer, MapStore maps, BotCatalog bots) {
+        this.games = games;
+        this.store = store;
+        this.starter = starter;
+        this.importer = importer;
+        this.maps = maps;
+        this.bots = bots;
+    }
+
+    @GetMapping
+    ModelAndView list(GameFilter filter, Paging paging) {
+        return new ModelAndView(
+                "games/list",
+                Map.of("games", games.list(filter, paging), "filter", filter, "choices", games.filterChoices()));
+    }
+
+    /** The query may fill in any field, as in {@code ?map=ID}. */
+    @GetMapping("/new")
+    ModelAndView form(@RequestParam MultiValueMap<String, String> fields) {
+        MultiValueMap<String, String> form = new LinkedMultiValueMap<>(fields);
+        form.putIfAbsent("players", FIRST_PLAYERS);
+        return new ModelAndView(
+                "games/new",
+                Map.of(
+                        "form",
+                        form,
+                        "maps",
+                        maps.allListed(),
+                        "bots",
+                        bots.choices(),
+                        "seats",
+                        Event.Start.MAX_COMPANIES));
+    }
+
+    @PostMapping
+    ModelAndView start(@RequestParam MultiValueMap<String, String> form, Caller caller) {
+        List<String> players = form.getOrDefault("players", List.of()).stream()
+                .filter(name -> !name.isEmpty())
+                .toList();
+        return Forms.submit(
+                () -> "/games/"
+                        + starter.start(
+                                new GameRequest(
+                                        form.getFirst("map"), players, RuleFields.seed(form), RuleFields.rules(form)),
+                                caller),
+                () -> form(form));
+    }
+
+    @GetMapping("/import")
+    ModelAndView importForm() {
+        return new ModelAndView("games/import");
+    }
+
+    @PostMapping("/import")
+    ModelAndView importRecord(@RequestParam MultipartFile record, Caller caller) {
+        return Forms.submit(() -> "/games/" + importer.importRecord(record, caller), this::importForm);
+    }
+
+    @GetMapping("/{id}")
+    ModelAndView show(@PathVariable String id) {
+        StoredGame game = games.get(id);
+        return new ModelAndView("games/game", Map.of("game", game, "map", maps.get(game.map())));
+    }
+
+    @PostMapping("/{id}/cancel")
+    ModelAndView cancel(@PathVariable String id, Caller caller) {
+        store.cancel(id, caller);
+        return Forms.goTo("/games/" + id);
+    }
+
+    @PostMapping("/{id}/retry")
+    ModelAndView retry(@PathVariable String id) {
+        store.retry(id);
+        String tournament = games.get(id).tournament();
+        return Forms.goTo(tournament == null ? "/games/" + id : "/tournaments/" + tournament);
+    }
+
+    @PostMapping("/{id}/delete")
+    ModelAndView delete(@PathVariable String id) {
+        store.delete(id);
+        return Forms.goTo("/games");
+    }
+}

@@ -1,0 +1,39 @@
+package rectangularia.server.games;
+
+import java.util.List;
+import java.util.Map;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.servlet.ModelAndView;
+import rectangularia.server.accounts.Caller;
+import rectangularia.server.web.Forms;
+import rectangularia.server.web.Paging;
+
+@Controller
+class HomePage {
+    private static final String DEMO_MAP = "rectangularia";
+    private static final List<String> DEMO_PLAYERS = List.of("builder", "traffic", "builder", "traffic", "frugal");
+    private static final int RECENT_GAMES = 8;
+
+    private final Games games;
+    private final GameStarter starter;
+
+    HomePage(Games games, GameStarter starter) {
+        this.games = games;
+        this.starter = starter;
+    }
+
+    @GetMapping("/")
+    ModelAndView show() {
+        GameFilter single = new GameFilter(null, null, GameFilter.NO_TOURNAMENT);
+        return new ModelAndView(
+                "home",
+                Map.of("games", games.list(single, new Paging(1, RECENT_GAMES)).items()));
+    }
+
+    @PostMapping("/games/demo")
+    ModelAndView demo(Caller caller) {
+        return Forms.goTo("/games/" + starter.start(new GameRequest(DEMO_MAP, DEMO_PLAYERS, null, null), caller));
+    }
+}

@@ -1,0 +1,35 @@
+package rectangularia.server.web;
+
+import java.util.function.Supplier;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.view.RedirectView;
+import rectangularia.support.BadInputException;
+
+/** The way that a page's form ends: on the next page, or back on the form with the reasons. */
+public final class Forms {
+    private Forms() {}
+
+    /**
+     * @param action does the work, and gives the path to go on to
+     * @param form the form as it was filled in; it gets the model attribute {@code errors}
+     */
+    public static ModelAndView submit(Supplier<String> action, Supplier<ModelAndView> form) {
+        try {
+            return goTo(action.get());
+        } catch (BadInputException | Refusal refused) {
+            Problem problem = Problem.of(refused);
+            ModelAndView again = form.get().addObject("errors", problem.sentences());
+            again.setStatus(problem.status());
+            return again;
+        }
+    }
+
+    public static ModelAndView goTo(String path) {
+        RedirectView redirect = new RedirectView(path);
+        redirect.setStatusCode(HttpStatus.SEE_OTHER);
+        redirect.setHttp10Compatible(false);
+        redirect.setExposeModelAttributes(false);
+        return new ModelAndView(redirect);
+    }
+}
