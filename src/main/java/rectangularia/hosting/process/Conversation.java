@@ -20,7 +20,6 @@ public final class Conversation implements AutoCloseable {
     /** An answer that comes within this is timed by the wall clock alone. */
     private static final long QUICK_NANOS = 5_000_000;
 
-    private static final long PROMPT_NANOS = 1_000_000;
     private static final long GLANCE_NANOS = 100_000_000;
     private static final long GRACE_NANOS = 1_000_000_000;
 
@@ -33,7 +32,6 @@ public final class Conversation implements AutoCloseable {
     /** The wall time of the quick answers since then, which accounts for as much of the next reading. */
     private long quickNanos;
 
-    private boolean lastWasPrompt;
     private @Nullable Long leaveBy;
 
     /**
@@ -51,10 +49,9 @@ public final class Conversation implements AutoCloseable {
     public Answer ask(byte[] message, double cpuSeconds) throws NoAnswerException {
         long limit = cpuSeconds == 0 ? Long.MAX_VALUE / (2 * PATIENCE) : (long) (cpuSeconds * 1e9);
         long began = System.nanoTime();
-        Future<byte[]> answer = process.pipes().ask(message, lastWasPrompt);
+        Future<byte[]> answer = process.pipes().ask(message);
         byte[] line = await(answer, QUICK_NANOS);
         long wall = System.nanoTime() - began;
-        lastWasPrompt = wall < PROMPT_NANOS;
         boolean quick = line != null;
         long used = Math.min(wall, QUICK_NANOS);
         quickNanos += used;

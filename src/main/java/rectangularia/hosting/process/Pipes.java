@@ -17,11 +17,15 @@ final class Pipes {
     private static final int SMALL_BYTES = 4000;
 
     private static final long PROMPT_NANOS = 300_000;
+    private static final int FIRST_PENALTY = 100;
+    private static final int MAX_SUSPENDED_TURNS = 2000;
 
     private final OutputStream in;
     private final LineReader out;
     private final ExecutorService helper = Executors.newSingleThreadExecutor(BotProcess.daemons("bot-pipes"));
     private volatile @Nullable Write write;
+    private int penalty;
+    private int suspendedTurns;
 
     /** A write in progress on the caller's own thread. It blocks only if the program answers without reading. */
     record Write(Thread thread, long beganAt) {}
@@ -32,31 +36,43 @@ final class Pipes {
     }
 
     /** Sends the message, and promises the next line. Ask again only when that has come. */
-    @SuppressWarnings("ThreadPriorityCheck")
-    Future<byte[]> ask(byte[] message, boolean expectPromptAnswer) {
+    Future<byte[]> ask(byte[] message) {
         if (message.length > SMALL_BYTES) {
             return helper.submit(() -> {
                 send(message);
                 return out.read();
             });
         }
-        long began = System.nanoTime();
-        write = new Write(Thread.currentThread(), began);
+        write = new Write(Thread.currentThread(), System.nanoTime());
         send(message);
         write = null;
         try {
-            while (expectPromptAnswer && System.nanoTime() - began < PROMPT_NANOS) {
-                // On a busy machine the bot may need this very processor.
-                Thread.yield();
-                byte[] line = out.poll();
-                if (line != null) {
-                    return CompletableFuture.completedFuture(line);
-                }
-            }
+            byte[] line = pollBriefly();
+            return line == null ? helper.submit(out::read) : CompletableFuture.completedFuture(line);
         } catch (IOException e) {
             return CompletableFuture.failedFuture(e);
         }
-        return helper.submit(out::read);
+    }
+
+    /** Polling is a waste with a slow bot and does harm on a busy machine, so each failure suspends it for longer. */
+    @SuppressWarnings("ThreadPriorityCheck")
+    private byte @Nullable [] pollBriefly() throws IOException {
+        if (suspendedTurns > 0) {
+            suspendedTurns--;
+            return null;
+        }
+        long began = System.nanoTime();
+        byte[] line;
+        boolean prompt;
+        do {
+            // The bot may need this very processor.
+            Thread.yield();
+            line = out.poll();
+            prompt = System.nanoTime() - began < PROMPT_NANOS;
+        } while (line == null && prompt);
+        penalty = prompt ? Math.max(0, penalty - 1) : Math.min(MAX_SUSPENDED_TURNS, 2 * penalty + FIRST_PENALTY);
+        suspendedTurns = prompt ? 0 : penalty;
+        return line;
     }
 
     boolean discardOutput() throws IOException {
