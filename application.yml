@@ -6,6 +6,8 @@ rectangularia:
   data-dir: data
   # Each folder or jar in here is offered as a bot.
   bots-dir: bots
+  # Whether bots are confined by bubblewrap, where it works. Without it, uploaded bots are refused and cannot play.
+  sandbox: true
 
   # A PostgreSQL address, such as jdbc:postgresql://localhost/rectangularia. Empty means H2 in data-dir.
   database:

@@ -11,6 +11,7 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 public record Settings(
         String dataDir,
         String botsDir,
+        boolean sandbox,
         Database database,
         int gameThreads,
         @Nullable Integer tournamentThreads,
