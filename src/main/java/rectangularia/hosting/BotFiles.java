@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
@@ -44,6 +45,21 @@ public final class BotFiles {
         return all;
     }
 
+    /** Changes when a file that {@link #read} would read does, and costs no reading. */
+    public static String stamp(Path path) throws IOException {
+        Fingerprint stamp = new Fingerprint();
+        for (String name : Files.isDirectory(path) ? BotFolder.at(path).files() : List.of("")) {
+            Path file = path.resolve(name);
+            stamp.add(name + " " + Files.size(file) + " " + Files.getLastModifiedTime(file) + Files.isExecutable(file));
+        }
+        return stamp.name();
+    }
+
+    /** Whether a file of that name can be a whole bot. */
+    public static boolean isBotFile(String name) {
+        return name.matches("[^.].*\\.((?i:zip)|java|jar|py|js)");
+    }
+
     /** A zip, a jar or one source file, as its name says. */
     public static BotFiles ofFile(String name, InputStream in) throws IOException {
         BotFiles one = new BotFiles();
@@ -54,7 +70,7 @@ public final class BotFiles {
             }
             return BotZip.read(zip).withoutOuterFolders();
         }
-        if (!name.matches("[^.].*\\.(java|jar|py|js)")) {
+        if (!isBotFile(name)) {
             throw new BadInputException("\"" + name + "\" is not a .zip, .java, .jar, .py or .js file.");
         }
         one.add(name, in, false);

@@ -1,23 +1,80 @@
 package rectangularia.server.bots;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import org.springframework.stereotype.Component;
 import rectangularia.bots.BuiltInBot;
+import rectangularia.hosting.BotFiles;
 import rectangularia.hosting.BuiltInPlayer;
 import rectangularia.hosting.Player;
+import rectangularia.server.accounts.Caller;
+import rectangularia.server.bots.ListedBot.Source;
 import rectangularia.support.BadInputException;
 
-/** The bots that a game on the server can seat. */
+/** The bots that a game on the server can seat. A name is a built-in bot's first, then an upload's, then a folder's. */
 @Component
 public class BotCatalog {
     /** A bot as a form offers it. */
     public record Choice(String name, String summary) {}
 
+    private final Uploads uploads;
+    private final FolderBots folder;
+    private final BotContents contents;
+    private final ServerHost host;
+    /** Spares each game of a tournament the reading and hashing of its bots' files. */
+    private final LoadingCache<BotVersion, Player> loaded =
+            Caffeine.newBuilder().expireAfterWrite(Duration.ofMinutes(1)).build(this::fetch);
+
+    BotCatalog(Uploads uploads, FolderBots folder, BotContents contents, ServerHost host) {
+        this.uploads = uploads;
+        this.folder = folder;
+        this.contents = contents;
+        this.host = host;
+    }
+
     public List<Choice> choices() {
-        return BuiltInBot.ALL.stream()
+        return list(Caller.LOCAL).stream()
+                .filter(bot -> bot.problem() == null)
                 .map(bot -> new Choice(bot.name(), bot.summary()))
                 .toList();
+    }
+
+    /** Every bot, with as much of what is wrong with it as the caller may see. */
+    List<ListedBot> list(Caller caller) {
+        List<ListedBot> bots = new ArrayList<>();
+        BuiltInBot.ALL.forEach(bot ->
+                bots.add(new ListedBot(bot.name(), Source.BUILT_IN, bot.summary(), BuiltInPlayer.VERSION, null)));
+        for (Upload bot : uploads.current()) {
+            String summary = "Version " + bot.number() + ", by "
+                    + Objects.requireNonNullElse(bot.teamName(), "the instructor") + ".";
+            if (bot.canPlay()) {
+                bots.add(new ListedBot(
+                        bot.name(), Source.UPLOAD, summary, bot.version().version(), null));
+            } else {
+                bots.add(new ListedBot(bot.name(), Source.UPLOAD, summary, null, "No version has passed the check."));
+            }
+        }
+        Set<String> taken =
+                new HashSet<>(bots.stream().map(bot -> Upload.key(bot.name())).toList());
+        for (FolderBots.FolderBot bot : folder.all()) {
+            // A compiler's error quotes the code.
+            String problem = bot.problem() == null || caller.isInstructor() ? bot.problem() : "It does not build.";
+            if (taken.contains(Upload.key(bot.name()))) {
+                problem = "Another bot has this name, so this one needs a new one.";
+            }
+            String version = problem == null ? bot.fingerprint() : null;
+            bots.add(new ListedBot(bot.name(), Source.FOLDER, "From the server's folder.", version, problem));
+        }
+        return bots;
     }
 
     /**
@@ -26,20 +83,53 @@ public class BotCatalog {
      * @throws BadInputException if there is no such bot, or it cannot play
      */
     public BotVersion pin(String name) {
-        return new BotVersion(builtIn(name).name(), BuiltInPlayer.VERSION);
+        if (BuiltInBot.named(name).isPresent()) {
+            return new BotVersion(name, BuiltInPlayer.VERSION);
+        }
+        List<Upload> versions = name.contains("\0") ? List.of() : uploads.versionsOf(name);
+        if (versions.isEmpty()) {
+            return folder.pin(name).orElseThrow(() -> noSuchBot(name));
+        }
+        return versions.stream()
+                .filter(Upload::canPlay)
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("No version of \"" + name + "\" has passed the check."))
+                .version();
     }
 
+    /** @throws BadInputException if this machine cannot run it */
     public Player load(BotVersion bot) {
-        return new BuiltInPlayer(builtIn(bot.name()));
+        return bot.version().equals(BuiltInPlayer.VERSION)
+                ? new BuiltInPlayer(BuiltInBot.named(bot.name()).orElseThrow(() -> noSuchBot(bot.name())))
+                : loaded.get(bot);
+    }
+
+    private Player fetch(BotVersion bot) {
+        Optional<Upload> upload = uploads.find(bot);
+        Optional<String> noSandbox = host.get().sandbox().problem();
+        if (upload.isPresent() && noSandbox.isPresent()) {
+            throw new BadInputException("\"" + bot.name() + "\" was uploaded, so it runs only in the sandbox. This"
+                    + " machine has none, because " + noSandbox.get() + ".");
+        }
+        BotFiles files = contents.files(upload.map(Upload::fingerprint).orElse(bot.version()))
+                .orElseThrow(() -> new BadInputException("This version of \"" + bot.name() + "\" is no longer kept."));
+        try {
+            return host.get().load(bot.name(), files);
+        } catch (BadInputException e) {
+            // A game's cause of failure is public, and a compiler's error quotes the code on its later lines.
+            throw new BadInputException("\"" + bot.name() + "\" cannot run on this machine. "
+                    + e.getMessage().lines().findFirst().orElse(""));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** The id of the team that uploaded this version, if one did. */
     public Optional<String> teamOf(BotVersion bot) {
-        return Optional.empty();
+        return uploads.find(bot).map(Upload::team);
     }
 
-    private static BuiltInBot builtIn(String name) {
-        return BuiltInBot.named(name)
-                .orElseThrow(() -> new BadInputException("There is no bot called \"" + name + "\"."));
+    private static BadInputException noSuchBot(String name) {
+        return new BadInputException("There is no bot called \"" + name + "\".");
     }
 }

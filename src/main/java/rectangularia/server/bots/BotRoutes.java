@@ -1,0 +1,87 @@
+package rectangularia.server.bots;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RequestPart;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.multipart.MultipartFile;
+import rectangularia.server.accounts.Caller;
+import rectangularia.server.web.Downloads;
+import rectangularia.support.BadInputException;
+
+@Tag(name = "Bots")
+@RestController
+@RequestMapping("/api/bots")
+class BotRoutes {
+    /** @param id the bot's name, which is what a game's players are */
+    record CheckedBot(String id, int number, String version, Upload.Verdict verdict, String report) {}
+
+    record Report(String report) {}
+
+    private final BotCatalog catalog;
+    private final Uploader uploader;
+    private final UploadedBots uploaded;
+
+    BotRoutes(BotCatalog catalog, Uploader uploader, UploadedBots uploaded) {
+        this.catalog = catalog;
+        this.uploader = uploader;
+        this.uploaded = uploaded;
+    }
+
+    @Operation(summary = "List the bots")
+    @GetMapping
+    List<ListedBot> list(Caller caller) {
+        return catalog.list(caller);
+    }
+
+    @Operation(
+            summary = "Upload a version of a bot",
+            description = "The file is a zip, a jar or one source file. The answer comes when the check is over. A bot"
+                    + " that does not build or get ready gives 400, with the report as the detail.")
+    @PostMapping(consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
+    @ResponseStatus(HttpStatus.CREATED)
+    CheckedBot upload(@RequestParam String name, @RequestPart MultipartFile file, Caller caller) {
+        Upload upload = uploader.upload(name, file, caller);
+        String report = uploaded.report(upload.name(), upload.number(), caller);
+        if (!upload.canPlay()) {
+            throw new BadInputException(report);
+        }
+        return new CheckedBot(upload.name(), upload.number(), upload.version().version(), upload.verdict(), report);
+    }
+
+    @Operation(summary = "List an uploaded bot's versions")
+    @GetMapping("/{name}")
+    UploadedBots.History history(@PathVariable String name, Caller caller) {
+        return uploaded.history(name, caller);
+    }
+
+    @Operation(summary = "Read the report on a version", description = "For its team and the instructor.")
+    @GetMapping("/{name}/versions/{number}/report")
+    Report report(@PathVariable String name, @PathVariable int number, Caller caller) {
+        return new Report(uploaded.report(name, number, caller));
+    }
+
+    @Operation(summary = "Download a version as a zip", description = "For its team and the instructor.")
+    @GetMapping("/{name}/versions/{number}/code")
+    ResponseEntity<byte[]> code(@PathVariable String name, @PathVariable int number, Caller caller) {
+        return Downloads.file(name + "-" + number + ".zip", "application/zip", uploaded.code(name, number, caller));
+    }
+
+    @Operation(summary = "Delete an uploaded bot", description = "Games and tournaments keep the versions they have.")
+    @DeleteMapping("/{name}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void delete(@PathVariable String name, Caller caller) {
+        uploaded.delete(name, caller);
+    }
+}

@@ -1,0 +1,52 @@
+package rectangularia.server.bots;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
+import org.springframework.http.HttpStatus;
+import rectangularia.server.web.Refusal;
+
+/** Lets a few uploads be checked at once and a few more wait, and no uploader hold more than one place. */
+final class CheckQueue {
+    private final Semaphore running;
+    private final int places;
+    private final Set<String> uploaders = new HashSet<>();
+
+    CheckQueue(int atOnce, int waiting) {
+        running = new Semaphore(atOnce, true);
+        places = atOnce + waiting;
+    }
+
+    <T> T inTurn(String uploader, Supplier<T> check) {
+        enter(uploader);
+        try {
+            running.acquire();
+            try {
+                return check.get();
+            } finally {
+                running.release();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new Refusal(HttpStatus.SERVICE_UNAVAILABLE, "The server is stopping. Upload the bot again later.");
+        } finally {
+            leave(uploader);
+        }
+    }
+
+    private synchronized void enter(String uploader) {
+        if (uploaders.contains(uploader)) {
+            throw new Refusal(HttpStatus.TOO_MANY_REQUESTS, "Your last upload is still being checked. Wait for it.");
+        }
+        if (uploaders.size() == places) {
+            throw new Refusal(
+                    HttpStatus.SERVICE_UNAVAILABLE, places + " uploads are in the queue. Try again in a minute.");
+        }
+        uploaders.add(uploader);
+    }
+
+    private synchronized void leave(String uploader) {
+        uploaders.remove(uploader);
+    }
+}

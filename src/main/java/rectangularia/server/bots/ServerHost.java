@@ -1,0 +1,42 @@
+package rectangularia.server.bots;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.stereotype.Component;
+import rectangularia.hosting.BotHost;
+import rectangularia.hosting.process.Sandbox;
+import rectangularia.server.Settings;
+
+/** This process's {@link BotHost}. Trying the sandbox takes a moment, so it waits until a bot or a page needs it. */
+@Component
+class ServerHost {
+    private static final Logger LOG = LoggerFactory.getLogger(ServerHost.class);
+
+    private final Settings settings;
+    private @Nullable BotHost host;
+
+    ServerHost(Settings settings) {
+        this.settings = settings;
+    }
+
+    synchronized BotHost get() {
+        if (host == null) {
+            Sandbox sandbox = settings.sandbox() ? Sandbox.detect() : Sandbox.none("the settings turn it off");
+            sandbox.problem()
+                    .ifPresent(problem -> LOG.warn(
+                            "There is no sandbox, because {}. Bots in {} run unconfined, and uploaded bots do not run.",
+                            problem,
+                            settings.botsFolder()));
+            host = new BotHost(settings.dataFolder().resolve("bot-cache"), sandbox.hiding(secrets()));
+        }
+        return host;
+    }
+
+    /** These matter when the server is installed among the system's files, such as in /usr/local. */
+    private List<Path> secrets() {
+        return List.of(settings.dataFolder(), settings.botsFolder(), Path.of("application.yml"), Path.of("config"));
+    }
+}

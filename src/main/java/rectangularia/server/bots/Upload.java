@@ -1,0 +1,42 @@
+package rectangularia.server.bots;
+
+import java.time.Instant;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One version of an uploaded bot.
+ *
+ * @param team the id of the team that owns it; null for the instructor
+ */
+public record Upload(
+        String name,
+        int number,
+        @Nullable String team,
+        @Nullable String teamName,
+        String fingerprint,
+        Verdict verdict,
+        Instant createdAt) {
+
+    public enum Verdict {
+        PASSED,
+        /** It plays, but the check saw it do something wrong. */
+        FOULED,
+        /** It does not build, or does not get ready. */
+        REFUSED
+    }
+
+    /** Names that differ only in case are one name. */
+    static String key(String name) {
+        return name.toLowerCase(Locale.ROOT);
+    }
+
+    boolean canPlay() {
+        return verdict != Verdict.REFUSED;
+    }
+
+    /** A folder bot's version is its fingerprint alone. */
+    BotVersion version() {
+        return new BotVersion(name, number + "-" + fingerprint);
+    }
+}

@@ -1,0 +1,100 @@
+package rectangularia.server.bots;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import rectangularia.server.accounts.Caller;
+import rectangularia.server.web.Refusal;
+
+/** What each caller may see of an uploaded bot, and do with it. */
+@Service
+public class UploadedBots {
+    /**
+     * @param team the name of the team that owns it; null for the instructor
+     * @param yours whether the caller may see its code and reports
+     * @param playing the number of the version that a new game seats, if any can play
+     * @param versions newest first
+     */
+    public record History(
+            String name,
+            @Nullable String team,
+            boolean yours,
+            @Nullable Integer playing,
+            List<Version> versions) {}
+
+    /** @param version as games name it */
+    public record Version(int number, String version, Upload.Verdict verdict, Instant createdAt) {}
+
+    private final Uploads uploads;
+    private final BotContents contents;
+    private final ServerHost host;
+
+    UploadedBots(Uploads uploads, BotContents contents, ServerHost host) {
+        this.uploads = uploads;
+        this.contents = contents;
+        this.host = host;
+    }
+
+    History history(String name, Caller caller) {
+        List<Upload> all = versionsOf(name);
+        Upload newest = all.get(0);
+        return new History(
+                newest.name(),
+                newest.teamName(),
+                caller.speaksFor(newest.team()),
+                all.stream()
+                        .filter(Upload::canPlay)
+                        .findFirst()
+                        .map(Upload::number)
+                        .orElse(null),
+                all.stream()
+                        .map(each ->
+                                new Version(each.number(), each.version().version(), each.verdict(), each.createdAt()))
+                        .toList());
+    }
+
+    String report(String name, int number, Caller caller) {
+        return uploads.report(own(name, number, caller));
+    }
+
+    byte[] code(String name, int number, Caller caller) {
+        Upload upload = own(name, number, caller);
+        return contents.zip(upload.fingerprint())
+                .filter(zip -> upload.canPlay())
+                .orElseThrow(() -> Refusal.conflict("The files of a refused upload are not kept."));
+    }
+
+    /** Frees the name. The versions that games and tournaments have stay, so those can still be played. */
+    void delete(String name, Caller caller) {
+        if (!caller.isInstructor()) {
+            throw Refusal.forbidden("Only the instructor may delete a bot.");
+        }
+        List<Upload> all = versionsOf(name);
+        uploads.unlist(name);
+        all.stream()
+                .map(Upload::fingerprint)
+                .distinct()
+                .filter(contents::removeIfUnused)
+                .forEach(fingerprint -> host.get().forget(fingerprint));
+    }
+
+    private Upload own(String name, int number, Caller caller) {
+        List<Upload> all = versionsOf(name);
+        if (!caller.speaksFor(all.get(0).team())) {
+            throw Refusal.forbidden("A bot's code and reports are for its team and the instructor.");
+        }
+        return all.stream()
+                .filter(upload -> upload.number() == number)
+                .findFirst()
+                .orElseThrow(() -> Refusal.notFound("version", name + " " + number));
+    }
+
+    private List<Upload> versionsOf(String name) {
+        List<Upload> all = uploads.versionsOf(name);
+        if (all.isEmpty()) {
+            throw Refusal.notFound("uploaded bot", name);
+        }
+        return all;
+    }
+}

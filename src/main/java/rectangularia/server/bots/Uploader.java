@@ -1,0 +1,110 @@
+package rectangularia.server.bots;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import java.util.Optional;
+import org.springframework.stereotype.Service;
+import org.springframework.web.multipart.MultipartFile;
+import rectangularia.auction.Rules;
+import rectangularia.bots.BuiltInBot;
+import rectangularia.hosting.BotCheck;
+import rectangularia.hosting.BotFiles;
+import rectangularia.server.accounts.Caller;
+import rectangularia.server.bots.Upload.Verdict;
+import rectangularia.server.web.Refusal;
+import rectangularia.support.BadInputException;
+
+/** Builds and checks an upload in the sandbox, and stores it as the bot's next version. */
+@Service
+class Uploader {
+    private static final int MAX_REPORT = 20_000;
+
+    private final Uploads uploads;
+    private final BotContents contents;
+    private final FolderBots folder;
+    private final ServerHost host;
+    private final CheckQueue queue = new CheckQueue(2, 30);
+
+    Uploader(Uploads uploads, BotContents contents, FolderBots folder, ServerHost host) {
+        this.uploads = uploads;
+        this.contents = contents;
+        this.folder = folder;
+        this.host = host;
+    }
+
+    /** A sentence, if this server takes no uploads. */
+    Optional<String> whyOff() {
+        return host.get()
+                .sandbox()
+                .problem()
+                .map(problem -> "Uploads are off. They need the sandbox, and there is none, because " + problem + ".");
+    }
+
+    /** An upload that fails its check is stored too, with its report, and the bot keeps its last good version. */
+    Upload upload(String typedName, MultipartFile file, Caller caller) {
+        if (!caller.isMember()) {
+            throw Refusal.forbidden("Log in to upload a bot.");
+        }
+        whyOff().ifPresent(reason -> {
+            throw Refusal.conflict(reason);
+        });
+        String name = uploads.checkMayAdd(checkName(typedName.strip()), caller);
+        return queue.inTurn(Objects.requireNonNullElse(caller.team(), ""), () -> {
+            try {
+                return checkAndStore(name, read(file), caller);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+
+    private String checkName(String name) {
+        if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{N}_-]{0,39}")) {
+            throw new BadInputException(
+                    "A bot's name is 1 to 40 letters, digits, hyphens and underscores, and starts with a letter or digit.");
+        }
+        if (BuiltInBot.named(Upload.key(name)).isPresent()
+                || (folder.has(name) && uploads.versionsOf(name).isEmpty())) {
+            throw Uploads.taken(name);
+        }
+        return name;
+    }
+
+    private static BotFiles read(MultipartFile file) throws IOException {
+        if (file.isEmpty()) {
+            throw new BadInputException("Choose a file that is not empty.");
+        }
+        String path = Objects.requireNonNullElse(file.getOriginalFilename(), "");
+        try (InputStream in = file.getInputStream()) {
+            return BotFiles.ofFile(path.replaceFirst("(?s).*[/\\\\]", ""), in);
+        }
+    }
+
+    private Upload checkAndStore(String name, BotFiles files, Caller caller) throws IOException {
+        Verdict verdict;
+        String report;
+        try {
+            BotCheck check = BotCheck.of(host.get().load(name, files), Rules.DEFAULT);
+            verdict =
+                    !check.playable() ? Verdict.REFUSED : check.problems().isEmpty() ? Verdict.PASSED : Verdict.FOULED;
+            report = check.text();
+        } catch (BadInputException doesNotBuild) {
+            verdict = Verdict.REFUSED;
+            report = doesNotBuild.getMessage();
+        }
+        try {
+            return uploads.add(name, caller, files, verdict, storable(report));
+        } finally {
+            if (!contents.has(files.version())) {
+                host.get().forget(files.version());
+            }
+        }
+    }
+
+    /** PostgreSQL's text cannot hold a NUL. */
+    private static String storable(String report) {
+        return report.substring(0, Math.min(report.length(), MAX_REPORT)).replace('\0', '\uFFFD');
+    }
+}
