@@ -44,6 +44,9 @@ final class RecordReader {
                 return null;
             }
             line = json.currentTokenLocation().getLineNr();
+            if (!json.isExpectedStartObjectToken()) {
+                throw new BadInputException("an event is a JSON object");
+            }
             return EVENTS.readValue(json);
         } catch (JsonProcessingException e) {
             throw new BadInputException(Json.explain(e));

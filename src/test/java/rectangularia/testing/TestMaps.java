@@ -1,7 +1,10 @@
 package rectangularia.testing;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import rectangularia.network.Link;
 import rectangularia.network.RailMap;
 import rectangularia.network.Town;
@@ -14,6 +17,18 @@ public final class TestMaps {
     /** The example of the rules. Its links are A-B, B-C, C-F, A-D, D-E and C-E. */
     public static RailMap example() {
         return of("A,0,0 B,100,0 C,200,0 D,0,50 E,200,50 F,300,0", "A,B B,C C,F A,D D,E C,E", "A,C,1000 A,F,1");
+    }
+
+    /** Towns T0, T1, … in a row, each joined twice to the next, so that 2^hops routes tie from end to end. */
+    public static RailMap doubledLine(int hops) {
+        return of(
+                IntStream.rangeClosed(0, hops)
+                        .mapToObj(i -> "T" + i + "," + 10 * i + ",300")
+                        .collect(joining(" ")),
+                IntStream.range(0, 2 * hops)
+                        .mapToObj(i -> "T" + i / 2 + ",T" + (i / 2 + 1))
+                        .collect(joining(" ")),
+                "T0,T" + hops + ",1");
     }
 
     /** The three files' lines, with a space in place of each line break. */
