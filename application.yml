@@ -56,11 +56,16 @@ server:
         name: rectangularia-session
         same-site: lax
   tomcat:
+    use-relative-redirects: true
     max-http-form-post-size: 70MB
     # Tomcat reads this much of a refused upload, so that the browser gets to see the refusal.
     max-swallow-size: 200MB
 
 spring:
+  mvc:
+    formcontent:
+      filter:
+        enabled: false
   main:
     banner-mode: off
     log-startup-info: false

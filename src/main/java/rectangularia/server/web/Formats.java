@@ -33,7 +33,7 @@ public class Formats {
 
     /** The classes that show a company's colour; see theme.css. */
     public String companyClasses(int colour) {
-        return "company c" + colour % PLAIN_COLOURS + (colour < PLAIN_COLOURS ? "" : " striped");
+        return "company c" + colour % PLAIN_COLOURS + (colour / PLAIN_COLOURS % 2 == 0 ? "" : " striped");
     }
 
     public Rules defaultRules() {

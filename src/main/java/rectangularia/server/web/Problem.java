@@ -1,10 +1,12 @@
 package rectangularia.server.web;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.validation.BindException;
@@ -46,6 +48,9 @@ public record Problem(HttpStatus status, List<String> sentences) {
         }
         if (failure instanceof MultipartException) {
             return new Problem(HttpStatus.BAD_REQUEST, "This route takes a complete multipart/form-data upload.");
+        }
+        if (NestedExceptionUtils.getMostSpecificCause(failure) instanceof StreamConstraintsException) {
+            return new Problem(HttpStatus.PAYLOAD_TOO_LARGE, SizeGuard.TOO_LARGE);
         }
         if (failure instanceof HttpMessageNotReadableException) {
             String why =

@@ -1,5 +1,8 @@
 package rectangularia.server.web;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
@@ -21,8 +24,14 @@ class WebConfiguration implements WebMvcConfigurer {
     /** The dialect of records, except that a misspelt field in a request is an error and not a default. */
     @Bean
     static ObjectMapper routeJson() {
+        StreamReadConstraints limit = StreamReadConstraints.builder()
+                .maxDocumentLength(SizeGuard.MAX_BODY_BYTES)
+                .build();
         return Json.MAPPER
-                .copy()
+                .copyWith(JsonFactory.builder()
+                        .streamReadConstraints(limit)
+                        .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+                        .build())
                 .registerModule(new JavaTimeModule())
                 .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
                 .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);

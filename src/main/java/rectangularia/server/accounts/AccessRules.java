@@ -1,0 +1,101 @@
+package rectangularia.server.accounts;
+
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.http.HttpMethod;
+import org.springframework.security.web.servlet.util.matcher.PathPatternRequestMatcher;
+import org.springframework.security.web.util.matcher.OrRequestMatcher;
+import org.springframework.security.web.util.matcher.RequestMatcher;
+
+/**
+ * Who may use each route, with accounts on. What belongs to one team, such as a log, is then checked by the route
+ * itself. The first rule that matches decides, and a route with no rule is the instructor's alone.
+ */
+final class AccessRules {
+    enum Level {
+        ANYONE,
+        /** Visitors too, unless public viewing is off. */
+        SPECTATORS,
+        MEMBERS,
+        INSTRUCTOR;
+
+        boolean admits(Caller caller, boolean publicViewing) {
+            return switch (this) {
+                case ANYONE -> true;
+                case SPECTATORS -> publicViewing || caller.isMember();
+                case MEMBERS -> caller.isMember();
+                case INSTRUCTOR -> caller.isInstructor();
+            };
+        }
+    }
+
+    record Rule(String route, Level level, RequestMatcher matcher) {}
+
+    static final List<Rule> ALL = Stream.of(
+                    rules(Level.ANYONE, """
+                            GET /login, GET /health, GET /error
+                            GET /favicon.svg, GET /css/**, GET /js/**, GET /webjars/**"""),
+                    rules(Level.INSTRUCTOR, """
+                            GET /teams, POST /teams, POST /teams/{id}/password, POST /teams/{id}/delete
+                            GET /api/teams, POST /api/teams, POST /api/teams/{id}/password, DELETE /api/teams/{id}
+                            GET /tournaments/new, POST /tournaments/size, POST /tournaments, POST /tournaments/{id}/delete
+                            POST /api/tournaments, DELETE /api/tournaments/{id}
+                            POST /api/tournaments/{id}/pause, POST /api/tournaments/{id}/resume
+                            POST /api/tournaments/{id}/cancel, POST /api/tournaments/{id}/retry
+                            POST /games/{id}/retry, POST /games/{id}/delete, POST /api/games/{id}/retry, DELETE /api/games/{id}
+                            POST /maps/{id}/delete, DELETE /api/maps/{id}
+                            POST /bots/{name}/delete, DELETE /api/bots/{name}
+                            GET /api/backup"""),
+                    rules(Level.MEMBERS, """
+                            GET /account, POST /account/token
+                            GET /games/new, POST /games, POST /games/demo, GET /games/import, POST /games/import
+                            POST /games/{id}/cancel, POST /api/games, POST /api/games/import, POST /api/games/{id}/cancel
+                            GET /api/games/{id}/logs/{company}
+                            GET /maps/new, GET /maps/generate
+                            POST /api/maps, POST /api/maps/preview, POST /api/maps/generate, POST /api/maps/generate/preview
+                            POST /bots, POST /api/bots
+                            GET /api/bots/{name}/versions/{number}/report, GET /api/bots/{name}/versions/{number}/code"""),
+                    rules(Level.SPECTATORS, """
+                            GET /, GET /games, GET /games/{id}, GET /api/games, GET /api/games/{id}, GET /ws/games/{id}
+                            GET /api/games/{id}/record, GET /api/games/{id}/results.csv, GET /api/games/{id}/awards.csv
+                            GET /api/viewer/{id}/drawing, GET /api/viewer/{id}/outline, GET /api/viewer/{id}/window
+                            GET /api/viewer/{id}/bids, GET /api/viewer/{id}/revenue, GET /api/viewer/{id}/journey
+                            GET /api/viewer/{id}/moments
+                            GET /tournaments, GET /tournaments/{id}, GET /tournaments/{id}/projector, GET /ws/tournaments/{id}
+                            GET /api/tournaments, GET /api/tournaments/{id}, GET /api/tournaments/{id}/standings.csv
+                            GET /api/tournaments/{id}/games, GET /api/tournaments/{id}/failures
+                            GET /maps, GET /maps/{id}, GET /api/maps, GET /api/maps/{id}, GET /api/maps/{id}/survey
+                            GET /api/maps/{id}/thumbnail.svg, GET /api/maps/{id}/files.zip
+                            GET /bots, GET /bots/{name}, GET /api/bots, GET /api/bots/{name}
+                            GET /api/docs, GET /api/swagger-ui/**
+                            GET /api/openapi, GET /api/openapi.yaml, GET /api/openapi/swagger-config"""))
+            .flatMap(List::stream)
+            .toList();
+
+    private AccessRules() {}
+
+    static Level of(HttpServletRequest request) {
+        return ALL.stream()
+                .filter(rule -> rule.matcher.matches(request))
+                .findFirst()
+                .map(Rule::level)
+                .orElse(Level.INSTRUCTOR);
+    }
+
+    /** @param route a method and a path pattern; GET includes HEAD */
+    static RequestMatcher matcher(String route) {
+        HttpMethod method = HttpMethod.valueOf(route.substring(0, route.indexOf(' ')));
+        String path = route.substring(route.indexOf(' ') + 1);
+        PathPatternRequestMatcher.Builder paths = PathPatternRequestMatcher.withDefaults();
+        return method.equals(HttpMethod.GET)
+                ? new OrRequestMatcher(paths.matcher(method, path), paths.matcher(HttpMethod.HEAD, path))
+                : paths.matcher(method, path);
+    }
+
+    private static List<Rule> rules(Level level, String routes) {
+        return Stream.of(routes.split(", |\n", -1))
+                .map(route -> new Rule(route, level, matcher(route)))
+                .toList();
+    }
+}

@@ -1,0 +1,83 @@
+package rectangularia.server.accounts;
+
+import java.util.Map;
+import java.util.Objects;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import org.springframework.web.servlet.mvc.support.RedirectAttributes;
+import rectangularia.server.Settings;
+import rectangularia.server.web.Forms;
+
+/** A new secret travels to the next page in the session, so that it shows once and a reload makes no other. */
+@Controller
+@ConditionalOnWebApplication
+class AccountPages {
+    private final AccountMode mode;
+    private final Accounts accounts;
+    private final Settings settings;
+
+    AccountPages(AccountMode mode, Accounts accounts, Settings settings) {
+        this.mode = mode;
+        this.accounts = accounts;
+        this.settings = settings;
+    }
+
+    @ModelAttribute
+    void requireAccounts() {
+        mode.requireOn();
+    }
+
+    @GetMapping("/login")
+    String login() {
+        return "accounts/login";
+    }
+
+    @GetMapping("/account")
+    ModelAndView account(Caller caller) {
+        boolean hasToken = accounts.byId(idOf(caller)).filter(Account::hasToken).isPresent();
+        return new ModelAndView("accounts/account", Map.of("hasToken", hasToken, "quota", settings.quota()));
+    }
+
+    @PostMapping("/account/token")
+    ModelAndView newToken(Caller caller, RedirectAttributes next) {
+        next.addFlashAttribute("token", accounts.newToken(idOf(caller)));
+        return Forms.goTo("/account");
+    }
+
+    @GetMapping("/teams")
+    ModelAndView teams() {
+        return new ModelAndView("accounts/teams", Map.of("teams", accounts.teams()));
+    }
+
+    @PostMapping("/teams")
+    ModelAndView createTeam(@RequestParam(defaultValue = "") String name, RedirectAttributes next) {
+        return Forms.submit(
+                () -> {
+                    next.addFlashAttribute("credentials", accounts.createTeam(name));
+                    return "/teams";
+                },
+                () -> teams().addObject("name", name));
+    }
+
+    @PostMapping("/teams/{id}/password")
+    ModelAndView resetPassword(@PathVariable String id, RedirectAttributes next) {
+        next.addFlashAttribute("credentials", accounts.resetPassword(id));
+        return Forms.goTo("/teams");
+    }
+
+    @PostMapping("/teams/{id}/delete")
+    ModelAndView deleteTeam(@PathVariable String id) {
+        accounts.deleteTeam(id);
+        return Forms.goTo("/teams");
+    }
+
+    private static String idOf(Caller caller) {
+        return Objects.requireNonNull(caller.account());
+    }
+}

@@ -1,0 +1,154 @@
+package rectangularia.server.accounts;
+
+import java.nio.charset.StandardCharsets;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.text.Normalizer;
+import java.time.Instant;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DuplicateKeyException;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.security.crypto.factory.PasswordEncoderFactories;
+import org.springframework.security.crypto.password.PasswordEncoder;
+import org.springframework.stereotype.Repository;
+import rectangularia.server.storage.Ids;
+import rectangularia.server.storage.Times;
+import rectangularia.server.web.Names;
+import rectangularia.server.web.Refusal;
+import rectangularia.support.BadInputException;
+import rectangularia.support.Seeds;
+
+/** Accounts in the database. A password or a token is shown once, when it is made, and stored only as a hash. */
+@Repository
+class Accounts {
+    private static final int PASSWORD_LENGTH = 16;
+    private static final int TOKEN_LENGTH = 40;
+    private static final int BCRYPT_MAX_BYTES = 72;
+
+    public record Team(String id, String name, Instant createdAt) {}
+
+    public record Credentials(String id, String name, String password) {}
+
+    private final JdbcClient jdbc;
+    private final PasswordEncoder passwords = PasswordEncoderFactories.createDelegatingPasswordEncoder();
+
+    Accounts(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    /** A new password also ends the instructor's sessions and token. */
+    void setInstructorPassword(String password) {
+        if (isTooLong(password)) {
+            throw new BadInputException("The instructor password can be at most " + BCRYPT_MAX_BYTES + " bytes long.");
+        }
+        Optional<Account> stored = byId(Account.INSTRUCTOR);
+        if (stored.isEmpty()) {
+            insert(Account.INSTRUCTOR, Account.INSTRUCTOR, password);
+        } else if (!passwords.matches(password, stored.get().passwordHash())) {
+            replacePassword(Account.INSTRUCTOR, password);
+        }
+    }
+
+    Credentials createTeam(@Nullable String name) {
+        Credentials team = new Credentials(Ids.next(), Names.check("team", name), Ids.random(PASSWORD_LENGTH));
+        try {
+            insert(team.id, team.name, team.password);
+        } catch (DuplicateKeyException taken) {
+            throw Refusal.conflict("The name \"" + team.name + "\" is taken.");
+        }
+        return team;
+    }
+
+    /** Also ends the team's sessions and token. */
+    Credentials resetPassword(String id) {
+        Credentials team = new Credentials(id, team(id).name(), Ids.random(PASSWORD_LENGTH));
+        replacePassword(id, team.password);
+        return team;
+    }
+
+    /** What the team stored stays, and becomes the instructor's. */
+    void deleteTeam(String id) {
+        jdbc.sql("DELETE FROM accounts WHERE id = ?").param(team(id).id()).update();
+    }
+
+    /** Replaces the account's token. */
+    String newToken(String id) {
+        String token = Ids.random(TOKEN_LENGTH);
+        jdbc.sql("UPDATE accounts SET token_hash = ? WHERE id = ?")
+                .params(tokenHash(token), id)
+                .update();
+        return token;
+    }
+
+    List<Team> teams() {
+        return jdbc.sql("SELECT * FROM accounts WHERE id <> ? ORDER BY login")
+                .param(Account.INSTRUCTOR)
+                .query((row, number) ->
+                        new Team(row.getString("id"), row.getString("name"), Times.of(row, "created_at")))
+                .list();
+    }
+
+    Optional<Account> byId(String id) {
+        return find("id", id);
+    }
+
+    Optional<Account> byToken(String token) {
+        return find("token_hash", tokenHash(token));
+    }
+
+    Optional<Account> byPassword(String name, String password) {
+        Optional<Account> account = name.indexOf('\0') < 0 ? find("login", loginOf(name)) : Optional.empty();
+        // An unknown name costs one comparison too, so that the time taken does not tell which names exist.
+        String hash = account.or(() -> byId(Account.INSTRUCTOR)).orElseThrow().passwordHash();
+        return !isTooLong(password) && passwords.matches(password, hash) ? account : Optional.empty();
+    }
+
+    static String loginOf(String name) {
+        return Normalizer.normalize(name.strip(), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    }
+
+    private Account team(String id) {
+        return byId(id).filter(account -> !id.equals(Account.INSTRUCTOR))
+                .orElseThrow(() -> Refusal.notFound("team", id));
+    }
+
+    private Optional<Account> find(String column, String value) {
+        return jdbc.sql("SELECT * FROM accounts WHERE " + column + " = ?")
+                .param(value)
+                .query(Accounts::read)
+                .optional();
+    }
+
+    private void insert(String id, String name, String password) {
+        jdbc.sql("INSERT INTO accounts (id, name, login, password_hash) VALUES (?, ?, ?, ?)")
+                .params(id, name, loginOf(name), passwords.encode(password))
+                .update();
+    }
+
+    private void replacePassword(String id, String password) {
+        jdbc.sql("UPDATE accounts SET password_hash = ?, token_hash = NULL WHERE id = ?")
+                .params(passwords.encode(password), id)
+                .update();
+    }
+
+    private static boolean isTooLong(String password) {
+        return password.getBytes(StandardCharsets.UTF_8).length > BCRYPT_MAX_BYTES;
+    }
+
+    /** A token is random and long, so a fast hash protects it, and lets it be looked up. */
+    private static String tokenHash(String token) {
+        return HexFormat.of().formatHex(Seeds.sha256().digest(token.getBytes(StandardCharsets.UTF_8)));
+    }
+
+    private static Account read(ResultSet row, int number) throws SQLException {
+        return new Account(
+                row.getString("id"),
+                row.getString("name"),
+                row.getString("password_hash"),
+                row.getString("token_hash") != null);
+    }
+}

@@ -1,0 +1,72 @@
+package rectangularia.server.operations;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RestController;
+import rectangularia.server.Settings;
+import rectangularia.server.storage.Durability;
+import rectangularia.server.storage.StorageFailure;
+import rectangularia.server.web.Downloads;
+import rectangularia.server.web.Refusal;
+
+@Tag(name = "Operations")
+@RestController
+class OperationRoutes {
+    record Health(String status) {}
+
+    private final JdbcClient jdbc;
+    private final Durability durability;
+    private final Settings settings;
+
+    OperationRoutes(JdbcClient jdbc, Durability durability, Settings settings) {
+        this.jdbc = jdbc;
+        this.durability = durability;
+        this.settings = settings;
+    }
+
+    @Operation(summary = "200 if the server and its database work, and 503 if not")
+    @GetMapping("/health")
+    Health health() {
+        try {
+            jdbc.sql("SELECT COUNT(*) FROM accounts").query(Long.class).single();
+            durability.flush();
+            return new Health("UP");
+        } catch (RuntimeException e) {
+            throw new Refusal(
+                    HttpStatus.SERVICE_UNAVAILABLE, StorageFailure.explain(e).orElse("The database does not answer."));
+        }
+    }
+
+    @Operation(summary = "A zip of the whole database, taken while games go on, for the restore command")
+    @GetMapping("/api/backup")
+    void backup(HttpServletResponse response) throws IOException {
+        if (!settings.database().isEmbedded()) {
+            throw Refusal.conflict("This server keeps its data in PostgreSQL. Back that up with pg_dump.");
+        }
+        // Not in the data folder, whose disk a copy of the database could fill.
+        Path folder = Files.createTempDirectory("rectangularia-backup");
+        Path zip = folder.resolve("backup.zip");
+        try {
+            jdbc.sql("BACKUP TO ?").param(zip.toString()).update();
+            response.setContentType("application/zip");
+            response.setContentLengthLong(Files.size(zip));
+            response.setHeader(
+                    HttpHeaders.CONTENT_DISPOSITION,
+                    Downloads.attachment("rectangularia-" + LocalDate.now(ZoneId.systemDefault()) + ".zip"));
+            Files.copy(zip, response.getOutputStream());
+        } finally {
+            Files.deleteIfExists(zip);
+            Files.delete(folder);
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package rectangularia.server.operations;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.concurrent.Callable;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipInputStream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import rectangularia.support.BadInputException;
+
+@Command(name = "restore", description = "Make a data folder from a backup. It never overwrites a database.")
+public final class RestoreCommand implements Callable<Integer> {
+    private static final String DATABASE_FILE = "rectangularia.mv.db";
+
+    @Spec
+    CommandSpec command;
+
+    @Parameters(paramLabel = "BACKUP", description = "A zip from /api/backup.")
+    Path backup;
+
+    @Option(names = "--rectangularia.data-dir", paramLabel = "DIR", description = "Default: ${DEFAULT-VALUE}.")
+    Path folder = Path.of("data");
+
+    @Override
+    public Integer call() throws IOException {
+        Path database = folder.resolve(DATABASE_FILE);
+        if (Files.exists(database)) {
+            throw new BadInputException(
+                    folder + " already holds a database. Move it away, or restore to another folder.");
+        }
+        Path partial = folder.resolve(DATABASE_FILE + ".partial");
+        // A stream checks the entry's checksum at its end, which ZipFile does not.
+        try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(backup))) {
+            ZipEntry entry = zip.getNextEntry();
+            if (entry == null || !entry.getName().equals(DATABASE_FILE)) {
+                throw new BadInputException(backup + " is not a backup of Rectangularia.");
+            }
+            Files.createDirectories(folder);
+            Files.copy(zip, partial, StandardCopyOption.REPLACE_EXISTING);
+            Files.move(partial, database);
+        } catch (ZipException | EOFException e) {
+            throw new BadInputException(backup + " is damaged, and nothing was restored.");
+        } finally {
+            Files.deleteIfExists(partial);
+        }
+        command.commandLine().getOut().println("Restored to " + folder + ".");
+        return ExitCode.OK;
+    }
+}
