@@ -29,6 +29,7 @@ export function plot(canvas, datasets, options) {
   Chart.defaults.color = themeColour("muted");
   Chart.defaults.borderColor = themeColour("line");
   Chart.defaults.font.family = themeColour("font");
+  Chart.defaults.font.size = 0.8 * parseFloat(getComputedStyle(canvas).fontSize);
   Chart.defaults.plugins.legend.display = false;
   const all = { animation: /** @type {const} */ (false), maintainAspectRatio: false, ...options };
   const chart = Chart.getChart(canvas);

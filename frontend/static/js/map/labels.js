@@ -15,6 +15,8 @@ const SIDES = [
 ];
 const CELL = 48;
 const GAP = 2;
+/** A label close to another town can be read as its name, which is as bad as covering this many beads of track. */
+const NEAR_A_TOWN = 5;
 
 /** Finds the boxes near a box without looking at all of them. */
 class BoxGrid {
@@ -63,13 +65,17 @@ const around = ({ x, y }, radius) => ({ left: x - radius, top: y - radius, right
  */
 export function placeLabels(dots, tracks, view, height) {
   const taken = new BoxGrid();
-  for (const dot of dots) taken.add(around(dot, dot.radius));
+  const towns = new BoxGrid();
+  for (const dot of dots) {
+    taken.add(around(dot, dot.radius));
+    towns.add(around(dot, dot.radius + 0.7 * height));
+  }
   const track = trackGrid(tracks);
   return dots.flatMap((dot) => {
     const free = SIDES.map((side) => boxBeside(dot, side, height))
       .filter((box) => box.left >= 0 && box.top >= 0 && box.right <= view.x && box.bottom <= view.y)
       .filter((box) => taken.overlaps(box) === 0)
-      .map((box) => ({ box, covered: track.overlaps(box) }));
+      .map((box) => ({ box, covered: track.overlaps(box) + NEAR_A_TOWN * towns.overlaps(box) }));
     if (free.length === 0) return [];
     const { box } = free.reduce((best, next) => (next.covered < best.covered ? next : best));
     taken.add({ left: box.left - 3 * GAP, top: box.top - GAP, right: box.right + 3 * GAP, bottom: box.bottom + GAP });

@@ -168,7 +168,7 @@ export class RailMap {
   #layOut() {
     const typicalPixels = this.#typicalKm * 2 ** this.#map.getZoom();
     const room = Math.min(this.#map.getSize().x / COUNTRY.width, this.#map.getSize().y / COUNTRY.height);
-    this.#lineWidth = clamp(Math.min(Math.sqrt(typicalPixels) * 0.95, 4 + 5 * room, typicalPixels / 2.2), 1.5, 11);
+    this.#lineWidth = clamp(Math.min(Math.sqrt(typicalPixels) * 0.95, 2.5 + 5.5 * room, typicalPixels / 2.2), 1.5, 11);
     this.#map.getContainer().style.setProperty("--line-width", `${this.#lineWidth}px`);
     this.#drawLinks();
     this.#drawTowns();
@@ -214,7 +214,7 @@ export class RailMap {
     const map = this.#map;
     const { towns, links } = this.#drawing;
     const view = map.getSize();
-    const size = Math.round(clamp(Math.min(7.5 + this.#lineWidth, 9 + view.x / 130), 10, 19));
+    const size = Math.round(clamp(Math.min(8 + this.#lineWidth, 7.5 + view.x / 170), 10, 18));
     map.getContainer().style.setProperty("--label-size", `${size}px`);
     const pen = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
     pen.font = `600 ${size}px ${getComputedStyle(map.getContainer()).fontFamily}`;

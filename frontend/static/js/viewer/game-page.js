@@ -1,6 +1,7 @@
 import { messageOf } from "../common/api.js";
 import { onThemeChange } from "../common/charts.js";
 import { find } from "../common/dom.js";
+import { showStatus, showTrouble } from "../common/status.js";
 import { keepAddress, readAddress } from "./address.js";
 import { mountBanner } from "./banner.js";
 import { mountBoard } from "./board.js";
@@ -22,12 +23,6 @@ import { Viewer } from "./viewer.js";
 
 const page = find("#viewer");
 
-/** @param {string} sentence */
-function warn(sentence) {
-  if (find("#trouble").textContent !== sentence) find("#trouble").textContent = sentence;
-  find("#trouble").hidden = !sentence;
-}
-
 /** @param {Viewer} viewer */
 function mountMap(viewer) {
   mountBanner(find("#banner"), viewer);
@@ -46,20 +41,14 @@ function mountMap(viewer) {
 }
 
 /** @param {Viewer} viewer */
-function showStatus(viewer) {
-  const { game, isOver, restarted } = viewer.outline;
+function showState(viewer) {
+  const { game, restarted } = viewer.outline;
   if (restarted) {
     viewer.close();
     location.replace(location.pathname);
   }
-  const status = find("#status");
-  status.dataset.status = game.status;
-  status.textContent = game.status[0] + game.status.slice(1).toLowerCase();
-  for (const node of page.querySelectorAll("[data-when]")) {
-    const when = node.getAttribute("data-when");
-    node.toggleAttribute("hidden", when === "UNFINISHED" ? isOver : when !== game.status);
-  }
-  warn(game.failure ? `The game failed: ${game.failure}` : viewer.trouble);
+  showStatus(game.status);
+  showTrouble(game.failure ? `The game failed: ${game.failure}` : viewer.trouble);
   page.dataset.at = String(viewer.moment.at);
   page.setAttribute("aria-busy", String(viewer.busy));
 }
@@ -85,8 +74,8 @@ async function main() {
   });
   keepAddress(viewer);
   onThemeChange(() => viewer.notify());
-  viewer.watch(() => showStatus(viewer));
+  viewer.watch(() => showState(viewer));
   if (at === null) playback.play();
 }
 
-main().catch((error) => warn(messageOf(error)));
+main().catch((error) => showTrouble(messageOf(error)));

@@ -1,20 +1,9 @@
+import { colourClasses } from "../common/colours.js";
 import { element } from "../common/dom.js";
 import { STATE } from "./moment.js";
 
 /** @import { Drawing } from "../map/rail-map.js" */
 /** @import { Company } from "./types.js" */
-
-const PLAIN_COLOURS = 8;
-
-/** The classes that give an element a colour; see theme.css. @param {number} colour */
-export const colourClasses = (colour) => `c${colour % PLAIN_COLOURS}${colour < PLAIN_COLOURS ? "" : " striped"}`;
-
-/**
- * A name after a piece of its line.
- * @param {string} label
- * @param {number} colour
- */
-export const badge = (label, colour) => element("span", { class: `company ${colourClasses(colour)}` }, label);
 
 /** How the page writes and colours a game's owners, links and lots. */
 export class Names {

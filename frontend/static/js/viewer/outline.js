@@ -86,7 +86,7 @@ export class Outline {
       const top = table.filter((row) => row.rank === 1);
       if (top.length > 1 || top[0].company === leader) return [];
       leader = top[0].company;
-      return [{ auction: this.auctions[closed], company: leader }];
+      return [this.auctions[closed]];
     });
   }
 

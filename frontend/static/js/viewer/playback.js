@@ -25,6 +25,11 @@ export class Playback {
 
   play() {
     if (this.#viewer.moment.ended) this.#viewer.goTo(1);
+    this.resume();
+  }
+
+  /** Unlike play, it does not begin again at the end. */
+  resume() {
     this.#set(true, false);
   }
 

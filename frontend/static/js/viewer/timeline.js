@@ -43,11 +43,10 @@ export function mountTimeline(viewer, playback) {
         ? mark(`award ${names.classes(award.company)}`, number - 1, `Auction ${number}: ${names.owner(award.company)}`)
         : [],
     );
+    // These have no colour, since the last of them would give away the winner.
     const leads = outline
       .leadChanges()
-      .map(({ auction, company }) =>
-        mark(`lead ${names.classes(company)}`, auction.number - 0.5, `${names.owner(company)} takes the lead`),
-      );
+      .map((auction) => mark("lead", auction.number - 0.5, `A new leader after auction ${auction.number}`));
     const fouled = new Set(outline.fouls.map(({ at }) => outline.closedBy(at)));
     const fouls = [...fouled].map((closed) => mark("foul", closed + 0.5, `A foul in auction ${closed + 1}`));
     find("#marks").style.setProperty("--auctions", String(total));

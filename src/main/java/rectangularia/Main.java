@@ -7,9 +7,12 @@ import rectangularia.cli.Commands;
 import rectangularia.cli.MapCommand;
 import rectangularia.cli.PlayCommand;
 import rectangularia.cli.SettleCommand;
+import rectangularia.cli.TournamentCommand;
 import rectangularia.cli.VerifyCommand;
 import rectangularia.server.ServeCommand;
+import rectangularia.server.ThrowawayViewer;
 import rectangularia.server.WorkerCommand;
+import rectangularia.server.operations.RestoreCommand;
 
 /** Runs a command. Only those of the server start Spring. */
 public final class Main {
@@ -28,9 +31,11 @@ public final class Main {
         return Commands.of(
                 new ServeCommand(),
                 new WorkerCommand(),
+                new RestoreCommand(),
                 new MapCommand(),
                 new SettleCommand(),
-                new PlayCommand(),
+                new PlayCommand(ThrowawayViewer::show),
+                new TournamentCommand(),
                 new VerifyCommand(),
                 new BotCommand());
     }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -42,6 +43,9 @@ public final class PlayCommand implements Callable<Integer> {
     @Nullable
     Path save;
 
+    @Option(names = "--gui", description = "Open the game in a browser afterwards, until Ctrl-C.")
+    boolean gui;
+
     @Mixin
     RuleOptions rules;
 
@@ -51,10 +55,21 @@ public final class PlayCommand implements Callable<Integer> {
     @Mixin
     Output output;
 
+    private final Screen screen;
     private int fouls;
 
+    /** Where {@code --gui} shows a game. It is the server's part, which commands know nothing of. */
+    @FunctionalInterface
+    public interface Screen {
+        void show(Path record, Match.Outcome outcome, Consumer<String> notes) throws IOException, InterruptedException;
+    }
+
+    public PlayCommand(Screen screen) {
+        this.screen = screen;
+    }
+
     @Override
-    public Integer call() throws IOException {
+    public Integer call() throws IOException, InterruptedException {
         Event.Start.checkCompanyCount(players.size());
         Match match = new Match(
                 map.open(output),
@@ -66,8 +81,16 @@ public final class PlayCommand implements Callable<Integer> {
         if (seed == null) {
             output.note("seed: " + match.seed());
         }
-        Event.End end = play(match, labels, save).end();
-        output.result(end, () -> RankingText.of(end, labels));
+        Path record = save;
+        if (gui && record == null) {
+            record = Files.createTempFile("rectangularia", ".jsonl");
+            record.toFile().deleteOnExit();
+        }
+        Match.Outcome outcome = play(match, labels, record);
+        output.result(outcome.end(), () -> RankingText.of(outcome.end(), labels));
+        if (gui && record != null) {
+            screen.show(record, outcome, output::note);
+        }
         return ExitCode.OK;
     }
 

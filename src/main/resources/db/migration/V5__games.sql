@@ -23,7 +23,7 @@ CREATE TABLE games (
 );
 CREATE UNIQUE INDEX games_newest_first ON games (seq DESC);
 CREATE UNIQUE INDEX games_by_slot ON games (tournament_id, slot);
-CREATE INDEX games_by_status ON games (tournament_id, status);
+CREATE INDEX games_by_status ON games (tournament_id, status, slot);
 
 CREATE TABLE game_companies (
     game_id VARCHAR NOT NULL REFERENCES games (id) ON DELETE CASCADE,

@@ -6,6 +6,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import org.springframework.transaction.annotation.Transactional;
 import rectangularia.auction.Event;
+import rectangularia.hosting.SeatReport;
 import rectangularia.server.records.Chunk;
 import rectangularia.server.records.RecordKey;
 import rectangularia.server.records.RecordStore;
@@ -66,20 +67,20 @@ public class Attempts {
     }
 
     /** Stores the last chunks and what the bots used and printed, all or nothing. */
-    public void finish(RecordKey key, List<Chunk> chunks, List<Usage> usages, List<String> printed) {
-        report(key, usages, printed);
+    public void finish(RecordKey key, List<Chunk> chunks, List<SeatReport> reports, List<Integer> fouls) {
+        report(key, reports, fouls);
         append(key, chunks);
     }
 
     /** Also allowed once the attempt is cancelled: a log is what explains a game that had to be stopped. */
-    public void report(RecordKey key, List<Usage> usages, List<String> printed) {
+    public void report(RecordKey key, List<SeatReport> reports, List<Integer> fouls) {
         int changed = jdbc.sql("""
                         UPDATE games SET usages = ?
                         WHERE id = ? AND attempt = ? AND status IN ('RUNNING', 'CANCELLED')""")
-                .params(Json.write(usages), key.game(), key.attempt())
+                .params(Json.write(Usage.of(reports, fouls)), key.game(), key.attempt())
                 .update();
         if (changed > 0) {
-            logs.replace(key.game(), printed);
+            logs.replace(key.game(), reports.stream().map(SeatReport::log).toList());
         }
     }
 

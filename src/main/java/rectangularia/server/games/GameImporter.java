@@ -5,12 +5,14 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.springframework.core.io.InputStreamSource;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
 import rectangularia.auction.Event;
 import rectangularia.auction.GameListener;
 import rectangularia.auction.RecordVerifier;
+import rectangularia.hosting.Match;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.bots.BotVersion;
 import rectangularia.server.maps.MapStore;
@@ -39,7 +41,16 @@ public class GameImporter {
     }
 
     /** Gives the game's id. It reads the record twice, so that a bad one is refused before anything is written. */
-    public String importRecord(InputStreamSource record, Caller caller) {
+    String importRecord(InputStreamSource record, Caller caller) {
+        return importRecord(record, caller, key -> {});
+    }
+
+    /** Imports a game that was just played on this machine, with its bots' logs. */
+    public String importPlayed(InputStreamSource record, Match.Outcome outcome) {
+        return importRecord(record, Caller.LOCAL, key -> attempts.report(key, outcome.reports(), outcome.fouls()));
+    }
+
+    private String importRecord(InputStreamSource record, Caller caller, Consumer<RecordKey> whileRunning) {
         Event.Start start = verify(record, (event, state) -> {}).start();
         Names.check("map", start.map().name());
         List<BotVersion> players = start.companies().stream()
@@ -55,6 +66,7 @@ public class GameImporter {
                     NewGame.Origin.imported(caller.team()));
             store.insert(List.of(game));
             RecordKey key = attempts.begin(game.id()).orElseThrow().recordKey();
+            whileRunning.accept(key);
             verify(record, new Chunker(chunk -> attempts.append(key, List.of(chunk))));
             return game.id();
         }));

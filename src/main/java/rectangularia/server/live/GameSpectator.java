@@ -10,7 +10,6 @@ import rectangularia.server.web.Refusal;
 /** One spectator's place in a record. The next frame is read only when the last has left. */
 final class GameSpectator {
     private static final int EVENTS_PER_FRAME = 512;
-    private static final CloseStatus DELETED = new CloseStatus(4404, "DELETED");
     private static final CloseStatus RESTARTED = new CloseStatus(4409, "RESTARTED");
 
     private final String game;
@@ -44,7 +43,7 @@ final class GameSpectator {
     /** @param progress null if the game was deleted */
     synchronized void hear(@Nullable Progress progress) {
         if (progress == null) {
-            outlet.close(DELETED);
+            outlet.close(Outlet.DELETED);
         } else if (sentAny
                 && known != null
                 && progress.key().attempt() > known.key().attempt()) {

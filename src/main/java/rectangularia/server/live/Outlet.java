@@ -18,6 +18,8 @@ import org.springframework.web.socket.adapter.NativeWebSocketSession;
  * frame and delays no one.
  */
 public final class Outlet {
+    public static final CloseStatus DELETED = new CloseStatus(4404, "DELETED");
+
     private static final Logger LOG = LoggerFactory.getLogger(Outlet.class);
     private static final Duration STALL_LIMIT = Duration.ofSeconds(60);
 

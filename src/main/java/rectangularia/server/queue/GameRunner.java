@@ -1,12 +1,10 @@
 package rectangularia.server.queue;
 
 import java.time.Duration;
-import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 import rectangularia.hosting.Match;
-import rectangularia.hosting.SeatReport;
 import rectangularia.server.bots.BotCatalog;
 import rectangularia.server.games.Attempts;
 import rectangularia.server.games.StoredGame;
@@ -81,14 +79,12 @@ class GameRunner {
         while (!stopping) {
             RunningGame.Batch batch = running.next(game.tournament() == null ? SINGLE_GAME_DELAY : TOURNAMENT_DELAY);
             if (batch.last() && batch.failure() == null) {
-                List<SeatReport> reports = running.reports();
-                attempts.finish(key, batch.chunks(), running.usages(reports), logsOf(reports));
+                attempts.finish(key, batch.chunks(), running.reports(), running.fouls());
                 return true;
             }
             boolean current = batch.chunks().isEmpty() ? attempts.isCurrent(key) : attempts.append(key, batch.chunks());
             if (!current || batch.last() || System.nanoTime() - reported > BETWEEN_REPORTS.toNanos()) {
-                List<SeatReport> reports = running.reports();
-                attempts.report(key, running.usages(reports), logsOf(reports));
+                attempts.report(key, running.reports(), running.fouls());
                 reported = System.nanoTime();
             }
             if (batch.failure() != null) {
@@ -113,9 +109,5 @@ class GameRunner {
             LOG.error("Game {} failed: {}", game.id(), cause);
         }
         attempts.fail(game.recordKey(), cause == null ? failure.toString() : cause);
-    }
-
-    private static List<String> logsOf(List<SeatReport> reports) {
-        return reports.stream().map(SeatReport::log).toList();
     }
 }

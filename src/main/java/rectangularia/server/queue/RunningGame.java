@@ -2,17 +2,16 @@ package rectangularia.server.queue;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rectangularia.auction.Event;
 import rectangularia.auction.GameState;
 import rectangularia.hosting.Match;
 import rectangularia.hosting.Player;
 import rectangularia.hosting.SeatReport;
-import rectangularia.server.games.Usage;
 import rectangularia.server.records.Chunk;
 import rectangularia.server.records.Chunker;
 
@@ -67,10 +66,8 @@ final class RunningGame {
         return players.stream().map(WatchedPlayer::report).toList();
     }
 
-    synchronized List<Usage> usages(List<SeatReport> reports) {
-        return IntStream.range(0, fouls.length)
-                .mapToObj(company -> Usage.of(reports.get(company), fouls[company]))
-                .toList();
+    synchronized List<Integer> fouls() {
+        return Arrays.stream(fouls).boxed().toList();
     }
 
     /** Does nothing to a game that is over. */

@@ -1,0 +1,13 @@
+import { element } from "./dom.js";
+
+const HUES = 8;
+
+/** The classes that give an element a company's colour; see theme.css. @param {number} colour */
+export const colourClasses = (colour) => `c${colour % HUES}${Math.floor(colour / HUES) % 2 === 0 ? "" : " striped"}`;
+
+/**
+ * A name after a piece of its line.
+ * @param {string} label
+ * @param {number} colour
+ */
+export const badge = (label, colour) => element("span", { class: `company ${colourClasses(colour)}` }, label);

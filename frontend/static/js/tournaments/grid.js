@@ -1,0 +1,64 @@
+import { fetchJson } from "../common/api.js";
+import { colourClasses } from "../common/colours.js";
+import { element, fill, find } from "../common/dom.js";
+import { count } from "../common/format.js";
+
+/** @import { Cell, Report } from "./report.js" */
+
+const PAGE_SIZE = 200;
+
+/**
+ * A tournament's games, a page at a time. Each opens in the viewer.
+ * @param {string} id
+ * @param {(error: unknown) => void} onError
+ * @returns {(report: Report) => Promise<void>} redraws it
+ */
+export function mountGrid(id, onError) {
+  const grid = find("#grid");
+  let page = 1;
+  let asked = 0;
+  /** @type {Report} */
+  let report;
+
+  async function draw() {
+    const question = ++asked;
+    /** @type {Cell[]} */
+    const cells = (await fetchJson(`/api/tournaments/${id}/games?page=${page}&size=${PAGE_SIZE}`)).items;
+    if (question !== asked) return;
+    // The links are kept, so that one can be clicked while the tournament runs.
+    if (grid.dataset.page !== String(page)) {
+      grid.dataset.page = String(page);
+      fill(
+        grid,
+        ...cells.map((cell) => element("li", {}, element("a", { href: `/games/${cell.id}` }, String(cell.slot + 1)))),
+      );
+    }
+    grid.querySelectorAll("a").forEach((link, place) => mark(link, cells[place], report));
+    const last = Math.min(page * PAGE_SIZE, report.gamesTotal);
+    find("#grid-pages").hidden = report.gamesTotal <= PAGE_SIZE;
+    find("#grid-pages span").textContent = `${count((page - 1) * PAGE_SIZE + 1)} to ${count(last)}`;
+    find("#earlier", HTMLButtonElement).disabled = page === 1;
+    find("#later", HTMLButtonElement).disabled = last === report.gamesTotal;
+  }
+
+  /** @param {number} step */
+  const turn = (step) => {
+    page = Math.max(1, Math.min(page + step, Math.ceil(report.gamesTotal / PAGE_SIZE)));
+    draw().catch(onError);
+  };
+  find("#earlier").addEventListener("click", () => turn(-1));
+  find("#later").addEventListener("click", () => turn(1));
+  return (latest) => {
+    report = latest;
+    return draw();
+  };
+}
+
+/** @type {(link: HTMLElement, cell: Cell, report: Report) => void} */
+const mark = (link, { slot, map, status, winners }, { maps, players }) => {
+  const outcome =
+    winners.length > 0 ? `won by ${winners.map((number) => players[number]).join(" and ")}` : status.toLowerCase();
+  link.dataset.status = status;
+  link.className = winners.length === 1 ? colourClasses(winners[0]) : "";
+  link.title = `Game ${slot + 1} on ${maps[map]}: ${outcome}`;
+};

@@ -1,0 +1,56 @@
+import { openSocket } from "../common/api.js";
+
+/**
+ * The server's Standing.
+ * @typedef {object} Standing
+ * @property {string} player
+ * @property {number} number
+ * @property {number} place
+ * @property {number} games
+ * @property {number} wins
+ * @property {number} meanRank
+ * @property {number} scaledRank
+ * @property {{ low: number, high: number } | null} interval
+ * @property {boolean} closeToNext
+ * @property {number} meanProfit
+ * @property {number} profitShare
+ * @property {number} fouls
+ * @property {number} cpuSeconds
+ * @property {(number | null)[]} byMap
+ * @property {(number | null)[]} against
+ */
+
+/**
+ * @typedef {object} Report
+ * @property {"QUEUED" | "RUNNING" | "PAUSED" | "FINISHED" | "CANCELLED"} status
+ * @property {number} seed
+ * @property {number} gamesFinished
+ * @property {number} gamesRunning
+ * @property {number} gamesFailed
+ * @property {number} gamesTotal
+ * @property {number | null} secondsLeft
+ * @property {string[]} maps
+ * @property {string[]} players
+ * @property {Standing[]} standings
+ */
+
+/** @typedef {{ id: string, slot: number, map: number, status: string, winners: number[], failure: string | null }} Cell */
+
+const DELETED = 4404;
+const RETRY_MILLIS = 2000;
+
+/**
+ * Hears each new report of a tournament, through dropped connections and restarts.
+ * @param {string} id
+ * @param {(report: Report) => void} onReport
+ * @param {(sentence: string) => void} onTrouble
+ */
+export function follow(id, onReport, onTrouble) {
+  const socket = openSocket(`/ws/tournaments/${id}`);
+  socket.onopen = () => onTrouble("");
+  socket.onmessage = ({ data }) => onReport(JSON.parse(data));
+  socket.onclose = ({ code }) => {
+    onTrouble(code === DELETED ? "This tournament was deleted." : "The server is not answering. Trying again…");
+    if (code !== DELETED) setTimeout(() => follow(id, onReport, onTrouble), RETRY_MILLIS);
+  };
+}

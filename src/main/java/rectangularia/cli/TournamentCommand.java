@@ -1,0 +1,179 @@
+package rectangularia.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.concurrent.Callable;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import rectangularia.network.RailMap;
+import rectangularia.support.BadInputException;
+import rectangularia.support.Seeds;
+import rectangularia.support.Spreadsheet;
+import rectangularia.tournament.LineUps;
+import rectangularia.tournament.LocalTournament;
+import rectangularia.tournament.Schedule;
+import rectangularia.tournament.Standing;
+import rectangularia.tournament.Tally;
+
+@Command(name = "tournament", description = "Play many games and print the standings.", sortOptions = false)
+public final class TournamentCommand implements Callable<Integer> {
+    private static final int MAX_THREADS = 1024;
+
+    /** The fields that the server's answer has too. */
+    record Report(
+            String status,
+            long seed,
+            int gamesFinished,
+            int gamesFailed,
+            int gamesTotal,
+            List<String> maps,
+            List<String> players,
+            List<Standing> standings) {}
+
+    @Option(
+            names = {"-m", "--maps"},
+            required = true,
+            arity = "1..*",
+            paramLabel = "MAP",
+            description = "Folders, zips or sample maps' names.")
+    List<String> maps;
+
+    @Option(
+            names = {"-p", "--players"},
+            required = true,
+            arity = "1..*",
+            paramLabel = "BOT",
+            description = "Built-in names or paths.")
+    List<String> players;
+
+    @Option(names = "--games", required = true, paramLabel = "N", description = "Games for each map and line-up.")
+    int games;
+
+    @Option(
+            names = {"-s", "--seed"},
+            description = "Makes the tournament repeatable (default: a new one).")
+    @Nullable
+    Long seed;
+
+    @Option(names = "--leave-one-out", description = "One line-up for each player, which leaves that player out.")
+    boolean leaveOneOut;
+
+    @Option(
+            names = "--together",
+            description = "Everyone at one table: the default, or in addition to --leave-one-out.")
+    boolean together;
+
+    @Option(names = "--tables", paramLabel = "K", description = "Balanced tables of K players.")
+    @Nullable
+    Integer tableSize;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Games at once (default: one for each core).")
+    int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--save", paramLabel = "FOLDER", description = "Write every game's record there.")
+    @Nullable
+    Path records;
+
+    @Option(names = "--csv", paramLabel = "FILE", description = "Also write the standings as CSV.")
+    @Nullable
+    Path csv;
+
+    @Mixin
+    RuleOptions rules;
+
+    @Mixin
+    BotOptions bots;
+
+    @Mixin
+    Output output;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        if (threads < 1 || threads > MAX_THREADS) {
+            throw new BadInputException("--threads must be from 1 to " + MAX_THREADS + ".");
+        }
+        long usedSeed = seed == null ? Seeds.fresh() : seed;
+        LocalTournament tournament = new LocalTournament(
+                new Schedule(
+                        maps.size(), players.size(), lineUps(), tableSize == null ? 0 : tableSize, games, usedSeed),
+                maps.stream().map(map -> MapOption.open(map, output)).toList(),
+                bots.players(players, output),
+                bots.limit(rules.rules()),
+                records == null ? null : Files.createDirectories(records));
+        if (csv != null) {
+            // A path that cannot be written should fail now, and not after hours of play.
+            Files.newOutputStream(csv, StandardOpenOption.CREATE, StandardOpenOption.APPEND)
+                    .close();
+        }
+        int total = tournament.schedule().size();
+        output.note(total + " games, seed " + usedSeed);
+
+        Tally tally = play(tournament);
+        List<Standing> standings = tally.standings();
+        List<String> mapNames = tournament.maps().stream().map(RailMap::name).toList();
+        output.result(
+                new Report(
+                        "FINISHED",
+                        usedSeed,
+                        tally.games(),
+                        total - tally.games(),
+                        total,
+                        mapNames,
+                        tournament.labels(),
+                        standings),
+                () -> StandingsText.of(standings));
+        if (csv != null) {
+            Files.writeString(
+                    csv,
+                    Spreadsheet.csv(
+                            Standing.CSV_HEADER,
+                            standings.stream().map(Standing::csvRow).toList()));
+        }
+        return tally.games() == total ? ExitCode.OK : ExitCode.SOFTWARE;
+    }
+
+    private LineUps lineUps() {
+        if (tableSize != null && (leaveOneOut || together)) {
+            throw new BadInputException("--tables cannot go with --leave-one-out or --together.");
+        }
+        if (leaveOneOut) {
+            return together ? LineUps.TOGETHER_AND_LEAVE_ONE_OUT : LineUps.LEAVE_ONE_OUT;
+        }
+        return tableSize == null ? LineUps.TOGETHER : LineUps.TABLES;
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // On Java 22 to 24 it is never null, and the bar goes to standard error.
+    private Tally play(LocalTournament tournament) throws InterruptedException {
+        try (ProgressBar bar = System.console() == null
+                ? null
+                : progressBar(tournament.schedule().size())) {
+            return tournament.play(threads, (fixture, failure) -> {
+                if (failure != null) {
+                    output.note("Game " + (fixture.slot() + 1) + " (seed " + fixture.seed() + ") failed: " + failure);
+                }
+                if (bar != null) {
+                    bar.step();
+                }
+            });
+        }
+    }
+
+    private static ProgressBar progressBar(int games) {
+        return new ProgressBarBuilder()
+                .setTaskName("Games")
+                .setInitialMax(games)
+                .setStyle(ProgressBarStyle.ASCII)
+                .setUpdateIntervalMillis(200)
+                .clearDisplayOnFinish()
+                .build();
+    }
+}

@@ -1,0 +1,87 @@
+package rectangularia.server.tournaments;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import rectangularia.auction.Result;
+import rectangularia.server.games.GameStatus;
+import rectangularia.server.games.Usage;
+import rectangularia.server.storage.Times;
+import rectangularia.support.Json;
+import rectangularia.tournament.Schedule;
+import rectangularia.tournament.Showing;
+import rectangularia.tournament.Tally;
+
+/** Standings, from the stored results. A finished game never changes, so each is read once and remembered. */
+@Component
+class Scoreboards {
+    private static final int REMEMBERED = 32;
+
+    private final JdbcClient jdbc;
+    private final Tournaments tournaments;
+    private final Cache<String, Board> boards =
+            Caffeine.newBuilder().maximumSize(REMEMBERED).build();
+
+    Scoreboards(JdbcClient jdbc, Tournaments tournaments) {
+        this.jdbc = jdbc;
+        this.tournaments = tournaments;
+    }
+
+    TournamentReport report(String id) {
+        // The counts are read first, so the standings of a tournament that they call finished are complete.
+        Tournament tournament = tournaments.get(id);
+        return boards.get(id, key -> new Board(tournament.terms())).report(tournament, Integer.MAX_VALUE);
+    }
+
+    /** With the standings as they were when only the schedule's first games counted. */
+    TournamentReport reportAfter(String id, int games) {
+        Tournament tournament = tournaments.get(id);
+        return new Board(tournament.terms()).report(tournament, games);
+    }
+
+    private final class Board {
+        private final Schedule schedule;
+        private final Tally tally;
+        private final BitSet counted = new BitSet();
+        private final Pace pace = new Pace();
+
+        Board(Terms terms) {
+            schedule = terms.schedule();
+            tally = terms.emptyTally();
+        }
+
+        synchronized TournamentReport report(Tournament tournament, int slots) {
+            if (tally.games() < tournament.count(GameStatus.FINISHED)) {
+                jdbc.sql("""
+                                SELECT slot, results, usages, started_at, ended_at FROM games
+                                WHERE tournament_id = ? AND status = 'FINISHED' AND slot >= ? AND slot < ?""")
+                        .params(tournament.id(), counted.nextClearBit(0), slots)
+                        .query(this::add);
+            }
+            boolean running = tournament.status() == Tournament.Status.RUNNING;
+            return TournamentReport.of(
+                    tournament, tally.games(), tally.standings(), running ? pace.secondsFor(tournament.left()) : null);
+        }
+
+        private void add(ResultSet row) throws SQLException {
+            int slot = row.getInt("slot");
+            if (counted.get(slot)) {
+                return;
+            }
+            Usage[] usages = Json.read(row.getString("usages"), Usage[].class);
+            tally.add(
+                    schedule.fixture(slot),
+                    Arrays.stream(Json.read(row.getString("results"), Result[].class))
+                            .map(result -> new Showing(
+                                    result, usages[result.company()].fouls(), usages[result.company()].cpuSeconds()))
+                            .toList());
+            counted.set(slot);
+            pace.add(Times.of(row, "started_at"), Times.of(row, "ended_at"));
+        }
+    }
+}

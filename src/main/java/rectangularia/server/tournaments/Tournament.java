@@ -1,0 +1,42 @@
+package rectangularia.server.tournaments;
+
+import java.time.Instant;
+import java.util.Map;
+import rectangularia.server.games.GameStatus;
+
+/**
+ * A stored tournament, with how many of its games have each status.
+ *
+ * @param control what the instructor last ordered: RUNNING, PAUSED or CANCELLED
+ */
+record Tournament(
+        String id, String name, Terms terms, Status control, Instant createdAt, Map<GameStatus, Integer> counts) {
+
+    enum Status {
+        QUEUED,
+        RUNNING,
+        PAUSED,
+        FINISHED,
+        CANCELLED
+    }
+
+    int count(GameStatus status) {
+        return counts.getOrDefault(status, 0);
+    }
+
+    int total() {
+        return counts.values().stream().mapToInt(Integer::intValue).sum();
+    }
+
+    int left() {
+        return count(GameStatus.QUEUED) + count(GameStatus.RUNNING);
+    }
+
+    /** It follows from the games, so no crash can leave the two at odds. */
+    Status status() {
+        if (control != Status.CANCELLED && left() == 0) {
+            return Status.FINISHED;
+        }
+        return control == Status.RUNNING && count(GameStatus.QUEUED) == total() ? Status.QUEUED : control;
+    }
+}

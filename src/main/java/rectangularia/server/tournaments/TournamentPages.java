@@ -1,0 +1,114 @@
+package rectangularia.server.tournaments;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.springframework.stereotype.Controller;
+import org.springframework.util.LinkedMultiValueMap;
+import org.springframework.util.MultiValueMap;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseBody;
+import org.springframework.web.servlet.ModelAndView;
+import rectangularia.server.bots.BotCatalog;
+import rectangularia.server.games.RuleFields;
+import rectangularia.server.maps.MapStore;
+import rectangularia.server.web.Forms;
+import rectangularia.server.web.Paging;
+import rectangularia.support.BadInputException;
+import rectangularia.support.Json;
+import rectangularia.support.Money;
+import rectangularia.tournament.LineUps;
+
+@Controller
+@RequestMapping("/tournaments")
+class TournamentPages {
+    record Size(String sentence) {}
+
+    private final Tournaments tournaments;
+    private final TournamentPlanner planner;
+    private final TournamentControl control;
+    private final MapStore maps;
+    private final BotCatalog bots;
+
+    TournamentPages(
+            Tournaments tournaments,
+            TournamentPlanner planner,
+            TournamentControl control,
+            MapStore maps,
+            BotCatalog bots) {
+        this.tournaments = tournaments;
+        this.planner = planner;
+        this.control = control;
+        this.maps = maps;
+        this.bots = bots;
+    }
+
+    @GetMapping
+    ModelAndView list(Paging paging) {
+        return new ModelAndView("tournaments/list", Map.of("tournaments", tournaments.list(paging)));
+    }
+
+    @GetMapping("/new")
+    ModelAndView form(@RequestParam MultiValueMap<String, String> fields) {
+        MultiValueMap<String, String> form = new LinkedMultiValueMap<>(fields);
+        form.putIfAbsent("maps", List.of());
+        form.putIfAbsent("players", List.of());
+        return new ModelAndView(
+                "tournaments/new", Map.of("form", form, "maps", maps.allListed(), "bots", bots.choices()));
+    }
+
+    /** What the form shows as it is filled in: how many games it will make, or what is still wrong. */
+    @PostMapping("/size")
+    @ResponseBody
+    Size size(@RequestParam MultiValueMap<String, String> form) {
+        try {
+            int games = planner.size(request(form));
+            return new Size("This makes " + Money.exact(games) + (games == 1 ? " game." : " games."));
+        } catch (BadInputException unfinished) {
+            return new Size(unfinished.getMessage());
+        }
+    }
+
+    @PostMapping
+    ModelAndView start(@RequestParam MultiValueMap<String, String> form) {
+        return Forms.submit(() -> "/tournaments/" + control.start(planner.plan(request(form))), () -> form(form));
+    }
+
+    @GetMapping("/{id}")
+    ModelAndView show(@PathVariable String id) {
+        return page("tournaments/tournament", id);
+    }
+
+    @GetMapping("/{id}/projector")
+    ModelAndView projector(@PathVariable String id) {
+        return page("tournaments/projector", id);
+    }
+
+    @PostMapping("/{id}/delete")
+    ModelAndView delete(@PathVariable String id) {
+        control.delete(id);
+        return Forms.goTo("/tournaments");
+    }
+
+    private ModelAndView page(String template, String id) {
+        return new ModelAndView(template, Map.of("tournament", TournamentReport.Brief.of(tournaments.get(id))));
+    }
+
+    private static TournamentRequest request(MultiValueMap<String, String> form) {
+        String lineUps = Objects.requireNonNullElse(form.getFirst("lineUps"), "together");
+        return new TournamentRequest(
+                form.getFirst("name"),
+                form.getOrDefault("maps", List.of()),
+                form.getOrDefault("players", List.of()),
+                RuleFields.number(form, "games", "The number of games", BigDecimal::intValueExact),
+                RuleFields.seed(form),
+                Json.read(Json.write(lineUps), LineUps.class),
+                RuleFields.number(form, "tableSize", "The table size", BigDecimal::intValueExact),
+                RuleFields.rules(form));
+    }
+}

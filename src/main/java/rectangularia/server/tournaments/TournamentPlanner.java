@@ -1,0 +1,65 @@
+package rectangularia.server.tournaments;
+
+import java.util.List;
+import java.util.Objects;
+import org.springframework.stereotype.Service;
+import rectangularia.auction.Rules;
+import rectangularia.server.Settings;
+import rectangularia.server.bots.BotCatalog;
+import rectangularia.server.games.Company;
+import rectangularia.server.maps.MapStore;
+import rectangularia.server.maps.StoredMap;
+import rectangularia.server.web.Names;
+import rectangularia.support.BadInputException;
+import rectangularia.support.Money;
+import rectangularia.support.Seeds;
+
+/** Checks a request for a tournament, and fixes its maps and the versions of its bots. */
+@Service
+class TournamentPlanner {
+    record Plan(String name, Terms terms) {}
+
+    private final MapStore maps;
+    private final BotCatalog bots;
+    private final int mostGames;
+
+    TournamentPlanner(MapStore maps, BotCatalog bots, Settings settings) {
+        this.maps = maps;
+        this.bots = bots;
+        mostGames = settings.limits().tournamentGames();
+    }
+
+    /** How many games the request would make. */
+    int size(TournamentRequest request) {
+        int size = request.schedule(0).size();
+        if (size > mostGames) {
+            throw new BadInputException("That makes " + Money.exact(size) + " games, and the limit for a tournament is "
+                    + Money.exact(mostGames) + ".");
+        }
+        return size;
+    }
+
+    Plan plan(TournamentRequest request) {
+        String name = Names.check("tournament", request.name());
+        size(request);
+        Rules rules = Objects.requireNonNullElse(request.rules(), Rules.DEFAULT);
+        List<String> players = TournamentRequest.names(request.players(), "players");
+        return new Plan(
+                name,
+                new Terms(
+                        TournamentRequest.names(request.maps(), "maps").stream()
+                                .map(map -> entry(maps.forNewGame(map), rules))
+                                .toList(),
+                        Company.of(players.stream().map(bots::pin).toList()),
+                        request.chosenLineUps(),
+                        Objects.requireNonNullElse(request.tableSize(), 0),
+                        Objects.requireNonNull(request.games()),
+                        Objects.requireNonNullElseGet(request.seed(), Seeds::fresh),
+                        rules));
+    }
+
+    private Terms.MapEntry entry(StoredMap map, Rules rules) {
+        return new Terms.MapEntry(
+                map.id(), map.name(), rules.years() * maps.load(map.id()).annualFares());
+    }
+}

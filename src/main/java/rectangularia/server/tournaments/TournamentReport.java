@@ -1,0 +1,74 @@
+package rectangularia.server.tournaments;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import rectangularia.auction.Rules;
+import rectangularia.server.games.GameStatus;
+import rectangularia.tournament.LineUps;
+import rectangularia.tournament.Standing;
+
+/**
+ * A tournament as routes and the socket show it.
+ *
+ * @param secondsLeft an estimate; null unless it is running and has finished two games
+ */
+record TournamentReport(
+        String id,
+        String name,
+        Tournament.Status status,
+        long seed,
+        LineUps lineUps,
+        Rules rules,
+        Instant createdAt,
+        int gamesFinished,
+        int gamesRunning,
+        int gamesFailed,
+        int gamesTotal,
+        @Nullable Long secondsLeft,
+        List<String> maps,
+        List<String> players,
+        List<Standing> standings) {
+
+    /** A line of the list. */
+    public record Brief(
+            String id,
+            String name,
+            Tournament.Status status,
+            int gamesFinished,
+            int gamesTotal,
+            List<String> players,
+            Instant createdAt) {
+        static Brief of(Tournament tournament) {
+            return new Brief(
+                    tournament.id(),
+                    tournament.name(),
+                    tournament.status(),
+                    tournament.count(GameStatus.FINISHED),
+                    tournament.total(),
+                    tournament.terms().labels(),
+                    tournament.createdAt());
+        }
+    }
+
+    static TournamentReport of(
+            Tournament tournament, int finished, List<Standing> standings, @Nullable Long secondsLeft) {
+        Terms terms = tournament.terms();
+        return new TournamentReport(
+                tournament.id(),
+                tournament.name(),
+                tournament.status(),
+                terms.seed(),
+                terms.lineUps(),
+                terms.rules(),
+                tournament.createdAt(),
+                finished,
+                tournament.count(GameStatus.RUNNING),
+                tournament.count(GameStatus.FAILED),
+                tournament.total(),
+                secondsLeft,
+                terms.maps().stream().map(Terms.MapEntry::name).toList(),
+                terms.labels(),
+                standings);
+    }
+}

@@ -1,0 +1,48 @@
+package rectangularia.server.tournaments;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import rectangularia.auction.Rules;
+import rectangularia.support.BadInputException;
+import rectangularia.tournament.LineUps;
+import rectangularia.tournament.Schedule;
+
+/**
+ * The body that starts a tournament.
+ *
+ * @param maps ids, or sample maps' names
+ * @param games for each map and line-up
+ * @param lineUps everyone together if left out, or tables if there is a table size
+ */
+record TournamentRequest(
+        @Nullable String name,
+        @Nullable List<String> maps,
+        @Nullable List<String> players,
+        @Nullable Integer games,
+        @Nullable Long seed,
+        @Nullable LineUps lineUps,
+        @Nullable Integer tableSize,
+        @Nullable Rules rules) {
+
+    LineUps chosenLineUps() {
+        return Objects.requireNonNullElse(lineUps, tableSize == null ? LineUps.TOGETHER : LineUps.TABLES);
+    }
+
+    static List<String> names(@Nullable List<String> names, String field) {
+        if (names == null || names.stream().anyMatch(Objects::isNull)) {
+            throw new BadInputException("A tournament needs a list of \"" + field + "\".");
+        }
+        return names;
+    }
+
+    Schedule schedule(long usedSeed) {
+        return new Schedule(
+                names(maps, "maps").size(),
+                names(players, "players").size(),
+                chosenLineUps(),
+                Objects.requireNonNullElse(tableSize, 0),
+                Objects.requireNonNullElse(games, 0),
+                usedSeed);
+    }
+}

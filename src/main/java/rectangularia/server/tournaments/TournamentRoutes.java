@@ -1,0 +1,117 @@
+package rectangularia.server.tournaments;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springdoc.core.annotations.ParameterObject;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import rectangularia.server.web.Created;
+import rectangularia.server.web.Downloads;
+import rectangularia.server.web.Page;
+import rectangularia.server.web.Paging;
+import rectangularia.tournament.Standing;
+
+@Tag(name = "Tournaments")
+@RestController
+@RequestMapping("/api/tournaments")
+class TournamentRoutes {
+    private final Tournaments tournaments;
+    private final TournamentPlanner planner;
+    private final TournamentControl control;
+    private final Scoreboards scoreboards;
+
+    TournamentRoutes(
+            Tournaments tournaments, TournamentPlanner planner, TournamentControl control, Scoreboards scoreboards) {
+        this.tournaments = tournaments;
+        this.planner = planner;
+        this.control = control;
+        this.scoreboards = scoreboards;
+    }
+
+    @Operation(summary = "Start a tournament")
+    @PostMapping
+    @ResponseStatus(HttpStatus.CREATED)
+    ResponseEntity<Created> start(@RequestBody TournamentRequest request) {
+        return Created.at("/api/tournaments", control.start(planner.plan(request)));
+    }
+
+    @Operation(summary = "List tournaments, newest first")
+    @GetMapping
+    Page<TournamentReport.Brief> list(@ParameterObject Paging paging) {
+        return tournaments.list(paging);
+    }
+
+    @Operation(summary = "Progress and standings; with after=N, the standings of the schedule's first N games")
+    @GetMapping("/{id}")
+    TournamentReport get(@PathVariable String id, @RequestParam(required = false) @Nullable Integer after) {
+        return after == null ? scoreboards.report(id) : scoreboards.reportAfter(id, after);
+    }
+
+    @Operation(summary = "The standings, as CSV")
+    @GetMapping("/{id}/standings.csv")
+    ResponseEntity<byte[]> standings(@PathVariable String id) {
+        TournamentReport report = scoreboards.report(id);
+        return Downloads.csv(
+                report.name() + "-standings.csv",
+                Standing.CSV_HEADER,
+                report.standings().stream().map(Standing::csvRow).toList());
+    }
+
+    @Operation(summary = "The games, in the order of the schedule")
+    @GetMapping("/{id}/games")
+    Page<Tournaments.Cell> games(@PathVariable String id, @ParameterObject Paging paging) {
+        return tournaments.games(id, paging);
+    }
+
+    @Operation(summary = "The first 50 games that failed, with their causes")
+    @GetMapping("/{id}/failures")
+    List<Tournaments.Cell> failures(@PathVariable String id) {
+        return tournaments.failures(id);
+    }
+
+    @Operation(summary = "Start no more games until it is resumed")
+    @PostMapping("/{id}/pause")
+    TournamentReport pause(@PathVariable String id) {
+        control.pause(id);
+        return scoreboards.report(id);
+    }
+
+    @Operation(summary = "Go on after a pause")
+    @PostMapping("/{id}/resume")
+    TournamentReport resume(@PathVariable String id) {
+        control.resume(id);
+        return scoreboards.report(id);
+    }
+
+    @Operation(summary = "Stop for good, keeping the finished games")
+    @PostMapping("/{id}/cancel")
+    TournamentReport cancel(@PathVariable String id) {
+        control.cancel(id);
+        return scoreboards.report(id);
+    }
+
+    @Operation(summary = "Play every failed game again")
+    @PostMapping("/{id}/retry")
+    TournamentReport retry(@PathVariable String id) {
+        control.retry(id);
+        return scoreboards.report(id);
+    }
+
+    @Operation(summary = "Delete a tournament with its games")
+    @DeleteMapping("/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void delete(@PathVariable String id) {
+        control.delete(id);
+    }
+}

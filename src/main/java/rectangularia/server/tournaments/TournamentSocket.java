@@ -1,0 +1,93 @@
+package rectangularia.server.tournaments;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.context.event.ApplicationReadyEvent;
+import org.springframework.context.event.EventListener;
+import org.springframework.stereotype.Component;
+import org.springframework.util.MultiValueMap;
+import rectangularia.server.live.Audience;
+import rectangularia.server.live.Outlet;
+import rectangularia.server.live.SpectatorSocket;
+import rectangularia.server.storage.Durability;
+import rectangularia.server.web.Refusal;
+
+/** Sends a tournament's report whenever it has changed. Each is whole, so a slow spectator just skips some. */
+@Component
+@ConditionalOnWebApplication
+class TournamentSocket extends SpectatorSocket<TournamentSocket.Spectator> {
+    private static final Duration POLL = Duration.ofMillis(500);
+
+    static final class Spectator {
+        private final String tournament;
+        private final Outlet outlet;
+        private String sent = "";
+
+        Spectator(String tournament, Outlet outlet) {
+            this.tournament = tournament;
+            this.outlet = outlet;
+        }
+
+        synchronized void offer(String report) {
+            if (outlet.isReady() && !report.equals(sent)) {
+                sent = report;
+                outlet.send(report, () -> {});
+            }
+        }
+    }
+
+    private final Audience audience;
+    private final Tournaments tournaments;
+    private final Scoreboards scoreboards;
+    private final Durability durability;
+    private final ObjectMapper json;
+
+    TournamentSocket(
+            Audience audience,
+            Tournaments tournaments,
+            Scoreboards scoreboards,
+            Durability durability,
+            ObjectMapper json) {
+        super("/ws/tournaments/{id}", audience);
+        this.audience = audience;
+        this.tournaments = tournaments;
+        this.scoreboards = scoreboards;
+        this.durability = durability;
+        this.json = json;
+    }
+
+    @EventListener(ApplicationReadyEvent.class)
+    void start() {
+        audience.repeat(
+                POLL,
+                () -> spectators().stream()
+                        .collect(Collectors.groupingBy(spectator -> spectator.tournament))
+                        .forEach(this::update));
+    }
+
+    @Override
+    protected Function<Outlet, Spectator> accept(String id, MultiValueMap<String, String> query) {
+        String tournament = tournaments.get(id).id();
+        return outlet -> new Spectator(tournament, outlet);
+    }
+
+    @Override
+    protected void welcome(Spectator spectator) {
+        update(spectator.tournament, List.of(spectator));
+    }
+
+    private void update(String tournament, Collection<Spectator> spectators) {
+        try {
+            String report = json.valueToTree(scoreboards.report(tournament)).toString();
+            durability.flush();
+            spectators.forEach(spectator -> spectator.offer(report));
+        } catch (Refusal deleted) {
+            spectators.forEach(spectator -> spectator.outlet.close(Outlet.DELETED));
+        }
+    }
+}

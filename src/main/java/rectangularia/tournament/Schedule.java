@@ -1,0 +1,103 @@
+package rectangularia.tournament;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import rectangularia.auction.Event;
+import rectangularia.support.BadInputException;
+import rectangularia.support.Money;
+import rectangularia.support.Seeds;
+
+/**
+ * Every game of a tournament, as a function of its slot. Slots run through the line-ups, then the maps, then the
+ * rounds, so that standings taken part-way are fair. Stored tournaments depend on this order.
+ */
+public final class Schedule {
+    public static final int MAX_PLAYERS = 100;
+    private static final int MAX_GAMES = 10_000_000;
+
+    /** Maps and players are numbered by their place in the tournament's lists. */
+    public record Fixture(int slot, int map, List<Integer> players, long seed) {}
+
+    private final int maps;
+    private final int players;
+    private final boolean dealt;
+    private final List<List<Integer>> lineUps;
+    private final int size;
+    private final long seed;
+
+    /**
+     * @param tableSize used by {@link LineUps#TABLES} alone
+     * @param games for each map and line-up
+     */
+    public Schedule(int maps, int players, LineUps kind, int tableSize, int games, long seed) {
+        require(maps >= 1, "A tournament needs at least one map.");
+        require(games >= 1, "A tournament needs at least one game for each map and line-up.");
+        require(players >= 2 && players <= MAX_PLAYERS, "A tournament takes 2 to " + MAX_PLAYERS + " players.");
+        this.maps = maps;
+        this.players = players;
+        this.seed = seed;
+        dealt = kind == LineUps.TABLES;
+        lineUps = lineUps(players, kind, tableSize);
+        for (List<Integer> lineUp : lineUps) {
+            require(lineUp.size() >= Event.Start.MIN_COMPANIES, "Leaving one out needs at least 3 players.");
+            require(
+                    lineUp.size() <= Event.Start.MAX_COMPANIES,
+                    "A game takes at most " + Event.Start.MAX_COMPANIES + " players; seat these at smaller tables.");
+        }
+        double total = (double) maps * lineUps.size() * games;
+        require(total <= MAX_GAMES, "A tournament has at most " + Money.exact(MAX_GAMES) + " games.");
+        size = (int) total;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public Fixture fixture(int slot) {
+        int sitting = slot / lineUps.size();
+        List<Integer> lineUp = lineUps.get(slot % lineUps.size());
+        if (dealt) {
+            // Some pairs of places meet more often than others, so the players are dealt to them anew each time.
+            List<Integer> deal = new ArrayList<>(everyoneBut(-1, players));
+            Collections.shuffle(deal, new Random(Seeds.derive(seed, "deal " + sitting)));
+            lineUp = lineUp.stream().map(deal::get).sorted().toList();
+        }
+        return new Fixture(slot, sitting % maps, lineUp, Seeds.derive(seed, "game " + slot));
+    }
+
+    private static List<List<Integer>> lineUps(int players, LineUps kind, int tableSize) {
+        return switch (kind) {
+            case TOGETHER -> List.of(everyoneBut(-1, players));
+            case LEAVE_ONE_OUT ->
+                IntStream.range(0, players)
+                        .mapToObj(out -> everyoneBut(out, players))
+                        .toList();
+            case TOGETHER_AND_LEAVE_ONE_OUT ->
+                Stream.of(LineUps.TOGETHER, LineUps.LEAVE_ONE_OUT)
+                        .flatMap(part -> lineUps(players, part, tableSize).stream())
+                        .toList();
+            case TABLES -> {
+                int most = Math.min(players, Event.Start.MAX_COMPANIES);
+                require(tableSize >= 2 && tableSize <= most, "A table of these players seats 2 to " + most + ".");
+                yield BalancedTables.of(players, tableSize);
+            }
+        };
+    }
+
+    private static List<Integer> everyoneBut(int out, int players) {
+        return IntStream.range(0, players)
+                .filter(player -> player != out)
+                .boxed()
+                .toList();
+    }
+
+    private static void require(boolean holds, String rule) {
+        if (!holds) {
+            throw new BadInputException(rule);
+        }
+    }
+}

@@ -1,0 +1,6 @@
+package rectangularia.tournament;
+
+import rectangularia.auction.Result;
+
+/** How one player did in one game. */
+public record Showing(Result result, int fouls, double cpuSeconds) {}
