@@ -26,17 +26,20 @@ final class MapGenerateCommand implements Callable<Integer> {
     @Parameters(paramLabel = "TARGET", description = "A new or empty folder, or a new file that ends in .zip.")
     Path target;
 
-    @Option(names = "--style", paramLabel = "STYLE", description = "${COMPLETION-CANDIDATES} (default: clusters).")
-    Style style = Style.CLUSTERS;
+    @Option(
+            names = "--style",
+            paramLabel = "STYLE",
+            description = "${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
+    Style style = MapGenerator.DEFAULT_STYLE;
 
     @Option(names = "--towns", paramLabel = "N", description = "From 4 to 2,000 (default: ${DEFAULT-VALUE}).")
-    int towns = 40;
+    int towns = MapGenerator.DEFAULT_TOWNS;
 
     @Option(
             names = "--parallel",
             paramLabel = "SHARE",
             description = "The share of links that are doubled, from 0 to 1 (default: ${DEFAULT-VALUE}).")
-    double parallelShare = 0.1;
+    double parallelShare = MapGenerator.DEFAULT_PARALLEL_SHARE;
 
     @Option(
             names = {"-s", "--seed"},

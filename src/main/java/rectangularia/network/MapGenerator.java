@@ -16,7 +16,11 @@ import rectangularia.support.Seeds;
  * the bit, so the same arguments give the same map on every JDK.
  */
 public final class MapGenerator {
-    public static final int MIN_TOWNS = 4;
+    public static final Style DEFAULT_STYLE = Style.CLUSTERS;
+    public static final int DEFAULT_TOWNS = 40;
+    public static final double DEFAULT_PARALLEL_SHARE = 0.1;
+
+    private static final int MIN_TOWNS = 4;
 
     /** Keeps ten-year revenue near 10^10 lira at every size, so that the default increment suits every map. */
     private static final double TRAVELLERS_A_YEAR = 3_000_000;

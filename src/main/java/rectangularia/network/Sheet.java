@@ -102,7 +102,14 @@ final class Sheet {
                 : Optional.empty();
     }
 
-    private static boolean isBlank(String line) {
+    /** Whether the line plainly holds no data, which is worth knowing before it is split. */
+    private boolean isBlank(String line) {
+        if (line.startsWith("#")
+                && !Separator.COMMA.occursIn(line)
+                && !Separator.SEMICOLON.occursIn(line)
+                && !Separator.TAB.occursIn(line)) {
+            return !isTown.test(line.strip());
+        }
         for (int i = 0; i < line.length(); i++) {
             char c = line.charAt(i);
             if (!Separator.isAny(c) && !Separator.isSpace(c) && c != '"') {

@@ -20,6 +20,8 @@ import rectangularia.server.storage.Gzip;
 import rectangularia.server.storage.Ids;
 import rectangularia.server.storage.Times;
 import rectangularia.server.web.Names;
+import rectangularia.server.web.Page;
+import rectangularia.server.web.Paging;
 import rectangularia.server.web.Refusal;
 import rectangularia.support.BadInputException;
 import rectangularia.support.Json;
@@ -28,6 +30,8 @@ import rectangularia.support.Json;
 @Repository
 public class MapStore {
     private static final long CACHE_BYTES = 80 << 20;
+    private static final String LISTED =
+            "SELECT * FROM maps WHERE listed ORDER BY sample IS NOT NULL, CASE WHEN sample IS NULL THEN -seq ELSE seq END";
 
     private final JdbcClient jdbc;
     private final Quotas quotas;
@@ -92,9 +96,43 @@ public class MapStore {
 
     /** For the choices of a form: the newest uploads first, then the samples. */
     public List<StoredMap> allListed() {
-        return jdbc.sql("SELECT * FROM maps WHERE listed ORDER BY sample IS NOT NULL, seq DESC")
-                .query(MapStore::read)
-                .list();
+        return jdbc.sql(LISTED).query(MapStore::read).list();
+    }
+
+    Page<StoredMap> list(Paging paging) {
+        return paging.of(
+                jdbc.sql(LISTED + " LIMIT ? OFFSET ?")
+                        .params(paging.limit(), paging.offset())
+                        .query(MapStore::read)
+                        .list(),
+                jdbc.sql("SELECT COUNT(*) FROM maps WHERE listed")
+                        .query(Long.class)
+                        .single());
+    }
+
+    StoredMap getListed(String idOrSample) {
+        return findListed(idOrSample).orElseThrow(() -> Refusal.notFound("map", idOrSample));
+    }
+
+    /** Takes a map out of the gallery, and out of the database too if no game or tournament needs it. */
+    @Transactional
+    public void delete(String idOrSample, Caller caller) {
+        if (!caller.isInstructor()) {
+            throw Refusal.forbidden("Only the instructor may delete a map.");
+        }
+        StoredMap map = getListed(idOrSample);
+        if (map.sample() != null) {
+            throw Refusal.conflict("A sample map comes with the server, and cannot be deleted.");
+        }
+        jdbc.sql("UPDATE maps SET listed = FALSE WHERE id = ?").param(map.id()).update();
+        jdbc.sql("""
+                        DELETE FROM maps WHERE id = :id
+                        AND NOT EXISTS (SELECT 1 FROM games WHERE map_id = :id)
+                        AND NOT EXISTS (SELECT 1 FROM tournaments WHERE terms LIKE :mention)""")
+                .param("id", map.id())
+                .param("mention", "%" + map.id() + "%")
+                .update();
+        loaded.invalidate(map.id());
     }
 
     public RailMap load(String id) {

@@ -1,0 +1,49 @@
+import { find } from "../common/dom.js";
+import { Preview } from "./preview.js";
+
+const form = find("#map-form", HTMLFormElement);
+/** @param {string} selector */
+const input = (selector) => find(`#map-form ${selector}`, HTMLInputElement);
+const name = input("[name=name]");
+const seed = input("[name=seed]");
+
+const recipe = () => ({
+  style: input("[name=style]:checked").value,
+  towns: input("[name=towns]").valueAsNumber,
+  parallel: input("[name=percent]").valueAsNumber / 100,
+  seed: seed.valueAsNumber,
+});
+
+const preview = new Preview({
+  previewRoute: "/api/maps/generate/preview",
+  saveRoute: "/api/maps/generate",
+  lack() {
+    const wrong = form.querySelector("input:invalid");
+    if (!(wrong instanceof HTMLInputElement)) return undefined;
+    return `${wrong.closest(".field")?.firstElementChild?.textContent}: ${wrong.validationMessage}`;
+  },
+  request: () => ({
+    method: "POST",
+    headers: { "Content-Type": "application/json" },
+    body: JSON.stringify({ ...recipe(), name: name.value }),
+  }),
+});
+
+/** @param {boolean} typing */
+function changed(typing) {
+  const { style, towns } = recipe();
+  name.placeholder = `${style}-${towns || ""}-${seed.value}`;
+  preview.refresh({ typing });
+}
+
+function reseed() {
+  seed.valueAsNumber = 1 + Math.floor(Math.random() * 99_999);
+  changed(false);
+}
+
+form.addEventListener("input", ({ target }) => {
+  if (target instanceof HTMLInputElement && target !== name) changed(target.type === "number");
+});
+find("#reseed").addEventListener("click", reseed);
+if (seed.value) changed(false);
+else reseed();

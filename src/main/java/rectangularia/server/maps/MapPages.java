@@ -1,0 +1,54 @@
+package rectangularia.server.maps;
+
+import java.util.Map;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.servlet.ModelAndView;
+import rectangularia.network.MapGenerator;
+import rectangularia.server.accounts.Caller;
+import rectangularia.server.web.Paging;
+
+/** The two forms send their input through the routes, so a refusal leaves even chosen files in place. */
+@Controller
+@RequestMapping("/maps")
+class MapPages {
+    private final MapStore maps;
+
+    MapPages(MapStore maps) {
+        this.maps = maps;
+    }
+
+    @GetMapping
+    ModelAndView gallery(Paging paging) {
+        return new ModelAndView("maps/gallery", Map.of("maps", maps.list(paging)));
+    }
+
+    @GetMapping("/new")
+    String uploadForm() {
+        return "maps/upload";
+    }
+
+    @GetMapping("/generate")
+    ModelAndView generatorForm() {
+        return new ModelAndView(
+                "maps/generate",
+                Map.of(
+                        "style", MapGenerator.DEFAULT_STYLE.toString(),
+                        "towns", MapGenerator.DEFAULT_TOWNS,
+                        "percent", Math.round(100 * MapGenerator.DEFAULT_PARALLEL_SHARE)));
+    }
+
+    @GetMapping("/{id}")
+    ModelAndView map(@PathVariable String id) {
+        return new ModelAndView("maps/map", Map.of("map", maps.getListed(id)));
+    }
+
+    @PostMapping("/{id}/delete")
+    String delete(@PathVariable String id, Caller caller) {
+        maps.delete(id, caller);
+        return "redirect:/maps";
+    }
+}

@@ -1,0 +1,57 @@
+package rectangularia.server.maps;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.multipart.MultipartFile;
+import rectangularia.network.CheckedMap;
+import rectangularia.network.MapReader;
+import rectangularia.support.BadInputException;
+
+/** The parts of an upload: the three files, or a zip of them. */
+record MapUpload(
+        @Nullable String name,
+        @Nullable MultipartFile geography,
+        @Nullable MultipartFile infrastructure,
+        @Nullable MultipartFile transit,
+        @Nullable MultipartFile zip) {
+
+    CheckedMap read(String mapName) {
+        if (zip != null) {
+            if (geography != null || infrastructure != null || transit != null) {
+                throw new BadInputException("Send either a zip or the three files, not both.");
+            }
+            return MapReader.readZip(mapName, bytes(zip));
+        }
+        if (geography != null && infrastructure != null && transit != null) {
+            return MapReader.read(mapName, bytes(geography), bytes(infrastructure), bytes(transit));
+        }
+        List<String> missing = new ArrayList<>();
+        noteIfMissing("geography", geography, missing);
+        noteIfMissing("infrastructure", infrastructure, missing);
+        noteIfMissing("transit", transit, missing);
+        throw new BadInputException(missing);
+    }
+
+    private static void noteIfMissing(String part, @Nullable MultipartFile file, List<String> missing) {
+        if (file == null) {
+            missing.add(part + ": the upload has no such file. Add it, or send all three in a part called zip.");
+        }
+    }
+
+    /** MultipartFile.getBytes would hold a large file twice. */
+    private static byte[] bytes(MultipartFile file) {
+        byte[] bytes = new byte[Math.toIntExact(file.getSize())];
+        try (InputStream in = file.getInputStream()) {
+            if (in.readNBytes(bytes, 0, bytes.length) < bytes.length) {
+                throw new IOException("The upload ended early");
+            }
+            return bytes;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package rectangularia.server.maps;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.net.URI;
+import java.util.List;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import rectangularia.network.CheckedMap;
+import rectangularia.server.accounts.Caller;
+import rectangularia.server.web.Names;
+
+/** The routes that read or generate a map, to store it or only to show it. */
+@Tag(name = "Maps")
+@RestController
+@RequestMapping("/api/maps")
+class NewMapRoutes {
+    record Stored(String id, List<String> warnings) {}
+
+    record Preview(MapSurvey survey, List<String> warnings) {}
+
+    private final MapStore maps;
+
+    /** The largest map takes half of a 256 MB heap to read, so new maps take turns. */
+    private final ReentrantLock turn = new ReentrantLock(true);
+
+    NewMapRoutes(MapStore maps) {
+        this.maps = maps;
+    }
+
+    @Operation(summary = "Store a map, from its three files or a zip")
+    @PostMapping(consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
+    @ResponseStatus(HttpStatus.CREATED)
+    ResponseEntity<Stored> upload(@ModelAttribute MapUpload upload, Caller caller) {
+        String name = Names.check("map", upload.name());
+        return inTurn(() -> store(upload.read(name), caller));
+    }
+
+    @Operation(summary = "Read a map without storing it")
+    @PostMapping(path = "/preview", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
+    Preview previewUpload(@ModelAttribute MapUpload upload) {
+        return inTurn(() -> preview(upload.read("preview")));
+    }
+
+    @Operation(summary = "Generate a map and store it")
+    @PostMapping("/generate")
+    @ResponseStatus(HttpStatus.CREATED)
+    ResponseEntity<Stored> generate(@RequestBody MapRecipe recipe, Caller caller) {
+        return inTurn(() -> store(recipe.generate(), caller));
+    }
+
+    @Operation(summary = "Generate a map without storing it")
+    @PostMapping("/generate/preview")
+    Preview previewGenerated(@RequestBody MapRecipe recipe) {
+        return inTurn(() -> preview(recipe.generate()));
+    }
+
+    private ResponseEntity<Stored> store(CheckedMap checked, Caller caller) {
+        String id = maps.add(checked, caller);
+        return ResponseEntity.created(URI.create("/api/maps/" + id)).body(new Stored(id, checked.warnings()));
+    }
+
+    private static Preview preview(CheckedMap checked) {
+        return new Preview(MapSurvey.of(checked.map()), checked.warnings());
+    }
+
+    private <T> T inTurn(Supplier<T> work) {
+        turn.lock();
+        try {
+            return work.get();
+        } finally {
+            turn.unlock();
+        }
+    }
+}
