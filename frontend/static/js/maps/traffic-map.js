@@ -35,10 +35,10 @@ export class TrafficMap {
    * @param {Survey} survey
    */
   constructor(container, { drawing, links }) {
-    const sizes = relative(drawing.towns.map((town) => town.travellers));
+    const mean = drawing.towns.reduce((sum, town) => sum + town.travellers, 0) / drawing.towns.length || 1;
     this.#traffic = relative(links.map((link) => link.passengers));
     this.#map = new RailMap(container, drawing, {
-      townSize: (town) => 0.55 + 1.15 * sizes[town],
+      townSize: (town) => Math.min(0.55 + 0.55 * Math.sqrt(drawing.towns[town].travellers / mean), 2.2),
       townTooltip: (town) =>
         tooltip(drawing.towns[town].name, [["Travellers a year", count(drawing.towns[town].travellers)]]),
       linkTooltip: (link) =>

@@ -13,7 +13,7 @@ final class ClusterSketch {
 
     static Sketch draw(int towns, Random random) {
         int regions = Math.max(2, (int) Math.round(Math.sqrt(towns / 2.5)));
-        double inset = 290 / Math.sqrt(regions);
+        double inset = 250 / Math.sqrt(regions);
         List<Town> capitals = new ArrayList<>();
         spread(
                 capitals,

@@ -9,11 +9,11 @@ import rectangularia.network.MapLimits;
 import rectangularia.network.RailMap;
 import rectangularia.network.Town;
 
-/** A map as a small picture. It holds numbers only, never a user's text, and its colours suit light and dark pages. */
+/** A network, filling a small picture. It holds numbers only, never a user's text, and its colours suit light and dark pages. */
 final class Thumbnail {
     private static final int WIDTH = MapLimits.WIDTH_KM;
     private static final int HEIGHT = MapLimits.HEIGHT_KM;
-    private static final int MARGIN = 32;
+    private static final int MARGIN = 72;
 
     private final RailMap map;
     private final double scale;
@@ -22,23 +22,15 @@ final class Thumbnail {
 
     private Thumbnail(RailMap map) {
         this.map = map;
-        DoubleSummaryStatistics across = extent(Town::x, WIDTH);
-        DoubleSummaryStatistics down = extent(Town::y, HEIGHT);
-        scale = Math.min(
-                (WIDTH - 2 * MARGIN) / (across.getMax() - across.getMin()),
-                (HEIGHT - 2 * MARGIN) / (down.getMax() - down.getMin()));
+        DoubleSummaryStatistics across = map.towns().stream().mapToDouble(Town::x).summaryStatistics();
+DoubleSummaryStatistics down = map.towns().stream().mapToDouble(Town::y).summaryStatistics();
+scale = Math.min((WIDTH - 2 * MARGIN) / (across.getMax() - across.getMin()), (HEIGHT - 2 * MARGIN) / (down.getMax() - down.getMin()));
         left = (WIDTH - scale * (across.getMin() + across.getMax())) / 2;
         top = (HEIGHT - scale * (down.getMin() + down.getMax())) / 2;
     }
 
     static String svg(RailMap map) {
         return new Thumbnail(map).draw();
-    }
-
-    /** The country, and any towns outside it. */
-    private DoubleSummaryStatistics extent(ToDoubleFunction<Town> coordinate, int border) {
-        return DoubleStream.concat(map.towns().stream().mapToDouble(coordinate), DoubleStream.of(0, border))
-                .summaryStatistics();
     }
 
     private String draw() {
@@ -57,15 +49,11 @@ final class Thumbnail {
                 Locale.ROOT,
                 """
                 <svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 %d %d" fill="none" stroke-linecap="round">
-                <rect x="%.0f" y="%.0f" width="%.0f" height="%.0f" rx="8" stroke="#8893a0" stroke-opacity=".35" stroke-width="3"/>
                 %s%s%s%s</svg>
                 """,
                 WIDTH,
                 HEIGHT,
-                left,
-                top,
-                scale * WIDTH,
-                scale * HEIGHT,
+                
                 path(single, "#3b82cf", line),
                 path(parallel, "#3b82cf", 1.9 * line),
                 path(dots, "#1b2430", 2.5 * line),
