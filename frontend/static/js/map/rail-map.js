@@ -81,7 +81,12 @@ export class RailMap {
     this.#map = map;
     L.control.zoom({ position: "bottomleft" }).addTo(map);
     const country = L.latLngBounds(place({ x: 0, y: 0 }), place({ x: COUNTRY.width, y: COUNTRY.height }));
-    this.#bounds = L.latLngBounds(drawing.towns.map(place)).extend(country);
+    const network = L.latLngBounds(drawing.towns.map(place));
+    // A network in one corner would be lost in the whole country, so the view closes in on it.
+    const small =
+      network.getEast() - network.getWest() < COUNTRY.width / 2 &&
+      network.getNorth() - network.getSouth() < COUNTRY.height / 2;
+    this.#bounds = small ? network.pad(0.15) : network.extend(country);
     this.#fit();
     ["country", "halos", "links", "towns", "labels"].forEach((name, level) => {
       map.createPane(name).style.zIndex = String(401 + level);
