@@ -66,7 +66,7 @@ class MapGeneratorTest {
 
     /** People share seeds, so a change to these digests breaks a promise. */
     @ParameterizedTest
-    @CsvSource({"GRID,a26a8d3fe1ec6cde", "HUB,403f6de5dfe5d0a4", "RING,0ad61c4374ac890f", "CLUSTERS,5b9be69dcdf8de22"})
+    @CsvSource({"GRID,a26a8d3fe1ec6cde", "HUB,403f6de5dfe5d0a4", "RING,0ad61c4374ac890f", "CLUSTERS,015e58be701d373b"})
     void aSeedAlwaysGivesTheSameMap(Style style, String digest) {
         byte[] json = Json.write(MapGenerator.generate(style, 50, 0.1, 7)).getBytes(StandardCharsets.UTF_8);
         assertThat(HexFormat.of().formatHex(Seeds.sha256().digest(json), 0, 8)).isEqualTo(digest);

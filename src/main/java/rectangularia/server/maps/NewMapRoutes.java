@@ -1,7 +1,11 @@
 package rectangularia.server.maps;
 
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.ServletException;
+import java.io.IOException;
 import java.net.URI;
 import java.util.List;
 import java.util.concurrent.locks.ReentrantLock;
@@ -9,12 +13,12 @@ import java.util.function.Supplier;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
-import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.multipart.MultipartHttpServletRequest;
 import rectangularia.network.CheckedMap;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.web.Names;
@@ -38,16 +42,23 @@ class NewMapRoutes {
     }
 
     @Operation(summary = "Store a map, from its three files or a zip")
+    @io.swagger.v3.oas.annotations.parameters.RequestBody(
+            content = @Content(schema = @Schema(implementation = MapUpload.class)))
     @PostMapping(consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
     @ResponseStatus(HttpStatus.CREATED)
-    ResponseEntity<Stored> upload(@ModelAttribute MapUpload upload, Caller caller) {
+    ResponseEntity<Stored> upload(MultipartHttpServletRequest request, Caller caller)
+            throws IOException, ServletException {
+        MapUpload upload = MapUpload.of(request);
         String name = Names.check("map", upload.name());
         return inTurn(() -> store(upload.read(name), caller));
     }
 
     @Operation(summary = "Read a map without storing it")
+    @io.swagger.v3.oas.annotations.parameters.RequestBody(
+            content = @Content(schema = @Schema(implementation = MapUpload.class)))
     @PostMapping(path = "/preview", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
-    Preview previewUpload(@ModelAttribute MapUpload upload) {
+    Preview previewUpload(MultipartHttpServletRequest request) throws IOException, ServletException {
+        MapUpload upload = MapUpload.of(request);
         return inTurn(() -> preview(upload.read("preview")));
     }
 

@@ -2,8 +2,6 @@ package rectangularia.server.maps;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
 import rectangularia.network.Link;
 import rectangularia.network.MapLimits;
 import rectangularia.network.RailMap;
@@ -22,9 +20,12 @@ final class Thumbnail {
 
     private Thumbnail(RailMap map) {
         this.map = map;
-        DoubleSummaryStatistics across = map.towns().stream().mapToDouble(Town::x).summaryStatistics();
-DoubleSummaryStatistics down = map.towns().stream().mapToDouble(Town::y).summaryStatistics();
-scale = Math.min((WIDTH - 2 * MARGIN) / (across.getMax() - across.getMin()), (HEIGHT - 2 * MARGIN) / (down.getMax() - down.getMin()));
+        DoubleSummaryStatistics across =
+                map.towns().stream().mapToDouble(Town::x).summaryStatistics();
+        DoubleSummaryStatistics down = map.towns().stream().mapToDouble(Town::y).summaryStatistics();
+        scale = Math.min(
+                (WIDTH - 2 * MARGIN) / (across.getMax() - across.getMin()),
+                (HEIGHT - 2 * MARGIN) / (down.getMax() - down.getMin()));
         left = (WIDTH - scale * (across.getMin() + across.getMax())) / 2;
         top = (HEIGHT - scale * (down.getMin() + down.getMax())) / 2;
     }
@@ -53,7 +54,6 @@ scale = Math.min((WIDTH - 2 * MARGIN) / (across.getMax() - across.getMin()), (HE
                 """,
                 WIDTH,
                 HEIGHT,
-                
                 path(single, "#3b82cf", line),
                 path(parallel, "#3b82cf", 1.9 * line),
                 path(dots, "#1b2430", 2.5 * line),

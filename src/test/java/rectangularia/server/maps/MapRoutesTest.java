@@ -62,6 +62,13 @@ class MapRoutesTest {
     }
 
     @Test
+    void aFileMayBeSentAsAPlainField() {
+        String asFile = client.upload("/api/maps", parts).id();
+        parts.put("infrastructure", "A,<b>Bé\n<b>Bé,C\n");
+        assertThat(store.load(client.upload("/api/maps", parts).id())).isEqualTo(store.load(asFile));
+    }
+
+    @Test
     void aMissingOrSurplusPartIsNamed() {
         parts.put("zip", new byte[] {1});
         assertThat(client.upload("/api/maps", parts).problem(400)).contains("not both");
