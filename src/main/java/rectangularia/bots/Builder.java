@@ -1,81 +1,93 @@
 package rectangularia.bots;
 
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rectangularia.auction.Bot;
+import rectangularia.auction.Event;
 import rectangularia.auction.GameView;
 import rectangularia.auction.Lot;
 import rectangularia.auction.Move;
 import rectangularia.network.Link;
 import rectangularia.revenue.Ownership;
-import rectangularia.revenue.Revenue;
+import rectangularia.revenue.Scenario;
 import rectangularia.support.Money;
 
 /** Values links and pairs by what they add to its own network, with the real revenue model. */
 final class Builder implements Bot {
     private static final double SHARE = 0.6;
 
-    /** Pricing is the costly part, so it prices only this many lots that touch its network, and as many others. */
-    private static final int SHORTLIST = 2;
+    private final GameView game;
+    private final Survey survey;
+    /** The state's network will not stay whole, so here each unsold link belongs to a different stranger. */
+    private final Scenario outlook;
 
-    private int auction;
+    private final BitSet myTowns = new BitSet();
+    private int awardsSeen = -1;
     private @Nullable Target target;
 
+    Builder(GameView game) {
+        this.game = game;
+        survey = new Survey(game);
+        int[] strangers = IntStream.range(0, game.map().links().size())
+                .map(link -> game.companies() + link)
+                .toArray();
+        outlook = survey.model().scenario(Ownership.of(strangers));
+    }
+
     @Override
-    public Move turn(GameView game) {
-        if (auction != game.auctionNumber()) {
-            auction = game.auctionNumber();
-            target = choose(game);
+    public Move turn(GameView view) {
+        if (awardsSeen != game.awards().size()) {
+            game.awards().stream().skip(Math.max(0, awardsSeen)).forEach(this::takeIn);
+            awardsSeen = game.awards().size();
+            target = Target.best(game, shortlist(), this::gain, SHARE);
         }
         if (target == null || !target.callsForBid(game)) {
             return Move.pass();
         }
-        String reason = touchesNetwork(game, target.lot()) ? "extends my network" : "starts a new line";
+        String reason = touchesNetwork(target.lot()) ? "extends my network" : "starts a new line";
         return target.jumpBid(game, reason + ", adding " + Money.brief(target.worth()));
     }
 
-    private static @Nullable Target choose(GameView game) {
-        // The state will not keep its network whole, so picture each unsold link in a different stranger's hands.
-        int[] owners = game.ownership().toArray();
-        for (int link = 0; link < owners.length; link++) {
-            owners[link] = owners[link] == Ownership.STATE ? game.companies() + link : owners[link];
-        }
-        Ownership outlook = Ownership.of(owners);
-        Revenue before = game.revenue(outlook);
-        List<Lot> shortlist = Stream.concat(busiest(game, before, true), busiest(game, before, false))
-                .toList();
-        return Target.best(
-                game,
-                shortlist,
-                lot -> game.rules().years()
-                        * (game.revenue(outlook.with(game.me(), lot.links())).ofCompany(game.me())
-                                - before.ofCompany(game.me())),
-                SHARE);
-    }
-
-    private static Stream<Lot> busiest(GameView game, Revenue revenue, boolean touching) {
-        return game.lotsForSale().stream()
-                .filter(lot -> game.mayOwn(lot) && game.minimumBid(lot) <= game.budgetLeft())
-                .filter(lot -> touchesNetwork(game, lot) == touching)
-                .sorted(Comparator.comparingDouble(
-                        lot -> -(revenue.passengers(lot.first()) + revenue.passengers(lot.last()))))
-                .limit(SHORTLIST);
-    }
-
-    private static boolean touchesNetwork(GameView game, Lot lot) {
-        for (int link : lot.links()) {
-            Link ends = game.map().links().get(link);
-            if (serves(game, ends.a()) || serves(game, ends.b())) {
-                return true;
+    private void takeIn(Event.Award award) {
+        outlook.transfer(award.company(), award.lot().links());
+        if (award.company() == game.me()) {
+            for (int link : award.lot().links()) {
+                myTowns.set(game.map().links().get(link).a());
+                myTowns.set(game.map().links().get(link).b());
             }
         }
-        return false;
     }
 
-    private static boolean serves(GameView game, int town) {
-        return game.map().linksAt(town).stream()
-                .anyMatch(link -> game.ownership().ownerOf(link) == game.me());
+    /** Pricing is the costly part, so it prices only the busiest link and pair, on its network and off it. */
+    private List<Lot> shortlist() {
+        List<List<Lot>> kinds =
+                Stream.<List<Lot>>generate(ArrayList::new).limit(4).toList();
+        for (Lot lot : game.lotsForSale()) {
+            kinds.get((lot.isPair() ? 2 : 0) + (touchesNetwork(lot) ? 1 : 0)).add(lot);
+        }
+        return kinds.stream()
+                .map(lots -> Target.best(game, lots, lot -> survey.worth(lot, Survey.of(lot, outlook.revenue())), 1))
+                .filter(Objects::nonNull)
+                .map(Target::lot)
+                .toList();
+    }
+
+    private double gain(Lot lot) {
+        double after = outlook.ifOwned(game.me(), lot.links()).ofCompany(game.me());
+        return survey.worth(lot, after - outlook.revenue().ofCompany(game.me()));
+    }
+
+    private boolean touchesNetwork(Lot lot) {
+        return touchesNetwork(game.map().links().get(lot.first()))
+                || touchesNetwork(game.map().links().get(lot.last()));
+    }
+
+    private boolean touchesNetwork(Link link) {
+        return myTowns.get(link.a()) || myTowns.get(link.b());
     }
 }

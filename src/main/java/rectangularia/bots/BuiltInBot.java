@@ -12,7 +12,12 @@ public record BuiltInBot(String name, String summary, Supplier<Bot> factory) {
             new BuiltInBot("frugal", "Only ever pays the minimum.", Frugal::new),
             new BuiltInBot("nibbler", "Outbids the leader by the least it can.", Nibbler::new),
             new BuiltInBot("traffic", "Values a link by the fares that cross it.", Traffic::new),
-            new BuiltInBot("builder", "Values a lot by what it adds to its own network.", Builder::new));
+            new BuiltInBot(
+                    "builder", "Values a lot by what it adds to its own network.", () -> new Prepared(Builder::new)),
+            new BuiltInBot(
+                    "tycoon",
+                    "Plays out the rest of the game, and bids what a lot is worth by the end.",
+                    () -> new Prepared(Tycoon::new)));
 
     public static Optional<BuiltInBot> named(String name) {
         return ALL.stream().filter(bot -> bot.name.equals(name)).findFirst();

@@ -46,10 +46,6 @@ final class RouteBundles {
         routes.set(ORIGIN, 1);
     }
 
-    int steps() {
-        return steps;
-    }
-
     /** How many trains the bundle's routes take: one more than their changes. */
     int boardings(int bundle) {
         return boardings[bundle];

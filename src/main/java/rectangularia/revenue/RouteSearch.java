@@ -31,7 +31,6 @@ final class RouteSearch {
     private final int[] usefulRides;
 
     private int source;
-    private long work;
 
     RouteSearch(Tracks tracks, Platforms platforms) {
         this.tracks = tracks;
@@ -91,11 +90,6 @@ final class RouteSearch {
         return townCost[town];
     }
 
-    /** The steps that all searches so far have taken. */
-    long work() {
-        return work;
-    }
-
     /** A route enters a dead end only to start or finish there. */
     private void open(int town) {
         for (int next = town; townCost[next] == CLOSED; next = tracks.wayOut[next]) {
@@ -129,7 +123,6 @@ final class RouteSearch {
                 rideOn(bundle, town, platform, cost, BARRED);
             }
         }
-        work += bundles.steps();
     }
 
     private void rideOn(int from, int town, int platform, double cost, double changeCost) {

@@ -68,14 +68,6 @@ public final class Scenario {
         revenue = loads.toRevenue(tracks.map, changed);
     }
 
-    /**
-     * The steps of route search taken so far, ten or so to a microsecond. The count is the same on every machine,
-     * so a bot that bounds its search by it plays the same game everywhere.
-     */
-    public long work() {
-        return search.work() + changedSearch.work();
-    }
-
     private Loads reroute(Ownership changed, int[] links, boolean lasting) {
         changedPlatforms.update(changed, links);
         for (int link : links) {

@@ -1,0 +1,85 @@
+package rectangularia.bots;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import rectangularia.auction.Event;
+import rectangularia.auction.GameView;
+import rectangularia.auction.Lot;
+import rectangularia.revenue.Ownership;
+import rectangularia.revenue.Revenue;
+import rectangularia.revenue.Scenario;
+
+/** A few plausible endings of the game, in which a lot can be priced as mine and as a rival's. */
+final class Endings {
+    /** What winning a lot from the other is worth over the whole game, to me and to the rival. */
+    record Stakes(double mine, double theirs) {}
+
+    static final int KEPT = 4;
+
+    private final GameView game;
+    private final Survey survey;
+    private final Deque<Scenario> scenarios = new ArrayDeque<>();
+    private int awardsSeen;
+
+    Endings(GameView game, Survey survey) {
+        this.game = game;
+        this.survey = survey;
+    }
+
+    /** The owner that stands for a rival in general. It has no other link. */
+    int stranger() {
+        return game.companies();
+    }
+
+    /** Replaces the oldest ending and returns the new one's revenue. The others take in the latest sales. */
+    Revenue renew(Ownership ending) {
+        if (scenarios.size() == KEPT) {
+            scenarios.removeFirst();
+        }
+        for (; awardsSeen < game.awards().size(); awardsSeen++) {
+            Event.Award award = game.awards().get(awardsSeen);
+            scenarios.forEach(
+                    older -> older.transfer(award.company(), award.lot().links()));
+        }
+        scenarios.addLast(survey.model().scenario(ending));
+        return scenarios.getLast().revenue();
+    }
+
+    Stakes stakes(Lot lot, int rival) {
+        double mine = 0;
+        double theirs = 0;
+        for (Scenario ending : scenarios) {
+            // If I buy this lot, I cannot have the parallel links that the ending gave me.
+            int[] forgone = parallelsOfMine(lot, ending.ownership());
+            ending.transfer(stranger() + 1, forgone);
+            Revenue won = ending.ifOwned(game.me(), lot.links());
+            Revenue lost = ending.ifOwned(rival, lot.links());
+            ending.transfer(game.me(), forgone);
+            mine += gain(game.me(), lot, won, lost);
+            theirs += gain(rival, lot, lost, won);
+        }
+        return new Stakes(survey.worth(lot, mine / scenarios.size()), survey.worth(lot, theirs / scenarios.size()));
+    }
+
+    /**
+     * The lot's own revenue, and what it adds to the links that the company already owns. What it adds to links
+     * that are only hoped for is left out: every link of a run would claim it, and the run would be paid for twice.
+     */
+    private double gain(int company, Lot lot, Revenue with, Revenue without) {
+        Ownership sold = game.ownership();
+        double gain = Survey.of(lot, with);
+        for (int link = 0; link < sold.links(); link++) {
+            gain += sold.ownerOf(link) == company ? with.ofLink(link) - without.ofLink(link) : 0;
+        }
+        return gain;
+    }
+
+    private int[] parallelsOfMine(Lot lot, Ownership ending) {
+        return Arrays.stream(lot.links())
+                .flatMap(link -> game.map().parallels(link).stream()
+                        .mapToInt(Integer::intValue)
+                        .filter(other -> other != link && ending.ownerOf(other) == game.me()))
+                .toArray();
+    }
+}

@@ -1,0 +1,147 @@
+package rectangularia.bots;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import rectangularia.auction.Bot;
+import rectangularia.auction.Event;
+import rectangularia.auction.GameView;
+import rectangularia.auction.Labels;
+import rectangularia.auction.Lot;
+import rectangularia.auction.Move;
+import rectangularia.support.Money;
+
+/**
+ * Bids what a lot is worth by the end of the game, and only when the lot would otherwise be lost. Only the leading
+ * lot sells, so every other can wait until prices have fallen. docs/tycoon.md explains the strategy.
+ */
+final class Tycoon implements Bot {
+    /** The most that it gives up of a lot's worth above the minimum. */
+    private static final double SHARE = 0.9;
+    /** The weight of the links' running mean beside the few endings, whose luckiest lot would win too often. */
+    private static final double CAUTION = 0.3;
+    /** How much a rival's gain counts as a loss, if it is the one to beat and if it is not. */
+    private static final double CHIEF_RIVALRY = 0.5;
+
+    private static final double OTHER_RIVALRY = 0.1;
+    /** Each bid of an auction jumps by this share of the limit more than the last, and so gets there in 32. */
+    private static final double JUMP_GROWTH = 0.002;
+
+    private static final int OPENINGS_TRIED = 4;
+
+    private record Contest(Lot lot, int rival) {}
+
+    private record Offer(Lot lot, long limit, String reason) {}
+
+    private final GameView game;
+    private final List<String> labels;
+    private final Endings endings;
+    private final Forecast forecast;
+    private final Map<Contest, Offer> offers = new HashMap<>();
+    private int auction;
+    private int bidsMade;
+
+    Tycoon(GameView game) {
+        this.game = game;
+        labels = Labels.of(game.start().companies());
+        Survey survey = new Survey(game);
+        endings = new Endings(game, survey);
+        forecast = new Forecast(game, survey, endings);
+    }
+
+    @Override
+    public void observe(Event event) {
+        forecast.observe(event);
+    }
+
+    @Override
+    public Move turn(GameView view) {
+        if (auction != game.auctionNumber()) {
+            auction = game.auctionNumber();
+            bidsMade = 0;
+            offers.clear();
+            forecast.update();
+        }
+        return game.isLeading() ? Move.pass() : game.leader().map(this::contest).orElseGet(this::open);
+    }
+
+    /** The game ends if nobody bids, so it opens on the best bargain that makes a profit, however dear money is. */
+    private Move open() {
+        return game.lotsForSale().stream()
+                .filter(lot -> !lot.isPair() && isWithinReach(lot))
+                .filter(lot -> forecast.worth(lot) >= (double) game.minimumBid(lot))
+                .sorted(Comparator.comparingDouble(
+                        lot -> (double) game.minimumBid(lot) - forecast.rate() * forecast.worth(lot)))
+                .limit(OPENINGS_TRIED)
+                .map(lot -> offer(new Contest(lot, endings.stranger())))
+                .filter(offer -> offer.limit() >= game.minimumBid(offer.lot()))
+                .findFirst()
+                .map(offer -> Move.bid(offer.lot(), game.minimumBid(offer.lot()), offer.reason()))
+                .orElse(Move.pass());
+    }
+
+    /** Taking one link of a rival's pair costs less than taking both, and breaks its run. */
+    private Move contest(Event.Bid leader) {
+        Lot lead = leader.lot();
+        Offer best = null;
+        double bestRoom = 1;
+        for (Lot lot : lead.isPair() ? List.of(lead, Lot.of(lead.first()), Lot.of(lead.last())) : List.of(lead)) {
+            if (isWithinReach(lot)) {
+                Offer offer = offers.computeIfAbsent(new Contest(lot, leader.company()), this::offer);
+                long least = game.leastLeadingBid(lot);
+                double room = (double) offer.limit() / (double) least;
+                if (least <= offer.limit() && room >= bestRoom) {
+                    best = offer;
+                    bestRoom = room;
+                }
+            }
+        }
+        return best == null ? Move.pass() : Move.bid(best.lot(), amountFor(best), best.reason());
+    }
+
+    private boolean isWithinReach(Lot lot) {
+        return game.mayOwn(lot) && game.leastLeadingBid(lot) <= game.budgetLeft();
+    }
+
+    /** Tops a rival by the least at first, as it may give way at once, and then by ever larger jumps. */
+    private long amountFor(Offer offer) {
+        long least = game.leastLeadingBid(offer.lot());
+        int bidsLeft = game.rules().maxBidsPerAuction() - game.bidCount();
+        boolean mayBeCutOff = bidsLeft > 1 && bidsLeft <= game.companies();
+        double jump =
+                mayBeCutOff ? 0.75 * (double) (offer.limit() - least) : JUMP_GROWTH * bidsMade * (double) offer.limit();
+        bidsMade++;
+        return Math.min(least + (long) jump, offer.limit());
+    }
+
+    /** At the price where winning and losing leave me equally far ahead of the rival, less a margin. */
+    private Offer offer(Contest contest) {
+        Lot lot = contest.lot();
+        boolean opening = contest.rival() == endings.stranger();
+        Endings.Stakes stakes = endings.stakes(lot, contest.rival());
+        double rivalry = opening ? 0 : rivalry(contest.rival());
+        double worth = (stakes.mine() + rivalry * stakes.theirs()) / (1 + rivalry);
+        worth += CAUTION * (forecast.worth(lot) - worth);
+
+        double minimum = (double) game.minimumBid(lot);
+        double profitable = minimum + SHARE * (worth - minimum);
+        double affordable = opening ? minimum : forecast.rate() * worth;
+        long limit = Math.min((long) Math.floor(Math.min(profitable, affordable)), game.budgetLeft());
+
+        String reason = "worth " + Money.brief(stakes.mine()) + " to me by the end";
+        if (!opening && stakes.theirs() > 1.25 * stakes.mine()) {
+            reason += ", and " + Money.brief(stakes.theirs()) + " to " + labels.get(contest.rival());
+        } else if (!opening && affordable < profitable / 2) {
+            reason += ", but money is tight: " + Money.brief((double) limit) + " at most";
+        }
+        return new Offer(lot, limit, reason);
+    }
+
+    private double rivalry(int rival) {
+        if (game.companies() == 2) {
+            return 1;
+        }
+        return forecast.isChiefRival(rival) ? CHIEF_RIVALRY : OTHER_RIVALRY;
+    }
+}
