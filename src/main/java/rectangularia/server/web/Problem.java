@@ -2,6 +2,7 @@ package rectangularia.server.web;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import rectangularia.support.Json;
 
 /** What went wrong with a request, in sentences for the caller. */
 public record Problem(HttpStatus status, List<String> sentences) {
+    private static final String POSTGRESQL_NOT_TEXT = "22021";
 
     Problem(HttpStatus status, String sentence) {
         this(status, List.of(sentence));
@@ -30,6 +32,10 @@ public record Problem(HttpStatus status, List<String> sentences) {
                 return StorageFailure.explain(failure)
                         .map(Problem::storage)
                         .orElse(new Problem(HttpStatus.BAD_REQUEST, bad.problems()));
+            }
+            if (cause instanceof SQLException sql && POSTGRESQL_NOT_TEXT.equals(sql.getSQLState())) {
+                return new Problem(
+                        HttpStatus.BAD_REQUEST, "The request holds a NUL character, which no name or id has.");
             }
             if (cause instanceof Refusal refusal) {
                 return new Problem(refusal.status(), refusal.getMessage());

@@ -1,8 +1,6 @@
 package rectangularia.server.web;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.SerializationFeature;
@@ -27,12 +25,9 @@ class WebConfiguration implements WebMvcConfigurer {
         StreamReadConstraints limit = StreamReadConstraints.builder()
                 .maxDocumentLength(SizeGuard.MAX_BODY_BYTES)
                 .build();
-        return Json.MAPPER
-                .copyWith(JsonFactory.builder()
-                        .streamReadConstraints(limit)
-                        .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-                        .build())
-                .registerModule(new JavaTimeModule())
+        ObjectMapper mapper = Json.MAPPER.copy();
+        mapper.getFactory().setStreamReadConstraints(limit);
+        return mapper.registerModule(new JavaTimeModule())
                 .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
                 .enable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
     }
