@@ -82,10 +82,10 @@ public record BotCheck(
     }
 
     public String text() {
-        List<String> lines = new ArrayList<>(games);
+        List<String> lines = new ArrayList<>(problems.isEmpty() ? List.of("It did nothing wrong.") : problems);
         lines.add(String.format(Locale.ROOT, "Its slowest turn took %.3f s of CPU.", slowestTurnSeconds));
         lines.add("");
-        lines.addAll(problems.isEmpty() ? List.of("It did nothing wrong.") : problems);
+        lines.addAll(games);
         if (!problems.isEmpty() && !log.isBlank()) {
             lines.addAll(List.of("", "The end of its log:", log));
         }

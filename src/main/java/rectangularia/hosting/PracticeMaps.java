@@ -14,7 +14,7 @@ final class PracticeMaps {
     static final List<RailMap> ALL = List.of(
             grid("a plain map", 6, 0, 1, 1, 2, 0, 3, 3, 4, 4, 1, 5, 2),
             grid("a map with parallel links", 5, 0, 1, 1, 0, 1, 2, 1, 4, 4, 1, 4, 1, 3, 4),
-            grid("a map in parts, with a town that has no link", 8, 0, 1, 1, 3, 3, 0, 2, 5, 5, 4, 7, 5));
+            grid("a map in separate parts", 8, 0, 1, 1, 3, 3, 0, 2, 5, 5, 4, 7, 5));
 
     private PracticeMaps() {}
 

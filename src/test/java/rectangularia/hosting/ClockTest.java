@@ -91,7 +91,7 @@ class ClockTest {
     @Test
     void workBetweenTurnsIsChargedToTheNext() {
         Player ponderer = load(write(folder.resolve("a"), "bot.py", python("""
-                print(reply, flush=True); burn(0.5); continue""")));
+                print(reply, flush=True); burn(0.55); continue""")));
         Player slow = load(write(folder.resolve("b"), "bot.py", python("time.sleep(1)")));
         Played game = play(TestMaps.example(), limit(0.3), ponderer, slow);
         assertThat(game.verdicts()).containsExactly("TIME/AUCTION");

@@ -98,9 +98,9 @@ class ProtocolTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "print(reply); burn(0.02)",
+                "print(reply); burn(0.01)",
                 "print(reply); burn(0.001)",
-                "print('thinking'); burn(0.02)",
+                "print('thinking'); burn(0.01)",
                 "reply += '\\n' + reply"
             })
     void aLineTooManyIsNotTakenForALaterReply(String habit) {

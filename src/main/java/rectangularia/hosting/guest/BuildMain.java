@@ -20,7 +20,7 @@ import rectangularia.auction.Bot;
 import rectangularia.support.BadInputException;
 import rectangularia.support.Json;
 
-/** Compiles a bot and finds its class. It answers one request on standard input, and runs none of the bot's code. */
+/** Compiles a bot and finds its class. It answers one request on standard input. */
 public final class BuildMain {
     private BuildMain() {}
 

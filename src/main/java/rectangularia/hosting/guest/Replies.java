@@ -43,9 +43,12 @@ final class Replies {
         return error("ERROR", cut(thrown.toString()) + place);
     }
 
+    /** Leaves out the frames of this host, which tell the bot's author nothing. */
     static void log(Throwable thrown) {
-        StackTraceElement[] frames = thrown.getStackTrace();
-        thrown.setStackTrace(Arrays.copyOf(frames, Math.min(frames.length, MAX_FRAMES)));
+        thrown.setStackTrace(Arrays.stream(thrown.getStackTrace())
+                .takeWhile(frame -> !frame.getClassName().equals(BotMain.class.getName()))
+                .limit(MAX_FRAMES)
+                .toArray(StackTraceElement[]::new));
         thrown.printStackTrace(System.err);
     }
 

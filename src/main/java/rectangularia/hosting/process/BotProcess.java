@@ -109,8 +109,12 @@ final class BotProcess {
         return usage;
     }
 
-    synchronized Usage measure() {
-        Usage now = tree.measure();
+    Usage measure() {
+        return measure(false);
+    }
+
+    synchronized Usage measure(boolean thoroughly) {
+        Usage now = tree.measure(thoroughly);
         guardian.watch(process.pid(), tree.members());
         usage = now;
         return now;
@@ -167,7 +171,7 @@ final class BotProcess {
     }
 
     void kill() {
-        measure();
+        measure(true);
         guardian.release();
         tree.members().forEach(ProcessHandle::destroyForcibly);
     }

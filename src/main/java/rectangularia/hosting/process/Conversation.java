@@ -21,6 +21,7 @@ public final class Conversation implements AutoCloseable {
     private static final long QUICK_NANOS = 5_000_000;
 
     private static final long GLANCE_NANOS = 100_000_000;
+    private static final long REST_NANOS = 500_000_000;
     private static final long GRACE_NANOS = 1_000_000_000;
 
     /** User time and system time are each cut to a whole tick. */
@@ -84,14 +85,10 @@ public final class Conversation implements AutoCloseable {
         return unaccounted;
     }
 
-    /** Time in which the machine was too busy to run the program is not held against it. */
     private byte[] awaitSlow(Future<byte[]> answer, long began, Usage before, long patience) throws NoAnswerException {
         quickNanos = 0;
         while (true) {
-            boolean due = System.nanoTime() - began >= patience;
-            Usage now = due ? process.measure() : process.lastUsage();
-            long idle = System.nanoTime() - began - (now.starvedNanos() - before.starvedNanos());
-            boolean late = due && (idle >= patience || now.cpuNanos() - before.cpuNanos() >= patience);
+            boolean late = isLate(System.nanoTime() - began, before, patience);
             boolean ended = hasExited(0);
             byte[] line = await(answer, ended ? GRACE_NANOS : GLANCE_NANOS);
             if (line != null) {
@@ -105,6 +102,19 @@ public final class Conversation implements AutoCloseable {
                 throw new NoAnswerException("no answer came in " + PATIENCE + " times the limit, by the clock", true);
             }
         }
+    }
+
+    /** Time in which the machine was too busy to run the program is not held against it, up to a point. */
+    private boolean isLate(long waited, Usage before, long patience) {
+        if (waited < patience) {
+            return false;
+        }
+        // The kernel adds a wait for a processor to its figure only when the wait is over.
+        boolean running = process.isRunning();
+        Usage now = process.measure(true);
+        return now.cpuNanos() - before.cpuNanos() >= patience
+                || (!running && waited - (now.starvedNanos() - before.starvedNanos()) >= patience)
+                || waited / PATIENCE >= patience;
     }
 
     private byte @Nullable [] await(Future<byte[]> answer, long nanos) throws NoAnswerException {
@@ -123,7 +133,7 @@ public final class Conversation implements AutoCloseable {
     public boolean awaitRest() {
         long began = System.nanoTime();
         while (process.isRunning()) {
-            if (System.nanoTime() - began > 2 * GLANCE_NANOS
+            if (System.nanoTime() - began > REST_NANOS
                     || Thread.currentThread().isInterrupted()) {
                 return false;
             }
@@ -176,7 +186,7 @@ public final class Conversation implements AutoCloseable {
 
     /** Sends a last message and closes the program's input. It then has a second to leave. */
     public void sayLast(byte[] message) {
-        process.measure();
+        process.measure(true);
         process.pipes().sayLast(message);
         leaveBy = System.nanoTime() + GRACE_NANOS;
     }

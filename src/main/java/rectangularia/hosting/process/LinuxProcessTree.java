@@ -50,7 +50,7 @@ final class LinuxProcessTree implements ProcessTree {
     }
 
     @Override
-    public synchronized Usage measure() {
+    public synchronized Usage measure(boolean thoroughly) {
         if (!sandboxed) {
             adoptOrphans();
         }
@@ -75,7 +75,7 @@ final class LinuxProcessTree implements ProcessTree {
             ticks += now.ticks() - before.ticks();
             reaped += now.reapedTicks() - before.reapedTicks();
             threads += now.threads();
-            boolean idle = now.ticks() == before.ticks() && now.threads() == before.threads();
+            boolean idle = !thoroughly && now.ticks() == before.ticks() && now.threads() == before.threads();
             List<Long> tasks = idle ? List.of(pid) : ProcFiles.threads(pid);
             if (!idle && now.name().equals("java")) {
                 excuseJvmServices(pid, member, tasks);
@@ -84,9 +84,7 @@ final class LinuxProcessTree implements ProcessTree {
                 ProcFiles.children(pid, task).stream().filter(this::adopt).forEach(queue::add);
                 long waited = ProcFiles.starvedNanos(pid, task);
                 Long earlier = member.starvedByThread.put(task, waited);
-                if (!member.serviceThreads.containsValue(task)) {
-                    starved = Math.max(starved, waited - (earlier == null ? 0 : earlier));
-                }
+                starved = Math.max(starved, waited - (earlier == null ? 0 : earlier));
             }
             if (!idle) {
                 member.starvedByThread.keySet().retainAll(new HashSet<>(tasks));
@@ -157,6 +155,10 @@ final class LinuxProcessTree implements ProcessTree {
 
     @Override
     public synchronized boolean isRunning() {
-        return members.keySet().stream().map(ProcFiles::stat).anyMatch(stat -> stat != null && stat.state() == 'R');
+        return members.entrySet().stream()
+                .flatMap(member -> ProcFiles.threads(member.getKey()).stream()
+                        .filter(thread -> !member.getValue().serviceThreads.containsValue(thread))
+                        .map(thread -> ProcFiles.stat(member.getKey(), thread)))
+                .anyMatch(thread -> thread != null && thread.state() == 'R');
     }
 }

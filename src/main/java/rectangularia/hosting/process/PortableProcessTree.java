@@ -15,7 +15,7 @@ final class PortableProcessTree implements ProcessTree {
     }
 
     @Override
-    public synchronized Usage measure() {
+    public synchronized Usage measure(boolean thoroughly) {
         cpuNanos.keySet().removeIf(member -> !member.isAlive());
         for (ProcessHandle member : members()) {
             member.children().forEach(this::adopt);

@@ -9,12 +9,16 @@ sealed interface ProcessTree permits LinuxProcessTree, PortableProcessTree {
         return ProcFiles.AVAILABLE ? new LinuxProcessTree(root, sandboxed) : new PortableProcessTree(root);
     }
 
-    /** Looks for new members, and reads their clocks. */
-    Usage measure();
+    /**
+     * Looks for new members, and reads their clocks.
+     *
+     * @param thoroughly whether to visit every thread even of a process whose CPU time has not moved
+     */
+    Usage measure(boolean thoroughly);
 
     /** Those that the last {@link #measure} found. */
     List<ProcessHandle> members();
 
-    /** Whether a member is at work right now, as far as the system tells. */
+    /** Whether a member is at work or waiting for a processor right now, as far as the system tells. */
     boolean isRunning();
 }

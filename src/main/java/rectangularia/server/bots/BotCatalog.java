@@ -72,7 +72,7 @@ public class BotCatalog {
                 problem = "Another bot has this name, so this one needs a new one.";
             }
             String version = problem == null ? bot.fingerprint() : null;
-            bots.add(new ListedBot(bot.name(), Source.FOLDER, "From the server's folder.", version, problem));
+            bots.add(new ListedBot(bot.name(), Source.FOLDER, "From the server’s folder.", version, problem));
         }
         return bots;
     }

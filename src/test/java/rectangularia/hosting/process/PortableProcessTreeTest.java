@@ -16,12 +16,12 @@ class PortableProcessTreeTest {
         Process shell = new ProcessBuilder("/bin/sh", "-c", script).start();
         ProcessTree tree = new PortableProcessTree(shell.toHandle());
         try {
-            await().atMost(Duration.ofSeconds(30)).until(() -> tree.measure().cpuNanos() > 100_000_000);
+            await().atMost(Duration.ofSeconds(30)).until(() -> tree.measure(false).cpuNanos() > 100_000_000);
             assertThat(tree.members()).hasSize(2);
         } finally {
             tree.members().forEach(ProcessHandle::destroyForcibly);
         }
         shell.onExit().join();
-        assertThat(tree.measure().cpuNanos()).isGreaterThan(100_000_000);
+        assertThat(tree.measure(false).cpuNanos()).isGreaterThan(100_000_000);
     }
 }
