@@ -133,8 +133,7 @@ public final class Conversation implements AutoCloseable {
     public boolean awaitRest() {
         long began = System.nanoTime();
         while (process.isRunning()) {
-            if (System.nanoTime() - began > REST_NANOS
-                    || Thread.currentThread().isInterrupted()) {
+            if (System.nanoTime() - began > REST_NANOS || Thread.currentThread().isInterrupted()) {
                 return false;
             }
             LockSupport.parkNanos(50_000);

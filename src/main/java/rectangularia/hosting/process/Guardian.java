@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * closes if this JVM is killed, which no code in the JVM could act on. Windows has no such shell.
  */
 final class Guardian {
+    static final Optional<Path> SETSID =
+            Optional.of(Path.of("/usr/bin/setsid")).filter(Files::isExecutable).or(() -> Runtimes.onPath("setsid"));
+
     private static final Path SHELL = Path.of("/bin/sh");
     private static final String SCRIPT = """
             trap '' HUP INT TERM
@@ -44,7 +48,7 @@ final class Guardian {
     /** The command as the leader of a new process group, away from the terminal, where the system can do that. */
     static List<String> inOwnSession(List<String> command) {
         List<String> whole = new ArrayList<>(command);
-        Runtimes.onPath("setsid").ifPresent(setsid -> whole.add(0, setsid.toString()));
+        SETSID.ifPresent(setsid -> whole.add(0, setsid.toString()));
         return whole;
     }
 

@@ -152,7 +152,10 @@ public final class Sandbox {
         if (!System.getProperty("os.name").equals("Linux")) {
             return "it needs Linux and bubblewrap";
         }
-        if (Runtimes.onPath("bwrap").isEmpty() || Runtimes.onPath("setsid").isEmpty()) {
+        if (Guardian.SETSID.isEmpty()) {
+            return "setsid is not installed";
+        }
+        if (Runtimes.onPath("bwrap").isEmpty()) {
             return "bubblewrap is not installed";
         }
         try {

@@ -16,7 +16,8 @@ class PortableProcessTreeTest {
         Process shell = new ProcessBuilder("/bin/sh", "-c", script).start();
         ProcessTree tree = new PortableProcessTree(shell.toHandle());
         try {
-            await().atMost(Duration.ofSeconds(30)).until(() -> tree.measure(false).cpuNanos() > 100_000_000);
+            await().atMost(Duration.ofSeconds(30))
+                    .until(() -> tree.measure(false).cpuNanos() > 100_000_000);
             assertThat(tree.members()).hasSize(2);
         } finally {
             tree.members().forEach(ProcessHandle::destroyForcibly);
