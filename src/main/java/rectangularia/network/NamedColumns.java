@@ -28,7 +28,8 @@ record NamedColumns(Row header, List<Integer> columns, boolean notesFollow) {
     static Optional<NamedColumns> find(Sheet sheet, Predicate<String> isTown) {
         return sheet.sample().stream()
                 .limit(Preamble.MOST_ROWS)
-                .takeWhile(row -> !isTown.test(row.field(0)) && !Numeral.isAttempt(row.field(1)))
+                .takeWhile(row ->
+                        !isTown.test(row.field(0)) && !isTown.test(row.field(1)) && !Numeral.isAttempt(row.field(1)))
                 .map(row -> at(row, sheet))
                 .flatMap(Optional::stream)
                 .findFirst()

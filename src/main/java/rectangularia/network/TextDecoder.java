@@ -7,7 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
@@ -72,17 +72,23 @@ public final class TextDecoder {
         if (Math.abs(zeros[0] - zeros[1]) > Math.max(1, length / 32)) {
             return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
         }
-        return isUtf8(bytes) ? StandardCharsets.UTF_8 : WINDOWS_1252;
+        return isMostlyUtf8(bytes) ? StandardCharsets.UTF_8 : WINDOWS_1252;
     }
 
-    private static boolean isUtf8(byte[] bytes) {
-        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+    /** One bad byte among good accents is damage on its own line, and no reason to garble all the other lines. */
+    private static boolean isMostlyUtf8(byte[] bytes) {
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder().onMalformedInput(CodingErrorAction.REPLACE);
         ByteBuffer in = ByteBuffer.wrap(bytes);
-        CharBuffer discarded = CharBuffer.allocate(SAMPLE_BYTES);
-        CoderResult result;
-        do {
-            result = decoder.decode(in, discarded.clear(), true);
-        } while (result.isOverflow());
-        return !result.isError();
+        CharBuffer out = CharBuffer.allocate(SAMPLE_BYTES);
+        int goodLessBad = 0;
+        while (in.hasRemaining()) {
+            decoder.decode(in, out.clear(), true);
+            for (int i = 0; i < out.position(); i++) {
+                if (out.get(i) > 0x7F) {
+                    goodLessBad += out.get(i) == '\uFFFD' ? -1 : 1;
+                }
+            }
+        }
+        return goodLessBad >= 0;
     }
 }

@@ -136,6 +136,18 @@ class MapErrorsTest {
     }
 
     @Test
+    void aBadByteInUtf8IsReportedOnItsOwnLine() {
+        byte[] transit = Typed.bytes("Zürich,Bern,1|Zürich,St Ives,2|Bern,St Ives,30");
+        transit[transit.length - 1] = (byte) 0xE9;
+        assertThat(Typed.errorsOf(() -> MapReader.read(
+                        "m", Typed.bytes(CLEAN.geography()), Typed.bytes(CLEAN.infrastructure()), transit)))
+                .singleElement()
+                .asString()
+                .startsWith("transit:3: ")
+                .contains("bytes that are not text");
+    }
+
+    @Test
     void aWorkbookOrRichTextIsNamed() {
         byte[] workbook = "PK\3\4\24\0".getBytes(ISO_8859_1);
         assertThat(Typed.errorsOf(() -> MapReader.read("m", workbook, Typed.bytes("{\\rtf1 A,B}"), Typed.bytes("x"))))

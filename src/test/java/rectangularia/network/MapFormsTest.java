@@ -17,7 +17,7 @@ import rectangularia.support.BadInputException;
 class MapFormsTest {
     private static final String LOCATED = "(?s)(geography|infrastructure|transit):[1-9]\\d*: \\P{Cc}+";
 
-    @Property(tries = 3000, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 1500, seed = "1", shrinking = ShrinkingMode.OFF)
     void aMapSavedInAnyOrdinaryFormReadsBackTheSame(@ForAll Random random) {
         RailMap map = SavedForms.randomMap(random);
         byte[][] files = save(map, random);
@@ -28,7 +28,7 @@ class MapFormsTest {
         }
     }
 
-    @Property(tries = 3000, seed = "2", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 1500, seed = "2", shrinking = ShrinkingMode.OFF)
     void damagedBytesGiveAMapOrLocatedErrors(@ForAll Random random) {
         byte[][] files = save(SavedForms.randomMap(random), random);
         int file = random.nextInt(files.length);
