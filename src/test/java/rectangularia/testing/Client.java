@@ -131,6 +131,33 @@ public record Client(String address, Map<String, String> headers) {
                 .id();
     }
 
+    /** A game that runs until it is stopped. It needs {@link SlowBots}. */
+    public String startEndlessGame() {
+        Map<String, Object> game = Map.of(
+                "map", "example", "players", List.of("frugal", SlowBots.STUCK), "rules", Map.of("turnSeconds", 0));
+        return post("/api/games", game).id();
+    }
+
+    public String importGame(byte[] record) {
+        return upload("/api/games/import", Map.of("record", record)).id();
+    }
+
+    public List<JsonNode> record(String game) {
+        return get("/api/games/" + game + "/record")
+                .expect(200)
+                .text()
+                .lines()
+                .map(line -> Json.read(line, JsonNode.class))
+                .toList();
+    }
+
+    /** This client with the session of a login. */
+    public Client logIn(String name, String password) {
+        Answer answer = submit("/login", Map.of("name", name, "password", password));
+        assertThat(answer.expect(302).header("Location")).isEqualTo("/");
+        return with("Cookie", answer.header("Set-Cookie").replaceFirst(";.*", ""));
+    }
+
     /** Plays a game to its end, and gives its id. */
     public String playGame(String map, long seed, String... players) {
         String id = startGame(map, seed, players);

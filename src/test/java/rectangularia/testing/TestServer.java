@@ -30,6 +30,12 @@ public final class TestServer implements AutoCloseable {
         return shared;
     }
 
+    /** The shared server, which from now on also offers {@link SlowBots}. */
+    public static TestServer withSlowBots() {
+        SlowBots.install(shared().folder());
+        return shared();
+    }
+
     /** A new folder under target, for what outlives one test. */
     public static Path scratchFolder() {
         try {

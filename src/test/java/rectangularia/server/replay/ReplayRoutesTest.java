@@ -1,0 +1,74 @@
+package rectangularia.server.replay;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import rectangularia.testing.Client;
+import rectangularia.testing.TestMaps;
+import rectangularia.testing.TestRecords;
+import rectangularia.testing.TestServer;
+
+class ReplayRoutesTest {
+    private final Client client = TestServer.shared().client();
+
+    @Test
+    void keyMomentsFindEachKindOfAward() {
+        String game = client.importGame(TestRecords.example("X", "Y", "Z"));
+        assertThat(client.json("/api/viewer/" + game + "/moments"))
+                .extracting(moment ->
+                        moment.get("kind").asText() + " in " + moment.get("auction") + " for " + moment.get("company")
+                                + ": " + Math.round(moment.get("amount").asDouble()))
+                .containsExactly(
+                        "BARGAIN in 3 for 2: 1646667",
+                        "OVERPAYMENT in 1 for 0: 299000",
+                        "BIDDING_WAR in 1 for 0: 4",
+                        "BLOW in 4 for 0: 1000000",
+                        "LEAD_CHANGE in 4 for 2: 0");
+    }
+
+    @Test
+    void aGameWithNoSaleHasNoKeyMoment() {
+        String game = client.importGame(TestRecords.scripted(TestMaps.example(), List.of("X", "Y")));
+        assertThat(client.json("/api/viewer/" + game + "/moments")).isEmpty();
+    }
+
+    @Test
+    void aWindowAnywhereInALongGameAgreesWithTheRecord() {
+        String game = client.playGame("hub", 2, "nibbler", "nibbler");
+        List<JsonNode> record = client.record(game);
+        for (int at : new int[] {2, 2049, 2050, 2300, record.size() / 2, record.size()}) {
+            JsonNode window = client.json("/api/viewer/" + game + "/window?at=" + at);
+            int from = window.get("from").asInt();
+            assertThat(from).isLessThanOrEqualTo(Math.max(1, at - 200));
+            assertThat(from + window.get("events").size()).isGreaterThanOrEqualTo(at);
+            assertThat(window.get("events"))
+                    .containsExactlyElementsOf(
+                            record.subList(from, from + window.get("events").size()));
+            assertThat(window.at("/standing/bids").asInt()).isEqualTo(bidsOfOpenAuction(record.subList(0, from)));
+        }
+    }
+
+    @Test
+    void aQuestionThatDoesNotFitTheGameIsRefused() {
+        String viewer = "/api/viewer/" + client.importGame(TestRecords.example("X", "Y", "Z"));
+        for (String question : List.of(
+                "/revenue?at=1&give=6:0",
+                "/revenue?at=1&give=0:3",
+                "/revenue?at=1&give=x",
+                "/journey?at=1&from=0&to=0",
+                "/journey?at=1&from=0&to=6",
+                "/window?at=9999",
+                "/bids?from=0&to=5")) {
+            assertThat(client.get(viewer + question).problem(400)).isNotBlank();
+        }
+    }
+
+    private static int bidsOfOpenAuction(List<JsonNode> events) {
+        List<String> types =
+                events.stream().map(event -> event.get("type").asText()).toList();
+        return Collections.frequency(types.subList(types.lastIndexOf("auction") + 1, types.size()), "bid");
+    }
+}
