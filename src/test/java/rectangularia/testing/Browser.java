@@ -24,7 +24,7 @@ import org.junit.jupiter.api.extension.ExtensionContext;
  */
 public final class Browser implements BeforeEachCallback, AfterEachCallback {
     private static final Path AXE = Path.of("frontend/node_modules/axe-core/axe.min.js");
-    private static final int PATIENCE_MILLIS = 60_000;
+    private static final int PATIENCE_MILLIS = Integer.getInteger("browser.patience", 60_000);
     private static com.microsoft.playwright.Browser chromium;
 
     private final List<BrowserContext> visitors = new ArrayList<>();
