@@ -10,6 +10,7 @@ import rectangularia.network.RailMap;
 import rectangularia.revenue.Ownership;
 import rectangularia.revenue.Revenue;
 import rectangularia.revenue.RevenueModel;
+import rectangularia.revenue.Scenario;
 
 /** A game as its events so far leave it. It trusts them: judging moves is the {@link Referee}'s job. */
 public final class GameState {
@@ -21,6 +22,8 @@ public final class GameState {
     private TurnCycle cycle = new TurnCycle(List.of());
     private int auctionNumber;
     private @Nullable Revenue revenue;
+    private @Nullable Scenario priced;
+    private int awardsPriced;
 
     public GameState(Event.Start start) {
         this.start = start;
@@ -63,10 +66,17 @@ public final class GameState {
         return market.ownership();
     }
 
-    /** Annual revenue if the game ended now. Computed at most once for each award. */
+    /** Annual revenue if the game ended now. Asking after every award is cheap: each updates the last answer. */
     public Revenue revenue() {
         if (revenue == null) {
-            revenue = model.price(market.ownership());
+            if (priced != null && awardsPriced == awards.size() - 1) {
+                Event.Award award = awards.get(awardsPriced);
+                priced.transfer(award.company(), award.lot().links());
+            } else {
+                priced = model.scenario(market.ownership());
+            }
+            awardsPriced = awards.size();
+            revenue = priced.revenue();
         }
         return revenue;
     }
@@ -74,6 +84,12 @@ public final class GameState {
     /** The ranking if the game ended now, in company order. */
     public List<Result> results() {
         return Result.table(start.companies().size(), start.rules().years(), revenue(), market::spent);
+    }
+
+    /** Priced afresh: the rounding of updates depends on when revenue was asked for, and a record must not. */
+    List<Result> finalResults() {
+        revenue = model.price(market.ownership());
+        return results();
     }
 
     RailMap map() {

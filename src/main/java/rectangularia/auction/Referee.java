@@ -93,7 +93,7 @@ final class Referee {
     }
 
     private void finish() {
-        end = new Event.End(state.market().unsoldLinks(), state.results());
+        end = new Event.End(state.market().unsoldLinks(), state.finalResults());
         emit(end);
     }
 
