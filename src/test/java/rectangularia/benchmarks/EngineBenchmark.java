@@ -22,8 +22,8 @@ public final class EngineBenchmark {
         for (String map : maps) {
             print("%s", PricingWork.open(map));
             compareWithJGraphT(map);
-            double scenario = millis(PricingWork.class, "buyEachByScenario", map);
-            double scratch = millis(PricingWork.class, "buyEachFromScratch", map);
+            double scenario = cpuMillis(PricingWork.class, "buyEachByScenario", map);
+            double scratch = cpuMillis(PricingWork.class, "buyEachFromScratch", map);
             print(
                     "  Buying each unsold link: %.1f ms; from scratch %.1f ms (%.1fx)",
                     scenario, scratch, scratch / scenario);
@@ -36,32 +36,34 @@ public final class EngineBenchmark {
         long turns = game.referee();
         print(
                 "Referee: %.1f million turns a second, in a game of %,d",
-                (double) turns / millis(GameWork.class, "referee", game.map) / 1e3, turns);
+                (double) turns / cpuMillis(GameWork.class, "referee", game.map) / 1e3, turns);
         String played = args.length > 0 ? args[0] : "provinces";
         print(
-                "Process: play with 8 bots on %s %.2f s; map check %.2f s",
-                played, millis(GameWork.class, "play", played) / 1e3, millis(GameWork.class, "checkMap", played) / 1e3);
+                "Whole process, by the clock: play with 8 bots on %s %.2f s; map check %.2f s",
+                played,
+                clockMillis(GameWork.class, "play", played) / 1e3,
+                clockMillis(GameWork.class, "checkMap", played) / 1e3);
     }
 
     private static void compareWithJGraphT(String map) throws RunnerException {
         RunResult ours = run(PricingWork.class, "price", map);
-        double price = median(ours);
+        double price = cpuMillis(ours);
         double bytes = ours.getSecondaryResults().get("gc.alloc.rate.norm").getScore();
         print("  One ownership: %.3f ms, %.0f kB allocated", price, bytes / 1e3);
         for (String baseline : List.of("dijkstra", "intVertexDijkstra")) {
-            double paths = millis(PricingWork.class, baseline, map);
+            double paths = cpuMillis(PricingWork.class, baseline, map);
             print("    JGraphT's paths alone, by %s: %.3f ms (%.1fx)", baseline, paths, paths / price);
         }
     }
 
     private static void scaleUp(String small, String large) throws RunnerException {
-        double alone = millis(PricingWork.class, "price", large);
+        double alone = cpuMillis(PricingWork.class, "price", large);
         print(
-                "%s: %.0f ms, or %.0f ms on two threads. That is %.0fx the time for 150 towns; towns x links x log is %.0fx",
+                "%s: %.0f ms, or %.0f ms by the clock on two threads. That is %.0fx the time for 150 towns; towns x links x log is %.0fx",
                 PricingWork.open(large),
                 alone,
-                millis(PricingWork.class, "priceOnTwoThreads", large),
-                alone / millis(PricingWork.class, "price", small),
+                clockMillis(PricingWork.class, "priceOnTwoThreads", large),
+                alone / cpuMillis(PricingWork.class, "price", small),
                 size(PricingWork.open(large)) / size(PricingWork.open(small)));
     }
 
@@ -69,12 +71,19 @@ public final class EngineBenchmark {
         return Math.log(map.towns().size()) * map.towns().size() * map.links().size();
     }
 
-    private static double millis(Class<?> work, String method, String map) throws RunnerException {
-        return median(run(work, method, map));
+    private static double cpuMillis(Class<?> work, String method, String map) throws RunnerException {
+        return cpuMillis(run(work, method, map));
     }
 
-    private static double median(RunResult result) {
-        return result.getPrimaryResult().getStatistics().getPercentile(50);
+    private static double cpuMillis(RunResult result) {
+        return result.getSecondaryResults()
+                .get(WorkerCpuProfiler.LABEL)
+                .getStatistics()
+                .getPercentile(50);
+    }
+
+    private static double clockMillis(Class<?> work, String method, String map) throws RunnerException {
+        return run(work, method, map).getPrimaryResult().getStatistics().getPercentile(50);
     }
 
     /** Each measurement has a JVM of its own, with 512 MB of heap. */
@@ -86,11 +95,12 @@ public final class EngineBenchmark {
                         .timeUnit(TimeUnit.MILLISECONDS)
                         .forks(1)
                         .jvmArgs("-Xmx512m")
-                        .warmupIterations(3)
+                        .warmupIterations(5)
                         .warmupTime(TimeValue.seconds(1))
                         .measurementIterations(5)
                         .measurementTime(TimeValue.seconds(1))
                         .addProfiler(GCProfiler.class)
+                        .addProfiler(WorkerCpuProfiler.class)
                         .shouldFailOnError(true)
                         .verbosity(VerboseMode.SILENT)
                         .build())
