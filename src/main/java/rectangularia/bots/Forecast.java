@@ -62,7 +62,9 @@ final class Forecast {
         Playout.Ending ending = playout.play(updates++, rate, (double) game.budgetLeft());
         Revenue revenue = endings.renew(ending.ownership());
         double[] result = new double[profit.length];
-        Arrays.setAll(result, company -> -(double) game.spent(company) - ending.spending()[company]);
+        Arrays.setAll(
+                result,
+                company -> -(double) game.spent(company) - ending.spending().get(company));
         for (int link = 0; link < worth.length; link++) {
             double earned = survey.worth(Lot.of(link), revenue.ofLink(link));
             worth[link] += (earned - worth[link]) / Endings.KEPT;
@@ -89,6 +91,11 @@ final class Forecast {
                 .allMatch(other -> other == game.me() || profit[other] <= profit[rival]);
     }
 
+    /** By what share to bid beyond a lot's worth, to make the rival pay more. Less when money is tight. */
+    double pushAgainst(int rival) {
+        return isChiefRival(rival) ? rate * rivals.push(rival) : 0;
+    }
+
     private double affordableRate() {
         if (isAffordable(1)) {
             return 1;
@@ -110,7 +117,9 @@ final class Forecast {
         int trials = Math.max(1, Math.min(4, LINKS_PER_TRIAL / worth.length));
         double spending = 0;
         for (int variant = 0; variant < trials; variant++) {
-            spending += playout.play(variant, trialRate, Double.MAX_VALUE).spending()[game.me()];
+            spending += playout.play(variant, trialRate, Double.MAX_VALUE)
+                    .spending()
+                    .get(game.me());
         }
         return spending / trials <= PLANNED_SPENDING * (double) game.budgetLeft();
     }

@@ -2,6 +2,7 @@ package rectangularia.bots;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import rectangularia.auction.GameView;
@@ -15,7 +16,7 @@ import rectangularia.revenue.Ownership;
  */
 final class Playout {
     /** Who ends up with each link, and what each company spends from now on. */
-    record Ending(Ownership ownership, double[] spending) {}
+    record Ending(Ownership ownership, List<Double> spending) {}
 
     /** A rival's idea of a link's worth differs from mine by up to this share. */
     private static final double DISAGREEMENT = 0.5;
@@ -101,7 +102,7 @@ final class Playout {
                 hold(link, owners[link], towns, corridors);
             }
         }
-        return new Ending(Ownership.of(owners), spending);
+        return new Ending(Ownership.of(owners), Arrays.stream(spending).boxed().toList());
     }
 
     private double limit(int company, int link, int variant, double rate, int[] towns) {

@@ -15,8 +15,13 @@ final class Rivals {
     /** A lot that is worth less than this share above its minimum says nothing about its bidders. */
     private static final double TELLING_SURPLUS = 0.2;
 
+    private static final double MOST_PUSH = 0.5;
+    private static final double PUSH_WHEN_IT_WINS = 0.1;
+    private static final double EASE_WHEN_I_WIN = 0.25;
+
     private final GameView game;
     private final double[] share;
+    private final double[] push;
     private final Event.@Nullable Bid[] lastBid;
     /** The first leading bid that each rival let stand after its own last one. */
     private final Event.@Nullable Bid[] letStand;
@@ -26,12 +31,18 @@ final class Rivals {
         this.game = game;
         share = new double[game.companies()];
         Arrays.fill(share, guess);
+        push = new double[game.companies()];
         lastBid = new Event.Bid[game.companies()];
         letStand = new Event.Bid[game.companies()];
     }
 
     double share(int rival) {
         return share[rival];
+    }
+
+    /** By what share of my limit I can bid the rival up beyond it, and still expect to be outbid. */
+    double push(int rival) {
+        return push[rival];
     }
 
     void observe(Event event, ToDoubleFunction<Lot> worth) {
@@ -42,11 +53,19 @@ final class Rivals {
             heldBack(pass.company());
         } else if (event instanceof Event.Foul foul) {
             heldBack(foul.company());
-        } else if (event instanceof Event.Award) {
+        } else if (event instanceof Event.Award award) {
+            Arrays.setAll(push, rival -> nextPush(rival, award.company()));
             Arrays.setAll(share, rival -> share[rival] + LEARNING_RATE * (shown(rival, worth) - share[rival]));
             Arrays.fill(lastBid, null);
             Arrays.fill(letStand, null);
         }
+    }
+
+    private double nextPush(int rival, int winner) {
+        if (winner == rival) {
+            return Math.min(MOST_PUSH, push[rival] + PUSH_WHEN_IT_WINS);
+        }
+        return winner == game.me() ? Math.max(0, push[rival] - EASE_WHEN_I_WIN) : push[rival];
     }
 
     private void heldBack(int rival) {

@@ -25,8 +25,11 @@ final class Tycoon implements Bot {
     private static final double CHIEF_RIVALRY = 0.5;
 
     private static final double OTHER_RIVALRY = 0.1;
-    /** Each bid of an auction jumps by this share of the limit more than the last, and so gets there in 32. */
-    private static final double JUMP_GROWTH = 0.002;
+    /** Each bid of an auction jumps by this share of the limit more than the last, and so gets there in about 22. */
+    private static final double JUMP_GROWTH = 0.004;
+
+    /** Below this share of what it could afford for the links' mean earnings, it bids without a closer look. */
+    private static final double BARGAIN = 0.5;
 
     private static final int OPENINGS_TRIED = 4;
 
@@ -74,7 +77,7 @@ final class Tycoon implements Bot {
                 .sorted(Comparator.comparingDouble(
                         lot -> (double) game.minimumBid(lot) - forecast.rate() * forecast.worth(lot)))
                 .limit(OPENINGS_TRIED)
-                .map(lot -> offer(new Contest(lot, endings.stranger())))
+                .map(lot -> offer(lot, endings.stranger()))
                 .filter(offer -> offer.limit() >= game.minimumBid(offer.lot()))
                 .findFirst()
                 .map(offer -> Move.bid(offer.lot(), game.minimumBid(offer.lot()), offer.reason()))
@@ -88,7 +91,7 @@ final class Tycoon implements Bot {
         double bestRoom = 1;
         for (Lot lot : lead.isPair() ? List.of(lead, Lot.of(lead.first()), Lot.of(lead.last())) : List.of(lead)) {
             if (isWithinReach(lot)) {
-                Offer offer = offers.computeIfAbsent(new Contest(lot, leader.company()), this::offer);
+                Offer offer = offer(lot, leader.company());
                 long least = game.leastLeadingBid(lot);
                 double room = (double) offer.limit() / (double) least;
                 if (least <= offer.limit() && room >= bestRoom) {
@@ -107,35 +110,57 @@ final class Tycoon implements Bot {
     /** Tops a rival by the least at first, as it may give way at once, and then by ever larger jumps. */
     private long amountFor(Offer offer) {
         long least = game.leastLeadingBid(offer.lot());
-        int bidsLeft = game.rules().maxBidsPerAuction() - game.bidCount();
-        boolean mayBeCutOff = bidsLeft > 1 && bidsLeft <= game.companies();
-        double jump =
-                mayBeCutOff ? 0.75 * (double) (offer.limit() - least) : JUMP_GROWTH * bidsMade * (double) offer.limit();
+        double jump = mayBeCutOff()
+                ? 0.75 * (double) (offer.limit() - least)
+                : JUMP_GROWTH * bidsMade * (double) offer.limit();
         bidsMade++;
         return Math.min(least + (long) jump, offer.limit());
     }
 
-    /** At the price where winning and losing leave me equally far ahead of the rival, less a margin. */
-    private Offer offer(Contest contest) {
+    /** Whether a rival could make the last bid that the rules allow before my next turn. */
+    private boolean mayBeCutOff() {
+        int bidsLeft = game.rules().maxBidsPerAuction() - game.bidCount();
+        return bidsLeft > 1 && bidsLeft <= game.companies();
+    }
+
+    /** Pricing the endings is the costly part, and a lot that is plainly a bargain can do without it. */
+    private Offer offer(Lot lot, int rival) {
+        double worth = forecast.worth(lot);
+        long plainBargain = Math.min((long) (BARGAIN * forecast.rate() * worth), game.budgetLeft());
+        if (game.leastLeadingBid(lot) < plainBargain && !mayBeCutOff()) {
+            return new Offer(lot, plainBargain, "a bargain: it should earn " + Money.brief(worth));
+        }
+        return offers.computeIfAbsent(new Contest(lot, rival), this::appraise);
+    }
+
+    private Offer appraise(Contest contest) {
         Lot lot = contest.lot();
-        boolean opening = contest.rival() == endings.stranger();
-        Endings.Stakes stakes = endings.stakes(lot, contest.rival());
-        double rivalry = opening ? 0 : rivalry(contest.rival());
-        double worth = (stakes.mine() + rivalry * stakes.theirs()) / (1 + rivalry);
-        worth += CAUTION * (forecast.worth(lot) - worth);
-
-        double minimum = (double) game.minimumBid(lot);
-        double profitable = minimum + SHARE * (worth - minimum);
-        double affordable = opening ? minimum : forecast.rate() * worth;
-        long limit = Math.min((long) Math.floor(Math.min(profitable, affordable)), game.budgetLeft());
-
+        int rival = contest.rival();
+        Endings.Stakes stakes = endings.stakes(lot, rival);
         String reason = "worth " + Money.brief(stakes.mine()) + " to me by the end";
-        if (!opening && stakes.theirs() > 1.25 * stakes.mine()) {
-            reason += ", and " + Money.brief(stakes.theirs()) + " to " + labels.get(contest.rival());
-        } else if (!opening && affordable < profitable / 2) {
+        double minimum = (double) game.minimumBid(lot);
+        if (rival == endings.stranger()) {
+            return new Offer(lot, (long) Math.min(minimum, cautious(lot, stakes.mine())), reason);
+        }
+
+        // At this price, winning and losing leave me equally far ahead of the rival.
+        double worth = cautious(lot, (stakes.mine() + rivalry(rival) * stakes.theirs()) / (1 + rivalry(rival)));
+        double push = 1 + forecast.pushAgainst(rival);
+        double profitable = minimum + push * SHARE * (worth - minimum);
+        double affordable = push * forecast.rate() * worth;
+        long limit = Math.min((long) Math.min(profitable, affordable), game.budgetLeft());
+        if (push * SHARE > 1.1) {
+            reason += ", but " + labels.get(rival) + " has been paying more";
+        } else if (stakes.theirs() > 1.25 * stakes.mine()) {
+            reason += ", and " + Money.brief(stakes.theirs()) + " to " + labels.get(rival);
+        } else if (affordable < profitable / 2) {
             reason += ", but money is tight: " + Money.brief((double) limit) + " at most";
         }
         return new Offer(lot, limit, reason);
+    }
+
+    private double cautious(Lot lot, double worth) {
+        return worth + CAUTION * (forecast.worth(lot) - worth);
     }
 
     private double rivalry(int rival) {

@@ -18,6 +18,7 @@ public final class SparringPartner implements Bot {
                     "Pays up to nine tenths of the through fares.",
                     () -> new SparringPartner(0.9, Habit.JUMPS)),
             kind("creeper", "Adds the least it can, up to seven tenths.", () -> new SparringPartner(0.7, Habit.CREEPS)),
+            kind("copycat", "Tops whatever leads, up to its fares.", () -> new SparringPartner(1, Habit.COPIES)),
             kind("miser", "Pays only minimums, for the best return.", () -> new SparringPartner(0, Habit.JUMPS)),
             kind("reckless", "Overbids into a loss.", () -> new SparringPartner(1.5, Habit.JUMPS)),
             kind(
@@ -28,6 +29,7 @@ public final class SparringPartner implements Bot {
     private enum Habit {
         JUMPS,
         CREEPS,
+        COPIES,
         PACES
     }
 
@@ -70,7 +72,7 @@ public final class SparringPartner implements Bot {
         }
         Move best = Move.pass();
         double bestScore = 0;
-        for (Lot lot : game.lotsForSale()) {
+        for (Lot lot : lotsOfInterest(game)) {
             double value = worth[lot.first()] + (lot.isPair() ? worth[lot.last()] : 0);
             long limit = Math.min(Math.max((long) (rate * value), game.minimumBid(lot)), game.budgetLeft());
             if (limit < game.leadingPricePerKm() * game.km(lot) || !game.mayOwn(lot)) {
@@ -86,6 +88,13 @@ public final class SparringPartner implements Bot {
             }
         }
         return best;
+    }
+
+    private List<Lot> lotsOfInterest(GameView game) {
+        return game.leader()
+                .filter(bid -> habit == Habit.COPIES)
+                .map(bid -> List.of(bid.lot()))
+                .orElseGet(game::lotsForSale);
     }
 
     /** Pays no more for a lira of fares than all the money left could pay for all that is unsold. */

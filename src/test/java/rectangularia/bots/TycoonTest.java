@@ -63,6 +63,16 @@ class TycoonTest {
     }
 
     @Test
+    void itBidsAnOverbidderUpIntoALoss() {
+        RailMap map = MapGenerator.generate(MapGenerator.Style.HUB, 30, 0, 1);
+
+        PlayedGame game = PlayedGame.of(map, Rules.DEFAULT, 1, "tycoon", "reckless");
+
+        assertThat(game.result(1).profit()).isNegative();
+        assertThat(game.result(0).rank()).isEqualTo(1);
+    }
+
+    @Test
     void aLowLimitOnBidsDoesNotHandTheLinksToANibbler() {
         RailMap map = MapGenerator.generate(MapGenerator.Style.HUB, 20, 0, 1);
 
