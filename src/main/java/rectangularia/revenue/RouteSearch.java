@@ -112,16 +112,18 @@ final class RouteSearch {
             int bundle = frontier.take();
             int town = tracks.rideTo[bundles.lastRide(bundle)];
             int platform = platforms.arrival[bundles.lastRide(bundle)];
+            // Whoever means to change here does best to come by the town's cheapest route.
+            double changeCost = BARRED;
             if (cost <= townCost[town] + TIE_KM) {
+                changeCost = penalty;
                 arrivals.add(town, bundles, bundle, cost - penalty * (bundles.boardings(bundle) - 1));
                 if (arrivals.areAllIn() && !exploring) {
                     horizon = Math.min(horizon, cost + TIE_KM);
                 }
-                rideOn(bundle, town, platform, cost, penalty);
-            } else if (cost <= Math.min(platformCost[platform], townCost[town] + platforms.slack[platform]) + TIE_KM) {
-                // Whoever means to change here does better to come by the town's cheapest route.
-                rideOn(bundle, town, platform, cost, BARRED);
+            } else if (isUseful(cost, town, platform) == 0) {
+                continue;
             }
+            rideOn(bundle, town, platform, cost, changeCost);
         }
     }
 
@@ -154,12 +156,15 @@ final class RouteSearch {
         int end = tracks.firstRide[town + 1];
         do {
             double total = cost + tracks.rideKm[ride] + boarding(platform, ride) * changeCost;
-            int arrival = platforms.arrival[ride];
             usefulRides[useful] = ride;
-            useful += withinTie(total, platformCost[arrival])
-                    & withinTie(total, townCost[tracks.rideTo[ride]] + platforms.slack[arrival]);
+            useful += isUseful(total, tracks.rideTo[ride], platforms.arrival[ride]);
         } while (++ride < end);
         return useful;
+    }
+
+    /** 1 if a route of this cost to the platform can still be part of a cheapest route, else 0. */
+    private int isUseful(double cost, int town, int platform) {
+        return withinTie(cost, platformCost[platform]) & withinTie(cost, townCost[town] + platforms.slack[platform]);
     }
 
     /** 1 if the ride leaves from another platform, else 0. */

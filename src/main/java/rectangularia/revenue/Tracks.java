@@ -26,8 +26,8 @@ final class Tracks {
     final int[] wayOut;
 
     /**
-     * The towns that have travellers, from the middle of the map outwards. Each is searched for its journeys to
-     * the earlier ones only, and in this order many searches can stop short of the edge.
+     * The towns that have travellers, from the middle of the map outwards and dead ends last. Each is searched for
+     * its journeys to the earlier ones only, and in this order many searches can stop short of the edge.
      */
     final int[] served;
 
@@ -57,6 +57,7 @@ final class Tracks {
             firstRide[town + 1] = ride;
         }
         wayOut = peelDeadEnds(towns);
+        int[] depth = IntStream.range(0, towns).map(this::depthInDeadEnd).toArray();
         Town middle = new Town(
                 "",
                 map.towns().stream().mapToDouble(Town::x).sum() / towns,
@@ -64,7 +65,8 @@ final class Tracks {
         served = IntStream.range(0, towns)
                 .filter(town -> !map.linksAt(town).isEmpty() && map.transit().at(town) > 0)
                 .boxed()
-                .sorted(Comparator.comparingDouble(town -> map.towns().get(town).kmTo(middle)))
+                .sorted(Comparator.comparingInt((Integer town) -> depth[town])
+                        .thenComparingDouble(town -> map.towns().get(town).kmTo(middle)))
                 .mapToInt(Integer::intValue)
                 .toArray();
     }
@@ -86,6 +88,11 @@ final class Tracks {
             }
         }
         return false;
+    }
+
+    private int depthInDeadEnd(int town) {
+        return (int) IntStream.iterate(wayOut[town], next -> next != NONE, next -> wayOut[next])
+                .count();
     }
 
     /** Takes away towns that have one neighbour left, for as long as there are any. */
