@@ -89,6 +89,8 @@ springdoc:
   swagger-ui:
     path: /api/docs
     disable-swagger-default-url: true
+    # The usual layout has a logo with an inline style, which the content security policy refuses.
+    layout: BaseLayout
 
 logging:
   pattern:

@@ -15,6 +15,8 @@ const SIDES = [
 ];
 const CELL = 48;
 const GAP = 2;
+/** Denser than this, labels hide the railway even where they fit. */
+const PIXELS_PER_LABEL = 5000;
 /** A label close to another town can be read as its name, which is as bad as covering this many beads of track. */
 const NEAR_A_TOWN = 5;
 
@@ -71,7 +73,9 @@ export function placeLabels(dots, tracks, view, height) {
     towns.add(around(dot, dot.radius + 0.7 * height));
   }
   const track = trackGrid(tracks);
+  let room = (view.x * view.y) / PIXELS_PER_LABEL;
   return dots.flatMap((dot) => {
+    if (room <= 0) return [];
     const free = SIDES.map((side) => boxBeside(dot, side, height))
       .filter((box) => box.left >= 0 && box.top >= 0 && box.right <= view.x && box.bottom <= view.y)
       .filter((box) => taken.overlaps(box) === 0)
@@ -79,6 +83,7 @@ export function placeLabels(dots, tracks, view, height) {
     if (free.length === 0) return [];
     const { box } = free.reduce((best, next) => (next.covered < best.covered ? next : best));
     taken.add({ left: box.left - 3 * GAP, top: box.top - GAP, right: box.right + 3 * GAP, bottom: box.bottom + GAP });
+    room--;
     return [{ town: dot.town, box }];
   });
 }

@@ -219,7 +219,8 @@ export class RailMap {
     const map = this.#map;
     const { towns, links } = this.#drawing;
     const view = map.getSize();
-    const size = Math.round(clamp(Math.min(8 + this.#lineWidth, 7.5 + view.x / 170), 10, 18));
+    const sparse = this.#typicalKm * 2 ** map.getZoom() > view.x / 9 ? 1.3 : 1;
+    const size = Math.round(sparse * clamp(Math.min(8 + this.#lineWidth, 7.5 + view.x / 170), 10, 18));
     map.getContainer().style.setProperty("--label-size", `${size}px`);
     const pen = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
     pen.font = `600 ${size}px ${getComputedStyle(map.getContainer()).fontFamily}`;

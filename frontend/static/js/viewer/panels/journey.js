@@ -81,8 +81,7 @@ const describe = ({ travellers, routes }, journey, { names, outline }) => {
       element(
         "span",
         { class: "what" },
-        place > 0 && element("b", {}, "change at "),
-        `${names.town(leg.from)} to ${names.town(leg.to)}`,
+        `${place > 0 ? "Change at" : "From"} ${names.town(leg.from)}${place > 0 ? ", on" : ""} to ${names.town(leg.to)}`,
       ),
       element("span", { class: "money" }, km(leg.km)),
     ),

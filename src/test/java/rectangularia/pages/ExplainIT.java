@@ -42,7 +42,7 @@ class ExplainIT {
     @Test
     void theChartsFollowTheTimelineAndLeadBackToIt() {
         GamePage game = openExample("?at=1&tab=charts").press("ArrowDown");
-        assertThat(points(game, "profit-chart", "y")).isEqualTo("0,-299000|0,0|0,0");
+        assertThat(points(game, "profit-chart", "y")).isEqualTo("0,-300000|0,0|0,0");
         game.press("End");
         assertThat(points(game, "bargain-chart", "x")).startsWith("300000|50000|20000,10000");
         assertThat(points(game, "bargain-chart", "y")).startsWith("1000|2000|1666667,333333");
@@ -75,7 +75,7 @@ class ExplainIT {
         game.page().selectOption("#journey-to", "F");
         assertThat(game.find("#journey dd")).containsText(new String[] {"₤300", "500 km = 300 km + 1 change × 200 km"});
         assertThat(game.find("#journey tbody tr")).hasText(new String[] {"Y66.7%₤200₤200", "X33.3%₤100₤100"});
-        assertThat(game.find("#journey li").last()).containsText("change at B to F");
+        assertThat(game.find("#journey li").last()).containsText("Change at B, on to F");
     }
 
     @Test

@@ -35,8 +35,7 @@ class FirstGameIT {
                     Stream.of("geography", "infrastructure", "transit")
                             .map(file -> Path.of("sample-maps/parallel", file))
                             .toArray(Path[]::new));
-            page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName("Save"))
-                    .click();
+            page.click("#save");
             page.getByText("Start a game").click();
 
             List<String> more = List.of("nibbler", "builder", "traffic", "random");
