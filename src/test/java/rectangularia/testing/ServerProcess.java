@@ -22,7 +22,17 @@ public final class ServerProcess implements AutoCloseable {
     private final Path output;
 
     public ServerProcess(Path folder, List<String> javaOptions, List<String> arguments, Map<String, String> variables) {
-        List<String> command = new ArrayList<>();
+        this(List.of(), folder, javaOptions, arguments, variables);
+    }
+
+    /** @param wrapper a command that runs Java in its turn */
+    public ServerProcess(
+            List<String> wrapper,
+            Path folder,
+            List<String> javaOptions,
+            List<String> arguments,
+            Map<String, String> variables) {
+        List<String> command = new ArrayList<>(wrapper);
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(javaOptions);
         command.addAll(List.of("-jar", JAR.toString()));

@@ -99,15 +99,11 @@ class GameRunner {
     }
 
     private void fail(StoredGame game, Throwable failure) {
-        String cause = StorageFailure.explain(failure).orElse(null);
-        if (cause == null && failure instanceof BadInputException bad) {
-            cause = bad.getMessage();
-        }
-        if (cause == null) {
-            LOG.error("Game {} failed", game.id(), failure);
+        if (failure instanceof BadInputException bad) {
+            attempts.fail(game.recordKey(), bad.getMessage());
         } else {
-            LOG.error("Game {} failed: {}", game.id(), cause);
+            LOG.error("Game {} failed", game.id(), failure);
+            attempts.fail(game.recordKey(), StorageFailure.explain(failure).orElse(failure.toString()));
         }
-        attempts.fail(game.recordKey(), cause == null ? failure.toString() : cause);
     }
 }

@@ -15,7 +15,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.Executors;
 import javax.sql.DataSource;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
 import org.springframework.transaction.support.TransactionSynchronization;
@@ -23,6 +26,7 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
 
 /** One db-scheduler queue and its threads. An entry is a game's id. Changes join the caller's transaction. */
 final class Lane {
+    private static final Logger LOG = LoggerFactory.getLogger(Lane.class);
     private static final String TASK = "play";
     private static final String RETRY = "/retry-";
     private static final Duration POLL = Duration.ofMillis(500);
@@ -50,6 +54,7 @@ final class Lane {
         scheduler = Scheduler.create(new TransactionAwareDataSourceProxy(database), task)
                 .tableName(table)
                 .threads(Math.max(1, threads))
+                .executorService(Executors.newFixedThreadPool(Math.max(1, threads), this::loggingThread))
                 .pollingInterval(POLL)
                 .pollUsingFetchAndLockOnExecute(1, 8)
                 .heartbeatInterval(HEARTBEAT)
@@ -111,6 +116,14 @@ final class Lane {
         jdbc.batchUpdate(
                 "DELETE FROM " + table + " WHERE task_name = ? AND task_instance = ? AND NOT picked",
                 games.stream().map(game -> new Object[] {TASK, game}).toList());
+    }
+
+    /** The library lets a failure to take an entry escape from its thread. */
+    private Thread loggingThread(Runnable work) {
+        Thread thread = new Thread(work, table);
+        thread.setUncaughtExceptionHandler(
+                (dead, failure) -> LOG.error("A game could not be taken from the queue", failure));
+        return thread;
     }
 
     private void wakeAfterCommit() {

@@ -19,7 +19,7 @@ public final class StorageFailure {
                     || message.contains("Disk quota exceeded")
                     || (cause instanceof SQLException sql && POSTGRESQL_DISK_FULL.equals(sql.getSQLState()))) {
                 return Optional.of(
-                        "The disk is full; free some space, and what was stored before will still be there.");
+                        "The disk is full; free some space and start the server again, with all that it had stored.");
             }
             if (cause instanceof SQLException sql && sql.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1) {
                 return Optional.of("Another Rectangularia is using this data folder; stop it, or choose another"
