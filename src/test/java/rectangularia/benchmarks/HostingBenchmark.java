@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.springframework.util.FileSystemUtils;
 import rectangularia.auction.Event;
 import rectangularia.auction.Rules;
@@ -22,7 +23,8 @@ import rectangularia.testing.TestMaps;
 public final class HostingBenchmark {
     private static final int BIDS = Rules.DEFAULT.maxBidsPerAuction();
     private static final int STRETCH = 10_000;
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 3;
+    private static final int BLOCK = 20;
 
     /** One link is worth far more than its minimum, so two nibblers raise each other to the limit on bids. */
     private static final RailMap MAP = TestMaps.of("A,0,0 B,100,0 C,200,0", "A,B B,C", "A,C,100000000");
@@ -80,8 +82,8 @@ public final class HostingBenchmark {
                 throw new IllegalStateException("The auction closed after " + auction.bids + " bids");
             }
             figures[0][round] = 1e6 / auction.microsPerTurn(0, BIDS);
-            figures[1][round] = auction.microsPerTurn(0, STRETCH);
-            figures[2][round] = auction.microsPerTurn(BIDS - STRETCH, BIDS);
+            figures[1][round] = auction.typicalMicros(0);
+            figures[2][round] = auction.typicalMicros(BIDS - STRETCH);
             figures[3][round] = (double) (auction.nanos[0] - auction.seatedAt) / 1e6;
         }
         Object[] medians = Arrays.stream(figures)
@@ -111,6 +113,15 @@ public final class HostingBenchmark {
                 nanos[++bids] = System.nanoTime();
                 turnsAt[bids] = turns;
             }
+        }
+
+        /** The median over short blocks of a stretch, which other work on the machine hardly moves. */
+        double typicalMicros(int from) {
+            double[] blocks = IntStream.range(0, STRETCH / BLOCK)
+                    .mapToDouble(block -> microsPerTurn(from + block * BLOCK, from + (block + 1) * BLOCK))
+                    .sorted()
+                    .toArray();
+            return blocks[blocks.length / 2];
         }
 
         double microsPerTurn(int from, int to) {
