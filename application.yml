@@ -34,6 +34,8 @@ rectangularia:
     bot-uploads-per-day: 100
     games-per-day: 200
     games-at-once: 3
+    # A practice game that runs longer is stopped, so that it cannot keep a thread from the class.
+    time-per-game: 30m
 
   limits:
     queued-games: 500
@@ -77,6 +79,9 @@ spring:
       max-request-size: 65MB
       resolve-lazily: true
   web:
+    # The pages are in English, and their ids and numbers must not follow the browser's language.
+    locale: en
+    locale-resolver: fixed
     resources:
       cache:
         cachecontrol:

@@ -62,3 +62,10 @@ export function table(headings, rows) {
   );
   return element("table", {}, element("thead", {}, element("tr", {}, ...heads)), element("tbody", {}, ...body));
 }
+
+/** A button that was clicked would keep the focus, and take Space away from play and pause. */
+export function leaveSpaceToThePage() {
+  addEventListener("click", ({ detail, target }) => {
+    if (detail > 0 && target instanceof Element) target.closest("button")?.blur();
+  });
+}

@@ -45,10 +45,11 @@ export class RailMap {
   #reaches;
   #dots;
   #labels;
-  #halos = L.layerGroup();
+  /** @type {Map<number, L.Polyline>} */
+  #halos = new Map();
   #lineWidth = 1;
   #fitted = true;
-  #painted = "";
+  #observer = new ResizeObserver(() => this.#resized());
   /** @type {LinkLook[]} */
   #looks;
   /** @type {number[]} */
@@ -93,7 +94,6 @@ export class RailMap {
     });
     this.#labels = /** @type {HTMLElement} */ (map.getPane("labels"));
     L.rectangle(country, { className: "country", pane: "country", interactive: false }).addTo(map);
-    this.#halos.addTo(map);
     this.#lines = drawing.links.map(() => L.polyline([], { pane: "links", interactive: false }).addTo(map));
     this.#reaches = drawing.links.map((_, link) => this.#addReach(link));
     this.#dots = drawing.towns.map((_, town) => this.#addDot(town));
@@ -104,15 +104,15 @@ export class RailMap {
     map.on("dragstart zoomstart", () => (this.#fitted = false));
     this.#layOut();
     this.#label();
-    new ResizeObserver(() => this.#resized()).observe(container);
+    this.#observer.observe(container);
   }
 
   /** @param {(link: number) => LinkLook} lookOf */
   paint(lookOf) {
+    const before = this.#looks;
     this.#looks = this.#drawing.links.map((_, link) => lookOf(link));
-    const painted = JSON.stringify(this.#looks);
-    if (painted !== this.#painted) this.#drawLinks();
-    this.#painted = painted;
+    const changed = (/** @type {number} */ link) => JSON.stringify(before[link]) !== JSON.stringify(this.#looks[link]);
+    this.#drawLinks(this.#groups.filter((group) => group.some(changed)));
   }
 
   /** @param {number[]} towns to fill in, and to label before all others */
@@ -125,7 +125,7 @@ export class RailMap {
 
   remove() {
     this.#map.remove();
-    this.#resized = () => {};
+    this.#observer.disconnect();
   }
 
   /** @param {number} link */
@@ -163,11 +163,11 @@ export class RailMap {
     this.#fitted = true;
   }
 
-  #resized = () => {
+  #resized() {
     if (this.#map.getContainer().clientHeight === 0) return;
     this.#map.invalidateSize({ animate: false });
     if (this.#fitted) this.#fit();
-  };
+  }
 
   /** Lines are as strong as the screen is large, but never so wide that short links turn into blobs. */
   #layOut() {
@@ -175,13 +175,13 @@ export class RailMap {
     const room = Math.min(this.#map.getSize().x / COUNTRY.width, this.#map.getSize().y / COUNTRY.height);
     this.#lineWidth = clamp(Math.min(Math.sqrt(typicalPixels) * 0.95, 2.5 + 5.5 * room, typicalPixels / 2.2), 1.5, 11);
     this.#map.getContainer().style.setProperty("--line-width", `${this.#lineWidth}px`);
-    this.#drawLinks();
+    this.#drawLinks(this.#groups);
     this.#drawTowns();
   }
 
-  #drawLinks() {
-    this.#halos.clearLayers();
-    for (const group of this.#groups) {
+  /** @param {number[][]} groups of parallel links */
+  #drawLinks(groups) {
+    for (const group of groups) {
       const { a, b } = this.#drawing.links[group[0]];
       const [from, to] = [a, b].map((town) => this.#map.project(place(this.#drawing.towns[town])));
       const squeeze = group.length > 1 ? Math.max(0.55, group.length ** -0.35) : 1;
@@ -201,9 +201,11 @@ export class RailMap {
     line?.setAttribute("class", `link ${classes}`);
     line?.setAttribute("data-link", String(link));
     this.#reaches[link].setLatLngs(path).setStyle({ weight: reach });
+    this.#halos.get(link)?.remove();
     if (halo === undefined) return;
     const weight = width + 12 + 2 * this.#lineWidth;
-    L.polyline(path, { className: `halo ${halo}`, pane: "halos", interactive: false, weight }).addTo(this.#halos);
+    const glow = L.polyline(path, { className: `halo ${halo}`, pane: "halos", interactive: false, weight });
+    this.#halos.set(link, glow.addTo(this.#map));
   };
 
   #drawTowns() {

@@ -1,4 +1,4 @@
-import { fetchJson } from "../common/api.js";
+import { fetchJson, sleep } from "../common/api.js";
 import { colourClasses } from "../common/colours.js";
 import { element, fill, find } from "../common/dom.js";
 import { count } from "../common/format.js";
@@ -6,25 +6,27 @@ import { count } from "../common/format.js";
 /** @import { Cell, Report } from "./report.js" */
 
 const PAGE_SIZE = 200;
+const PAUSE_MILLIS = 2000;
 
 /**
  * A tournament's games, a page at a time. Each opens in the viewer.
  * @param {string} id
  * @param {(error: unknown) => void} onError
- * @returns {(report: Report) => Promise<void>} redraws it
+ * @returns {(report: Report) => void} redraws it
  */
 export function mountGrid(id, onError) {
   const grid = find("#grid");
   let page = 1;
-  let asked = 0;
+  let stale = false;
+  let drawing = false;
   /** @type {Report} */
   let report;
 
   async function draw() {
-    const question = ++asked;
+    const asked = page;
     /** @type {Cell[]} */
     const cells = (await fetchJson(`/api/tournaments/${id}/games?page=${page}&size=${PAGE_SIZE}`)).items;
-    if (question !== asked) return;
+    if (asked !== page) return;
     // The links are kept, so that one can be clicked while the tournament runs.
     if (grid.dataset.page !== String(page)) {
       grid.dataset.page = String(page);
@@ -41,6 +43,17 @@ export function mountGrid(id, onError) {
     find("#later", HTMLButtonElement).disabled = last === report.gamesTotal;
   }
 
+  /** A hall of spectators each ask for the grid, so it follows the reports at a distance. */
+  async function keepUp() {
+    stale = true;
+    if (drawing) return;
+    for (drawing = true; stale; await sleep(PAUSE_MILLIS)) {
+      stale = false;
+      await draw().catch(onError);
+    }
+    drawing = false;
+  }
+
   /** @param {number} step */
   const turn = (step) => {
     page = Math.max(1, Math.min(page + step, Math.ceil(report.gamesTotal / PAGE_SIZE)));
@@ -50,7 +63,7 @@ export function mountGrid(id, onError) {
   find("#later").addEventListener("click", () => turn(1));
   return (latest) => {
     report = latest;
-    return draw();
+    keepUp();
   };
 }
 

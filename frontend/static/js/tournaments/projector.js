@@ -1,6 +1,6 @@
 // Plays a tournament's games one after another, beside the standings so far, and ends on the podium.
 import { fetchJson, messageOf, sleep } from "../common/api.js";
-import { element, fill, find } from "../common/dom.js";
+import { element, fill, find, leaveSpaceToThePage } from "../common/dom.js";
 import { count, plural } from "../common/format.js";
 import { showTrouble } from "../common/status.js";
 import { mountBanner } from "../viewer/banner.js";
@@ -42,7 +42,10 @@ async function showStandings(after) {
 /** @param {number} number */
 async function showGame(number) {
   const [cell] = (await fetchJson(`${route}/games?page=${number}&size=1`)).items;
-  await showStandings(number - 1);
+  const sofar = await showStandings(number - 1);
+  if (cell?.status === "CANCELLED" && sofar.status === "CANCELLED") {
+    if (sofar.gamesFinished === (await fetchJson(route)).gamesFinished) wanted = total + 1;
+  }
   if (!cell || ["FAILED", "CANCELLED"].includes(cell.status)) return;
   const viewer = await Viewer.open(cell.id);
   find("#game-title").textContent = `Game ${count(number)} of ${count(total)}: ${viewer.outline.game.mapName}`;
@@ -72,18 +75,24 @@ async function showGame(number) {
   }
 }
 
-async function showPodium() {
+/** @param {boolean} shown */
+function showFinale(shown) {
   for (const part of ["#banner", "#map", "#this-game", "#play", "#speed", "#next", "#to-podium"])
-    find(part).hidden = true;
-  find("#finale").hidden = false;
-  for (;;) {
+    find(part).hidden = shown;
+  find("#finale").hidden = !shown;
+}
+
+async function showPodium() {
+  showFinale(true);
+  wanted = total + 1;
+  for (let isOver = false; wanted > total; await sleep(isOver ? TICK_MILLIS : POLL_MILLIS)) {
+    if (isOver) continue;
     const report = await showStandings();
-    page.setAttribute("aria-busy", "false");
-    const isOver = ["FINISHED", "CANCELLED"].includes(report.status);
+    isOver = ["FINISHED", "CANCELLED"].includes(report.status);
     fill(find("#podium"), ...(isOver ? podiumSteps(report) : [element("li", {}, "Games are still being played…")]));
-    if (isOver) return;
-    await sleep(POLL_MILLIS);
+    page.setAttribute("aria-busy", "false");
   }
+  showFinale(false);
 }
 
 async function run() {
@@ -91,8 +100,7 @@ async function run() {
     const number = wanted;
     try {
       history.replaceState(null, "", `?game=${Math.min(number, total + 1)}`);
-      if (number > total) return await showPodium();
-      await showGame(number);
+      await (number > total ? showPodium() : showGame(number));
       showTrouble("");
       if (wanted === number) wanted++;
     } catch (error) {
@@ -119,7 +127,8 @@ find("#full-screen").addEventListener("click", () =>
 );
 addEventListener("keydown", ({ key, target }) => {
   if (key === " " && target === document.body) togglePause();
-  if (key === "PageDown" || (key === "ArrowRight" && target !== speed)) wanted++;
+  if (key === "PageDown" || (key === "ArrowRight" && target !== speed)) wanted = Math.min(wanted, total) + 1;
   if (key === "PageUp" || (key === "ArrowLeft" && target !== speed)) wanted = Math.max(1, wanted - 1);
 });
+leaveSpaceToThePage();
 run();

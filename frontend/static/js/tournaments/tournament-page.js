@@ -53,7 +53,8 @@ async function draw(report) {
   fill(find("#standings"), standingsTable(report));
   fill(find("#by-map"), byMapTable(report));
   fill(find("#head-to-head"), headToHeadTable(report));
-  await Promise.all([drawGrid(report), drawFailures(report)]);
+  drawGrid(report);
+  await drawFailures(report);
   page.setAttribute("aria-busy", "false");
 }
 

@@ -85,6 +85,7 @@ export class Playback {
     this.playing = playing;
     this.live = live;
     const run = ++this.#run;
+    if (playing) this.#viewer.tape.readAhead();
     if (playing) this.#timer = setTimeout(() => this.#tick(run), live ? 0 : MILLIS.rush / this.speed);
     this.#viewer.notify();
   }
@@ -94,6 +95,7 @@ export class Playback {
     const viewer = this.#viewer;
     const began = performance.now();
     let millis = MILLIS.waitForGame;
+    viewer.tape.readAhead();
     if (viewer.moment.at < viewer.last) {
       await viewer.move(() => (this.live ? Promise.resolve(viewer.last) : this.#nextStop()));
       if (!this.live) millis = viewer.trouble ? MILLIS.award : this.#dwell();

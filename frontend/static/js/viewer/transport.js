@@ -1,4 +1,4 @@
-import { element, fill, find } from "../common/dom.js";
+import { element, fill, find, leaveSpaceToThePage } from "../common/dom.js";
 import { SPEEDS } from "./playback.js";
 
 /** @import { Playback } from "./playback.js" */
@@ -45,11 +45,7 @@ export function mountTransport(viewer, playback) {
     action[2]();
   });
   document.addEventListener("fullscreenchange", () => document.fullscreenElement || present(viewer, false));
-  // A button that was clicked would keep the focus, and take Space away from play and pause.
-  addEventListener(
-    "click",
-    (event) => event.detail > 0 && /** @type {Element} */ (event.target).closest?.("button")?.blur(),
-  );
+  leaveSpaceToThePage();
 
   viewer.watch(() => {
     find("#play").setAttribute("aria-label", playback.playing ? "Pause" : "Play");

@@ -122,7 +122,6 @@ export class Viewer {
         trouble = messageOf(error);
       }
       this.#waiting--;
-      if (this.#waiting === 0) this.tape.readAhead();
       if (trouble) this.#report(trouble);
       else this.notify();
     });

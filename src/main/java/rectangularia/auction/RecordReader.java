@@ -2,6 +2,9 @@ package rectangularia.auction;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonStreamContext;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.util.JsonParserDelegate;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectReader;
 import java.io.BufferedInputStream;
@@ -11,14 +14,17 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
-import org.apache.commons.io.input.BoundedInputStream;
+import org.apache.commons.io.input.ProxyInputStream;
 import org.jspecify.annotations.Nullable;
+import rectangularia.network.MapLimits;
 import rectangularia.support.BadInputException;
 import rectangularia.support.Json;
 
 /** Reads a record, plain or gzipped, an event at a time. */
 final class RecordReader {
-    private static final long MAX_UNPACKED_BYTES = 2L << 30;
+    private static final long MAX_BYTES = 4L << 30;
+    private static final long MAX_START_BYTES = 80 << 20;
+    private static final long MAX_EVENT_BYTES = 1 << 20;
     private static final ObjectReader EVENTS =
             Json.MAPPER.readerFor(Event.class).without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
@@ -26,6 +32,8 @@ final class RecordReader {
     private @Nullable JsonParser json;
     private int number = -1;
     private int line;
+    private long bytes;
+    private long eventLimit;
 
     RecordReader(InputStream source) {
         this.source = source;
@@ -36,9 +44,10 @@ final class RecordReader {
     Event next() throws IOException {
         number++;
         line++;
+        eventLimit = bytes + (number == 0 ? MAX_START_BYTES : MAX_EVENT_BYTES);
         try {
             if (json == null) {
-                json = EVENTS.createParser(unpacked(new BufferedInputStream(source)));
+                json = new ShortLists(EVENTS.createParser(new Metered(unpacked(new BufferedInputStream(source)))));
             }
             if (json.nextToken() == null) {
                 return null;
@@ -68,15 +77,42 @@ final class RecordReader {
         in.mark(2);
         boolean gzipped = (in.read() | in.read() << 8) == GZIPInputStream.GZIP_MAGIC;
         in.reset();
-        if (!gzipped) {
-            return in;
+        return gzipped ? new GZIPInputStream(in) : in;
+    }
+
+    /** A small gzip can unpack to an event that would fill the heap. */
+    private final class Metered extends ProxyInputStream {
+        Metered(InputStream in) {
+            super(in);
         }
-        return BoundedInputStream.builder()
-                .setInputStream(new GZIPInputStream(in))
-                .setMaxCount(MAX_UNPACKED_BYTES)
-                .setOnMaxCount((most, count) -> {
-                    throw new BadInputException("the file unpacks to more than 2 GB");
-                })
-                .get();
+
+        @Override
+        protected void afterRead(int count) {
+            bytes += Math.max(0, count);
+            if (bytes > eventLimit) {
+                throw new BadInputException("it is longer than any event can be");
+            }
+            if (bytes > MAX_BYTES) {
+                throw new BadInputException("the record is longer than 4 GB");
+            }
+        }
+    }
+
+    /** So can a long list in the start event. Only transit has more entries than a map has links. */
+    private static final class ShortLists extends JsonParserDelegate {
+        ShortLists(JsonParser json) {
+            super(json);
+        }
+
+        @Override
+        public @Nullable JsonToken nextToken() throws IOException {
+            JsonStreamContext list = getParsingContext();
+            if (!list.inRoot()
+                    && list.getEntryCount() > MapLimits.MAX_LINKS
+                    && !"transit".equals(list.getParent().getCurrentName())) {
+                throw new BadInputException("a list in it has over " + MapLimits.MAX_LINKS + " entries");
+            }
+            return super.nextToken();
+        }
     }
 }

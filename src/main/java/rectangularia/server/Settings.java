@@ -1,6 +1,7 @@
 package rectangularia.server;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
@@ -28,7 +29,7 @@ public record Settings(
         }
     }
 
-    public record Quota(int maps, int botUploadsPerDay, int gamesPerDay, int gamesAtOnce) {}
+    public record Quota(int maps, int botUploadsPerDay, int gamesPerDay, int gamesAtOnce, Duration timePerGame) {}
 
     public record Limits(int queuedGames, int tournamentGames, int spectators) {}
 

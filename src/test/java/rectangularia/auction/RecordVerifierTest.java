@@ -15,6 +15,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import rectangularia.network.MapReader;
 import rectangularia.server.storage.Gzip;
 import rectangularia.support.BadInputException;
 import rectangularia.testing.TestRecords;
@@ -72,6 +73,26 @@ class RecordVerifierTest {
         assertRefused("null", "Event 0 ", "is wrong");
         assertRefused("A,0,0\nB,1,1\n", "Event 0 ", "not valid JSON");
         assertRefused(RECORD + "null", "Event " + LINES.size() + " ", "is wrong");
+    }
+
+    @Test
+    void anEventThatWouldFillTheHeapIsRefusedBeforeItIsBuilt() {
+        assertRefused(
+                RECORD.replace("\"minimumBids\":[", "\"minimumBids\":[" + "0,".repeat(20_000)),
+                "Event 0 ",
+                "over 10000 entries");
+        assertRefused(
+                RECORD.replace("\"companies\":[", "\"companies\":[" + "\"a\",".repeat(20_000)),
+                "Event 0 ",
+                "over 10000 entries");
+        assertRefused(RECORD.replace("a bypass", "x".repeat(2 << 20)), "Event ", "longer than any event can be");
+    }
+
+    @Test
+    void transitMayBeLongerThanAnyOtherList() throws IOException {
+        byte[] record = TestRecords.scripted(MapReader.open("provinces").map(), List.of("X", "Y"));
+        assertThat(verify(record).start().map())
+                .isEqualTo(MapReader.open("provinces").map());
     }
 
     @Property(seed = "20261220", tries = 2000)

@@ -73,6 +73,6 @@ record GamePage(Page page) {
     String look() {
         return (String) settled().page.evaluate("""
                 () => [...document.querySelectorAll("#banner, .link, .halo, #standings, .panel:not([hidden]), .timeline")]
-                    .map(part => part.outerHTML).join("\\n") + document.querySelector("#position").value""");
+                    .map(part => part.outerHTML).sort().join("\\n") + document.querySelector("#position").value""");
     }
 }

@@ -5,8 +5,11 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.springframework.core.io.InputStreamSource;
+import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
 import rectangularia.auction.Event;
@@ -19,11 +22,17 @@ import rectangularia.server.maps.MapStore;
 import rectangularia.server.records.Chunker;
 import rectangularia.server.records.RecordKey;
 import rectangularia.server.web.Names;
+import rectangularia.server.web.Refusal;
 
 /** Stores a game from its record, if the referee agrees with every event. */
 @Service
 public class GameImporter {
     private static final String VERSION = "imported";
+
+    private static final int MOST_EVENTS_FOR_A_TEAM = 3_000_000;
+
+    /** An import keeps a core and a connection busy, which running games need too. */
+    private final Semaphore turns = new Semaphore(2);
 
     private final TransactionTemplate transaction;
     private final GameStarter starter;
@@ -42,7 +51,16 @@ public class GameImporter {
 
     /** Gives the game's id. It reads the record twice, so that a bad one is refused before anything is written. */
     String importRecord(InputStreamSource record, Caller caller) {
-        return importRecord(record, caller, key -> {});
+        starter.checkDailyQuota(caller);
+        if (!turns.tryAcquire()) {
+            throw new Refusal(
+                    HttpStatus.SERVICE_UNAVAILABLE, "Other records are being imported. Try again in a moment.");
+        }
+        try {
+            return importRecord(record, caller, key -> {});
+        } finally {
+            turns.release();
+        }
     }
 
     /** Imports a game that was just played on this machine, with its bots' logs. */
@@ -51,7 +69,13 @@ public class GameImporter {
     }
 
     private String importRecord(InputStreamSource record, Caller caller, Consumer<RecordKey> whileRunning) {
-        Event.Start start = verify(record, (event, state) -> {}).start();
+        AtomicInteger events = new AtomicInteger();
+        Event.Start start = verify(record, (event, state) -> {
+                    if (events.incrementAndGet() > MOST_EVENTS_FOR_A_TEAM && !caller.isInstructor()) {
+                        throw Refusal.forbidden("Only the instructor may import a record of over 3,000,000 events.");
+                    }
+                })
+                .start();
         Names.check("map", start.map().name());
         List<BotVersion> players = start.companies().stream()
                 .map(name -> new BotVersion(Names.check("player", name), VERSION))

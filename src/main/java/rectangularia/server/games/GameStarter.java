@@ -80,7 +80,7 @@ class GameStarter {
         return game.id();
     }
 
-    /** Call it in the transaction that stores the game. */
+    /** To be exact, it must be called in the transaction that stores the game. */
     void checkDailyQuota(Caller caller) {
         quotas.check(
                 caller,

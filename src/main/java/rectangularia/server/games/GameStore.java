@@ -65,13 +65,21 @@ public class GameStore {
 
     public void retry(String id) {
         StoredGame game = games.get(id);
+        List<String> control =
+                jdbc.queryForList("SELECT control FROM tournaments WHERE id = ?", String.class, game.tournament());
+        if (control.contains("CANCELLED")) {
+            throw Refusal.conflict("The game's tournament is cancelled.");
+        }
         int changed = jdbc.update("""
                 UPDATE games SET status = 'QUEUED', failure = NULL, ended_at = NULL
                 WHERE id = ? AND status = 'FAILED'""", id);
         if (changed == 0) {
             throw Refusal.conflict("Only a game that failed can be tried again.");
         }
-        events.publishEvent(new QueueChange.Retried(id, game.attempt(), game.tournament() != null));
+        // Resuming a tournament schedules all its waiting games.
+        if (!control.contains("PAUSED")) {
+            events.publishEvent(new QueueChange.Retried(id, game.attempt(), game.tournament() != null));
+        }
     }
 
     public void delete(String id) {

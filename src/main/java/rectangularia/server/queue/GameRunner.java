@@ -5,6 +5,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 import rectangularia.hosting.Match;
+import rectangularia.server.Settings;
 import rectangularia.server.bots.BotCatalog;
 import rectangularia.server.games.Attempts;
 import rectangularia.server.games.StoredGame;
@@ -27,9 +28,11 @@ class GameRunner {
     private final Attempts attempts;
     private final MapStore maps;
     private final BotCatalog bots;
+    private final Duration practiceLimit;
     private volatile boolean stopping;
 
-    GameRunner(Attempts attempts, MapStore maps, BotCatalog bots) {
+    GameRunner(Attempts attempts, MapStore maps, BotCatalog bots, Settings settings) {
+        practiceLimit = settings.quota().timePerGame();
         this.attempts = attempts;
         this.maps = maps;
         this.bots = bots;
@@ -75,27 +78,36 @@ class GameRunner {
 
     private boolean store(StoredGame game, RunningGame running) throws InterruptedException {
         RecordKey key = game.recordKey();
-        long reported = System.nanoTime();
-        while (!stopping) {
+        long began = System.nanoTime();
+        long reported = began;
+        while (true) {
             RunningGame.Batch batch = running.next(game.tournament() == null ? SINGLE_GAME_DELAY : TOURNAMENT_DELAY);
+            // Checked after the wait: the signal that stops this process may have killed the game's bots too.
+            if (stopping) {
+                attempts.putBack(key);
+                return false;
+            }
             if (batch.last() && batch.failure() == null) {
                 attempts.finish(key, batch.chunks(), running.reports(), running.fouls());
                 return true;
             }
             boolean current = batch.chunks().isEmpty() ? attempts.isCurrent(key) : attempts.append(key, batch.chunks());
-            if (!current || batch.last() || System.nanoTime() - reported > BETWEEN_REPORTS.toNanos()) {
+            Throwable failure = batch.failure();
+            if (game.team() != null && System.nanoTime() - began > practiceLimit.toNanos()) {
+                failure =
+                        new BadInputException("A practice game may run for " + practiceLimit.toMinutes() + " minutes.");
+            }
+            if (!current || failure != null || System.nanoTime() - reported > BETWEEN_REPORTS.toNanos()) {
                 attempts.report(key, running.reports(), running.fouls());
                 reported = System.nanoTime();
             }
-            if (batch.failure() != null) {
-                fail(game, batch.failure());
+            if (failure != null) {
+                fail(game, failure);
             }
-            if (!current || batch.last()) {
+            if (!current || failure != null) {
                 return true;
             }
         }
-        attempts.putBack(key);
-        return false;
     }
 
     private void fail(StoredGame game, Throwable failure) {

@@ -12,10 +12,10 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Executors;
+import java.util.stream.Collectors;
 import javax.sql.DataSource;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -48,7 +48,7 @@ final class Lane {
                 .onFailure(new FailureHandler.OnFailureRetryLater<>(AFTER_STORAGE_FAILURE))
                 // A game that is begun again keeps its place at the head of the queue.
                 .onDeadExecution((dead, queue) -> queue.reschedule(dead, dead.getExecution().executionTime))
-                .execute((entry, context) -> runner.play(entry.getId().replaceFirst(RETRY + ".*", ""))
+                .execute((entry, context) -> runner.play(gameOf(entry.getId()))
                         ? new CompletionHandler.OnCompleteRemove<>()
                         : (stopped, queue) -> queue.reschedule(stopped, stopped.getExecution().executionTime));
         scheduler = Scheduler.create(new TransactionAwareDataSourceProxy(database), task)
@@ -88,9 +88,7 @@ final class Lane {
 
     /** Adds those of the games that are not in the lane, to be taken in this order. */
     void add(List<String> games) {
-        Set<String> present = new HashSet<>();
-        jdbc.queryForList("SELECT task_instance FROM " + table, String.class)
-                .forEach(entry -> present.add(entry.replaceFirst(RETRY + ".*", "")));
+        Set<String> present = entries().stream().map(Lane::gameOf).collect(Collectors.toSet());
         // Entries are taken by time, so they are spread over the microseconds that have just passed.
         Instant first = Instant.now().minus(games.size() + 1L, ChronoUnit.MICROS);
         List<SchedulableInstance<?>> entries = new ArrayList<>();
@@ -113,9 +111,21 @@ final class Lane {
 
     /** A game that a thread has just taken stays. The library cancels only one entry at a time. */
     void remove(List<String> games) {
+        Set<String> unwanted = Set.copyOf(games);
         jdbc.batchUpdate(
                 "DELETE FROM " + table + " WHERE task_name = ? AND task_instance = ? AND NOT picked",
-                games.stream().map(game -> new Object[] {TASK, game}).toList());
+                entries().stream()
+                        .filter(entry -> unwanted.contains(gameOf(entry)))
+                        .map(entry -> new Object[] {TASK, entry})
+                        .toList());
+    }
+
+    private List<String> entries() {
+        return jdbc.queryForList("SELECT task_instance FROM " + table, String.class);
+    }
+
+    private static String gameOf(String entry) {
+        return entry.contains(RETRY) ? entry.substring(0, entry.indexOf(RETRY)) : entry;
     }
 
     /** The library lets a failure to take an entry escape from its thread. */

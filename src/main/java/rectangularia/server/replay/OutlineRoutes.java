@@ -24,8 +24,8 @@ import rectangularia.support.BadInputException;
 @RestController
 @RequestMapping("/api/viewer/{id}")
 class OutlineRoutes {
-    /** A window reaches this far back, for the feed of recent bids. */
-    private static final int EVENTS_BEHIND = 200;
+    /** A window reaches this far back, for the feed of recent bids, and up to as far ahead, for stepping. */
+    private static final int EVENTS_AROUND = 200;
 
     /** An auction with more events than this is sampled for its chart. */
     private static final int CHART_EVENTS = 1500;
@@ -66,17 +66,17 @@ class OutlineRoutes {
         return new Outline(game, terms, records.summary(game.recordKey(), since, game.events()));
     }
 
-    /** Whole chunks that cover the last events before a position. */
+    /** The events around a position, from the start of a chunk, where the auction's standing is known. */
     @GetMapping("/window")
     Window window(@PathVariable String id, @RequestParam int at) {
         StoredGame game = games.get(id);
         checkRange(game, 1, at);
-        StoredChunk chunk = records.chunkWith(game.recordKey(), Math.max(1, at - EVENTS_BEHIND));
+        StoredChunk chunk = records.chunkWith(game.recordKey(), Math.max(1, at - EVENTS_AROUND));
         StoredChunk first = chunk;
-        List<String> events = new ArrayList<>(chunk.lines());
+        List<String> events = new ArrayList<>(chunk.between(0, at + EVENTS_AROUND));
         while (chunk.end() < at) {
             chunk = records.chunkWith(game.recordKey(), chunk.end());
-            events.addAll(chunk.lines());
+            events.addAll(chunk.between(0, at + EVENTS_AROUND));
         }
         return new Window(first.first(), first.standing(), "[" + String.join(",", events) + "]");
     }

@@ -57,22 +57,32 @@ class Scoreboards {
 
         synchronized TournamentReport report(Tournament tournament, int slots) {
             if (tally.games() < tournament.count(GameStatus.FINISHED)) {
-                jdbc.sql("""
-                                SELECT slot, results, usages, started_at, ended_at FROM games
-                                WHERE tournament_id = ? AND status = 'FINISHED' AND slot >= ? AND slot < ?""")
-                        .params(tournament.id(), counted.nextClearBit(0), slots)
-                        .query(this::add);
+                addNewGames(tournament.id(), slots);
             }
             boolean running = tournament.status() == Tournament.Status.RUNNING;
             return TournamentReport.of(
                     tournament, tally.games(), tally.standings(), running ? pace.secondsFor(tournament.left()) : null);
         }
 
+        /** Finds them by the index alone, since one slow game can be followed by thousands that are counted. */
+        private void addNewGames(String tournament, int slots) {
+            BitSet fresh = new BitSet();
+            jdbc.sql(
+                            "SELECT slot FROM games WHERE tournament_id = ? AND status = 'FINISHED' AND slot >= ? AND slot < ?")
+                    .params(tournament, counted.nextClearBit(0), slots)
+                    .query(Integer.class)
+                    .list()
+                    .forEach(fresh::set);
+            fresh.andNot(counted);
+            for (int from = fresh.nextSetBit(0); from >= 0; from = fresh.nextSetBit(fresh.nextClearBit(from))) {
+                jdbc.sql("""
+                                SELECT slot, results, usages, started_at, ended_at FROM games
+                                WHERE tournament_id = ? AND slot >= ? AND slot < ?""").params(tournament, from, fresh.nextClearBit(from)).query(this::add);
+            }
+        }
+
         private void add(ResultSet row) throws SQLException {
             int slot = row.getInt("slot");
-            if (counted.get(slot)) {
-                return;
-            }
             Usage[] usages = Json.read(row.getString("usages"), Usage[].class);
             tally.add(
                     schedule.fixture(slot),

@@ -97,11 +97,11 @@ class TournamentControl {
                 .update();
     }
 
+    /** On PostgreSQL, FOR UPDATE would also block the games' foreign key, and deadlock with one that is finishing. */
     private Tournament lock(String id) {
-        jdbc.sql("SELECT id FROM tournaments WHERE id = ? FOR UPDATE")
+        jdbc.sql("UPDATE tournaments SET control = control WHERE id = ?")
                 .param(id)
-                .query(String.class)
-                .list();
+                .update();
         return tournaments.get(id);
     }
 

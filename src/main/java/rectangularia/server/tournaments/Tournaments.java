@@ -38,11 +38,14 @@ class Tournaments {
     }
 
     Tournament get(String id) {
+        return counted(withoutCounts(id));
+    }
+
+    private Tournament withoutCounts(String id) {
         return jdbc.sql("SELECT * FROM tournaments WHERE id = ?")
                 .param(id)
                 .query(Tournaments::read)
                 .optional()
-                .map(this::counted)
                 .orElseThrow(() -> Refusal.notFound("tournament", id));
     }
 
@@ -61,7 +64,7 @@ class Tournaments {
 
     /** In the order of the schedule. */
     Page<Cell> games(String id, Paging paging) {
-        Schedule schedule = get(id).terms().schedule();
+        Schedule schedule = withoutCounts(id).terms().schedule();
         List<Cell> cells = jdbc.sql(
                         "SELECT * FROM games WHERE tournament_id = ? AND slot >= ? AND slot < ? ORDER BY slot")
                 .params(id, paging.offset(), paging.offset() + paging.limit())
@@ -71,7 +74,7 @@ class Tournaments {
     }
 
     List<Cell> failures(String id) {
-        Schedule schedule = get(id).terms().schedule();
+        Schedule schedule = withoutCounts(id).terms().schedule();
         return jdbc.sql("SELECT * FROM games WHERE tournament_id = ? AND status = 'FAILED' ORDER BY slot LIMIT ?")
                 .params(id, FAILURES_SHOWN)
                 .query((row, number) -> cell(row, schedule))

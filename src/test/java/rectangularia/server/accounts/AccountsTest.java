@@ -3,14 +3,17 @@ package rectangularia.server.accounts;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.springframework.jdbc.core.JdbcTemplate;
 import rectangularia.testing.Client;
 import rectangularia.testing.Course;
+import rectangularia.testing.SlowBots;
 import rectangularia.testing.TestServer;
 
 class AccountsTest {
@@ -144,6 +147,19 @@ class AccountsTest {
                 Map.of("map", "example", "players", List.of("frugal", "frugal"), "rules", Map.of("turnSeconds", 0));
         assertThat(course.newTeam("patient").post("/api/games", endless).problem(403))
                 .contains("only the instructor");
+    }
+
+    @Test
+    void aPracticeGameIsStoppedWhenItsTimeIsUp(@TempDir Path folder) {
+        SlowBots.install(folder);
+        try (Course strict = Course.open(folder, "--rectangularia.quota.time-per-game=1s")) {
+            String game = strict.newTeam("dawdlers").startGame("example", 1, "frugal", SlowBots.STUCK);
+            assertThat(strict.visitor()
+                            .awaitStatus("/api/games/" + game, "FAILED")
+                            .get("failure")
+                            .asText())
+                    .contains("A practice game may run for");
+        }
     }
 
     @Test

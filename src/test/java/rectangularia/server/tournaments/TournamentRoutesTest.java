@@ -109,6 +109,9 @@ class TournamentRoutesTest {
         assertThat(client.send("POST", path + "/cancel").json().get("status").asText())
                 .isEqualTo("CANCELLED");
         assertThat(client.json(path + "/games").findValuesAsText("status")).containsOnly("CANCELLED");
+        String first = client.json(path + "/games").at("/items/0/id").asText();
+        assertThat(client.send("POST", "/api/games/" + first + "/retry").problem(409))
+                .contains("tournament is cancelled");
         client.awaitStatus(start(against("random")), "FINISHED");
     }
 

@@ -54,6 +54,14 @@ class GuardsTest {
     }
 
     @Test
+    void pagesDoNotFollowTheBrowsersLanguage() {
+        String game = "/games/" + client.post("/api/games", GAME).id();
+        assertThat(client.with("Accept-Language", "tr").get(game).text()).contains("id=\"tab-inspect\"");
+        assertThat(client.with("Accept-Language", "fa").get("/games/new").text())
+                .contains("value=\"200\"");
+    }
+
+    @Test
     void aBodyPastTheLimitIsRefusedWithOrWithoutItsLength() throws IOException {
         String body = " ".repeat(2 << 20) + "{}";
         assertThat(client.post("/api/games", body).problem(413)).contains("limit of 1 MB");
