@@ -1,2 +1,2 @@
-// Chart.js is loaded as a plain script, which defines this global.
+// Chart.js is loaded as its UMD build, which defines this global.
 declare const Chart: typeof import("chart.js").Chart;

@@ -1,17 +1,13 @@
+import "/webjars/chart.js/4.4.1/dist/chart.umd.js";
 import { briefMoney } from "./format.js";
 
 /** @import { ChartConfiguration, ChartDataset } from "chart.js" */
-
-const darkMode = matchMedia("(prefers-color-scheme: dark)");
 
 /** A colour of theme.css, which a canvas cannot read by itself. @param {string} name */
 export const themeColour = (name) => getComputedStyle(document.documentElement).getPropertyValue(`--${name}`).trim();
 
 /** Changes when the theme's colours do. */
-export const theme = () => darkMode.matches;
-
-/** @param {() => void} redraw */
-export const onThemeChange = (redraw) => darkMode.addEventListener("change", redraw);
+export const theme = () => themeColour("ink");
 
 /** @param {string} title */
 export const moneyAxis = (title) => ({

@@ -164,7 +164,8 @@ export class RailMap {
   }
 
   #resized() {
-    if (this.#map.getContainer().clientHeight === 0) return;
+    const { clientWidth, clientHeight } = this.#map.getContainer();
+    if (clientHeight === 0 || this.#map.getSize().equals([clientWidth, clientHeight])) return;
     this.#map.invalidateSize({ animate: false });
     if (this.#fitted) this.#fit();
   }

@@ -2,7 +2,6 @@ import { element } from "../common/dom.js";
 import { brief, km } from "../common/format.js";
 import { RailMap } from "../map/rail-map.js";
 import { STATE } from "./moment.js";
-import { tripOf } from "./panels/journey.js";
 
 /** @import { LinkLook, Options } from "../map/rail-map.js" */
 /** @import { Viewer } from "./viewer.js" */
@@ -45,7 +44,7 @@ export function mountBoard(container, viewer, clicks = {}) {
     const { selection } = viewer;
     passengers = selection.traffic ? (viewer.earnings?.passengers ?? passengers) : undefined;
     const looks = ownerLooks(viewer, passengers);
-    const journey = tripOf(viewer)?.journey;
+    const journey = viewer.trip?.journey;
     if (journey) showJourney(looks, journey);
     else showBidding(looks, viewer, Boolean(passengers));
     showSelection(looks, viewer);
@@ -88,7 +87,7 @@ function showBidding(looks, { moment, names, selection }, keepWidths) {
 
 /**
  * @param {LinkLook[]} looks
- * @param {import("./panels/journey.js").Journey} journey
+ * @param {import("./types.js").Journey} journey
  */
 function showJourney(looks, { rides, shortestPath }) {
   const ridden = new Set(rides.map((ride) => ride.link));

@@ -1,20 +1,14 @@
 import { messageOf } from "../common/api.js";
-import { onThemeChange } from "../common/charts.js";
+import { plural } from "../common/format.js";
 import { find } from "../common/dom.js";
 import { showStatus, showTrouble } from "../common/status.js";
 import { keepAddress, readAddress } from "./address.js";
 import { mountBanner } from "./banner.js";
 import { mountBoard } from "./board.js";
-import { auctionPanel } from "./panels/auction.js";
-import { botsPanel } from "./panels/bots.js";
-import { chartsPanel } from "./panels/charts.js";
 import { feedPanel } from "./panels/feed.js";
-import { inspectPanel } from "./panels/inspect.js";
-import { journeyPanel, pickTown } from "./panels/journey.js";
-import { momentsPanel } from "./panels/moments.js";
-import { giveLink, whatIfPanel } from "./panels/what-if.js";
 import { Playback } from "./playback.js";
 import { mountRanking } from "./ranking.js";
+import { withTown } from "./selection.js";
 import { mountStandings } from "./standings.js";
 import { mountTabs } from "./tabs.js";
 import { mountTimeline } from "./timeline.js";
@@ -29,14 +23,23 @@ function mountMap(viewer) {
   mountBoard(find("#map"), viewer, {
     onLink: (link) =>
       viewer.selection.tab === "what-if"
-        ? giveLink(viewer, link)
+        ? viewer.giveLink(link, Number(find("#give-to", HTMLSelectElement).value))
         : viewer.select({ tab: "inspect", link, company: null }),
-    onTown: (town) => pickTown(viewer, town),
+    onTown: (town) => viewer.select(withTown(viewer.selection, town)),
     onGround: () => viewer.select({ link: null, company: null }),
   });
   mountStandings(find("#standings tbody"), viewer, (company) => {
     const { tab, company: picked } = viewer.selection;
     viewer.select({ tab: "inspect", link: null, company: tab === "inspect" && picked === company ? null : company });
+  });
+}
+
+/** It stands over the table on every tab, so that a what-if is never taken for the game. @param {Viewer} viewer */
+function mountWhatIfNotice(viewer) {
+  find("#clear-gifts").addEventListener("click", () => viewer.select({ give: new Map() }));
+  viewer.watch(() => {
+    find("#what-if-notice").hidden = viewer.selection.give.size === 0;
+    find("#what-if-count").textContent = plural(viewer.selection.give.size, "link");
   });
 }
 
@@ -50,7 +53,6 @@ function showState(viewer) {
   showStatus(game.status);
   showTrouble(game.failure ? `The game failed: ${game.failure}` : viewer.trouble);
   page.dataset.at = String(viewer.moment.at);
-  page.setAttribute("aria-busy", String(viewer.busy));
 }
 
 async function main() {
@@ -62,19 +64,21 @@ async function main() {
   mountTimeline(viewer, playback);
   mountTransport(viewer, playback);
   mountRanking(viewer);
-  mountTabs(viewer, {
-    bids: feedPanel(viewer),
-    auction: auctionPanel(viewer, playback),
-    charts: chartsPanel(viewer, playback),
-    inspect: inspectPanel(viewer, playback),
-    journey: journeyPanel(viewer),
-    "what-if": whatIfPanel(viewer),
-    moments: momentsPanel(viewer, playback),
-    bots: botsPanel(viewer),
+  mountWhatIfNotice(viewer);
+  const tabs = mountTabs(viewer, {
+    bids: async () => feedPanel(viewer),
+    auction: async () => (await import("./panels/auction.js")).auctionPanel(viewer, playback),
+    charts: async () => (await import("./panels/charts.js")).chartsPanel(viewer, playback),
+    inspect: async () => (await import("./panels/inspect.js")).inspectPanel(viewer, playback),
+    journey: async () => (await import("./panels/journey.js")).journeyPanel(viewer),
+    "what-if": async () => (await import("./panels/what-if.js")).whatIfPanel(viewer),
+    moments: async () => (await import("./panels/moments.js")).momentsPanel(viewer, playback),
+    bots: async () => (await import("./panels/bots.js")).botsPanel(viewer),
   });
   keepAddress(viewer);
-  onThemeChange(() => viewer.notify());
+  matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => viewer.notify());
   viewer.watch(() => showState(viewer));
+  viewer.watch(() => page.setAttribute("aria-busy", String(viewer.busy || tabs.isLoading())));
   if (at === null) playback.play();
 }
 

@@ -80,3 +80,26 @@ export function queryOf(at, { tab, link, company, from, to, give, traffic, prese
       .join("&")
   );
 }
+
+/**
+ * @param {Selection} selection
+ * @param {number} link
+ * @param {number} [owner] none takes the gift back
+ */
+export function withGift(selection, link, owner) {
+  const give = new Map(selection.give);
+  if (owner === undefined) give.delete(link);
+  else give.set(link, owner);
+  return { give };
+}
+
+/**
+ * A click on a town ends the journey that was begun, or else begins one.
+ * @param {Selection} selection
+ * @param {number} town
+ * @returns {Partial<Selection>}
+ */
+export function withTown({ tab, from, to }, town) {
+  const begun = tab === "journey" && from !== null && from !== town && to === null;
+  return begun ? { to: town } : { tab: "journey", from: town, to: null };
+}

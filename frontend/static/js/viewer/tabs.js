@@ -1,11 +1,11 @@
-import { find } from "../common/dom.js";
+import { fill, find } from "../common/dom.js";
 
 /** @import { Viewer } from "./viewer.js" */
 
 /**
- * Shows one panel at a time, and draws only that one.
+ * Shows one panel at a time, and draws only that one. A panel loads when it is first opened, so the page opens sooner.
  * @param {Viewer} viewer
- * @param {Record<string, () => void>} panels each tab's drawing function, in the order of the tabs
+ * @param {Record<string, () => Promise<() => void>>} panels what loads each tab's drawing function, in the order of the tabs
  */
 export function mountTabs(viewer, panels) {
   const tabs = Object.keys(panels);
@@ -23,6 +23,17 @@ export function mountTabs(viewer, panels) {
     });
   });
 
+  /** Null while it loads. @type {Map<string, (() => void) | null>} */
+  const drawers = new Map();
+
+  /** @param {string} tab */
+  async function load(tab) {
+    drawers.set(tab, null);
+    const failed = () => fill(find(`#panel-${tab}`), "This panel could not be loaded. Reload the page.");
+    drawers.set(tab, await panels[tab]().catch(() => failed));
+    viewer.notify();
+  }
+
   viewer.watch(() => {
     for (const tab of tabs) {
       const selected = tab === viewer.selection.tab;
@@ -30,6 +41,8 @@ export function mountTabs(viewer, panels) {
       find(`#tab-${tab}`).tabIndex = selected ? 0 : -1;
       find(`#panel-${tab}`).hidden = !selected;
     }
-    panels[viewer.selection.tab]();
+    if (!drawers.has(viewer.selection.tab)) load(viewer.selection.tab);
+    drawers.get(viewer.selection.tab)?.();
   });
+  return { isLoading: () => drawers.get(viewer.selection.tab) === null };
 }

@@ -31,4 +31,15 @@
 /** @typedef {{ bids: number, highest: Bid[], leader: Bid | null }} Standing */
 /** @typedef {{ companies: number[], links: number[], passengers: number[] }} Earnings a year's figures */
 
+/**
+ * @typedef {object} Journey
+ * @property {number} fare
+ * @property {number[]} shortestPath
+ * @property {number} cost
+ * @property {{ owner: number, from: number, to: number, km: number }[]} example
+ * @property {{ link: number, owner: number, share: number, lira: number }[]} rides
+ * @property {number[]} changes
+ */
+/** @typedef {{ travellers: number, journey: Journey | null, routes: string }} Trip */
+
 export {};

@@ -3,12 +3,12 @@ import { Lookups } from "./lookups.js";
 import { momentAt } from "./moment.js";
 import { Names } from "./names.js";
 import { Outline } from "./outline.js";
-import { giveText, noSelection } from "./selection.js";
+import { giveText, noSelection, withGift } from "./selection.js";
 import { Tape } from "./tape.js";
 
 /** @import { Drawing } from "../map/rail-map.js" */
 /** @import { Selection } from "./selection.js" */
-/** @import { Earnings } from "./types.js" */
+/** @import { Earnings, Trip } from "./types.js" */
 
 const POLL_MILLIS = 2000;
 
@@ -87,6 +87,13 @@ export class Viewer {
     return this.lookups.get("revenue", this.ownershipQuery);
   }
 
+  /** @returns {Trip | undefined} the journey that is picked, once the server has answered */
+  get trip() {
+    const { tab, from, to } = this.selection;
+    if (tab !== "journey" || from === null || to === null || from === to) return undefined;
+    return this.lookups.get("journey", { ...this.ownershipQuery, from, to });
+  }
+
   /** @param {() => void} draw called now and after every change */
   watch(draw) {
     this.#watchers.push(draw);
@@ -101,6 +108,16 @@ export class Viewer {
   select(changes) {
     this.selection = { ...this.selection, ...changes };
     this.notify();
+  }
+
+  /**
+   * Gives a link away in the what-if, or takes the same gift back.
+   * @param {number} link
+   * @param {number} owner
+   */
+  giveLink(link, owner) {
+    const isGift = this.selection.give.get(link) !== owner && this.moment.owners[link] !== owner;
+    this.select(withGift(this.selection, link, isGift ? owner : undefined));
   }
 
   /** Of several quick jumps, as in a drag, only the last is made. @param {number} at */

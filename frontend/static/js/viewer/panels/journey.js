@@ -4,42 +4,10 @@ import { whenChanged } from "../viewer.js";
 import { offer } from "./choices.js";
 
 /** @import { Child } from "../../common/dom.js" */
+/** @import { Journey, Trip } from "../types.js" */
 /** @import { Viewer } from "../viewer.js" */
 
-/**
- * The server's Journey.
- * @typedef {object} Journey
- * @property {number} fare
- * @property {number[]} shortestPath
- * @property {number} cost
- * @property {{ owner: number, from: number, to: number, km: number }[]} example
- * @property {{ link: number, owner: number, share: number, lira: number }[]} rides
- * @property {number[]} changes
- */
-/** @typedef {{ travellers: number, journey: Journey | null, routes: string }} Trip */
-
 const FARE = new Intl.NumberFormat("en-US", { maximumFractionDigits: 2 });
-
-/**
- * The journey that is picked, once the server has answered.
- * @param {Viewer} viewer
- * @returns {Trip | undefined}
- */
-export function tripOf({ selection: { tab, from, to }, lookups, ownershipQuery }) {
-  if (tab !== "journey" || from === null || to === null || from === to) return undefined;
-  return lookups.get("journey", { ...ownershipQuery, from, to });
-}
-
-/**
- * A click on a town ends the journey that was begun, or else begins one.
- * @param {Viewer} viewer
- * @param {number} town
- */
-export function pickTown(viewer, town) {
-  const { tab, from, to } = viewer.selection;
-  const begun = tab === "journey" && from !== null && from !== town && to === null;
-  viewer.select(begun ? { to: town } : { tab: "journey", from: town, to: null });
-}
 
 /** @param {Viewer} viewer */
 export function journeyPanel(viewer) {
@@ -49,11 +17,11 @@ export function journeyPanel(viewer) {
   offer(from, towns, (town) => viewer.select({ from: town }));
   offer(to, towns, (town) => viewer.select({ to: town }));
   return whenChanged(
-    () => [viewer.selection, tripOf(viewer)],
+    () => [viewer.selection, viewer.trip],
     () => {
       from.value = String(viewer.selection.from ?? "");
       to.value = String(viewer.selection.to ?? "");
-      const trip = tripOf(viewer);
+      const trip = viewer.trip;
       const hint = trip
         ? "No rail joins these towns, so their travellers pay nothing."
         : "Pick two towns, here or on the map.";

@@ -47,19 +47,24 @@ public final class ViewerBenchmark {
 
     private static void measurePage(String address) {
         Served.report(
-                "Open, with an empty browser cache",
+                "Open in a new browser profile",
                 IntStream.range(0, 10)
                         .mapToDouble(run -> {
                             try (Page page = newPage()) {
-                                page.navigate(address);
-                                return number(page.evaluate("() => {" + WHEN_DRAWN + "return drawn(); }"));
+                                return open(page, address);
                             }
                         })
                         .toArray());
 
         try (Page page = newPage()) {
-            page.navigate(address);
-            page.waitForSelector("#viewer[aria-busy=false]");
+            Served.report(
+                    "Open from the list of games",
+                    IntStream.range(0, 10)
+                            .mapToDouble(run -> {
+                                page.navigate(address.substring(0, address.lastIndexOf('/')));
+                                return open(page, address);
+                            })
+                            .toArray());
             Random random = new Random(1);
             Served.report(
                     "Seek to a random point",
@@ -99,6 +104,12 @@ public final class ViewerBenchmark {
                             })
                             .toArray());
         }
+    }
+
+    /** From the request until the map, the table and the controls are drawn. */
+    private static double open(Page page, String address) {
+        page.navigate(address);
+        return number(page.evaluate("() => {" + WHEN_DRAWN + "return drawn(); }"));
     }
 
     private static Page newPage() {

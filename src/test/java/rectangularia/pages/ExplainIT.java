@@ -90,7 +90,7 @@ class ExplainIT {
     void aWhatIfMarksTheDifferencesAndLeavesTheGameAlone() {
         GamePage game = openExample("?at=999&tab=what-if");
         String real = game.row(1);
-        game.page().selectOption("#give-to", "Y");
+        game.settled().page().selectOption("#give-to", "Y");
         game.clickLink(0);
         assertThat(game.row(1)).isEqualTo("1 Y 3 +1 ₤50.0K ₤1.29M ₤200K +₤200K ₤1.95M +₤2.00M");
         assertThat(game.row(2)).endsWith("₤0 −₤200K −₤30.0K −₤2.00M");
