@@ -1,24 +1,30 @@
 package rectangularia.benchmarks;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.LongSummaryStatistics;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import rectangularia.auction.Bot;
 import rectangularia.auction.BudgetRule;
+import rectangularia.auction.Event;
+import rectangularia.auction.GameView;
+import rectangularia.auction.Move;
 import rectangularia.auction.Rules;
 import rectangularia.bots.BuiltInBot;
 import rectangularia.bots.SparringPartner;
 import rectangularia.hosting.BuiltInPlayer;
 import rectangularia.hosting.Match;
 import rectangularia.hosting.Player;
-import rectangularia.hosting.SeatReport;
 import rectangularia.network.MapGenerator;
 import rectangularia.network.RailMap;
 
 /**
  * {@code scripts/bench tycoon [GAMES [MAP...]]}: how often tycoon ranks first. With no map, each game has a new
- * generated one, and a last table gives tycoon's CPU time on large maps.
+ * generated one, and the last lines give tycoon's CPU time on large maps. With 0 games, only those are printed.
  */
 public final class TycoonBenchmark {
     /** Tycoon's constants were chosen on seeds below this. */
@@ -35,6 +41,14 @@ public final class TycoonBenchmark {
         List<RailMap> given = Stream.of(args).skip(1).map(PricingWork::open).toList();
         IntFunction<RailMap> maps = game -> given.isEmpty() ? generated(game) : given.get(game % given.size());
 
+        if (games > 0) {
+            table(games, maps);
+        }
+        (given.isEmpty() ? Stream.of("hub:150", "grid:150", "grid:1500").map(PricingWork::open) : given.stream())
+                .forEach(TycoonBenchmark::time);
+    }
+
+    private static void table(int games, IntFunction<RailMap> maps) {
         System.out.printf("%-24s %5s %8s %8s%n", "Against", "games", "network", "direct");
         winRates("all built-in bots", BUILT_IN, games, maps);
         winRates("all sparring partners", SparringPartner.ALL, games, maps);
@@ -44,8 +58,6 @@ public final class TycoonBenchmark {
         for (BuiltInBot rival : everyone) {
             winRates(rival.name(), List.of(rival), (games + 3) / 4, maps);
         }
-        (given.isEmpty() ? Stream.of("hub:150", "grid:150", "grid:1500").map(PricingWork::open) : given.stream())
-                .forEach(TycoonBenchmark::time);
     }
 
     /** Every style, from 15 to 60 towns; a third of the maps have parallel links. */
@@ -60,7 +72,7 @@ public final class TycoonBenchmark {
         for (BudgetRule rule : BudgetRule.values()) {
             int wins = 0;
             for (int game = 0; game < games; game++) {
-                Match.Outcome outcome = play(maps.apply(game), rule, FIRST_SEED + game, rivals);
+                Match.Outcome outcome = play(maps.apply(game), rule, FIRST_SEED + game, TYCOON, rivals);
                 wins += outcome.end().results().get(0).rank() == 1 ? 1 : 0;
             }
             System.out.printf(Locale.ROOT, " %7.1f%%", 100.0 * wins / games);
@@ -68,24 +80,44 @@ public final class TycoonBenchmark {
         System.out.println();
     }
 
+    /** Reads the CPU clock round every turn, which a seat does not. */
     private static void time(RailMap map) {
-        Match.Outcome outcome = play(map, BudgetRule.NETWORK, FIRST_SEED, BUILT_IN);
-        SeatReport report = outcome.reports().get(0);
+        ThreadMXBean clock = ManagementFactory.getThreadMXBean();
+        LongSummaryStatistics turns = new LongSummaryStatistics();
+        Bot tycoon = TYCOON.factory().get();
+        Bot timed = new Bot() {
+            @Override
+            public void getReady(GameView game) {
+                tycoon.getReady(game);
+            }
+
+            @Override
+            public Move turn(GameView game) {
+                long began = clock.getCurrentThreadCpuTime();
+                Move move = tycoon.turn(game);
+                turns.accept(clock.getCurrentThreadCpuTime() - began);
+                return move;
+            }
+
+            @Override
+            public void observe(Event event) {
+                tycoon.observe(event);
+            }
+        };
+        Match.Outcome outcome =
+                play(map, BudgetRule.NETWORK, FIRST_SEED, new BuiltInBot("timed", "", () -> timed), BUILT_IN);
         System.out.printf(
                 Locale.ROOT,
-                "%s: rank %d, %.1f CPU s in the game, %.0f ms in the slowest turn; the other bots took %.1f s%n",
+                "%s: rank %d, %.1f CPU s in all turns, %.0f ms in the slowest%n",
                 map,
                 outcome.end().results().get(0).rank(),
-                report.cpuSeconds(),
-                1e3 * report.slowestTurnSeconds(),
-                outcome.reports().stream()
-                        .skip(1)
-                        .mapToDouble(SeatReport::cpuSeconds)
-                        .sum());
+                (double) turns.getSum() / 1e9,
+                (double) turns.getMax() / 1e6);
     }
 
-    private static Match.Outcome play(RailMap map, BudgetRule rule, long seed, List<BuiltInBot> rivals) {
-        List<Player> players = new ArrayList<>(List.of(new BuiltInPlayer(TYCOON)));
+    private static Match.Outcome play(
+            RailMap map, BudgetRule rule, long seed, BuiltInBot first, List<BuiltInBot> rivals) {
+        List<Player> players = new ArrayList<>(List.of(new BuiltInPlayer(first)));
         rivals.forEach(rival -> players.add(new BuiltInPlayer(rival)));
         Match.Outcome outcome =
                 new Match(map, Rules.DEFAULT.withBudget(rule), seed, players).play((event, state) -> {});
