@@ -94,7 +94,9 @@ public final class TournamentBenchmark {
                 "Database file: %,d MB%n", Files.size(folder.resolve("data/rectangularia.mv.db")) / 1_000_000);
         try (ServerProcess server = Served.start(folder, "-Xmx256m")) {
             Client client = server.client();
+            // These touch no game, and load the classes that any first request needs.
             client.get("/maps").expect(200);
+            client.get("/api/maps").expect(200);
             System.out.println("After a restart:");
             for (String path : List.of(
                     "/",

@@ -7,6 +7,8 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import rectangularia.auction.Result;
@@ -76,10 +78,23 @@ public class Games {
         return new GameFilter.Choices(
                 named(
                         "SELECT id, name FROM maps WHERE EXISTS (SELECT 1 FROM games WHERE map_id = maps.id) ORDER BY name"),
-                jdbc.sql("SELECT DISTINCT player FROM game_companies").query(String.class).list().stream()
-                        .sorted()
-                        .toList(),
+                players(),
                 named("SELECT id, name FROM tournaments ORDER BY seq DESC"));
+    }
+
+    /** Hops through the index from name to name, where DISTINCT would read an entry for every seat of every game. */
+    private List<String> players() {
+        return Stream.iterate(playerAfter(""), Optional::isPresent, player -> player.flatMap(this::playerAfter))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private Optional<String> playerAfter(String name) {
+        // H2 would walk past each entry of the name itself, so the search starts at the next possible name.
+        return jdbc.sql("SELECT player FROM game_companies WHERE player >= ? AND player > ? ORDER BY player LIMIT 1")
+                .params(name + '\1', name)
+                .query(String.class)
+                .optional();
     }
 
     private List<GameFilter.Named> named(String query) {

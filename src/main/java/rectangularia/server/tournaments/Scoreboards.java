@@ -21,6 +21,7 @@ import rectangularia.tournament.Tally;
 @Component
 class Scoreboards {
     private static final int REMEMBERED = 32;
+    private static final String PARTIAL = "/partial";
 
     private final JdbcClient jdbc;
     private final Tournaments tournaments;
@@ -41,7 +42,12 @@ class Scoreboards {
     /** With the standings as they were when only the schedule's first games counted. */
     TournamentReport reportAfter(String id, int games) {
         Tournament tournament = tournaments.get(id);
-        return new Board(tournament.terms()).report(tournament, games);
+        // The projector asks for one game more each time, so its board is kept, and taken out while it is in use.
+        Board kept = boards.asMap().remove(id + PARTIAL);
+        Board board = kept != null && kept.counted.length() <= games ? kept : new Board(tournament.terms());
+        TournamentReport report = board.report(tournament, games);
+        boards.put(id + PARTIAL, board);
+        return report;
     }
 
     private final class Board {

@@ -1,6 +1,7 @@
 package rectangularia.server.tournaments;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -42,6 +43,7 @@ class TournamentControl {
         List<NewGame> all = IntStream.range(0, schedule.size())
                 .mapToObj(schedule::fixture)
                 .map(fixture -> new NewGame(
+                        gameId(id, fixture.slot()),
                         terms.maps().get(fixture.map()).id(),
                         companies(terms, fixture),
                         terms.rules(),
@@ -107,6 +109,11 @@ class TournamentControl {
 
     private void withdraw(String id) {
         events.publishEvent(new QueueChange.Withdrawn(tournaments.gamesWith(id, GameStatus.QUEUED)));
+    }
+
+    /** Ids that sort as the games are played keep the database's writes together, and its file small. */
+    private static String gameId(String tournament, int slot) {
+        return String.format(Locale.ROOT, "%s-%05d", tournament, slot + 1);
     }
 
     /** A player keeps its colour from game to game, unless there are more players than colours. */

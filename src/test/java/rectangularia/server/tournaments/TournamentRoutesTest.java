@@ -56,7 +56,12 @@ class TournamentRoutesTest {
                         "--json")
                 .json();
         assertThat(TestStandings.of(client.awaitStatus(path, "FINISHED"))).isEqualTo(TestStandings.of(command));
-        assertThat(client.json(path + "?after=3").get("gamesFinished").asInt()).isEqualTo(3);
+        for (int games : new int[] {3, 5, 2}) {
+            assertThat(client.json(path + "?after=" + games)
+                            .get("gamesFinished")
+                            .asInt())
+                    .isEqualTo(games);
+        }
         assertThat(client.get(path + "/standings.csv").text().lines()).hasSize(5);
 
         String id = client.json(path).get("id").asText();
