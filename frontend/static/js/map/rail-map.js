@@ -10,6 +10,7 @@ import { lanes, parallelGroups } from "./lanes.js";
  * @typedef {object} LinkLook
  * @property {string} classes its colour (see theme.css), and "dim" to fade it
  * @property {number} width 1 is an ordinary strong line
+ * @property {boolean} [toScale] keeps that width beside parallel links, where lines are otherwise thinned
  * @property {string} [halo] the classes of a glow beneath it
  */
 
@@ -185,7 +186,7 @@ export class RailMap {
     for (const group of groups) {
       const { a, b } = this.#drawing.links[group[0]];
       const [from, to] = [a, b].map((town) => this.#map.project(place(this.#drawing.towns[town])));
-      const squeeze = group.length > 1 ? Math.max(0.55, group.length ** -0.35) : 1;
+      const squeeze = group.some((link) => this.#looks[link].toScale) ? 1 : Math.max(0.55, group.length ** -0.35);
       const widths = group.map((link) => Math.max(1, this.#looks[link].width * this.#lineWidth * squeeze));
       const room = widths.map((width) => Math.max(width, this.#lineWidth * squeeze) + 1);
       lanes(from, to, room).forEach((ends, lane) => {

@@ -46,7 +46,7 @@ export function mountBoard(container, viewer, clicks = {}) {
     const looks = ownerLooks(viewer, passengers);
     const journey = viewer.trip?.journey;
     if (journey) showJourney(looks, journey);
-    else showBidding(looks, viewer, Boolean(passengers));
+    else showBidding(looks, viewer);
     showSelection(looks, viewer);
     map.paint((link) => looks[link]);
     const towns = selection.tab === "journey" ? [selection.from, selection.to, ...(journey?.changes ?? [])] : [];
@@ -65,23 +65,22 @@ function ownerLooks({ owners, names }, passengers) {
   return owners.map((owner, link) => {
     const usual = owner === STATE ? WIDTH.unsold : WIDTH.owned;
     const width = passengers ? Math.max(WIDTH.leastTraffic, (WIDTH.mostTraffic * passengers[link]) / busiest) : usual;
-    return { classes: names.classes(owner), width };
+    return { classes: names.classes(owner), width, toScale: Boolean(passengers) };
   });
 }
 
 /**
  * @param {LinkLook[]} looks
  * @param {Viewer} viewer
- * @param {boolean} keepWidths
  */
-function showBidding(looks, { moment, names, selection }, keepWidths) {
+function showBidding(looks, { moment, names, selection }) {
   const { auction, standing, ended } = moment;
   const bid = ended || !auction ? null : (auction.award ?? standing.leader);
   if (!bid) return;
   const classes = names.classes(bid.company);
   for (const link of bid.links.filter((each) => !selection.give.has(each))) {
-    const width = keepWidths ? looks[link].width : auction?.award ? WIDTH.awarded : WIDTH.contested;
-    looks[link] = { classes, width, halo: `${classes} ${auction?.award ? "awarded" : "leading"}` };
+    const width = looks[link].toScale ? looks[link].width : auction?.award ? WIDTH.awarded : WIDTH.contested;
+    looks[link] = { ...looks[link], classes, width, halo: `${classes} ${auction?.award ? "awarded" : "leading"}` };
   }
 }
 
@@ -108,6 +107,7 @@ function showSelection(looks, { selection, owners }) {
   if (selection.link !== null) looks[selection.link].halo = "picked";
   if (selection.company === null) return;
   owners.forEach((owner, link) => {
-    if (owner !== selection.company) looks[link] = { classes: `${looks[link].classes} dim`, width: looks[link].width };
+    if (owner !== selection.company)
+      Object.assign(looks[link], { classes: `${looks[link].classes} dim`, halo: undefined });
   });
 }

@@ -13,7 +13,8 @@ import rectangularia.server.web.Paging;
 @Controller
 class HomePage {
     private static final String DEMO_MAP = "rectangularia";
-    private static final List<String> DEMO_PLAYERS = List.of("builder", "traffic", "builder", "traffic", "frugal");
+    /** Evenly matched, so that the map fills with all their colours. */
+    private static final List<String> DEMO_PLAYERS = List.of("builder", "traffic", "builder", "builder", "traffic", "builder");
     private static final int RECENT_GAMES = 8;
 
     private final Games games;
