@@ -14,7 +14,9 @@ import rectangularia.server.web.Paging;
 class HomePage {
     private static final String DEMO_MAP = "rectangularia";
     /** Evenly matched, so that the map fills with all their colours. */
-    private static final List<String> DEMO_PLAYERS = List.of("builder", "traffic", "builder", "builder", "traffic", "builder");
+    private static final List<String> DEMO_PLAYERS =
+            List.of("builder", "traffic", "builder", "builder", "traffic", "builder");
+
     private static final int RECENT_GAMES = 8;
 
     private final Games games;
