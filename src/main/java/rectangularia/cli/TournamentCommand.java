@@ -156,7 +156,7 @@ public final class TournamentCommand implements Callable<Integer> {
         try (ProgressBar bar = System.console() == null
                 ? null
                 : progressBar(tournament.schedule().size())) {
-            return tournament.play(threads, (fixture, failure) -> {
+            return tournament.play(bots.debugPort == null ? threads : 1, (fixture, failure) -> {
                 if (failure != null) {
                     output.note("Game " + (fixture.slot() + 1) + " (seed " + fixture.seed() + ") failed: " + failure);
                 }

@@ -38,6 +38,7 @@ public record BuiltInPlayer(BuiltInBot bot) implements Player {
 
         private final Bot bot;
         private int auction;
+        private long lastCpuReading;
         private boolean lastWasQuick;
         private volatile long cpuNanos;
         private volatile long slowestNanos;
@@ -60,6 +61,11 @@ public record BuiltInPlayer(BuiltInBot bot) implements Player {
             long began = now(quick);
             Move move = bot.turn(game);
             long used = now(quick) - began;
+            if (quick && used >= QUICK_NANOS) {
+                // The thread may have been waiting for a core, and cannot have used more than it has since then.
+                long before = lastCpuReading;
+                used = Math.min(used, now(false) - before);
+            }
             auction = game.auctionNumber();
             lastWasQuick = used < QUICK_NANOS;
             long total = cpuNanos + used;
@@ -70,8 +76,12 @@ public record BuiltInPlayer(BuiltInBot bot) implements Player {
             return move;
         }
 
-        private static long now(boolean quick) {
-            return quick ? System.nanoTime() : THREADS.getCurrentThreadCpuTime();
+        private long now(boolean quick) {
+            if (quick) {
+                return System.nanoTime();
+            }
+            lastCpuReading = THREADS.getCurrentThreadCpuTime();
+            return lastCpuReading;
         }
 
         @Override
