@@ -36,19 +36,34 @@ public final class SpectatorsBenchmark {
                 print(json.dumps(bid if bids <= 1500 else {"type": "pass"}), flush=True)
             """;
 
-    /** Checks that each frame follows the last, and notes how long ago each of its bids was made. */
+    private record Arrival(long millis, String frame) {}
+
+    /** Only notes what came when. Reading it can wait, since all the spectators share the server's cores. */
     private static final class Listener implements Consumer<String> {
-        final DoubleStream.Builder delays = DoubleStream.builder();
-        int next;
-        boolean inOrder = true;
+        private final List<Arrival> arrivals = new ArrayList<>();
 
         @Override
-        public void accept(String text) {
-            long now = System.currentTimeMillis();
-            JsonNode frame = Json.read(text, JsonNode.class);
-            inOrder &= frame.get("from").asInt() == next;
-            next += frame.get("events").size();
-            frame.findValues("note").forEach(note -> delays.add((double) now - note.asDouble()));
+        public void accept(String frame) {
+            arrivals.add(new Arrival(System.currentTimeMillis(), frame));
+        }
+
+        /** How many events came one after another, with no gap or repeat. */
+        int eventsInOrder() {
+            int next = 0;
+            for (Arrival arrival : arrivals) {
+                JsonNode frame = Json.read(arrival.frame, JsonNode.class);
+                if (frame.get("from").asInt() != next) {
+                    return -1;
+                }
+                next += frame.get("events").size();
+            }
+            return next;
+        }
+
+        DoubleStream delays() {
+            return arrivals.stream()
+                    .flatMapToDouble(arrival -> Json.read(arrival.frame, JsonNode.class).findValues("note").stream()
+                            .mapToDouble(note -> (double) arrival.millis - note.asDouble()));
         }
     }
 
@@ -83,22 +98,20 @@ public final class SpectatorsBenchmark {
 
         int events = client.json("/api/games/" + game).get("events").asInt();
         long whole = listeners.stream()
-                .filter(listener -> listener.inOrder && listener.next == events)
+                .filter(listener -> listener.eventsInOrder() == events)
                 .count();
         System.out.printf(
                 "%d of %d spectators got all %,d events in order; the stalled one got %,d%n",
-                whole, count, events, late.next);
+                whole, count, events, late.eventsInOrder());
         Served.report(
                 "From a bot's bid to a spectator",
-                listeners.stream()
-                        .flatMapToDouble(listener -> listener.delays.build())
-                        .toArray());
+                listeners.stream().flatMapToDouble(Listener::delays).toArray());
     }
 
     /** The record is far larger than the sockets' buffers, so the server really has to wait for these. */
     private static void stall(ServerProcess server) throws IOException {
         Client client = server.client();
-        String game = client.playGame("rectangularia", 1, "nibbler", "nibbler");
+        String game = client.playGame("grid", 1, "nibbler", "nibbler");
         String path = "/ws/games/" + game;
         double alone = Served.millis(() -> new Spectator(client, path, frame -> {}, true).awaitClose());
         double before = Served.heapMegabytes(server);

@@ -69,10 +69,11 @@ public final class TournamentBenchmark {
         try (ServerProcess server = Served.start(TestServer.scratchFolder())) {
             Client client = server.client();
             String id = Served.map(client, map);
-            double stored = Served.millis(() -> play(client, id, FIELD, games));
-            System.out.printf(
-                    "%,d games: the command %.1f s, a fresh server %.1f s: %.2f times%n",
-                    games, command / 1000, stored / 1000, stored / command);
+            System.out.printf("%,d games: the command takes %.1f s%n", games, command / 1000);
+            for (int run = 1; run <= 3; run++) {
+                double stored = Served.millis(() -> play(client, id, FIELD, games));
+                System.out.printf("  a new server, run %d: %.1f s, %.2f times%n", run, stored / 1000, stored / command);
+            }
         }
     }
 

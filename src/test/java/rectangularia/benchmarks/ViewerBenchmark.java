@@ -6,15 +6,20 @@ import com.microsoft.playwright.Browser.NewPageOptions;
 import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
+import rectangularia.auction.Rules;
 import rectangularia.testing.Browser;
 import rectangularia.testing.Client;
 import rectangularia.testing.ServerProcess;
 import rectangularia.testing.TestServer;
 
-/** The game page on a game of two nibblers: {@code scripts/bench viewer [MAP]}. */
+/** The game page on a game of two nibblers: {@code scripts/bench viewer [MAP [BID_LIMIT]]}. */
 public final class ViewerBenchmark {
+    /** Small enough for a million bids on a sample map. */
+    private static final int INCREMENT = 700;
+
     private static final String WHEN_DRAWN = """
             const drawn = () => new Promise(done => {
               const look = () => document.querySelector("#viewer").ariaBusy === "false" ? done(performance.now()) : requestAnimationFrame(look);
@@ -27,7 +32,20 @@ public final class ViewerBenchmark {
         try (ServerProcess server = Served.start(TestServer.scratchFolder())) {
             Client client = server.client();
             String map = Served.map(client, args.length > 0 ? args[0] : "provinces");
-            String game = client.playGame(map, 1, "nibbler", "nibbler");
+            int bidLimit = args.length > 1 ? Integer.parseInt(args[1]) : Rules.DEFAULT.maxBidsPerAuction();
+            String game = client.post(
+                            "/api/games",
+                            Map.of(
+                                    "map",
+                                    map,
+                                    "players",
+                                    List.of("nibbler", "nibbler"),
+                                    "seed",
+                                    1,
+                                    "rules",
+                                    Map.of("maxBidsPerAuction", bidLimit, "increment", INCREMENT)))
+                    .id();
+            client.awaitStatus("/api/games/" + game, "FINISHED");
             JsonNode auctions = client.json("/api/viewer/" + game + "/outline").at("/summary/auctions");
             System.out.printf(
                     "%,d bids in %d auctions%n",
