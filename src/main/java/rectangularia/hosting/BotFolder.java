@@ -31,12 +31,21 @@ record BotFolder(Path path, List<String> files) {
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
                 if (attributes.isRegularFile() && !isLitter(name(file))) {
-                    files.add(name(file));
+                    files.add(usable(name(file)));
                 }
                 if (files.size() > MAX_FILES) {
                     throw new BadInputException("The folder holds too many files to be a bot.");
                 }
                 return FileVisitResult.CONTINUE;
+            }
+
+            /** Under a locale such as C, Java can list a name with an accent but not open it again. */
+            private String usable(String name) {
+                if (name.indexOf('\uFFFD') >= 0) {
+                    throw new BadInputException("The file name \"" + name
+                            + "\" cannot be read in this locale. Rename the" + " file, or set LANG=C.UTF-8.");
+                }
+                return name;
             }
 
             private String name(Path file) {

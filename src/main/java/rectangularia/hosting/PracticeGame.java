@@ -26,13 +26,17 @@ final class PracticeGame {
 
     private final RailMap map;
     private final Seat seat;
+    /** A Java bot's replies are written by its host, so its silence is never a forgotten flush. */
+    private final boolean speaksForItself;
+
     private final List<Foul> fouls = new CopyOnWriteArrayList<>();
     private volatile @Nullable Long biddingSince;
     private volatile boolean wasReady;
     private volatile int bids;
     private @Nullable Result result;
 
-    private PracticeGame(RailMap map, Seat seat) {
+    private PracticeGame(RailMap map, Seat seat, boolean speaksForItself) {
+        this.speaksForItself = speaksForItself;
         this.map = map;
         this.seat = seat;
     }
@@ -40,7 +44,8 @@ final class PracticeGame {
     static PracticeGame play(Player player, RailMap map, Rules rules) {
         Event.Start start = Event.Start.of(map, rules, 1, List.of("frugal", player.name(), "random"));
         try (Seat seat = player.takeSeat(rules)) {
-            PracticeGame game = new PracticeGame(map, seat);
+            PracticeGame game =
+                    new PracticeGame(map, seat, !(player instanceof HostedPlayer hosted && hosted.isJava()));
             FutureTask<Event.End> task = new FutureTask<>(() -> Game.play(
                     start, List.of(rival("frugal"), seat, rival("random")), (event, state) -> game.hear(event)));
             Thread thread = new Thread(task, "practice-game");
@@ -102,7 +107,7 @@ final class PracticeGame {
     }
 
     private boolean isLostWhileGettingReady(long idleNanos, double cpuSeconds, Rules rules) {
-        boolean silent = idleNanos > SILENT_NANOS;
+        boolean silent = speaksForItself && idleNanos > SILENT_NANOS;
         // The margin is for a JVM's start-up, which the total includes.
         if (!silent && cpuSeconds < rules.readySeconds() + 5) {
             return false;

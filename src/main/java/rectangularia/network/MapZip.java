@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 import rectangularia.support.BadInputException;
+import rectangularia.support.Zips;
 
 /** Finds a map's files at any depth of a zip. Nothing else in it is unpacked, and nothing touches the disk. */
 final class MapZip {
@@ -18,14 +18,8 @@ final class MapZip {
 
     static MapBytes read(byte[] bytes) {
         MapBytes.checkSize(bytes.length);
-        if (directoryRecords(bytes) > MAX_ENTRIES) {
-            throw new BadInputException(
-                    "The zip holds more than " + Phrases.whole(MAX_ENTRIES) + " files. Zip only the map's three.");
-        }
-        try (ZipFile zip = ZipFile.builder()
-                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
-                .setIgnoreLocalFileHeader(true)
-                .get()) {
+        String tooMany = "The zip holds more than " + Phrases.whole(MAX_ENTRIES) + " files. Zip only the map's three.";
+        try (ZipFile zip = Zips.open(bytes, MAX_ENTRIES, tooMany)) {
             List<ZipArchiveEntry> entries = MapBytes.pick("the zip", candidates(zip), MapZip::pathOf);
             entries.forEach(entry -> MapBytes.checkSize(entry.getSize()));
             MapBytes.checkSize(
@@ -34,21 +28,9 @@ final class MapZip {
         } catch (BadInputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            // The library answers some kinds of damage with unchecked exceptions.
             throw new BadInputException(
                     "The file is not a zip, or it is damaged. Zip geography, infrastructure and transit again.");
         }
-    }
-
-    /** Counted before the zip is opened, because opening it loads every record into memory. */
-    private static int directoryRecords(byte[] bytes) {
-        int records = 0;
-        for (int i = 0; i + 3 < bytes.length; i++) {
-            if (bytes[i] == 'P' && bytes[i + 1] == 'K' && bytes[i + 2] == 1 && bytes[i + 3] == 2) {
-                records++;
-            }
-        }
-        return records;
     }
 
     private static List<ZipArchiveEntry> candidates(ZipFile zip) {

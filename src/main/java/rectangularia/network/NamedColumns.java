@@ -28,12 +28,16 @@ record NamedColumns(Row header, List<Integer> columns, boolean notesFollow) {
     static Optional<NamedColumns> find(Sheet sheet, Predicate<String> isTown) {
         return sheet.sample().stream()
                 .limit(Preamble.MOST_ROWS)
-                .takeWhile(row ->
-                        !isTown.test(row.field(0)) && !isTown.test(row.field(1)) && !Numeral.isAttempt(row.field(1)))
+                .takeWhile(row -> !isTown.test(row.field(0)) && !isTown.test(row.field(1)) && !isPoint(row))
                 .map(row -> at(row, sheet))
                 .flatMap(Optional::stream)
                 .findFirst()
                 .filter(named -> !named.isUsual());
+    }
+
+    /** One number is not enough: a title such as "Our map, 2024" has that. */
+    private static boolean isPoint(Row row) {
+        return Numeral.isAttempt(row.field(1)) && Numeral.isAttempt(row.field(2));
     }
 
     private static Optional<NamedColumns> at(Row header, Sheet sheet) {

@@ -8,6 +8,7 @@ import static rectangularia.hosting.TestBots.zip;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Function;
@@ -36,6 +37,17 @@ class BotFilesTest {
         assertThat(unzip(zip).version()).isEqualTo(BotFiles.read(folder).version());
         assertThat(unzip(zip(Map.of("bot.py", "a", "lib/x.py", "c"))).version())
                 .isNotEqualTo(BotFiles.read(folder).version());
+    }
+
+    @Test
+    void aZipWithEndlessEntriesOrAWrongChecksumIsRefused() throws IOException {
+        byte[] endless = "PK\1\2".repeat(60_000).getBytes(StandardCharsets.ISO_8859_1);
+        assertThatThrownBy(() -> unzip(endless)).hasMessageContaining("too many files");
+
+        byte[] damaged = zip(Map.of("bot.py", "a"));
+        int directory = new String(damaged, StandardCharsets.ISO_8859_1).indexOf("PK\1\2");
+        damaged[directory + 16] ^= 1;
+        assertThatThrownBy(() -> unzip(damaged)).hasMessageContaining("\"bot.py\" is damaged");
     }
 
     @Test

@@ -54,6 +54,15 @@ class JavaBotTest {
     }
 
     @Test
+    void aCopyOfABuiltInBotIsNotSilentlyReplacedByTheOriginal() {
+        write(folder, "Frugal.java", """
+                package rectangularia.bots;
+                import rectangularia.auction.*;
+                public class Frugal implements Bot { public Move turn(GameView game) { return Move.pass(); } }""");
+        assertThatThrownBy(() -> load(folder)).hasMessageContaining("Give your copy another name or package");
+    }
+
+    @Test
     void whatABotThrowsCostsOneAuctionAndNamesItsLine() {
         write(folder, "MyBot.java", java("""
                 if (turn == 1) throw new IllegalStateException("lost");

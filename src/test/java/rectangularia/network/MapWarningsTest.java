@@ -6,6 +6,7 @@ import static rectangularia.network.MapFile.INFRASTRUCTURE;
 import static rectangularia.network.MapFile.TRANSIT;
 import static rectangularia.network.Typed.CLEAN;
 
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -80,6 +81,14 @@ class MapWarningsTest {
     void aHeaderThatOrdersOrAddsColumnsIsFollowed(MapFile file, String text, String warning) {
         assertThat(CLEAN.with(file, text).map()).isEqualTo(CLEAN.map());
         assertThat(CLEAN.with(file, text).warnings()).singleElement().asString().contains(warning);
+    }
+
+    @Test
+    void aTitleWithANumberDoesNotHideAHeaderThatSwapsXAndY() {
+        String swapped = CLEAN.map().towns().stream()
+                .map(town -> town.name() + "," + town.y() + "," + town.x())
+                .collect(Collectors.joining("|", "Our map, 2024|town,y,x|", ""));
+        assertThat(CLEAN.with(GEOGRAPHY, swapped).map()).isEqualTo(CLEAN.map());
     }
 
     @Test

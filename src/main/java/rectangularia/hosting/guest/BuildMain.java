@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.tools.JavaCompiler;
@@ -60,7 +61,16 @@ public final class BuildMain {
         if (javac == null) {
             throw new BadInputException("Compiling a Java bot needs a JDK, and this Java has no compiler.");
         }
-        return new SourceCompiler(javac).compile(sources);
+        Map<String, byte[]> classes = new SourceCompiler(javac).compile(sources);
+        for (String name : new TreeSet<>(classes.keySet())) {
+            // The library's class would be loaded in its place, and the author's changes would do nothing.
+            if (name.startsWith("rectangularia.")
+                    && BuildMain.class.getResource("/" + name.replace('.', '/') + ".class") != null) {
+                throw new BadInputException(
+                        name + " is also a class of Rectangularia. Give your copy another name or package.");
+            }
+        }
+        return classes;
     }
 
     private static List<String> classesIn(List<String> jars) {
@@ -69,7 +79,8 @@ public final class BuildMain {
             try (ZipFile zip = new ZipFile(jar)) {
                 zip.stream()
                         .map(ZipEntry::getName)
-                        .filter(name -> name.endsWith(".class") && !name.matches("(rectangularia|META-INF)/.*"))
+                        .filter(name ->
+                                name.endsWith(".class") && !name.matches("(rectangularia|railway/sim|META-INF)/.*"))
                         .forEach(name ->
                                 names.add(name.replaceFirst("\\.class$", "").replace('/', '.')));
             } catch (IOException e) {
