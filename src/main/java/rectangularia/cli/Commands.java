@@ -1,7 +1,10 @@
 package rectangularia.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import picocli.CommandLine;
@@ -31,6 +34,11 @@ public final class Commands {
         CommandLine root = new CommandLine(new Commands());
         for (Object command : commands) {
             root.addSubcommand(command);
+        }
+        // With no locale set, Java would print every accent as a question mark.
+        if (Charset.defaultCharset().equals(StandardCharsets.US_ASCII)) {
+            root.setOut(new PrintWriter(System.out, true, StandardCharsets.UTF_8));
+            root.setErr(new PrintWriter(System.err, true, StandardCharsets.UTF_8));
         }
         return root.setCaseInsensitiveEnumValuesAllowed(true)
                 // A map or a bot may be called "@home" without being read as a file of arguments.

@@ -35,6 +35,7 @@ public final class PlayCommand implements Callable<Integer> {
 
     @Option(
             names = {"-s", "--seed"},
+            paramLabel = "SEED",
             description = "Makes the game repeatable (default: a new one).")
     @Nullable
     Long seed;

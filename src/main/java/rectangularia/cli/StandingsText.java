@@ -38,7 +38,7 @@ final class StandingsText {
                     decimal(line.cpuSeconds(), 1));
         }
         boolean anyClose = standings.stream().anyMatch(Standing::closeToNext);
-        return table + (anyClose ? "\n~ cannot be told apart from the next; play more games." : "");
+        return table + (anyClose ? "\n~ cannot be told apart from the next; add maps or games." : "");
     }
 
     private static String decimal(double value, int places) {

@@ -60,6 +60,7 @@ public final class TournamentCommand implements Callable<Integer> {
 
     @Option(
             names = {"-s", "--seed"},
+            paramLabel = "SEED",
             description = "Makes the tournament repeatable (default: a new one).")
     @Nullable
     Long seed;

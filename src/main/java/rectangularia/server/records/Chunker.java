@@ -12,8 +12,8 @@ import rectangularia.auction.Result;
 
 /** Cuts a game's events into chunks, and summarises them on the way. */
 public final class Chunker implements GameListener {
-    /** Small enough that a seek, which reads a chunk or two, is quick. */
-    static final int MAX_EVENTS = 2048;
+    /** Small, so that a seek is quick. Readers count on no stored chunk being longer, so it may never shrink. */
+    static final int MAX_EVENTS = 1024;
 
     private final Consumer<Chunk> sink;
     private final List<Event> events = new ArrayList<>();
