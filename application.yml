@@ -103,11 +103,11 @@ logging:
   level:
     root: warn
     rectangularia: info
-    org.flywaydb: error
     com.github.kagkarlsson.scheduler.jdbc.AutodetectJdbcCustomization: error
     org.springdoc: error
     org.springframework.web.servlet.PageNotFound: error
     # A failure to start is reported in one sentence, not by these.
+    org.flywaydb: "off"
     org.springframework.boot.SpringApplication: "off"
     org.springframework.boot.diagnostics: "off"
     org.springframework.boot.web.servlet.context: error

@@ -15,12 +15,11 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import rectangularia.server.storage.DataFolder;
 import rectangularia.support.BadInputException;
 
 @Command(name = "restore", description = "Make a data folder from a backup. It never overwrites a database.")
 public final class RestoreCommand implements Callable<Integer> {
-    private static final String DATABASE_FILE = "rectangularia.mv.db";
-
     @Spec
     CommandSpec command;
 
@@ -32,16 +31,16 @@ public final class RestoreCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Path database = folder.resolve(DATABASE_FILE);
+        Path database = new DataFolder(folder).database();
         if (Files.exists(database)) {
             throw new BadInputException(
                     folder + " already holds a database. Move it away, or restore to another folder.");
         }
-        Path partial = folder.resolve(DATABASE_FILE + ".partial");
+        Path partial = folder.resolve(DataFolder.DATABASE_FILE + ".partial");
         // A stream checks the entry's checksum at its end, which ZipFile does not.
         try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(backup))) {
             ZipEntry entry = zip.getNextEntry();
-            if (entry == null || !entry.getName().equals(DATABASE_FILE)) {
+            if (entry == null || !entry.getName().equals(DataFolder.DATABASE_FILE)) {
                 throw new BadInputException(backup + " is not a backup of Rectangularia.");
             }
             Files.createDirectories(folder);

@@ -2,9 +2,6 @@ package rectangularia.server.storage;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -15,8 +12,6 @@ import rectangularia.support.BadInputException;
 /** Opens H2 in the data folder, or the PostgreSQL that the settings name. */
 @Configuration(proxyBeanMethods = false)
 class DatabaseConfiguration {
-    static final String DATABASE_NAME = "rectangularia";
-
     @Bean
     HikariDataSource dataSource(Settings settings, ApplicationContext context) {
         Settings.Database database = settings.database();
@@ -35,26 +30,11 @@ class DatabaseConfiguration {
             // A process that freezes inside a transaction must not keep its game from being taken over.
             pool.setConnectionInitSql("SET idle_in_transaction_session_timeout = '30s'");
         } else if (context instanceof WebApplicationContext) {
-            pool.setJdbcUrl(embeddedUrl(settings.dataFolder()));
+            pool.setJdbcUrl(new DataFolder(settings.dataFolder()).open());
         } else {
             throw new BadInputException(
                     "A worker needs the server's PostgreSQL address: set rectangularia.database.url.");
         }
         return new HikariDataSource(pool);
-    }
-
-    private static String embeddedUrl(Path folder) {
-        if (folder.toString().contains(";")) {
-            throw new BadInputException("The path of the data folder cannot hold a semicolon: " + folder);
-        }
-        try {
-            Files.createDirectories(folder);
-        } catch (IOException e) {
-            throw (BadInputException)
-                    new BadInputException("The data folder " + folder + " cannot be made.").initCause(e);
-        }
-        // Spring closes the database, after the games have been put back in the queue.
-        return "jdbc:h2:file:" + folder.resolve(DATABASE_NAME)
-                + ";DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=10000;TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64";
     }
 }

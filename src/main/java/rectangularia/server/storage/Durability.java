@@ -32,7 +32,7 @@ public class Durability {
     }
 
     /** SQL's CHECKPOINT is not enough: it does not wait for a write that H2's background thread has begun. */
-    private static boolean flush(Connection connection) throws SQLException {
+    static boolean flush(Connection connection) throws SQLException {
         SessionLocal session =
                 (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
         MVStore store = session.getDatabase().getStore().getMvStore();

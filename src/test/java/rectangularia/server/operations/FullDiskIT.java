@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -65,30 +66,22 @@ class FullDiskIT {
     }
 
     @Test
-    void aDiskThatIsFullAtTheStartGivesOneSentence() throws IOException {
-        try (ServerProcess server = serveOnDiskOf(12 << 10)) {
+    void aDiskThatIsFullAtTheStartGivesOneSentenceAndLeavesNoHalfMadeDatabase() throws IOException {
+        String thenListTheDisk = "\"$@\"; status=$?; ls -A data > left; exit $status";
+        try (ServerProcess server = serveOnDiskOf(12 << 10, "sh", "-c", thenListTheDisk, "sh")) {
             assertThat(server.awaitExit()).isEqualTo(2);
             assertThat(server.output().lines()).singleElement().asString().startsWith("The disk is full");
+            assertThat(folder.resolve("left")).isEmptyFile();
         }
     }
 
-    private ServerProcess serveOnDiskOf(int bytes) throws IOException {
+    private ServerProcess serveOnDiskOf(int bytes, String... through) throws IOException {
         TestBots.sandbox();
         Path data = Files.createDirectories(folder.resolve("data"));
+        List<String> wrapper = new ArrayList<>(List.of("bwrap", "--die-with-parent", "--dev-bind", "/", "/"));
+        wrapper.addAll(List.of("--size", "" + bytes, "--tmpfs", data.toString()));
+        wrapper.addAll(List.of(through));
         return new ServerProcess(
-                List.of(
-                        "bwrap",
-                        "--die-with-parent",
-                        "--dev-bind",
-                        "/",
-                        "/",
-                        "--size",
-                        "" + bytes,
-                        "--tmpfs",
-                        data.toString()),
-                folder,
-                List.of("-XX:TieredStopAtLevel=1"),
-                List.of("--server.port=0"),
-                Map.of());
+                wrapper, folder, List.of("-XX:TieredStopAtLevel=1"), List.of("--server.port=0"), Map.of());
     }
 }
