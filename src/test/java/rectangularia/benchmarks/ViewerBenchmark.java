@@ -65,7 +65,7 @@ public final class ViewerBenchmark {
 
     private static void measurePage(String address) {
         Served.report(
-                "Open in a new browser profile",
+                "Open with an empty cache",
                 IntStream.range(0, 10)
                         .mapToDouble(run -> {
                             try (Page page = newPage()) {
@@ -130,8 +130,11 @@ public final class ViewerBenchmark {
         return number(page.evaluate("() => {" + WHEN_DRAWN + "return drawn(); }"));
     }
 
+    /** A new profile keeps Chromium busy for a while, and that is no cost of the page. */
     private static Page newPage() {
-        return Browser.chromium().newPage(new NewPageOptions().setViewportSize(1920, 1080));
+        Page page = Browser.chromium().newPage(new NewPageOptions().setViewportSize(1920, 1080));
+        page.waitForTimeout(2000);
+        return page;
     }
 
     private static double number(Object value) {

@@ -6,12 +6,16 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.BitSet;
+import org.springframework.boot.web.context.WebServerInitializedEvent;
+import org.springframework.context.event.EventListener;
+import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import rectangularia.auction.Result;
 import rectangularia.server.games.GameStatus;
 import rectangularia.server.games.Usage;
 import rectangularia.server.storage.Times;
+import rectangularia.server.web.Refusal;
 import rectangularia.support.Json;
 import rectangularia.tournament.Schedule;
 import rectangularia.tournament.Showing;
@@ -21,6 +25,7 @@ import rectangularia.tournament.Tally;
 @Component
 class Scoreboards {
     private static final int REMEMBERED = 32;
+    private static final int READ_AHEAD = 4;
     private static final String PARTIAL = "/partial";
 
     private final JdbcClient jdbc;
@@ -31,6 +36,22 @@ class Scoreboards {
     Scoreboards(JdbcClient jdbc, Tournaments tournaments) {
         this.jdbc = jdbc;
         this.tournaments = tournaments;
+    }
+
+    /** Adding up thousands of games takes most of a second after a restart, so it is done before anyone asks. */
+    @EventListener(WebServerInitializedEvent.class)
+    void readAhead() {
+        Thread reader = new Thread(this::readNewest, "standings");
+        reader.setDaemon(true);
+        reader.start();
+    }
+
+    private void readNewest() {
+        try {
+            tournaments.newest(READ_AHEAD).forEach(this::report);
+        } catch (DataAccessException | Refusal e) {
+            // The server is stopping, or the tournament was deleted. A request would report any other cause.
+        }
     }
 
     TournamentReport report(String id) {

@@ -62,6 +62,13 @@ class Tournaments {
                 jdbc.sql("SELECT COUNT(*) FROM tournaments").query(Long.class).single());
     }
 
+    List<String> newest(int count) {
+        return jdbc.sql("SELECT id FROM tournaments ORDER BY seq DESC LIMIT ?")
+                .param(count)
+                .query(String.class)
+                .list();
+    }
+
     /** In the order of the schedule. */
     Page<Cell> games(String id, Paging paging) {
         Schedule schedule = withoutCounts(id).terms().schedule();
