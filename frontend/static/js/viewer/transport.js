@@ -48,6 +48,7 @@ export function mountTransport(viewer, playback) {
   leaveSpaceToThePage();
 
   viewer.watch(() => {
+    find("#viewer").classList.toggle("paused", !playback.playing);
     find("#play").setAttribute("aria-label", playback.playing ? "Pause" : "Play");
     find("#go-live").hidden = viewer.outline.isOver;
     find("#go-live").setAttribute("aria-pressed", String(playback.live));
