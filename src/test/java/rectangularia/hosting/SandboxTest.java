@@ -98,7 +98,8 @@ class SandboxTest {
         Path program = write(folder, "private/bin/tool", "#!/bin/sh\n").resolve("private/bin/tool");
         assertThat(program.toFile().setExecutable(true)).isTrue();
         Path bot = write(folder.resolve("bot"), "bot.yml", "run: ['" + program + "']");
-        assertThatThrownBy(() -> load(bot, sandbox()))
+        Sandbox sandbox = sandbox();
+        assertThatThrownBy(() -> load(bot, sandbox))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("The sandbox does not show");
     }

@@ -14,10 +14,17 @@ public final class SkippedTestsListener implements TestExecutionListener {
 
     @Override
     public void executionSkipped(TestIdentifier test, String reason) {
-        String owner = test.getSource().orElse(null) instanceof MethodSource method
-                ? method.getJavaClass().getSimpleName() + "."
-                : "";
-        skipped.add("SKIPPED " + owner + test.getDisplayName() + ": " + reason);
+        skipped.add("SKIPPED " + nameOf(test) + ": " + reason);
+    }
+
+    private static String nameOf(TestIdentifier test) {
+        String shown = test.getDisplayName();
+        if (!(test.getSource().orElse(null) instanceof MethodSource method)) {
+            return shown;
+        }
+        // A parameterized test shows only its arguments.
+        String arguments = shown.startsWith(method.getMethodName()) ? "" : " " + shown;
+        return method.getJavaClass().getSimpleName() + "." + method.getMethodName() + arguments;
     }
 
     @Override
