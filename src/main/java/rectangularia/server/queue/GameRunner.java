@@ -5,6 +5,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 import rectangularia.hosting.Match;
+import rectangularia.network.RailMap;
 import rectangularia.server.Settings;
 import rectangularia.server.bots.BotCatalog;
 import rectangularia.server.games.Attempts;
@@ -24,6 +25,7 @@ class GameRunner {
 
     private static final Duration TOURNAMENT_DELAY = Duration.ofMillis(150);
     private static final Duration BETWEEN_REPORTS = Duration.ofSeconds(5);
+    private static final int SMALL_TOWNS_TIMES_LINKS = 25_000;
 
     private final Attempts attempts;
     private final MapStore maps;
@@ -50,7 +52,8 @@ class GameRunner {
 
     private boolean play(StoredGame game) {
         try {
-            RunningGame running = new RunningGame(game.id(), matchOf(game));
+            Match match = matchOf(game);
+            RunningGame running = new RunningGame(game.id(), match, !tablesCanWait(game, match.map()));
             running.start();
             try {
                 return store(game, running);
@@ -64,6 +67,11 @@ class GameRunner {
             fail(game, e);
             return true;
         }
+    }
+
+    /** Few of a tournament's games are ever opened, and those on a small map can be priced as they open. */
+    private static boolean tablesCanWait(StoredGame game, RailMap map) {
+        return game.tournament() != null && map.towns().size() * map.links().size() <= SMALL_TOWNS_TIMES_LINKS;
     }
 
     private Match matchOf(StoredGame game) {

@@ -31,13 +31,14 @@ final class RunningGame {
     private final List<WatchedPlayer> players;
     private final Thread thread;
     private final List<Chunk> waiting = new ArrayList<>();
-    private final Chunker chunker = new Chunker(waiting::add);
+    private final Chunker chunker;
     private final int[] fouls;
     private @Nullable Runnable ending;
     private boolean over;
     private @Nullable Throwable failure;
 
-    RunningGame(String id, Match match) {
+    RunningGame(String id, Match match, boolean withTables) {
+        chunker = new Chunker(waiting::add, withTables);
         players = match.players().stream().map(WatchedPlayer::new).toList();
         fouls = new int[players.size()];
         Match watched = new Match(match.map(), match.rules(), match.seed(), List.<Player>copyOf(players));

@@ -16,6 +16,7 @@ public final class Chunker implements GameListener {
     static final int MAX_EVENTS = 1024;
 
     private final Consumer<Chunk> sink;
+    private final boolean withTables;
     private final List<Event> events = new ArrayList<>();
     private final List<Summary.ClosedAuction> auctions = new ArrayList<>();
     private final List<Summary.FoulAt> fouls = new ArrayList<>();
@@ -26,7 +27,13 @@ public final class Chunker implements GameListener {
     private record OpenAuction(int number, int from, BidBook book) {}
 
     public Chunker(Consumer<Chunk> sink) {
+        this(sink, true);
+    }
+
+    /** @param withTables whether to price each award now */
+    public Chunker(Consumer<Chunk> sink, boolean withTables) {
         this.sink = sink;
+        this.withTables = withTables;
     }
 
     @Override
@@ -67,7 +74,7 @@ public final class Chunker implements GameListener {
 
     private void close(OpenAuction auction, int to, Event.@Nullable Award award, GameState state) {
         List<Double> revenue =
-                state.results().stream().map(Result::annualRevenue).toList();
+                withTables ? state.results().stream().map(Result::annualRevenue).toList() : List.of();
         auctions.add(new Summary.ClosedAuction(auction.number, auction.from, to, auction.book.count(), award, revenue));
     }
 }

@@ -11,10 +11,15 @@ public record Summary(List<ClosedAuction> auctions, List<FoulAt> fouls) {
      * @param from the number of its auction event in the record
      * @param to the number of the event after its award
      * @param award null for an auction with no bid, which is a game's last
-     * @param revenue each company's annual revenue after the award
+     * @param revenue each company's annual revenue after the award; empty if it is left to be priced when it is read
      */
     public record ClosedAuction(
-            int number, int from, int to, int bids, Event.@Nullable Award award, List<Double> revenue) {}
+            int number, int from, int to, int bids, Event.@Nullable Award award, List<Double> revenue) {
+
+        public ClosedAuction withRevenue(List<Double> table) {
+            return new ClosedAuction(number, from, to, bids, award, table);
+        }
+    }
 
     /** @param at the foul's number in the record */
     public record FoulAt(int at, Event.Foul foul) {}

@@ -15,7 +15,6 @@ import rectangularia.revenue.RevenueModel;
 import rectangularia.server.games.Games;
 import rectangularia.server.games.StoredGame;
 import rectangularia.server.maps.MapStore;
-import rectangularia.server.records.Records;
 import rectangularia.support.BadInputException;
 
 /** Answers the page's questions with the one revenue model, and changes nothing. Not a public interface. */
@@ -30,12 +29,12 @@ class AnalysisRoutes {
     record Trip(double travellers, @Nullable Journey journey, String routes) {}
 
     private final Games games;
-    private final Records records;
+    private final AwardTables tables;
     private final MapStore maps;
 
-    AnalysisRoutes(Games games, Records records, MapStore maps) {
+    AnalysisRoutes(Games games, AwardTables tables, MapStore maps) {
         this.games = games;
-        this.records = records;
+        this.tables = tables;
         this.maps = maps;
     }
 
@@ -85,6 +84,6 @@ class AnalysisRoutes {
                 new RevenueModel(maps.load(game.map()), game.rules().switchPenalty()),
                 game.companies().size(),
                 game.rules().years(),
-                records.summary(game.recordKey(), 0, game.events()).auctions());
+                tables.summary(game, 0).auctions());
     }
 }

@@ -45,11 +45,13 @@ class OutlineRoutes {
 
     private final Games games;
     private final Records records;
+    private final AwardTables tables;
     private final MapStore maps;
 
-    OutlineRoutes(Games games, Records records, MapStore maps) {
+    OutlineRoutes(Games games, Records records, AwardTables tables, MapStore maps) {
         this.games = games;
         this.records = records;
+        this.tables = tables;
         this.maps = maps;
     }
 
@@ -63,7 +65,7 @@ class OutlineRoutes {
     Outline outline(@PathVariable String id, @RequestParam(defaultValue = "0") int since) {
         StoredGame game = games.get(id);
         String terms = since == 0 && game.events() > 0 ? records.terms(game.recordKey()) : null;
-        return new Outline(game, terms, records.summary(game.recordKey(), since, game.events()));
+        return new Outline(game, terms, tables.summary(game, since));
     }
 
     /** The events around a position, from the start of a chunk, where the auction's standing is known. */
