@@ -1,6 +1,7 @@
 package rectangularia;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -59,8 +60,8 @@ class ReleasedDataTest {
             String game = expected.get("importedGame").asText();
             assertThat(release.resolve("record.jsonl"))
                     .hasBinaryContent(team.get("/api/games/" + game + "/record").bytes());
-            assertThat(team.json("/api/viewer/" + game + "/outline").at("/summary/auctions"))
-                    .isNotEmpty();
+            assertTablesEndAtTheResult(team, game);
+            assertTablesEndAtTheResult(team, expected.get("gameWithoutTables").asText());
             assertThat(team.json("/api/viewer/" + game + "/window?at=40").get("events"))
                     .isNotEmpty();
         }
@@ -94,6 +95,17 @@ class ReleasedDataTest {
                     .run(out, out, "-public", "-cp", "target/classes", lines.get(0));
             assertThat(now.toString().lines()).as(lines.get(0)).containsAll(lines.subList(1, lines.size()));
         }
+    }
+
+    private static void assertTablesEndAtTheResult(Client client, String game) {
+        JsonNode outline = client.json("/api/viewer/" + game + "/outline");
+        JsonNode auctions = outline.at("/summary/auctions");
+        JsonNode table = auctions.get(auctions.size() - 1).get("revenue");
+        assertThat(outline.at("/game/results"))
+                .isNotEmpty()
+                .allSatisfy(result -> assertThat(
+                                table.get(result.get("company").asInt()).asDouble())
+                        .isCloseTo(result.get("annualRevenue").asDouble(), within(0.01)));
     }
 
     /** An answer may have gained fields. */
