@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -24,31 +25,44 @@ import rectangularia.tournament.Schedule;
 public final class TournamentBenchmark {
     private static final List<String> FIELD = List.of("random", "frugal", "traffic", "builder");
     private static final int STORED_GAMES = 10_000;
+    private static final int ROUNDS = 11;
+    private static final int GAMES_IN_A_ROUND = 300;
 
     private TournamentBenchmark() {}
 
     public static void main(String[] args) throws IOException, InterruptedException {
         String map = args.length > 0 ? args[0] : "rectangularia";
-        int games = args.length > 1 ? Integer.parseInt(args[1]) : 1000;
-        measureThreads(map, games / 2);
+        // Enough that the command's own warm-up does not flatter the server.
+        int games = args.length > 1 ? Integer.parseInt(args[1]) : 4000;
+        measureThreads(map);
         measureStoring(
                 Files.exists(Path.of(map)) ? Path.of(map).toAbsolutePath().toString() : map, games);
         measureFullDatabase();
         System.exit(0);
     }
 
-    private static void measureThreads(String map, int games) throws InterruptedException {
+    private static void measureThreads(String map) throws InterruptedException {
         LocalTournament tournament = new LocalTournament(
-                new Schedule(1, FIELD.size(), LineUps.TOGETHER, 0, games, 1),
+                new Schedule(1, FIELD.size(), LineUps.TOGETHER, 0, GAMES_IN_A_ROUND, 1),
                 List.of(MapReader.open(map).map()),
                 Players.named(FIELD),
                 Rules.DEFAULT,
                 null);
-        // The first run only warms the JIT compiler.
-        gamesPerSecond(tournament, 2);
-        double one = gamesPerSecond(tournament, 1);
-        double two = gamesPerSecond(tournament, 2);
-        System.out.printf("Games a second: %.1f on one thread, %.1f on two: %.2f times%n", one, two, two / one);
+        for (int warmUp = 0; warmUp < 5; warmUp++) {
+            gamesPerSecond(tournament, 2);
+        }
+        // Short rounds in turn, because a shared machine's speed drifts.
+        double[] one = new double[ROUNDS];
+        double[] gains = new double[ROUNDS];
+        for (int round = 0; round < ROUNDS; round++) {
+            one[round] = gamesPerSecond(tournament, 1);
+            gains[round] = gamesPerSecond(tournament, 2) / one[round];
+        }
+        Arrays.sort(one);
+        Arrays.sort(gains);
+        System.out.printf(
+                "Games a second on one thread: median %.1f. On two: median %.2f times that, from %.2f to %.2f%n",
+                one[ROUNDS / 2], gains[ROUNDS / 2], gains[0], gains[ROUNDS - 1]);
     }
 
     private static double gamesPerSecond(LocalTournament tournament, int threads) throws InterruptedException {
