@@ -15,6 +15,8 @@ import rectangularia.revenue.RevenueModel;
 import rectangularia.server.games.Games;
 import rectangularia.server.games.StoredGame;
 import rectangularia.server.maps.MapStore;
+import rectangularia.server.records.Records;
+import rectangularia.server.records.Summary;
 import rectangularia.support.BadInputException;
 
 /** Answers the page's questions with the one revenue model, and changes nothing. Not a public interface. */
@@ -29,11 +31,13 @@ class AnalysisRoutes {
     record Trip(double travellers, @Nullable Journey journey, String routes) {}
 
     private final Games games;
+    private final Records records;
     private final AwardTables tables;
     private final MapStore maps;
 
-    AnalysisRoutes(Games games, AwardTables tables, MapStore maps) {
+    AnalysisRoutes(Games games, Records records, AwardTables tables, MapStore maps) {
         this.games = games;
+        this.records = records;
         this.tables = tables;
         this.maps = maps;
     }
@@ -75,15 +79,21 @@ class AnalysisRoutes {
 
     @GetMapping("/moments")
     List<KeyMoments.Moment> moments(@PathVariable String id) {
-        return KeyMoments.of(replay(id));
+        StoredGame game = games.get(id);
+        return KeyMoments.of(replay(game, tables.summary(game, 0)));
     }
 
+    /** For questions that need the awards but not their tables. */
     private Replay replay(String id) {
         StoredGame game = games.get(id);
+        return replay(game, records.summary(game.recordKey(), 0, game.events()));
+    }
+
+    private Replay replay(StoredGame game, Summary summary) {
         return new Replay(
                 new RevenueModel(maps.load(game.map()), game.rules().switchPenalty()),
                 game.companies().size(),
                 game.rules().years(),
-                tables.summary(game, 0).auctions());
+                summary.auctions());
     }
 }
