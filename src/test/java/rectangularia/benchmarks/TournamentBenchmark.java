@@ -7,10 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import rectangularia.auction.Rules;
 import rectangularia.hosting.Players;
 import rectangularia.network.MapReader;
@@ -52,17 +52,16 @@ public final class TournamentBenchmark {
             gamesPerSecond(tournament, 2);
         }
         // Short rounds in turn, because a shared machine's speed drifts.
-        double[] one = new double[ROUNDS];
-        double[] gains = new double[ROUNDS];
+        DescriptiveStatistics one = new DescriptiveStatistics();
+        DescriptiveStatistics gains = new DescriptiveStatistics();
         for (int round = 0; round < ROUNDS; round++) {
-            one[round] = gamesPerSecond(tournament, 1);
-            gains[round] = gamesPerSecond(tournament, 2) / one[round];
+            double alone = gamesPerSecond(tournament, 1);
+            one.addValue(alone);
+            gains.addValue(gamesPerSecond(tournament, 2) / alone);
         }
-        Arrays.sort(one);
-        Arrays.sort(gains);
         System.out.printf(
                 "Games a second on one thread: median %.1f. On two: median %.2f times that, from %.2f to %.2f%n",
-                one[ROUNDS / 2], gains[ROUNDS / 2], gains[0], gains[ROUNDS - 1]);
+                one.getPercentile(50), gains.getPercentile(50), gains.getMin(), gains.getMax());
     }
 
     private static double gamesPerSecond(LocalTournament tournament, int threads) throws InterruptedException {
