@@ -76,7 +76,7 @@ final class Survey {
         }
         double[][] between = new double[count][count];
         map.transit().forEach((a, b, people) -> between[hubOf[a]][hubOf[b]] += people);
-        Transit.Builder transit = Transit.builder();
+        Transit.Draft transit = Transit.builder();
         for (int a = 0; a < count; a++) {
             for (int b = 0; b < a; b++) {
                 transit.set(hubs.get(a), hubs.get(b), between[a][b] + between[b][a]);

@@ -7,9 +7,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import rectangularia.auction.Prices;
 import rectangularia.auction.Rules;
-import rectangularia.network.CheckedMap;
-import rectangularia.network.MapReader;
 import rectangularia.network.RailMap;
+import rectangularia.network.files.CheckedMap;
+import rectangularia.network.files.MapReader;
 import rectangularia.support.Money;
 
 @Command(name = "check", description = "Read a map, and print its errors, or its warnings and figures.")

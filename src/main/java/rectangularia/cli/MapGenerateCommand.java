@@ -13,11 +13,11 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import rectangularia.network.CheckedMap;
-import rectangularia.network.MapGenerator;
-import rectangularia.network.MapGenerator.Style;
-import rectangularia.network.MapWriter;
 import rectangularia.network.RailMap;
+import rectangularia.network.files.CheckedMap;
+import rectangularia.network.files.MapWriter;
+import rectangularia.network.generator.MapGenerator;
+import rectangularia.network.generator.MapGenerator.Style;
 import rectangularia.support.BadInputException;
 import rectangularia.support.Seeds;
 

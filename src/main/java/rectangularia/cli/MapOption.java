@@ -1,9 +1,9 @@
 package rectangularia.cli;
 
 import picocli.CommandLine.Option;
-import rectangularia.network.CheckedMap;
-import rectangularia.network.MapReader;
 import rectangularia.network.RailMap;
+import rectangularia.network.files.CheckedMap;
+import rectangularia.network.files.MapReader;
 
 /** The flag that names a map. */
 final class MapOption {

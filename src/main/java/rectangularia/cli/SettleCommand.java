@@ -14,12 +14,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import rectangularia.auction.Rules;
 import rectangularia.network.RailMap;
-import rectangularia.network.TextDecoder;
 import rectangularia.revenue.Ownership;
 import rectangularia.revenue.Revenue;
 import rectangularia.revenue.RevenueModel;
 import rectangularia.support.BadInputException;
 import rectangularia.support.Money;
+import rectangularia.support.TextDecoder;
 
 @Command(name = "settle", description = "Print a year's revenue under a given ownership.", sortOptions = false)
 public final class SettleCommand implements Callable<Integer> {

@@ -2,9 +2,6 @@ package rectangularia.hosting;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,6 +25,7 @@ import rectangularia.hosting.process.Runtimes;
 import rectangularia.hosting.process.Sandbox;
 import rectangularia.support.BadInputException;
 import rectangularia.support.Json;
+import rectangularia.support.TextDecoder;
 
 /** Compiles Java bots, in the sandbox, and says how to start them. */
 final class JavaBots {
@@ -133,27 +131,11 @@ final class JavaBots {
                 throw new BadInputException(
                         "A bot's Java sources may be at most " + (MAX_SOURCE_BYTES >> 20) + " MiB.");
             }
-            String text = decode(Files.readAllBytes(folder.path().resolve(file)));
+            String text = TextDecoder.decode(Files.readAllBytes(folder.path().resolve(file)));
             if (!file.endsWith("module-info.java") && !PROVIDED.matcher(text).find()) {
                 sources.put(file, text);
             }
         }
         return sources;
-    }
-
-    /** Editors save UTF-8 with a byte-order mark, UTF-16 and Windows-1252, and javac takes none of them unasked. */
-    private static String decode(byte[] bytes) {
-        if (bytes.length >= 2 && (bytes[0] ^ bytes[1]) == 1 && (bytes[0] & 0xFE) == 0xFE) {
-            return new String(bytes, StandardCharsets.UTF_16);
-        }
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString()
-                    .replaceFirst("^\uFEFF", "");
-        } catch (CharacterCodingException e) {
-            return new String(bytes, Charset.forName("windows-1252"));
-        }
     }
 }

@@ -21,7 +21,7 @@ final class PracticeMaps {
     /** @param ends the two towns of each link */
     private static RailMap grid(String name, int size, int... ends) {
         List<Town> towns = new ArrayList<>();
-        Transit.Builder transit = Transit.builder();
+        Transit.Draft transit = Transit.builder();
         for (int town = 0; town < size; town++) {
             int row = town / COLUMNS;
             towns.add(new Town(Character.toString('A' + town), 100 + 150 * (town % COLUMNS), 100 + 120 * row));

@@ -15,13 +15,13 @@ public final class MapLimits {
     public static final double MIN_LINK_KM = 1e-6;
 
     /** Keeps the longest route short enough for the shortest link to count in its length. */
-    static final int MAX_COORDINATE_KM = 1_000_000;
+    public static final int MAX_COORDINATE_KM = 1_000_000;
 
     /** Keeps sums of travellers finite, also between towns that no rail path joins. */
-    static final double MAX_TRAVELLERS = 1e15;
+    public static final double MAX_TRAVELLERS = 1e15;
 
     /** The most companies in a game, and so the most parallel links that can be sold. */
-    static final int MAX_OWNERS = 16;
+    public static final int MAX_OWNERS = 16;
 
     private MapLimits() {}
 }

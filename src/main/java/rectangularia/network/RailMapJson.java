@@ -52,7 +52,7 @@ final class RailMapJson {
             String name = "";
             List<Town> towns = new ArrayList<>();
             List<Link> links = new ArrayList<>();
-            Transit.Builder transit = Transit.builder();
+            Transit.Draft transit = Transit.builder();
             while (json.nextToken() == JsonToken.FIELD_NAME) {
                 String field = json.currentName();
                 json.nextToken();

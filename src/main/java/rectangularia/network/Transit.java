@@ -13,8 +13,8 @@ public final class Transit {
         this.towns = towns;
     }
 
-    public static Builder builder() {
-        return new Builder();
+    public static Draft builder() {
+        return new Draft();
     }
 
     public double between(int a, int b) {
@@ -42,16 +42,16 @@ public final class Transit {
     }
 
     /** One more than the highest town that has travellers. */
-    int towns() {
+    public int towns() {
         return towns;
     }
 
-    /** The place of two different towns in a triangular table. It does not depend on the number of towns. */
-    static int pairIndex(int a, int b) {
+    /** The index of two different towns in a flat array of all pairs. It does not depend on the number of towns. */
+    public static int pairIndex(int a, int b) {
         return pairCount(Math.max(a, b)) + Math.min(a, b);
     }
 
-    static int pairCount(int towns) {
+    public static int pairCount(int towns) {
         return towns * (towns - 1) / 2;
     }
 
@@ -70,14 +70,14 @@ public final class Transit {
         void visit(int a, int b, double travellers) throws E;
     }
 
-    public static final class Builder {
+    public static final class Draft {
         private double[] travellers = new double[0];
         private int capacity;
 
-        private Builder() {}
+        private Draft() {}
 
         /** Replaces any earlier figure for the pair, in either order. */
-        public Builder set(int a, int b, double people) {
+        public Draft set(int a, int b, double people) {
             int highest = Math.max(a, b);
             if (a == b || Math.min(a, b) < 0 || highest >= MapLimits.MAX_TOWNS) {
                 throw new BadInputException("transit between towns " + a + " and " + b + " is not possible");
@@ -93,7 +93,7 @@ public final class Transit {
             return this;
         }
 
-        double between(int a, int b) {
+        public double between(int a, int b) {
             return Math.max(a, b) < capacity ? travellers[pairIndex(a, b)] : 0;
         }
 

@@ -1,4 +1,4 @@
-/** Towns, links and transit: reading, checking and generating maps. */
+/** The model of a map: towns, links and transit. */
 @NullMarked
 package rectangularia.network;
 

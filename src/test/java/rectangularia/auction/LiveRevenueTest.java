@@ -7,8 +7,8 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import rectangularia.bots.BuiltInBot;
-import rectangularia.network.MapGenerator;
 import rectangularia.network.RailMap;
+import rectangularia.network.generator.MapGenerator;
 import rectangularia.revenue.Revenue;
 
 class LiveRevenueTest {

@@ -15,7 +15,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import rectangularia.network.MapReader;
+import rectangularia.network.files.MapReader;
 import rectangularia.server.storage.Gzip;
 import rectangularia.support.BadInputException;
 import rectangularia.testing.TestRecords;

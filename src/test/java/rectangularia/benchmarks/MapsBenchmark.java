@@ -12,7 +12,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.springframework.util.FileSystemUtils;
 import rectangularia.network.MapLimits;
-import rectangularia.network.MapReader;
+import rectangularia.network.files.MapReader;
 import rectangularia.support.BadInputException;
 
 /**

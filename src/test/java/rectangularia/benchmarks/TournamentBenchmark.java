@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import rectangularia.auction.Rules;
 import rectangularia.hosting.Players;
-import rectangularia.network.MapReader;
+import rectangularia.network.files.MapReader;
 import rectangularia.testing.Client;
 import rectangularia.testing.ServerProcess;
 import rectangularia.testing.TestServer;

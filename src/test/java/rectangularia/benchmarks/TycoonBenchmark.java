@@ -19,8 +19,8 @@ import rectangularia.bots.SparringPartner;
 import rectangularia.hosting.BuiltInPlayer;
 import rectangularia.hosting.Match;
 import rectangularia.hosting.Player;
-import rectangularia.network.MapGenerator;
 import rectangularia.network.RailMap;
+import rectangularia.network.generator.MapGenerator;
 
 /**
  * {@code scripts/bench tycoon [GAMES [MAP...]]}: how often tycoon ranks first. With no map, each game has a new

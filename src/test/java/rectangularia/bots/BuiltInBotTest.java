@@ -16,9 +16,9 @@ import rectangularia.auction.Event;
 import rectangularia.auction.Game;
 import rectangularia.auction.Prices;
 import rectangularia.auction.Rules;
-import rectangularia.network.MapGenerator;
 import rectangularia.network.RailMap;
 import rectangularia.network.Transit;
+import rectangularia.network.generator.MapGenerator;
 import rectangularia.testing.TestMaps;
 
 class BuiltInBotTest {
@@ -140,7 +140,7 @@ class BuiltInBotTest {
 
     @Test
     void twoNibblersTakeAMillionBidsOverARichMap() {
-        Transit.Builder crowds = Transit.builder();
+        Transit.Draft crowds = Transit.builder();
         HUB.transit().forEach((a, b, travellers) -> crowds.set(a, b, 100 * travellers));
         RailMap map = new RailMap("rich", HUB.towns(), HUB.links(), crowds.build());
         String[] players = {"nibbler", "nibbler"};

@@ -14,8 +14,8 @@ import rectangularia.auction.GameState;
 import rectangularia.auction.GameView;
 import rectangularia.auction.Lot;
 import rectangularia.auction.Rules;
-import rectangularia.network.MapGenerator;
 import rectangularia.network.RailMap;
+import rectangularia.network.generator.MapGenerator;
 import rectangularia.revenue.Revenue;
 import rectangularia.testing.TestMaps;
 

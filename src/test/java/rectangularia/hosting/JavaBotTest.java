@@ -19,8 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 import rectangularia.auction.Rules;
 import rectangularia.hosting.TestBots.Played;
 import rectangularia.hosting.process.Sandbox;
-import rectangularia.network.MapReader;
 import rectangularia.network.RailMap;
+import rectangularia.network.files.MapReader;
 import rectangularia.support.BadInputException;
 
 class JavaBotTest {

@@ -16,8 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 import rectangularia.auction.Rules;
 import rectangularia.hosting.TestBots.Played;
 import rectangularia.hosting.process.Limits;
-import rectangularia.network.MapReader;
 import rectangularia.network.RailMap;
+import rectangularia.network.files.MapReader;
 import rectangularia.testing.Needs;
 import rectangularia.testing.TestMaps;
 

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import rectangularia.hosting.TestBots.Played;
-import rectangularia.network.MapReader;
+import rectangularia.network.files.MapReader;
 
 class TutorialTest {
     @ParameterizedTest

@@ -44,7 +44,7 @@ record Position(RailMap map, Ownership ownership, double penalty) {
 
     private static Position joining(List<Town> towns, double nearKm, Random random) {
         List<Link> links = new ArrayList<>(List.of(new Link(0, 1)));
-        Transit.Builder transit = Transit.builder();
+        Transit.Draft transit = Transit.builder();
         double density = 0.4 + 0.6 * random.nextDouble();
         for (int a = 0; a < towns.size(); a++) {
             for (int b = 0; b < a; b++) {

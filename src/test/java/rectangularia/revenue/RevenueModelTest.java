@@ -23,11 +23,11 @@ import org.junit.jupiter.params.provider.ValueSource;
 import rectangularia.auction.Prices;
 import rectangularia.auction.Rules;
 import rectangularia.network.Link;
-import rectangularia.network.MapGenerator;
-import rectangularia.network.MapReader;
 import rectangularia.network.RailMap;
 import rectangularia.network.Town;
 import rectangularia.network.Transit;
+import rectangularia.network.files.MapReader;
+import rectangularia.network.generator.MapGenerator;
 import rectangularia.testing.TestMaps;
 
 class RevenueModelTest {

@@ -85,7 +85,7 @@ class RevenuePropertiesTest {
         List<Link> links = map.links().stream()
                 .map(link -> new Link(number[link.a()], number[link.b()]))
                 .toList();
-        Transit.Builder transit = Transit.builder();
+        Transit.Draft transit = Transit.builder();
         map.transit().forEach((a, b, travellers) -> transit.set(number[a], number[b], travellers));
         RailMap renumbered = new RailMap("renumbered", towns, links, transit.build());
 

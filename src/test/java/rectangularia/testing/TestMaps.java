@@ -42,7 +42,7 @@ public final class TestMaps {
         List<Link> links = rows(infrastructure).stream()
                 .map(row -> new Link(names.indexOf(row[0]), names.indexOf(row[1])))
                 .toList();
-        Transit.Builder travellers = Transit.builder();
+        Transit.Draft travellers = Transit.builder();
         for (String[] row : rows(transit)) {
             travellers.set(names.indexOf(row[0]), names.indexOf(row[1]), Double.parseDouble(row[2]));
         }

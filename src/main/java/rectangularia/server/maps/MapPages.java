@@ -7,7 +7,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.servlet.ModelAndView;
-import rectangularia.network.MapGenerator;
+import rectangularia.network.generator.MapGenerator;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.web.Paging;
 

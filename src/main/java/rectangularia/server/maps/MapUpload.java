@@ -10,8 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.multipart.MultipartHttpServletRequest;
-import rectangularia.network.CheckedMap;
-import rectangularia.network.MapReader;
+import rectangularia.network.files.CheckedMap;
+import rectangularia.network.files.MapReader;
 import rectangularia.support.BadInputException;
 
 /** The parts of an upload: the three files, or a zip of them. */

@@ -19,7 +19,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.multipart.MultipartHttpServletRequest;
-import rectangularia.network.CheckedMap;
+import rectangularia.network.files.CheckedMap;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.web.Names;
 

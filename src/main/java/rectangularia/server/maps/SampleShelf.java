@@ -3,7 +3,7 @@ package rectangularia.server.maps;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.stereotype.Component;
-import rectangularia.network.SampleMaps;
+import rectangularia.network.files.SampleMaps;
 
 /** Stores the sample maps before the server takes its first request. */
 @Component

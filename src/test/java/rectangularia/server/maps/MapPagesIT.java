@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import rectangularia.network.MapReader;
+import rectangularia.network.files.MapReader;
 import rectangularia.testing.Browser;
 import rectangularia.testing.TestServer;
 

@@ -1,0 +1,64 @@
+package rectangularia.network.files;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import rectangularia.support.BadInputException;
+
+/**
+ * Reads maps as people save them. Each method throws one {@link BadInputException} with the first 50 errors, as
+ * {@code file:line: what to do}.
+ */
+public final class MapReader {
+    private MapReader() {}
+
+    /** Reads a folder, a zip or a sample map. A map on disk goes before a sample of the same name. */
+    public static CheckedMap open(String pathOrSampleName) {
+        try {
+            Path path = Path.of(pathOrSampleName);
+            if (Files.isRegularFile(path)) {
+                return openZip(path);
+            }
+            Optional<SampleMap> sample = SampleMaps.named(pathOrSampleName);
+            if (Files.isDirectory(path) && (sample.isEmpty() || MapFolder.holdsMap(path))) {
+                return MapParser.parse(nameOf(path), MapFolder.read(path));
+            }
+            return sample.orElseThrow(() -> notFound(pathOrSampleName)).read();
+        } catch (InvalidPathException e) {
+            throw notFound(pathOrSampleName);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static CheckedMap read(String name, byte[] geography, byte[] infrastructure, byte[] transit) {
+        return MapParser.parse(name, new MapBytes(geography, infrastructure, transit));
+    }
+
+    public static CheckedMap readZip(String name, byte[] zip) {
+        return MapParser.parse(name, MapZip.read(zip));
+    }
+
+    private static CheckedMap openZip(Path file) throws IOException {
+        if (MapFile.named(file.getFileName().toString()).isPresent()) {
+            throw new BadInputException(file + " is one file of a map. Give the folder that holds all three.");
+        }
+        MapBytes.checkSize(Files.size(file));
+        MapBytes files = MapZip.read(Files.readAllBytes(file));
+        return MapParser.parse(nameOf(file).replaceFirst("(?i)(?<=.)\\.zip$", ""), files);
+    }
+
+    private static String nameOf(Path path) {
+        Path name = path.toAbsolutePath().normalize().getFileName();
+        return name == null ? "map" : name.toString();
+    }
+
+    private static BadInputException notFound(String map) {
+        return new BadInputException(map + ": there is no such folder, zip or sample map. The samples are "
+                + SampleMaps.all().stream().map(SampleMap::name).collect(Collectors.joining(", ")) + ".");
+    }
+}

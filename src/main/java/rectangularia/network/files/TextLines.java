@@ -1,0 +1,68 @@
+package rectangularia.network.files;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of a file, whatever they end in. Unlike a BufferedReader, it never holds a line of unbounded length. */
+final class TextLines {
+    /** Room for the header of the largest matrix. */
+    static final int LONGEST = 500_000;
+
+    private final Reader reader;
+    private final char[] buffer = new char[8192];
+    private final StringBuilder line = new StringBuilder();
+    private int position;
+    private int end;
+    private int number;
+
+    TextLines(Reader reader) {
+        this.reader = reader;
+    }
+
+    /** The number of the line last returned, from 1. */
+    int number() {
+        return number;
+    }
+
+    /** The next line, or null at the end. One that is too long is cut to a character more than {@link #LONGEST}. */
+    @Nullable
+    String next() {
+        if (!fill()) {
+            return null;
+        }
+        number++;
+        line.setLength(0);
+        while (fill()) {
+            int start = position;
+            while (position < end && !endsLine(buffer[position])) {
+                position++;
+            }
+            line.append(buffer, start, Math.min(position - start, LONGEST + 1 - line.length()));
+            if (position < end) {
+                if (buffer[position++] == '\r' && fill() && buffer[position] == '\n') {
+                    position++;
+                }
+                break;
+            }
+        }
+        return line.isEmpty() ? "" : line.toString();
+    }
+
+    private static boolean endsLine(char c) {
+        return c == '\n' || c == '\r' || c == '\u0085' || c == '\u2028' || c == '\u2029';
+    }
+
+    private boolean fill() {
+        if (position == end) {
+            try {
+                position = 0;
+                end = Math.max(0, reader.read(buffer));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
+        return position < end;
+    }
+}
