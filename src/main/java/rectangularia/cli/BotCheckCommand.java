@@ -6,8 +6,8 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import rectangularia.hosting.BotCheck;
-import rectangularia.hosting.Player;
+import rectangularia.hosting.check.BotCheck;
+import rectangularia.hosting.match.PlayableBot;
 
 @Command(
         name = "check",
@@ -28,7 +28,7 @@ final class BotCheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Player player = bots.players(List.of(path), output).get(0);
+        PlayableBot player = bots.players(List.of(path), output).get(0);
         BotCheck check = BotCheck.of(player, bots.limit(rules.rules()));
         output.result(check, () -> TextTable.printable(check.text()));
         return check.problems().isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;

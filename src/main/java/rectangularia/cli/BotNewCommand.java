@@ -11,7 +11,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import rectangularia.bots.BuiltInBot;
-import rectangularia.hosting.BotTemplate;
+import rectangularia.hosting.files.BotTemplate;
 
 @Command(name = "new", description = "Write a small working bot into a new folder.")
 final class BotNewCommand implements Callable<Integer> {

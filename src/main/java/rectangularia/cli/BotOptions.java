@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import rectangularia.auction.Labels;
 import rectangularia.auction.Rules;
-import rectangularia.hosting.HostedPlayer;
-import rectangularia.hosting.Player;
-import rectangularia.hosting.Players;
+import rectangularia.hosting.BotFinder;
+import rectangularia.hosting.HostedBot;
+import rectangularia.hosting.match.PlayableBot;
 import rectangularia.hosting.process.Sandbox;
 import rectangularia.support.BadInputException;
 
@@ -34,19 +34,19 @@ final class BotOptions {
         return debugPort == null ? rules : rules.withTimeLimits(0, 0);
     }
 
-    List<Player> players(List<String> names, Output output) {
+    List<PlayableBot> players(List<String> names, Output output) {
         if (debugPort != null && (debugPort < 1 || debugPort > 65_535)) {
             throw new BadInputException("The debugger's port must be from 1 to 65535.");
         }
-        List<Player> players = new ArrayList<>(Players.named(names, this::sandbox, output::note));
-        List<String> labels = Labels.of(players.stream().map(Player::name).toList());
+        List<PlayableBot> players = new ArrayList<>(BotFinder.named(names, this::sandbox, output::note));
+        List<String> labels = Labels.of(players.stream().map(PlayableBot::name).toList());
         Integer port = debugPort;
         for (int company = 0; company < players.size(); company++) {
-            if (!(players.get(company) instanceof HostedPlayer hosted)) {
+            if (!(players.get(company) instanceof HostedBot hosted)) {
                 continue;
             }
             String label = labels.get(company);
-            HostedPlayer player =
+            HostedBot player =
                     log || debugPort != null ? hosted.echoingTo(line -> output.note(label + "| " + line)) : hosted;
             if (port != null && player.isJava()) {
                 output.note(label + " waits for a debugger to attach to 127.0.0.1:" + port + ".");

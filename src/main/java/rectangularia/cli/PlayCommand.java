@@ -14,8 +14,8 @@ import picocli.CommandLine.Option;
 import rectangularia.auction.Event;
 import rectangularia.auction.Labels;
 import rectangularia.auction.RecordWriter;
-import rectangularia.hosting.Match;
-import rectangularia.hosting.Player;
+import rectangularia.hosting.match.Match;
+import rectangularia.hosting.match.PlayableBot;
 import rectangularia.support.Seeds;
 
 @Command(name = "play", description = "Play one game and print its ranking.", sortOptions = false)
@@ -78,7 +78,7 @@ public final class PlayCommand implements Callable<Integer> {
                 seed == null ? Seeds.fresh() : seed,
                 bots.players(players, output));
         List<String> labels =
-                Labels.of(match.players().stream().map(Player::name).toList());
+                Labels.of(match.players().stream().map(PlayableBot::name).toList());
         if (seed == null) {
             output.note("seed: " + match.seed());
         }

@@ -7,6 +7,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import rectangularia.hosting.build.JavaBuilder;
+import rectangularia.hosting.files.BotCache;
+import rectangularia.hosting.files.BotFiles;
+import rectangularia.hosting.files.BotFolder;
+import rectangularia.hosting.files.BotSettings;
 import rectangularia.hosting.process.Launch;
 import rectangularia.hosting.process.Runtimes;
 import rectangularia.hosting.process.Sandbox;
@@ -18,13 +23,13 @@ public final class BotHost {
 
     private final BotCache cache;
     private final Sandbox sandbox;
-    private final JavaBots java;
+    private final JavaBuilder java;
 
     /** @param cache a folder for compiled and unpacked bots, which other processes may use too */
     public BotHost(Path cache, Sandbox sandbox) {
         this.cache = new BotCache(cache);
         this.sandbox = sandbox;
-        java = new JavaBots(this.cache, sandbox);
+        java = new JavaBuilder(this.cache, sandbox);
     }
 
     public Sandbox sandbox() {
@@ -42,7 +47,7 @@ public final class BotHost {
      *
      * @throws BadInputException if it is no bot, or does not compile
      */
-    public HostedPlayer load(Path path) throws IOException {
+    public HostedBot load(Path path) throws IOException {
         if (!Files.isDirectory(path)) {
             return load(nameOf(path), BotFiles.read(path));
         }
@@ -51,7 +56,7 @@ public final class BotHost {
     }
 
     /** @throws BadInputException if it is no bot, or does not compile */
-    public HostedPlayer load(String name, BotFiles files) throws IOException {
+    public HostedBot load(String name, BotFiles files) throws IOException {
         String version = files.version();
         return load(name, version, BotFolder.at(cache.get(unpacked(version), files::writeTo)));
     }
@@ -65,13 +70,13 @@ public final class BotHost {
         return "files-" + version;
     }
 
-    private HostedPlayer load(String name, String version, BotFolder folder) throws IOException {
+    private HostedBot load(String name, String version, BotFolder folder) throws IOException {
         BotSettings settings = BotSettings.of(folder);
-        boolean isJava = settings.run().isEmpty() && JavaBots.areIn(folder);
+        boolean isJava = settings.run().isEmpty() && JavaBuilder.areIn(folder);
         Launch launch = isJava
                 ? java.build(folder, settings.main())
                 : program(settings.run().isEmpty() ? obviousCommand(folder) : settings.run(), folder.path());
-        return new HostedPlayer(name, version, isJava, launch, sandbox, null);
+        return new HostedBot(name, version, isJava, launch, sandbox, null);
     }
 
     private static List<String> obviousCommand(BotFolder folder) {
@@ -100,7 +105,7 @@ public final class BotHost {
         List<String> command = new ArrayList<>(run);
         command.set(0, program.toString());
         List<Path> runtime = program.equals(local) ? Runtimes.neededBy(program) : Runtimes.neededByFound(program);
-        Launch launch = new Launch(command, folder, runtime, Map.of("JAVA_TOOL_OPTIONS", JavaBots.MODEST_JVM));
+        Launch launch = new Launch(command, folder, runtime, Map.of("JAVA_TOOL_OPTIONS", JavaBuilder.MODEST_JVM));
         if (!sandbox.shows(program, launch)) {
             throw new BadInputException("The sandbox does not show \"" + word
                     + "\". Put it in the bot's folder, or put its folder on the PATH.");

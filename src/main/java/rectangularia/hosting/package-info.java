@@ -1,4 +1,4 @@
-/** Seats players at a game, and runs students' bots as other processes. */
+/** Turns a bot's files into something that can play. */
 @NullMarked
 package rectangularia.hosting;
 

@@ -10,7 +10,7 @@ import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.io.FileSystemResource;
 import org.springframework.util.FileSystemUtils;
-import rectangularia.hosting.Match;
+import rectangularia.hosting.match.Match;
 import rectangularia.server.games.GameImporter;
 
 /** Shows one game from a private server, which leaves nothing behind and is no bother to one that is running. */

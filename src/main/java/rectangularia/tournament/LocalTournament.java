@@ -18,8 +18,8 @@ import org.jspecify.annotations.Nullable;
 import rectangularia.auction.Labels;
 import rectangularia.auction.RecordWriter;
 import rectangularia.auction.Rules;
-import rectangularia.hosting.Match;
-import rectangularia.hosting.Player;
+import rectangularia.hosting.match.Match;
+import rectangularia.hosting.match.PlayableBot;
 import rectangularia.network.RailMap;
 
 /**
@@ -30,12 +30,12 @@ import rectangularia.network.RailMap;
 public record LocalTournament(
         Schedule schedule,
         List<RailMap> maps,
-        List<Player> players,
+        List<PlayableBot> players,
         Rules rules,
         @Nullable Path records) {
 
     public List<String> labels() {
-        return Labels.of(players.stream().map(Player::name).toList());
+        return Labels.of(players.stream().map(PlayableBot::name).toList());
     }
 
     /**

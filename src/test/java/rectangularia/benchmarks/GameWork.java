@@ -10,8 +10,8 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import rectangularia.auction.Event;
 import rectangularia.auction.Rules;
-import rectangularia.hosting.Match;
-import rectangularia.hosting.Players;
+import rectangularia.hosting.BotFinder;
+import rectangularia.hosting.match.Match;
 
 /** The whole games that {@link EngineBenchmark} has JMH time. */
 @State(Scope.Thread)
@@ -28,7 +28,11 @@ public class GameWork {
     @Benchmark
     public long referee() {
         turns = 0;
-        new Match(PricingWork.open(map), LONG_GAME, 1, Players.named(List.of("nibbler", "nibbler", "frugal", "random")))
+        new Match(
+                        PricingWork.open(map),
+                        LONG_GAME,
+                        1,
+                        BotFinder.named(List.of("nibbler", "nibbler", "frugal", "random")))
                 .play((event, state) -> turns += event instanceof Event.Bid || event instanceof Event.Pass ? 1 : 0);
         return turns;
     }

@@ -10,11 +10,11 @@ import java.util.stream.IntStream;
 import org.springframework.util.FileSystemUtils;
 import rectangularia.auction.Event;
 import rectangularia.auction.Rules;
+import rectangularia.hosting.BotFinder;
 import rectangularia.hosting.BotHost;
-import rectangularia.hosting.Match;
-import rectangularia.hosting.Player;
-import rectangularia.hosting.Players;
 import rectangularia.hosting.TestBots;
+import rectangularia.hosting.match.Match;
+import rectangularia.hosting.match.PlayableBot;
 import rectangularia.hosting.process.Sandbox;
 import rectangularia.network.RailMap;
 import rectangularia.testing.TestMaps;
@@ -71,11 +71,11 @@ public final class HostingBenchmark {
         }
     }
 
-    private static void measure(Player bot) {
+    private static void measure(PlayableBot bot) {
         double[][] figures = new double[4][ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
             Auction auction = new Auction();
-            Player nibbler = Players.named(List.of("nibbler")).get(0);
+            PlayableBot nibbler = BotFinder.named(List.of("nibbler")).get(0);
             new Match(MAP, Rules.DEFAULT, round, List.of(bot, nibbler, nibbler))
                     .play((event, state) -> auction.hear(event));
             if (auction.bids < BIDS) {

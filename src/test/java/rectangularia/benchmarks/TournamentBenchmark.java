@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import rectangularia.auction.Rules;
-import rectangularia.hosting.Players;
+import rectangularia.hosting.BotFinder;
 import rectangularia.network.files.MapReader;
 import rectangularia.testing.Client;
 import rectangularia.testing.ServerProcess;
@@ -45,7 +45,7 @@ public final class TournamentBenchmark {
         LocalTournament tournament = new LocalTournament(
                 new Schedule(1, FIELD.size(), LineUps.TOGETHER, 0, GAMES_IN_A_ROUND, 1),
                 List.of(MapReader.open(map).map()),
-                Players.named(FIELD),
+                BotFinder.named(FIELD),
                 Rules.DEFAULT,
                 null);
         for (int warmUp = 0; warmUp < 5; warmUp++) {

@@ -16,9 +16,9 @@ import rectangularia.auction.Move;
 import rectangularia.auction.Rules;
 import rectangularia.bots.BuiltInBot;
 import rectangularia.bots.SparringPartner;
-import rectangularia.hosting.BuiltInPlayer;
-import rectangularia.hosting.Match;
-import rectangularia.hosting.Player;
+import rectangularia.hosting.match.InProcessBot;
+import rectangularia.hosting.match.Match;
+import rectangularia.hosting.match.PlayableBot;
 import rectangularia.network.RailMap;
 import rectangularia.network.generator.MapGenerator;
 
@@ -117,8 +117,8 @@ public final class TycoonBenchmark {
 
     private static Match.Outcome play(
             RailMap map, BudgetRule rule, long seed, BuiltInBot first, List<BuiltInBot> rivals) {
-        List<Player> players = new ArrayList<>(List.of(new BuiltInPlayer(first)));
-        rivals.forEach(rival -> players.add(new BuiltInPlayer(rival)));
+        List<PlayableBot> players = new ArrayList<>(List.of(new InProcessBot(first)));
+        rivals.forEach(rival -> players.add(new InProcessBot(rival)));
         Match.Outcome outcome =
                 new Match(map, Rules.DEFAULT.withBudget(rule), seed, players).play((event, state) -> {});
         if (outcome.fouls().stream().anyMatch(fouls -> fouls > 0)) {

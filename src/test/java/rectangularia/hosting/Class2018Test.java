@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import rectangularia.auction.Event;
 import rectangularia.hosting.TestBots.Played;
+import rectangularia.hosting.match.PlayableBot;
 import rectangularia.network.RailMap;
 import rectangularia.testing.TestMaps;
 
@@ -47,7 +48,7 @@ class Class2018Test {
     /** The bot checks what it is given against what it expects, and throws at any difference. */
     @Test
     void twoCopiesOfABotThatUsesEveryMemberFindAllAsItWas() {
-        Player bot = load(Path.of("src/test/resources/bots/class2018"));
+        PlayableBot bot = load(Path.of("src/test/resources/bots/class2018"));
         Played game = play(MAP, limit(10), bot, bot);
 
         assertThat(game.fouls()).isEmpty();

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import rectangularia.auction.Rules;
 import rectangularia.hosting.TestBots.Played;
+import rectangularia.hosting.match.PlayableBot;
 import rectangularia.testing.Needs;
 import rectangularia.testing.TestMaps;
 
@@ -60,7 +61,7 @@ class ClockTest {
 
     @Test
     void aLimitOfZeroIsNone() {
-        Player bot = load(write(folder, "bot.py", python("burn(0.1)")));
+        PlayableBot bot = load(write(folder, "bot.py", python("burn(0.1)")));
         assertThat(play(bot, Rules.DEFAULT.withTimeLimits(0, 0)).fouls()).isEmpty();
     }
 
@@ -84,15 +85,15 @@ class ClockTest {
                     if os.fork() == 0: burn(0.5); os.write(tell, b'.'); time.sleep(20)
                     os._exit(0)
                 os.read(done, 1)""";
-        Player bot = load(write(folder, "bot.py", python(habit)), sandboxIf(sandboxed));
+        PlayableBot bot = load(write(folder, "bot.py", python(habit)), sandboxIf(sandboxed));
         assertThat(play(bot, limit(0.3)).verdicts()).containsExactly("TIME/AUCTION");
     }
 
     @Test
     void workBetweenTurnsIsChargedToTheNext() {
-        Player ponderer = load(write(folder.resolve("a"), "bot.py", python("""
+        PlayableBot ponderer = load(write(folder.resolve("a"), "bot.py", python("""
                 print(reply, flush=True); burn(0.55); continue""")));
-        Player slow = load(write(folder.resolve("b"), "bot.py", python("time.sleep(1)")));
+        PlayableBot slow = load(write(folder.resolve("b"), "bot.py", python("time.sleep(1)")));
         Played game = play(TestMaps.example(), limit(0.3), ponderer, slow);
         assertThat(game.verdicts()).containsExactly("TIME/AUCTION");
         assertThat(game.fouls().get(0).company()).isZero();
@@ -102,7 +103,7 @@ class ClockTest {
     void waitingForABusyMachineIsNoFoul() throws InterruptedException {
         AtomicBoolean over = new AtomicBoolean();
         Thread[] load = new Thread[Runtime.getRuntime().availableProcessors()];
-        Player bot = load(write(folder, "bot.py", python("""
+        PlayableBot bot = load(write(folder, "bot.py", python("""
                 os.nice(19)
                 until = time.monotonic() + 1.5
                 while time.monotonic() < until and time.thread_time() < 0.09: pass""")));
@@ -126,7 +127,7 @@ class ClockTest {
 
     @Test
     void gettingReadyHasItsOwnLimit() {
-        Player bot = load(write(folder, "bot.py", python("pass").replace("start = ", "burn(0.4); start = ")));
+        PlayableBot bot = load(write(folder, "bot.py", python("pass").replace("start = ", "burn(0.4); start = ")));
         assertThat(play(bot, Rules.DEFAULT.withTimeLimits(0.1, 5)).fouls()).isEmpty();
         assertThat(play(bot, Rules.DEFAULT.withTimeLimits(5, 0.2)).verdicts()).containsExactly("GONE/GAME");
     }

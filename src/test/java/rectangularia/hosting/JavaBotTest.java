@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import rectangularia.auction.Rules;
 import rectangularia.hosting.TestBots.Played;
+import rectangularia.hosting.match.PlayableBot;
 import rectangularia.hosting.process.Sandbox;
 import rectangularia.network.RailMap;
 import rectangularia.network.files.MapReader;
@@ -43,7 +44,7 @@ class JavaBotTest {
                     }
                 }""");
         RailMap map = MapReader.open("parallel").map();
-        Player rival = TestBots.builtIn("traffic");
+        PlayableBot rival = TestBots.builtIn("traffic");
         Played hosted = play(map, Rules.DEFAULT, load(folder), rival);
         Played builtIn = play(map, Rules.DEFAULT, TestBots.builtIn("random"), rival);
 
@@ -115,11 +116,11 @@ class JavaBotTest {
     void aBuildIsSharedReusedUntilASourceChangesAndCanPlayAsAJar() throws IOException {
         Path bot = write(folder.resolve("bot"), "MyBot.java", java("System.out.println(\"one\");"));
         Path cache = folder.resolve("cache");
-        List<CompletableFuture<HostedPlayer>> racers = Stream.generate(() ->
+        List<CompletableFuture<HostedBot>> racers = Stream.generate(() ->
                         CompletableFuture.supplyAsync(() -> loadWith(cache, bot), task -> new Thread(task).start()))
                 .limit(2)
                 .toList();
-        HostedPlayer first = racers.get(0).join();
+        HostedBot first = racers.get(0).join();
         assertThat(racers.get(1).join()).isEqualTo(first);
         Path classes = first.launch().readable().get(1);
         Path jar = Files.copy(classes, folder.resolve("packed.jar"));
@@ -128,14 +129,14 @@ class JavaBotTest {
         assertThat(loadWith(cache, bot)).isEqualTo(first);
         assertThat(Files.getLastModifiedTime(classes)).isEqualTo(file);
         write(bot, "MyBot.java", java("System.out.println(\"two\");"));
-        HostedPlayer second = loadWith(cache, bot);
+        HostedBot second = loadWith(cache, bot);
         assertThat(second.version()).isNotEqualTo(first.version());
         assertThat(play(second, Rules.DEFAULT).log()).startsWith("two");
         assertThat(load(jar).name()).isEqualTo("packed");
         assertThat(play(load(jar), Rules.DEFAULT).log()).startsWith("one");
     }
 
-    private static HostedPlayer loadWith(Path cache, Path bot) {
+    private static HostedBot loadWith(Path cache, Path bot) {
         try {
             return new BotHost(cache, Sandbox.detect()).load(bot);
         } catch (IOException e) {

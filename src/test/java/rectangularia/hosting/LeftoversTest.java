@@ -27,6 +27,8 @@ import rectangularia.Main;
 import rectangularia.auction.Event;
 import rectangularia.auction.Game;
 import rectangularia.auction.Rules;
+import rectangularia.hosting.match.PlayableBot;
+import rectangularia.hosting.match.Seat;
 import rectangularia.hosting.process.Runtimes;
 import rectangularia.support.Seeds;
 import rectangularia.testing.Needs;
@@ -74,7 +76,7 @@ class LeftoversTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void interruptingTheGameEndsAWaitWithNoLimitAndEveryProcess(boolean sandboxed) {
-        Player bot = load(parentThat("time.sleep(90)"), sandboxIf(sandboxed));
+        PlayableBot bot = load(parentThat("time.sleep(90)"), sandboxIf(sandboxed));
         FutureTask<?> game = new FutureTask<>(() -> play(bot, limit(0)));
         Thread thread = new Thread(game);
         thread.start();
@@ -112,7 +114,7 @@ class LeftoversTest {
 
     @Test
     void aSandboxOutlivesTheThreadThatTookItsSeat() throws InterruptedException {
-        Player bot = load(write(folder, "bot.py", python("time.sleep(0.2)")), TestBots.sandbox());
+        PlayableBot bot = load(write(folder, "bot.py", python("time.sleep(0.2)")), TestBots.sandbox());
         CompletableFuture<Seat> seated = new CompletableFuture<>();
         Thread usher = new Thread(() -> {
             seated.complete(bot.takeSeat(Rules.DEFAULT));

@@ -15,7 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import rectangularia.auction.Rules;
 import rectangularia.hosting.TestBots.Played;
-import rectangularia.hosting.process.Limits;
+import rectangularia.hosting.match.PlayableBot;
+import rectangularia.hosting.process.BotLimits;
 import rectangularia.network.RailMap;
 import rectangularia.network.files.MapReader;
 import rectangularia.testing.Needs;
@@ -54,7 +55,7 @@ class MisbehaviourTest {
         Needs.program("python3");
         RailMap small = TestMaps.example();
         RailMap large = new RailMap("x".repeat(1 << 20), small.towns(), small.links(), small.transit());
-        Player deaf = load(write(folder, "bot.py", "import time; time.sleep(20)"));
+        PlayableBot deaf = load(write(folder, "bot.py", "import time; time.sleep(20)"));
         Played game = play(large, Rules.DEFAULT.withTimeLimits(1, 0.05), deaf, builtIn("frugal"));
         assertThat(game.verdicts()).containsExactly("GONE/GAME");
         assertThat(game.detail()).contains("while getting ready, no answer came");
@@ -62,7 +63,7 @@ class MisbehaviourTest {
 
     @Test
     void aBotThatAnswersWithoutReadingIsStoppedWhenItsPipeIsFull() {
-        Player deaf = load(write(folder, "bot.py", python("""
+        PlayableBot deaf = load(write(folder, "bot.py", python("""
                 until = time.monotonic() + 30
                 while time.monotonic() < until: os.write(1, b'{"type":"pass"}\\n'); time.sleep(0.0005)""")));
         Rules rules = PATIENT.withMaxBidsPerAuction(2000);
@@ -94,7 +95,7 @@ class MisbehaviourTest {
                 .startsWith("first")
                 .contains("bytes are left out")
                 .endsWith("chatter\nthe end\n")
-                .hasSizeBetween(Limits.LOG_BYTES, Limits.LOG_BYTES + 100);
+                .hasSizeBetween(BotLimits.LOG_BYTES, BotLimits.LOG_BYTES + 100);
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.util.List;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import rectangularia.hosting.files.BotTemplate;
 import rectangularia.hosting.process.Runtimes;
 
 class PackagedBotsIT {

@@ -24,6 +24,9 @@ import rectangularia.auction.Lot;
 import rectangularia.auction.Move;
 import rectangularia.auction.Rules;
 import rectangularia.hosting.TestBots.Played;
+import rectangularia.hosting.match.PlayableBot;
+import rectangularia.hosting.protocol.Reply;
+import rectangularia.hosting.protocol.StrayOutput;
 import rectangularia.support.BadInputException;
 import rectangularia.support.Json;
 import rectangularia.testing.TestMaps;
@@ -104,7 +107,7 @@ class ProtocolTest {
                 "reply += '\\n' + reply"
             })
     void aLineTooManyIsNotTakenForALaterReply(String habit) {
-        Player bot = load(write(folder, "bot.py", python(habit)));
+        PlayableBot bot = load(write(folder, "bot.py", python(habit)));
         Played game =
                 play(TestMaps.example(), Rules.DEFAULT, bot, load(write(folder.resolve("b"), "bot.py", passer())));
 

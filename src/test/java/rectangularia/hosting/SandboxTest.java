@@ -117,9 +117,9 @@ class SandboxTest {
         String a = write(folder.resolve("a"), "bot.py", python("pass")).toString();
         String b = write(folder.resolve("b"), "bot.py", python("pass")).toString();
         List<String> warnings = new ArrayList<>();
-        Players.named(List.of("frugal", "random"), () -> NO_SANDBOX, warnings::add);
+        BotFinder.named(List.of("frugal", "random"), () -> NO_SANDBOX, warnings::add);
         assertThat(warnings).isEmpty();
-        Players.named(List.of(a, b, a), () -> NO_SANDBOX, warnings::add);
+        BotFinder.named(List.of(a, b, a), () -> NO_SANDBOX, warnings::add);
         assertThat(warnings).singleElement().asString().contains("without the sandbox, because this is a test");
     }
 }

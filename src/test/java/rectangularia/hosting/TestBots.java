@@ -13,6 +13,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import rectangularia.auction.Event;
 import rectangularia.auction.Rules;
+import rectangularia.hosting.match.Match;
+import rectangularia.hosting.match.PlayableBot;
+import rectangularia.hosting.match.SeatReport;
 import rectangularia.hosting.process.Sandbox;
 import rectangularia.network.RailMap;
 import rectangularia.testing.Needs;
@@ -135,11 +138,11 @@ public final class TestBots {
         return bytes.toByteArray();
     }
 
-    static HostedPlayer load(Path bot) {
+    static HostedBot load(Path bot) {
         return load(bot, Sandbox.detect());
     }
 
-    static HostedPlayer load(Path bot, Sandbox sandbox) {
+    static HostedBot load(Path bot, Sandbox sandbox) {
         try {
             return new BotHost(CACHE, sandbox).load(bot);
         } catch (IOException e) {
@@ -147,19 +150,19 @@ public final class TestBots {
         }
     }
 
-    static Player builtIn(String name) {
-        return Players.named(List.of(name)).get(0);
+    static PlayableBot builtIn(String name) {
+        return BotFinder.named(List.of(name)).get(0);
     }
 
     static Rules limit(double turnSeconds) {
         return Rules.DEFAULT.withTimeLimits(turnSeconds, Rules.DEFAULT.readySeconds());
     }
 
-    static Played play(Player bot, Rules rules) {
+    static Played play(PlayableBot bot, Rules rules) {
         return play(TestMaps.example(), rules, bot, builtIn("frugal"));
     }
 
-    static Played play(RailMap map, Rules rules, Player... players) {
+    static Played play(RailMap map, Rules rules, PlayableBot... players) {
         List<Event> events = new ArrayList<>();
         Match.Outcome outcome = new Match(map, rules, 7, List.of(players)).play((event, state) -> events.add(event));
         return new Played(events, outcome);

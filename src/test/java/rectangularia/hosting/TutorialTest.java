@@ -11,6 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import rectangularia.hosting.TestBots.Played;
+import rectangularia.hosting.match.PlayableBot;
 import rectangularia.network.files.MapReader;
 
 class TutorialTest {
@@ -20,7 +21,7 @@ class TutorialTest {
         Matcher code =
                 Pattern.compile("(?s)```java\\R(.*?)```").matcher(Files.readString(Path.of("docs/writing-a-bot.md")));
         assertThat(code.find()).isTrue();
-        Player bot = TestBots.load(TestBots.write(folder, "MyBot.java", code.group(1)));
+        PlayableBot bot = TestBots.load(TestBots.write(folder, "MyBot.java", code.group(1)));
 
         Played game = TestBots.play(MapReader.open(map).map(), TestBots.limit(1), bot, TestBots.builtIn(rival));
 

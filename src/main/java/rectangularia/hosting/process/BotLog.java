@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a bot printed: the start and the end of it, in bounded memory. */
 public final class BotLog {
-    private static final int HEAD_BYTES = Limits.LOG_BYTES / 4;
-    private static final int TAIL_BYTES = Limits.LOG_BYTES - HEAD_BYTES;
+    private static final int HEAD_BYTES = BotLimits.LOG_BYTES / 4;
+    private static final int TAIL_BYTES = BotLimits.LOG_BYTES - HEAD_BYTES;
     private static final int CHUNK_BYTES = 1 << 16;
 
     private final @Nullable Consumer<String> echo;

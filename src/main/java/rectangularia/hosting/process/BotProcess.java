@@ -15,7 +15,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 
-/** A running program and all that it starts, kept within the {@link Limits} and never left behind. */
+/** A running program and all that it starts, kept within the {@link BotLimits} and never left behind. */
 final class BotProcess {
     private static final long WATCH_MILLIS = 100;
     private static final long STUCK_WRITE_NANOS = 2_000_000_000L;
@@ -42,7 +42,7 @@ final class BotProcess {
     private final Thread logger;
     private final Thread watch;
     private final AtomicReference<@Nullable String> stoppedFor = new AtomicReference<>();
-    private volatile Usage usage = Usage.NONE;
+    private volatile Reading usage = Reading.NONE;
 
     BotProcess(Launch launch, Sandbox sandbox, BotLog log, int maxLine) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(Guardian.inOwnSession(sandbox.command(launch)))
@@ -105,16 +105,16 @@ final class BotProcess {
     }
 
     /** The latest reading, which costs nothing and is at most about a tenth of a second old. */
-    Usage lastUsage() {
+    Reading lastUsage() {
         return usage;
     }
 
-    Usage measure() {
+    Reading measure() {
         return measure(false);
     }
 
-    synchronized Usage measure(boolean thoroughly) {
-        Usage now = tree.measure(thoroughly);
+    synchronized Reading measure(boolean thoroughly) {
+        Reading now = tree.measure(thoroughly);
         guardian.watch(process.pid(), tree.members());
         usage = now;
         return now;
@@ -141,14 +141,14 @@ final class BotProcess {
         try {
             Pipes.Write earlier = null;
             while (!process.waitFor(WATCH_MILLIS, TimeUnit.MILLISECONDS)) {
-                Usage now = measure();
+                Reading now = measure();
                 Pipes.Write write = pipes.write();
-                if (now.memoryBytes() > Limits.MEMORY_BYTES) {
-                    stop("it used more than " + Limits.mebibytes(Limits.MEMORY_BYTES) + " of memory");
-                } else if (now.threads() > Limits.THREADS) {
-                    stop("it ran more than " + Limits.THREADS + " processes and threads");
-                } else if (scratch != null && ScratchSize.exceeds(scratch, Limits.SCRATCH_BYTES)) {
-                    stop("it put more than " + Limits.mebibytes(Limits.SCRATCH_BYTES) + " in its scratch folder");
+                if (now.memoryBytes() > BotLimits.MEMORY_BYTES) {
+                    stop("it used more than " + BotLimits.mebibytes(BotLimits.MEMORY_BYTES) + " of memory");
+                } else if (now.threads() > BotLimits.THREADS) {
+                    stop("it ran more than " + BotLimits.THREADS + " processes and threads");
+                } else if (scratch != null && ScratchSize.exceeds(scratch, BotLimits.SCRATCH_BYTES)) {
+                    stop("it put more than " + BotLimits.mebibytes(BotLimits.SCRATCH_BYTES) + " in its scratch folder");
                 } else if (write != null && write.equals(earlier) && isStuck(write)) {
                     stop("it answers without reading its input");
                 }

@@ -59,7 +59,7 @@ public final class Conversation implements AutoCloseable {
         if (line != null) {
             used += charge(process.lastUsage());
         } else {
-            Usage before = process.measure();
+            Reading before = process.measure();
             used += charge(before);
             line = awaitSlow(answer, began, before, PATIENCE * limit);
             long thinking = charge(process.measure());
@@ -75,7 +75,7 @@ public final class Conversation implements AutoCloseable {
         quickNanos = 0;
     }
 
-    private long charge(Usage reading) {
+    private long charge(Reading reading) {
         if (reading.cpuNanos() <= charged) {
             return 0;
         }
@@ -85,7 +85,8 @@ public final class Conversation implements AutoCloseable {
         return unaccounted;
     }
 
-    private byte[] awaitSlow(Future<byte[]> answer, long began, Usage before, long patience) throws NoAnswerException {
+    private byte[] awaitSlow(Future<byte[]> answer, long began, Reading before, long patience)
+            throws NoAnswerException {
         quickNanos = 0;
         while (true) {
             boolean late = isLate(System.nanoTime() - began, before, patience);
@@ -105,13 +106,13 @@ public final class Conversation implements AutoCloseable {
     }
 
     /** Time in which the machine was too busy to run the program is not held against it, up to a point. */
-    private boolean isLate(long waited, Usage before, long patience) {
+    private boolean isLate(long waited, Reading before, long patience) {
         if (waited < patience) {
             return false;
         }
         // The kernel adds a wait for a processor to its figure only when the wait is over.
         boolean running = process.isRunning();
-        Usage now = process.measure(true);
+        Reading now = process.measure(true);
         return now.cpuNanos() - before.cpuNanos() >= patience
                 || (!running && waited - (now.starvedNanos() - before.starvedNanos()) >= patience)
                 || waited / PATIENCE >= patience;
@@ -152,7 +153,7 @@ public final class Conversation implements AutoCloseable {
 
     private NoAnswerException failure(@Nullable Throwable cause) {
         if (cause instanceof LineReader.FloodException) {
-            return stop("it wrote more than " + Limits.mebibytes(Limits.FLOOD_BYTES) + " in place of an answer");
+            return stop("it wrote more than " + BotLimits.mebibytes(BotLimits.FLOOD_BYTES) + " in place of an answer");
         }
         hasExited(2 * GRACE_NANOS);
         return gone();

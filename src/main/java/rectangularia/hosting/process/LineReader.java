@@ -49,7 +49,7 @@ final class LineReader {
         long dropped = size;
         for (int waiting = in.available(); waiting > 0; waiting = in.available()) {
             dropped += in.read(buffer, 0, Math.min(waiting, buffer.length));
-            if (dropped > Limits.FLOOD_BYTES) {
+            if (dropped > BotLimits.FLOOD_BYTES) {
                 throw new FloodException();
             }
         }
@@ -85,7 +85,7 @@ final class LineReader {
             skipped += size - (maxLine + 1);
             size = maxLine + 1;
             scanned = size;
-            if (skipped + size > Limits.FLOOD_BYTES) {
+            if (skipped + size > BotLimits.FLOOD_BYTES) {
                 throw new FloodException();
             }
         }

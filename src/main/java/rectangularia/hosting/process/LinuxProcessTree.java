@@ -50,7 +50,7 @@ final class LinuxProcessTree implements ProcessTree {
     }
 
     @Override
-    public synchronized Usage measure(boolean thoroughly) {
+    public synchronized Reading measure(boolean thoroughly) {
         if (!sandboxed) {
             adoptOrphans();
         }
@@ -95,7 +95,7 @@ final class LinuxProcessTree implements ProcessTree {
         ticks += reaped - again;
         reported = Math.max(reported, ticks);
         starvedNanos += starved;
-        return new Usage(reported * ProcFiles.TICK_NANOS, starvedNanos, memoryBytes(), threads);
+        return new Reading(reported * ProcFiles.TICK_NANOS, starvedNanos, memoryBytes(), threads);
     }
 
     private void excuseJvmServices(long pid, Member member, List<Long> threads) {
@@ -141,7 +141,7 @@ final class LinuxProcessTree implements ProcessTree {
     private long memoryBytes() {
         long atMost =
                 members.keySet().stream().mapToLong(ProcFiles::residentBytes).sum();
-        return atMost <= Limits.MEMORY_BYTES
+        return atMost <= BotLimits.MEMORY_BYTES
                 ? atMost
                 : members.keySet().stream()
                         .mapToLong(ProcFiles::proportionalBytes)

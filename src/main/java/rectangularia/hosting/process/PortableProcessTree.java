@@ -15,7 +15,7 @@ final class PortableProcessTree implements ProcessTree {
     }
 
     @Override
-    public synchronized Usage measure(boolean thoroughly) {
+    public synchronized Reading measure(boolean thoroughly) {
         cpuNanos.keySet().removeIf(member -> !member.isAlive());
         for (ProcessHandle member : members()) {
             member.children().forEach(this::adopt);
@@ -28,7 +28,7 @@ final class PortableProcessTree implements ProcessTree {
                     .orElse(member.getValue());
             total += now - member.setValue(now);
         }
-        return new Usage(total, 0, 0, cpuNanos.size());
+        return new Reading(total, 0, 0, cpuNanos.size());
     }
 
     private void adopt(ProcessHandle process) {

@@ -14,7 +14,7 @@ sealed interface ProcessTree permits LinuxProcessTree, PortableProcessTree {
      *
      * @param thoroughly whether to visit every thread even of a process whose CPU time has not moved
      */
-    Usage measure(boolean thoroughly);
+    Reading measure(boolean thoroughly);
 
     /** Those that the last {@link #measure} found. */
     List<ProcessHandle> members();

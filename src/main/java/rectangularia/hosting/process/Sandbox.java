@@ -83,8 +83,8 @@ public final class Sandbox {
             // The launcher gives the program a session of its own, so it cannot reach the terminal.
             add(words, "--unshare-all", "--unshare-user", "--disable-userns", "--cap-drop", "ALL");
             add(words, "--die-with-parent", "--hostname", "arena", "--proc", "/proc", "--dev", "/dev");
-            add(words, "--size", Limits.SCRATCH_BYTES, "--tmpfs", SCRATCH);
-            add(words, "--size", Limits.SCRATCH_BYTES, "--tmpfs", "/dev/shm");
+            add(words, "--size", BotLimits.SCRATCH_BYTES, "--tmpfs", SCRATCH);
+            add(words, "--size", BotLimits.SCRATCH_BYTES, "--tmpfs", "/dev/shm");
             mountFiles(launch, words);
             add(words, "--remount-ro", "/proc", "--remount-ro", "/dev", "--remount-ro", "/");
             add(words, "--chdir", launch.folder(), "--");
@@ -92,9 +92,14 @@ public final class Sandbox {
         Path prlimit = Path.of("/usr/bin/prlimit");
         if (Files.isExecutable(prlimit)) {
             // The watch on the process tree enforces the limits. These stop what is faster than it.
-            add(words, prlimit, "--core=0", "--data=" + 3 * Limits.MEMORY_BYTES, "--fsize=" + 2 * Limits.SCRATCH_BYTES);
+            add(
+                    words,
+                    prlimit,
+                    "--core=0",
+                    "--data=" + 3 * BotLimits.MEMORY_BYTES,
+                    "--fsize=" + 2 * BotLimits.SCRATCH_BYTES);
             if (works() && countsThreadsByNamespace()) {
-                words.add("--nproc=" + 2 * Limits.THREADS);
+                words.add("--nproc=" + 2 * BotLimits.THREADS);
             }
             words.add("--");
         }

@@ -13,9 +13,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.springframework.stereotype.Component;
 import rectangularia.bots.BuiltInBot;
-import rectangularia.hosting.BotFiles;
-import rectangularia.hosting.BuiltInPlayer;
-import rectangularia.hosting.Player;
+import rectangularia.hosting.files.BotFiles;
+import rectangularia.hosting.match.InProcessBot;
+import rectangularia.hosting.match.PlayableBot;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.bots.ListedBot.Source;
 import rectangularia.support.BadInputException;
@@ -31,7 +31,7 @@ public class BotCatalog {
     private final BotContents contents;
     private final ServerHost host;
     /** Spares each game of a tournament the reading and hashing of its bots' files. */
-    private final LoadingCache<BotVersion, Player> loaded =
+    private final LoadingCache<BotVersion, PlayableBot> loaded =
             Caffeine.newBuilder().expireAfterWrite(Duration.ofMinutes(1)).build(this::fetch);
 
     BotCatalog(Uploads uploads, FolderBots folder, BotContents contents, ServerHost host) {
@@ -51,8 +51,8 @@ public class BotCatalog {
     /** Every bot, with as much of what is wrong with it as the caller may see. */
     List<ListedBot> list(Caller caller) {
         List<ListedBot> bots = new ArrayList<>();
-        BuiltInBot.ALL.forEach(bot ->
-                bots.add(new ListedBot(bot.name(), Source.BUILT_IN, bot.summary(), BuiltInPlayer.VERSION, null)));
+        BuiltInBot.ALL.forEach(
+                bot -> bots.add(new ListedBot(bot.name(), Source.BUILT_IN, bot.summary(), InProcessBot.VERSION, null)));
         for (Upload bot : uploads.current()) {
             String summary = "Version " + bot.number() + ", by "
                     + Objects.requireNonNullElse(bot.teamName(), "the instructor") + ".";
@@ -84,7 +84,7 @@ public class BotCatalog {
      */
     public BotVersion pin(String name) {
         if (BuiltInBot.named(name).isPresent()) {
-            return new BotVersion(name, BuiltInPlayer.VERSION);
+            return new BotVersion(name, InProcessBot.VERSION);
         }
         List<Upload> versions = name.contains("\0") ? List.of() : uploads.versionsOf(name);
         if (versions.isEmpty()) {
@@ -98,13 +98,13 @@ public class BotCatalog {
     }
 
     /** @throws BadInputException if this machine cannot run it */
-    public Player load(BotVersion bot) {
-        return bot.version().equals(BuiltInPlayer.VERSION)
-                ? new BuiltInPlayer(BuiltInBot.named(bot.name()).orElseThrow(() -> noSuchBot(bot.name())))
+    public PlayableBot load(BotVersion bot) {
+        return bot.version().equals(InProcessBot.VERSION)
+                ? new InProcessBot(BuiltInBot.named(bot.name()).orElseThrow(() -> noSuchBot(bot.name())))
                 : loaded.get(bot);
     }
 
-    private Player fetch(BotVersion bot) {
+    private PlayableBot fetch(BotVersion bot) {
         Optional<Upload> upload = uploads.find(bot);
         Optional<String> noSandbox = host.get().sandbox().problem();
         if (upload.isPresent() && noSandbox.isPresent()) {

@@ -7,7 +7,7 @@ import org.springframework.stereotype.Repository;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.TransactionDefinition;
 import org.springframework.transaction.support.TransactionTemplate;
-import rectangularia.hosting.BotFiles;
+import rectangularia.hosting.files.BotFiles;
 
 /** Bots' files in the database, by their fingerprint, which is how they reach workers on other machines. */
 @Repository

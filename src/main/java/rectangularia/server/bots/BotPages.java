@@ -13,7 +13,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.util.UriUtils;
-import rectangularia.hosting.BotFiles;
+import rectangularia.hosting.files.BotFiles;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.web.Forms;
 

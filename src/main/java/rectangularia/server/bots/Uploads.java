@@ -11,7 +11,7 @@ import org.springframework.dao.DuplicateKeyException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import org.springframework.transaction.annotation.Transactional;
-import rectangularia.hosting.BotFiles;
+import rectangularia.hosting.files.BotFiles;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.accounts.Quotas;
 import rectangularia.server.storage.Times;

@@ -6,7 +6,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import org.springframework.transaction.annotation.Transactional;
 import rectangularia.auction.Event;
-import rectangularia.hosting.SeatReport;
+import rectangularia.hosting.match.SeatReport;
 import rectangularia.server.records.Chunk;
 import rectangularia.server.records.RecordKey;
 import rectangularia.server.records.RecordStore;

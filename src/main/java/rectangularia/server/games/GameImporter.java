@@ -15,7 +15,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 import rectangularia.auction.Event;
 import rectangularia.auction.GameListener;
 import rectangularia.auction.RecordVerifier;
-import rectangularia.hosting.Match;
+import rectangularia.hosting.match.Match;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.bots.BotVersion;
 import rectangularia.server.maps.MapStore;

@@ -2,7 +2,7 @@ package rectangularia.server.games;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import rectangularia.hosting.SeatReport;
+import rectangularia.hosting.match.SeatReport;
 
 /** How a company's bot has behaved in a game. */
 public record Usage(double cpuSeconds, double slowestTurnSeconds, int fouls, boolean hasLog) {

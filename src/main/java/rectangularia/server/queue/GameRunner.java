@@ -4,7 +4,7 @@ import java.time.Duration;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
-import rectangularia.hosting.Match;
+import rectangularia.hosting.match.Match;
 import rectangularia.network.RailMap;
 import rectangularia.server.Settings;
 import rectangularia.server.bots.BotCatalog;

@@ -9,9 +9,9 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import rectangularia.auction.Event;
 import rectangularia.auction.GameState;
-import rectangularia.hosting.Match;
-import rectangularia.hosting.Player;
-import rectangularia.hosting.SeatReport;
+import rectangularia.hosting.match.Match;
+import rectangularia.hosting.match.PlayableBot;
+import rectangularia.hosting.match.SeatReport;
 import rectangularia.server.records.Chunk;
 import rectangularia.server.records.Chunker;
 
@@ -41,7 +41,7 @@ final class RunningGame {
         chunker = new Chunker(waiting::add, withTables);
         players = match.players().stream().map(WatchedPlayer::new).toList();
         fouls = new int[players.size()];
-        Match watched = new Match(match.map(), match.rules(), match.seed(), List.<Player>copyOf(players));
+        Match watched = new Match(match.map(), match.rules(), match.seed(), List.<PlayableBot>copyOf(players));
         thread = new Thread(() -> play(watched), "game-" + id);
         thread.setDaemon(true);
     }

@@ -2,16 +2,16 @@ package rectangularia.server.queue;
 
 import org.jspecify.annotations.Nullable;
 import rectangularia.auction.Rules;
-import rectangularia.hosting.Player;
-import rectangularia.hosting.Seat;
-import rectangularia.hosting.SeatReport;
+import rectangularia.hosting.match.PlayableBot;
+import rectangularia.hosting.match.Seat;
+import rectangularia.hosting.match.SeatReport;
 
 /** Remembers a player's seat, so that its log can be read while the game runs, or after it was stopped. */
-final class WatchedPlayer implements Player {
-    private final Player player;
+final class WatchedPlayer implements PlayableBot {
+    private final PlayableBot player;
     private volatile @Nullable Seat seat;
 
-    WatchedPlayer(Player player) {
+    WatchedPlayer(PlayableBot player) {
         this.player = player;
     }
 

@@ -12,9 +12,9 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.springframework.util.FileSystemUtils;
 import rectangularia.auction.Rules;
-import rectangularia.hosting.BotCheck;
-import rectangularia.hosting.BotFiles;
 import rectangularia.hosting.TestBots;
+import rectangularia.hosting.check.BotCheck;
+import rectangularia.hosting.files.BotFiles;
 import rectangularia.testing.Client;
 import rectangularia.testing.TestServer;
 

@@ -1,4 +1,4 @@
-package rectangularia.hosting;
+package rectangularia.hosting.build;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.core.JsonParser;
@@ -26,6 +26,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
 import rectangularia.auction.Bot;
+import rectangularia.hosting.files.BotCache;
+import rectangularia.hosting.files.Fingerprint;
 
 /**
  * The classes that a Java bot's process needs, as one plain jar. They are copied from wherever this process has them:

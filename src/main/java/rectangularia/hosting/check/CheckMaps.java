@@ -1,4 +1,4 @@
-package rectangularia.hosting;
+package rectangularia.hosting.check;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +8,7 @@ import rectangularia.network.Town;
 import rectangularia.network.Transit;
 
 /** The maps on which a bot is checked. They are tiny, and each has something that trips up a careless bot. */
-final class PracticeMaps {
+final class CheckMaps {
     private static final int COLUMNS = 3;
 
     static final List<RailMap> ALL = List.of(
@@ -16,7 +16,7 @@ final class PracticeMaps {
             grid("a map with parallel links", 5, 0, 1, 1, 0, 1, 2, 1, 4, 4, 1, 4, 1, 3, 4),
             grid("a map in separate parts", 8, 0, 1, 1, 3, 3, 0, 2, 5, 5, 4, 7, 5));
 
-    private PracticeMaps() {}
+    private CheckMaps() {}
 
     /** @param ends the two towns of each link */
     private static RailMap grid(String name, int size, int... ends) {

@@ -1,4 +1,4 @@
-package rectangularia.hosting;
+package rectangularia.hosting.check;
 
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -15,11 +15,15 @@ import rectangularia.auction.Game;
 import rectangularia.auction.Result;
 import rectangularia.auction.Rules;
 import rectangularia.bots.BuiltInBot;
+import rectangularia.hosting.HostedBot;
+import rectangularia.hosting.match.PlayableBot;
+import rectangularia.hosting.match.Seat;
+import rectangularia.hosting.match.SeatReport;
 import rectangularia.network.RailMap;
 import rectangularia.support.Money;
 
 /** One game of a check. Someone is waiting for it, so it gives up on a bot sooner than the rules would. */
-final class PracticeGame {
+final class CheckGame {
     private static final long SILENT_NANOS = TimeUnit.SECONDS.toNanos(10);
     private static final long BIDDING_NANOS = TimeUnit.SECONDS.toNanos(40);
     private static final int COMPANY = 1;
@@ -35,20 +39,19 @@ final class PracticeGame {
     private volatile int bids;
     private @Nullable Result result;
 
-    private PracticeGame(RailMap map, Seat seat, boolean speaksForItself) {
+    private CheckGame(RailMap map, Seat seat, boolean speaksForItself) {
         this.speaksForItself = speaksForItself;
         this.map = map;
         this.seat = seat;
     }
 
-    static PracticeGame play(Player player, RailMap map, Rules rules) {
+    static CheckGame play(PlayableBot player, RailMap map, Rules rules) {
         Event.Start start = Event.Start.of(map, rules, 1, List.of("frugal", player.name(), "random"));
         try (Seat seat = player.takeSeat(rules)) {
-            PracticeGame game =
-                    new PracticeGame(map, seat, !(player instanceof HostedPlayer hosted && hosted.isJava()));
+            CheckGame game = new CheckGame(map, seat, !(player instanceof HostedBot hosted && hosted.isJava()));
             FutureTask<Event.End> task = new FutureTask<>(() -> Game.play(
                     start, List.of(rival("frugal"), seat, rival("random")), (event, state) -> game.hear(event)));
-            Thread thread = new Thread(task, "practice-game");
+            Thread thread = new Thread(task, "check-game");
             thread.setDaemon(true);
             thread.start();
             try {

@@ -6,6 +6,6 @@ package rectangularia.hosting.process;
  * @param cpuNanos since the start, ended processes included
  * @param starvedNanos how long, since the start, it was ready to run while others had the processors
  */
-record Usage(long cpuNanos, long starvedNanos, long memoryBytes, int threads) {
-    static final Usage NONE = new Usage(0, 0, 0, 0);
+record Reading(long cpuNanos, long starvedNanos, long memoryBytes, int threads) {
+    static final Reading NONE = new Reading(0, 0, 0, 0);
 }

@@ -1,4 +1,4 @@
-package rectangularia.hosting;
+package rectangularia.hosting.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

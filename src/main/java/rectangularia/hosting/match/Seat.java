@@ -1,4 +1,4 @@
-package rectangularia.hosting;
+package rectangularia.hosting.match;
 
 import rectangularia.auction.Bot;
 

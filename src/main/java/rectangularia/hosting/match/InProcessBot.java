@@ -1,4 +1,4 @@
-package rectangularia.hosting;
+package rectangularia.hosting.match;
 
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
@@ -13,7 +13,7 @@ import rectangularia.bots.BuiltInBot;
  * A built-in bot, run on the game's own thread. It bounds its own work, so its time is reported but never
  * limited: a limit would make its games depend on the machine.
  */
-public record BuiltInPlayer(BuiltInBot bot) implements Player {
+public record InProcessBot(BuiltInBot bot) implements PlayableBot {
     public static final String VERSION = "built-in";
 
     @Override

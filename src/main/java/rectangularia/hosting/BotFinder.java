@@ -14,22 +14,25 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rectangularia.bots.BuiltInBot;
+import rectangularia.hosting.files.BotCache;
+import rectangularia.hosting.match.InProcessBot;
+import rectangularia.hosting.match.PlayableBot;
 import rectangularia.hosting.process.Sandbox;
 import rectangularia.support.BadInputException;
 
 /** Finds the players that a command line names. A built-in name comes before a path; {@code ./frugal} is the path. */
-public final class Players {
+public final class BotFinder {
     private final Supplier<Sandbox> sandbox;
     private final Consumer<String> warnings;
     private @Nullable BotHost host;
 
-    private Players(Supplier<Sandbox> sandbox, Consumer<String> warnings) {
+    private BotFinder(Supplier<Sandbox> sandbox, Consumer<String> warnings) {
         this.sandbox = sandbox;
         this.warnings = warnings;
     }
 
     /** @throws BadInputException if a name is not a bot's, or its bot does not compile */
-    public static List<Player> named(List<String> names) {
+    public static List<PlayableBot> named(List<String> names) {
         return named(names, Sandbox::detect, System.err::println);
     }
 
@@ -37,18 +40,18 @@ public final class Players {
      * @param sandbox asked for only if a name is a path
      * @param warnings hears once that the sandbox is off, if it is
      */
-    public static List<Player> named(List<String> names, Supplier<Sandbox> sandbox, Consumer<String> warnings) {
-        Players players = new Players(sandbox, warnings);
-        Map<String, Player> found = new HashMap<>();
+    public static List<PlayableBot> named(List<String> names, Supplier<Sandbox> sandbox, Consumer<String> warnings) {
+        BotFinder players = new BotFinder(sandbox, warnings);
+        Map<String, PlayableBot> found = new HashMap<>();
         return names.stream()
                 .map(name -> found.computeIfAbsent(name, players::find))
                 .toList();
     }
 
-    private Player find(String name) {
+    private PlayableBot find(String name) {
         Optional<BuiltInBot> builtIn = BuiltInBot.named(name);
         if (builtIn.isPresent()) {
-            return new BuiltInPlayer(builtIn.get());
+            return new InProcessBot(builtIn.get());
         }
         if (!new File(name).exists()) {
             throw new BadInputException(

@@ -1,4 +1,4 @@
-package rectangularia.hosting;
+package rectangularia.hosting.files;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,20 +12,20 @@ import java.util.concurrent.locks.ReentrantLock;
 import org.apache.commons.io.FileUtils;
 
 /** Files and folders named by their content. Each appears whole or not at all, so processes can share the cache. */
-final class BotCache {
+public final class BotCache {
     private final Path root;
     private final Map<String, Lock> locks = new ConcurrentHashMap<>();
 
-    interface Maker {
+    public interface Maker {
         void make(Path at) throws IOException;
     }
 
-    BotCache(Path root) {
+    public BotCache(Path root) {
         this.root = root;
     }
 
     /** The user's usual place for caches, or a temporary folder if that cannot be written. */
-    static Path usersFolder() throws IOException {
+    public static Path usersFolder() throws IOException {
         String base = System.getenv().getOrDefault("XDG_CACHE_HOME", "");
         Path folder = (base.isEmpty() ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(base))
                 .resolve("rectangularia");
@@ -39,7 +39,7 @@ final class BotCache {
     }
 
     /** The entry of that name, made now if it is not there. */
-    Path get(String name, Maker maker) throws IOException {
+    public Path get(String name, Maker maker) throws IOException {
         Path entry = Files.createDirectories(root).toRealPath().resolve(name);
         Lock lock = locks.computeIfAbsent(name, key -> new ReentrantLock());
         try {
@@ -76,7 +76,7 @@ final class BotCache {
         }
     }
 
-    void remove(String name) {
+    public void remove(String name) {
         FileUtils.deleteQuietly(root.resolve(name).toFile());
     }
 }

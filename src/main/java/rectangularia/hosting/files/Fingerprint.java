@@ -1,4 +1,4 @@
-package rectangularia.hosting;
+package rectangularia.hosting.files;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,21 +12,21 @@ import java.util.HexFormat;
 import rectangularia.support.Seeds;
 
 /** A name for a sequence of contents. Stored versions depend on this function. */
-final class Fingerprint {
+public final class Fingerprint {
     private static final int BYTES = 16;
 
     private final MessageDigest all = Seeds.sha256();
 
-    Fingerprint add(String text) {
+    public Fingerprint add(String text) {
         return add(text.getBytes(StandardCharsets.UTF_8));
     }
 
-    Fingerprint add(byte[] bytes) {
+    public Fingerprint add(byte[] bytes) {
         all.update(Seeds.sha256().digest(bytes));
         return this;
     }
 
-    Fingerprint add(Path file) throws IOException {
+    public Fingerprint add(Path file) throws IOException {
         MessageDigest one = Seeds.sha256();
         try (InputStream in = new DigestInputStream(Files.newInputStream(file), one)) {
             in.transferTo(OutputStream.nullOutputStream());
@@ -36,7 +36,7 @@ final class Fingerprint {
     }
 
     /** Call it once, at the end. */
-    String name() {
+    public String name() {
         return HexFormat.of().formatHex(all.digest(), 0, BYTES);
     }
 }

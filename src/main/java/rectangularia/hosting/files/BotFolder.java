@@ -1,4 +1,4 @@
-package rectangularia.hosting;
+package rectangularia.hosting.files;
 
 import java.io.IOException;
 import java.nio.file.FileVisitResult;
@@ -16,10 +16,10 @@ import rectangularia.support.BadInputException;
  *
  * @param files relative, with slashes, in order; without hidden files, symbolic links and tools' litter
  */
-record BotFolder(Path path, List<String> files) {
+public record BotFolder(Path path, List<String> files) {
     private static final int MAX_FILES = 100_000;
 
-    static BotFolder at(Path folder) throws IOException {
+    public static BotFolder at(Path folder) throws IOException {
         Path root = folder.toRealPath();
         SortedSet<String> files = new TreeSet<>();
         Files.walkFileTree(root, new SimpleFileVisitor<>() {
@@ -63,7 +63,7 @@ record BotFolder(Path path, List<String> files) {
     }
 
     /** Leaves out what a build tool made, and tests. */
-    List<String> endingIn(String suffix) {
+    public List<String> endingIn(String suffix) {
         return files.stream()
                 .filter(file -> file.endsWith(suffix) && !file.matches("(target|build|out|test|src/test)/.*"))
                 .toList();
@@ -73,7 +73,7 @@ record BotFolder(Path path, List<String> files) {
         return Files.isExecutable(path.resolve(file));
     }
 
-    String version() throws IOException {
+    public String version() throws IOException {
         Fingerprint fingerprint = new Fingerprint();
         for (String file : files) {
             fingerprint.add(file).add(path.resolve(file));

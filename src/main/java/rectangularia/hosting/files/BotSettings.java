@@ -1,4 +1,4 @@
-package rectangularia.hosting;
+package rectangularia.hosting.files;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,11 +24,11 @@ import rectangularia.support.BadInputException;
  * @param run the command that starts it; empty for a Java bot
  * @param main the class of a Java bot, where several would do
  */
-record BotSettings(List<String> run, @Nullable String main) {
+public record BotSettings(List<String> run, @Nullable String main) {
     private static final String FILE = "bot.yml";
     private static final String EXAMPLE = "as in \"run: [python3, bot.py]\"";
 
-    static BotSettings of(BotFolder folder) throws IOException {
+    public static BotSettings of(BotFolder folder) throws IOException {
         if (!folder.files().contains(FILE)) {
             return new BotSettings(List.of(), null);
         }

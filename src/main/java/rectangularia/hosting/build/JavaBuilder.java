@@ -1,4 +1,4 @@
-package rectangularia.hosting;
+package rectangularia.hosting.build;
 
 import java.io.File;
 import java.io.IOException;
@@ -13,13 +13,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rectangularia.hosting.files.BotCache;
+import rectangularia.hosting.files.BotFolder;
+import rectangularia.hosting.files.Fingerprint;
 import rectangularia.hosting.guest.BotMain;
 import rectangularia.hosting.guest.Build;
 import rectangularia.hosting.guest.BuildMain;
+import rectangularia.hosting.process.BotLimits;
 import rectangularia.hosting.process.BotLog;
 import rectangularia.hosting.process.Conversation;
 import rectangularia.hosting.process.Launch;
-import rectangularia.hosting.process.Limits;
 import rectangularia.hosting.process.NoAnswerException;
 import rectangularia.hosting.process.Runtimes;
 import rectangularia.hosting.process.Sandbox;
@@ -28,9 +31,9 @@ import rectangularia.support.Json;
 import rectangularia.support.TextDecoder;
 
 /** Compiles Java bots, in the sandbox, and says how to start them. */
-final class JavaBots {
+public final class JavaBuilder {
     /** One collector thread and two compiler threads, which the CPU clock can tell from the bot's own. */
-    static final String MODEST_JVM = "-XX:ActiveProcessorCount=1 -Xmx768m";
+    public static final String MODEST_JVM = "-XX:ActiveProcessorCount=1 -Xmx768m";
 
     private static final List<String> FLAGS = List.of(
             "-XX:+UseSerialGC",
@@ -56,16 +59,16 @@ final class JavaBots {
     private final BotCache cache;
     private final Sandbox sandbox;
 
-    JavaBots(BotCache cache, Sandbox sandbox) {
+    public JavaBuilder(BotCache cache, Sandbox sandbox) {
         this.cache = cache;
         this.sandbox = sandbox;
     }
 
-    static boolean areIn(BotFolder folder) {
+    public static boolean areIn(BotFolder folder) {
         return !folder.endingIn(".java").isEmpty() || !folder.endingIn(".jar").isEmpty();
     }
 
-    Launch build(BotFolder folder, @Nullable String main) throws IOException {
+    public Launch build(BotFolder folder, @Nullable String main) throws IOException {
         Path library = GuestJar.in(cache);
         List<String> jars = folder.endingIn(".jar");
         byte[] request =
@@ -102,7 +105,7 @@ final class JavaBots {
     private Build.Result compile(Launch compiler, byte[] request) throws IOException {
         BotLog log = new BotLog(null);
         byte[] line;
-        try (Conversation conversation = new Conversation(compiler, sandbox, log, Limits.FLOOD_BYTES)) {
+        try (Conversation conversation = new Conversation(compiler, sandbox, log, BotLimits.FLOOD_BYTES)) {
             line = conversation.ask(request, BUILD_CPU_SECONDS).line();
         } catch (NoAnswerException e) {
             String said = log.text().lines().findFirst().orElse(e.getMessage());

@@ -1,4 +1,4 @@
-package rectangularia.hosting;
+package rectangularia.hosting.protocol;
 
 import rectangularia.hosting.process.BotLog;
 import rectangularia.hosting.process.Conversation;
@@ -8,8 +8,8 @@ import rectangularia.hosting.process.NoAnswerException;
  * Keeps a line too many from being taken for the next turn's reply. What has come is dropped before each turn. A line
  * may also be on its way, so on some turns, and on all once a bot has erred, the bot is first given time to finish.
  */
-final class StrayOutput {
-    static final String NOTE = "The bot wrote to standard output when it was not asked, and that was dropped.";
+public final class StrayOutput {
+    public static final String NOTE = "The bot wrote to standard output when it was not asked, and that was dropped.";
 
     private static final int FIRST_TURNS = 16;
     private static final int THEN_EVERY = 64;

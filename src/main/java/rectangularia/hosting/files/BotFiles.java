@@ -1,4 +1,4 @@
-package rectangularia.hosting;
+package rectangularia.hosting.files;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -145,7 +145,7 @@ public final class BotFiles {
         return inner.withoutOuterFolders();
     }
 
-    void writeTo(Path folder) throws IOException {
+    public void writeTo(Path folder) throws IOException {
         Files.createDirectories(folder);
         for (Map.Entry<String, Content> entry : files.entrySet()) {
             Path file;

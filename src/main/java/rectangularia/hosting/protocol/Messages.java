@@ -1,4 +1,4 @@
-package rectangularia.hosting;
+package rectangularia.hosting.protocol;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectWriter;

@@ -1,4 +1,4 @@
-package rectangularia.hosting;
+package rectangularia.hosting.match;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +9,7 @@ import rectangularia.auction.Rules;
 import rectangularia.network.RailMap;
 
 /** One game among players. It seats them, plays, and leaves nothing running, however the game ends. */
-public record Match(RailMap map, Rules rules, long seed, List<Player> players) {
+public record Match(RailMap map, Rules rules, long seed, List<PlayableBot> players) {
 
     /** The end of a game, with each company's number of fouls and its report. */
     public record Outcome(Event.End end, List<Integer> fouls, List<SeatReport> reports) {}
@@ -17,12 +17,12 @@ public record Match(RailMap map, Rules rules, long seed, List<Player> players) {
     /** Plays on the calling thread. Interrupting it stops the game with a CancellationException. */
     public Outcome play(GameListener listener) {
         Event.Start start = Event.Start.of(
-                map, rules, seed, players.stream().map(Player::name).toList());
+                map, rules, seed, players.stream().map(PlayableBot::name).toList());
         List<Integer> fouls = new ArrayList<>();
         List<Seat> seats = new ArrayList<>();
         Event.End end;
         try {
-            for (Player player : players) {
+            for (PlayableBot player : players) {
                 seats.add(player.takeSeat(rules));
                 fouls.add(0);
             }

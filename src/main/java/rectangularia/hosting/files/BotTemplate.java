@@ -1,4 +1,4 @@
-package rectangularia.hosting;
+package rectangularia.hosting.files;
 
 import java.io.IOException;
 import java.io.InputStream;

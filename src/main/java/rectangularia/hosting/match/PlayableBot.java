@@ -1,9 +1,9 @@
-package rectangularia.hosting;
+package rectangularia.hosting.match;
 
 import rectangularia.auction.Rules;
 
 /** One version of a bot, ready to enter any number of games, from any thread. */
-public interface Player {
+public interface PlayableBot {
     String name();
 
     /** Names the exact code: the same version always means the same bot. */

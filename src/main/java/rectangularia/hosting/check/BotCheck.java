@@ -1,10 +1,12 @@
-package rectangularia.hosting;
+package rectangularia.hosting.check;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import rectangularia.auction.Event.Foul;
 import rectangularia.auction.Rules;
+import rectangularia.hosting.match.PlayableBot;
+import rectangularia.hosting.protocol.StrayOutput;
 import rectangularia.network.RailMap;
 
 /**
@@ -21,22 +23,22 @@ public record BotCheck(
     private static final int LOG_CHARACTERS = 6000;
 
     /** Takes a few seconds for a quick bot, and a few minutes at most. */
-    public static BotCheck of(Player player, Rules rules) {
-        List<PracticeGame> played = new ArrayList<>();
-        for (RailMap map : PracticeMaps.ALL) {
-            PracticeGame game = PracticeGame.play(player, map, rules);
+    public static BotCheck of(PlayableBot player, Rules rules) {
+        List<CheckGame> played = new ArrayList<>();
+        for (RailMap map : CheckMaps.ALL) {
+            CheckGame game = CheckGame.play(player, map, rules);
             played.add(game);
             if (!game.wasReady() || game.wasCutShort()) {
                 break;
             }
         }
-        PracticeGame telling = played.stream()
+        CheckGame telling = played.stream()
                 .filter(game -> !game.fouls().isEmpty())
                 .findFirst()
                 .orElse(played.get(played.size() - 1));
         return new BotCheck(
-                played.stream().anyMatch(PracticeGame::wasReady),
-                played.stream().map(PracticeGame::summary).toList(),
+                played.stream().anyMatch(CheckGame::wasReady),
+                played.stream().map(CheckGame::summary).toList(),
                 problems(played),
                 played.stream()
                         .mapToDouble(game -> game.report().slowestTurnSeconds())
@@ -45,7 +47,7 @@ public record BotCheck(
                 end(telling.report().log()));
     }
 
-    private static List<String> problems(List<PracticeGame> played) {
+    private static List<String> problems(List<CheckGame> played) {
         List<String> problems = new ArrayList<>();
         for (Foul.Reason reason : Foul.Reason.values()) {
             List<String> cases = played.stream()

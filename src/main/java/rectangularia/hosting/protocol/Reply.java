@@ -1,4 +1,4 @@
-package rectangularia.hosting;
+package rectangularia.hosting.protocol;
 
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,12 +9,12 @@ import rectangularia.auction.Event.Foul;
 import rectangularia.auction.FoulException;
 import rectangularia.auction.Lot;
 import rectangularia.auction.Move;
-import rectangularia.hosting.process.Limits;
+import rectangularia.hosting.process.BotLimits;
 import rectangularia.support.BadInputException;
 import rectangularia.support.Json;
 
 /** One line from a bot. Every method throws a {@link FoulException} that says what is wrong with it. */
-final class Reply {
+public final class Reply {
     /** Python writes NaN and Infinity. As amounts they are illegal bids, which tells the author more. */
     private static final ObjectReader LINES = Json.MAPPER.reader().with(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS);
 
@@ -24,9 +24,9 @@ final class Reply {
     private final JsonNode json;
 
     /** @param java whether an error may name its own reason, as the host of a Java bot does */
-    Reply(byte[] bytes, boolean java) {
-        if (bytes.length > Limits.LINE_BYTES) {
-            throw foul(Foul.Reason.BAD_REPLY, "the line is longer than " + (Limits.LINE_BYTES >> 10) + " KiB");
+    public Reply(byte[] bytes, boolean java) {
+        if (bytes.length > BotLimits.LINE_BYTES) {
+            throw foul(Foul.Reason.BAD_REPLY, "the line is longer than " + (BotLimits.LINE_BYTES >> 10) + " KiB");
         }
         line = new String(bytes, StandardCharsets.UTF_8);
         try {
@@ -51,7 +51,7 @@ final class Reply {
         }
     }
 
-    Move move() {
+    public Move move() {
         return switch (type()) {
             case "pass" -> Move.pass();
             case "bid" -> bid();

@@ -1,4 +1,4 @@
-package rectangularia.hosting;
+package rectangularia.hosting.protocol;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
@@ -8,12 +8,14 @@ import rectangularia.auction.FoulException;
 import rectangularia.auction.GameView;
 import rectangularia.auction.Move;
 import rectangularia.auction.Rules;
+import rectangularia.hosting.match.Seat;
+import rectangularia.hosting.match.SeatReport;
 import rectangularia.hosting.process.BotLog;
 import rectangularia.hosting.process.Conversation;
 import rectangularia.hosting.process.NoAnswerException;
 
 /** Stands in for a bot in another process, and names the fouls that it commits. */
-final class HostedSeat implements Seat {
+public final class HostedSeat implements Seat {
     private static final double JVM_START_SECONDS = 30;
 
     /** A bot that sat out a long auction must read all of it in its next turn. */
@@ -32,7 +34,7 @@ final class HostedSeat implements Seat {
     private @Nullable FoulException gone;
     private volatile double slowestTurn;
 
-    HostedSeat(Conversation bot, BotLog log, Rules rules, boolean java, String folder) {
+    public HostedSeat(Conversation bot, BotLog log, Rules rules, boolean java, String folder) {
         this.bot = bot;
         this.log = log;
         this.rules = rules;

@@ -1,7 +1,7 @@
 package rectangularia.hosting.process;
 
 /** What one bot may use in one game, all its processes together. */
-public final class Limits {
+public final class BotLimits {
     public static final long MEMORY_BYTES = 1L << 30;
     public static final int THREADS = 256;
     public static final long SCRATCH_BYTES = 64L << 20;
@@ -11,7 +11,7 @@ public final class Limits {
     /** Standard output, in one turn, past which a bot is stopped. */
     public static final int FLOOD_BYTES = 32 << 20;
 
-    private Limits() {}
+    private BotLimits() {}
 
     static String mebibytes(long bytes) {
         return (bytes >> 20) + " MiB";
