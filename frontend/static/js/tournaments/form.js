@@ -7,7 +7,7 @@ let latest = 0;
 
 async function update() {
   const fields = new URLSearchParams([...new FormData(form)].map(([name, value]) => [name, String(value)]));
-  find("#table-size").hidden = fields.get("lineUps") !== "tables";
+  find("#line-up-size").hidden = fields.get("lineUps") !== "tables";
   const asked = ++latest;
   const answer = fetchJson("/tournaments/size", { method: "POST", body: fields });
   const sentence = await answer.then((size) => size.sentence, messageOf);

@@ -22,7 +22,7 @@ final class Builder implements Bot {
     private static final double SHARE = 0.6;
 
     private final GameView game;
-    private final Survey survey;
+    private final QuickModel survey;
     /** The state's network will not stay whole, so here each unsold link belongs to a different stranger. */
     private final Scenario outlook;
 
@@ -32,7 +32,7 @@ final class Builder implements Bot {
 
     Builder(GameView game) {
         this.game = game;
-        survey = new Survey(game);
+        survey = new QuickModel(game);
         int[] strangers = IntStream.range(0, game.map().links().size())
                 .map(link -> game.companies() + link)
                 .toArray();
@@ -71,7 +71,8 @@ final class Builder implements Bot {
             kinds.get((lot.isPair() ? 2 : 0) + (touchesNetwork(lot) ? 1 : 0)).add(lot);
         }
         return kinds.stream()
-                .map(lots -> Target.best(game, lots, lot -> survey.worth(lot, Survey.of(lot, outlook.revenue())), 1))
+                .map(lots ->
+                        Target.best(game, lots, lot -> survey.worth(lot, QuickModel.of(lot, outlook.revenue())), 1))
                 .filter(Objects::nonNull)
                 .map(Target::lot)
                 .toList();

@@ -18,11 +18,11 @@ final class Endings {
     static final int KEPT = 4;
 
     private final GameView game;
-    private final Survey survey;
+    private final QuickModel survey;
     private final Deque<Scenario> scenarios = new ArrayDeque<>();
     private int awardsSeen;
 
-    Endings(GameView game, Survey survey) {
+    Endings(GameView game, QuickModel survey) {
         this.game = game;
         this.survey = survey;
     }
@@ -68,7 +68,7 @@ final class Endings {
      */
     private double gain(int company, Lot lot, Revenue with, Revenue without) {
         Ownership sold = game.ownership();
-        double gain = Survey.of(lot, with);
+        double gain = QuickModel.of(lot, with);
         for (int link = 0; link < sold.links(); link++) {
             gain += sold.ownerOf(link) == company ? with.ofLink(link) - without.ofLink(link) : 0;
         }

@@ -20,7 +20,7 @@ final class Forecast {
     private static final int LINKS_PER_TRIAL = 1500;
 
     private final GameView game;
-    private final Survey survey;
+    private final QuickModel survey;
     private final Endings endings;
     private final Rivals rivals;
     private final Playout playout;
@@ -32,7 +32,7 @@ final class Forecast {
     private int updates;
     private double rate = 1;
 
-    Forecast(GameView game, Survey survey, Endings endings) {
+    Forecast(GameView game, QuickModel survey, Endings endings) {
         this.game = game;
         this.survey = survey;
         this.endings = endings;

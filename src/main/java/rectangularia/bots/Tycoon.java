@@ -48,7 +48,7 @@ final class Tycoon implements Bot {
     Tycoon(GameView game) {
         this.game = game;
         labels = Labels.of(game.start().companies());
-        Survey survey = new Survey(game);
+        QuickModel survey = new QuickModel(game);
         endings = new Endings(game, survey);
         forecast = new Forecast(game, survey, endings);
     }

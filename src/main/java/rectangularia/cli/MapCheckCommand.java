@@ -20,7 +20,7 @@ final class MapCheckCommand implements Runnable {
     @Mixin
     Output output;
 
-    record Report(
+    record MapFigures(
             String name, int towns, int links, double tenYearRevenue, List<Long> minimumBids, List<String> warnings) {}
 
     @Override
@@ -31,7 +31,7 @@ final class MapCheckCommand implements Runnable {
     static void print(CheckedMap checked, Output output) {
         checked.warnings().forEach(warning -> output.note("warning: " + warning));
         RailMap map = checked.map();
-        Report report = new Report(
+        MapFigures report = new MapFigures(
                 map.name(),
                 map.towns().size(),
                 map.links().size(),
@@ -41,7 +41,7 @@ final class MapCheckCommand implements Runnable {
         output.result(report, () -> table(report));
     }
 
-    private static String table(Report report) {
+    private static String table(MapFigures report) {
         TextTable table = new TextTable("Map", ">" + report.name());
         table.row("Towns", Money.exact(report.towns()));
         table.row("Links", Money.exact(report.links()));

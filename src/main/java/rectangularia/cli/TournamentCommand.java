@@ -29,7 +29,7 @@ public final class TournamentCommand implements Callable<Integer> {
     private static final int MAX_THREADS = 1024;
 
     /** The fields that the server's answer has too. */
-    record Report(
+    record FinalStandings(
             String status,
             long seed,
             int gamesFinished,
@@ -70,10 +70,10 @@ public final class TournamentCommand implements Callable<Integer> {
 
     @Option(
             names = "--together",
-            description = "Everyone at one table: the default, or in addition to --leave-one-out.")
+            description = "Everyone in every game: the default, or in addition to --leave-one-out.")
     boolean together;
 
-    @Option(names = "--tables", paramLabel = "K", description = "Balanced tables of K players.")
+    @Option(names = "--tables", paramLabel = "K", description = "Balanced line-ups of K players.")
     @Nullable
     Integer tableSize;
 
@@ -122,7 +122,7 @@ public final class TournamentCommand implements Callable<Integer> {
         List<Standing> standings = tally.standings();
         List<String> mapNames = tournament.maps().stream().map(RailMap::name).toList();
         output.result(
-                new Report(
+                new FinalStandings(
                         "FINISHED",
                         usedSeed,
                         tally.games(),
@@ -149,7 +149,7 @@ public final class TournamentCommand implements Callable<Integer> {
         if (leaveOneOut) {
             return together ? LineUps.TOGETHER_AND_LEAVE_ONE_OUT : LineUps.LEAVE_ONE_OUT;
         }
-        return tableSize == null ? LineUps.TOGETHER : LineUps.TABLES;
+        return tableSize == null ? LineUps.TOGETHER : LineUps.BALANCED;
     }
 
     @SuppressWarnings("SystemConsoleNull") // On Java 22 to 24 it is never null, and the bar goes to standard error.

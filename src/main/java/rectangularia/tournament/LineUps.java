@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 
 /** Who plays whom in a tournament. */
 public enum LineUps {
-    /** Everyone at one table. */
+    /** Everyone in every game. */
     @JsonProperty("together")
     TOGETHER,
 
@@ -12,11 +12,11 @@ public enum LineUps {
     @JsonProperty("leave-one-out")
     LEAVE_ONE_OUT,
 
-    /** Everyone at one table, and then each left out in turn, as the 2018 course did. */
+    /** Everyone together, and then each left out in turn, as the 2018 course did. */
     @JsonProperty("together-and-leave-one-out")
     TOGETHER_AND_LEAVE_ONE_OUT,
 
-    /** Tables of one size, at which everyone plays equally often and meets everyone else. */
+    /** Line-ups of one size, in which everyone plays equally often and meets everyone else. */
     @JsonProperty("tables")
-    TABLES
+    BALANCED
 }

@@ -104,9 +104,9 @@ public record LocalTournament(
         }
     }
 
-    private static List<Showing> showings(Match.Outcome outcome) {
+    private static List<CompanyOutcome> showings(Match.Outcome outcome) {
         return outcome.end().results().stream()
-                .map(result -> new Showing(
+                .map(result -> new CompanyOutcome(
                         result,
                         outcome.fouls().get(result.company()),
                         outcome.reports().get(result.company()).cpuSeconds()))

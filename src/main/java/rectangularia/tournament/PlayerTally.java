@@ -39,17 +39,17 @@ final class PlayerTally {
         halfWinsOver = new long[players];
     }
 
-    void add(Schedule.Fixture fixture, List<Showing> table, int company, double mapRevenue) {
-        Showing own = table.get(company);
+    void add(Schedule.Fixture fixture, List<CompanyOutcome> outcomes, int company, double mapRevenue) {
+        CompanyOutcome own = outcomes.get(company);
         int rank = own.result().rank();
-        long step = Sums.UNIT / (table.size() - 1);
+        long step = Sums.UNIT / (outcomes.size() - 1);
         ranks.add(step * (rank - 1));
         byMap[fixture.map()].add(step * (rank - 1));
         int sharing = 1;
-        for (int other = 0; other < table.size(); other++) {
+        for (int other = 0; other < outcomes.size(); other++) {
             if (other != company) {
                 int rival = fixture.players().get(other);
-                int behind = table.get(other).result().rank() - rank;
+                int behind = outcomes.get(other).result().rank() - rank;
                 beside[rival].add(step * (rank - 1));
                 gaps[rival].add(step * behind);
                 halfWinsOver[rival] += 1 + Integer.signum(behind);

@@ -30,23 +30,23 @@ public final class Schedule {
     private final long seed;
 
     /**
-     * @param tableSize used by {@link LineUps#TABLES} alone
+     * @param lineUpSize used by {@link LineUps#BALANCED} alone
      * @param games for each map and line-up
      */
-    public Schedule(int maps, int players, LineUps kind, int tableSize, int games, long seed) {
+    public Schedule(int maps, int players, LineUps kind, int lineUpSize, int games, long seed) {
         require(maps >= 1, "A tournament needs at least one map.");
         require(games >= 1, "A tournament needs at least one game for each map and line-up.");
         require(players >= 2 && players <= MAX_PLAYERS, "A tournament takes 2 to " + MAX_PLAYERS + " players.");
         this.maps = maps;
         this.players = players;
         this.seed = seed;
-        dealt = kind == LineUps.TABLES;
-        lineUps = lineUps(players, kind, tableSize);
+        dealt = kind == LineUps.BALANCED;
+        lineUps = lineUps(players, kind, lineUpSize);
         for (List<Integer> lineUp : lineUps) {
             require(lineUp.size() >= Event.Start.MIN_COMPANIES, "Leaving one out needs at least 3 players.");
             require(
                     lineUp.size() <= Event.Start.MAX_COMPANIES,
-                    "A game takes at most " + Event.Start.MAX_COMPANIES + " players; seat these at smaller tables.");
+                    "A game takes at most " + Event.Start.MAX_COMPANIES + " players; choose smaller line-ups.");
         }
         double total = (double) maps * lineUps.size() * games;
         require(total <= MAX_GAMES, "A tournament has at most " + Money.exact(MAX_GAMES) + " games.");
@@ -69,7 +69,7 @@ public final class Schedule {
         return new Fixture(slot, sitting % maps, lineUp, Seeds.derive(seed, "game " + slot));
     }
 
-    private static List<List<Integer>> lineUps(int players, LineUps kind, int tableSize) {
+    private static List<List<Integer>> lineUps(int players, LineUps kind, int lineUpSize) {
         return switch (kind) {
             case TOGETHER -> List.of(everyoneBut(-1, players));
             case LEAVE_ONE_OUT ->
@@ -78,12 +78,12 @@ public final class Schedule {
                         .toList();
             case TOGETHER_AND_LEAVE_ONE_OUT ->
                 Stream.of(LineUps.TOGETHER, LineUps.LEAVE_ONE_OUT)
-                        .flatMap(part -> lineUps(players, part, tableSize).stream())
+                        .flatMap(part -> lineUps(players, part, lineUpSize).stream())
                         .toList();
-            case TABLES -> {
+            case BALANCED -> {
                 int most = Math.min(players, Event.Start.MAX_COMPANIES);
-                require(tableSize >= 2 && tableSize <= most, "A table of these players seats 2 to " + most + ".");
-                yield BalancedTables.of(players, tableSize);
+                require(lineUpSize >= 2 && lineUpSize <= most, "A line-up of these players has 2 to " + most + ".");
+                yield BalancedLineUps.of(players, lineUpSize);
             }
         };
     }

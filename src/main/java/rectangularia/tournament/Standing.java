@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param number the player's place in the tournament's list, from 0
  * @param place shared by players whose scaled ranks are equal
  * @param wins a first place shared by k players counts 1/k
- * @param scaledRank the mean of (rank − 1) ÷ (table size − 1): 0 is always first and 1 always last
+ * @param scaledRank the mean of (rank − 1) ÷ (companies − 1): 0 is always first and 1 always last
  * @param interval 95%, for the scaled rank; null with fewer than two games
  * @param closeToNext whether the gap to the next line is within chance, at 95%
  * @param profitShare the mean of profit ÷ the map's revenue over the years of the game

@@ -2,7 +2,7 @@ package rectangularia.tournament;
 
 /** A count of scaled ranks, with their sum and the sum of their squares. */
 final class Sums {
-    /** Every table size and every way to share a win divides this, so ranks and wins add up as whole numbers. */
+    /** Every number of rivals and every way to share a win divides this, so ranks and wins add up as whole numbers. */
     static final long UNIT = 720_720;
 
     private int count;

@@ -21,11 +21,11 @@ public final class Tally {
                 .toList();
     }
 
-    /** @param table in company order */
-    public void add(Schedule.Fixture fixture, List<Showing> table) {
+    /** @param outcomes in company order */
+    public void add(Schedule.Fixture fixture, List<CompanyOutcome> outcomes) {
         games++;
-        for (int company = 0; company < table.size(); company++) {
-            players.get(fixture.players().get(company)).add(fixture, table, company, mapRevenues.get(fixture.map()));
+        for (int company = 0; company < outcomes.size(); company++) {
+            players.get(fixture.players().get(company)).add(fixture, outcomes, company, mapRevenues.get(fixture.map()));
         }
     }
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 
 class BidLegalityTest {
-    private final Table table = new Table(4);
+    private final TestGame table = new TestGame(4);
 
     @Test
     void aBidMustReachTheMinimumOfItsLot() {

@@ -101,7 +101,7 @@ class GameTest {
 
     private static List<Event> play(Bot... bots) {
         List<Event> events = new ArrayList<>();
-        Event.Start start = Event.Start.of(Table.MAP, Rules.DEFAULT, 7, Collections.nCopies(bots.length, "bot"));
+        Event.Start start = Event.Start.of(TestGame.MAP, Rules.DEFAULT, 7, Collections.nCopies(bots.length, "bot"));
         Game.play(start, List.of(bots), (event, state) -> events.add(event));
         return events;
     }

@@ -13,7 +13,7 @@ import rectangularia.testing.TestMaps;
 class PricesTest {
     @Test
     void parallelLinksShareTheirDirectTraffic() {
-        assertThat(Prices.minimumBids(Table.MAP, Rules.DEFAULT)).containsExactly(50_000L, 50_000L, 20_000L, 0L);
+        assertThat(Prices.minimumBids(TestGame.MAP, Rules.DEFAULT)).containsExactly(50_000L, 50_000L, 20_000L, 0L);
     }
 
     @Test
@@ -26,16 +26,16 @@ class PricesTest {
 
     @Test
     void budgetsShareTwiceTheRevenueOrTwiceTheMinimums() {
-        assertThat(Prices.budget(Table.MAP, Rules.DEFAULT, 3)).isEqualTo(2 * 4_120_000 / 3);
-        assertThat(Prices.budget(Table.MAP, Rules.DEFAULT.withBudget(BudgetRule.DIRECT), 7))
+        assertThat(Prices.budget(TestGame.MAP, Rules.DEFAULT, 3)).isEqualTo(2 * 4_120_000 / 3);
+        assertThat(Prices.budget(TestGame.MAP, Rules.DEFAULT.withBudget(BudgetRule.DIRECT), 7))
                 .isEqualTo(2 * 120_000 / 7);
     }
 
     @Test
     void theYearsCountInMinimumsAndBudgets() {
         Rules fiveYears = Json.read("{\"years\":5}", Rules.class);
-        assertThat(Prices.minimumBids(Table.MAP, fiveYears)).startsWith(25_000L);
-        assertThat(Prices.budget(Table.MAP, fiveYears, 2)).isEqualTo(2_060_000);
+        assertThat(Prices.minimumBids(TestGame.MAP, fiveYears)).startsWith(25_000L);
+        assertThat(Prices.budget(TestGame.MAP, fiveYears, 2)).isEqualTo(2_060_000);
     }
 
     @ParameterizedTest

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class RefereeTest {
     @Test
     void anAuctionClosesOnceEveryoneHasPassedSinceTheLastBid() {
-        Table table = new Table(3);
+        TestGame table = new TestGame(3);
         table.take(Move.pass());
         table.take(Move.pass());
         table.bid(0, 3);
@@ -19,7 +19,7 @@ class RefereeTest {
 
     @Test
     void aCompanyThatPassedMayBidAndMayRaiseItsOwnBid() {
-        Table table = new Table(2);
+        TestGame table = new TestGame(2);
         int first = table.referee.onTurn();
         table.take(Move.pass());
         table.bid(0, 3);
@@ -31,7 +31,7 @@ class RefereeTest {
 
     @Test
     void theHighestPricePerKmWinsAndOtherBidsLapse() {
-        Table table = new Table(2);
+        TestGame table = new TestGame(2);
         int loser = table.referee.onTurn();
         table.bid(150_000, 2);
         table.bid(80_000, 3);
@@ -44,7 +44,7 @@ class RefereeTest {
     void theSeedPicksEvenlyAmongTiedLots() {
         long shortWins = LongStream.range(0, 400)
                 .filter(seed -> {
-                    Table table = new Table(2, Rules.DEFAULT, seed);
+                    TestGame table = new TestGame(2, Rules.DEFAULT, seed);
                     table.bid(200_000, 2);
                     table.bid(100_000, 3);
                     return table.close().lot().equals(Lot.of(3));
@@ -55,7 +55,7 @@ class RefereeTest {
 
     @Test
     void theCycleIsShuffledForEachAuction() {
-        Table table = new Table(8);
+        TestGame table = new TestGame(8);
         table.bid(0, 3);
         table.close();
         List<Event.Auction> auctions = table.all(Event.Auction.class);
@@ -66,7 +66,7 @@ class RefereeTest {
 
     @Test
     void theBidLimitClosesAnAuctionAsItStands() {
-        Table table = new Table(2, Rules.DEFAULT.withMaxBidsPerAuction(2), 1);
+        TestGame table = new TestGame(2, Rules.DEFAULT.withMaxBidsPerAuction(2), 1);
         table.bid(0, 3);
         table.bid(10_000, 3);
         assertThat(table.all(Event.Award.class))
@@ -77,7 +77,7 @@ class RefereeTest {
 
     @Test
     void aFoulLeavesEarlierBidsStandingAndEndsWithTheAuction() {
-        Table table = new Table(2);
+        TestGame table = new TestGame(2);
         int offender = table.referee.onTurn();
         table.bid(0, 3);
         table.take(Move.pass());
@@ -88,7 +88,7 @@ class RefereeTest {
 
     @Test
     void aCompanyThatIsOutOfTheGameKeepsItsLinksAndItsRank() {
-        Table table = new Table(2);
+        TestGame table = new TestGame(2);
         int gone = table.referee.onTurn();
         table.bid(0, 3);
         table.take(Move.pass());
@@ -100,7 +100,7 @@ class RefereeTest {
 
     @Test
     void anAuctionWithNoBidEndsTheGame() {
-        Table table = new Table(2);
+        TestGame table = new TestGame(2);
         table.take(Move.pass());
         assertThat(table.referee.end()).isNull();
         table.take(Move.pass());
@@ -109,7 +109,7 @@ class RefereeTest {
 
     @Test
     void sellingTheLastLinkEndsTheGame() {
-        Table table = new Table(2);
+        TestGame table = new TestGame(2);
         int buyer = table.referee.onTurn();
         table.bid(70_000, 0, 2);
         table.close();

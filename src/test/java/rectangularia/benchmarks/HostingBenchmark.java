@@ -74,7 +74,7 @@ public final class HostingBenchmark {
     private static void measure(PlayableBot bot) {
         double[][] figures = new double[4][ROUNDS];
         for (int round = 0; round < ROUNDS; round++) {
-            Auction auction = new Auction();
+            LongAuction auction = new LongAuction();
             PlayableBot nibbler = BotFinder.named(List.of("nibbler")).get(0);
             new Match(MAP, Rules.DEFAULT, round, List.of(bot, nibbler, nibbler))
                     .play((event, state) -> auction.hear(event));
@@ -94,7 +94,7 @@ public final class HostingBenchmark {
     }
 
     /** The time, and the hosted bot's turns so far, at each bid of the first auction. */
-    private static final class Auction {
+    private static final class LongAuction {
         final long[] nanos = new long[BIDS + 1];
         final int[] turnsAt = new int[BIDS + 1];
         final long seatedAt = System.nanoTime();

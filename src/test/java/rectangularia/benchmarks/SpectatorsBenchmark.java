@@ -36,21 +36,21 @@ public final class SpectatorsBenchmark {
                 print(json.dumps(bid if bids <= 1500 else {"type": "pass"}), flush=True)
             """;
 
-    private record Arrival(long millis, String frame) {}
+    private record Receipt(long millis, String frame) {}
 
     /** Only notes what came when. Reading it can wait, since all the spectators share the server's cores. */
-    private static final class Listener implements Consumer<String> {
-        private final List<Arrival> arrivals = new ArrayList<>();
+    private static final class DelayLog implements Consumer<String> {
+        private final List<Receipt> arrivals = new ArrayList<>();
 
         @Override
         public void accept(String frame) {
-            arrivals.add(new Arrival(System.currentTimeMillis(), frame));
+            arrivals.add(new Receipt(System.currentTimeMillis(), frame));
         }
 
         /** How many events came one after another, with no gap or repeat. */
         int eventsInOrder() {
             int next = 0;
-            for (Arrival arrival : arrivals) {
+            for (Receipt arrival : arrivals) {
                 JsonNode frame = Json.read(arrival.frame, JsonNode.class);
                 if (frame.get("from").asInt() != next) {
                     return -1;
@@ -86,11 +86,11 @@ public final class SpectatorsBenchmark {
                         "/api/games",
                         Map.of("map", "example", "players", List.of("clock", "clock"), "rules", Map.of("increment", 1)))
                 .id();
-        List<Listener> listeners = Stream.generate(Listener::new).limit(count).toList();
+        List<DelayLog> listeners = Stream.generate(DelayLog::new).limit(count).toList();
         List<Spectator> hall = listeners.stream()
                 .map(listener -> new Spectator(client, "/ws/games/" + game, listener, true))
                 .toList();
-        Listener late = new Listener();
+        DelayLog late = new DelayLog();
         Spectator stalled = new Spectator(client, "/ws/games/" + game, late, false);
         hall.forEach(Spectator::awaitClose);
         stalled.resume();
@@ -105,7 +105,7 @@ public final class SpectatorsBenchmark {
                 whole, count, events, late.eventsInOrder());
         Served.report(
                 "From a bot's bid to a spectator",
-                listeners.stream().flatMapToDouble(Listener::delays).toArray());
+                listeners.stream().flatMapToDouble(DelayLog::delays).toArray());
     }
 
     /** The record is far larger than the sockets' buffers, so the server really has to wait for these. */

@@ -86,7 +86,7 @@ class TycoonTest {
         RailMap map = MapGenerator.generate(MapGenerator.Style.GRID, 400, 0, 1);
         GameView game = new GameState(Event.Start.of(map, Rules.DEFAULT, 1, List.of("a", "b"))).viewFor(0, 1);
 
-        Survey survey = new Survey(game);
+        QuickModel survey = new QuickModel(game);
 
         RailMap coarse = survey.model().map();
         assertThat(IntStream.range(0, 400).filter(town -> coarse.transit().at(town) > 0))

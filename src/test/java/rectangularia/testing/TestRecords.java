@@ -21,10 +21,10 @@ public final class TestRecords {
     private TestRecords() {}
 
     /** One bid of a script. The company makes it in that auction, after the script's earlier bids. */
-    public record Step(int auction, int company, long amount, String note, Lot lot) {}
+    public record ScriptedTurn(int auction, int company, long amount, String note, Lot lot) {}
 
-    public static Step step(int auction, int company, long amount, String note, int... links) {
-        return new Step(auction, company, amount, note, Lot.of(links));
+    public static ScriptedTurn step(int auction, int company, long amount, String note, int... links) {
+        return new ScriptedTurn(auction, company, amount, note, Lot.of(links));
     }
 
     /**
@@ -45,10 +45,10 @@ public final class TestRecords {
                 step(4, 2, 10_000, "and its last link", 5));
     }
 
-    public static byte[] scripted(RailMap map, List<String> companies, Step... script) {
-        Deque<Step> steps = new ArrayDeque<>(List.of(script));
+    public static byte[] scripted(RailMap map, List<String> companies, ScriptedTurn... script) {
+        Deque<ScriptedTurn> steps = new ArrayDeque<>(List.of(script));
         Bot follower = game -> {
-            Step next = steps.peek();
+            ScriptedTurn next = steps.peek();
             if (next == null || next.auction != game.auctionNumber() || next.company != game.me()) {
                 return Move.pass();
             }

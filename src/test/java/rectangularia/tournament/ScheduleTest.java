@@ -32,7 +32,7 @@ class ScheduleTest {
         for (int players = 2; players <= 30; players++) {
             for (int size = 2; size <= Math.min(players, 16); size++) {
                 int[][] meetings = new int[players][players];
-                for (Schedule.Fixture game : all(new Schedule(1, players, LineUps.TABLES, size, 1, 7))) {
+                for (Schedule.Fixture game : all(new Schedule(1, players, LineUps.BALANCED, size, 1, 7))) {
                     assertThat(game.players()).hasSize(size).doesNotHaveDuplicates();
                     game.players().forEach(a -> game.players().forEach(b -> meetings[a][b]++));
                 }
@@ -45,7 +45,7 @@ class ScheduleTest {
 
     @Test
     void tablesOfTwoAreARoundRobin() {
-        assertThat(all(new Schedule(1, 8, LineUps.TABLES, 2, 1, 7)))
+        assertThat(all(new Schedule(1, 8, LineUps.BALANCED, 2, 1, 7)))
                 .extracting(Schedule.Fixture::players)
                 .hasSize(28)
                 .doesNotHaveDuplicates();
@@ -56,7 +56,7 @@ class ScheduleTest {
         assertThatThrownBy(() -> new Schedule(1, 2, LineUps.LEAVE_ONE_OUT, 0, 1, 7))
                 .hasMessageContaining("at least 3");
         assertThatThrownBy(() -> new Schedule(1, 17, LineUps.TOGETHER, 0, 1, 7)).hasMessageContaining("smaller tables");
-        assertThatThrownBy(() -> new Schedule(1, 4, LineUps.TABLES, 5, 1, 7)).hasMessageContaining("seats 2 to 4");
+        assertThatThrownBy(() -> new Schedule(1, 4, LineUps.BALANCED, 5, 1, 7)).hasMessageContaining("seats 2 to 4");
         assertThatThrownBy(() -> new Schedule(9, 4, LineUps.TOGETHER, 0, Integer.MAX_VALUE, 7))
                 .hasMessageContaining("at most");
     }

@@ -93,13 +93,13 @@ class TallyTest {
 
     private static void add(Tally tally, int map, double... profits) {
         List<Integer> players = IntStream.range(0, profits.length).boxed().toList();
-        List<Showing> table = new ArrayList<>();
+        List<CompanyOutcome> table = new ArrayList<>();
         for (int company : players) {
             int rank = 1
                     + (int) Arrays.stream(profits)
                             .filter(other -> other > profits[company])
                             .count();
-            table.add(new Showing(new Result(company, 0, 0, profits[company], rank), 1, 0.25));
+            table.add(new CompanyOutcome(new Result(company, 0, 0, profits[company], rank), 1, 0.25));
         }
         tally.add(new Schedule.Fixture(0, map, players, 0), table);
     }

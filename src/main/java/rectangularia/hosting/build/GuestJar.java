@@ -45,12 +45,12 @@ final class GuestJar {
 
     private GuestJar() {}
 
-    private interface Content {
+    private interface Bytes {
         byte[] read() throws IOException;
     }
 
     /** @param stamp changes when the content does */
-    private record Entry(Content stamp, Content content) {}
+    private record Entry(Bytes stamp, Bytes content) {}
 
     static Path in(BotCache cache) throws IOException {
         return cache.get(name(), jar -> {
@@ -102,7 +102,7 @@ final class GuestJar {
     private static void addJar(JarFile jar, Map<String, Entry> entries) {
         for (JarEntry entry : Collections.list(jar.entries())) {
             if (WANTED.matcher(entry.getName()).matches()) {
-                Content stamp = () -> ByteBuffer.allocate(16)
+                Bytes stamp = () -> ByteBuffer.allocate(16)
                         .putLong(entry.getCrc())
                         .putLong(entry.getSize())
                         .array();
@@ -119,7 +119,7 @@ final class GuestJar {
         try (Stream<Path> files = Files.walk(root)) {
             files.forEach(file -> {
                 String path = root.relativize(file).toString().replace('\\', '/');
-                Content content = () -> Files.readAllBytes(file);
+                Bytes content = () -> Files.readAllBytes(file);
                 if (WANTED.matcher(path).matches()) {
                     entries.put(path, new Entry(content, content));
                 }

@@ -102,7 +102,7 @@ public final class JavaBuilder {
         return new Launch(command, folder.path(), ours, Map.of());
     }
 
-    private Build.Result compile(Launch compiler, byte[] request) throws IOException {
+    private Build.Compiled compile(Launch compiler, byte[] request) throws IOException {
         BotLog log = new BotLog(null);
         byte[] line;
         try (Conversation conversation = new Conversation(compiler, sandbox, log, BotLimits.FLOOD_BYTES)) {
@@ -111,14 +111,14 @@ public final class JavaBuilder {
             String said = log.text().lines().findFirst().orElse(e.getMessage());
             throw new BadInputException("The compiler did not finish: " + (e.isLate() ? "it took too long." : said));
         }
-        Build.Result result = Json.read(new String(line, StandardCharsets.UTF_8), Build.Result.class);
+        Build.Compiled result = Json.read(new String(line, StandardCharsets.UTF_8), Build.Compiled.class);
         if (!result.problems().isEmpty()) {
             throw new BadInputException(result.problems());
         }
         return result;
     }
 
-    private static void save(Build.Result result, Path folder) throws IOException {
+    private static void save(Build.Compiled result, Path folder) throws IOException {
         Map<String, byte[]> entries = new TreeMap<>();
         result.classes().forEach((name, bytes) -> entries.put(name.replace('.', '/') + ".class", bytes));
         GuestJar.write(entries, Files.createDirectory(folder).resolve(CLASSES));

@@ -19,12 +19,12 @@ public final class Build {
             @Nullable String main) {}
 
     /** @param main null if there are problems */
-    public record Result(
+    public record Compiled(
             List<String> problems,
             Map<String, byte[]> classes,
             @Nullable String main) {
-        static Result refusal(List<String> problems) {
-            return new Result(problems, Map.of(), null);
+        static Compiled refusal(List<String> problems) {
+            return new Compiled(problems, Map.of(), null);
         }
     }
 }

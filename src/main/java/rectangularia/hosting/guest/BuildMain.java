@@ -28,17 +28,17 @@ public final class BuildMain {
     public static void main(String[] args) throws IOException {
         Console console = new Console();
         String line = new BufferedReader(new InputStreamReader(console.input(), StandardCharsets.UTF_8)).readLine();
-        Build.Result result;
+        Build.Compiled result;
         try {
             result = build(Json.read(line, Build.Request.class));
         } catch (BadInputException e) {
-            result = Build.Result.refusal(e.problems());
+            result = Build.Compiled.refusal(e.problems());
         }
         console.send(result);
         console.exit(0);
     }
 
-    private static Build.Result build(Build.Request request) throws IOException {
+    private static Build.Compiled build(Build.Request request) throws IOException {
         Map<String, byte[]> classes = request.sources().isEmpty() ? Map.of() : compile(request.sources());
         ClassLoader loader = new ClassLoader(BuildMain.class.getClassLoader()) {
             @Override
@@ -53,7 +53,7 @@ public final class BuildMain {
         Collection<String> names = request.main() != null
                 ? List.of(request.main())
                 : classes.isEmpty() ? classesIn(request.jars()) : classes.keySet();
-        return new Build.Result(List.of(), classes, botAmong(names, loader, request.main()));
+        return new Build.Compiled(List.of(), classes, botAmong(names, loader, request.main()));
     }
 
     private static Map<String, byte[]> compile(Map<String, String> sources) throws IOException {

@@ -35,11 +35,11 @@ final class SourceCompiler {
 
     private record Attempt(Map<String, byte[]> classes, List<Diagnostic<? extends JavaFileObject>> errors) {}
 
-    private static final class Source extends SimpleJavaFileObject {
+    private static final class SourceFile extends SimpleJavaFileObject {
         final String path;
         String text;
 
-        Source(String path, String text) {
+        SourceFile(String path, String text) {
             // Stack traces take the file's name from this address.
             super(
                     URI.create("source:/"
@@ -71,8 +71,8 @@ final class SourceCompiler {
 
     /** @throws BadInputException with each error's file and line */
     Map<String, byte[]> compile(Map<String, String> texts) throws IOException {
-        List<Source> sources = new ArrayList<>();
-        new TreeMap<>(texts).forEach((path, text) -> sources.add(new Source(path, text)));
+        List<SourceFile> sources = new ArrayList<>();
+        new TreeMap<>(texts).forEach((path, text) -> sources.add(new SourceFile(path, text)));
         Attempt attempt = attempt(sources, List.of());
         if (!attempt.errors().isEmpty() && texts.values().stream().anyMatch(text -> text.contains("railway.sim"))) {
             attempt = asIn2018(sources, attempt);
@@ -85,7 +85,7 @@ final class SourceCompiler {
     }
 
     /** Forgives what Java 8 took: stray imports of classes that have since left the JDK, and names now reserved. */
-    private Attempt asIn2018(List<Source> sources, Attempt first) throws IOException {
+    private Attempt asIn2018(List<SourceFile> sources, Attempt first) throws IOException {
         Attempt modern = withoutBrokenImports(sources, first, List.of());
         if (modern.errors().isEmpty()) {
             return modern;
@@ -95,7 +95,8 @@ final class SourceCompiler {
         return old.errors().isEmpty() ? old : modern;
     }
 
-    private Attempt withoutBrokenImports(List<Source> sources, Attempt first, List<String> options) throws IOException {
+    private Attempt withoutBrokenImports(List<SourceFile> sources, Attempt first, List<String> options)
+            throws IOException {
         Attempt attempt = first;
         while (blankImports(attempt.errors())) {
             attempt = attempt(sources, options);
@@ -107,7 +108,7 @@ final class SourceCompiler {
     private static boolean blankImports(List<Diagnostic<? extends JavaFileObject>> errors) {
         boolean changed = false;
         for (Diagnostic<? extends JavaFileObject> error : errors) {
-            if (!(error.getSource() instanceof Source source) || error.getPosition() < 0) {
+            if (!(error.getSource() instanceof SourceFile source) || error.getPosition() < 0) {
                 continue;
             }
             int start = source.text.lastIndexOf("import", (int) error.getStartPosition());
@@ -122,7 +123,7 @@ final class SourceCompiler {
         return changed;
     }
 
-    private Attempt attempt(List<Source> sources, List<String> more) throws IOException {
+    private Attempt attempt(List<SourceFile> sources, List<String> more) throws IOException {
         List<String> options = new ArrayList<>(OPTIONS);
         options.addAll(more);
         Map<String, byte[]> classes = new TreeMap<>();
@@ -163,7 +164,7 @@ final class SourceCompiler {
 
     private static String describe(Diagnostic<? extends JavaFileObject> error) {
         String message = error.getMessage(Locale.ROOT);
-        if (!(error.getSource() instanceof Source source) || error.getLineNumber() < 1) {
+        if (!(error.getSource() instanceof SourceFile source) || error.getLineNumber() < 1) {
             return message;
         }
         String code = source.text

@@ -40,14 +40,14 @@ public final class Conversation implements AutoCloseable {
      * @param cpuSeconds since the last answer, so work between questions counts too
      */
     @SuppressWarnings("ArrayRecordComponent")
-    public record Answer(byte[] line, double cpuSeconds, boolean overTime, boolean quick) {}
+    public record TimedLine(byte[] line, double cpuSeconds, boolean overTime, boolean quick) {}
 
     public Conversation(Launch launch, Sandbox sandbox, BotLog log, int maxLine) throws IOException {
         process = new BotProcess(launch, sandbox, log, maxLine);
     }
 
     /** @param cpuSeconds the limit, or 0 for none */
-    public Answer ask(byte[] message, double cpuSeconds) throws NoAnswerException {
+    public TimedLine ask(byte[] message, double cpuSeconds) throws NoAnswerException {
         long limit = cpuSeconds == 0 ? Long.MAX_VALUE / (2 * PATIENCE) : (long) (cpuSeconds * 1e9);
         long began = System.nanoTime();
         Future<byte[]> answer = process.pipes().ask(message);
@@ -66,7 +66,7 @@ public final class Conversation implements AutoCloseable {
             // Other systems cannot tell a JVM's threads apart, so there a turn costs at most its length.
             used += ProcFiles.AVAILABLE ? thinking : Math.min(thinking, System.nanoTime() - began);
         }
-        return new Answer(line, (double) used / 1e9, used > limit + ROUNDING_NANOS, quick);
+        return new TimedLine(line, (double) used / 1e9, used > limit + ROUNDING_NANOS, quick);
     }
 
     /** Starts the count afresh, so that nothing so far is held against the next answer. */

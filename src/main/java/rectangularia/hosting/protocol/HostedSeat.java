@@ -56,7 +56,7 @@ public final class HostedSeat implements Seat {
                         .expect("started");
                 bot.forgive();
             }
-            Conversation.Answer answer = bot.ask(messages.start(game.start(), game.me()), limit);
+            Conversation.TimedLine answer = bot.ask(messages.start(game.start(), game.me()), limit);
             new Reply(answer.line(), java).expect("ready");
             if (answer.overTime()) {
                 throw overTime(limit);
@@ -78,7 +78,7 @@ public final class HostedSeat implements Seat {
         double reading = limit == 0 ? 0 : SECONDS_PER_EVENT * messages.unsentEvents();
         try {
             strays.dropBeforeTurn();
-            Conversation.Answer answer = bot.ask(messages.turn(), limit + reading);
+            Conversation.TimedLine answer = bot.ask(messages.turn(), limit + reading);
             slowestTurn = Math.max(slowestTurn, answer.cpuSeconds());
             if (!answer.quick()) {
                 strays.lookClosely();

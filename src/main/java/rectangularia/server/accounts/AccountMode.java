@@ -3,7 +3,7 @@ package rectangularia.server.accounts;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.autoconfigure.web.ServerProperties;
 import org.springframework.stereotype.Component;
-import rectangularia.server.Settings;
+import rectangularia.server.settings.Settings;
 import rectangularia.server.web.Refusal;
 import rectangularia.support.BadInputException;
 
@@ -13,7 +13,7 @@ import rectangularia.support.BadInputException;
 class AccountMode {
     private final boolean on;
 
-    AccountMode(Settings settings, ServerProperties server, Accounts accounts) {
+    AccountMode(Settings settings, ServerProperties server, AccountRepository accounts) {
         on = !settings.instructorPassword().isBlank();
         boolean loopback = server.getAddress() != null && server.getAddress().isLoopbackAddress();
         if (on) {

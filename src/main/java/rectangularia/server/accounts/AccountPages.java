@@ -11,7 +11,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
-import rectangularia.server.Settings;
+import rectangularia.server.settings.Settings;
 import rectangularia.server.web.Forms;
 
 /** A new secret travels to the next page in the session, so that it shows once and a reload makes no other. */
@@ -19,10 +19,10 @@ import rectangularia.server.web.Forms;
 @ConditionalOnWebApplication
 class AccountPages {
     private final AccountMode mode;
-    private final Accounts accounts;
+    private final AccountRepository accounts;
     private final Settings settings;
 
-    AccountPages(AccountMode mode, Accounts accounts, Settings settings) {
+    AccountPages(AccountMode mode, AccountRepository accounts, Settings settings) {
         this.mode = mode;
         this.accounts = accounts;
         this.settings = settings;

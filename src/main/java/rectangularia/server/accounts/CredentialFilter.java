@@ -16,9 +16,9 @@ import org.springframework.web.filter.OncePerRequestFilter;
 final class CredentialFilter extends OncePerRequestFilter {
     private static final String BEARER = "Bearer ";
 
-    private final Accounts accounts;
+    private final AccountRepository accounts;
 
-    CredentialFilter(Accounts accounts) {
+    CredentialFilter(AccountRepository accounts) {
         this.accounts = accounts;
     }
 

@@ -30,17 +30,17 @@ final class PasswordLogin implements AuthenticationManager {
         }
     }
 
-    private final Accounts accounts;
+    private final AccountRepository accounts;
     private final LoginThrottle throttle = new LoginThrottle(InstantSource.system());
 
-    PasswordLogin(Accounts accounts) {
+    PasswordLogin(AccountRepository accounts) {
         this.accounts = accounts;
     }
 
     @Override
     public Authentication authenticate(Authentication form) {
         String address = ((WebAuthenticationDetails) form.getDetails()).getRemoteAddress();
-        String login = Accounts.loginOf(form.getName());
+        String login = AccountRepository.loginOf(form.getName());
         Duration wait = throttle.admit(address, login);
         if (!wait.isZero()) {
             throw new TooSoon(wait);

@@ -5,14 +5,14 @@ import java.util.function.ToLongFunction;
 import org.springframework.http.HttpStatus;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
-import rectangularia.server.Settings;
+import rectangularia.server.settings.Settings;
 import rectangularia.server.web.Refusal;
 
 /** How much one team may store and start. The instructor has no quota. */
 @Component
 public class Quotas {
     @SuppressWarnings("ImmutableEnumChecker") // A getter has no state.
-    public enum Kind {
+    public enum Allowance {
         MAPS(Settings.Quota::maps, "maps; ask the instructor to delete one"),
         BOT_UPLOADS_PER_DAY(Settings.Quota::botUploadsPerDay, "bot uploads in 24 hours; try again later"),
         GAMES_PER_DAY(Settings.Quota::gamesPerDay, "games in 24 hours; try again later"),
@@ -21,7 +21,7 @@ public class Quotas {
         private final ToIntFunction<Settings.Quota> limit;
         private final String advice;
 
-        Kind(ToIntFunction<Settings.Quota> limit, String advice) {
+        Allowance(ToIntFunction<Settings.Quota> limit, String advice) {
             this.limit = limit;
             this.advice = advice;
         }
@@ -41,7 +41,7 @@ public class Quotas {
      *
      * @param used counts what the team with a given id has had
      */
-    public void check(Caller caller, Kind kind, ToLongFunction<String> used) {
+    public void check(Caller caller, Allowance kind, ToLongFunction<String> used) {
         String team = caller.team();
         if (team == null) {
             return;

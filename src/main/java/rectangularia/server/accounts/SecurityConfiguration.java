@@ -14,7 +14,7 @@ import org.springframework.security.config.annotation.web.configurers.AbstractHt
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
-import rectangularia.server.Settings;
+import rectangularia.server.settings.Settings;
 import rectangularia.server.web.Requests;
 
 @Configuration(proxyBeanMethods = false)
@@ -24,7 +24,7 @@ class SecurityConfiguration {
             + " img-src 'self' data:; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
     @Bean
-    SecurityFilterChain security(HttpSecurity http, AccountMode mode, Accounts accounts, Settings settings)
+    SecurityFilterChain security(HttpSecurity http, AccountMode mode, AccountRepository accounts, Settings settings)
             throws Exception {
         // SiteGuard refuses cross-site writes by their origin, so there is no token to check.
         http.csrf(AbstractHttpConfigurer::disable)

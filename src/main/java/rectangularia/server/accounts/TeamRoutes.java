@@ -24,9 +24,9 @@ class TeamRoutes {
     record TeamRequest(@Nullable String name) {}
 
     private final AccountMode mode;
-    private final Accounts accounts;
+    private final AccountRepository accounts;
 
-    TeamRoutes(AccountMode mode, Accounts accounts) {
+    TeamRoutes(AccountMode mode, AccountRepository accounts) {
         this.mode = mode;
         this.accounts = accounts;
     }
@@ -38,20 +38,20 @@ class TeamRoutes {
 
     @Operation(summary = "List the teams")
     @GetMapping
-    List<Accounts.Team> list() {
+    List<AccountRepository.Team> list() {
         return accounts.teams();
     }
 
     @Operation(summary = "Create a team; its password is shown this once")
     @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
-    Accounts.Credentials create(@RequestBody TeamRequest request) {
+    AccountRepository.Credentials create(@RequestBody TeamRequest request) {
         return accounts.createTeam(request.name());
     }
 
     @Operation(summary = "Give a team a new password, and end its sessions and token")
     @PostMapping("/{id}/password")
-    Accounts.Credentials resetPassword(@PathVariable String id) {
+    AccountRepository.Credentials resetPassword(@PathVariable String id) {
         return accounts.resetPassword(id);
     }
 

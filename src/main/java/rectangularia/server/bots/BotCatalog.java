@@ -26,15 +26,15 @@ public class BotCatalog {
     /** A bot as a form offers it. */
     public record Choice(String name, String summary) {}
 
-    private final Uploads uploads;
+    private final UploadedVersionRepository uploads;
     private final FolderBots folder;
-    private final BotContents contents;
+    private final BotFilesRepository contents;
     private final ServerHost host;
     /** Spares each game of a tournament the reading and hashing of its bots' files. */
     private final LoadingCache<BotVersion, PlayableBot> loaded =
             Caffeine.newBuilder().expireAfterWrite(Duration.ofMinutes(1)).build(this::fetch);
 
-    BotCatalog(Uploads uploads, FolderBots folder, BotContents contents, ServerHost host) {
+    BotCatalog(UploadedVersionRepository uploads, FolderBots folder, BotFilesRepository contents, ServerHost host) {
         this.uploads = uploads;
         this.folder = folder;
         this.contents = contents;
@@ -53,7 +53,7 @@ public class BotCatalog {
         List<ListedBot> bots = new ArrayList<>();
         BuiltInBot.ALL.forEach(
                 bot -> bots.add(new ListedBot(bot.name(), Source.BUILT_IN, bot.summary(), InProcessBot.VERSION, null)));
-        for (Upload bot : uploads.current()) {
+        for (UploadedVersion bot : uploads.current()) {
             String summary = "Version " + bot.number() + ", by "
                     + Objects.requireNonNullElse(bot.teamName(), "the instructor") + ".";
             if (bot.canPlay()) {
@@ -63,12 +63,12 @@ public class BotCatalog {
                 bots.add(new ListedBot(bot.name(), Source.UPLOAD, summary, null, "No version has passed the check."));
             }
         }
-        Set<String> taken =
-                new HashSet<>(bots.stream().map(bot -> Upload.key(bot.name())).toList());
+        Set<String> taken = new HashSet<>(
+                bots.stream().map(bot -> UploadedVersion.key(bot.name())).toList());
         for (FolderBots.FolderBot bot : folder.all()) {
             // A compiler's error quotes the code.
             String problem = bot.problem() == null || caller.isInstructor() ? bot.problem() : "It does not build.";
-            if (taken.contains(Upload.key(bot.name()))) {
+            if (taken.contains(UploadedVersion.key(bot.name()))) {
                 problem = "Another bot has this name, so this one needs a new one.";
             }
             String version = problem == null ? bot.fingerprint() : null;
@@ -86,12 +86,12 @@ public class BotCatalog {
         if (BuiltInBot.named(name).isPresent()) {
             return new BotVersion(name, InProcessBot.VERSION);
         }
-        List<Upload> versions = name.contains("\0") ? List.of() : uploads.versionsOf(name);
+        List<UploadedVersion> versions = name.contains("\0") ? List.of() : uploads.versionsOf(name);
         if (versions.isEmpty()) {
             return folder.pin(name).orElseThrow(() -> noSuchBot(name));
         }
         return versions.stream()
-                .filter(Upload::canPlay)
+                .filter(UploadedVersion::canPlay)
                 .findFirst()
                 .orElseThrow(() -> new BadInputException("No version of \"" + name + "\" has passed the check."))
                 .version();
@@ -105,13 +105,13 @@ public class BotCatalog {
     }
 
     private PlayableBot fetch(BotVersion bot) {
-        Optional<Upload> upload = uploads.find(bot);
+        Optional<UploadedVersion> upload = uploads.find(bot);
         Optional<String> noSandbox = host.get().sandbox().problem();
         if (upload.isPresent() && noSandbox.isPresent()) {
             throw new BadInputException("\"" + bot.name() + "\" was uploaded, so it runs only in the sandbox. This"
                     + " machine has none, because " + noSandbox.get() + ".");
         }
-        BotFiles files = contents.files(upload.map(Upload::fingerprint).orElse(bot.version()))
+        BotFiles files = contents.files(upload.map(UploadedVersion::fingerprint).orElse(bot.version()))
                 .orElseThrow(() -> new BadInputException("This version of \"" + bot.name() + "\" is no longer kept."));
         try {
             return host.get().load(bot.name(), files);
@@ -126,7 +126,7 @@ public class BotCatalog {
 
     /** The id of the team that uploaded this version, if one did. */
     public Optional<String> teamOf(BotVersion bot) {
-        return uploads.find(bot).map(Upload::team);
+        return uploads.find(bot).map(UploadedVersion::team);
     }
 
     private static BadInputException noSuchBot(String name) {

@@ -21,10 +21,10 @@ import rectangularia.server.web.Forms;
 @RequestMapping("/bots")
 class BotPages {
     private final BotCatalog catalog;
-    private final Uploader uploader;
-    private final UploadedBots uploaded;
+    private final UploadChecker uploader;
+    private final BotHistoryService uploaded;
 
-    BotPages(BotCatalog catalog, Uploader uploader, UploadedBots uploaded) {
+    BotPages(BotCatalog catalog, UploadChecker uploader, BotHistoryService uploaded) {
         this.catalog = catalog;
         this.uploader = uploader;
         this.uploaded = uploaded;
@@ -53,7 +53,7 @@ class BotPages {
     @GetMapping("/{name}")
     ModelAndView show(
             @PathVariable String name, @RequestParam(required = false) @Nullable Integer version, Caller caller) {
-        UploadedBots.History bot = uploaded.history(name, caller);
+        BotHistoryService.History bot = uploaded.history(name, caller);
         int number = version == null ? bot.versions().get(0).number() : version;
         return withForm("bots/bot", bot.name())
                 .addObject("bot", bot)

@@ -25,15 +25,15 @@ import rectangularia.support.BadInputException;
 @RequestMapping("/api/bots")
 class BotRoutes {
     /** @param id the bot's name, which is what a game's players are */
-    record CheckedBot(String id, int number, String version, Upload.Verdict verdict, String report) {}
+    record CheckedBot(String id, int number, String version, UploadedVersion.Verdict verdict, String report) {}
 
-    record Report(String report) {}
+    record CheckReport(String report) {}
 
     private final BotCatalog catalog;
-    private final Uploader uploader;
-    private final UploadedBots uploaded;
+    private final UploadChecker uploader;
+    private final BotHistoryService uploaded;
 
-    BotRoutes(BotCatalog catalog, Uploader uploader, UploadedBots uploaded) {
+    BotRoutes(BotCatalog catalog, UploadChecker uploader, BotHistoryService uploaded) {
         this.catalog = catalog;
         this.uploader = uploader;
         this.uploaded = uploaded;
@@ -52,7 +52,7 @@ class BotRoutes {
     @PostMapping(consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
     @ResponseStatus(HttpStatus.CREATED)
     CheckedBot upload(@RequestParam String name, @RequestPart MultipartFile file, Caller caller) {
-        Upload upload = uploader.upload(name, file, caller);
+        UploadedVersion upload = uploader.upload(name, file, caller);
         String report = uploaded.report(upload.name(), upload.number(), caller);
         if (!upload.canPlay()) {
             throw new BadInputException(report);
@@ -62,14 +62,14 @@ class BotRoutes {
 
     @Operation(summary = "List an uploaded bot's versions")
     @GetMapping("/{name}")
-    UploadedBots.History history(@PathVariable String name, Caller caller) {
+    BotHistoryService.History history(@PathVariable String name, Caller caller) {
         return uploaded.history(name, caller);
     }
 
     @Operation(summary = "Read the report on a version", description = "For its team and the instructor.")
     @GetMapping("/{name}/versions/{number}/report")
-    Report report(@PathVariable String name, @PathVariable int number, Caller caller) {
-        return new Report(uploaded.report(name, number, caller));
+    CheckReport report(@PathVariable String name, @PathVariable int number, Caller caller) {
+        return new CheckReport(uploaded.report(name, number, caller));
     }
 
     @Operation(summary = "Download a version as a zip", description = "For its team and the instructor.")

@@ -17,7 +17,7 @@ import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 import rectangularia.hosting.BotHost;
 import rectangularia.hosting.files.BotFiles;
-import rectangularia.server.Settings;
+import rectangularia.server.settings.Settings;
 import rectangularia.server.web.Names;
 import rectangularia.support.BadInputException;
 
@@ -28,7 +28,7 @@ class FolderBots {
 
     private final Path folder;
     private final ServerHost host;
-    private final BotContents contents;
+    private final BotFilesRepository contents;
     private final Map<Path, FolderBot> built = new HashMap<>();
 
     /** @param problem why it cannot play, if it cannot */
@@ -39,7 +39,7 @@ class FolderBots {
             String fingerprint,
             @Nullable String problem) {}
 
-    FolderBots(Settings settings, ServerHost host, BotContents contents) {
+    FolderBots(Settings settings, ServerHost host, BotFilesRepository contents) {
         folder = settings.botsFolder();
         this.host = host;
         this.contents = contents;

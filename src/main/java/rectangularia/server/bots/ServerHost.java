@@ -8,7 +8,7 @@ import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 import rectangularia.hosting.BotHost;
 import rectangularia.hosting.process.Sandbox;
-import rectangularia.server.Settings;
+import rectangularia.server.settings.Settings;
 
 /** This process's {@link BotHost}. Trying the sandbox takes a moment, so it waits until a bot or a page needs it. */
 @Component

@@ -19,8 +19,8 @@ import rectangularia.auction.Result;
 import rectangularia.network.RailMap;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.bots.BotCatalog;
-import rectangularia.server.maps.MapStore;
-import rectangularia.server.records.Records;
+import rectangularia.server.maps.MapRepository;
+import rectangularia.server.records.RecordRepository;
 import rectangularia.server.records.Summary;
 import rectangularia.server.storage.Durability;
 import rectangularia.server.web.Downloads;
@@ -30,14 +30,20 @@ import rectangularia.server.web.Refusal;
 @RestController
 @RequestMapping("/api/games/{id}")
 class GameDownloads {
-    private final Games games;
-    private final Records records;
-    private final GameLogs logs;
-    private final MapStore maps;
+    private final GameRepository games;
+    private final RecordRepository records;
+    private final GameLogRepository logs;
+    private final MapRepository maps;
     private final BotCatalog bots;
     private final Durability durability;
 
-    GameDownloads(Games games, Records records, GameLogs logs, MapStore maps, BotCatalog bots, Durability durability) {
+    GameDownloads(
+            GameRepository games,
+            RecordRepository records,
+            GameLogRepository logs,
+            MapRepository maps,
+            BotCatalog bots,
+            Durability durability) {
         this.games = games;
         this.records = records;
         this.logs = logs;

@@ -25,10 +25,6 @@ public record GameFilter(
         tournament = clean(tournament);
     }
 
-    public boolean letsAllThrough() {
-        return map == null && player == null && tournament == null;
-    }
-
     private static @Nullable String clean(@Nullable String value) {
         return value == null || value.isBlank() ? null : value.strip();
     }

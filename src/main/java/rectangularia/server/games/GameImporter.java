@@ -18,7 +18,7 @@ import rectangularia.auction.RecordVerifier;
 import rectangularia.hosting.match.Match;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.bots.BotVersion;
-import rectangularia.server.maps.MapStore;
+import rectangularia.server.maps.MapRepository;
 import rectangularia.server.records.Chunker;
 import rectangularia.server.records.RecordKey;
 import rectangularia.server.web.Names;
@@ -37,11 +37,15 @@ public class GameImporter {
     private final TransactionTemplate transaction;
     private final GameStarter starter;
     private final GameStore store;
-    private final Attempts attempts;
-    private final MapStore maps;
+    private final GameLifecycle attempts;
+    private final MapRepository maps;
 
     GameImporter(
-            TransactionTemplate transaction, GameStarter starter, GameStore store, Attempts attempts, MapStore maps) {
+            TransactionTemplate transaction,
+            GameStarter starter,
+            GameStore store,
+            GameLifecycle attempts,
+            MapRepository maps) {
         this.transaction = transaction;
         this.starter = starter;
         this.store = store;

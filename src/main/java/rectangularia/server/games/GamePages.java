@@ -15,7 +15,7 @@ import org.springframework.web.servlet.ModelAndView;
 import rectangularia.auction.Event;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.bots.BotCatalog;
-import rectangularia.server.maps.MapStore;
+import rectangularia.server.maps.MapRepository;
 import rectangularia.server.web.Forms;
 import rectangularia.server.web.Paging;
 
@@ -24,15 +24,20 @@ import rectangularia.server.web.Paging;
 class GamePages {
     private static final List<String> FIRST_PLAYERS = List.of("builder", "traffic", "frugal", "random");
 
-    private final Games games;
+    private final GameRepository games;
     private final GameStore store;
     private final GameStarter starter;
     private final GameImporter importer;
-    private final MapStore maps;
+    private final MapRepository maps;
     private final BotCatalog bots;
 
     GamePages(
-            Games games, GameStore store, GameStarter starter, GameImporter importer, MapStore maps, BotCatalog bots) {
+            GameRepository games,
+            GameStore store,
+            GameStarter starter,
+            GameImporter importer,
+            MapRepository maps,
+            BotCatalog bots) {
         this.games = games;
         this.store = store;
         this.starter = starter;

@@ -25,12 +25,12 @@ import rectangularia.server.web.Paging;
 @RestController
 @RequestMapping("/api/games")
 class GameRoutes {
-    private final Games games;
+    private final GameRepository games;
     private final GameStore store;
     private final GameStarter starter;
     private final GameImporter importer;
 
-    GameRoutes(Games games, GameStore store, GameStarter starter, GameImporter importer) {
+    GameRoutes(GameRepository games, GameStore store, GameStarter starter, GameImporter importer) {
         this.games = games;
         this.store = store;
         this.starter = starter;
@@ -57,7 +57,7 @@ class GameRoutes {
         return games.list(filter, paging);
     }
 
-    @Operation(summary = "A game's status, terms and results")
+    @Operation(summary = "A game's status, rules and results")
     @GetMapping("/{id}")
     StoredGame get(@PathVariable String id) {
         return games.get(id);

@@ -11,11 +11,11 @@ import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
 import rectangularia.auction.Event;
 import rectangularia.auction.Rules;
-import rectangularia.server.Settings;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.accounts.Quotas;
 import rectangularia.server.bots.BotCatalog;
-import rectangularia.server.maps.MapStore;
+import rectangularia.server.maps.MapRepository;
+import rectangularia.server.settings.Settings;
 import rectangularia.server.web.Refusal;
 import rectangularia.support.BadInputException;
 import rectangularia.support.Seeds;
@@ -29,7 +29,7 @@ class GameStarter {
     private final JdbcClient jdbc;
     private final TransactionTemplate transaction;
     private final GameStore store;
-    private final MapStore maps;
+    private final MapRepository maps;
     private final BotCatalog bots;
     private final Quotas quotas;
     private final ApplicationEventPublisher events;
@@ -39,7 +39,7 @@ class GameStarter {
             JdbcClient jdbc,
             TransactionTemplate transaction,
             GameStore store,
-            MapStore maps,
+            MapRepository maps,
             BotCatalog bots,
             Quotas quotas,
             ApplicationEventPublisher events,
@@ -84,7 +84,7 @@ class GameStarter {
     void checkDailyQuota(Caller caller) {
         quotas.check(
                 caller,
-                Quotas.Kind.GAMES_PER_DAY,
+                Quotas.Allowance.GAMES_PER_DAY,
                 team -> jdbc.sql("SELECT COUNT(*) FROM games WHERE team = ? AND created_at > ?")
                         .params(team, OffsetDateTime.now(ZoneOffset.UTC).minusDays(1))
                         .query(Long.class)
@@ -95,7 +95,7 @@ class GameStarter {
         checkDailyQuota(caller);
         quotas.check(
                 caller,
-                Quotas.Kind.GAMES_AT_ONCE,
+                Quotas.Allowance.GAMES_AT_ONCE,
                 team -> jdbc.sql(UNFINISHED + " AND team = ?")
                         .param(team)
                         .query(Long.class)

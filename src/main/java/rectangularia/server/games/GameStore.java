@@ -10,15 +10,15 @@ import rectangularia.server.accounts.Caller;
 import rectangularia.server.web.Refusal;
 import rectangularia.support.Json;
 
-/** Adds, cancels, retries and deletes games. {@link Attempts} has the changes that playing one makes. */
+/** Adds, cancels, retries and deletes games. {@link GameLifecycle} has the changes that playing one makes. */
 @Repository
 @Transactional
 public class GameStore {
     private final JdbcTemplate jdbc;
-    private final Games games;
+    private final GameRepository games;
     private final ApplicationEventPublisher events;
 
-    GameStore(JdbcTemplate jdbc, Games games, ApplicationEventPublisher events) {
+    GameStore(JdbcTemplate jdbc, GameRepository games, ApplicationEventPublisher events) {
         this.jdbc = jdbc;
         this.games = games;
         this.events = events;

@@ -19,10 +19,10 @@ class HomePage {
 
     private static final int RECENT_GAMES = 8;
 
-    private final Games games;
+    private final GameRepository games;
     private final GameStarter starter;
 
-    HomePage(Games games, GameStarter starter) {
+    HomePage(GameRepository games, GameStarter starter) {
         this.games = games;
         this.starter = starter;
     }

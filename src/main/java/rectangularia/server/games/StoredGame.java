@@ -29,7 +29,7 @@ public record StoredGame(
         int attempt,
         int events,
         List<Result> results,
-        List<Usage> usages,
+        List<BotUsage> usages,
         @Nullable String failure,
         Instant createdAt) {
 

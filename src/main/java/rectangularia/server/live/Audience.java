@@ -16,7 +16,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 import org.springframework.web.socket.WebSocketSession;
-import rectangularia.server.Settings;
+import rectangularia.server.settings.Settings;
 import rectangularia.server.web.Refusal;
 
 /** Counts the spectators of all sockets against one limit, and has the threads that serve them. */

@@ -10,9 +10,9 @@ import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 import org.springframework.util.MultiValueMap;
-import rectangularia.server.games.Games;
+import rectangularia.server.games.GameRepository;
 import rectangularia.server.games.Progress;
-import rectangularia.server.records.Records;
+import rectangularia.server.records.RecordRepository;
 import rectangularia.server.storage.Durability;
 import rectangularia.server.web.Refusal;
 import rectangularia.support.BadInputException;
@@ -27,11 +27,11 @@ class GameSocket extends SpectatorSocket<GameSpectator> {
     private static final Duration POLL = Duration.ofMillis(30);
 
     private final Audience audience;
-    private final Games games;
-    private final Records records;
+    private final GameRepository games;
+    private final RecordRepository records;
     private final Durability durability;
 
-    GameSocket(Audience audience, Games games, Records records, Durability durability) {
+    GameSocket(Audience audience, GameRepository games, RecordRepository records, Durability durability) {
         super("/ws/games/{id}", audience);
         this.audience = audience;
         this.games = games;

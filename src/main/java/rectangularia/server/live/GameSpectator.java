@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.socket.CloseStatus;
 import rectangularia.server.games.Progress;
-import rectangularia.server.records.Records;
+import rectangularia.server.records.RecordRepository;
 import rectangularia.server.web.Refusal;
 
 /** One spectator's place in a record. The next frame is read only when the last has left. */
@@ -15,14 +15,14 @@ final class GameSpectator {
     private final String game;
     private final int until;
     private final Outlet outlet;
-    private final Records records;
+    private final RecordRepository records;
     private final Audience audience;
     private int next;
     private boolean sentAny;
     private @Nullable Progress known;
     private volatile boolean caughtUp = true;
 
-    GameSpectator(String game, int from, int until, Outlet outlet, Records records, Audience audience) {
+    GameSpectator(String game, int from, int until, Outlet outlet, RecordRepository records, Audience audience) {
         this.game = game;
         this.until = until;
         this.outlet = outlet;

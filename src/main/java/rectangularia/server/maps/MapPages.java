@@ -15,9 +15,9 @@ import rectangularia.server.web.Paging;
 @Controller
 @RequestMapping("/maps")
 class MapPages {
-    private final MapStore maps;
+    private final MapRepository maps;
 
-    MapPages(MapStore maps) {
+    MapPages(MapRepository maps) {
         this.maps = maps;
     }
 

@@ -34,11 +34,11 @@ class MapRoutes {
     private static final int CACHED_LINKS = 40_000;
     private static final int CACHED_SVG_CHARACTERS = 4 << 20;
 
-    private final MapStore maps;
+    private final MapRepository maps;
     private final LoadingCache<String, MapSurvey> surveys;
     private final LoadingCache<String, String> thumbnails;
 
-    MapRoutes(MapStore maps) {
+    MapRoutes(MapRepository maps) {
         this.maps = maps;
         surveys = Caffeine.newBuilder()
                 .maximumWeight(CACHED_LINKS)

@@ -19,7 +19,7 @@ record MapSurvey(
         double tenYearRevenue,
         List<Budget> budgets,
         List<LinkFigures> links,
-        List<Journey> busiestJourneys) {
+        List<TownPair> busiestJourneys) {
     private static final int JOURNEYS = 10;
     private static final Rules RULES = Rules.DEFAULT;
 
@@ -29,7 +29,7 @@ record MapSurvey(
     record LinkFigures(double passengers, long minimumBid, double likelyWorth) {}
 
     /** @param fare null if no rail path joins the towns */
-    record Journey(
+    record TownPair(
             int a, int b, double travellers, @Nullable Double fare) {}
 
     static MapSurvey of(RailMap map) {
@@ -53,15 +53,15 @@ record MapSurvey(
                 .toList();
     }
 
-    private static List<Journey> busiestJourneys(RailMap map) {
-        Comparator<Journey> busiestFirst = Comparator.comparingDouble((Journey journey) -> -journey.travellers())
-                .thenComparingInt(Journey::a)
-                .thenComparingInt(Journey::b);
-        PriorityQueue<Journey> kept = new PriorityQueue<>(busiestFirst.reversed());
+    private static List<TownPair> busiestJourneys(RailMap map) {
+        Comparator<TownPair> busiestFirst = Comparator.comparingDouble((TownPair journey) -> -journey.travellers())
+                .thenComparingInt(TownPair::a)
+                .thenComparingInt(TownPair::b);
+        PriorityQueue<TownPair> kept = new PriorityQueue<>(busiestFirst.reversed());
         map.transit().forEach((a, b, travellers) -> {
             if (kept.size() < JOURNEYS || travellers > kept.element().travellers()) {
                 double km = map.railKm(a, b);
-                kept.add(new Journey(a, b, travellers, Double.isFinite(km) ? km : null));
+                kept.add(new TownPair(a, b, travellers, Double.isFinite(km) ? km : null));
             }
             if (kept.size() > JOURNEYS) {
                 kept.remove();

@@ -32,12 +32,12 @@ class NewMapRoutes {
 
     record Preview(MapSurvey survey, List<String> warnings) {}
 
-    private final MapStore maps;
+    private final MapRepository maps;
 
     /** The largest map takes half of a 256 MB heap to read, so new maps take turns. */
     private final ReentrantLock turn = new ReentrantLock(true);
 
-    NewMapRoutes(MapStore maps) {
+    NewMapRoutes(MapRepository maps) {
         this.maps = maps;
     }
 

@@ -13,7 +13,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
-import rectangularia.server.Settings;
+import rectangularia.server.settings.Settings;
 import rectangularia.server.storage.Durability;
 import rectangularia.server.storage.StorageFailure;
 import rectangularia.server.web.Downloads;

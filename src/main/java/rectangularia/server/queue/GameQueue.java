@@ -7,30 +7,30 @@ import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
-import rectangularia.server.Settings;
 import rectangularia.server.games.QueueChange;
+import rectangularia.server.settings.Settings;
 
 /** Keeps the two lanes of the queue in step with the stored games, and runs them while the process is up. */
 @Component
 class GameQueue {
     private final GameRunner runner;
     private final boolean soleProcess;
-    private final Lane single;
-    private final Lane tournaments;
+    private final QueueRepository single;
+    private final QueueRepository tournaments;
 
     GameQueue(DataSource database, GameRunner runner, Settings settings) {
         this.runner = runner;
         soleProcess = settings.database().isEmbedded();
         int cores = Runtime.getRuntime().availableProcessors();
-        single = new Lane(database, "game_queue", settings.gameThreads(), runner);
-        tournaments = new Lane(
+        single = new QueueRepository(database, "game_queue", settings.gameThreads(), runner);
+        tournaments = new QueueRepository(
                 database, "tournament_queue", Objects.requireNonNullElse(settings.tournamentThreads(), cores), runner);
     }
 
     /** Not before the port is open, so that a server that fails to start touches no game. */
     @EventListener(ApplicationReadyEvent.class)
     void start() {
-        for (Lane lane : List.of(single, tournaments)) {
+        for (QueueRepository lane : List.of(single, tournaments)) {
             if (soleProcess) {
                 lane.presumeAllDead();
             }

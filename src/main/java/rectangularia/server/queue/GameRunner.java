@@ -6,12 +6,12 @@ import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 import rectangularia.hosting.match.Match;
 import rectangularia.network.RailMap;
-import rectangularia.server.Settings;
 import rectangularia.server.bots.BotCatalog;
-import rectangularia.server.games.Attempts;
+import rectangularia.server.games.GameLifecycle;
 import rectangularia.server.games.StoredGame;
-import rectangularia.server.maps.MapStore;
+import rectangularia.server.maps.MapRepository;
 import rectangularia.server.records.RecordKey;
+import rectangularia.server.settings.Settings;
 import rectangularia.server.storage.StorageFailure;
 import rectangularia.support.BadInputException;
 
@@ -27,13 +27,13 @@ class GameRunner {
     private static final Duration BETWEEN_REPORTS = Duration.ofSeconds(5);
     private static final int SMALL_TOWNS_TIMES_LINKS = 25_000;
 
-    private final Attempts attempts;
-    private final MapStore maps;
+    private final GameLifecycle attempts;
+    private final MapRepository maps;
     private final BotCatalog bots;
     private final Duration practiceLimit;
     private volatile boolean stopping;
 
-    GameRunner(Attempts attempts, MapStore maps, BotCatalog bots, Settings settings) {
+    GameRunner(GameLifecycle attempts, MapRepository maps, BotCatalog bots, Settings settings) {
         practiceLimit = settings.quota().timePerGame();
         this.attempts = attempts;
         this.maps = maps;
@@ -53,7 +53,7 @@ class GameRunner {
     private boolean play(StoredGame game) {
         try {
             Match match = matchOf(game);
-            RunningGame running = new RunningGame(game.id(), match, !tablesCanWait(game, match.map()));
+            RunningGame running = new RunningGame(game.id(), match, !pricingCanWait(game, match.map()));
             running.start();
             try {
                 return store(game, running);
@@ -70,7 +70,7 @@ class GameRunner {
     }
 
     /** Few of a tournament's games are ever opened, and those on a small map can be priced as they open. */
-    private static boolean tablesCanWait(StoredGame game, RailMap map) {
+    private static boolean pricingCanWait(StoredGame game, RailMap map) {
         return game.tournament() != null && map.towns().size() * map.links().size() <= SMALL_TOWNS_TIMES_LINKS;
     }
 

@@ -28,7 +28,7 @@ final class RunningGame {
     /** What has happened since the last batch. The last batch has the end event or the failure. */
     record Batch(List<Chunk> chunks, boolean last, @Nullable Throwable failure) {}
 
-    private final List<WatchedPlayer> players;
+    private final List<WatchedBot> players;
     private final Thread thread;
     private final List<Chunk> waiting = new ArrayList<>();
     private final Chunker chunker;
@@ -37,9 +37,9 @@ final class RunningGame {
     private boolean over;
     private @Nullable Throwable failure;
 
-    RunningGame(String id, Match match, boolean withTables) {
-        chunker = new Chunker(waiting::add, withTables);
-        players = match.players().stream().map(WatchedPlayer::new).toList();
+    RunningGame(String id, Match match, boolean priced) {
+        chunker = new Chunker(waiting::add, priced);
+        players = match.players().stream().map(WatchedBot::new).toList();
         fouls = new int[players.size()];
         Match watched = new Match(match.map(), match.rules(), match.seed(), List.<PlayableBot>copyOf(players));
         thread = new Thread(() -> play(watched), "game-" + id);
@@ -64,7 +64,7 @@ final class RunningGame {
     }
 
     List<SeatReport> reports() {
-        return players.stream().map(WatchedPlayer::report).toList();
+        return players.stream().map(WatchedBot::report).toList();
     }
 
     synchronized List<Integer> fouls() {

@@ -21,7 +21,7 @@ public final class Chunker implements GameListener {
     private final List<Summary.ClosedAuction> auctions = new ArrayList<>();
     private final List<Summary.FoulAt> fouls = new ArrayList<>();
     private int first;
-    private Standing standing = Standing.EMPTY;
+    private BidsSoFar standing = BidsSoFar.EMPTY;
     private @Nullable OpenAuction open;
 
     private record OpenAuction(int number, int from, BidBook book) {}
@@ -65,7 +65,7 @@ public final class Chunker implements GameListener {
         Chunk chunk =
                 new Chunk(first, standing, List.copyOf(events), new Summary(List.copyOf(auctions), List.copyOf(fouls)));
         first = chunk.end();
-        standing = open == null ? Standing.EMPTY : Standing.of(open.book);
+        standing = open == null ? BidsSoFar.EMPTY : BidsSoFar.of(open.book);
         events.clear();
         auctions.clear();
         fouls.clear();

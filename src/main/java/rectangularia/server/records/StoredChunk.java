@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * A chunk as it is read back: still JSON, since most readers only pass it on.
  *
- * @param standing a {@link Standing}
+ * @param standing a {@link BidsSoFar}
  * @param lines one event each
  */
 public record StoredChunk(int first, String standing, List<String> lines) {

@@ -12,10 +12,10 @@ import org.springframework.web.bind.annotation.RestController;
 import rectangularia.revenue.Journey;
 import rectangularia.revenue.Revenue;
 import rectangularia.revenue.RevenueModel;
-import rectangularia.server.games.Games;
+import rectangularia.server.games.GameRepository;
 import rectangularia.server.games.StoredGame;
-import rectangularia.server.maps.MapStore;
-import rectangularia.server.records.Records;
+import rectangularia.server.maps.MapRepository;
+import rectangularia.server.records.RecordRepository;
 import rectangularia.server.records.Summary;
 import rectangularia.support.BadInputException;
 
@@ -30,12 +30,12 @@ class AnalysisRoutes {
     /** @param routes the journey's count again, as text, since JavaScript would round it */
     record Trip(double travellers, @Nullable Journey journey, String routes) {}
 
-    private final Games games;
-    private final Records records;
-    private final AwardTables tables;
-    private final MapStore maps;
+    private final GameRepository games;
+    private final RecordRepository records;
+    private final AwardRevenues tables;
+    private final MapRepository maps;
 
-    AnalysisRoutes(Games games, Records records, AwardTables tables, MapStore maps) {
+    AnalysisRoutes(GameRepository games, RecordRepository records, AwardRevenues tables, MapRepository maps) {
         this.games = games;
         this.records = records;
         this.tables = tables;

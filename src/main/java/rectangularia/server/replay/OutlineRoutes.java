@@ -10,11 +10,11 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
-import rectangularia.server.games.Games;
+import rectangularia.server.games.GameRepository;
 import rectangularia.server.games.StoredGame;
 import rectangularia.server.maps.MapDrawing;
-import rectangularia.server.maps.MapStore;
-import rectangularia.server.records.Records;
+import rectangularia.server.maps.MapRepository;
+import rectangularia.server.records.RecordRepository;
 import rectangularia.server.records.StoredChunk;
 import rectangularia.server.records.Summary;
 import rectangularia.support.BadInputException;
@@ -43,12 +43,12 @@ class OutlineRoutes {
 
     record BidAt(int at, @JsonRawValue String bid) {}
 
-    private final Games games;
-    private final Records records;
-    private final AwardTables tables;
-    private final MapStore maps;
+    private final GameRepository games;
+    private final RecordRepository records;
+    private final AwardRevenues tables;
+    private final MapRepository maps;
 
-    OutlineRoutes(Games games, Records records, AwardTables tables, MapStore maps) {
+    OutlineRoutes(GameRepository games, RecordRepository records, AwardRevenues tables, MapRepository maps) {
         this.games = games;
         this.records = records;
         this.tables = tables;

@@ -6,7 +6,7 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.web.context.WebApplicationContext;
-import rectangularia.server.Settings;
+import rectangularia.server.settings.Settings;
 import rectangularia.support.BadInputException;
 
 /** Opens H2 in the data folder, or the PostgreSQL that the settings name. */

@@ -8,7 +8,7 @@ import org.h2.mvstore.MVStore;
 import org.springframework.jdbc.core.ConnectionCallback;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
-import rectangularia.server.Settings;
+import rectangularia.server.settings.Settings;
 
 /**
  * Makes sure that what the server reports would survive a kill. H2 writes commits up to half a second late. Turning

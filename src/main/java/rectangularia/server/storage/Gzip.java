@@ -23,7 +23,7 @@ public final class Gzip {
         return pack(out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
     }
 
-    public static byte[] pack(Content content) {
+    public static byte[] pack(Packer content) {
         GzipParameters fast = new GzipParameters();
         fast.setCompressionLevel(Deflater.BEST_SPEED);
         fast.setBufferSize(BUFFER);
@@ -61,7 +61,7 @@ public final class Gzip {
     }
 
     @FunctionalInterface
-    public interface Content {
+    public interface Packer {
         void writeTo(OutputStream out) throws IOException;
     }
 }

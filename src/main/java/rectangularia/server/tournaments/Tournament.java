@@ -10,7 +10,12 @@ import rectangularia.server.games.GameStatus;
  * @param control what the instructor last ordered: RUNNING, PAUSED or CANCELLED
  */
 record Tournament(
-        String id, String name, Terms terms, Status control, Instant createdAt, Map<GameStatus, Integer> counts) {
+        String id,
+        String name,
+        TournamentPlan terms,
+        Status control,
+        Instant createdAt,
+        Map<GameStatus, Integer> counts) {
 
     enum Status {
         QUEUED,

@@ -22,11 +22,12 @@ import rectangularia.tournament.Schedule;
 @Transactional
 class TournamentControl {
     private final JdbcClient jdbc;
-    private final Tournaments tournaments;
+    private final TournamentRepository tournaments;
     private final GameStore games;
     private final ApplicationEventPublisher events;
 
-    TournamentControl(JdbcClient jdbc, Tournaments tournaments, GameStore games, ApplicationEventPublisher events) {
+    TournamentControl(
+            JdbcClient jdbc, TournamentRepository tournaments, GameStore games, ApplicationEventPublisher events) {
         this.jdbc = jdbc;
         this.tournaments = tournaments;
         this.games = games;
@@ -35,7 +36,7 @@ class TournamentControl {
 
     String start(TournamentPlanner.Plan plan) {
         String id = Ids.next();
-        Terms terms = plan.terms();
+        TournamentPlan terms = plan.terms();
         jdbc.sql("INSERT INTO tournaments (id, name, terms, control) VALUES (?, ?, ?, 'RUNNING')")
                 .params(id, plan.name(), Json.write(terms))
                 .update();
@@ -117,7 +118,7 @@ class TournamentControl {
     }
 
     /** A player keeps its colour from game to game, unless there are more players than colours. */
-    private static List<Company> companies(Terms terms, Schedule.Fixture fixture) {
+    private static List<Company> companies(TournamentPlan terms, Schedule.Fixture fixture) {
         List<Company> seated =
                 fixture.players().stream().map(terms.players()::get).toList();
         return terms.players().size() <= Company.COLOURS

@@ -16,7 +16,7 @@ import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.servlet.ModelAndView;
 import rectangularia.server.bots.BotCatalog;
 import rectangularia.server.games.RuleFields;
-import rectangularia.server.maps.MapStore;
+import rectangularia.server.maps.MapRepository;
 import rectangularia.server.web.Forms;
 import rectangularia.server.web.Paging;
 import rectangularia.support.BadInputException;
@@ -29,17 +29,17 @@ import rectangularia.tournament.LineUps;
 class TournamentPages {
     record Size(String sentence) {}
 
-    private final Tournaments tournaments;
+    private final TournamentRepository tournaments;
     private final TournamentPlanner planner;
     private final TournamentControl control;
-    private final MapStore maps;
+    private final MapRepository maps;
     private final BotCatalog bots;
 
     TournamentPages(
-            Tournaments tournaments,
+            TournamentRepository tournaments,
             TournamentPlanner planner,
             TournamentControl control,
-            MapStore maps,
+            MapRepository maps,
             BotCatalog bots) {
         this.tournaments = tournaments;
         this.planner = planner;
@@ -108,7 +108,7 @@ class TournamentPages {
                 RuleFields.number(form, "games", "The number of games", BigDecimal::intValueExact),
                 RuleFields.seed(form),
                 Json.read(Json.write(lineUps), LineUps.class),
-                RuleFields.number(form, "tableSize", "The table size", BigDecimal::intValueExact),
+                RuleFields.number(form, "tableSize", "The number of players in a game", BigDecimal::intValueExact),
                 RuleFields.rules(form));
     }
 }

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Objects;
 import org.springframework.stereotype.Service;
 import rectangularia.auction.Rules;
-import rectangularia.server.Settings;
 import rectangularia.server.bots.BotCatalog;
 import rectangularia.server.games.Company;
-import rectangularia.server.maps.MapStore;
+import rectangularia.server.maps.MapRepository;
 import rectangularia.server.maps.StoredMap;
+import rectangularia.server.settings.Settings;
 import rectangularia.server.web.Names;
 import rectangularia.support.BadInputException;
 import rectangularia.support.Money;
@@ -17,13 +17,13 @@ import rectangularia.support.Seeds;
 /** Checks a request for a tournament, and fixes its maps and the versions of its bots. */
 @Service
 class TournamentPlanner {
-    record Plan(String name, Terms terms) {}
+    record Plan(String name, TournamentPlan terms) {}
 
-    private final MapStore maps;
+    private final MapRepository maps;
     private final BotCatalog bots;
     private final int mostGames;
 
-    TournamentPlanner(MapStore maps, BotCatalog bots, Settings settings) {
+    TournamentPlanner(MapRepository maps, BotCatalog bots, Settings settings) {
         this.maps = maps;
         this.bots = bots;
         mostGames = settings.limits().tournamentGames();
@@ -46,7 +46,7 @@ class TournamentPlanner {
         List<String> players = TournamentRequest.names(request.players(), "players");
         return new Plan(
                 name,
-                new Terms(
+                new TournamentPlan(
                         TournamentRequest.names(request.maps(), "maps").stream()
                                 .map(map -> entry(maps.forNewGame(map), rules))
                                 .toList(),
@@ -58,8 +58,8 @@ class TournamentPlanner {
                         rules));
     }
 
-    private Terms.MapEntry entry(StoredMap map, Rules rules) {
-        return new Terms.MapEntry(
+    private TournamentPlan.MapEntry entry(StoredMap map, Rules rules) {
+        return new TournamentPlan.MapEntry(
                 map.id(), map.name(), rules.years() * maps.load(map.id()).annualFares());
     }
 }

@@ -53,7 +53,7 @@ record TournamentReport(
 
     static TournamentReport of(
             Tournament tournament, int finished, List<Standing> standings, @Nullable Long secondsLeft) {
-        Terms terms = tournament.terms();
+        TournamentPlan terms = tournament.terms();
         return new TournamentReport(
                 tournament.id(),
                 tournament.name(),
@@ -67,7 +67,7 @@ record TournamentReport(
                 tournament.count(GameStatus.FAILED),
                 tournament.total(),
                 secondsLeft,
-                terms.maps().stream().map(Terms.MapEntry::name).toList(),
+                terms.maps().stream().map(TournamentPlan.MapEntry::name).toList(),
                 terms.labels(),
                 standings);
     }

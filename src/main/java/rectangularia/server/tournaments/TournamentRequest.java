@@ -13,7 +13,8 @@ import rectangularia.tournament.Schedule;
  *
  * @param maps ids, or sample maps' names
  * @param games for each map and line-up
- * @param lineUps everyone together if left out, or tables if there is a table size
+ * @param lineUps everyone together if left out, or balanced if there is a {@code tableSize}
+ * @param tableSize the players in each game of balanced line-ups
  */
 record TournamentRequest(
         @Nullable String name,
@@ -26,7 +27,7 @@ record TournamentRequest(
         @Nullable Rules rules) {
 
     LineUps chosenLineUps() {
-        return Objects.requireNonNullElse(lineUps, tableSize == null ? LineUps.TOGETHER : LineUps.TABLES);
+        return Objects.requireNonNullElse(lineUps, tableSize == null ? LineUps.TOGETHER : LineUps.BALANCED);
     }
 
     static List<String> names(@Nullable List<String> names, String field) {

@@ -26,13 +26,16 @@ import rectangularia.tournament.Standing;
 @RestController
 @RequestMapping("/api/tournaments")
 class TournamentRoutes {
-    private final Tournaments tournaments;
+    private final TournamentRepository tournaments;
     private final TournamentPlanner planner;
     private final TournamentControl control;
-    private final Scoreboards scoreboards;
+    private final StandingsCache scoreboards;
 
     TournamentRoutes(
-            Tournaments tournaments, TournamentPlanner planner, TournamentControl control, Scoreboards scoreboards) {
+            TournamentRepository tournaments,
+            TournamentPlanner planner,
+            TournamentControl control,
+            StandingsCache scoreboards) {
         this.tournaments = tournaments;
         this.planner = planner;
         this.control = control;
@@ -70,13 +73,13 @@ class TournamentRoutes {
 
     @Operation(summary = "The games, in the order of the schedule")
     @GetMapping("/{id}/games")
-    Page<Tournaments.Cell> games(@PathVariable String id, @ParameterObject Paging paging) {
+    Page<TournamentRepository.Cell> games(@PathVariable String id, @ParameterObject Paging paging) {
         return tournaments.games(id, paging);
     }
 
     @Operation(summary = "The first 50 games that failed, with their causes")
     @GetMapping("/{id}/failures")
-    List<Tournaments.Cell> failures(@PathVariable String id) {
+    List<TournamentRepository.Cell> failures(@PathVariable String id) {
         return tournaments.failures(id);
     }
 

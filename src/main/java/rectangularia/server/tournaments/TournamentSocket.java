@@ -20,15 +20,15 @@ import rectangularia.server.web.Refusal;
 /** Sends a tournament's report whenever it has changed. Each is whole, so a slow spectator just skips some. */
 @Component
 @ConditionalOnWebApplication
-class TournamentSocket extends SpectatorSocket<TournamentSocket.Spectator> {
+class TournamentSocket extends SpectatorSocket<TournamentSocket.Follower> {
     private static final Duration POLL = Duration.ofMillis(500);
 
-    static final class Spectator {
+    static final class Follower {
         private final String tournament;
         private final Outlet outlet;
         private String sent = "";
 
-        Spectator(String tournament, Outlet outlet) {
+        Follower(String tournament, Outlet outlet) {
             this.tournament = tournament;
             this.outlet = outlet;
         }
@@ -42,15 +42,15 @@ class TournamentSocket extends SpectatorSocket<TournamentSocket.Spectator> {
     }
 
     private final Audience audience;
-    private final Tournaments tournaments;
-    private final Scoreboards scoreboards;
+    private final TournamentRepository tournaments;
+    private final StandingsCache scoreboards;
     private final Durability durability;
     private final ObjectMapper json;
 
     TournamentSocket(
             Audience audience,
-            Tournaments tournaments,
-            Scoreboards scoreboards,
+            TournamentRepository tournaments,
+            StandingsCache scoreboards,
             Durability durability,
             ObjectMapper json) {
         super("/ws/tournaments/{id}", audience);
@@ -71,17 +71,17 @@ class TournamentSocket extends SpectatorSocket<TournamentSocket.Spectator> {
     }
 
     @Override
-    protected Function<Outlet, Spectator> accept(String id, MultiValueMap<String, String> query) {
+    protected Function<Outlet, Follower> accept(String id, MultiValueMap<String, String> query) {
         String tournament = tournaments.get(id).id();
-        return outlet -> new Spectator(tournament, outlet);
+        return outlet -> new Follower(tournament, outlet);
     }
 
     @Override
-    protected void welcome(Spectator spectator) {
+    protected void welcome(Follower spectator) {
         update(spectator.tournament, List.of(spectator));
     }
 
-    private void update(String tournament, Collection<Spectator> spectators) {
+    private void update(String tournament, Collection<Follower> spectators) {
         try {
             String report = json.valueToTree(scoreboards.report(tournament)).toString();
             durability.flush();

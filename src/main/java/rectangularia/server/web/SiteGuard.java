@@ -16,7 +16,7 @@ import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
-import rectangularia.server.Settings;
+import rectangularia.server.settings.Settings;
 
 /**
  * Keeps other sites from using this one through a visitor's browser. A browser says where a request comes from and

@@ -118,7 +118,7 @@ class BotRoutesTest {
 
         client.get("/api/bots/doomed").problem(404);
         assertThat(client.get("/api/games/" + game + "/record").bytes()).isEqualTo(record);
-        BotContents contents = server.bean(BotContents.class);
+        BotFilesRepository contents = server.bean(BotFilesRepository.class);
         assertThat(contents.has(firstPlayerOf(game).version().substring(2))).isTrue();
         assertThat(contents.has(unplayed.substring(2))).isFalse();
         assertThat(upload("doomed", "bot.py", python("pass"))

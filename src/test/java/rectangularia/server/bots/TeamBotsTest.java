@@ -33,9 +33,9 @@ class TeamBotsTest {
         return new Caller(Caller.Role.TEAM, id, id);
     }
 
-    private static Upload upload(TestServer server, String name, String source, Caller caller) {
+    private static UploadedVersion upload(TestServer server, String name, String source, Caller caller) {
         TestBots.sandbox();
-        return server.bean(Uploader.class)
+        return server.bean(UploadChecker.class)
                 .upload(name, new MockMultipartFile("file", "bot.py", null, source.getBytes(UTF_8)), caller);
     }
 
@@ -49,7 +49,7 @@ class TeamBotsTest {
     @Test
     void aNameItsCodeAndItsReportsBelongToOneTeam() {
         TestServer server = TestServer.shared();
-        UploadedBots bots = server.bean(UploadedBots.class);
+        BotHistoryService bots = server.bean(BotHistoryService.class);
         Caller owner = newTeam(server);
         Caller rival = newTeam(server);
         BotVersion version = upload(server, "ours", python("pass"), owner).version();
@@ -79,7 +79,7 @@ class TeamBotsTest {
         String look = "log(os.listdir('%s')); reply = 'so that the log is shown'"
                 .formatted(server.folder().resolve("data"));
         upload(server, "nosy", python(look), Caller.LOCAL);
-        assertThat(server.bean(UploadedBots.class).report("nosy", 1, Caller.LOCAL))
+        assertThat(server.bean(BotHistoryService.class).report("nosy", 1, Caller.LOCAL))
                 .contains("['bot-cache']");
     }
 
@@ -99,7 +99,7 @@ class TeamBotsTest {
         assertThat(upload(server, "eager", "exit()", team).canPlay()).isFalse();
         BotFiles none = BotFiles.ofZip(TestBots.zip(Map.of("bot.py", "")));
         for (int i = 1; i < 100; i++) {
-            server.bean(Uploads.class).add("eager", team, none, Upload.Verdict.REFUSED, "");
+            server.bean(UploadedVersionRepository.class).add("eager", team, none, UploadedVersion.Verdict.REFUSED, "");
         }
         assertRefused(429, () -> upload(server, "eager", python("pass"), team));
     }
@@ -117,7 +117,8 @@ class TeamBotsTest {
             server.client().playGame("example", 1, "trusted", "frugal");
 
             BotFiles files = BotFiles.read(folder.resolve("bots/trusted.py"));
-            server.bean(Uploads.class).add("earlier", Caller.LOCAL, files, Upload.Verdict.PASSED, "");
+            server.bean(UploadedVersionRepository.class)
+                    .add("earlier", Caller.LOCAL, files, UploadedVersion.Verdict.PASSED, "");
             String game = server.client().startGame("example", 1, "earlier", "frugal");
             assertThat(server.client()
                             .awaitStatus("/api/games/" + game, "FAILED")

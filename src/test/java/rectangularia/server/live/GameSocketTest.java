@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import rectangularia.server.games.Attempts;
+import rectangularia.server.games.GameLifecycle;
 import rectangularia.testing.Client;
 import rectangularia.testing.SlowBots;
 import rectangularia.testing.Spectator;
@@ -60,7 +60,7 @@ class GameSocketTest {
         String game = client.startEndlessGame();
         try (Spectator spectator = new Spectator(client, "/ws/games/" + game)) {
             spectator.awaitFrames(1);
-            TestServer.shared().bean(Attempts.class).begin(game);
+            TestServer.shared().bean(GameLifecycle.class).begin(game);
             assertThat(spectator.awaitClose()).isEqualTo("4409 RESTARTED");
         }
         try (Spectator spectator = new Spectator(client, "/ws/games/" + game)) {

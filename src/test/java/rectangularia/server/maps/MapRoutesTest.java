@@ -23,7 +23,7 @@ import rectangularia.testing.TestServer;
 
 class MapRoutesTest {
     private final Client client = TestServer.shared().client();
-    private final MapStore store = TestServer.shared().bean(MapStore.class);
+    private final MapRepository store = TestServer.shared().bean(MapRepository.class);
     private final Map<String, Object> parts = new HashMap<>(Map.of(
             "name", "Two & \"a half\"",
             "geography", "A;0;0\n<b>Bé;30;40\nC;30;140\nD;5;5\n".getBytes(UTF_16),

@@ -19,7 +19,7 @@ import rectangularia.server.web.Refusal;
 
 /** Uploaded bots in the database. */
 @Repository
-class Uploads {
+class UploadedVersionRepository {
     private static final String SELECT = """
             SELECT u.name, number, team, a.name AS team_name, fingerprint, verdict, u.created_at
             FROM bot_uploads u LEFT JOIN accounts a ON a.id = u.team
@@ -27,42 +27,42 @@ class Uploads {
 
     private final JdbcClient jdbc;
     private final Quotas quotas;
-    private final BotContents contents;
+    private final BotFilesRepository contents;
 
-    Uploads(JdbcClient jdbc, Quotas quotas, BotContents contents) {
+    UploadedVersionRepository(JdbcClient jdbc, Quotas quotas, BotFilesRepository contents) {
         this.jdbc = jdbc;
         this.quotas = quotas;
         this.contents = contents;
     }
 
     /** Newest first; empty if no bot has that name. */
-    List<Upload> versionsOf(String name) {
+    List<UploadedVersion> versionsOf(String name) {
         return jdbc.sql(SELECT + "WHERE listed AND bot = ? ORDER BY number DESC")
-                .param(Upload.key(name))
-                .query(Uploads::read)
+                .param(UploadedVersion.key(name))
+                .query(UploadedVersionRepository::read)
                 .list();
     }
 
     /** For each bot, by name, its newest version that can play, or else its newest. */
-    List<Upload> current() {
+    List<UploadedVersion> current() {
         return jdbc.sql(SELECT + """
                         JOIN (SELECT bot AS its_bot,
                                      COALESCE(MAX(CASE WHEN verdict <> 'REFUSED' THEN number END), MAX(number)) AS newest
                               FROM bot_uploads WHERE listed GROUP BY bot) n ON its_bot = bot AND newest = number
-                        ORDER BY bot""").query(Uploads::read).list();
+                        ORDER BY bot""").query(UploadedVersionRepository::read).list();
     }
 
     /** Also finds a version of a deleted bot. */
-    Optional<Upload> find(BotVersion bot) {
+    Optional<UploadedVersion> find(BotVersion bot) {
         return jdbc.sql(SELECT + "WHERE bot = ? AND CONCAT(number, '-', fingerprint) = ?")
-                .params(Upload.key(bot.name()), bot.version())
-                .query(Uploads::read)
+                .params(UploadedVersion.key(bot.name()), bot.version())
+                .query(UploadedVersionRepository::read)
                 .optional();
     }
 
-    String report(Upload upload) {
+    String report(UploadedVersion upload) {
         return jdbc.sql("SELECT report FROM bot_uploads WHERE bot = ? AND number = ?")
-                .params(Upload.key(upload.name()), upload.number())
+                .params(UploadedVersion.key(upload.name()), upload.number())
                 .query(String.class)
                 .single();
     }
@@ -72,23 +72,23 @@ class Uploads {
     String checkMayAdd(String name, Caller caller) {
         quotas.check(
                 caller,
-                Quotas.Kind.BOT_UPLOADS_PER_DAY,
+                Quotas.Allowance.BOT_UPLOADS_PER_DAY,
                 team -> jdbc.sql("SELECT COUNT(*) FROM bot_uploads WHERE team = ? AND created_at > ?")
                         .params(team, OffsetDateTime.now(ZoneOffset.UTC).minusDays(1))
                         .query(Long.class)
                         .single());
-        Optional<Upload> newest = versionsOf(name).stream().findFirst();
+        Optional<UploadedVersion> newest = versionsOf(name).stream().findFirst();
         if (newest.isPresent() && !Objects.equals(newest.get().team(), caller.team())) {
             throw taken(name);
         }
-        return newest.map(Upload::name).orElse(name);
+        return newest.map(UploadedVersion::name).orElse(name);
     }
 
     @Transactional
-    Upload add(String name, Caller caller, BotFiles files, Upload.Verdict verdict, String report) {
+    UploadedVersion add(String name, Caller caller, BotFiles files, UploadedVersion.Verdict verdict, String report) {
         // The number is read first, so that of two teams that race for a new name, one fails the check or the key.
         int number = jdbc.sql("SELECT COALESCE(MAX(number), 0) + 1 FROM bot_uploads WHERE bot = ?")
-                .param(Upload.key(name))
+                .param(UploadedVersion.key(name))
                 .query(Integer.class)
                 .single();
         String spelling = checkMayAdd(name, caller);
@@ -97,12 +97,19 @@ class Uploads {
             jdbc.sql("""
                             INSERT INTO bot_uploads (bot, number, name, team, fingerprint, verdict, report, listed)
                             VALUES (?, ?, ?, ?, ?, ?, ?, TRUE)""")
-                    .params(Upload.key(name), number, spelling, caller.team(), fingerprint, verdict.name(), report)
+                    .params(
+                            UploadedVersion.key(name),
+                            number,
+                            spelling,
+                            caller.team(),
+                            fingerprint,
+                            verdict.name(),
+                            report)
                     .update();
         } catch (DuplicateKeyException e) {
             throw taken(name);
         }
-        if (verdict != Upload.Verdict.REFUSED) {
+        if (verdict != UploadedVersion.Verdict.REFUSED) {
             contents.add(files);
         }
         return versionsOf(name).get(0);
@@ -110,7 +117,7 @@ class Uploads {
 
     void unlist(String name) {
         jdbc.sql("UPDATE bot_uploads SET listed = FALSE, report = '' WHERE bot = ?")
-                .param(Upload.key(name))
+                .param(UploadedVersion.key(name))
                 .update();
     }
 
@@ -118,14 +125,14 @@ class Uploads {
         return Refusal.conflict("The name \"" + name + "\" belongs to someone else's bot. Choose another.");
     }
 
-    private static Upload read(ResultSet row, int number) throws SQLException {
-        return new Upload(
+    private static UploadedVersion read(ResultSet row, int number) throws SQLException {
+        return new UploadedVersion(
                 row.getString("name"),
                 row.getInt("number"),
                 row.getString("team"),
                 row.getString("team_name"),
                 row.getString("fingerprint"),
-                Upload.Verdict.valueOf(row.getString("verdict")),
+                UploadedVersion.Verdict.valueOf(row.getString("verdict")),
                 Times.of(row, "created_at"));
     }
 }

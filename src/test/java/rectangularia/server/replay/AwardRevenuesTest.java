@@ -6,22 +6,22 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import rectangularia.server.games.Games;
+import rectangularia.server.games.GameRepository;
 import rectangularia.server.games.StoredGame;
-import rectangularia.server.records.Records;
+import rectangularia.server.records.RecordRepository;
 import rectangularia.server.records.Summary;
 import rectangularia.server.records.Summary.ClosedAuction;
 import rectangularia.testing.Client;
 import rectangularia.testing.TestServer;
 
-class AwardTablesTest {
+class AwardRevenuesTest {
     private final TestServer server = TestServer.shared();
     private final Client client = server.client();
 
     @Test
     void tablesPricedOnOpeningAreThoseThatPlayWouldHaveStored() {
         StoredGame game = tournamentGame("hub", "nibbler", "nibbler");
-        StoredGame copy = server.bean(Games.class)
+        StoredGame copy = server.bean(GameRepository.class)
                 .get(client.importGame(
                         client.get("/api/games/" + game.id() + "/record").bytes()));
         assertThat(stored(game))
@@ -33,7 +33,7 @@ class AwardTablesTest {
         assertThat(viewer(game, "moments")).isNotEmpty().isEqualTo(viewer(copy, "moments"));
 
         List<ClosedAuction> all = stored(copy);
-        Summary later = server.bean(AwardTables.class)
+        Summary later = server.bean(AwardRevenues.class)
                 .summary(game, all.get(all.size() / 2).to());
         assertThat(later.auctions()).isNotEmpty().hasSizeLessThan(all.size());
         assertThat(all).endsWith(later.auctions().toArray(ClosedAuction[]::new));
@@ -52,7 +52,7 @@ class AwardTablesTest {
                         Map.of("name", "Tables", "maps", List.of(map), "players", players, "games", 1, "seed", 3))
                 .id();
         client.awaitStatus("/api/tournaments/" + id, "FINISHED");
-        return server.bean(Games.class)
+        return server.bean(GameRepository.class)
                 .get(client.json("/api/games?tournament=" + id)
                         .at("/items/0/id")
                         .asText());
@@ -63,7 +63,7 @@ class AwardTablesTest {
     }
 
     private List<ClosedAuction> stored(StoredGame game) {
-        return server.bean(Records.class)
+        return server.bean(RecordRepository.class)
                 .summary(game.recordKey(), 0, game.events())
                 .auctions();
     }

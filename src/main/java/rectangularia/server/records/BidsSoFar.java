@@ -10,10 +10,10 @@ import rectangularia.auction.Event;
  *
  * @param highest the highest bid on each lot
  */
-public record Standing(int bids, List<Event.Bid> highest, Event.@Nullable Bid leader) {
-    static final Standing EMPTY = new Standing(0, List.of(), null);
+public record BidsSoFar(int bids, List<Event.Bid> highest, Event.@Nullable Bid leader) {
+    static final BidsSoFar EMPTY = new BidsSoFar(0, List.of(), null);
 
-    static Standing of(BidBook book) {
-        return new Standing(book.count(), book.standing(), book.leader());
+    static BidsSoFar of(BidBook book) {
+        return new BidsSoFar(book.count(), book.standing(), book.leader());
     }
 }

@@ -7,11 +7,11 @@ import rectangularia.hosting.match.Seat;
 import rectangularia.hosting.match.SeatReport;
 
 /** Remembers a player's seat, so that its log can be read while the game runs, or after it was stopped. */
-final class WatchedPlayer implements PlayableBot {
+final class WatchedBot implements PlayableBot {
     private final PlayableBot player;
     private volatile @Nullable Seat seat;
 
-    WatchedPlayer(PlayableBot player) {
+    WatchedBot(PlayableBot player) {
         this.player = player;
     }
 

@@ -7,7 +7,7 @@ import rectangularia.network.RailMap;
 import rectangularia.testing.TestMaps;
 
 /** A referee that a test moves by hand. */
-final class Table {
+final class TestGame {
     /** Links 0 and 1 are parallel. Link 2 meets them in B, and link 3 meets only link 2. */
     static final RailMap MAP =
             TestMaps.of("A,0,0 B,100,0 C,300,0 D,300,100", "A,B A,B B,C C,D", "A,B,100 B,C,10 A,D,1000");
@@ -16,11 +16,11 @@ final class Table {
     final GameState state;
     final Referee referee;
 
-    Table(int companies) {
+    TestGame(int companies) {
         this(companies, Rules.DEFAULT, 1);
     }
 
-    Table(int companies, Rules rules, long seed) {
+    TestGame(int companies, Rules rules, long seed) {
         state = new GameState(Event.Start.of(MAP, rules, seed, Collections.nCopies(companies, "bot")));
         referee = new Referee(state, events::add);
         referee.openBidding();

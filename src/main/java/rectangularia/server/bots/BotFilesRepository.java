@@ -11,13 +11,13 @@ import rectangularia.hosting.files.BotFiles;
 
 /** Bots' files in the database, by their fingerprint, which is how they reach workers on other machines. */
 @Repository
-class BotContents {
+class BotFilesRepository {
     private final JdbcClient jdbc;
 
     /** In PostgreSQL, a failed statement would otherwise end the caller's whole transaction. */
     private final TransactionTemplate savepoint;
 
-    BotContents(JdbcClient jdbc, PlatformTransactionManager transactions) {
+    BotFilesRepository(JdbcClient jdbc, PlatformTransactionManager transactions) {
         this.jdbc = jdbc;
         savepoint = new TransactionTemplate(transactions);
         savepoint.setPropagationBehavior(TransactionDefinition.PROPAGATION_NESTED);

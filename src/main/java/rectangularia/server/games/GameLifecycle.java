@@ -9,7 +9,7 @@ import rectangularia.auction.Event;
 import rectangularia.hosting.match.SeatReport;
 import rectangularia.server.records.Chunk;
 import rectangularia.server.records.RecordKey;
-import rectangularia.server.records.RecordStore;
+import rectangularia.server.records.RecordRepository;
 import rectangularia.support.Json;
 
 /**
@@ -18,15 +18,15 @@ import rectangularia.support.Json;
  */
 @Repository
 @Transactional
-public class Attempts {
+public class GameLifecycle {
     private static final String IF_CURRENT = " WHERE id = :game AND attempt = :attempt AND status = 'RUNNING'";
 
     private final JdbcClient jdbc;
-    private final Games games;
-    private final RecordStore records;
-    private final GameLogs logs;
+    private final GameRepository games;
+    private final RecordRepository records;
+    private final GameLogRepository logs;
 
-    Attempts(JdbcClient jdbc, Games games, RecordStore records, GameLogs logs) {
+    GameLifecycle(JdbcClient jdbc, GameRepository games, RecordRepository records, GameLogRepository logs) {
         this.jdbc = jdbc;
         this.games = games;
         this.records = records;
@@ -77,7 +77,7 @@ public class Attempts {
         int changed = jdbc.sql("""
                         UPDATE games SET usages = ?
                         WHERE id = ? AND attempt = ? AND status IN ('RUNNING', 'CANCELLED')""")
-                .params(Json.write(Usage.of(reports, fouls)), key.game(), key.attempt())
+                .params(Json.write(BotUsage.of(reports, fouls)), key.game(), key.attempt())
                 .update();
         if (changed > 0) {
             logs.replace(key.game(), reports.stream().map(SeatReport::log).toList());

@@ -28,7 +28,7 @@ import rectangularia.support.Json;
 
 /** Maps in the database. A stored map never changes, so a game keeps exactly the one that it was played on. */
 @Repository
-public class MapStore {
+public class MapRepository {
     private static final long CACHE_BYTES = 80 << 20;
     private static final String LISTED =
             "SELECT * FROM maps WHERE listed ORDER BY sample IS NOT NULL, CASE WHEN sample IS NULL THEN -seq ELSE seq END";
@@ -41,7 +41,7 @@ public class MapStore {
             .weigher((String id, RailMap map) -> bytesOf(map))
             .build(id -> Gzip.unpackJson(packedJson(id), RailMap.class));
 
-    MapStore(JdbcClient jdbc, Quotas quotas) {
+    MapRepository(JdbcClient jdbc, Quotas quotas) {
         this.jdbc = jdbc;
         this.quotas = quotas;
     }
@@ -49,7 +49,7 @@ public class MapStore {
     @Transactional
     public String add(CheckedMap checked, Caller caller) {
         Names.check("map", checked.map().name());
-        quotas.check(caller, Quotas.Kind.MAPS, this::countOf);
+        quotas.check(caller, Quotas.Allowance.MAPS, this::countOf);
         return insert(checked, "", null, caller.team(), true);
     }
 
@@ -73,7 +73,7 @@ public class MapStore {
     public StoredMap get(String id) {
         return jdbc.sql("SELECT * FROM maps WHERE id = ?")
                 .param(id)
-                .query(MapStore::read)
+                .query(MapRepository::read)
                 .optional()
                 .orElseThrow(() -> Refusal.notFound("map", id));
     }
@@ -88,7 +88,7 @@ public class MapStore {
         return jdbc
                 .sql("SELECT * FROM maps WHERE listed AND (id = :key OR sample = :key)")
                 .param("key", idOrSample)
-                .query(MapStore::read)
+                .query(MapRepository::read)
                 .list()
                 .stream()
                 .findFirst();
@@ -96,14 +96,14 @@ public class MapStore {
 
     /** For the choices of a form: the newest uploads first, then the samples. */
     public List<StoredMap> allListed() {
-        return jdbc.sql(LISTED).query(MapStore::read).list();
+        return jdbc.sql(LISTED).query(MapRepository::read).list();
     }
 
     Page<StoredMap> list(Paging paging) {
         return paging.of(
                 jdbc.sql(LISTED + " LIMIT ? OFFSET ?")
                         .params(paging.limit(), paging.offset())
-                        .query(MapStore::read)
+                        .query(MapRepository::read)
                         .list(),
                 jdbc.sql("SELECT COUNT(*) FROM maps WHERE listed")
                         .query(Long.class)

@@ -12,26 +12,26 @@ import rectangularia.revenue.Ownership;
 import rectangularia.revenue.RevenueModel;
 import rectangularia.revenue.Scenario;
 import rectangularia.server.games.StoredGame;
-import rectangularia.server.maps.MapStore;
+import rectangularia.server.maps.MapRepository;
 import rectangularia.server.records.RecordKey;
-import rectangularia.server.records.Records;
+import rectangularia.server.records.RecordRepository;
 import rectangularia.server.records.Summary;
 import rectangularia.server.records.Summary.ClosedAuction;
 
 /** Gives summaries in which every auction has its revenue table, by pricing the games that were stored without. */
 @Component
-class AwardTables {
+class AwardRevenues {
     private static final int REMEMBERED = 64;
 
     private record GameSoFar(RecordKey key, int lastAuction) {}
 
-    private final Records records;
-    private final MapStore maps;
+    private final RecordRepository records;
+    private final MapRepository maps;
     /** A hall of spectators asks after the same award within moments. */
     private final Cache<GameSoFar, List<ClosedAuction>> priced =
             Caffeine.newBuilder().maximumSize(REMEMBERED).build();
 
-    AwardTables(Records records, MapStore maps) {
+    AwardRevenues(RecordRepository records, MapRepository maps) {
         this.records = records;
         this.maps = maps;
     }

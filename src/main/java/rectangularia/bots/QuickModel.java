@@ -15,7 +15,7 @@ import rectangularia.revenue.RevenueModel;
  * A revenue model that is quick enough to search with. On a map of ordinary size it is the game's own. On a larger
  * one it has the same links, but everyone travels between a few hubs, so that its cost stays about the same.
  */
-final class Survey {
+final class QuickModel {
     /** Pricing takes a search of all the links from each town with travellers. This bounds the product. */
     private static final int MOST_TOWNS_TIMES_LINKS = 80_000;
 
@@ -28,7 +28,7 @@ final class Survey {
     private final Revenue seenAtStart;
 
     /** Make it while getting ready. */
-    Survey(GameView game) {
+    QuickModel(GameView game) {
         RailMap map = game.map();
         int hubs = MOST_TOWNS_TIMES_LINKS / map.links().size();
         years = game.rules().years();

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param team the id of the team that owns it; null for the instructor
  */
-public record Upload(
+public record UploadedVersion(
         String name,
         int number,
         @Nullable String team,

@@ -9,7 +9,7 @@ import rectangularia.server.web.Refusal;
 
 /** What each caller may see of an uploaded bot, and do with it. */
 @Service
-public class UploadedBots {
+public class BotHistoryService {
     /**
      * @param team the name of the team that owns it; null for the instructor
      * @param yours whether the caller may see its code and reports
@@ -24,29 +24,29 @@ public class UploadedBots {
             List<Version> versions) {}
 
     /** @param version as games name it */
-    public record Version(int number, String version, Upload.Verdict verdict, Instant createdAt) {}
+    public record Version(int number, String version, UploadedVersion.Verdict verdict, Instant createdAt) {}
 
-    private final Uploads uploads;
-    private final BotContents contents;
+    private final UploadedVersionRepository uploads;
+    private final BotFilesRepository contents;
     private final ServerHost host;
 
-    UploadedBots(Uploads uploads, BotContents contents, ServerHost host) {
+    BotHistoryService(UploadedVersionRepository uploads, BotFilesRepository contents, ServerHost host) {
         this.uploads = uploads;
         this.contents = contents;
         this.host = host;
     }
 
     History history(String name, Caller caller) {
-        List<Upload> all = versionsOf(name);
-        Upload newest = all.get(0);
+        List<UploadedVersion> all = versionsOf(name);
+        UploadedVersion newest = all.get(0);
         return new History(
                 newest.name(),
                 newest.teamName(),
                 caller.speaksFor(newest.team()),
                 all.stream()
-                        .filter(Upload::canPlay)
+                        .filter(UploadedVersion::canPlay)
                         .findFirst()
-                        .map(Upload::number)
+                        .map(UploadedVersion::number)
                         .orElse(null),
                 all.stream()
                         .map(each ->
@@ -59,7 +59,7 @@ public class UploadedBots {
     }
 
     byte[] code(String name, int number, Caller caller) {
-        Upload upload = own(name, number, caller);
+        UploadedVersion upload = own(name, number, caller);
         return contents.zip(upload.fingerprint())
                 .filter(zip -> upload.canPlay())
                 .orElseThrow(() -> Refusal.conflict("The files of a refused upload are not kept."));
@@ -70,17 +70,17 @@ public class UploadedBots {
         if (!caller.isInstructor()) {
             throw Refusal.forbidden("Only the instructor may delete a bot.");
         }
-        List<Upload> all = versionsOf(name);
+        List<UploadedVersion> all = versionsOf(name);
         uploads.unlist(name);
         all.stream()
-                .map(Upload::fingerprint)
+                .map(UploadedVersion::fingerprint)
                 .distinct()
                 .filter(contents::removeIfUnused)
                 .forEach(fingerprint -> host.get().forget(fingerprint));
     }
 
-    private Upload own(String name, int number, Caller caller) {
-        List<Upload> all = versionsOf(name);
+    private UploadedVersion own(String name, int number, Caller caller) {
+        List<UploadedVersion> all = versionsOf(name);
         if (!caller.speaksFor(all.get(0).team())) {
             throw Refusal.forbidden("A bot's code and reports are for its team and the instructor.");
         }
@@ -90,8 +90,8 @@ public class UploadedBots {
                 .orElseThrow(() -> Refusal.notFound("version", name + " " + number));
     }
 
-    private List<Upload> versionsOf(String name) {
-        List<Upload> all = uploads.versionsOf(name);
+    private List<UploadedVersion> versionsOf(String name) {
+        List<UploadedVersion> all = uploads.versionsOf(name);
         if (all.isEmpty()) {
             throw Refusal.notFound("uploaded bot", name);
         }

@@ -22,10 +22,10 @@ import rectangularia.support.Json;
 
 /** Finds stored games. */
 @Repository
-public class Games {
+public class GameRepository {
     private final JdbcClient jdbc;
 
-    Games(JdbcClient jdbc) {
+    GameRepository(JdbcClient jdbc) {
         this.jdbc = jdbc;
     }
 
@@ -143,7 +143,7 @@ public class Games {
                 row.getInt("attempt"),
                 row.getInt("event_count"),
                 List.of(Json.read(row.getString("results"), Result[].class)),
-                List.of(Json.read(row.getString("usages"), Usage[].class)),
+                List.of(Json.read(row.getString("usages"), BotUsage[].class)),
                 row.getString("failure"),
                 Times.of(row, "created_at"));
     }

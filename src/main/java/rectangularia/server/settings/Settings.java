@@ -1,4 +1,4 @@
-package rectangularia.server;
+package rectangularia.server.settings;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -21,7 +21,7 @@ public record Settings(
         @DefaultValue List<String> hostNames,
         boolean publicViewing,
         Quota quota,
-        Limits limits) {
+        Capacity limits) {
 
     public record Database(String url, String user, String password) {
         public boolean isEmbedded() {
@@ -31,7 +31,7 @@ public record Settings(
 
     public record Quota(int maps, int botUploadsPerDay, int gamesPerDay, int gamesAtOnce, Duration timePerGame) {}
 
-    public record Limits(int queuedGames, int tournamentGames, int spectators) {}
+    public record Capacity(int queuedGames, int tournamentGames, int spectators) {}
 
     public Path dataFolder() {
         return Path.of(dataDir).toAbsolutePath().normalize();

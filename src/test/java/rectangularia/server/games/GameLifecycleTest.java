@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 import rectangularia.auction.RecordVerifier;
 import rectangularia.auction.Rules;
 import rectangularia.server.bots.BotVersion;
-import rectangularia.server.maps.MapStore;
+import rectangularia.server.maps.MapRepository;
 import rectangularia.server.records.Chunk;
 import rectangularia.server.records.Chunker;
 import rectangularia.server.records.RecordKey;
@@ -18,9 +18,9 @@ import rectangularia.testing.TestMaps;
 import rectangularia.testing.TestRecords;
 import rectangularia.testing.TestServer;
 
-class AttemptsTest {
+class GameLifecycleTest {
     private final TestServer server = TestServer.shared();
-    private final Attempts attempts = server.bean(Attempts.class);
+    private final GameLifecycle attempts = server.bean(GameLifecycle.class);
 
     @Test
     void anAttemptThatWasTakenOverWritesNothing() throws IOException {
@@ -28,7 +28,7 @@ class AttemptsTest {
         List<Chunk> chunks = new ArrayList<>();
         RecordVerifier.verify(new ByteArrayInputStream(record), new Chunker(chunks::add));
         NewGame game = new NewGame(
-                server.bean(MapStore.class).addUnlisted(TestMaps.example()),
+                server.bean(MapRepository.class).addUnlisted(TestMaps.example()),
                 Company.of(List.of(new BotVersion("X", "1"), new BotVersion("Y", "1"), new BotVersion("Z", "1"))),
                 Rules.DEFAULT,
                 7,
@@ -43,7 +43,7 @@ class AttemptsTest {
         attempts.fail(late, "too late");
 
         assertThat(attempts.begin(game.id())).isEmpty();
-        assertThat(server.bean(Games.class).get(game.id()).status()).isEqualTo(GameStatus.FINISHED);
+        assertThat(server.bean(GameRepository.class).get(game.id()).status()).isEqualTo(GameStatus.FINISHED);
         assertThat(server.client().get("/api/games/" + game.id() + "/record").bytes())
                 .isEqualTo(record);
     }

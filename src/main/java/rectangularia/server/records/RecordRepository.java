@@ -1,5 +1,7 @@
 package rectangularia.server.records;
 
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.io.IOException;
@@ -9,27 +11,36 @@ import java.util.ArrayList;
 import java.util.List;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
-import rectangularia.server.maps.MapStore;
+import rectangularia.auction.Event;
+import rectangularia.auction.RecordWriter;
+import rectangularia.server.maps.MapRepository;
 import rectangularia.server.storage.Gzip;
 import rectangularia.server.web.Refusal;
+import rectangularia.support.Json;
 
-/** Reads records, a chunk at a time. */
+/** Writes and reads records, a chunk at a time. */
 @Repository
-public class Records {
+public class RecordRepository {
     private static final long CACHE_BYTES = 48 << 20;
     private static final int BYTES_PER_STRING = 48;
+
+    @JsonIgnoreProperties("map")
+    private interface WithoutMap {}
+
+    /** Every game on a map would hold a copy of it, and the map is often the largest part of a record. */
+    private static final ObjectMapper START_WRITER = Json.MAPPER.copy().addMixIn(Event.Start.class, WithoutMap.class);
 
     private record Place(RecordKey key, int event) {}
 
     private final JdbcClient jdbc;
-    private final MapStore maps;
+    private final MapRepository maps;
     /** A hall of spectators asks for the same chunk within moments. */
     private final Cache<Place, StoredChunk> recent = Caffeine.newBuilder()
             .maximumWeight(CACHE_BYTES)
             .weigher((Place place, StoredChunk chunk) -> bytesOf(chunk))
             .build();
 
-    Records(JdbcClient jdbc, MapStore maps) {
+    RecordRepository(JdbcClient jdbc, MapRepository maps) {
         this.jdbc = jdbc;
         this.maps = maps;
     }
@@ -103,5 +114,35 @@ public class Records {
                 + chunk.lines().stream()
                         .mapToInt(line -> line.length() + BYTES_PER_STRING)
                         .sum();
+    }
+
+    /** The caller's transaction decides whether its attempt may still write. */
+    public void append(RecordKey key, Chunk chunk) {
+        jdbc.sql("INSERT INTO game_chunks (game_id, attempt, first_event, standing, events) VALUES (?, ?, ?, ?, ?)")
+                .params(key.game(), key.attempt(), chunk.first(), Json.write(chunk.standing()), pack(chunk.events()))
+                .update();
+        if (!chunk.summary().hasNothing()) {
+            jdbc.sql("""
+                            INSERT INTO game_summaries (game_id, attempt, first_event, end_event, summary)
+                            VALUES (?, ?, ?, ?, ?)""")
+                    .params(key.game(), key.attempt(), chunk.first(), chunk.end(), Gzip.packJson(chunk.summary()))
+                    .update();
+        }
+    }
+
+    public void clear(String game) {
+        jdbc.sql("DELETE FROM game_chunks WHERE game_id = ?").param(game).update();
+        jdbc.sql("DELETE FROM game_summaries WHERE game_id = ?").param(game).update();
+    }
+
+    private static byte[] pack(List<Event> events) {
+        if (events.get(0) instanceof Event.Start start) {
+            return Gzip.pack(out -> START_WRITER.writeValue(out, start));
+        }
+        return Gzip.pack(out -> {
+            try (RecordWriter writer = new RecordWriter(out)) {
+                events.forEach(writer::write);
+            }
+        });
     }
 }

@@ -24,7 +24,7 @@ import rectangularia.support.Seeds;
 
 /** Accounts in the database. A password or a token is shown once, when it is made, and stored only as a hash. */
 @Repository
-class Accounts {
+class AccountRepository {
     private static final int PASSWORD_LENGTH = 16;
     private static final int TOKEN_LENGTH = 40;
     private static final int BCRYPT_MAX_BYTES = 72;
@@ -36,7 +36,7 @@ class Accounts {
     private final JdbcClient jdbc;
     private final PasswordEncoder passwords = PasswordEncoderFactories.createDelegatingPasswordEncoder();
 
-    Accounts(JdbcClient jdbc) {
+    AccountRepository(JdbcClient jdbc) {
         this.jdbc = jdbc;
     }
 
@@ -119,7 +119,7 @@ class Accounts {
     private Optional<Account> find(String column, String value) {
         return jdbc.sql("SELECT * FROM accounts WHERE " + column + " = ?")
                 .param(value)
-                .query(Accounts::read)
+                .query(AccountRepository::read)
                 .optional();
     }
 

@@ -12,28 +12,28 @@ import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import rectangularia.auction.Result;
+import rectangularia.server.games.BotUsage;
 import rectangularia.server.games.GameStatus;
-import rectangularia.server.games.Usage;
 import rectangularia.server.storage.Times;
 import rectangularia.server.web.Refusal;
 import rectangularia.support.Json;
+import rectangularia.tournament.CompanyOutcome;
 import rectangularia.tournament.Schedule;
-import rectangularia.tournament.Showing;
 import rectangularia.tournament.Tally;
 
 /** Standings, from the stored results. A finished game never changes, so each is read once and remembered. */
 @Component
-class Scoreboards {
+class StandingsCache {
     private static final int REMEMBERED = 32;
     private static final int READ_AHEAD = 4;
     private static final String PARTIAL = "/partial";
 
     private final JdbcClient jdbc;
-    private final Tournaments tournaments;
+    private final TournamentRepository tournaments;
     private final Cache<String, Board> boards =
             Caffeine.newBuilder().maximumSize(REMEMBERED).build();
 
-    Scoreboards(JdbcClient jdbc, Tournaments tournaments) {
+    StandingsCache(JdbcClient jdbc, TournamentRepository tournaments) {
         this.jdbc = jdbc;
         this.tournaments = tournaments;
     }
@@ -77,7 +77,7 @@ class Scoreboards {
         private final BitSet counted = new BitSet();
         private final Pace pace = new Pace();
 
-        Board(Terms terms) {
+        Board(TournamentPlan terms) {
             schedule = terms.schedule();
             tally = terms.emptyTally();
         }
@@ -110,11 +110,11 @@ class Scoreboards {
 
         private void add(ResultSet row) throws SQLException {
             int slot = row.getInt("slot");
-            Usage[] usages = Json.read(row.getString("usages"), Usage[].class);
+            BotUsage[] usages = Json.read(row.getString("usages"), BotUsage[].class);
             tally.add(
                     schedule.fixture(slot),
                     Arrays.stream(Json.read(row.getString("results"), Result[].class))
-                            .map(result -> new Showing(
+                            .map(result -> new CompanyOutcome(
                                     result, usages[result.company()].fouls(), usages[result.company()].cpuSeconds()))
                             .toList());
             counted.set(slot);

@@ -7,10 +7,10 @@ import rectangularia.server.storage.Gzip;
 
 /** What each bot printed in a game. */
 @Repository
-class GameLogs {
+class GameLogRepository {
     private final JdbcClient jdbc;
 
-    GameLogs(JdbcClient jdbc) {
+    GameLogRepository(JdbcClient jdbc) {
         this.jdbc = jdbc;
     }
 

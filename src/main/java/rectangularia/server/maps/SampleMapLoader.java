@@ -8,10 +8,10 @@ import rectangularia.network.files.SampleMaps;
 /** Stores the sample maps before the server takes its first request. */
 @Component
 @ConditionalOnWebApplication
-class SampleShelf implements SmartInitializingSingleton {
-    private final MapStore maps;
+class SampleMapLoader implements SmartInitializingSingleton {
+    private final MapRepository maps;
 
-    SampleShelf(MapStore maps) {
+    SampleMapLoader(MapRepository maps) {
         this.maps = maps;
     }
 

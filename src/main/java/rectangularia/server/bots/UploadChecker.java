@@ -12,22 +12,22 @@ import rectangularia.bots.BuiltInBot;
 import rectangularia.hosting.check.BotCheck;
 import rectangularia.hosting.files.BotFiles;
 import rectangularia.server.accounts.Caller;
-import rectangularia.server.bots.Upload.Verdict;
+import rectangularia.server.bots.UploadedVersion.Verdict;
 import rectangularia.server.web.Refusal;
 import rectangularia.support.BadInputException;
 
 /** Builds and checks an upload in the sandbox, and stores it as the bot's next version. */
 @Service
-class Uploader {
+class UploadChecker {
     private static final int MAX_REPORT = 20_000;
 
-    private final Uploads uploads;
-    private final BotContents contents;
+    private final UploadedVersionRepository uploads;
+    private final BotFilesRepository contents;
     private final FolderBots folder;
     private final ServerHost host;
     private final CheckQueue queue = new CheckQueue(2, 30);
 
-    Uploader(Uploads uploads, BotContents contents, FolderBots folder, ServerHost host) {
+    UploadChecker(UploadedVersionRepository uploads, BotFilesRepository contents, FolderBots folder, ServerHost host) {
         this.uploads = uploads;
         this.contents = contents;
         this.folder = folder;
@@ -43,7 +43,7 @@ class Uploader {
     }
 
     /** An upload that fails its check is stored too, with its report, and the bot keeps its last good version. */
-    Upload upload(String typedName, MultipartFile file, Caller caller) {
+    UploadedVersion upload(String typedName, MultipartFile file, Caller caller) {
         if (!caller.isMember()) {
             throw Refusal.forbidden("Log in to upload a bot.");
         }
@@ -65,9 +65,9 @@ class Uploader {
             throw new BadInputException(
                     "A bot's name is 1 to 40 letters, digits, hyphens and underscores, and starts with a letter or digit.");
         }
-        if (BuiltInBot.named(Upload.key(name)).isPresent()
+        if (BuiltInBot.named(UploadedVersion.key(name)).isPresent()
                 || (folder.has(name) && uploads.versionsOf(name).isEmpty())) {
-            throw Uploads.taken(name);
+            throw UploadedVersionRepository.taken(name);
         }
         return name;
     }
@@ -82,7 +82,7 @@ class Uploader {
         }
     }
 
-    private Upload checkAndStore(String name, BotFiles files, Caller caller) throws IOException {
+    private UploadedVersion checkAndStore(String name, BotFiles files, Caller caller) throws IOException {
         Verdict verdict;
         String report;
         try {

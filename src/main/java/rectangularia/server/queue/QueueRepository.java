@@ -25,8 +25,8 @@ import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /** One db-scheduler queue and its threads. An entry is a game's id. Changes join the caller's transaction. */
-final class Lane {
-    private static final Logger LOG = LoggerFactory.getLogger(Lane.class);
+final class QueueRepository {
+    private static final Logger LOG = LoggerFactory.getLogger(QueueRepository.class);
     private static final String TASK = "play";
     private static final String RETRY = "/retry-";
     private static final Duration POLL = Duration.ofMillis(500);
@@ -40,7 +40,7 @@ final class Lane {
     private final CustomTask<Void> task;
     private final Scheduler scheduler;
 
-    Lane(DataSource database, String table, int threads, GameRunner runner) {
+    QueueRepository(DataSource database, String table, int threads, GameRunner runner) {
         this.table = table;
         jdbc = new JdbcTemplate(database);
         plays = threads > 0;
@@ -88,7 +88,7 @@ final class Lane {
 
     /** Adds those of the games that are not in the lane, to be taken in this order. */
     void add(List<String> games) {
-        Set<String> present = entries().stream().map(Lane::gameOf).collect(Collectors.toSet());
+        Set<String> present = entries().stream().map(QueueRepository::gameOf).collect(Collectors.toSet());
         // Entries are taken by time, so they are spread over the microseconds that have just passed.
         Instant first = Instant.now().minus(games.size() + 1L, ChronoUnit.MICROS);
         List<SchedulableInstance<?>> entries = new ArrayList<>();

@@ -8,7 +8,7 @@ import rectangularia.tournament.Schedule;
 import rectangularia.tournament.Tally;
 
 /** All that a tournament's games follow from, fixed when it starts. Stored as JSON. */
-record Terms(
+record TournamentPlan(
         List<MapEntry> maps, List<Company> players, LineUps lineUps, int tableSize, int games, long seed, Rules rules) {
 
     /** @param revenue over the years of a game */

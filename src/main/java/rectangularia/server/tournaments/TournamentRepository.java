@@ -19,7 +19,7 @@ import rectangularia.tournament.Schedule;
 
 /** Finds stored tournaments and their games. */
 @Repository
-class Tournaments {
+class TournamentRepository {
     /** A game in the grid. Its map and winners are numbered as in the tournament's lists. */
     record Cell(
             String id,
@@ -33,7 +33,7 @@ class Tournaments {
 
     private final JdbcClient jdbc;
 
-    Tournaments(JdbcClient jdbc) {
+    TournamentRepository(JdbcClient jdbc) {
         this.jdbc = jdbc;
     }
 
@@ -44,7 +44,7 @@ class Tournaments {
     private Tournament withoutCounts(String id) {
         return jdbc.sql("SELECT * FROM tournaments WHERE id = ?")
                 .param(id)
-                .query(Tournaments::read)
+                .query(TournamentRepository::read)
                 .optional()
                 .orElseThrow(() -> Refusal.notFound("tournament", id));
     }
@@ -52,7 +52,7 @@ class Tournaments {
     Page<TournamentReport.Brief> list(Paging paging) {
         List<Tournament> found = jdbc.sql("SELECT * FROM tournaments ORDER BY seq DESC LIMIT ? OFFSET ?")
                 .params(paging.limit(), paging.offset())
-                .query(Tournaments::read)
+                .query(TournamentRepository::read)
                 .list();
         return paging.of(
                 found.stream()
@@ -109,7 +109,7 @@ class Tournaments {
         return new Tournament(
                 row.getString("id"),
                 row.getString("name"),
-                Json.read(row.getString("terms"), Terms.class),
+                Json.read(row.getString("terms"), TournamentPlan.class),
                 Tournament.Status.valueOf(row.getString("control")),
                 Times.of(row, "created_at"),
                 Map.of());
