@@ -75,6 +75,14 @@ class ReleasedDataTest {
         String path =
                 "/api/tournaments/" + expected(release).get("pausedTournament").asText();
         try (Course course = restore(release)) {
+            // Only the tournament's own reference can keep the bot's files now.
+            for (JsonNode bot : course.instructor().json("/api/bots")) {
+                if (bot.get("source").asText().equals("UPLOAD")) {
+                    course.instructor()
+                            .send("DELETE", "/api/bots/" + bot.get("name").asText())
+                            .expect(204);
+                }
+            }
             course.instructor().send("POST", path + "/resume").expect(200);
             JsonNode finished = course.visitor().awaitStatus(path, "FINISHED");
             assertThat(finished.get("gamesFinished")).isEqualTo(finished.get("gamesTotal"));

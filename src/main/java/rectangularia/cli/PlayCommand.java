@@ -15,7 +15,6 @@ import rectangularia.auction.Event;
 import rectangularia.auction.Labels;
 import rectangularia.auction.RecordWriter;
 import rectangularia.hosting.match.Match;
-import rectangularia.hosting.match.PlayableBot;
 import rectangularia.support.Seeds;
 
 @Command(name = "play", description = "Play one game and print its ranking.", sortOptions = false)
@@ -77,10 +76,9 @@ public final class PlayCommand implements Callable<Integer> {
                 bots.limit(rules.rules()),
                 seed == null ? Seeds.fresh() : seed,
                 bots.players(players, output));
-        List<String> labels =
-                Labels.of(match.players().stream().map(PlayableBot::name).toList());
+        List<String> labels = Labels.of(match.start().companies());
         if (seed == null) {
-            output.note("seed: " + match.seed());
+            output.note("seed: " + match.start().seed());
         }
         Path record = save;
         if (gui && record == null) {

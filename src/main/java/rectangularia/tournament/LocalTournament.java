@@ -80,7 +80,7 @@ public record LocalTournament(
         }
         synchronized (tally) {
             if (outcome != null) {
-                tally.add(fixture, showings(outcome));
+                tally.add(fixture, byCompany(outcome));
             }
             afterEach.accept(fixture, failure);
         }
@@ -104,11 +104,11 @@ public record LocalTournament(
         }
     }
 
-    private static List<CompanyOutcome> showings(Match.Outcome outcome) {
+    private static List<CompanyOutcome> byCompany(Match.Outcome outcome) {
         return outcome.end().results().stream()
                 .map(result -> new CompanyOutcome(
                         result,
-                        outcome.fouls().get(result.company()),
+                        outcome.reports().get(result.company()).fouls(),
                         outcome.reports().get(result.company()).cpuSeconds()))
                 .toList();
     }

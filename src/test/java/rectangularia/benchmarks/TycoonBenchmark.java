@@ -121,7 +121,7 @@ public final class TycoonBenchmark {
         rivals.forEach(rival -> players.add(new InProcessBot(rival)));
         Match.Outcome outcome =
                 new Match(map, Rules.DEFAULT.withBudget(rule), seed, players).play((event, state) -> {});
-        if (outcome.fouls().stream().anyMatch(fouls -> fouls > 0)) {
+        if (outcome.reports().stream().anyMatch(report -> report.fouls() > 0)) {
             throw new IllegalStateException("A bot fouled on " + map + " with seed " + seed);
         }
         return outcome;

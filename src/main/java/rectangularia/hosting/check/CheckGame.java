@@ -94,7 +94,7 @@ final class CheckGame {
             } catch (TimeoutException e) {
                 Long since = biddingSince;
                 long now = System.nanoTime();
-                double used = seat.report().cpuSeconds();
+                double used = seat.cpuSeconds();
                 if (used > cpuSeconds + 0.1) {
                     cpuSeconds = used;
                     workedAt = now;
@@ -131,7 +131,7 @@ final class CheckGame {
     }
 
     SeatReport report() {
-        return seat.report();
+        return new SeatReport(seat.cpuSeconds(), seat.slowestTurnSeconds(), seat.log(), fouls.size());
     }
 
     boolean wasReady() {

@@ -90,8 +90,18 @@ public record InProcessBot(BuiltInBot bot) implements PlayableBot {
         }
 
         @Override
-        public SeatReport report() {
-            return new SeatReport((double) cpuNanos / 1e9, (double) slowestNanos / 1e9, "");
+        public double cpuSeconds() {
+            return (double) cpuNanos / 1e9;
+        }
+
+        @Override
+        public double slowestTurnSeconds() {
+            return (double) slowestNanos / 1e9;
+        }
+
+        @Override
+        public String log() {
+            return "";
         }
 
         @Override

@@ -1,41 +1,63 @@
 package rectangularia.hosting.match;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.stream.IntStream;
 import rectangularia.auction.Event;
 import rectangularia.auction.Game;
 import rectangularia.auction.GameListener;
 import rectangularia.auction.Rules;
 import rectangularia.network.RailMap;
 
-/** One game among players. It seats them, plays, and leaves nothing running, however the game ends. */
-public record Match(RailMap map, Rules rules, long seed, List<PlayableBot> players) {
+/** One game among bots, to be played once. It seats them, plays, and leaves nothing running, however the game ends. */
+public final class Match {
+    /** The end of a game, with each company's report. */
+    public record Outcome(Event.End end, List<SeatReport> reports) {}
 
-    /** The end of a game, with each company's number of fouls and its report. */
-    public record Outcome(Event.End end, List<Integer> fouls, List<SeatReport> reports) {}
+    private final Event.Start start;
+    private final List<PlayableBot> players;
+    private final List<Seat> seats = new CopyOnWriteArrayList<>();
+    private final AtomicIntegerArray fouls;
+
+    public Match(RailMap map, Rules rules, long seed, List<PlayableBot> players) {
+        start = Event.Start.of(
+                map, rules, seed, players.stream().map(PlayableBot::name).toList());
+        this.players = players;
+        fouls = new AtomicIntegerArray(players.size());
+    }
+
+    public Event.Start start() {
+        return start;
+    }
 
     /** Plays on the calling thread. Interrupting it stops the game with a CancellationException. */
     public Outcome play(GameListener listener) {
-        Event.Start start = Event.Start.of(
-                map, rules, seed, players.stream().map(PlayableBot::name).toList());
-        List<Integer> fouls = new ArrayList<>();
-        List<Seat> seats = new ArrayList<>();
         Event.End end;
         try {
-            for (PlayableBot player : players) {
-                seats.add(player.takeSeat(rules));
-                fouls.add(0);
-            }
+            players.forEach(player -> seats.add(player.takeSeat(start.rules())));
             end = Game.play(start, seats, (event, state) -> {
                 if (event instanceof Event.Foul foul) {
-                    fouls.set(foul.company(), fouls.get(foul.company()) + 1);
+                    fouls.incrementAndGet(foul.company());
                 }
                 listener.on(event, state);
             });
         } finally {
             seats.forEach(Seat::close);
         }
-        return new Outcome(
-                end, List.copyOf(fouls), seats.stream().map(Seat::report).toList());
+        return new Outcome(end, reports());
+    }
+
+    /** In company order. Any thread may ask, while the game runs or after it was stopped. */
+    public List<SeatReport> reports() {
+        return IntStream.range(0, players.size()).mapToObj(this::report).toList();
+    }
+
+    private SeatReport report(int company) {
+        if (company >= seats.size()) {
+            return new SeatReport(0, 0, "", 0);
+        }
+        Seat seat = seats.get(company);
+        return new SeatReport(seat.cpuSeconds(), seat.slowestTurnSeconds(), seat.log(), fouls.get(company));
     }
 }

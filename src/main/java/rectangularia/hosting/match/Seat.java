@@ -2,10 +2,13 @@ package rectangularia.hosting.match;
 
 import rectangularia.auction.Bot;
 
-/** A player in one game. */
+/** A bot in one game. Any thread may ask what it has used and printed so far, also after {@link #close}. */
 public interface Seat extends Bot, AutoCloseable {
-    /** What the bot used and printed so far. Any thread may ask, also after {@link #close}. */
-    SeatReport report();
+    double cpuSeconds();
+
+    double slowestTurnSeconds();
+
+    String log();
 
     @Override
     void close();

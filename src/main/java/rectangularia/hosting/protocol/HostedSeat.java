@@ -9,7 +9,6 @@ import rectangularia.auction.GameView;
 import rectangularia.auction.Move;
 import rectangularia.auction.Rules;
 import rectangularia.hosting.match.Seat;
-import rectangularia.hosting.match.SeatReport;
 import rectangularia.hosting.process.BotLog;
 import rectangularia.hosting.process.Conversation;
 import rectangularia.hosting.process.NoAnswerException;
@@ -129,8 +128,18 @@ public final class HostedSeat implements Seat {
     }
 
     @Override
-    public SeatReport report() {
-        return new SeatReport(bot.cpuSeconds(), slowestTurn, log.text());
+    public double cpuSeconds() {
+        return bot.cpuSeconds();
+    }
+
+    @Override
+    public double slowestTurnSeconds() {
+        return slowestTurn;
+    }
+
+    @Override
+    public String log() {
+        return log.text();
     }
 
     @Override

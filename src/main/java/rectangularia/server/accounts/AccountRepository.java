@@ -84,6 +84,14 @@ class AccountRepository {
         return token;
     }
 
+    /** Holds the account's row until the caller's transaction ends. */
+    void lock(String id) {
+        jdbc.sql("SELECT id FROM accounts WHERE id = ? FOR UPDATE")
+                .param(id)
+                .query(String.class)
+                .list();
+    }
+
     List<Team> teams() {
         return jdbc.sql("SELECT * FROM accounts WHERE id <> ? ORDER BY login")
                 .param(Account.INSTRUCTOR)

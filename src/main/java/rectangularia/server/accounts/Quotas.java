@@ -3,7 +3,6 @@ package rectangularia.server.accounts;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 import org.springframework.http.HttpStatus;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import rectangularia.server.settings.Settings;
 import rectangularia.server.web.Refusal;
@@ -27,11 +26,11 @@ public class Quotas {
         }
     }
 
-    private final JdbcClient jdbc;
+    private final AccountRepository accounts;
     private final Settings.Quota quota;
 
-    Quotas(JdbcClient jdbc, Settings settings) {
-        this.jdbc = jdbc;
+    Quotas(AccountRepository accounts, Settings settings) {
+        this.accounts = accounts;
         quota = settings.quota();
     }
 
@@ -46,10 +45,7 @@ public class Quotas {
         if (team == null) {
             return;
         }
-        jdbc.sql("SELECT id FROM accounts WHERE id = ? FOR UPDATE")
-                .param(team)
-                .query(String.class)
-                .list();
+        accounts.lock(team);
         int limit = kind.limit.applyAsInt(quota);
         if (used.applyAsLong(team) >= limit) {
             throw new Refusal(

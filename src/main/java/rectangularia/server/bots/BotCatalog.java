@@ -8,7 +8,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.springframework.stereotype.Component;
@@ -17,6 +16,7 @@ import rectangularia.hosting.files.BotFiles;
 import rectangularia.hosting.match.InProcessBot;
 import rectangularia.hosting.match.PlayableBot;
 import rectangularia.server.accounts.Caller;
+import rectangularia.server.accounts.TeamNames;
 import rectangularia.server.bots.ListedBot.Source;
 import rectangularia.support.BadInputException;
 
@@ -30,11 +30,18 @@ public class BotCatalog {
     private final FolderBots folder;
     private final BotFilesRepository contents;
     private final ServerHost host;
+    private final TeamNames teams;
     /** Spares each game of a tournament the reading and hashing of its bots' files. */
     private final LoadingCache<BotVersion, PlayableBot> loaded =
             Caffeine.newBuilder().expireAfterWrite(Duration.ofMinutes(1)).build(this::fetch);
 
-    BotCatalog(UploadedVersionRepository uploads, FolderBots folder, BotFilesRepository contents, ServerHost host) {
+    BotCatalog(
+            UploadedVersionRepository uploads,
+            FolderBots folder,
+            BotFilesRepository contents,
+            ServerHost host,
+            TeamNames teams) {
+        this.teams = teams;
         this.uploads = uploads;
         this.folder = folder;
         this.contents = contents;
@@ -55,7 +62,7 @@ public class BotCatalog {
                 bot -> bots.add(new ListedBot(bot.name(), Source.BUILT_IN, bot.summary(), InProcessBot.VERSION, null)));
         for (UploadedVersion bot : uploads.current()) {
             String summary = "Version " + bot.number() + ", by "
-                    + Objects.requireNonNullElse(bot.teamName(), "the instructor") + ".";
+                    + teams.nameOf(bot.team()).orElse("the instructor") + ".";
             if (bot.canPlay()) {
                 bots.add(new ListedBot(
                         bot.name(), Source.UPLOAD, summary, bot.version().version(), null));
@@ -111,7 +118,8 @@ public class BotCatalog {
             throw new BadInputException("\"" + bot.name() + "\" was uploaded, so it runs only in the sandbox. This"
                     + " machine has none, because " + noSandbox.get() + ".");
         }
-        BotFiles files = contents.files(upload.map(UploadedVersion::fingerprint).orElse(bot.version()))
+        BotFiles files = bot.fingerprint()
+                .flatMap(contents::files)
                 .orElseThrow(() -> new BadInputException("This version of \"" + bot.name() + "\" is no longer kept."));
         try {
             return host.get().load(bot.name(), files);

@@ -1,26 +1,21 @@
 package rectangularia.server.bots;
 
 import java.util.Optional;
-import org.springframework.dao.DuplicateKeyException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
-import org.springframework.transaction.PlatformTransactionManager;
-import org.springframework.transaction.TransactionDefinition;
-import org.springframework.transaction.support.TransactionTemplate;
 import rectangularia.hosting.files.BotFiles;
+import rectangularia.server.storage.Savepoints;
 
 /** Bots' files in the database, by their fingerprint, which is how they reach workers on other machines. */
 @Repository
 class BotFilesRepository {
     private final JdbcClient jdbc;
 
-    /** In PostgreSQL, a failed statement would otherwise end the caller's whole transaction. */
-    private final TransactionTemplate savepoint;
+    private final Savepoints savepoints;
 
-    BotFilesRepository(JdbcClient jdbc, PlatformTransactionManager transactions) {
+    BotFilesRepository(JdbcClient jdbc, Savepoints savepoints) {
         this.jdbc = jdbc;
-        savepoint = new TransactionTemplate(transactions);
-        savepoint.setPropagationBehavior(TransactionDefinition.PROPAGATION_NESTED);
+        this.savepoints = savepoints;
     }
 
     boolean has(String fingerprint) {
@@ -31,18 +26,12 @@ class BotFilesRepository {
                 .isEmpty();
     }
 
+    /** Another request may be storing the same files at this moment, which is as good. */
     void add(BotFiles files) {
         String fingerprint = files.version();
-        if (has(fingerprint)) {
-            return;
-        }
-        try {
-            savepoint.executeWithoutResult(
-                    status -> jdbc.sql("INSERT INTO bot_contents (fingerprint, content) VALUES (?, ?)")
-                            .params(fingerprint, files.toZip())
-                            .update());
-        } catch (DuplicateKeyException e) {
-            // Another request has just stored the same files.
+        if (!has(fingerprint)) {
+            savepoints.updateIfAllowed(jdbc.sql("INSERT INTO bot_contents (fingerprint, content) VALUES (?, ?)")
+                    .params(fingerprint, files.toZip()));
         }
     }
 
@@ -57,16 +46,10 @@ class BotFilesRepository {
         return zip(fingerprint).map(BotFiles::ofZip);
     }
 
-    /** Removes the files unless a listed bot, a game or a tournament has them, and says whether it did. */
+    /** Removes the files unless a listed bot has them or another table refers to them, and says whether it did. */
     boolean removeIfUnused(String fingerprint) {
-        return jdbc.sql("""
-                                DELETE FROM bot_contents WHERE fingerprint = :it
-                                AND NOT EXISTS (SELECT 1 FROM bot_uploads WHERE listed AND fingerprint = :it)
-                                AND NOT EXISTS (SELECT 1 FROM game_companies WHERE version LIKE :holdingIt)
-                                AND NOT EXISTS (SELECT 1 FROM tournaments WHERE terms LIKE :holdingIt)""")
-                        .param("it", fingerprint)
-                        .param("holdingIt", "%" + fingerprint + "%")
-                        .update()
-                > 0;
+        return savepoints.updateIfAllowed(jdbc.sql("""
+                DELETE FROM bot_contents WHERE fingerprint = :it
+                  AND NOT EXISTS (SELECT 1 FROM bot_uploads WHERE listed AND fingerprint = :it)""").param("it", fingerprint));
     }
 }

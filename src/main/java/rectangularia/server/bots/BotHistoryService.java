@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import rectangularia.server.accounts.Caller;
+import rectangularia.server.accounts.TeamNames;
 import rectangularia.server.web.Refusal;
 
 /** What each caller may see of an uploaded bot, and do with it. */
@@ -29,8 +30,11 @@ public class BotHistoryService {
     private final UploadedVersionRepository uploads;
     private final BotFilesRepository contents;
     private final ServerHost host;
+    private final TeamNames teams;
 
-    BotHistoryService(UploadedVersionRepository uploads, BotFilesRepository contents, ServerHost host) {
+    BotHistoryService(
+            UploadedVersionRepository uploads, BotFilesRepository contents, ServerHost host, TeamNames teams) {
+        this.teams = teams;
         this.uploads = uploads;
         this.contents = contents;
         this.host = host;
@@ -41,7 +45,7 @@ public class BotHistoryService {
         UploadedVersion newest = all.get(0);
         return new History(
                 newest.name(),
-                newest.teamName(),
+                teams.nameOf(newest.team()).orElse(null),
                 caller.speaksFor(newest.team()),
                 all.stream()
                         .filter(UploadedVersion::canPlay)

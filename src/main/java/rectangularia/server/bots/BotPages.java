@@ -21,13 +21,13 @@ import rectangularia.server.web.Forms;
 @RequestMapping("/bots")
 class BotPages {
     private final BotCatalog catalog;
-    private final UploadChecker uploader;
-    private final BotHistoryService uploaded;
+    private final UploadChecker checker;
+    private final BotHistoryService histories;
 
-    BotPages(BotCatalog catalog, UploadChecker uploader, BotHistoryService uploaded) {
+    BotPages(BotCatalog catalog, UploadChecker checker, BotHistoryService histories) {
         this.catalog = catalog;
-        this.uploader = uploader;
-        this.uploaded = uploaded;
+        this.checker = checker;
+        this.histories = histories;
     }
 
     /** @param name fills in the form */
@@ -45,7 +45,7 @@ class BotPages {
     ModelAndView upload(@RequestParam String name, @RequestParam MultipartFile file, Caller caller) {
         return Forms.submit(
                 () -> "/bots/"
-                        + UriUtils.encode(uploader.upload(name, file, caller).name(), StandardCharsets.UTF_8),
+                        + UriUtils.encode(checker.upload(name, file, caller).name(), StandardCharsets.UTF_8),
                 () -> list(name, caller));
     }
 
@@ -53,17 +53,17 @@ class BotPages {
     @GetMapping("/{name}")
     ModelAndView show(
             @PathVariable String name, @RequestParam(required = false) @Nullable Integer version, Caller caller) {
-        BotHistoryService.History bot = uploaded.history(name, caller);
+        BotHistoryService.History bot = histories.history(name, caller);
         int number = version == null ? bot.versions().get(0).number() : version;
         return withForm("bots/bot", bot.name())
                 .addObject("bot", bot)
                 .addObject("number", number)
-                .addObject("report", bot.yours() ? uploaded.report(name, number, caller) : null);
+                .addObject("report", bot.yours() ? histories.report(name, number, caller) : null);
     }
 
     @PostMapping("/{name}/delete")
     ModelAndView delete(@PathVariable String name, Caller caller) {
-        uploaded.delete(name, caller);
+        histories.delete(name, caller);
         return Forms.goTo("/bots");
     }
 
@@ -71,6 +71,6 @@ class BotPages {
         return new ModelAndView(view)
                 .addObject("name", name)
                 .addObject("maxMebibytes", BotFiles.MAX_BYTES >> 20)
-                .addObject("uploadsOff", uploader.whyOff().orElse(null));
+                .addObject("uploadsOff", checker.whyOff().orElse(null));
     }
 }

@@ -30,13 +30,13 @@ class BotRoutes {
     record CheckReport(String report) {}
 
     private final BotCatalog catalog;
-    private final UploadChecker uploader;
-    private final BotHistoryService uploaded;
+    private final UploadChecker checker;
+    private final BotHistoryService histories;
 
-    BotRoutes(BotCatalog catalog, UploadChecker uploader, BotHistoryService uploaded) {
+    BotRoutes(BotCatalog catalog, UploadChecker checker, BotHistoryService histories) {
         this.catalog = catalog;
-        this.uploader = uploader;
-        this.uploaded = uploaded;
+        this.checker = checker;
+        this.histories = histories;
     }
 
     @Operation(summary = "List the bots")
@@ -52,8 +52,8 @@ class BotRoutes {
     @PostMapping(consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
     @ResponseStatus(HttpStatus.CREATED)
     CheckedBot upload(@RequestParam String name, @RequestPart MultipartFile file, Caller caller) {
-        UploadedVersion upload = uploader.upload(name, file, caller);
-        String report = uploaded.report(upload.name(), upload.number(), caller);
+        UploadedVersion upload = checker.upload(name, file, caller);
+        String report = histories.report(upload.name(), upload.number(), caller);
         if (!upload.canPlay()) {
             throw new BadInputException(report);
         }
@@ -63,25 +63,25 @@ class BotRoutes {
     @Operation(summary = "List an uploaded bot's versions")
     @GetMapping("/{name}")
     BotHistoryService.History history(@PathVariable String name, Caller caller) {
-        return uploaded.history(name, caller);
+        return histories.history(name, caller);
     }
 
     @Operation(summary = "Read the report on a version", description = "For its team and the instructor.")
     @GetMapping("/{name}/versions/{number}/report")
     CheckReport report(@PathVariable String name, @PathVariable int number, Caller caller) {
-        return new CheckReport(uploaded.report(name, number, caller));
+        return new CheckReport(histories.report(name, number, caller));
     }
 
     @Operation(summary = "Download a version as a zip", description = "For its team and the instructor.")
     @GetMapping("/{name}/versions/{number}/code")
     ResponseEntity<byte[]> code(@PathVariable String name, @PathVariable int number, Caller caller) {
-        return Downloads.file(name + "-" + number + ".zip", "application/zip", uploaded.code(name, number, caller));
+        return Downloads.file(name + "-" + number + ".zip", "application/zip", histories.code(name, number, caller));
     }
 
     @Operation(summary = "Delete an uploaded bot", description = "Games and tournaments keep the versions they have.")
     @DeleteMapping("/{name}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void delete(@PathVariable String name, Caller caller) {
-        uploaded.delete(name, caller);
+        histories.delete(name, caller);
     }
 }

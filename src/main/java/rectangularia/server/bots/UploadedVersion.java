@@ -10,13 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param team the id of the team that owns it; null for the instructor
  */
 public record UploadedVersion(
-        String name,
-        int number,
-        @Nullable String team,
-        @Nullable String teamName,
-        String fingerprint,
-        Verdict verdict,
-        Instant createdAt) {
+        String name, int number, @Nullable String team, String fingerprint, Verdict verdict, Instant createdAt) {
 
     public enum Verdict {
         PASSED,

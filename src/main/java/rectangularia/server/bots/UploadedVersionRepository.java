@@ -20,10 +20,8 @@ import rectangularia.server.web.Refusal;
 /** Uploaded bots in the database. */
 @Repository
 class UploadedVersionRepository {
-    private static final String SELECT = """
-            SELECT u.name, number, team, a.name AS team_name, fingerprint, verdict, u.created_at
-            FROM bot_uploads u LEFT JOIN accounts a ON a.id = u.team
-            """;
+    private static final String SELECT =
+            "SELECT name, number, team, fingerprint, verdict, created_at FROM bot_uploads ";
 
     private final JdbcClient jdbc;
     private final Quotas quotas;
@@ -130,7 +128,6 @@ class UploadedVersionRepository {
                 row.getString("name"),
                 row.getInt("number"),
                 row.getString("team"),
-                row.getString("team_name"),
                 row.getString("fingerprint"),
                 UploadedVersion.Verdict.valueOf(row.getString("verdict")),
                 Times.of(row, "created_at"));

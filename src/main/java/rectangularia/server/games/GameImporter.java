@@ -36,20 +36,16 @@ public class GameImporter {
 
     private final TransactionTemplate transaction;
     private final GameStarter starter;
-    private final GameStore store;
-    private final GameLifecycle attempts;
+
+    private final GameLifecycle lifecycle;
     private final MapRepository maps;
 
-    GameImporter(
-            TransactionTemplate transaction,
-            GameStarter starter,
-            GameStore store,
-            GameLifecycle attempts,
-            MapRepository maps) {
+    GameImporter(TransactionTemplate transaction, GameStarter starter, GameLifecycle lifecycle, MapRepository maps) {
+
         this.transaction = transaction;
         this.starter = starter;
-        this.store = store;
-        this.attempts = attempts;
+
+        this.lifecycle = lifecycle;
         this.maps = maps;
     }
 
@@ -69,7 +65,7 @@ public class GameImporter {
 
     /** Imports a game that was just played on this machine, with its bots' logs. */
     public String importPlayed(InputStreamSource record, Match.Outcome outcome) {
-        return importRecord(record, Caller.LOCAL, key -> attempts.report(key, outcome.reports(), outcome.fouls()));
+        return importRecord(record, Caller.LOCAL, key -> lifecycle.report(key, outcome.reports()));
     }
 
     private String importRecord(InputStreamSource record, Caller caller, Consumer<RecordKey> whileRunning) {
@@ -92,10 +88,10 @@ public class GameImporter {
                     start.rules(),
                     start.seed(),
                     NewGame.Origin.imported(caller.team()));
-            store.insert(List.of(game));
-            RecordKey key = attempts.begin(game.id()).orElseThrow().recordKey();
+
+            RecordKey key = lifecycle.beginImport(game);
             whileRunning.accept(key);
-            verify(record, new Chunker(chunk -> attempts.append(key, List.of(chunk))));
+            verify(record, new Chunker(chunk -> lifecycle.append(key, List.of(chunk))));
             return game.id();
         }));
     }

@@ -1,45 +1,92 @@
 package rectangularia.server.games;
 
+import static rectangularia.server.games.GameStatus.CANCELLED;
+import static rectangularia.server.games.GameStatus.FAILED;
+import static rectangularia.server.games.GameStatus.FINISHED;
+import static rectangularia.server.games.GameStatus.QUEUED;
+import static rectangularia.server.games.GameStatus.RUNNING;
+
 import java.util.List;
 import java.util.Optional;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.stereotype.Repository;
+import java.util.Set;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import rectangularia.auction.Event;
 import rectangularia.hosting.match.SeatReport;
+import rectangularia.server.accounts.Caller;
 import rectangularia.server.records.Chunk;
 import rectangularia.server.records.RecordKey;
 import rectangularia.server.records.RecordRepository;
-import rectangularia.support.Json;
+import rectangularia.server.web.Refusal;
 
 /**
- * The writes of whoever plays a game. Each one first updates the game's row on condition that its attempt is the
- * running one, so an attempt that was cancelled or taken over writes nothing, and learns to stop.
+ * Every change to a game, from its creation to its deletion. Each is one transaction, with the queue's part in it.
+ *
+ * <pre>
+ * start           begin            finish
+ * -----> QUEUED --------> RUNNING --------> FINISHED
+ *          ^ ^   putBack   |   |    fail
+ *          | +-------------+   +----------> FAILED
+ *          +---------- retry ---------------+
+ *
+ * cancel: QUEUED or RUNNING ---> CANCELLED
+ * </pre>
+ *
+ * Each {@link #begin} makes a new attempt, and only the latest attempt may write. So one that was cancelled or taken
+ * over writes nothing, and learns to stop.
  */
-@Repository
+@Service
 @Transactional
 public class GameLifecycle {
-    private static final String IF_CURRENT = " WHERE id = :game AND attempt = :attempt AND status = 'RUNNING'";
+    static final Set<GameStatus> UNFINISHED = Set.of(QUEUED, RUNNING);
 
-    private final JdbcClient jdbc;
     private final GameRepository games;
+    private final GameStatusRepository statuses;
+    private final TournamentGameRepository tournamentGames;
     private final RecordRepository records;
     private final GameLogRepository logs;
+    private final TournamentLookup tournaments;
+    private final ApplicationEventPublisher events;
 
-    GameLifecycle(JdbcClient jdbc, GameRepository games, RecordRepository records, GameLogRepository logs) {
-        this.jdbc = jdbc;
+    GameLifecycle(
+            GameRepository games,
+            GameStatusRepository statuses,
+            TournamentGameRepository tournamentGames,
+            RecordRepository records,
+            GameLogRepository logs,
+            TournamentLookup tournaments,
+            ApplicationEventPublisher events) {
         this.games = games;
+        this.statuses = statuses;
+        this.tournamentGames = tournamentGames;
         this.records = records;
         this.logs = logs;
+        this.tournaments = tournaments;
+        this.events = events;
+    }
+
+    public void start(NewGame game) {
+        games.insert(List.of(game), QUEUED);
+        events.publishEvent(new QueueChange.Started(game.id()));
+    }
+
+    /** Starts a tournament's games, to be played in this order. */
+    public void startAll(List<NewGame> schedule) {
+        games.insert(schedule, QUEUED);
+        events.publishEvent(
+                new QueueChange.Scheduled(schedule.stream().map(NewGame::id).toList()));
+    }
+
+    /** Stores a game that never enters the queue, because the caller has its events already. */
+    RecordKey beginImport(NewGame game) {
+        games.insert(List.of(game), QUEUED);
+        return begin(game.id()).orElseThrow().recordKey();
     }
 
     /** Begins a game from its start, even one that seems to be running. Empty if it is over or deleted. */
     public Optional<StoredGame> begin(String id) {
-        int changed = jdbc.sql("""
-                        UPDATE games SET status = 'RUNNING', attempt = attempt + 1, event_count = 0, usages = '[]',
-                            started_at = CURRENT_TIMESTAMP
-                        WHERE id = ? AND status IN ('QUEUED', 'RUNNING')""").param(id).update();
-        if (changed == 0) {
+        if (!statuses.beginAttempt(id, UNFINISHED, RUNNING)) {
             return Optional.empty();
         }
         StoredGame game = games.get(id);
@@ -51,59 +98,105 @@ public class GameLifecycle {
     }
 
     /** Stores the next chunks. The one with the end event finishes the game. False if the attempt must stop. */
-    public boolean append(RecordKey key, List<Chunk> chunks) {
+    public boolean append(RecordKey attempt, List<Chunk> chunks) {
         Chunk last = chunks.get(chunks.size() - 1);
-        JdbcClient.StatementSpec update = last.events().get(last.events().size() - 1) instanceof Event.End end
-                ? statement(
-                                key,
-                                "event_count = :events, status = 'FINISHED', results = :results, ended_at = CURRENT_TIMESTAMP")
-                        .param("results", Json.write(end.results()))
-                : statement(key, "event_count = :events");
-        if (update.param("events", last.end()).update() == 0) {
+        Event lastEvent = last.events().get(last.events().size() - 1);
+        boolean current = lastEvent instanceof Event.End end
+                ? statuses.endWithResults(attempt, Set.of(RUNNING), FINISHED, last.end(), end.results())
+                : statuses.countEvents(attempt, Set.of(RUNNING), last.end());
+        if (!current) {
             return false;
         }
-        chunks.forEach(chunk -> records.append(key, chunk));
+        chunks.forEach(chunk -> records.append(attempt, chunk));
+        if (lastEvent instanceof Event.End end) {
+            events.publishEvent(new GameFinished(attempt.game(), end.results()));
+        }
         return true;
     }
 
     /** Stores the last chunks and what the bots used and printed, all or nothing. */
-    public void finish(RecordKey key, List<Chunk> chunks, List<SeatReport> reports, List<Integer> fouls) {
-        report(key, reports, fouls);
-        append(key, chunks);
+    public void finish(RecordKey attempt, List<Chunk> chunks, List<SeatReport> reports) {
+        report(attempt, reports);
+        append(attempt, chunks);
     }
 
     /** Also allowed once the attempt is cancelled: a log is what explains a game that had to be stopped. */
-    public void report(RecordKey key, List<SeatReport> reports, List<Integer> fouls) {
-        int changed = jdbc.sql("""
-                        UPDATE games SET usages = ?
-                        WHERE id = ? AND attempt = ? AND status IN ('RUNNING', 'CANCELLED')""")
-                .params(Json.write(BotUsage.of(reports, fouls)), key.game(), key.attempt())
-                .update();
-        if (changed > 0) {
-            logs.replace(key.game(), reports.stream().map(SeatReport::log).toList());
+    public void report(RecordKey attempt, List<SeatReport> reports) {
+        if (statuses.storeUsages(
+                attempt,
+                Set.of(RUNNING, CANCELLED),
+                reports.stream().map(BotUsage::of).toList())) {
+            logs.replace(attempt.game(), reports.stream().map(SeatReport::log).toList());
         }
     }
 
-    public void fail(RecordKey key, String cause) {
-        statement(key, "status = 'FAILED', failure = :cause, ended_at = CURRENT_TIMESTAMP")
-                .param("cause", cause.replace('\0', ' '))
-                .update();
+    @Transactional(readOnly = true)
+    public boolean isCurrent(RecordKey attempt) {
+        return games.progress(List.of(attempt.game())).stream()
+                .anyMatch(now -> now.key().equals(attempt) && now.status() == RUNNING);
+    }
+
+    public void fail(RecordKey attempt, String cause) {
+        statuses.endWithoutResults(attempt, Set.of(RUNNING), FAILED, cause);
     }
 
     /** Gives the game up because this process is stopping. */
-    public void putBack(RecordKey key) {
-        statement(key, "status = 'QUEUED'").update();
+    public void putBack(RecordKey attempt) {
+        statuses.endWithoutResults(attempt, Set.of(RUNNING), QUEUED, null);
     }
 
-    @Transactional(readOnly = true)
-    public boolean isCurrent(RecordKey key) {
-        return games.progress(List.of(key.game())).stream()
-                .anyMatch(now -> now.key().equals(key) && now.status() == GameStatus.RUNNING);
+    /** Whoever is playing the game sees the change within a second, and stops. */
+    void cancel(String id, Caller caller) {
+        if (!caller.speaksFor(games.get(id).team())) {
+            throw Refusal.forbidden("Only the team that started a game, or the instructor, may cancel it.");
+        }
+        if (!statuses.change(id, UNFINISHED, CANCELLED)) {
+            throw Refusal.conflict("The game is already over.");
+        }
     }
 
-    private JdbcClient.StatementSpec statement(RecordKey key, String changes) {
-        return jdbc.sql("UPDATE games SET " + changes + IF_CURRENT)
-                .param("game", key.game())
-                .param("attempt", key.attempt());
+    public void retry(String id) {
+        StoredGame game = games.get(id);
+        String tournament = game.tournament();
+        if (tournament != null && tournaments.isCancelled(tournament)) {
+            throw Refusal.conflict("The game's tournament is cancelled.");
+        }
+        if (!statuses.change(id, Set.of(FAILED), QUEUED)) {
+            throw Refusal.conflict("Only a game that failed can be tried again.");
+        }
+        // Resuming a tournament schedules all its waiting games.
+        if (tournament == null || !tournaments.isPaused(tournament)) {
+            events.publishEvent(new QueueChange.Retried(id, game.attempt(), tournament != null));
+        }
+    }
+
+    public void delete(String id) {
+        if (games.get(id).tournament() != null) {
+            throw Refusal.conflict("This game counts in a tournament's standings. Delete the tournament instead.");
+        }
+        games.delete(id);
+    }
+
+    /** Takes a tournament's waiting games out of the queue. They stay QUEUED, and those being played go on. */
+    public void pauseAll(String tournament) {
+        events.publishEvent(new QueueChange.Withdrawn(tournamentGames.idsWith(tournament, QUEUED)));
+    }
+
+    public void resumeAll(String tournament) {
+        events.publishEvent(new QueueChange.Scheduled(tournamentGames.idsWith(tournament, QUEUED)));
+    }
+
+    public void cancelAll(String tournament) {
+        pauseAll(tournament);
+        statuses.changeAll(tournament, UNFINISHED, CANCELLED);
+    }
+
+    public void retryAll(String tournament) {
+        tournamentGames.idsWith(tournament, FAILED).forEach(this::retry);
+    }
+
+    public void deleteAll(String tournament) {
+        pauseAll(tournament);
+        tournamentGames.deleteAll(tournament);
     }
 }

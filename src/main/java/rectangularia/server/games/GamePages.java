@@ -25,21 +25,24 @@ class GamePages {
     private static final List<String> FIRST_PLAYERS = List.of("builder", "traffic", "frugal", "random");
 
     private final GameRepository games;
-    private final GameStore store;
+    private final GameLifecycle lifecycle;
     private final GameStarter starter;
     private final GameImporter importer;
     private final MapRepository maps;
     private final BotCatalog bots;
+    private final TournamentLookup tournaments;
 
     GamePages(
             GameRepository games,
-            GameStore store,
+            GameLifecycle lifecycle,
             GameStarter starter,
             GameImporter importer,
             MapRepository maps,
-            BotCatalog bots) {
+            BotCatalog bots,
+            TournamentLookup tournaments) {
+        this.tournaments = tournaments;
         this.games = games;
-        this.store = store;
+        this.lifecycle = lifecycle;
         this.starter = starter;
         this.importer = importer;
         this.maps = maps;
@@ -48,9 +51,9 @@ class GamePages {
 
     @GetMapping
     ModelAndView list(GameFilter filter, Paging paging) {
+        GameFilter.Choices choices = new GameFilter.Choices(games.playedMaps(), games.players(), tournaments.names());
         return new ModelAndView(
-                "games/list",
-                Map.of("games", games.list(filter, paging), "filter", filter, "choices", games.filterChoices()));
+                "games/list", Map.of("games", games.list(filter, paging), "filter", filter, "choices", choices));
     }
 
     /** The query may fill in any field, as in {@code ?map=ID}. */
@@ -103,20 +106,20 @@ class GamePages {
 
     @PostMapping("/{id}/cancel")
     ModelAndView cancel(@PathVariable String id, Caller caller) {
-        store.cancel(id, caller);
+        lifecycle.cancel(id, caller);
         return Forms.goTo("/games/" + id);
     }
 
     @PostMapping("/{id}/retry")
     ModelAndView retry(@PathVariable String id) {
-        store.retry(id);
+        lifecycle.retry(id);
         String tournament = games.get(id).tournament();
         return Forms.goTo(tournament == null ? "/games/" + id : "/tournaments/" + tournament);
     }
 
     @PostMapping("/{id}/delete")
     ModelAndView delete(@PathVariable String id) {
-        store.delete(id);
+        lifecycle.delete(id);
         return Forms.goTo("/games");
     }
 }

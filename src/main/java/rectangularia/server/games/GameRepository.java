@@ -2,17 +2,25 @@ package rectangularia.server.games;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import rectangularia.auction.Result;
 import rectangularia.auction.Rules;
+import rectangularia.server.maps.MapRepository;
 import rectangularia.server.records.RecordKey;
 import rectangularia.server.storage.Times;
 import rectangularia.server.web.Page;
@@ -20,13 +28,75 @@ import rectangularia.server.web.Paging;
 import rectangularia.server.web.Refusal;
 import rectangularia.support.Json;
 
-/** Finds stored games. */
+/** Stores and finds games. {@link GameLifecycle} decides every change to one. */
 @Repository
 public class GameRepository {
     private final JdbcClient jdbc;
+    private final JdbcTemplate batches;
+    private final MapRepository maps;
 
-    GameRepository(JdbcClient jdbc) {
+    GameRepository(JdbcClient jdbc, JdbcTemplate batches, MapRepository maps) {
         this.jdbc = jdbc;
+        this.batches = batches;
+        this.maps = maps;
+    }
+
+    void insert(List<NewGame> games, GameStatus status) {
+        List<Object[]> rows = new ArrayList<>();
+        List<Object[]> companies = new ArrayList<>();
+        List<Object[]> files = new ArrayList<>();
+        for (NewGame game : games) {
+            NewGame.Origin origin = game.origin();
+            rows.add(new Object[] {
+                game.id(),
+                game.map(),
+                game.seed(),
+                Json.write(game.rules()),
+                status.name(),
+                origin.tournament(),
+                origin.slot(),
+                origin.team(),
+                origin.imported()
+            });
+            for (int number = 0; number < game.companies().size(); number++) {
+                Company company = game.companies().get(number);
+                companies.add(new Object[] {
+                    game.id(), number, company.player(), company.version(), company.label(), company.colour()
+                });
+            }
+            game.companies().stream()
+                    .flatMap(company -> company.bot().fingerprint().stream())
+                    .distinct()
+                    .forEach(fingerprint -> files.add(new Object[] {game.id(), fingerprint}));
+        }
+        batches.batchUpdate("""
+                INSERT INTO games (id, map_id, seed, rules, status, tournament_id, slot, team, imported)
+                VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)""", rows);
+        batches.batchUpdate("""
+                INSERT INTO game_companies (game_id, company, player, version, label, colour)
+                VALUES (?, ?, ?, ?, ?, ?)""", companies);
+        batches.batchUpdate("INSERT INTO game_bot_files (game_id, fingerprint) VALUES (?, ?)", files);
+    }
+
+    void delete(String id) {
+        jdbc.sql("DELETE FROM games WHERE id = ?").param(id).update();
+    }
+
+    long countStartedSince(String team, Instant since) {
+        return jdbc.sql("SELECT COUNT(*) FROM games WHERE team = ? AND created_at > ?")
+                .params(team, since.atOffset(ZoneOffset.UTC))
+                .query(Long.class)
+                .single();
+    }
+
+    /** Counts games that are in no tournament: one team's, or everyone's if the team is null. */
+    long countSingle(Set<GameStatus> statuses, @Nullable String team) {
+        return jdbc.sql("SELECT COUNT(*) FROM games WHERE tournament_id IS NULL AND status IN (:statuses)"
+                        + (team == null ? "" : " AND team = :team"))
+                .param("statuses", statuses.stream().map(GameStatus::name).toList())
+                .param("team", team)
+                .query(Long.class)
+                .single();
     }
 
     public StoredGame get(String id) {
@@ -74,33 +144,28 @@ public class GameRepository {
                 .list();
     }
 
-    GameFilter.Choices filterChoices() {
-        return new GameFilter.Choices(
-                named(
-                        "SELECT id, name FROM maps WHERE EXISTS (SELECT 1 FROM games WHERE map_id = maps.id) ORDER BY name"),
-                players(),
-                named("SELECT id, name FROM tournaments ORDER BY seq DESC"));
-    }
-
-    /** Hops through the index from name to name, where DISTINCT would read an entry for every seat of every game. */
-    private List<String> players() {
-        return Stream.iterate(playerAfter(""), Optional::isPresent, player -> player.flatMap(this::playerAfter))
-                .flatMap(Optional::stream)
+    /** The maps that have a game, by name. */
+    List<GameFilter.Named> playedMaps() {
+        return maps.namesOf(distinct("map_id FROM games")).entrySet().stream()
+                .map(map -> new GameFilter.Named(map.getKey(), map.getValue()))
+                .sorted(Comparator.comparing(GameFilter.Named::name))
                 .toList();
     }
 
-    private Optional<String> playerAfter(String name) {
-        // H2 would walk past each entry of the name itself, so the search starts at the next possible name.
-        return jdbc.sql("SELECT player FROM game_companies WHERE player >= ? AND player > ? ORDER BY player LIMIT 1")
-                .params(name + '\1', name)
-                .query(String.class)
-                .optional();
+    List<String> players() {
+        return distinct("player FROM game_companies");
     }
 
-    private List<GameFilter.Named> named(String query) {
-        return jdbc.sql(query)
-                .query((row, number) -> new GameFilter.Named(row.getString("id"), row.getString("name")))
-                .list();
+    /** Hops through a column's index from value to value, where DISTINCT would read an entry for every game. */
+    private List<String> distinct(String columnFromTable) {
+        String next = "SELECT %1$s WHERE %2$s >= ? AND %2$s > ? ORDER BY %2$s LIMIT 1"
+                .formatted(columnFromTable, columnFromTable.substring(0, columnFromTable.indexOf(' ')));
+        // H2 would walk past each entry of the value itself, so the search starts at the next possible value.
+        Function<String, Optional<String>> after = value ->
+                jdbc.sql(next).params(value + '\1', value).query(String.class).optional();
+        return Stream.iterate(after.apply(""), Optional::isPresent, value -> value.flatMap(after))
+                .flatMap(Optional::stream)
+                .toList();
     }
 
     /** Newest first. */
@@ -120,20 +185,23 @@ public class GameRepository {
                                     row.getString("label"),
                                     row.getInt("colour")));
                 });
-        return jdbc.sql("""
-                        SELECT games.*, (SELECT name FROM maps WHERE maps.id = games.map_id) AS map_name
-                        FROM games WHERE id IN (:ids) ORDER BY seq DESC""")
+        Map<String, String> mapNames = maps.namesOf(jdbc.sql("SELECT DISTINCT map_id FROM games WHERE id IN (:ids)")
                 .param("ids", ids)
-                .query((row, number) -> read(row, companies.getOrDefault(row.getString("id"), List.of())))
+                .query(String.class)
+                .list());
+        return jdbc.sql("SELECT * FROM games WHERE id IN (:ids) ORDER BY seq DESC")
+                .param("ids", ids)
+                .query((row, number) -> read(row, companies.getOrDefault(row.getString("id"), List.of()), mapNames))
                 .list();
     }
 
-    private static StoredGame read(ResultSet row, List<Company> companies) throws SQLException {
+    private static StoredGame read(ResultSet row, List<Company> companies, Map<String, String> mapNames)
+            throws SQLException {
         return new StoredGame(
                 row.getString("id"),
                 GameStatus.valueOf(row.getString("status")),
                 row.getString("map_id"),
-                row.getString("map_name"),
+                mapNames.getOrDefault(row.getString("map_id"), ""),
                 companies,
                 row.getLong("seed"),
                 Json.read(row.getString("rules"), Rules.class),

@@ -26,13 +26,13 @@ import rectangularia.server.web.Paging;
 @RequestMapping("/api/games")
 class GameRoutes {
     private final GameRepository games;
-    private final GameStore store;
+    private final GameLifecycle lifecycle;
     private final GameStarter starter;
     private final GameImporter importer;
 
-    GameRoutes(GameRepository games, GameStore store, GameStarter starter, GameImporter importer) {
+    GameRoutes(GameRepository games, GameLifecycle lifecycle, GameStarter starter, GameImporter importer) {
         this.games = games;
-        this.store = store;
+        this.lifecycle = lifecycle;
         this.starter = starter;
         this.importer = importer;
     }
@@ -66,14 +66,14 @@ class GameRoutes {
     @Operation(summary = "Stop a game that is queued or running")
     @PostMapping("/{id}/cancel")
     StoredGame cancel(@PathVariable String id, Caller caller) {
-        store.cancel(id, caller);
+        lifecycle.cancel(id, caller);
         return games.get(id);
     }
 
     @Operation(summary = "Play a failed game again")
     @PostMapping("/{id}/retry")
     StoredGame retry(@PathVariable String id) {
-        store.retry(id);
+        lifecycle.retry(id);
         return games.get(id);
     }
 
@@ -81,6 +81,6 @@ class GameRoutes {
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void delete(@PathVariable String id) {
-        store.delete(id);
+        lifecycle.delete(id);
     }
 }

@@ -1,12 +1,9 @@
 package rectangularia.server.games;
 
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
-import java.util.List;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Objects;
-import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.http.HttpStatus;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
 import rectangularia.auction.Event;
@@ -23,34 +20,31 @@ import rectangularia.support.Seeds;
 /** Checks a request for a single game, and puts the game in the queue. */
 @Service
 class GameStarter {
-    private static final String UNFINISHED =
-            "SELECT COUNT(*) FROM games WHERE tournament_id IS NULL AND status IN ('QUEUED', 'RUNNING')";
 
-    private final JdbcClient jdbc;
+    private final GameRepository games;
     private final TransactionTemplate transaction;
-    private final GameStore store;
+    private final GameLifecycle lifecycle;
     private final MapRepository maps;
     private final BotCatalog bots;
     private final Quotas quotas;
-    private final ApplicationEventPublisher events;
+
     private final int queueLimit;
 
     GameStarter(
-            JdbcClient jdbc,
+            GameRepository games,
             TransactionTemplate transaction,
-            GameStore store,
+            GameLifecycle lifecycle,
             MapRepository maps,
             BotCatalog bots,
             Quotas quotas,
-            ApplicationEventPublisher events,
             Settings settings) {
-        this.jdbc = jdbc;
+        this.games = games;
         this.transaction = transaction;
-        this.store = store;
+        this.lifecycle = lifecycle;
         this.maps = maps;
         this.bots = bots;
         this.quotas = quotas;
-        this.events = events;
+
         queueLimit = settings.limits().queuedGames();
     }
 
@@ -74,8 +68,7 @@ class GameStarter {
                 NewGame.Origin.byHand(caller.team()));
         transaction.executeWithoutResult(status -> {
             checkRoom(caller);
-            store.insert(List.of(game));
-            events.publishEvent(new QueueChange.Started(game.id()));
+            lifecycle.start(game);
         });
         return game.id();
     }
@@ -85,22 +78,13 @@ class GameStarter {
         quotas.check(
                 caller,
                 Quotas.Allowance.GAMES_PER_DAY,
-                team -> jdbc.sql("SELECT COUNT(*) FROM games WHERE team = ? AND created_at > ?")
-                        .params(team, OffsetDateTime.now(ZoneOffset.UTC).minusDays(1))
-                        .query(Long.class)
-                        .single());
+                team -> games.countStartedSince(team, Instant.now().minus(Duration.ofDays(1))));
     }
 
     private void checkRoom(Caller caller) {
         checkDailyQuota(caller);
-        quotas.check(
-                caller,
-                Quotas.Allowance.GAMES_AT_ONCE,
-                team -> jdbc.sql(UNFINISHED + " AND team = ?")
-                        .param(team)
-                        .query(Long.class)
-                        .single());
-        if (jdbc.sql(UNFINISHED).query(Long.class).single() >= queueLimit) {
+        quotas.check(caller, Quotas.Allowance.GAMES_AT_ONCE, team -> games.countSingle(GameLifecycle.UNFINISHED, team));
+        if (games.countSingle(GameLifecycle.UNFINISHED, null) >= queueLimit) {
             throw new Refusal(
                     HttpStatus.SERVICE_UNAVAILABLE,
                     "The queue is full, with " + queueLimit + " games. Try again when some have finished.");

@@ -4,7 +4,10 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -18,6 +21,7 @@ import rectangularia.server.accounts.Caller;
 import rectangularia.server.accounts.Quotas;
 import rectangularia.server.storage.Gzip;
 import rectangularia.server.storage.Ids;
+import rectangularia.server.storage.Savepoints;
 import rectangularia.server.storage.Times;
 import rectangularia.server.web.Names;
 import rectangularia.server.web.Page;
@@ -35,13 +39,15 @@ public class MapRepository {
 
     private final JdbcClient jdbc;
     private final Quotas quotas;
+    private final Savepoints savepoints;
     /** A map remembers its fares, so games that share an instance compute them once. */
     private final LoadingCache<String, RailMap> loaded = Caffeine.newBuilder()
             .maximumWeight(CACHE_BYTES)
             .weigher((String id, RailMap map) -> bytesOf(map))
             .build(id -> Gzip.unpackJson(packedJson(id), RailMap.class));
 
-    MapRepository(JdbcClient jdbc, Quotas quotas) {
+    MapRepository(JdbcClient jdbc, Quotas quotas, Savepoints savepoints) {
+        this.savepoints = savepoints;
         this.jdbc = jdbc;
         this.quotas = quotas;
     }
@@ -76,6 +82,19 @@ public class MapRepository {
                 .query(MapRepository::read)
                 .optional()
                 .orElseThrow(() -> Refusal.notFound("map", id));
+    }
+
+    /** By id, listed or not. */
+    public Map<String, String> namesOf(Collection<String> ids) {
+        Map<String, String> names = new HashMap<>();
+        if (!ids.isEmpty()) {
+            jdbc.sql("SELECT id, name FROM maps WHERE id IN (:ids)")
+                    .param("ids", ids)
+                    .query(row -> {
+                        names.put(row.getString(1), row.getString(2));
+                    });
+        }
+        return names;
     }
 
     /** The listed map that a request for a game names, by its id or as a sample. */
@@ -114,7 +133,7 @@ public class MapRepository {
         return findListed(idOrSample).orElseThrow(() -> Refusal.notFound("map", idOrSample));
     }
 
-    /** Takes a map out of the gallery, and out of the database too if no game or tournament needs it. */
+    /** Takes a map out of the gallery, and out of the database too unless a game refers to it. */
     @Transactional
     public void delete(String idOrSample, Caller caller) {
         if (!caller.isInstructor()) {
@@ -125,13 +144,7 @@ public class MapRepository {
             throw Refusal.conflict("A sample map comes with the server, and cannot be deleted.");
         }
         jdbc.sql("UPDATE maps SET listed = FALSE WHERE id = ?").param(map.id()).update();
-        jdbc.sql("""
-                        DELETE FROM maps WHERE id = :id
-                        AND NOT EXISTS (SELECT 1 FROM games WHERE map_id = :id)
-                        AND NOT EXISTS (SELECT 1 FROM tournaments WHERE terms LIKE :mention)""")
-                .param("id", map.id())
-                .param("mention", "%" + map.id() + "%")
-                .update();
+        savepoints.updateIfAllowed(jdbc.sql("DELETE FROM maps WHERE id = ?").param(map.id()));
         loaded.invalidate(map.id());
     }
 
@@ -180,7 +193,7 @@ public class MapRepository {
                 .single();
     }
 
-    /** Transit and distances are each a triangular table of doubles. */
+    /** Transit and distances are each a double for every pair of towns. */
     private static int bytesOf(RailMap map) {
         return Double.BYTES * map.towns().size() * map.towns().size()
                 + 200 * map.links().size();

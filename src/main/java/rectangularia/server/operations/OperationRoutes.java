@@ -10,7 +10,6 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 import rectangularia.server.settings.Settings;
@@ -24,12 +23,12 @@ import rectangularia.server.web.Refusal;
 class OperationRoutes {
     record Health(String status) {}
 
-    private final JdbcClient jdbc;
+    private final DatabaseRepository database;
     private final Durability durability;
     private final Settings settings;
 
-    OperationRoutes(JdbcClient jdbc, Durability durability, Settings settings) {
-        this.jdbc = jdbc;
+    OperationRoutes(DatabaseRepository database, Durability durability, Settings settings) {
+        this.database = database;
         this.durability = durability;
         this.settings = settings;
     }
@@ -38,7 +37,7 @@ class OperationRoutes {
     @GetMapping("/health")
     Health health() {
         try {
-            jdbc.sql("SELECT COUNT(*) FROM accounts").query(Long.class).single();
+            database.probe();
             durability.flush();
             return new Health("UP");
         } catch (RuntimeException e) {
@@ -57,7 +56,7 @@ class OperationRoutes {
         Path folder = Files.createTempDirectory("rectangularia-backup");
         Path zip = folder.resolve("backup.zip");
         try {
-            jdbc.sql("BACKUP TO ?").param(zip.toString()).update();
+            database.backUpTo(zip);
             response.setContentType("application/zip");
             response.setContentLengthLong(Files.size(zip));
             response.setHeader(

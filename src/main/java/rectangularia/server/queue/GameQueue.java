@@ -10,7 +10,7 @@ import org.springframework.stereotype.Component;
 import rectangularia.server.games.QueueChange;
 import rectangularia.server.settings.Settings;
 
-/** Keeps the two lanes of the queue in step with the stored games, and runs them while the process is up. */
+/** Keeps the two queues in step with the stored games, and runs them while the process is up. */
 @Component
 class GameQueue {
     private final GameRunner runner;
@@ -30,11 +30,11 @@ class GameQueue {
     /** Not before the port is open, so that a server that fails to start touches no game. */
     @EventListener(ApplicationReadyEvent.class)
     void start() {
-        for (QueueRepository lane : List.of(single, tournaments)) {
+        for (QueueRepository queue : List.of(single, tournaments)) {
             if (soleProcess) {
-                lane.presumeAllDead();
+                queue.presumeAllDead();
             }
-            lane.start();
+            queue.start();
         }
     }
 

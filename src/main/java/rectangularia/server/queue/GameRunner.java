@@ -27,22 +27,22 @@ class GameRunner {
     private static final Duration BETWEEN_REPORTS = Duration.ofSeconds(5);
     private static final int SMALL_TOWNS_TIMES_LINKS = 25_000;
 
-    private final GameLifecycle attempts;
+    private final GameLifecycle lifecycle;
     private final MapRepository maps;
     private final BotCatalog bots;
     private final Duration practiceLimit;
     private volatile boolean stopping;
 
-    GameRunner(GameLifecycle attempts, MapRepository maps, BotCatalog bots, Settings settings) {
+    GameRunner(GameLifecycle lifecycle, MapRepository maps, BotCatalog bots, Settings settings) {
         practiceLimit = settings.quota().timePerGame();
-        this.attempts = attempts;
+        this.lifecycle = lifecycle;
         this.maps = maps;
         this.bots = bots;
     }
 
     /** False if the game must stay in the queue. So must it if this throws, which means that storage is failing. */
     boolean play(String id) {
-        return !stopping && attempts.begin(id).map(this::play).orElse(true);
+        return !stopping && lifecycle.begin(id).map(this::play).orElse(true);
     }
 
     /** Makes every running game stop and go back to the queue. */
@@ -53,7 +53,8 @@ class GameRunner {
     private boolean play(StoredGame game) {
         try {
             Match match = matchOf(game);
-            RunningGame running = new RunningGame(game.id(), match, !pricingCanWait(game, match.map()));
+            RunningGame running = new RunningGame(
+                    game.id(), match, !pricingCanWait(game, match.start().map()));
             running.start();
             try {
                 return store(game, running);
@@ -92,21 +93,22 @@ class GameRunner {
             RunningGame.Batch batch = running.next(game.tournament() == null ? SINGLE_GAME_DELAY : TOURNAMENT_DELAY);
             // Checked after the wait: the signal that stops this process may have killed the game's bots too.
             if (stopping) {
-                attempts.putBack(key);
+                lifecycle.putBack(key);
                 return false;
             }
             if (batch.last() && batch.failure() == null) {
-                attempts.finish(key, batch.chunks(), running.reports(), running.fouls());
+                lifecycle.finish(key, batch.chunks(), running.reports());
                 return true;
             }
-            boolean current = batch.chunks().isEmpty() ? attempts.isCurrent(key) : attempts.append(key, batch.chunks());
+            boolean current =
+                    batch.chunks().isEmpty() ? lifecycle.isCurrent(key) : lifecycle.append(key, batch.chunks());
             Throwable failure = batch.failure();
             if (game.team() != null && System.nanoTime() - began > practiceLimit.toNanos()) {
                 failure =
                         new BadInputException("A practice game may run for " + practiceLimit.toMinutes() + " minutes.");
             }
             if (!current || failure != null || System.nanoTime() - reported > BETWEEN_REPORTS.toNanos()) {
-                attempts.report(key, running.reports(), running.fouls());
+                lifecycle.report(key, running.reports());
                 reported = System.nanoTime();
             }
             if (failure != null) {
@@ -120,10 +122,10 @@ class GameRunner {
 
     private void fail(StoredGame game, Throwable failure) {
         if (failure instanceof BadInputException bad) {
-            attempts.fail(game.recordKey(), bad.getMessage());
+            lifecycle.fail(game.recordKey(), bad.getMessage());
         } else {
             LOG.error("Game {} failed", game.id(), failure);
-            attempts.fail(game.recordKey(), StorageFailure.explain(failure).orElse(failure.toString()));
+            lifecycle.fail(game.recordKey(), StorageFailure.explain(failure).orElse(failure.toString()));
         }
     }
 }

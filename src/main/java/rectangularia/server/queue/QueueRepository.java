@@ -86,7 +86,7 @@ final class QueueRepository {
                 OffsetDateTime.ofInstant(Instant.EPOCH, ZoneOffset.UTC));
     }
 
-    /** Adds those of the games that are not in the lane, to be taken in this order. */
+    /** Adds those of the games that are not in the queue, to be taken in this order. */
     void add(List<String> games) {
         Set<String> present = entries().stream().map(QueueRepository::gameOf).collect(Collectors.toSet());
         // Entries are taken by time, so they are spread over the microseconds that have just passed.

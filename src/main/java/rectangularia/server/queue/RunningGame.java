@@ -2,7 +2,6 @@ package rectangularia.server.queue;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
@@ -10,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import rectangularia.auction.Event;
 import rectangularia.auction.GameState;
 import rectangularia.hosting.match.Match;
-import rectangularia.hosting.match.PlayableBot;
 import rectangularia.hosting.match.SeatReport;
 import rectangularia.server.records.Chunk;
 import rectangularia.server.records.Chunker;
@@ -28,21 +26,19 @@ final class RunningGame {
     /** What has happened since the last batch. The last batch has the end event or the failure. */
     record Batch(List<Chunk> chunks, boolean last, @Nullable Throwable failure) {}
 
-    private final List<WatchedBot> players;
+    private final Match match;
     private final Thread thread;
     private final List<Chunk> waiting = new ArrayList<>();
     private final Chunker chunker;
-    private final int[] fouls;
+
     private @Nullable Runnable ending;
     private boolean over;
     private @Nullable Throwable failure;
 
     RunningGame(String id, Match match, boolean priced) {
         chunker = new Chunker(waiting::add, priced);
-        players = match.players().stream().map(WatchedBot::new).toList();
-        fouls = new int[players.size()];
-        Match watched = new Match(match.map(), match.rules(), match.seed(), List.<PlayableBot>copyOf(players));
-        thread = new Thread(() -> play(watched), "game-" + id);
+        this.match = match;
+        thread = new Thread(this::play, "game-" + id);
         thread.setDaemon(true);
     }
 
@@ -64,11 +60,7 @@ final class RunningGame {
     }
 
     List<SeatReport> reports() {
-        return players.stream().map(WatchedBot::report).toList();
-    }
-
-    synchronized List<Integer> fouls() {
-        return Arrays.stream(fouls).boxed().toList();
+        return match.reports();
     }
 
     /** Does nothing to a game that is over. */
@@ -77,7 +69,7 @@ final class RunningGame {
         thread.join(TIME_TO_STOP.toMillis());
     }
 
-    private void play(Match match) {
+    private void play() {
         Throwable thrown = null;
         try {
             match.play(this::on);
@@ -93,9 +85,7 @@ final class RunningGame {
             ending = () -> chunker.on(event, state);
             return;
         }
-        if (event instanceof Event.Foul foul) {
-            fouls[foul.company()]++;
-        }
+
         chunker.on(event, state);
         try {
             while (waiting.size() >= MAX_WAITING_CHUNKS) {

@@ -12,7 +12,7 @@ import rectangularia.server.games.GameStatus;
 record Tournament(
         String id,
         String name,
-        TournamentPlan terms,
+        TournamentPlan plan,
         Status control,
         Instant createdAt,
         Map<GameStatus, Integer> counts) {

@@ -17,7 +17,7 @@ import rectangularia.support.Seeds;
 /** Checks a request for a tournament, and fixes its maps and the versions of its bots. */
 @Service
 class TournamentPlanner {
-    record Plan(String name, TournamentPlan terms) {}
+    record NewTournament(String name, TournamentPlan plan) {}
 
     private final MapRepository maps;
     private final BotCatalog bots;
@@ -39,12 +39,12 @@ class TournamentPlanner {
         return size;
     }
 
-    Plan plan(TournamentRequest request) {
+    NewTournament plan(TournamentRequest request) {
         String name = Names.check("tournament", request.name());
         size(request);
         Rules rules = Objects.requireNonNullElse(request.rules(), Rules.DEFAULT);
         List<String> players = TournamentRequest.names(request.players(), "players");
-        return new Plan(
+        return new NewTournament(
                 name,
                 new TournamentPlan(
                         TournamentRequest.names(request.maps(), "maps").stream()

@@ -46,29 +46,29 @@ record TournamentReport(
                     tournament.status(),
                     tournament.count(GameStatus.FINISHED),
                     tournament.total(),
-                    tournament.terms().labels(),
+                    tournament.plan().labels(),
                     tournament.createdAt());
         }
     }
 
     static TournamentReport of(
             Tournament tournament, int finished, List<Standing> standings, @Nullable Long secondsLeft) {
-        TournamentPlan terms = tournament.terms();
+        TournamentPlan plan = tournament.plan();
         return new TournamentReport(
                 tournament.id(),
                 tournament.name(),
                 tournament.status(),
-                terms.seed(),
-                terms.lineUps(),
-                terms.rules(),
+                plan.seed(),
+                plan.lineUps(),
+                plan.rules(),
                 tournament.createdAt(),
                 finished,
                 tournament.count(GameStatus.RUNNING),
                 tournament.count(GameStatus.FAILED),
                 tournament.total(),
                 secondsLeft,
-                terms.maps().stream().map(TournamentPlan.MapEntry::name).toList(),
-                terms.labels(),
+                plan.maps().stream().map(TournamentPlan.MapEntry::name).toList(),
+                plan.labels(),
                 standings);
     }
 }

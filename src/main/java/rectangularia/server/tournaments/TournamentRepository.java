@@ -2,51 +2,60 @@ package rectangularia.server.tournaments;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
-import rectangularia.auction.Result;
-import rectangularia.server.games.GameStatus;
+import rectangularia.server.games.GameFilter;
+import rectangularia.server.games.TournamentGameRepository;
+import rectangularia.server.games.TournamentLookup;
 import rectangularia.server.storage.Times;
 import rectangularia.server.web.Page;
 import rectangularia.server.web.Paging;
 import rectangularia.server.web.Refusal;
 import rectangularia.support.Json;
-import rectangularia.tournament.Schedule;
 
-/** Finds stored tournaments and their games. */
+/** Stores and finds tournaments. */
 @Repository
-class TournamentRepository {
-    /** A game in the grid. Its map and winners are numbered as in the tournament's lists. */
-    record Cell(
-            String id,
-            int slot,
-            int map,
-            GameStatus status,
-            List<Integer> winners,
-            @Nullable String failure) {}
-
-    private static final int FAILURES_SHOWN = 50;
-
+class TournamentRepository implements TournamentLookup {
     private final JdbcClient jdbc;
+    private final TournamentGameRepository games;
 
-    TournamentRepository(JdbcClient jdbc) {
+    TournamentRepository(JdbcClient jdbc, TournamentGameRepository games) {
         this.jdbc = jdbc;
+        this.games = games;
+    }
+
+    void insert(String id, String name, TournamentPlan plan) {
+        jdbc.sql("INSERT INTO tournaments (id, name, plan, control) VALUES (?, ?, ?, ?)")
+                .params(id, name, Json.write(plan), Tournament.Status.RUNNING.name())
+                .update();
+    }
+
+    void setControl(String id, Tournament.Status control) {
+        jdbc.sql("UPDATE tournaments SET control = ? WHERE id = ?")
+                .params(control.name(), id)
+                .update();
+    }
+
+    /** On PostgreSQL, FOR UPDATE would also block the games' foreign key, and deadlock with one that is finishing. */
+    Tournament lock(String id) {
+        jdbc.sql("UPDATE tournaments SET control = control WHERE id = ?")
+                .param(id)
+                .update();
+        return get(id);
+    }
+
+    void delete(String id) {
+        jdbc.sql("DELETE FROM tournaments WHERE id = ?").param(id).update();
     }
 
     Tournament get(String id) {
         return counted(withoutCounts(id));
     }
 
-    private Tournament withoutCounts(String id) {
-        return jdbc.sql("SELECT * FROM tournaments WHERE id = ?")
-                .param(id)
-                .query(TournamentRepository::read)
-                .optional()
-                .orElseThrow(() -> Refusal.notFound("tournament", id));
+    TournamentPlan planOf(String id) {
+        return withoutCounts(id).plan();
     }
 
     Page<TournamentReport.Brief> list(Paging paging) {
@@ -62,71 +71,48 @@ class TournamentRepository {
                 jdbc.sql("SELECT COUNT(*) FROM tournaments").query(Long.class).single());
     }
 
-    List<String> newest(int count) {
-        return jdbc.sql("SELECT id FROM tournaments ORDER BY seq DESC LIMIT ?")
-                .param(count)
-                .query(String.class)
+    @Override
+    public List<GameFilter.Named> names() {
+        return jdbc.sql("SELECT id, name FROM tournaments ORDER BY seq DESC")
+                .query((row, number) -> new GameFilter.Named(row.getString("id"), row.getString("name")))
                 .list();
     }
 
-    /** In the order of the schedule. */
-    Page<Cell> games(String id, Paging paging) {
-        Schedule schedule = withoutCounts(id).terms().schedule();
-        List<Cell> cells = jdbc.sql(
-                        "SELECT * FROM games WHERE tournament_id = ? AND slot >= ? AND slot < ? ORDER BY slot")
-                .params(id, paging.offset(), paging.offset() + paging.limit())
-                .query((row, number) -> cell(row, schedule))
-                .list();
-        return paging.of(cells, schedule.size());
+    @Override
+    public boolean isPaused(String id) {
+        return withoutCounts(id).control() == Tournament.Status.PAUSED;
     }
 
-    List<Cell> failures(String id) {
-        Schedule schedule = withoutCounts(id).terms().schedule();
-        return jdbc.sql("SELECT * FROM games WHERE tournament_id = ? AND status = 'FAILED' ORDER BY slot LIMIT ?")
-                .params(id, FAILURES_SHOWN)
-                .query((row, number) -> cell(row, schedule))
-                .list();
+    @Override
+    public boolean isCancelled(String id) {
+        return withoutCounts(id).control() == Tournament.Status.CANCELLED;
     }
 
-    List<String> gamesWith(String id, GameStatus status) {
-        return jdbc.sql("SELECT id FROM games WHERE tournament_id = ? AND status = ? ORDER BY slot")
-                .params(id, status.name())
-                .query(String.class)
-                .list();
+    private Tournament withoutCounts(String id) {
+        return jdbc.sql("SELECT * FROM tournaments WHERE id = ?")
+                .param(id)
+                .query(TournamentRepository::read)
+                .optional()
+                .orElseThrow(() -> Refusal.notFound("tournament", id));
     }
 
     private Tournament counted(Tournament stored) {
-        Map<GameStatus, Integer> counts = new EnumMap<>(GameStatus.class);
-        jdbc.sql("SELECT status, COUNT(*) FROM games WHERE tournament_id = ? GROUP BY tournament_id, status")
-                .param(stored.id())
-                .query(row -> {
-                    counts.put(GameStatus.valueOf(row.getString(1)), row.getInt(2));
-                });
-        return new Tournament(stored.id(), stored.name(), stored.terms(), stored.control(), stored.createdAt(), counts);
+        return new Tournament(
+                stored.id(),
+                stored.name(),
+                stored.plan(),
+                stored.control(),
+                stored.createdAt(),
+                games.counts(stored.id()));
     }
 
     private static Tournament read(ResultSet row, int number) throws SQLException {
         return new Tournament(
                 row.getString("id"),
                 row.getString("name"),
-                Json.read(row.getString("terms"), TournamentPlan.class),
+                Json.read(row.getString("plan"), TournamentPlan.class),
                 Tournament.Status.valueOf(row.getString("control")),
                 Times.of(row, "created_at"),
                 Map.of());
-    }
-
-    private static Cell cell(ResultSet row, Schedule schedule) throws SQLException {
-        Schedule.Fixture fixture = schedule.fixture(row.getInt("slot"));
-        List<Integer> winners = List.of(Json.read(row.getString("results"), Result[].class)).stream()
-                .filter(result -> result.rank() == 1)
-                .map(result -> fixture.players().get(result.company()))
-                .toList();
-        return new Cell(
-                row.getString("id"),
-                fixture.slot(),
-                fixture.map(),
-                GameStatus.valueOf(row.getString("status")),
-                winners,
-                row.getString("failure"));
     }
 }

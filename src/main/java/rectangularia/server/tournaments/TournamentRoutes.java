@@ -29,17 +29,20 @@ class TournamentRoutes {
     private final TournamentRepository tournaments;
     private final TournamentPlanner planner;
     private final TournamentControl control;
-    private final StandingsCache scoreboards;
+    private final GameGrid grid;
+    private final StandingsCache standings;
 
     TournamentRoutes(
             TournamentRepository tournaments,
             TournamentPlanner planner,
             TournamentControl control,
-            StandingsCache scoreboards) {
+            StandingsCache standings,
+            GameGrid grid) {
+        this.grid = grid;
         this.tournaments = tournaments;
         this.planner = planner;
         this.control = control;
-        this.scoreboards = scoreboards;
+        this.standings = standings;
     }
 
     @Operation(summary = "Start a tournament")
@@ -58,13 +61,13 @@ class TournamentRoutes {
     @Operation(summary = "Progress and standings; with after=N, the standings of the schedule's first N games")
     @GetMapping("/{id}")
     TournamentReport get(@PathVariable String id, @RequestParam(required = false) @Nullable Integer after) {
-        return after == null ? scoreboards.report(id) : scoreboards.reportAfter(id, after);
+        return after == null ? standings.report(id) : standings.reportAfter(id, after);
     }
 
     @Operation(summary = "The standings, as CSV")
     @GetMapping("/{id}/standings.csv")
     ResponseEntity<byte[]> standings(@PathVariable String id) {
-        TournamentReport report = scoreboards.report(id);
+        TournamentReport report = standings.report(id);
         return Downloads.csv(
                 report.name() + "-standings.csv",
                 Standing.CSV_HEADER,
@@ -73,42 +76,42 @@ class TournamentRoutes {
 
     @Operation(summary = "The games, in the order of the schedule")
     @GetMapping("/{id}/games")
-    Page<TournamentRepository.Cell> games(@PathVariable String id, @ParameterObject Paging paging) {
-        return tournaments.games(id, paging);
+    Page<GameGrid.Cell> games(@PathVariable String id, @ParameterObject Paging paging) {
+        return grid.page(id, paging);
     }
 
     @Operation(summary = "The first 50 games that failed, with their causes")
     @GetMapping("/{id}/failures")
-    List<TournamentRepository.Cell> failures(@PathVariable String id) {
-        return tournaments.failures(id);
+    List<GameGrid.Cell> failures(@PathVariable String id) {
+        return grid.failures(id);
     }
 
     @Operation(summary = "Start no more games until it is resumed")
     @PostMapping("/{id}/pause")
     TournamentReport pause(@PathVariable String id) {
         control.pause(id);
-        return scoreboards.report(id);
+        return standings.report(id);
     }
 
     @Operation(summary = "Go on after a pause")
     @PostMapping("/{id}/resume")
     TournamentReport resume(@PathVariable String id) {
         control.resume(id);
-        return scoreboards.report(id);
+        return standings.report(id);
     }
 
     @Operation(summary = "Stop for good, keeping the finished games")
     @PostMapping("/{id}/cancel")
     TournamentReport cancel(@PathVariable String id) {
         control.cancel(id);
-        return scoreboards.report(id);
+        return standings.report(id);
     }
 
     @Operation(summary = "Play every failed game again")
     @PostMapping("/{id}/retry")
     TournamentReport retry(@PathVariable String id) {
         control.retry(id);
-        return scoreboards.report(id);
+        return standings.report(id);
     }
 
     @Operation(summary = "Delete a tournament with its games")

@@ -43,20 +43,20 @@ class TournamentSocket extends SpectatorSocket<TournamentSocket.Follower> {
 
     private final Audience audience;
     private final TournamentRepository tournaments;
-    private final StandingsCache scoreboards;
+    private final StandingsCache standings;
     private final Durability durability;
     private final ObjectMapper json;
 
     TournamentSocket(
             Audience audience,
             TournamentRepository tournaments,
-            StandingsCache scoreboards,
+            StandingsCache standings,
             Durability durability,
             ObjectMapper json) {
         super("/ws/tournaments/{id}", audience);
         this.audience = audience;
         this.tournaments = tournaments;
-        this.scoreboards = scoreboards;
+        this.standings = standings;
         this.durability = durability;
         this.json = json;
     }
@@ -83,7 +83,7 @@ class TournamentSocket extends SpectatorSocket<TournamentSocket.Follower> {
 
     private void update(String tournament, Collection<Follower> spectators) {
         try {
-            String report = json.valueToTree(scoreboards.report(tournament)).toString();
+            String report = json.valueToTree(standings.report(tournament)).toString();
             durability.flush();
             spectators.forEach(spectator -> spectator.offer(report));
         } catch (Refusal deleted) {

@@ -6,7 +6,9 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
+import org.springframework.context.PayloadApplicationEvent;
 import rectangularia.auction.RecordVerifier;
 import rectangularia.auction.Rules;
 import rectangularia.server.bots.BotVersion;
@@ -20,10 +22,10 @@ import rectangularia.testing.TestServer;
 
 class GameLifecycleTest {
     private final TestServer server = TestServer.shared();
-    private final GameLifecycle attempts = server.bean(GameLifecycle.class);
+    private final GameLifecycle lifecycle = server.bean(GameLifecycle.class);
 
     @Test
-    void anAttemptThatWasTakenOverWritesNothing() throws IOException {
+    void onlyTheLatestAttemptWritesAndAnnouncesTheEnd() throws IOException {
         byte[] record = TestRecords.example("X", "Y", "Z");
         List<Chunk> chunks = new ArrayList<>();
         RecordVerifier.verify(new ByteArrayInputStream(record), new Chunker(chunks::add));
@@ -33,16 +35,27 @@ class GameLifecycleTest {
                 Rules.DEFAULT,
                 7,
                 NewGame.Origin.byHand(null));
-        server.bean(GameStore.class).insert(List.of(game));
 
-        RecordKey late = attempts.begin(game.id()).orElseThrow().recordKey();
-        assertThat(attempts.append(late, chunks.subList(0, 1))).isTrue();
-        RecordKey current = attempts.begin(game.id()).orElseThrow().recordKey();
-        assertThat(attempts.append(late, chunks.subList(1, chunks.size()))).isFalse();
-        assertThat(attempts.append(current, chunks)).isTrue();
-        attempts.fail(late, "too late");
+        List<GameFinished> announced = new CopyOnWriteArrayList<>();
+        server.context().addApplicationListener(event -> {
+            if (event instanceof PayloadApplicationEvent<?> news
+                    && news.getPayload() instanceof GameFinished finished
+                    && finished.game().equals(game.id())) {
+                announced.add(finished);
+            }
+        });
 
-        assertThat(attempts.begin(game.id())).isEmpty();
+        RecordKey late = lifecycle.beginImport(game);
+        assertThat(lifecycle.append(late, chunks.subList(0, 1))).isTrue();
+        RecordKey current = lifecycle.begin(game.id()).orElseThrow().recordKey();
+        assertThat(lifecycle.append(late, chunks.subList(1, chunks.size()))).isFalse();
+        assertThat(lifecycle.append(current, chunks)).isTrue();
+        lifecycle.fail(late, "too late");
+
+        assertThat(announced)
+                .singleElement()
+                .satisfies(finished -> assertThat(finished.results()).hasSize(3));
+        assertThat(lifecycle.begin(game.id())).isEmpty();
         assertThat(server.bean(GameRepository.class).get(game.id()).status()).isEqualTo(GameStatus.FINISHED);
         assertThat(server.client().get("/api/games/" + game.id() + "/record").bytes())
                 .isEqualTo(record);

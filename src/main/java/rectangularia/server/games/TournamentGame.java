@@ -1,0 +1,21 @@
+package rectangularia.server.games;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import rectangularia.auction.Result;
+
+/**
+ * A game by its slot in a tournament's schedule.
+ *
+ * @param results in company order, as are the usages; empty until it is finished
+ */
+public record TournamentGame(
+        String id,
+        int slot,
+        GameStatus status,
+        List<Result> results,
+        List<BotUsage> usages,
+        @Nullable String failure,
+        @Nullable Instant startedAt,
+        @Nullable Instant endedAt) {}

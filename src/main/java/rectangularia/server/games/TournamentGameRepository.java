@@ -1,0 +1,90 @@
+package rectangularia.server.games;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+import rectangularia.auction.Result;
+import rectangularia.server.storage.Times;
+import rectangularia.support.Json;
+
+/** Finds the games of one tournament, which may be tens of thousands, by their slots. */
+@Repository
+public class TournamentGameRepository {
+    private static final String SELECT =
+            "SELECT id, slot, status, results, usages, failure, started_at, ended_at FROM games WHERE tournament_id = ?";
+
+    private final JdbcClient jdbc;
+
+    TournamentGameRepository(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    /** A status that no game has is left out. */
+    public Map<GameStatus, Integer> counts(String tournament) {
+        Map<GameStatus, Integer> counts = new EnumMap<>(GameStatus.class);
+        jdbc.sql("SELECT status, COUNT(*) FROM games WHERE tournament_id = ? GROUP BY tournament_id, status")
+                .param(tournament)
+                .query(row -> {
+                    counts.put(GameStatus.valueOf(row.getString(1)), row.getInt(2));
+                });
+        return counts;
+    }
+
+    /** Visits the slots from {@code from} up to {@code to}, in order. */
+    public void forEachBetween(String tournament, long from, long to, Consumer<TournamentGame> visitor) {
+        jdbc.sql(SELECT + " AND slot >= ? AND slot < ? ORDER BY tournament_id, slot")
+                .params(tournament, from, to)
+                .query(row -> {
+                    visitor.accept(read(row));
+                });
+    }
+
+    public List<TournamentGame> firstWith(String tournament, GameStatus status, int count) {
+        return jdbc.sql(SELECT + " AND status = ? ORDER BY slot LIMIT ?")
+                .params(tournament, status.name(), count)
+                .query((row, number) -> read(row))
+                .list();
+    }
+
+    /** Reads only an index, so it stays quick however many games there are. */
+    public BitSet slotsWith(String tournament, GameStatus status, int from, int to) {
+        BitSet slots = new BitSet();
+        jdbc.sql("SELECT slot FROM games WHERE tournament_id = ? AND status = ? AND slot >= ? AND slot < ?")
+                .params(tournament, status.name(), from, to)
+                .query(Integer.class)
+                .list()
+                .forEach(slots::set);
+        return slots;
+    }
+
+    List<String> idsWith(String tournament, GameStatus status) {
+        return jdbc.sql("SELECT id FROM games WHERE tournament_id = ? AND status = ? ORDER BY slot")
+                .params(tournament, status.name())
+                .query(String.class)
+                .list();
+    }
+
+    void deleteAll(String tournament) {
+        jdbc.sql("DELETE FROM games WHERE tournament_id = ?").param(tournament).update();
+    }
+
+    private static TournamentGame read(ResultSet row) throws SQLException {
+        GameStatus status = GameStatus.valueOf(row.getString("status"));
+        boolean finished = status == GameStatus.FINISHED;
+        return new TournamentGame(
+                row.getString("id"),
+                row.getInt("slot"),
+                status,
+                List.of(Json.read(row.getString("results"), Result[].class)),
+                List.of(Json.read(row.getString("usages"), BotUsage[].class)),
+                row.getString("failure"),
+                finished ? Times.of(row, "started_at") : null,
+                finished ? Times.of(row, "ended_at") : null);
+    }
+}

@@ -1,0 +1,13 @@
+package rectangularia.server.games;
+
+import java.util.List;
+
+/** What games need to know of tournaments, whose package depends on this one. */
+public interface TournamentLookup {
+    /** Newest first. */
+    List<GameFilter.Named> names();
+
+    boolean isPaused(String tournament);
+
+    boolean isCancelled(String tournament);
+}
