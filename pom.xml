@@ -343,6 +343,26 @@
         </plugins>
       </build>
     </profile>
+    <!-- The tests that start no server, bot process or browser. -->
+    <profile>
+      <id>quick</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <excludes>
+                <exclude>rectangularia/server/**</exclude>
+                <exclude>rectangularia/hosting/**</exclude>
+                <exclude>**/Bot*CommandsTest</exclude>
+                <exclude>**/ReleasedDataTest</exclude>
+                <exclude>**/*$*</exclude>
+              </excludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Generates the JMH harness for scripts/bench. -->
     <profile>
       <id>bench</id>
