@@ -41,7 +41,7 @@ export function find(selector, type) {
 }
 
 /**
- * A list of terms and their values.
+ * A list of labels and their values.
  * @param {[string, Child][]} pairs those with no value are left out
  */
 export function facts(pairs) {

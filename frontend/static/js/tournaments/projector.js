@@ -6,7 +6,7 @@ import { showTrouble } from "../common/status.js";
 import { mountBanner } from "../viewer/banner.js";
 import { mountBoard } from "../viewer/board.js";
 import { Playback, SPEEDS } from "../viewer/playback.js";
-import { mountStandings } from "../viewer/standings.js";
+import { mountLiveRanking } from "../viewer/live-ranking.js";
 import { Viewer } from "../viewer/viewer.js";
 import { briefStandingsTable, podiumSteps } from "./tables.js";
 
@@ -51,7 +51,7 @@ async function showGame(number) {
   find("#game-title").textContent = `Game ${count(number)} of ${count(total)}: ${viewer.outline.game.mapName}`;
   await viewer.goTo(1);
   mountBanner(find("#banner"), viewer);
-  mountStandings(find("#standings tbody"), viewer);
+  mountLiveRanking(find("#live-ranking tbody"), viewer);
   const map = mountBoard(find("#map"), viewer);
   playback = new Playback(viewer);
   playback.setSpeed(Number(speed.value));

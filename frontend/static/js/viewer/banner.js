@@ -34,10 +34,10 @@ export function mountBanner(banner, viewer) {
  */
 function describe(viewer) {
   const { moment, names, outline } = viewer;
-  const { auction, standing, owners } = moment;
+  const { auction, bidsSoFar, owners } = moment;
   const unsold = plural(owners.filter((owner) => owner === STATE).length, "link");
   if (moment.ended) {
-    const winners = moment.table.filter((row) => row.rank === 1);
+    const winners = moment.ranking.filter((row) => row.rank === 1);
     return {
       classes: winners.length === 1 ? `sold ${names.classes(winners[0].company)}` : "",
       kicker: "Game over",
@@ -53,10 +53,10 @@ function describe(viewer) {
   if (!auction) {
     const waiting = outline.game.status === "QUEUED" ? "Waiting in the queue" : "The bots are getting ready";
     const begun = outline.game.events > 1 || outline.isOver;
-    const budget = outline.game.events > 0 ? `Each company has ${briefMoney(outline.terms.budget)} to spend` : "";
+    const budget = outline.game.events > 0 ? `Each company has ${briefMoney(outline.start.budget)} to spend` : "";
     return { kicker: "Start", headline: [begun ? `${unsold} for sale` : waiting], detail: budget };
   }
-  const bid = auction.award ?? standing.leader;
+  const bid = auction.award ?? bidsSoFar.leader;
   const kicker = `Auction ${auction.number}`;
   if (!bid) return { kicker, headline: ["No bid yet"], detail: `${unsold} for sale` };
   const capped = auction.award?.capped ? ", closed by the bid limit" : "";
@@ -68,7 +68,7 @@ function describe(viewer) {
       auction.award ? " buys " : " leads on ",
       names.lot(bid.links),
     ],
-    detail: `${briefMoney(bid.amount / viewer.km(bid.links))} per km, ${plural(standing.bids, "bid")}${capped}`,
+    detail: `${briefMoney(bid.amount / viewer.km(bid.links))} per km, ${plural(bidsSoFar.bids, "bid")}${capped}`,
     figure: bid.amount,
   };
 }

@@ -74,8 +74,8 @@ function ownerLooks({ owners, names }, passengers) {
  * @param {Viewer} viewer
  */
 function showBidding(looks, { moment, names, selection }) {
-  const { auction, standing, ended } = moment;
-  const bid = ended || !auction ? null : (auction.award ?? standing.leader);
+  const { auction, bidsSoFar, ended } = moment;
+  const bid = ended || !auction ? null : (auction.award ?? bidsSoFar.leader);
   if (!bid) return;
   const classes = names.classes(bid.company);
   for (const link of bid.links.filter((each) => !selection.give.has(each))) {
@@ -88,10 +88,10 @@ function showBidding(looks, { moment, names, selection }) {
  * @param {LinkLook[]} looks
  * @param {import("./types.js").Journey} journey
  */
-function showJourney(looks, { rides, shortestPath }) {
-  const ridden = new Set(rides.map((ride) => ride.link));
+function showJourney(looks, { links, shortestPath }) {
+  const used = new Set(links.map(({ link }) => link));
   looks.forEach((look, link) => {
-    if (ridden.has(link)) look.width = WIDTH.owned * 1.2;
+    if (used.has(link)) look.width = WIDTH.owned * 1.2;
     else look.classes += " dim";
   });
   for (const link of shortestPath) looks[link].halo = "fare";

@@ -9,7 +9,7 @@ import { feedPanel } from "./panels/feed.js";
 import { Playback } from "./playback.js";
 import { mountRanking } from "./ranking.js";
 import { withTown } from "./selection.js";
-import { mountStandings } from "./standings.js";
+import { mountLiveRanking } from "./live-ranking.js";
 import { mountTabs } from "./tabs.js";
 import { mountTimeline } from "./timeline.js";
 import { mountTransport } from "./transport.js";
@@ -28,13 +28,13 @@ function mountMap(viewer) {
     onTown: (town) => viewer.select(withTown(viewer.selection, town)),
     onGround: () => viewer.select({ link: null, company: null }),
   });
-  mountStandings(find("#standings tbody"), viewer, (company) => {
+  mountLiveRanking(find("#live-ranking tbody"), viewer, (company) => {
     const { tab, company: picked } = viewer.selection;
     viewer.select({ tab: "inspect", link: null, company: tab === "inspect" && picked === company ? null : company });
   });
 }
 
-/** It stands over the table on every tab, so that a what-if is never taken for the game. @param {Viewer} viewer */
+/** The notice shows above the ranking on every tab, so that a what-if is never taken for the game. @param {Viewer} viewer */
 function mountWhatIfNotice(viewer) {
   find("#clear-gifts").addEventListener("click", () => viewer.select({ give: new Map() }));
   viewer.watch(() => {

@@ -2,7 +2,7 @@ import { EVENTS_BEHIND } from "./tape.js";
 
 /** @import { Outline } from "./outline.js" */
 /** @import { Tape } from "./tape.js" */
-/** @import { Award, Bid, Foul, Result, Sale, Standing } from "./types.js" */
+/** @import { Award, Bid, BidsSoFar, Foul, Result, Sale } from "./types.js" */
 
 export const STATE = -1;
 const FEED_LENGTH = 30;
@@ -13,11 +13,11 @@ const FEED_LENGTH = 30;
  * @property {number} at
  * @property {number} closed how many auctions have closed
  * @property {{ number: number, from: number, award: Award | null } | null} auction the latest to open
- * @property {Standing} standing of that auction
+ * @property {BidsSoFar} bidsSoFar of that auction
  * @property {{ at: number, event: Bid | Award | Foul }[]} feed newest first
  * @property {Sale[]} sales
  * @property {number[]} owners of each link
- * @property {Result[]} table
+ * @property {Result[]} ranking
  * @property {boolean} ended
  */
 
@@ -40,11 +40,11 @@ export function momentAt(at, outline, tape, links) {
     at,
     closed,
     auction: isOpen ? { number: closed + 1, from: openFrom, award: null } : (outline.auctions[closed - 1] ?? null),
-    standing: tape.standingAt(at),
+    bidsSoFar: tape.bidsSoFarAt(at),
     feed: feedBefore(at, tape),
     sales,
     owners,
-    table: outline.tableAfter(closed),
+    ranking: outline.rankingAfter(closed),
     ended,
   };
 }

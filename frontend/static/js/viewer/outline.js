@@ -3,7 +3,7 @@ import { fetchJson } from "../common/api.js";
 /** @import { Auction, Foul, Game, Result, Sale } from "./types.js" */
 
 /**
- * A game without its bids: small enough to hold whole, and enough to draw the map and the table anywhere.
+ * A game without its bids: small enough to hold whole, and enough to draw the map and the ranking anywhere.
  * A position counts the events that have happened, so the game starts at 1.
  */
 export class Outline {
@@ -11,9 +11,9 @@ export class Outline {
   auctions = [];
   /** @type {{ at: number, foul: Foul }[]} */
   fouls = [];
-  /** @type {Result[][]} the table after each closed auction */
-  tables = [];
-  terms = { budget: 0, minimumBids: /** @type {number[]} */ ([]) };
+  /** @type {Result[][]} the ranking after each closed auction */
+  rankings = [];
+  start = { budget: 0, minimumBids: /** @type {number[]} */ ([]) };
   /** Whether the game was begun again, so that what is here no longer holds. */
   restarted = false;
 
@@ -61,9 +61,9 @@ export class Outline {
   }
 
   /** @param {number} closed a number of auctions */
-  tableAfter(closed) {
+  rankingAfter(closed) {
     const nothing = this.game.companies.map(() => 0);
-    return this.tables[closed - 1] ?? this.table(nothing, nothing);
+    return this.rankings[closed - 1] ?? this.ranking(nothing, nothing);
   }
 
   /**
@@ -71,7 +71,7 @@ export class Outline {
    * @param {number[]} spent
    * @returns {Result[]}
    */
-  table(revenue, spent) {
+  ranking(revenue, spent) {
     const profits = revenue.map((annual, company) => this.game.rules.years * annual - spent[company]);
     return profits.map((profit, company) => {
       const rank = 1 + profits.filter((other) => Math.round(other) > Math.round(profit)).length;
@@ -82,24 +82,24 @@ export class Outline {
   /** The auctions after which a new company is alone at the top. */
   leadChanges() {
     let leader = -1;
-    return this.tables.flatMap((table, closed) => {
-      const top = table.filter((row) => row.rank === 1);
+    return this.rankings.flatMap((ranking, closed) => {
+      const top = ranking.filter((row) => row.rank === 1);
       if (top.length > 1 || top[0].company === leader) return [];
       leader = top[0].company;
       return [this.auctions[closed]];
     });
   }
 
-  /** @param {{ game: Game, terms: Outline["terms"] | null, summary: Pick<Outline, "auctions" | "fouls"> }} answer */
-  #add({ game, terms, summary }) {
+  /** @param {{ game: Game, start: Outline["start"] | null, summary: Pick<Outline, "auctions" | "fouls"> }} answer */
+  #add({ game, start, summary }) {
     this.game = game;
-    this.terms = terms ?? this.terms;
+    this.start = start ?? this.start;
     this.fouls = this.fouls.concat(summary.fouls);
     for (const auction of summary.auctions) {
-      const spent = this.tableAfter(this.auctions.length).map((row) => row.spent);
+      const spent = this.rankingAfter(this.auctions.length).map((row) => row.spent);
       if (auction.award) spent[auction.award.company] += auction.award.amount;
       this.auctions.push(auction);
-      this.tables.push(this.table(auction.revenue, spent));
+      this.rankings.push(this.ranking(auction.revenue, spent));
     }
   }
 }

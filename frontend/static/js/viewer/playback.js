@@ -106,8 +106,8 @@ export class Playback {
   }
 
   #dwell() {
-    const { auction, standing } = this.#viewer.moment;
-    const millis = auction?.award ? MILLIS.award : standing.bids < BIDS_ONE_BY_ONE ? MILLIS.bid : MILLIS.rush;
+    const { auction, bidsSoFar } = this.#viewer.moment;
+    const millis = auction?.award ? MILLIS.award : bidsSoFar.bids < BIDS_ONE_BY_ONE ? MILLIS.bid : MILLIS.rush;
     return Math.max(MILLIS.frame, millis / this.speed);
   }
 
@@ -117,7 +117,7 @@ export class Playback {
     const close = Math.min(last, outline.auctions[moment.closed]?.to ?? last);
     if (MILLIS.bid / this.speed < 1.5 * MILLIS.frame) return close;
     const open = moment.auction && !moment.auction.award ? moment.auction : null;
-    const rushing = open && moment.standing.bids >= BIDS_ONE_BY_ONE;
+    const rushing = open && moment.bidsSoFar.bids >= BIDS_ONE_BY_ONE;
     const stride = rushing ? Math.ceil(RUSH * Math.max(1, this.speed / 2) * (moment.at - open.from)) : 1;
     return this.#stopFrom(Math.min(close, moment.at + stride), 1);
   }

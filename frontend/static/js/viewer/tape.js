@@ -1,6 +1,6 @@
 import { fetchJson, openSocket } from "../common/api.js";
 
-/** @import { Bid, GameEvent, Standing } from "./types.js" */
+/** @import { Bid, GameEvent, BidsSoFar } from "./types.js" */
 
 /** How far back a position can always see. The server's windows reach as far. */
 export const EVENTS_BEHIND = 200;
@@ -10,7 +10,7 @@ const MOST_BEHIND = 4000;
 const RETRY_MILLIS = 1000;
 const TIE = 1e-12;
 
-/** @type {Standing} */
+/** @type {BidsSoFar} */
 const NO_BIDS = { bids: 0, highest: [], leader: null };
 
 /**
@@ -20,7 +20,7 @@ const NO_BIDS = { bids: 0, highest: [], leader: null };
 export class Tape {
   #from = 1;
   /** How the auction stood before the first event. */
-  #standing = NO_BIDS;
+  #bidsSoFar = NO_BIDS;
   /** @type {GameEvent[]} */
   #events = [];
   /** @type {WebSocket | null} */
@@ -61,12 +61,12 @@ export class Tape {
       const window = at > 1 ? await fetchJson(`/api/viewer/${this.#game}/window?at=${at}`) : null;
       this.#hangUp();
       this.#from = window?.from ?? 1;
-      this.#standing = window?.standing ?? NO_BIDS;
+      this.#bidsSoFar = window?.bidsSoFar ?? NO_BIDS;
       this.#events = window?.events ?? [];
       this.#exhausted = false;
     } else if (at - this.#from > MOST_BEHIND) {
       const from = at - MOST_BEHIND / 2;
-      this.#standing = this.standingAt(from);
+      this.#bidsSoFar = this.bidsSoFarAt(from);
       this.#events = this.#events.slice(from - this.#from);
       this.#from = from;
     }
@@ -95,12 +95,12 @@ export class Tape {
   /**
    * The bids of the latest auction, at a covered position.
    * @param {number} at
-   * @returns {Standing}
+   * @returns {BidsSoFar}
    */
-  standingAt(at) {
+  bidsSoFarAt(at) {
     const events = this.#events.slice(0, at - this.#from);
     const opening = events.findLastIndex((event) => event.type === "auction");
-    const before = opening < 0 ? this.#standing : NO_BIDS;
+    const before = opening < 0 ? this.#bidsSoFar : NO_BIDS;
     const highest = new Map(before.highest.map((bid) => [String(bid.links), bid]));
     let { bids, leader } = before;
     for (const event of events.slice(opening + 1)) {

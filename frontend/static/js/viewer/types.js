@@ -28,7 +28,7 @@
  * @typedef {{ number: number, from: number, to: number, bids: number, award: Award | null, revenue: number[] }} Auction
  */
 /** @typedef {Auction & { award: Award }} Sale */
-/** @typedef {{ bids: number, highest: Bid[], leader: Bid | null }} Standing */
+/** @typedef {{ bids: number, highest: Bid[], leader: Bid | null }} BidsSoFar */
 /** @typedef {{ companies: number[], links: number[], passengers: number[] }} Earnings a year's figures */
 
 /**
@@ -37,7 +37,7 @@
  * @property {number[]} shortestPath
  * @property {number} cost
  * @property {{ owner: number, from: number, to: number, km: number }[]} example
- * @property {{ link: number, owner: number, share: number, lira: number }[]} rides
+ * @property {{ link: number, owner: number, share: number, lira: number }[]} links
  * @property {number[]} changes
  */
 /** @typedef {{ travellers: number, journey: Journey | null, routes: string }} Trip */

@@ -30,14 +30,14 @@ export function auctionPanel(viewer, playback) {
   return whenChanged(
     () => [viewer.moment, fetchBids(), theme()],
     () => {
-      const { auction, standing, at } = viewer.moment;
+      const { auction, bidsSoFar, at } = viewer.moment;
       const from = auction && auction.number > 1 ? auction.from : 0;
       const bids = fetched.filter((each) => each.at >= from && each.at < at);
       const fouls = viewer.outline.fouls.filter((each) => each.at >= from && each.at < at);
       find("#auction-title").textContent = auction
-        ? `Auction ${auction.number}: ${plural(standing.bids, "bid")}`
+        ? `Auction ${auction.number}: ${plural(bidsSoFar.bids, "bid")}`
         : "No auction has opened yet";
-      fill(find("#auction-lots"), standing.bids > 0 && lotsTable(viewer));
+      fill(find("#auction-lots"), bidsSoFar.bids > 0 && lotsTable(viewer));
       fill(find("#auction-fouls"), ...fouls.map(({ foul }) => eventItem(foul, viewer.names)));
       fill(
         find("#auction-notes"),
@@ -46,9 +46,9 @@ export function auctionPanel(viewer, playback) {
           .reverse()
           .map(({ bid }) => eventItem(bid, viewer.names)),
       );
-      find("#auction-sampled").hidden = Math.min(bids.length, MOST_NOTES) >= standing.bids || bids.length === 0;
-      find("#auction-bidding").hidden = standing.bids === 0;
-      if (auction && standing.bids > 0) drawBidding(viewer, playback, bids, auction.from);
+      find("#auction-sampled").hidden = Math.min(bids.length, MOST_NOTES) >= bidsSoFar.bids || bids.length === 0;
+      find("#auction-bidding").hidden = bidsSoFar.bids === 0;
+      if (auction && bidsSoFar.bids > 0) drawBidding(viewer, playback, bids, auction.from);
     },
   );
 }
@@ -57,9 +57,9 @@ export function auctionPanel(viewer, playback) {
 function lotsTable(viewer) {
   const { names, moment } = viewer;
   const perKm = (/** @type {Bid} */ bid) => bid.amount / viewer.km(bid.links);
-  const winning = String((moment.auction?.award ?? moment.standing.leader)?.links);
+  const winning = String((moment.auction?.award ?? moment.bidsSoFar.leader)?.links);
   const first = (/** @type {Bid} */ bid) => Number(String(bid.links) === winning);
-  const lots = moment.standing.highest.toSorted((a, b) => first(b) - first(a) || perKm(b) - perKm(a));
+  const lots = moment.bidsSoFar.highest.toSorted((a, b) => first(b) - first(a) || perKm(b) - perKm(a));
   return table(
     ["Lot", "Bidder", ">Bid", ">Per km"],
     lots

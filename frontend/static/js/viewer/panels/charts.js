@@ -40,7 +40,7 @@ export function chartsPanel(viewer, playback) {
 function drawProfits(viewer, playback) {
   const { outline, moment } = viewer;
   const series = companySeries(viewer, (company) =>
-    Array.from({ length: moment.closed + 1 }, (_, x) => ({ x, y: outline.tableAfter(x)[company].profit })),
+    Array.from({ length: moment.closed + 1 }, (_, x) => ({ x, y: outline.rankingAfter(x)[company].profit })),
   ).map((each) => ({ ...each, showLine: true, pointRadius: each.data.map(({ x }) => (x === moment.closed ? 4 : 0)) }));
   plot(find("#profit-chart", HTMLCanvasElement), series, {
     interaction: { mode: "index", intersect: false },

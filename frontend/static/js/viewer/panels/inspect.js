@@ -29,7 +29,7 @@ export function inspectPanel(viewer, playback) {
       const { link, company } = viewer.selection;
       links.value = String(link ?? "");
       companies.value = String(company ?? "");
-      const hint = element("p", { class: "muted" }, "Click a link on the map, or a company in the table.");
+      const hint = element("p", { class: "muted" }, "Click a link on the map, or a company in the ranking.");
       fill(
         find("#inspected"),
         ...(link !== null
@@ -53,7 +53,7 @@ const aboutLink = (link, viewer, playback) => {
     facts([
       ["Owner", names.badge(viewer.owners[link])],
       ["Length", km(viewer.drawing.links[link].km)],
-      ["Minimum bid", money(outline.terms.minimumBids[link] ?? 0)],
+      ["Minimum bid", money(outline.start.minimumBids[link] ?? 0)],
       [
         "Price",
         sale

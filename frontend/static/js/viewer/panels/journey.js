@@ -54,10 +54,10 @@ const describe = ({ travellers, routes }, journey, { names, outline }) => {
       element("span", { class: "money" }, km(leg.km)),
     ),
   );
-  const shares = [...new Set(journey.rides.map((ride) => ride.owner))]
+  const shares = [...new Set(journey.links.map((link) => link.owner))]
     .map((owner) => ({
       owner,
-      lira: journey.rides.reduce((sum, ride) => sum + (ride.owner === owner ? ride.lira : 0), 0),
+      lira: journey.links.reduce((sum, link) => sum + (link.owner === owner ? link.lira : 0), 0),
     }))
     .sort((a, b) => b.lira - a.lira);
   return [

@@ -26,7 +26,7 @@ public final class GameView {
         return me;
     }
 
-    /** The terms of the game, with this bot's seed in place of the game's. */
+    /** The start event, with this bot's seed in place of the game's. */
     public Event.Start start() {
         return start;
     }

@@ -6,11 +6,11 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import rectangularia.revenue.Revenue;
 
-/** How a company stands. Profits that round to the same lira share a rank. */
+/** One company's line in a ranking. Profits that round to the same lira share a rank. */
 public record Result(int company, double annualRevenue, long spent, double profit, int rank) {
 
-    /** The table as it would be if the game ended with this revenue and spending, in company order. */
-    public static List<Result> table(int companies, int years, Revenue revenue, IntToLongFunction spent) {
+    /** The ranking as it would be if the game ended with this revenue and spending, in company order. */
+    public static List<Result> ranking(int companies, int years, Revenue revenue, IntToLongFunction spent) {
         double[] annual = new double[companies];
         double[] profits = new double[companies];
         for (int company = 0; company < companies; company++) {

@@ -22,7 +22,7 @@ final class Builder implements Bot {
     private static final double SHARE = 0.6;
 
     private final GameView game;
-    private final QuickModel survey;
+    private final QuickModel quickModel;
     /** The state's network will not stay whole, so here each unsold link belongs to a different stranger. */
     private final Scenario outlook;
 
@@ -32,11 +32,11 @@ final class Builder implements Bot {
 
     Builder(GameView game) {
         this.game = game;
-        survey = new QuickModel(game);
+        quickModel = new QuickModel(game);
         int[] strangers = IntStream.range(0, game.map().links().size())
                 .map(link -> game.companies() + link)
                 .toArray();
-        outlook = survey.model().scenario(Ownership.of(strangers));
+        outlook = quickModel.model().scenario(Ownership.of(strangers));
     }
 
     @Override
@@ -72,7 +72,7 @@ final class Builder implements Bot {
         }
         return kinds.stream()
                 .map(lots ->
-                        Target.best(game, lots, lot -> survey.worth(lot, QuickModel.of(lot, outlook.revenue())), 1))
+                        Target.best(game, lots, lot -> quickModel.worth(lot, QuickModel.of(lot, outlook.revenue())), 1))
                 .filter(Objects::nonNull)
                 .map(Target::lot)
                 .toList();
@@ -80,7 +80,7 @@ final class Builder implements Bot {
 
     private double gain(Lot lot) {
         double after = outlook.ifOwned(game.me(), lot.links()).ofCompany(game.me());
-        return survey.worth(lot, after - outlook.revenue().ofCompany(game.me()));
+        return quickModel.worth(lot, after - outlook.revenue().ofCompany(game.me()));
     }
 
     private boolean touchesNetwork(Lot lot) {

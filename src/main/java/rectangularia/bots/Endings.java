@@ -18,13 +18,13 @@ final class Endings {
     static final int KEPT = 4;
 
     private final GameView game;
-    private final QuickModel survey;
+    private final QuickModel quickModel;
     private final Deque<Scenario> scenarios = new ArrayDeque<>();
     private int awardsSeen;
 
-    Endings(GameView game, QuickModel survey) {
+    Endings(GameView game, QuickModel quickModel) {
         this.game = game;
-        this.survey = survey;
+        this.quickModel = quickModel;
     }
 
     /** The owner that stands for a rival in general. It has no other link. */
@@ -42,7 +42,7 @@ final class Endings {
             scenarios.forEach(
                     older -> older.transfer(award.company(), award.lot().links()));
         }
-        scenarios.addLast(survey.model().scenario(ending));
+        scenarios.addLast(quickModel.model().scenario(ending));
         return scenarios.getLast().revenue();
     }
 
@@ -59,7 +59,8 @@ final class Endings {
             mine += gain(game.me(), lot, won, lost);
             theirs += gain(rival, lot, lost, won);
         }
-        return new Stakes(survey.worth(lot, mine / scenarios.size()), survey.worth(lot, theirs / scenarios.size()));
+        return new Stakes(
+                quickModel.worth(lot, mine / scenarios.size()), quickModel.worth(lot, theirs / scenarios.size()));
     }
 
     /**

@@ -20,7 +20,7 @@ final class Forecast {
     private static final int LINKS_PER_TRIAL = 1500;
 
     private final GameView game;
-    private final QuickModel survey;
+    private final QuickModel quickModel;
     private final Endings endings;
     private final Rivals rivals;
     private final Playout playout;
@@ -32,9 +32,9 @@ final class Forecast {
     private int updates;
     private double rate = 1;
 
-    Forecast(GameView game, QuickModel survey, Endings endings) {
+    Forecast(GameView game, QuickModel quickModel, Endings endings) {
         this.game = game;
-        this.survey = survey;
+        this.quickModel = quickModel;
         this.endings = endings;
         worth = new double[game.map().links().size()];
         Arrays.setAll(worth, link -> game.rules().years() * game.revenue().ofLink(link));
@@ -66,7 +66,7 @@ final class Forecast {
                 result,
                 company -> -(double) game.spent(company) - ending.spending().get(company));
         for (int link = 0; link < worth.length; link++) {
-            double earned = survey.worth(Lot.of(link), revenue.ofLink(link));
+            double earned = quickModel.worth(Lot.of(link), revenue.ofLink(link));
             worth[link] += (earned - worth[link]) / Endings.KEPT;
             int owner = ending.ownership().ownerOf(link);
             if (owner != Ownership.STATE) {

@@ -15,7 +15,7 @@ final class Frugal implements Bot {
 
     @Override
     public void getReady(GameView game) {
-        fares.survey(game);
+        fares.measure(game);
     }
 
     @Override

@@ -18,7 +18,7 @@ final class Nibbler implements Bot {
 
     @Override
     public void getReady(GameView game) {
-        fares.survey(game);
+        fares.measure(game);
     }
 
     @Override

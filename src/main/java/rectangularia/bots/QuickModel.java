@@ -22,7 +22,7 @@ final class QuickModel {
     private final RevenueModel model;
     private final int years;
     private final boolean coarse;
-    /** Annual revenue before any sale, in truth and by this survey's model. */
+    /** Annual revenue before any sale, in truth and by this model. */
     private final Revenue trueAtStart;
 
     private final Revenue seenAtStart;
@@ -42,7 +42,7 @@ final class QuickModel {
         return model;
     }
 
-    /** What a year's revenue from the lot, by this survey's model, comes to over the whole game. */
+    /** What a year's revenue from the lot, by this model, comes to over the whole game. */
     double worth(Lot lot, double annual) {
         if (!coarse) {
             return years * annual;

@@ -9,7 +9,7 @@ final class ThroughFares {
     private double[] fares = new double[0];
 
     /** Call it while getting ready. */
-    void survey(GameView game) {
+    void measure(GameView game) {
         Revenue unsold = game.revenue();
         fares = new double[game.map().links().size()];
         for (int link = 0; link < fares.length; link++) {

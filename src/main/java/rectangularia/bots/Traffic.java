@@ -17,7 +17,7 @@ final class Traffic implements Bot {
 
     @Override
     public void getReady(GameView game) {
-        fares.survey(game);
+        fares.measure(game);
     }
 
     @Override

@@ -48,9 +48,9 @@ final class Tycoon implements Bot {
     Tycoon(GameView game) {
         this.game = game;
         labels = Labels.of(game.start().companies());
-        QuickModel survey = new QuickModel(game);
-        endings = new Endings(game, survey);
-        forecast = new Forecast(game, survey, endings);
+        QuickModel quickModel = new QuickModel(game);
+        endings = new Endings(game, quickModel);
+        forecast = new Forecast(game, quickModel, endings);
     }
 
     @Override

@@ -1,6 +1,6 @@
 package rectangularia.network;
 
-/** A straight track between the towns numbered {@code a} and {@code b}. It is ridden in both directions. */
+/** A straight track between the towns numbered {@code a} and {@code b}. It is used in both directions. */
 public record Link(int a, int b) {
     public boolean touches(int town) {
         return a == town || b == town;

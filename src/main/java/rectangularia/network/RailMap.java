@@ -119,7 +119,7 @@ public final class RailMap {
     private Distances distances() {
         Distances known = distances;
         if (known == null) {
-            // Threads that race here compute equal tables, so either may stay.
+            // Threads that race here compute equal distances, so it does not matter whose are kept.
             known = new Distances(this);
             distances = known;
         }

@@ -15,7 +15,7 @@ import rectangularia.network.Transit;
  * @param cost of each cheapest route: its km, plus the penalty for each change
  * @param routes how many routes have that cost
  * @param example one of them, leg by leg
- * @param rides every link on any of them
+ * @param links every link that any of them uses
  * @param changes the towns where any of them changes company
  */
 public record Journey(
@@ -24,17 +24,17 @@ public record Journey(
         double cost,
         BigInteger routes,
         List<Leg> example,
-        List<Ride> rides,
+        List<LinkShare> links,
         List<Integer> changes) {
 
     /** A stretch with one owner, between two towns. */
     public record Leg(int owner, int from, int to, double km) {}
 
     /**
-     * @param share of the routes, that use the link
-     * @param lira of one traveller's fare, that the link earns
+     * @param share the fraction of the routes that use the link
+     * @param lira the part of one traveller's fare that the link earns
      */
-    public record Ride(int link, int owner, double share, double lira) {}
+    public record LinkShare(int link, int owner, double share, double lira) {}
 
     /** Between two different towns. Empty if no rail joins them. */
     public static Optional<Journey> between(int from, int to, RevenueModel model, Ownership ownership) {
@@ -50,9 +50,10 @@ public record Journey(
                 Transit.builder().set(from, to, 1).build());
         Revenue split = new RevenueModel(alone, model.switchPenalty()).price(ownership);
         JourneySearch cheapest = new JourneySearch(map, ownership, model.switchPenalty(), from, to);
-        List<Ride> rides = IntStream.range(0, map.links().size())
+        List<LinkShare> links = IntStream.range(0, map.links().size())
                 .filter(link -> split.passengers(link) > 0)
-                .mapToObj(link -> new Ride(link, ownership.ownerOf(link), split.passengers(link), split.ofLink(link)))
+                .mapToObj(link ->
+                        new LinkShare(link, ownership.ownerOf(link), split.passengers(link), split.ofLink(link)))
                 .toList();
         return Optional.of(new Journey(
                 map.railKm(from, to),
@@ -60,7 +61,7 @@ public record Journey(
                 cheapest.cost(),
                 cheapest.routes(),
                 cheapest.legs(),
-                rides,
+                links,
                 cheapest.changes()));
     }
 }

@@ -2,7 +2,7 @@ package rectangularia.revenue;
 
 import rectangularia.network.RailMap;
 
-/** What rides on each link in a year, summed over the journeys so far. */
+/** The fares and passengers of each link in a year, summed over the journeys so far. */
 final class Loads {
     private final double[] liraPerKm;
     private final double[] passengers;

@@ -25,7 +25,7 @@ public final class Revenue {
         return linkRevenue[link];
     }
 
-    /** How many people ride the link in a year. Tied routes share their travellers equally. */
+    /** How many people use the link in a year. Tied routes share their travellers equally. */
     public double passengers(int link) {
         return linkPassengers[link];
     }

@@ -69,7 +69,7 @@ final class RouteSearch {
         return true;
     }
 
-    /** Routes the journeys, and loads the links that they ride. */
+    /** Routes the journeys, and loads the links that they use. */
     void load(Loads links) {
         if (!arrivals.areAllIn()) {
             search(STREET);

@@ -82,18 +82,18 @@ class TycoonTest {
     }
 
     @Test
-    void aLargeMapIsSurveyedByItsHubsAndLinksKeepTheirTrueWorth() {
+    void aLargeMapIsModelledByItsHubsAndLinksKeepTheirTrueWorth() {
         RailMap map = MapGenerator.generate(MapGenerator.Style.GRID, 400, 0, 1);
         GameView game = new GameState(Event.Start.of(map, Rules.DEFAULT, 1, List.of("a", "b"))).viewFor(0, 1);
 
-        QuickModel survey = new QuickModel(game);
+        QuickModel quickModel = new QuickModel(game);
 
-        RailMap coarse = survey.model().map();
+        RailMap coarse = quickModel.model().map();
         assertThat(IntStream.range(0, 400).filter(town -> coarse.transit().at(town) > 0))
                 .hasSizeBetween(20, 150);
-        Revenue seen = survey.model().price(game.ownership());
+        Revenue seen = quickModel.model().price(game.ownership());
         for (int link = 0; link < map.links().size(); link++) {
-            assertThat(survey.worth(Lot.of(link), seen.ofLink(link)))
+            assertThat(quickModel.worth(Lot.of(link), seen.ofLink(link)))
                     .isCloseTo(10 * game.revenue().ofLink(link), withinPercentage(1e-9));
         }
     }

@@ -55,7 +55,7 @@ class ExplainIT {
         assertThat(game.find("#inspected dd"))
                 .hasText(
                         new String[] {"Z", "200 km", "₤0", "₤20.0K with A–D", "Auction 3", "1,000", "₤133K", "₤1.33M"});
-        game.click("#standings [data-company='1'] button");
+        game.click("#live-ranking [data-company='1'] button");
         assertThat(game.find("#inspected h3")).hasText("Y: 2 links, 200 km");
         assertThat(game.links(":not(.dim)")).containsExactly(1, 2);
         game.click("#traffic");
@@ -114,13 +114,13 @@ class ExplainIT {
     }
 
     @Test
-    void presenterModeIsFullScreenWithLargerTypeAndOnlyTheMapAndTheTable() {
+    void presenterModeIsFullScreenWithLargerTypeAndOnlyTheMapAndTheRanking() {
         GamePage game = openExample("?at=12").settled();
-        double usual = game.find("#standings tbody tr").first().boundingBox().height;
+        double usual = game.find("#live-ranking tbody tr").first().boundingBox().height;
         game.click("#present").page().waitForFunction("document.fullscreenElement !== null");
         assertThat(game.find(".panels")).isHidden();
         assertThat(game.find(".site-header")).isHidden();
-        assertThat(game.find("#standings tbody tr").first().boundingBox().height)
+        assertThat(game.find("#live-ranking tbody tr").first().boundingBox().height)
                 .isGreaterThan(1.3 * usual);
         assertThat(game.press("Escape").find(".panels")).isVisible();
     }
@@ -175,7 +175,7 @@ class ExplainIT {
         assertThat(page.locator(".notice.error")).containsText("is wrong: it is not valid JSON");
         page.setInputFiles("[name=record]", new FilePayload("whole.jsonl", "text/plain", record));
         page.click("button.primary");
-        assertThat(page.locator("#standings")).containsText("archivist");
+        assertThat(page.locator("#live-ranking")).containsText("archivist");
 
         page.navigate(client.address() + "/games");
         page.selectOption("[name=player]", "archivist");

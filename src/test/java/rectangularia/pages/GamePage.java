@@ -34,10 +34,10 @@ record GamePage(Page page) {
         return Integer.parseInt(settled().page.getAttribute("#viewer", "data-at"));
     }
 
-    /** A company's line in the table, with a space between its cells. */
+    /** A company's line in the ranking, with a space between its cells. */
     String row(int company) {
         return settled()
-                .find("#standings [data-company='" + company + "']")
+                .find("#live-ranking [data-company='" + company + "']")
                 .innerText()
                 .replaceAll("\\s+", " ")
                 .strip();
@@ -69,10 +69,10 @@ record GamePage(Page page) {
                 .stream().map(number -> ((Number) number).intValue()).toList();
     }
 
-    /** All that the moment decides: banner, map, table, panel and timeline. */
+    /** All that the moment decides: banner, map, ranking, panel and timeline. */
     String look() {
         return (String) settled().page.evaluate("""
-                () => [...document.querySelectorAll("#banner, .link, .halo, #standings, .panel:not([hidden]), .timeline")]
+                () => [...document.querySelectorAll("#banner, .link, .halo, #live-ranking, .panel:not([hidden]), .timeline")]
                     .map(part => part.outerHTML).sort().join("\\n") + document.querySelector("#position").value""");
     }
 }

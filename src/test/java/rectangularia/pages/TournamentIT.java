@@ -47,7 +47,7 @@ class TournamentIT {
             Browser.assertAccessible(page);
         }
         page.locator("#grid a").last().click();
-        assertThat(page.locator("#standings [data-company]")).hasCount(2);
+        assertThat(page.locator("#live-ranking [data-company]")).hasCount(2);
         page.goBack();
 
         page.getByText("Projector").click();

@@ -27,8 +27,8 @@ class JourneyTest {
         assertThat(journey.cost()).isEqualTo(500);
         assertThat(journey.example()).containsExactly(new Journey.Leg(0, 0, 1, 100), new Journey.Leg(1, 1, 5, 200));
         assertThat(journey.changes()).containsExactly(1);
-        assertThat(journey.rides())
-                .extracting(Journey.Ride::owner, Journey.Ride::lira)
+        assertThat(journey.links())
+                .extracting(Journey.LinkShare::owner, Journey.LinkShare::lira)
                 .containsExactly(tuple(0, 100.0), tuple(1, 100.0), tuple(1, 100.0));
     }
 
@@ -37,7 +37,10 @@ class JourneyTest {
         RailMap map = TestMaps.of("A,0,0 B,100,0 C,200,0 D,0,100 E,200,100", "A,B B,C A,D D,E E,C", "A,C,1");
         Journey journey = between(0, 2, map, Ownership.of(0, 1, 2, 2, 2));
         assertThat(journey.routes()).isEqualTo(2);
-        assertThat(journey.rides()).extracting(Journey.Ride::share).hasSize(5).containsOnly(0.5);
+        assertThat(journey.links())
+                .extracting(Journey.LinkShare::share)
+                .hasSize(5)
+                .containsOnly(0.5);
     }
 
     @Test

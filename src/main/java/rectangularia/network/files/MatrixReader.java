@@ -29,7 +29,7 @@ final class MatrixReader {
     private boolean anyAbove;
     private boolean anyBelow;
 
-    /** The pairs that have a figure in only one of their two cells, by their place in a triangular table. */
+    /** The pairs that have a figure in only one of their two cells, each at its index among all pairs of towns. */
     private final BitSet oneSided = new BitSet();
 
     MatrixReader(Sheet sheet, MatrixHeader header, TownNames names, TransitEntries journeys, Findings findings) {

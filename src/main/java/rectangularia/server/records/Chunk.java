@@ -4,7 +4,7 @@ import java.util.List;
 import rectangularia.auction.Event;
 
 /** A run of events on its way to storage. */
-public record Chunk(int first, BidsSoFar standing, List<Event> events, Summary summary) {
+public record Chunk(int first, BidsSoFar bidsSoFar, List<Event> events, Summary summary) {
     /** The number of the event after its last. */
     public int end() {
         return first + events.size();

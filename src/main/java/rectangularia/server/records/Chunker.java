@@ -16,12 +16,12 @@ public final class Chunker implements GameListener {
     static final int MAX_EVENTS = 1024;
 
     private final Consumer<Chunk> sink;
-    private final boolean withTables;
+    private final boolean withRevenue;
     private final List<Event> events = new ArrayList<>();
     private final List<Summary.ClosedAuction> auctions = new ArrayList<>();
     private final List<Summary.FoulAt> fouls = new ArrayList<>();
     private int first;
-    private BidsSoFar standing = BidsSoFar.EMPTY;
+    private BidsSoFar bidsSoFar = BidsSoFar.EMPTY;
     private @Nullable OpenAuction open;
 
     private record OpenAuction(int number, int from, BidBook book) {}
@@ -30,10 +30,10 @@ public final class Chunker implements GameListener {
         this(sink, true);
     }
 
-    /** @param withTables whether to price each award now */
-    public Chunker(Consumer<Chunk> sink, boolean withTables) {
+    /** @param withRevenue whether to price each award now */
+    public Chunker(Consumer<Chunk> sink, boolean withRevenue) {
         this.sink = sink;
-        this.withTables = withTables;
+        this.withRevenue = withRevenue;
     }
 
     @Override
@@ -62,10 +62,10 @@ public final class Chunker implements GameListener {
         if (events.isEmpty()) {
             return;
         }
-        Chunk chunk =
-                new Chunk(first, standing, List.copyOf(events), new Summary(List.copyOf(auctions), List.copyOf(fouls)));
+        Chunk chunk = new Chunk(
+                first, bidsSoFar, List.copyOf(events), new Summary(List.copyOf(auctions), List.copyOf(fouls)));
         first = chunk.end();
-        standing = open == null ? BidsSoFar.EMPTY : BidsSoFar.of(open.book);
+        bidsSoFar = open == null ? BidsSoFar.EMPTY : BidsSoFar.of(open.book);
         events.clear();
         auctions.clear();
         fouls.clear();
@@ -73,8 +73,9 @@ public final class Chunker implements GameListener {
     }
 
     private void close(OpenAuction auction, int to, Event.@Nullable Award award, GameState state) {
-        List<Double> revenue =
-                withTables ? state.results().stream().map(Result::annualRevenue).toList() : List.of();
+        List<Double> revenue = withRevenue
+                ? state.results().stream().map(Result::annualRevenue).toList()
+                : List.of();
         auctions.add(new Summary.ClosedAuction(auction.number, auction.from, to, auction.book.count(), award, revenue));
     }
 }

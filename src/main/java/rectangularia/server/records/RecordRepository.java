@@ -53,8 +53,8 @@ public class RecordRepository {
         });
     }
 
-    /** The start event without its map. */
-    public String terms(RecordKey key) {
+    /** The start event as it is stored, in JSON. */
+    public String startWithoutMap(RecordKey key) {
         return read(key, 0).lines().get(0);
     }
 
@@ -103,14 +103,14 @@ public class RecordRepository {
 
     /** The map is the start event's last field. */
     private StoredChunk withMap(StoredChunk start, RecordKey key) {
-        String terms = start.lines().get(0);
+        String stored = start.lines().get(0);
         String line =
-                terms.substring(0, terms.length() - 1) + ",\"map\":" + Gzip.unpack(maps.packedJson(key.map())) + "}";
-        return new StoredChunk(0, start.standing(), List.of(line));
+                stored.substring(0, stored.length() - 1) + ",\"map\":" + Gzip.unpack(maps.packedJson(key.map())) + "}";
+        return new StoredChunk(0, start.bidsSoFar(), List.of(line));
     }
 
     private static int bytesOf(StoredChunk chunk) {
-        return chunk.standing().length()
+        return chunk.bidsSoFar().length()
                 + chunk.lines().stream()
                         .mapToInt(line -> line.length() + BYTES_PER_STRING)
                         .sum();
@@ -119,7 +119,7 @@ public class RecordRepository {
     /** The caller's transaction decides whether its attempt may still write. */
     public void append(RecordKey key, Chunk chunk) {
         jdbc.sql("INSERT INTO game_chunks (game_id, attempt, first_event, standing, events) VALUES (?, ?, ?, ?, ?)")
-                .params(key.game(), key.attempt(), chunk.first(), Json.write(chunk.standing()), pack(chunk.events()))
+                .params(key.game(), key.attempt(), chunk.first(), Json.write(chunk.bidsSoFar()), pack(chunk.events()))
                 .update();
         if (!chunk.summary().hasNothing()) {
             jdbc.sql("""

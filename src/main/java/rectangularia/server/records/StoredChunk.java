@@ -5,10 +5,10 @@ import java.util.List;
 /**
  * A chunk as it is read back: still JSON, since most readers only pass it on.
  *
- * @param standing a {@link BidsSoFar}
+ * @param bidsSoFar the {@link BidsSoFar} before its first event
  * @param lines one event each
  */
-public record StoredChunk(int first, String standing, List<String> lines) {
+public record StoredChunk(int first, String bidsSoFar, List<String> lines) {
     public int end() {
         return first + lines.size();
     }

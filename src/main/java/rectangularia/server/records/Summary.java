@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rectangularia.auction.Event;
 
-/** A stretch of a game without its bids and passes. It is enough to draw the map and the table at any point. */
+/** A stretch of a game without its bids and passes. It is enough to draw the map and the ranking at any point. */
 public record Summary(List<ClosedAuction> auctions, List<FoulAt> fouls) {
 
     /**
@@ -16,8 +16,8 @@ public record Summary(List<ClosedAuction> auctions, List<FoulAt> fouls) {
     public record ClosedAuction(
             int number, int from, int to, int bids, Event.@Nullable Award award, List<Double> revenue) {
 
-        public ClosedAuction withRevenue(List<Double> table) {
-            return new ClosedAuction(number, from, to, bids, award, table);
+        public ClosedAuction withRevenue(List<Double> priced) {
+            return new ClosedAuction(number, from, to, bids, award, priced);
         }
     }
 

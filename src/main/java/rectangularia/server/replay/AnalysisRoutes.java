@@ -32,13 +32,13 @@ class AnalysisRoutes {
 
     private final GameRepository games;
     private final RecordRepository records;
-    private final AwardRevenues tables;
+    private final AwardRevenues revenues;
     private final MapRepository maps;
 
-    AnalysisRoutes(GameRepository games, RecordRepository records, AwardRevenues tables, MapRepository maps) {
+    AnalysisRoutes(GameRepository games, RecordRepository records, AwardRevenues revenues, MapRepository maps) {
         this.games = games;
         this.records = records;
-        this.tables = tables;
+        this.revenues = revenues;
         this.maps = maps;
     }
 
@@ -80,10 +80,10 @@ class AnalysisRoutes {
     @GetMapping("/moments")
     List<KeyMoments.Moment> moments(@PathVariable String id) {
         StoredGame game = games.get(id);
-        return KeyMoments.of(replay(game, tables.summary(game, 0)));
+        return KeyMoments.of(replay(game, revenues.summary(game, 0)));
     }
 
-    /** For questions that need the awards but not their tables. */
+    /** For questions that need the awards but not the revenue after each. */
     private Replay replay(String id) {
         StoredGame game = games.get(id);
         return replay(game, records.summary(game.recordKey(), 0, game.events()));

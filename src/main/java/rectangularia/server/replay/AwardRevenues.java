@@ -18,7 +18,7 @@ import rectangularia.server.records.RecordRepository;
 import rectangularia.server.records.Summary;
 import rectangularia.server.records.Summary.ClosedAuction;
 
-/** Gives summaries in which every auction has its revenue table, by pricing the games that were stored without. */
+/** Gives summaries in which every auction has the companies' revenue. Games stored without it are priced here. */
 @Component
 class AwardRevenues {
     private static final int REMEMBERED = 64;

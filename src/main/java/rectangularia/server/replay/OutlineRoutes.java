@@ -33,25 +33,25 @@ class OutlineRoutes {
     private static final int SAMPLES = 40;
     private static final int EVENTS_PER_SAMPLE = 32;
 
-    /** @param terms the start event without its map; null until the game has begun, and in an update */
-    record Outline(StoredGame game, @JsonRawValue @Nullable String terms, Summary summary) {}
+    /** @param start the start event without its map; null until the game has begun, and in an update */
+    record Outline(StoredGame game, @JsonRawValue @Nullable String start, Summary summary) {}
 
     record Window(
             int from,
-            @JsonRawValue String standing,
+            @JsonRawValue String bidsSoFar,
             @JsonRawValue String events) {}
 
     record BidAt(int at, @JsonRawValue String bid) {}
 
     private final GameRepository games;
     private final RecordRepository records;
-    private final AwardRevenues tables;
+    private final AwardRevenues revenues;
     private final MapRepository maps;
 
-    OutlineRoutes(GameRepository games, RecordRepository records, AwardRevenues tables, MapRepository maps) {
+    OutlineRoutes(GameRepository games, RecordRepository records, AwardRevenues revenues, MapRepository maps) {
         this.games = games;
         this.records = records;
-        this.tables = tables;
+        this.revenues = revenues;
         this.maps = maps;
     }
 
@@ -64,11 +64,11 @@ class OutlineRoutes {
     @GetMapping("/outline")
     Outline outline(@PathVariable String id, @RequestParam(defaultValue = "0") int since) {
         StoredGame game = games.get(id);
-        String terms = since == 0 && game.events() > 0 ? records.terms(game.recordKey()) : null;
-        return new Outline(game, terms, tables.summary(game, since));
+        String start = since == 0 && game.events() > 0 ? records.startWithoutMap(game.recordKey()) : null;
+        return new Outline(game, start, revenues.summary(game, since));
     }
 
-    /** The events around a position, from the start of a chunk, where the auction's standing is known. */
+    /** The events around a position, from the start of a chunk, because the bids so far are stored only there. */
     @GetMapping("/window")
     Window window(@PathVariable String id, @RequestParam int at) {
         StoredGame game = games.get(id);
@@ -80,7 +80,7 @@ class OutlineRoutes {
             chunk = records.chunkWith(game.recordKey(), chunk.end());
             events.addAll(chunk.between(0, at + EVENTS_AROUND));
         }
-        return new Window(first.first(), first.standing(), "[" + String.join(",", events) + "]");
+        return new Window(first.first(), first.bidsSoFar(), "[" + String.join(",", events) + "]");
     }
 
     /** The bids among a range of events. Of a long range, short runs that are evenly spread, the last at its end. */

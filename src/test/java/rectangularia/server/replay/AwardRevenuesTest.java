@@ -19,7 +19,7 @@ class AwardRevenuesTest {
     private final Client client = server.client();
 
     @Test
-    void tablesPricedOnOpeningAreThoseThatPlayWouldHaveStored() {
+    void revenuesPricedOnOpeningAreThoseThatPlayWouldHaveStored() {
         StoredGame game = tournamentGame("hub", "nibbler", "nibbler");
         StoredGame copy = server.bean(GameRepository.class)
                 .get(client.importGame(
@@ -49,7 +49,7 @@ class AwardRevenuesTest {
     private StoredGame tournamentGame(String map, String... players) {
         String id = client.post(
                         "/api/tournaments",
-                        Map.of("name", "Tables", "maps", List.of(map), "players", players, "games", 1, "seed", 3))
+                        Map.of("name", "Revenues", "maps", List.of(map), "players", players, "games", 1, "seed", 3))
                 .id();
         client.awaitStatus("/api/tournaments/" + id, "FINISHED");
         return server.bean(GameRepository.class)

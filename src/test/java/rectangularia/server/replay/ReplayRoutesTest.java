@@ -47,7 +47,7 @@ class ReplayRoutesTest {
             assertThat(window.get("events"))
                     .containsExactlyElementsOf(
                             record.subList(from, from + window.get("events").size()));
-            assertThat(window.at("/standing/bids").asInt()).isEqualTo(bidsOfOpenAuction(record.subList(0, from)));
+            assertThat(window.at("/bidsSoFar/bids").asInt()).isEqualTo(bidsOfOpenAuction(record.subList(0, from)));
         }
     }
 

@@ -7,12 +7,12 @@ import { whenChanged } from "./viewer.js";
 /** @import { Viewer } from "./viewer.js" */
 
 /**
- * The live table, which is also the map's legend. Under a what-if it marks what differs from the real game.
+ * The live ranking, which is also the map's legend. Under a what-if it marks what differs from the real game.
  * @param {HTMLElement} body
  * @param {Viewer} viewer
  * @param {(company: number) => void} [onPick]
  */
-export function mountStandings(body, viewer, onPick) {
+export function mountLiveRanking(body, viewer, onPick) {
   const { names, outline } = viewer;
   const whatIf = () => (viewer.selection.give.size > 0 ? viewer.earnings : undefined);
   const picked = () => (viewer.selection.tab === "inspect" ? viewer.selection.company : null);
@@ -24,10 +24,10 @@ export function mountStandings(body, viewer, onPick) {
   );
 
   const draw = () => {
-    const real = viewer.moment.table;
+    const real = viewer.moment.ranking;
     const earnings = whatIf();
     const shown = earnings
-      ? outline.table(
+      ? outline.ranking(
           earnings.companies,
           real.map((row) => row.spent),
         )
@@ -53,7 +53,7 @@ export function mountStandings(body, viewer, onPick) {
             real[row.company],
             linksOf(owners, row.company),
             linksOf(viewer.moment.owners, row.company),
-            outline.terms.budget,
+            outline.start.budget,
           ),
         );
       });
@@ -70,7 +70,7 @@ export function mountStandings(body, viewer, onPick) {
     viewer.moment.closed,
     viewer.moment.ended,
     viewer.moment.auction?.award,
-    outline.terms,
+    outline.start,
     whatIf(),
     picked(),
   ];
