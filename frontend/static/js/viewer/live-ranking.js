@@ -26,12 +26,7 @@ export function mountLiveRanking(body, viewer, onPick) {
   const draw = () => {
     const real = viewer.moment.ranking;
     const earnings = whatIf();
-    const shown = earnings
-      ? outline.ranking(
-          earnings.companies,
-          real.map((row) => row.spent),
-        )
-      : real;
+    const shown = earnings?.ranking ?? real;
     const owners = earnings ? viewer.owners : viewer.moment.owners;
     const buyer = viewer.moment.ended ? undefined : viewer.moment.auction?.award?.company;
     const focused = document.activeElement;

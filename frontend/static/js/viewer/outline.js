@@ -62,21 +62,10 @@ export class Outline {
 
   /** @param {number} closed a number of auctions */
   rankingAfter(closed) {
-    const nothing = this.game.companies.map(() => 0);
-    return this.rankings[closed - 1] ?? this.ranking(nothing, nothing);
-  }
-
-  /**
-   * @param {number[]} revenue
-   * @param {number[]} spent
-   * @returns {Result[]}
-   */
-  ranking(revenue, spent) {
-    const profits = revenue.map((annual, company) => this.game.rules.years * annual - spent[company]);
-    return profits.map((profit, company) => {
-      const rank = 1 + profits.filter((other) => Math.round(other) > Math.round(profit)).length;
-      return { company, annualRevenue: revenue[company], spent: spent[company], profit, rank };
-    });
+    return (
+      this.rankings[closed - 1] ??
+      this.game.companies.map((_, company) => ({ company, annualRevenue: 0, spent: 0, profit: 0, rank: 1 }))
+    );
   }
 
   /** The auctions after which a new company is alone at the top. */
@@ -90,16 +79,29 @@ export class Outline {
     });
   }
 
-  /** @param {{ game: Game, start: Outline["start"] | null, summary: Pick<Outline, "auctions" | "fouls"> }} answer */
-  #add({ game, start, summary }) {
+  /**
+   * @param {object} answer
+   * @param {Game} answer.game
+   * @param {Outline["start"] | null} answer.start
+   * @param {Pick<Outline, "auctions" | "fouls">} answer.summary
+   * @param {{ spent: number[], profits: number[], ranks: number[] }[]} answer.rankings one for each auction
+   */
+  #add({ game, start, summary, rankings }) {
     this.game = game;
     this.start = start ?? this.start;
     this.fouls = this.fouls.concat(summary.fouls);
-    for (const auction of summary.auctions) {
-      const spent = this.rankingAfter(this.auctions.length).map((row) => row.spent);
-      if (auction.award) spent[auction.award.company] += auction.award.amount;
+    summary.auctions.forEach((auction, i) => {
+      const { spent, profits, ranks } = rankings[i];
       this.auctions.push(auction);
-      this.rankings.push(this.ranking(auction.revenue, spent));
-    }
+      this.rankings.push(
+        auction.revenue.map((annualRevenue, company) => ({
+          company,
+          annualRevenue,
+          spent: spent[company],
+          profit: profits[company],
+          rank: ranks[company],
+        })),
+      );
+    });
   }
 }

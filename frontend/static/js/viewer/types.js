@@ -29,7 +29,7 @@
  */
 /** @typedef {Auction & { award: Award }} Sale */
 /** @typedef {{ bids: number, highest: Bid[], leader: Bid | null }} BidsSoFar */
-/** @typedef {{ companies: number[], links: number[], passengers: number[] }} Earnings a year's figures */
+/** @typedef {{ ranking: Result[], links: number[], passengers: number[] }} Earnings a year's figures */
 
 /**
  * @typedef {object} Journey

@@ -83,7 +83,7 @@ public final class GameState {
 
     /** The ranking if the game ended now, in company order. */
     public List<Result> results() {
-        return Result.ranking(start.companies().size(), start.rules().years(), revenue(), market::spent);
+        return Result.ranking(start.companies().size(), start.rules().years(), revenue()::ofCompany, market::spent);
     }
 
     /** Priced afresh: the rounding of updates depends on when revenue was asked for, and a record must not. */

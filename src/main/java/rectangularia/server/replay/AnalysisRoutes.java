@@ -9,6 +9,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
+import rectangularia.auction.Result;
 import rectangularia.revenue.Journey;
 import rectangularia.revenue.Revenue;
 import rectangularia.revenue.RevenueModel;
@@ -24,8 +25,8 @@ import rectangularia.support.BadInputException;
 @RestController
 @RequestMapping("/api/viewer/{id}")
 class AnalysisRoutes {
-    /** A year's figures, by company and by link. */
-    record Earnings(List<Double> companies, List<Double> links, List<Double> passengers) {}
+    /** A year's figures for each link, and the ranking that they would give. */
+    record Earnings(List<Result> ranking, List<Double> links, List<Double> passengers) {}
 
     /** @param routes the journey's count again, as text, since JavaScript would round it */
     record Trip(double travellers, @Nullable Journey journey, String routes) {}
@@ -49,9 +50,7 @@ class AnalysisRoutes {
         Revenue revenue = replay.model().price(replay.ownershipAt(at, give));
         int links = replay.map().links().size();
         return new Earnings(
-                IntStream.range(0, replay.companies())
-                        .mapToObj(revenue::ofCompany)
-                        .toList(),
+                replay.spendingAt(at).ranking(replay.years(), revenue::ofCompany),
                 IntStream.range(0, links).mapToObj(revenue::ofLink).toList(),
                 IntStream.range(0, links).mapToObj(revenue::passengers).toList());
     }

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import rectangularia.auction.Event;
+import rectangularia.auction.Result;
 import rectangularia.revenue.Revenue;
 import rectangularia.server.records.Summary.ClosedAuction;
 
@@ -37,7 +38,7 @@ final class KeyMoments {
         KeyMoments moments = new KeyMoments();
         Revenue latest = replay.model().price(replay.ownershipAt(Integer.MAX_VALUE));
         double[] revenue = new double[replay.companies()];
-        double[] profit = new double[replay.companies()];
+        Spending spending = Spending.of(replay.companies(), List.of());
         int leader = NO_LEADER;
         for (ClosedAuction auction : replay.auctions()) {
             Event.Award award = auction.award();
@@ -51,14 +52,13 @@ final class KeyMoments {
             moments.consider(Kind.BARGAIN, auction, award.company(), earned - (double) award.amount());
             moments.consider(Kind.OVERPAYMENT, auction, award.company(), (double) award.amount() - earned);
             moments.consider(Kind.BIDDING_WAR, auction, award.company(), auction.bids() > 1 ? auction.bids() : 0);
-            profit[award.company()] -= (double) award.amount();
             for (int company = 0; company < revenue.length; company++) {
                 double gain = replay.years() * (auction.revenue().get(company) - revenue[company]);
                 moments.consider(Kind.BLOW, auction, company, company == award.company() ? 0 : -gain);
                 revenue[company] = auction.revenue().get(company);
-                profit[company] += gain;
             }
-            int now = soleLeader(profit);
+            spending = spending.plus(auction);
+            int now = soleLeader(spending.ranking(replay.years(), auction.revenue()::get));
             if (now != NO_LEADER && now != leader) {
                 moments.found.put(
                         Kind.LEAD_CHANGE, new Moment(Kind.LEAD_CHANGE, auction.number(), auction.to(), now, 0));
@@ -76,14 +76,8 @@ final class KeyMoments {
         }
     }
 
-    private static int soleLeader(double[] profits) {
-        int best = 0;
-        boolean shared = false;
-        for (int company = 1; company < profits.length; company++) {
-            int order = Long.compare(Math.round(profits[company]), Math.round(profits[best]));
-            shared = order == 0 || (shared && order < 0);
-            best = order > 0 ? company : best;
-        }
-        return shared ? NO_LEADER : best;
+    private static int soleLeader(List<Result> ranking) {
+        List<Result> top = ranking.stream().filter(result -> result.rank() == 1).toList();
+        return top.size() == 1 ? top.get(0).company() : NO_LEADER;
     }
 }

@@ -33,8 +33,15 @@ class OutlineRoutes {
     private static final int SAMPLES = 40;
     private static final int EVENTS_PER_SAMPLE = 32;
 
-    /** @param start the start event without its map; null until the game has begun, and in an update */
-    record Outline(StoredGame game, @JsonRawValue @Nullable String start, Summary summary) {}
+    /**
+     * @param start the start event without its map; null until the game has begun, and in an update
+     * @param rankings one for each auction of the summary
+     */
+    record Outline(
+            StoredGame game,
+            @JsonRawValue @Nullable String start,
+            Summary summary,
+            List<AwardRankings.Ranking> rankings) {}
 
     record Window(
             int from,
@@ -46,12 +53,19 @@ class OutlineRoutes {
     private final GameRepository games;
     private final RecordRepository records;
     private final AwardRevenues revenues;
+    private final AwardRankings rankings;
     private final MapRepository maps;
 
-    OutlineRoutes(GameRepository games, RecordRepository records, AwardRevenues revenues, MapRepository maps) {
+    OutlineRoutes(
+            GameRepository games,
+            RecordRepository records,
+            AwardRevenues revenues,
+            AwardRankings rankings,
+            MapRepository maps) {
         this.games = games;
         this.records = records;
         this.revenues = revenues;
+        this.rankings = rankings;
         this.maps = maps;
     }
 
@@ -65,7 +79,8 @@ class OutlineRoutes {
     Outline outline(@PathVariable String id, @RequestParam(defaultValue = "0") int since) {
         StoredGame game = games.get(id);
         String start = since == 0 && game.events() > 0 ? records.startWithoutMap(game.recordKey()) : null;
-        return new Outline(game, start, revenues.summary(game, since));
+        Summary summary = revenues.summary(game, since);
+        return new Outline(game, start, summary, rankings.after(game, summary.auctions()));
     }
 
     /** The events around a position, from the start of a chunk, because the bids so far are stored only there. */

@@ -28,6 +28,13 @@ record Replay(RevenueModel model, int companies, int years, List<ClosedAuction> 
         return Ownership.of(owners);
     }
 
+    /** What each company has paid once the record's first {@code at} events have happened. */
+    Spending spendingAt(int at) {
+        return Spending.of(
+                companies,
+                auctions.stream().filter(auction -> auction.to() <= at).toList());
+    }
+
     /** @param gifts links that change hands for a what-if, each as {@code link:company}, with -1 for the state */
     Ownership ownershipAt(int at, List<String> gifts) {
         Ownership ownership = ownershipAt(at);

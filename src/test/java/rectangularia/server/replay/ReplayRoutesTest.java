@@ -36,6 +36,33 @@ class ReplayRoutesTest {
     }
 
     @Test
+    void theLastRankingIsTheResultOfTheGame() {
+        String viewer = "/api/viewer/" + client.importGame(TestRecords.example("X", "Y", "Z"));
+        JsonNode outline = client.json(viewer + "/outline");
+        JsonNode results = outline.at("/game/results");
+        JsonNode last =
+                outline.get("rankings").get(outline.at("/summary/auctions").size() - 1);
+        assertThat(last.get("ranks")).containsExactlyElementsOf(results.findValues("rank"));
+        assertThat(last.get("spent")).containsExactlyElementsOf(results.findValues("spent"));
+        assertThat(client.json(viewer + "/revenue?at=" + outline.at("/game/events"))
+                        .get("ranking"))
+                .isEqualTo(results);
+    }
+
+    @Test
+    void anUpdateRanksWithTheSpendingThatCameBeforeIt() {
+        String viewer = "/api/viewer/" + client.playGame("hub", 2, "nibbler", "nibbler");
+        JsonNode whole = client.json(viewer + "/outline");
+        int count = whole.get("rankings").size();
+        JsonNode update = client.json(viewer + "/outline?since=" + whole.at("/summary/auctions/" + count / 2 + "/to"));
+        assertThat(update.get("rankings")).isNotEmpty().hasSizeLessThan(count);
+        int skipped = count - update.get("rankings").size();
+        assertThat(update.get("rankings"))
+                .containsExactlyElementsOf(
+                        whole.get("rankings").valueStream().skip(skipped).toList());
+    }
+
+    @Test
     void aWindowAnywhereInALongGameAgreesWithTheRecord() {
         String game = client.playGame("hub", 2, "nibbler", "nibbler");
         List<JsonNode> record = client.record(game);
