@@ -1,16 +1,20 @@
 package rectangularia.server.live;
 
+import com.fasterxml.jackson.databind.util.RawValue;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.socket.CloseStatus;
 import rectangularia.server.games.Progress;
 import rectangularia.server.records.RecordRepository;
 import rectangularia.server.web.Refusal;
+import rectangularia.support.Json;
 
 /** One spectator's place in a record. The next frame is read only when the last has left. */
 final class GameSpectator {
     private static final int EVENTS_PER_FRAME = 512;
     private static final CloseStatus RESTARTED = new CloseStatus(4409, "RESTARTED");
+
+    private record Frame(int from, int attempt, List<RawValue> events) {}
 
     private final String game;
     private final int until;
@@ -87,8 +91,10 @@ final class GameSpectator {
             outlet.close(e instanceof Refusal ? RESTARTED : CloseStatus.SERVER_ERROR);
             return;
         }
-        String frame = "{\"from\":" + next + ",\"attempt\":" + progress.key().attempt() + ",\"events\":["
-                + String.join(",", events) + "]}";
+        String frame = Json.write(new Frame(
+                next,
+                progress.key().attempt(),
+                events.stream().map(RawValue::new).toList()));
         next += events.size();
         sentAny = true;
         outlet.send(frame, () -> audience.execute(this::sendNext));

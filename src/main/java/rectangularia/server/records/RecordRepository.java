@@ -1,11 +1,15 @@
 package rectangularia.server.records;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -101,12 +105,17 @@ public class RecordRepository {
                 .orElseThrow(() -> Refusal.conflict("The game was deleted or begun again while it was being read."));
     }
 
-    /** The map is the start event's last field. */
+    /** Puts the map back as the start event's last field. It can be many megabytes, so it is not parsed. */
     private StoredChunk withMap(StoredChunk start, RecordKey key) {
-        String stored = start.lines().get(0);
-        String line =
-                stored.substring(0, stored.length() - 1) + ",\"map\":" + Gzip.unpack(maps.packedJson(key.map())) + "}";
-        return new StoredChunk(0, start.bidsSoFar(), List.of(line));
+        ObjectNode event = Json.read(start.lines().get(0), ObjectNode.class);
+        event.putRawValue("map", new RawValue(Gzip.unpack(maps.packedJson(key.map()))));
+        try {
+            // Written as bytes, like the record itself: Jackson escapes emoji in bytes but not in a string.
+            String line = new String(Json.MAPPER.writeValueAsBytes(event), StandardCharsets.UTF_8);
+            return new StoredChunk(0, start.bidsSoFar(), List.of(line));
+        } catch (JsonProcessingException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static int bytesOf(StoredChunk chunk) {

@@ -1,6 +1,7 @@
 package rectangularia.server.replay;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
+import com.fasterxml.jackson.databind.util.RawValue;
 import io.swagger.v3.oas.annotations.Hidden;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
+import rectangularia.auction.Event;
 import rectangularia.server.games.GameRepository;
 import rectangularia.server.games.StoredGame;
 import rectangularia.server.maps.MapDrawing;
@@ -18,6 +20,7 @@ import rectangularia.server.records.RecordRepository;
 import rectangularia.server.records.StoredChunk;
 import rectangularia.server.records.Summary;
 import rectangularia.support.BadInputException;
+import rectangularia.support.Json;
 
 /** Lets the page open a game, and go to any point of it, without the whole record. Not a public interface. */
 @Hidden
@@ -43,10 +46,7 @@ class OutlineRoutes {
             Summary summary,
             List<AwardRankings.Ranking> rankings) {}
 
-    record Window(
-            int from,
-            @JsonRawValue String bidsSoFar,
-            @JsonRawValue String events) {}
+    record Window(int from, @JsonRawValue String bidsSoFar, List<RawValue> events) {}
 
     record BidAt(int at, @JsonRawValue String bid) {}
 
@@ -95,7 +95,10 @@ class OutlineRoutes {
             chunk = records.chunkWith(game.recordKey(), chunk.end());
             events.addAll(chunk.between(0, at + EVENTS_AROUND));
         }
-        return new Window(first.first(), first.bidsSoFar(), "[" + String.join(",", events) + "]");
+        return new Window(
+                first.first(),
+                first.bidsSoFar(),
+                events.stream().map(RawValue::new).toList());
     }
 
     /** The bids among a range of events. Of a long range, short runs that are evenly spread, the last at its end. */
@@ -119,7 +122,7 @@ class OutlineRoutes {
         int at = from;
         while (at < to) {
             for (String line : records.chunkWith(game.recordKey(), at).between(at, to)) {
-                if (line.startsWith("{\"type\":\"bid\"")) {
+                if (Json.read(line, Event.class) instanceof Event.Bid) {
                     bids.add(new BidAt(at, line));
                 }
                 at++;
