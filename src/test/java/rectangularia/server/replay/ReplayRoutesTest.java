@@ -6,6 +6,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import rectangularia.testing.Client;
 import rectangularia.testing.TestMaps;
 import rectangularia.testing.TestRecords;
@@ -78,19 +80,20 @@ class ReplayRoutesTest {
         }
     }
 
-    @Test
-    void aQuestionThatDoesNotFitTheGameIsRefused() {
-        String viewer = "/api/viewer/" + client.importGame(TestRecords.example("X", "Y", "Z"));
-        for (String question : List.of(
-                "/revenue?at=1&give=6:0",
-                "/revenue?at=1&give=0:3",
-                "/revenue?at=1&give=x",
-                "/journey?at=1&from=0&to=0",
-                "/journey?at=1&from=0&to=6",
-                "/window?at=9999",
-                "/bids?from=0&to=5")) {
-            assertThat(client.get(viewer + question).problem(400)).isNotBlank();
-        }
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            /revenue?at=1&give=6:0    | "6:0" is not a link and a company of this game.
+            /revenue?at=1&give=0:3    | "0:3" is not a link and a company of this game.
+            /revenue?at=1&give=x      | "x" is not a link and a company of this game.
+            /journey?at=1&from=0&to=0 | A journey joins two different towns of the map.
+            /journey?at=1&from=0&to=6 | A journey joins two different towns of the map.
+            /window?at=9999           | The game has events 1 to %d after its start.
+            /bids?from=0&to=5         | The game has events 1 to %d after its start.
+            """)
+    void aQuestionThatDoesNotFitTheGameIsRefusedWithItsCause(String question, String cause) {
+        String game = client.importGame(TestRecords.example("X", "Y", "Z"));
+        int lastEvent = client.record(game).size() - 1;
+        assertThat(client.get("/api/viewer/" + game + question).problem(400)).isEqualTo(cause.formatted(lastEvent));
     }
 
     private static int bidsOfOpenAuction(List<JsonNode> events) {
