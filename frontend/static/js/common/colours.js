@@ -6,7 +6,7 @@ const HUES = 8;
 export const colourClasses = (colour) => `c${colour % HUES}${Math.floor(colour / HUES) % 2 === 0 ? "" : " striped"}`;
 
 /**
- * A name after a piece of its line.
+ * A company's name, after a short stroke in its colour.
  * @param {string} label
  * @param {number} colour
  */

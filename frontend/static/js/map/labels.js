@@ -89,7 +89,7 @@ export function placeLabels(dots, tracks, view, height) {
 }
 
 /**
- * The tracks as beads. A crowded map gets fewer, to stay quick.
+ * The tracks as rows of small boxes ("beads") that labels should avoid. A crowded map gets fewer, to stay quick.
  * @param {[Point, Point][]} tracks
  */
 function trackGrid(tracks) {

@@ -34,7 +34,10 @@ const preview = new Preview({
   pointer: (file, line) => (zip ? undefined : slots.find((slot) => slot.name === file)?.pointer(line)),
 });
 
-/** The slots keep what they hold behind a zip, in case it is removed. @param {File | undefined} file */
+/**
+ * While a zip is chosen, the three slots keep their files, in case the zip is removed again.
+ * @param {File | undefined} file
+ */
 function holdZip(file) {
   zip = file;
   showChosen(find("#zip"), file, () => holdZip(undefined));

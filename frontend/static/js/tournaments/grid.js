@@ -43,7 +43,7 @@ export function mountGrid(id, onError) {
     find("#later", HTMLButtonElement).disabled = last === report.gamesTotal;
   }
 
-  /** A hall of spectators each ask for the grid, so it follows the reports at a distance. */
+  /** Every spectator fetches the grid, so it is refreshed less often than reports arrive, to spare the server. */
   async function keepUp() {
     stale = true;
     if (drawing) return;

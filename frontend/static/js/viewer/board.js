@@ -16,7 +16,10 @@ const WIDTH = { unsold: 0.32, contested: 0.6, owned: 1, awarded: 1.6, leastTraff
  */
 export function mountBoard(container, viewer, clicks = {}) {
   const { names, drawing } = viewer;
-  /** Kept while the next are on their way, so that lines do not flicker. @type {number[] | undefined} */
+  /**
+   * The last passenger counts are kept until new ones arrive, so that lines do not flicker.
+   * @type {number[] | undefined}
+   */
   let passengers;
   const map = new RailMap(container, drawing, {
     ...clicks,

@@ -3,7 +3,7 @@
 export const SPEEDS = [0.5, 1, 2, 4, 8, 16, 64];
 
 const MILLIS = { bid: 550, rush: 200, award: 1800, waitForGame: 60, frame: 30 };
-/** The first bids of an auction are shown one by one. After them, each step skips this share of it so far. */
+/** The first bids of an auction are shown one by one. After them, each step skips this share of its events so far. */
 const BIDS_ONE_BY_ONE = 5;
 const RUSH = 0.4;
 
@@ -28,7 +28,7 @@ export class Playback {
     this.resume();
   }
 
-  /** Unlike play, it does not begin again at the end. */
+  /** Unlike play, it does not restart a game that is at its end. */
   resume() {
     this.#set(true, false);
   }

@@ -31,7 +31,7 @@ export function mountRanking(viewer) {
   find("#hide-ranking").addEventListener("click", () => show(false));
   viewer.watch(() => {
     find("#show-ranking").hidden = viewer.outline.game.status !== "FINISHED";
-    // A link to a question about the end of the game opens on its answer, with the map in view.
+    // The card would cover the map, so it stays closed while the user studies a link, a journey or a what-if.
     const studying = ["inspect", "journey", "what-if"].includes(viewer.selection.tab);
     if (viewer.moment.ended !== wasEnded) show(viewer.moment.ended && !studying);
     wasEnded = viewer.moment.ended;

@@ -1,4 +1,4 @@
-// What the user has picked, and its place in the address.
+// What the user has picked, and how that is written in the page's URL.
 
 /**
  * @typedef {object} Selection

@@ -2,7 +2,7 @@ import { fetchJson, openSocket } from "../common/api.js";
 
 /** @import { Bid, GameEvent, BidsSoFar } from "./types.js" */
 
-/** How far back a position can always see. The server's windows reach as far. */
+/** This many events before the current position are always loaded. The server's windows reach back as far. */
 export const EVENTS_BEHIND = 200;
 const READ_AHEAD_BELOW = 1000;
 const EVENTS_PER_SOCKET = 4000;

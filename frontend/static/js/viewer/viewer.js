@@ -19,7 +19,7 @@ export class Viewer {
   trouble = "";
   /** @type {(() => void)[]} */
   #watchers = [];
-  /** Work on the tape happens in turn. */
+  /** Tasks that use the tape are queued, because it allows only one at a time. */
   #queue = Promise.resolve();
   #waiting = 0;
   #target = 1;
@@ -77,7 +77,7 @@ export class Viewer {
     return this.moment.owners.map((owner, link) => this.selection.give.get(link) ?? owner);
   }
 
-  /** Asks about the ownership on show. It changes only with an award or a what-if. */
+  /** The query that tells the server which ownership is shown. It changes only with an award or a what-if. */
   get ownershipQuery() {
     return { at: this.moment.sales.at(-1)?.to ?? 1, give: giveText(this.selection.give) };
   }

@@ -18,7 +18,7 @@ const MOST_NOTES = 100;
  * @param {Playback} playback
  */
 export function auctionPanel(viewer, playback) {
-  /** Kept while the next are on their way. @type {{ at: number, bid: Bid }[]} */
+  /** The last bids fetched are shown until new ones arrive. @type {{ at: number, bid: Bid }[]} */
   let fetched = [];
   const fetchBids = () => {
     const { auction } = viewer.moment;

@@ -2,7 +2,7 @@ import { themeColour } from "../../common/charts.js";
 
 /** @import { Viewer } from "../viewer.js" */
 
-/** So that colour is not the only cue. */
+/** Companies also differ in shape, so that colour is not the only cue. */
 const SHAPES = /** @type {const} */ (["circle", "rect", "triangle", "rectRot"]);
 
 /**

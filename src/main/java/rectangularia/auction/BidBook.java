@@ -74,7 +74,7 @@ public final class BidBook {
         if (estimate >= OUT_OF_REACH) {
             return (long) OUT_OF_REACH;
         }
-        // The estimate is off by rounding error at most; the comparison that the award uses has the last word.
+        // The estimate is off by rounding error at most; the comparison that the award uses settles the exact amount.
         long amount = (long) (estimate - 4 * Math.ulp(estimate));
         while (!beats((double) amount / km, topPerKm)) {
             amount++;

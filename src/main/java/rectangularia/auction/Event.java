@@ -24,7 +24,7 @@ import rectangularia.support.BadInputException;
 })
 public sealed interface Event {
 
-    /** The first event, with all that is fixed before the bidding. A company's number is its index in {@code companies}. */
+    /** All that is fixed before the bidding. A company's number is its index in {@code companies}. */
     @JsonPropertyOrder({"format", "seed", "companies", "budget", "rules", "minimumBids", "map"})
     record Start(
             int format,

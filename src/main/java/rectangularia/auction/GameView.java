@@ -53,6 +53,7 @@ public final class GameView {
         return state.isInGame(company);
     }
 
+    /** Whether the company still takes turns in this auction. A foul puts it out, but a pass does not. */
     public boolean isInAuction(int company) {
         return state.cycle().contains(company);
     }

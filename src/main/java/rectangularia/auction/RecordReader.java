@@ -98,7 +98,7 @@ final class RecordReader {
         }
     }
 
-    /** So can a long list in the start event. Only transit has more entries than a map has links. */
+    /** A long list in the start event could also fill the heap. Only transit has more entries than a map has links. */
     private static final class ShortLists extends JsonParserDelegate {
         ShortLists(JsonParser json) {
             super(json);

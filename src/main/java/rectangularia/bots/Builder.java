@@ -23,7 +23,10 @@ final class Builder implements Bot {
 
     private final GameView game;
     private final QuickModel quickModel;
-    /** The state's network will not stay whole, so here each unsold link belongs to a different stranger. */
+    /**
+     * The network as this bot expects it. Unsold links will go to various rivals, so here each has an imaginary owner
+     * of its own.
+     */
     private final Scenario outlook;
 
     private final BitSet myTowns = new BitSet();

@@ -12,7 +12,10 @@ import rectangularia.revenue.Scenario;
 
 /** A few plausible endings of the game, in which a lot can be priced as mine and as a rival's. */
 final class Endings {
-    /** What winning a lot from the other is worth over the whole game, to me and to the rival. */
+    /**
+     * What I gain over the whole game if I get a lot in place of the rival, and what the rival gains if it gets the
+     * lot in place of me.
+     */
     record Stakes(double mine, double theirs) {}
 
     static final int KEPT = 4;
@@ -27,7 +30,7 @@ final class Endings {
         this.quickModel = quickModel;
     }
 
-    /** The owner that stands for a rival in general. It has no other link. */
+    /** An imaginary company with no links, which stands for a rival in general. */
     int stranger() {
         return game.companies();
     }
@@ -65,7 +68,7 @@ final class Endings {
 
     /**
      * The lot's own revenue, and what it adds to the links that the company already owns. What it adds to links
-     * that are only hoped for is left out: every link of a run would claim it, and the run would be paid for twice.
+     * that are only hoped for is left out: each link of a chain would count the same gain, and I would overpay.
      */
     private double gain(int company, Lot lot, Revenue with, Revenue without) {
         Ownership sold = game.ownership();

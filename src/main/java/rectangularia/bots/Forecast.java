@@ -10,7 +10,7 @@ import rectangularia.revenue.Revenue;
 
 /** What tycoon expects of the rest of the game: what links will earn, how far its money goes, and whom to beat. */
 final class Forecast {
-    /** Playouts are kinder than real rivals, so the plan leaves some of the budget over. */
+    /** Real rivals make links dearer than playouts predict, so the plan keeps part of the budget in reserve. */
     private static final double PLANNED_SPENDING = 0.8;
 
     private static final double FIRST_GUESS_AT_RIVALS = 0.4;
@@ -81,7 +81,7 @@ final class Forecast {
         return worth[lot.first()] + (lot.isPair() ? worth[lot.last()] : 0);
     }
 
-    /** The most to pay for a lira of worth, if the budget is to last. 1 when money is no object. */
+    /** The most to pay for a lira of worth, if the budget is to last. It is 1 when the budget is no limit. */
     double rate() {
         return rate;
     }

@@ -7,7 +7,10 @@ import rectangularia.auction.Lot;
 import rectangularia.auction.Move;
 import rectangularia.support.Money;
 
-/** Only ever pays the minimum. Of the lots that lead at that price, it takes the one with most fares to spare. */
+/**
+ * Only ever pays the minimum. Of the lots that lead at that price, it takes the one whose fares exceed the price by
+ * most.
+ */
 final class Frugal implements Bot {
     private final ThroughFares fares = new ThroughFares();
     /** Prices only rise within an auction, so once nothing leads at its minimum, nothing will. */

@@ -12,7 +12,7 @@ import rectangularia.revenue.Ownership;
 
 /**
  * A quick imitation of the rest of the game. Links sell one by one, the dearest per km first, each to the company
- * with the highest limit and at the second highest.
+ * that would pay most, at the price that the runner-up would pay.
  */
 final class Playout {
     /** Who ends up with each link, and what each company spends from now on. */
@@ -20,16 +20,21 @@ final class Playout {
 
     /** A rival's idea of a link's worth differs from mine by up to this share. */
     private static final double DISAGREEMENT = 0.5;
-    /** What a link gains in a company's eyes for each end at which the company has another. This makes runs. */
+    /**
+     * A company values a link higher by this share for each end that touches its network, so it buys connected lines.
+     */
     private static final double NEIGHBOUR_BONUS = 0.25;
 
     private final GameView game;
     private final Rivals rivals;
     private final double[] worth;
     private final double[] minimum;
-    /** The first of the links that are parallel to each link. */
+    /** For each link, its corridor: the group of links parallel to it, named by the lowest of their numbers. */
     private final int[] corridor;
-    /** Random numbers from -1 to 1. A prime number of them, so that links and companies do not fall into step. */
+    /**
+     * Random numbers from -1 to 1 that vary the rivals' valuations. Their count is prime, so that the same pattern
+     * does not repeat across links and companies.
+     */
     private final double[] whims = new double[10_007];
 
     /** For each town, the companies that have a link there, as bits. */
@@ -70,7 +75,7 @@ final class Playout {
     }
 
     /**
-     * @param variant picks the whims: the same variant has the same
+     * @param variant chooses the random valuations; the same variant always gives the same ones
      * @param rate the most that I pay for a lira of worth
      * @param purse the most that I spend in all
      */
@@ -115,7 +120,7 @@ final class Playout {
             return Math.min(rate * mine, (double) game.budgetLeft());
         }
         double surplus = Math.max(0, value * (1 + DISAGREEMENT * whim) - minimum[link]);
-        // The last term, a fraction of a lira, draws lots among rivals who all offer the minimum.
+        // The last term, a fraction of a lira, breaks ties at random among rivals who all offer the minimum.
         return minimum[link] + rivals.share(company) * surplus + whim / 10;
     }
 

@@ -22,12 +22,12 @@ final class QuickModel {
     private final RevenueModel model;
     private final int years;
     private final boolean coarse;
-    /** Annual revenue before any sale, in truth and by this model. */
+    /** Annual revenue before any sale, by the game's model and by this one. */
     private final Revenue trueAtStart;
 
     private final Revenue seenAtStart;
 
-    /** Make it while getting ready. */
+    /** This is slow, so make it while getting ready, when the time limit is longer. */
     QuickModel(GameView game) {
         RailMap map = game.map();
         int hubs = MOST_TOWNS_TIMES_LINKS / map.links().size();

@@ -23,7 +23,10 @@ final class Rivals {
     private final double[] share;
     private final double[] push;
     private final Event.@Nullable Bid[] lastBid;
-    /** The first leading bid that each rival let stand after its own last one. */
+    /**
+     * For each rival, the first leading bid that it did not top after its own last bid. That price was too high for
+     * it.
+     */
     private final Event.@Nullable Bid[] letStand;
 
     /** @param guess the share that is assumed of a rival until it shows another */
@@ -75,7 +78,10 @@ final class Rivals {
         }
     }
 
-    /** An auction shows only bounds, so this is the nearest share to the present one that lies between them. */
+    /**
+     * The rival's share as this auction suggests it: at least what it bid, and at most what it declined to top. Within
+     * those bounds the present estimate is kept.
+     */
     private double shown(int rival, ToDoubleFunction<Lot> worth) {
         double nearest = share[rival];
         Event.Bid tooDear = letStand[rival];

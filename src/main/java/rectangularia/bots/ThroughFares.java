@@ -8,7 +8,7 @@ import rectangularia.revenue.Revenue;
 final class ThroughFares {
     private double[] fares = new double[0];
 
-    /** Call it while getting ready. */
+    /** Call it while getting ready, before any link is sold. */
     void measure(GameView game) {
         Revenue unsold = game.revenue();
         fares = new double[game.map().links().size()];

@@ -19,16 +19,24 @@ import rectangularia.support.Money;
 final class Tycoon implements Bot {
     /** The most that it gives up of a lot's worth above the minimum. */
     private static final double SHARE = 0.9;
-    /** The weight of the links' running mean beside the few endings, whose luckiest lot would win too often. */
+    /**
+     * How much of a lot's value comes from its links' running mean. There are so few endings that, judged by them
+     * alone, a lot would often look best by luck.
+     */
     private static final double CAUTION = 0.3;
     /** How much a rival's gain counts as a loss, if it is the one to beat and if it is not. */
     private static final double CHIEF_RIVALRY = 0.5;
 
     private static final double OTHER_RIVALRY = 0.1;
-    /** Each bid of an auction jumps by this share of the limit more than the last, and so gets there in about 22. */
+    /**
+     * Each raise in an auction is larger than the last by this share of the limit, so about 22 bids reach the limit.
+     */
     private static final double JUMP_GROWTH = 0.004;
 
-    /** Below this share of what it could afford for the links' mean earnings, it bids without a closer look. */
+    /**
+     * A price below this share of what the links' mean earnings justify is a clear bargain, so the endings are not
+     * priced.
+     */
     private static final double BARGAIN = 0.5;
 
     private static final int OPENINGS_TRIED = 4;
@@ -69,7 +77,9 @@ final class Tycoon implements Bot {
         return game.isLeading() ? Move.pass() : game.leader().map(this::contest).orElseGet(this::open);
     }
 
-    /** The game ends if nobody bids, so it opens on the best bargain that makes a profit, however dear money is. */
+    /**
+     * The game ends if nobody bids, so it opens on the best bargain that makes a profit, even if its budget is tight.
+     */
     private Move open() {
         return game.lotsForSale().stream()
                 .filter(lot -> !lot.isPair() && isWithinReach(lot))
@@ -84,7 +94,7 @@ final class Tycoon implements Bot {
                 .orElse(Move.pass());
     }
 
-    /** Taking one link of a rival's pair costs less than taking both, and breaks its run. */
+    /** Taking one link of a rival's pair costs less than taking both, and breaks the rival's line. */
     private Move contest(Event.Bid leader) {
         Lot lead = leader.lot();
         Offer best = null;

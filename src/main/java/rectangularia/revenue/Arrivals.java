@@ -62,7 +62,10 @@ final class Arrivals {
         awaited[destination] = 0;
     }
 
-    /** Shares each journey equally among its routes. A town's first arrival takes all that is left. */
+    /**
+     * Shares each journey's travellers and fares equally among its routes. It works from the last arrival to the
+     * first, and each takes its share of what is left, so nothing is lost to rounding.
+     */
     void moveOnto(RouteBundles bundles) {
         while (size > 0) {
             int destination = town[--size];

@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * The bundles that wait to be searched from, cheapest first. It is a sorted array, because a railway's frontier
- * is short and a newcomer belongs near its end. A heap spends longer than that on mispredicted branches.
+ * is short and a new bundle belongs near its end. A heap spends longer than that on mispredicted branches.
  */
 final class Frontier {
     /** Past this many places from the end, a binary search and a block move are quicker than stepping. */

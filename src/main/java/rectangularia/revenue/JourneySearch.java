@@ -58,7 +58,7 @@ final class JourneySearch {
                     ends.add(arrival);
                 }
             }
-            // A link is longer than a tie, so the count of the stop behind is complete by now.
+            // Every link is longer than the margin for ties, so all routes to the previous stop are counted by now.
             if (step.cost <= arrival.cost + TIE_KM) {
                 arrival.ways.add(step);
                 arrival.routes = arrival.routes.add(step.from.routes);
@@ -87,7 +87,7 @@ final class JourneySearch {
         return ends.stream().map(end -> end.routes).reduce(BigInteger.ZERO, BigInteger::add);
     }
 
-    /** Those of one route, in order. */
+    /** The links of one cheapest route, in order. */
     List<Integer> links() {
         return oneRoute().stream().map(Step::link).toList();
     }

@@ -2,7 +2,10 @@ package rectangularia.revenue;
 
 import rectangularia.network.Link;
 
-/** A town has a platform for each owner of its links. A platform goes by the number of its first ride. */
+/**
+ * A town has a platform for each owner of its links, so that a change of company is a change of platform. A platform
+ * has the same number as the first ride that leaves from it.
+ */
 final class Platforms {
     final double switchPenalty;
     /** For each ride, the platform that it leaves from. */
@@ -28,7 +31,7 @@ final class Platforms {
         }
     }
 
-    /** Takes in an ownership that differs from the last in these links only. */
+    /** Updates the platforms at the ends of these links, which must be the only ones whose owner has changed. */
     void update(Ownership ownership, int[] links) {
         for (int link : links) {
             Link ends = tracks.map.links().get(link);
@@ -43,7 +46,9 @@ final class Platforms {
         return ownersMatterAt(ends.a()) || ownersMatterAt(ends.b());
     }
 
-    /** A change that is free, or that nobody can avoid, sways no route. Such a town gets a single platform. */
+    /**
+     * A change that is free, or that nobody can avoid, affects no choice of route. Such a town gets a single platform.
+     */
     private boolean ownersMatterAt(int town) {
         return switchPenalty > 0 && tracks.offersChoice(town);
     }

@@ -22,7 +22,7 @@ public final class RevenueModel {
         this.switchPenalty = switchPenalty;
     }
 
-    /** A change must be free, or cost far more than a tie. */
+    /** The penalty must be 0 or far above {@link #TIE_KM}, or routes with and without a change could count as tied. */
     public static void checkSwitchPenalty(double km) {
         if (km != 0 && !(km >= 0.001 && km <= 10_000)) {
             throw new BadInputException("The switch penalty must be 0, or from 0.001 to 10,000 km.");

@@ -7,11 +7,11 @@ import java.util.Arrays;
  * have the same number of boardings, and so the same length.
  *
  * <p>A step leads the routes of one bundle over a ride into another. Steps are numbered as they are taken, and a
- * bundle goes by the number of its first step. Loads flow back through the steps in reverse order, and each step
+ * bundle has the same number as its first step. Loads flow back through the steps in reverse order, and each step
  * takes its share of what the later ones left.
  */
 final class RouteBundles {
-    /** One route, of no links. */
+    /** The bundle in which every search starts. It holds one route, which has no links yet. */
     static final int ORIGIN = 0;
 
     final RouteCounts routes;

@@ -16,7 +16,7 @@ final class RouteSearch {
     private static final double BARRED = 2 * UNREACHED;
     /** A town's cost while no route may enter it. */
     private static final double CLOSED = -UNREACHED;
-    /** Where a traveller stands before the first train: no ride leaves from it. */
+    /** A made-up platform where travellers start. No ride leaves from it, so the first ride counts as a boarding. */
     private static final int STREET = Integer.MAX_VALUE;
 
     private final Tracks tracks;
@@ -85,19 +85,27 @@ final class RouteSearch {
         search(platforms.arrival[ride]);
     }
 
-    /** By the last search, which must have included or explored this town. */
+    /**
+     * The cost of the cheapest route to the town in the last search, which must have included or explored this town.
+     */
     double costTo(int town) {
         return townCost[town];
     }
 
-    /** A route enters a dead end only to start or finish there. */
+    /**
+     * Lets routes use the dead-end branch that leads to the town. Other branches stay closed, since a route enters one
+     * only to start or finish there.
+     */
     private void open(int town) {
         for (int next = town; townCost[next] == CLOSED; next = tracks.wayOut[next]) {
             townCost[next] = UNREACHED;
         }
     }
 
-    /** Every link costs more than a tie, so a bundle has all its routes by the time it leaves the frontier. */
+    /**
+     * Every link is longer than the margin for ties, so a bundle has all its routes by the time it leaves the
+     * frontier.
+     */
     private void search(int startingPlatform) {
         boolean exploring = startingPlatform != STREET;
         double penalty = platforms.switchPenalty;
@@ -112,7 +120,7 @@ final class RouteSearch {
             int bundle = frontier.take();
             int town = tracks.rideTo[bundles.lastRide(bundle)];
             int platform = platforms.arrival[bundles.lastRide(bundle)];
-            // Whoever means to change here does best to come by the town's cheapest route.
+            // Only the cheapest routes into a town may change company there: a dearer one would pay the same penalty.
             double changeCost = BARRED;
             if (cost <= townCost[town] + TIE_KM) {
                 changeCost = penalty;

@@ -3,8 +3,9 @@ package rectangularia.revenue;
 import java.util.BitSet;
 
 /**
- * One ownership, priced, from which a change of owner is priced by routing again only the journeys that it can
- * sway. The figures are those of {@link RevenueModel#price}, but for rounding. For one thread at a time.
+ * Answers "what if these links changed owner?" quickly. It keeps the revenue of one ownership, and routes again only
+ * the journeys that the change can affect. The figures equal those of {@link RevenueModel#price}, apart from
+ * rounding. Use it from one thread at a time.
  *
  * <pre>{@code
  * Scenario now = game.revenueModel().scenario(game.ownership());
@@ -88,7 +89,10 @@ public final class Scenario {
         return changedLoads;
     }
 
-    /** Towns go by their place among the served. Destinations to which nobody travels are struck out. */
+    /**
+     * Adds the journeys from one town to the loads, or takes them off if the sign is -1. Towns are given as indexes
+     * into {@link Tracks#served}. Destinations to which nobody travels are removed from the set.
+     */
     private void route(RouteSearch by, int from, BitSet destinations, int sign, Loads onto) {
         by.startFrom(tracks.served[from]);
         for (int to = destinations.nextSetBit(0); to >= 0; to = destinations.nextSetBit(to + 1)) {

@@ -5,8 +5,9 @@ import java.util.BitSet;
 import java.util.function.ObjIntConsumer;
 
 /**
- * Finds the journeys that a link's change of owner can sway: those for which a route over it, before or after,
- * costs no more than their cheapest did. A few too many do no harm. Towns go by their place among the served.
+ * Finds the journeys that a link's change of owner can send another way: those for which a route over the link,
+ * before or after the change, costs no more than their cheapest route did. Finding a few too many only costs time.
+ * Towns are given as indexes into {@link Tracks#served}.
  */
 final class SwayedJourneys {
     /** Covers ties and the rounding of costs to floats, both as a share of a cost and in km. */
@@ -66,7 +67,10 @@ final class SwayedJourneys {
         }
     }
 
-    /** Hands over each journey once, grouped under few towns, since each group takes a search. */
+    /**
+     * Hands over each journey once and forgets it. Each origin costs a search, so the towns with most journeys are
+     * taken as origins first.
+     */
     void drain(ObjIntConsumer<BitSet> destinationsAndOrigin) {
         for (int from = busiest(); from != Tracks.NONE; from = busiest()) {
             BitSet destinations = partners[from];

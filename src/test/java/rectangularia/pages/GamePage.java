@@ -72,7 +72,8 @@ record GamePage(Page page) {
     /** All that the moment decides: banner, map, ranking, panel and timeline. */
     String look() {
         return (String) settled().page.evaluate("""
-                () => [...document.querySelectorAll("#banner, .link, .halo, #live-ranking, .panel:not([hidden]), .timeline")]
+                () => [...document.querySelectorAll(
+                    "#banner, .link, .halo, #live-ranking, .panel:not([hidden]), .timeline")]
                     .map(part => part.outerHTML).sort().join("\\n") + document.querySelector("#position").value""");
     }
 }

@@ -115,7 +115,7 @@ final class GeographyReader {
         lines.add(line);
     }
 
-    /** Nothing in a file says which code page it is in, so the author is shown what became of a name. */
+    /** Nothing in a file says which code page it is in, so the author is shown how a name was decoded. */
     private void explainEncoding(String name, int line) {
         if (!encodingExplained
                 && sheet.charset().equals(TextDecoder.WINDOWS_1252)

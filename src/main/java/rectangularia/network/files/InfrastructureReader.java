@@ -39,7 +39,7 @@ final class InfrastructureReader {
         return names.isTown(row.field(0)) && names.isTown(row.field(1));
     }
 
-    /** One right name is enough, and so are two that are nearly right. */
+    /** A row counts as an attempt at a link if it names one known town, or nearly names two. */
     private boolean namesTowns(Row row) {
         return names.isTown(row.field(0))
                 || names.isTown(row.field(1))

@@ -65,7 +65,7 @@ final class ListLayout {
         requireEntries();
     }
 
-    /** A line such as "#REF!,Bern,5" or "#7,Bern" is more likely a slip than a remark or a line set aside. */
+    /** A line such as "#REF!,Bern,5" or "#7,Bern" is more likely a mistake in the data than a comment. */
     private void noteComment(Row row) {
         String first = row.field(0).substring(1);
         if (row.size() == file.fields() && !first.startsWith(" ") && !isTown.test(first) && isTown.test(row.field(1))) {

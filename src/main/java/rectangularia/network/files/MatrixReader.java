@@ -144,7 +144,7 @@ final class MatrixReader {
         }
         double travellers = journeys.travellers(numbers, text, line);
         if (travellers > 0) {
-            // A zero is skipped, or the empty half of a triangle would wipe out the full one.
+            // A zero is skipped, or the empty half of a triangle would overwrite the figures of the other half.
             journeys.set(town, other, travellers, line);
             if (other != town && other != TownNames.UNKNOWN) {
                 boolean isAbove = column + 1 > columnOf[town];

@@ -24,7 +24,7 @@ record NamedColumns(Row header, List<Integer> columns, boolean notesFollow) {
     private static final List<Set<String>> POINT = List.of(TOWN, Set.of("x"), Set.of("y"));
     private static final List<Set<String>> JOURNEY = List.of(FROM, TO, TRAVELLERS);
 
-    /** Empty if no header names each field once, or if the fields stand as usual and stray separators may be dropped. */
+    /** Empty if no header names each field once, or if fields stand as usual and stray separators can be dropped. */
     static Optional<NamedColumns> find(Sheet sheet, Predicate<String> isTown) {
         return sheet.sample().stream()
                 .limit(Preamble.MOST_ROWS)
@@ -35,7 +35,7 @@ record NamedColumns(Row header, List<Integer> columns, boolean notesFollow) {
                 .filter(named -> !named.isUsual());
     }
 
-    /** One number is not enough: a title such as "Our map, 2024" has that. */
+    /** One number does not make a row data, since a title such as "Our map, 2024" has one too. */
     private static boolean isPoint(Row row) {
         return Numeral.isAttempt(row.field(1)) && Numeral.isAttempt(row.field(2));
     }

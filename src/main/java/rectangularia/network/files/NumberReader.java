@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the numbers of one file, and settles what 1,200 and 1.200 mean in it. docs/maps.md has the table. */
 final class NumberReader {
-    /** A coordinate that thousands would put this far out is taken to have decimals instead. */
+    /** If reading its mark as a thousands separator makes a coordinate this large, the mark is read as decimal. */
     private static final double FAR_OUT_KM = 2_000;
 
     private final Sheet sheet;
@@ -62,7 +62,8 @@ final class NumberReader {
         boolean usual = numeral.mark() == usualDecimal;
         boolean shown = all.decimalPoint || all.decimalComma;
         boolean coordinate = sheet.file() == MapFile.GEOGRAPHY;
-        // Travellers are mostly whole, which speaks for thousands, while the separator speaks for decimals.
+        // The clues disagree: travellers are mostly whole, which suggests thousands, but the file's separator suggests
+        // decimals.
         boolean torn = !shown && usual && !coordinate && sheet.separator() != Separator.COMMA;
         if (torn || (all.decimalPoint && all.decimalComma)) {
             findings.error(

@@ -135,7 +135,10 @@ final class Sheet {
         return !quoted || row.size() == 1;
     }
 
-    /** Commas also occur in names and numbers, so they lose a tie. A file of single fields counts as commas. */
+    /**
+     * Commas also occur in names and numbers, so another separator that fits equally well is preferred. A file of
+     * single fields counts as commas.
+     */
     private Separator likeliestSeparator(List<Line> lines) {
         Separator best = Separator.COMMA;
         int bestScore = 0;

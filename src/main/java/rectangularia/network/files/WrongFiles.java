@@ -45,7 +45,10 @@ final class WrongFiles {
         }
     }
 
-    /** The errors of a refused map, replaced or preceded by word of any file that is in another's place. */
+    /**
+     * The errors of a refused map, replaced or preceded by a message about any file that was given in place of
+     * another.
+     */
     static List<String> explain(MapBytes files, List<String> errors) {
         List<String> problems = new ArrayList<>();
         boolean townsAreMisplaced = false;
@@ -66,7 +69,8 @@ final class WrongFiles {
             }
         }
         if (problems.size() < 2) {
-            // One misfit may only lack a column, so its own errors stay. Those that follow from wrong towns go.
+            // A single file that looks wrong may only lack a column, so its errors are kept. Errors that only follow
+            // from wrong towns are dropped.
             String kept = townsAreMisplaced ? MapFile.GEOGRAPHY + ":" : "";
             errors.stream().filter(error -> error.startsWith(kept)).forEach(problems::add);
         }

@@ -59,7 +59,7 @@ final class GameSpectator {
         }
     }
 
-    /** Two polls can overtake each other. */
+    /** Polls of the database can finish out of order, so older progress must be ignored. */
     private static boolean isNewer(Progress progress, Progress than) {
         return progress.key().attempt() == than.key().attempt()
                 ? progress.events() > than.events()

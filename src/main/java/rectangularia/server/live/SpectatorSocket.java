@@ -13,7 +13,7 @@ import org.springframework.web.socket.handler.TextWebSocketHandler;
 import org.springframework.web.util.UriComponents;
 import org.springframework.web.util.UriComponentsBuilder;
 
-/** A WebSocket that only talks. It keeps one {@code S} for each spectator who is connected. */
+/** A WebSocket on which only the server sends. It keeps one {@code S} for each spectator who is connected. */
 public abstract class SpectatorSocket<S> extends TextWebSocketHandler {
     private static final String SEATING = "seating";
 

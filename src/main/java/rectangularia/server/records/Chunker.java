@@ -12,7 +12,9 @@ import rectangularia.auction.Result;
 
 /** Cuts a game's events into chunks, and summarises them on the way. */
 public final class Chunker implements GameListener {
-    /** Small, so that a seek is quick. Readers count on no stored chunk being longer, so it may never shrink. */
+    /**
+     * Small, so that a seek is quick. Never lower it: readers look back only this far for the start of a stored chunk.
+     */
     static final int MAX_EVENTS = 1024;
 
     private final Consumer<Chunk> sink;

@@ -38,7 +38,7 @@ public class RecordRepository {
 
     private final JdbcClient jdbc;
     private final MapRepository maps;
-    /** A hall of spectators asks for the same chunk within moments. */
+    /** Cached, because many spectators of one game ask for the same chunk at nearly the same time. */
     private final Cache<Place, StoredChunk> recent = Caffeine.newBuilder()
             .maximumWeight(CACHE_BYTES)
             .weigher((Place place, StoredChunk chunk) -> bytesOf(chunk))

@@ -16,7 +16,7 @@ import rectangularia.server.records.Summary.ClosedAuction;
 class AwardRankings {
     private static final int REMEMBERED = 4096;
 
-    /** Each list is in company order. Lists of figures are far shorter in JSON than a {@link Result} for each company. */
+    /** Each list is in company order. This is far shorter in JSON than a {@link Result} for each company. */
     record Ranking(List<Long> spent, List<Double> profits, List<Integer> ranks) {
         static Ranking of(List<Result> results) {
             return new Ranking(

@@ -27,7 +27,7 @@ class AwardRevenues {
 
     private final RecordRepository records;
     private final MapRepository maps;
-    /** A hall of spectators asks after the same award within moments. */
+    /** Cached, because many spectators of one game ask about the same award at nearly the same time. */
     private final Cache<GameSoFar, List<ClosedAuction>> priced =
             Caffeine.newBuilder().maximumSize(REMEMBERED).build();
 

@@ -68,7 +68,7 @@ final class KeyMoments {
         return new ArrayList<>(moments.found.values());
     }
 
-    /** Less than a lira is rounding error, and no moment. */
+    /** Keeps the largest amount of each kind. An amount below one lira is rounding error, and is ignored. */
     private void consider(Kind kind, ClosedAuction auction, int company, double amount) {
         Moment best = found.get(kind);
         if (amount >= 1 && (best == null || amount > best.amount)) {
