@@ -7,7 +7,6 @@ import java.util.List;
 import org.springframework.stereotype.Component;
 import rectangularia.auction.Result;
 import rectangularia.server.games.StoredGame;
-import rectangularia.server.records.RecordKey;
 import rectangularia.server.records.RecordRepository;
 import rectangularia.server.records.Summary.ClosedAuction;
 
@@ -25,8 +24,6 @@ class AwardRankings {
                     results.stream().map(Result::rank).toList());
         }
     }
-
-    private record GameSoFar(RecordKey key, int lastAuction) {}
 
     private final RecordRepository records;
     /** The spending at the end of each answer, so that a page's next update need not read the game from its start. */

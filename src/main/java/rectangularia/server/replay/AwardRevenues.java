@@ -13,7 +13,6 @@ import rectangularia.revenue.RevenueModel;
 import rectangularia.revenue.Scenario;
 import rectangularia.server.games.StoredGame;
 import rectangularia.server.maps.MapRepository;
-import rectangularia.server.records.RecordKey;
 import rectangularia.server.records.RecordRepository;
 import rectangularia.server.records.Summary;
 import rectangularia.server.records.Summary.ClosedAuction;
@@ -22,8 +21,6 @@ import rectangularia.server.records.Summary.ClosedAuction;
 @Component
 class AwardRevenues {
     private static final int REMEMBERED = 64;
-
-    private record GameSoFar(RecordKey key, int lastAuction) {}
 
     private final RecordRepository records;
     private final MapRepository maps;
