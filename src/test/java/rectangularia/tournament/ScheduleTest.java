@@ -55,7 +55,7 @@ class ScheduleTest {
     void lineUpsThatCannotPlayAreRefused() {
         assertThatThrownBy(() -> new Schedule(1, 2, LineUps.LEAVE_ONE_OUT, 0, 1, 7))
                 .hasMessageContaining("at least 3");
-        assertThatThrownBy(() -> new Schedule(1, 17, LineUps.TOGETHER, 0, 1, 7)).hasMessageContaining("smaller tables");
+        assertThatThrownBy(() -> new Schedule(1, 17, LineUps.TOGETHER, 0, 1, 7)).hasMessageContaining("smaller line-ups");
         assertThatThrownBy(() -> new Schedule(1, 4, LineUps.BALANCED, 5, 1, 7)).hasMessageContaining("seats 2 to 4");
         assertThatThrownBy(() -> new Schedule(9, 4, LineUps.TOGETHER, 0, Integer.MAX_VALUE, 7))
                 .hasMessageContaining("at most");

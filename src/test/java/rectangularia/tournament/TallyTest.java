@@ -16,7 +16,7 @@ class TallyTest {
     private final Tally tally = newTally();
 
     @Test
-    void ranksAreScaledSoThatTablesOfDifferentSizesCompare() {
+    void ranksAreScaledSoThatGamesOfDifferentSizesCompare() {
         add(tally, 0, 30, 20, 10);
         add(tally, 1, 30, 20);
         assertThat(tally.standings()).extracting(Standing::player).containsExactly("a", "b", "c");
@@ -93,14 +93,14 @@ class TallyTest {
 
     private static void add(Tally tally, int map, double... profits) {
         List<Integer> players = IntStream.range(0, profits.length).boxed().toList();
-        List<CompanyOutcome> table = new ArrayList<>();
+        List<CompanyOutcome> outcomes = new ArrayList<>();
         for (int company : players) {
             int rank = 1
                     + (int) Arrays.stream(profits)
                             .filter(other -> other > profits[company])
                             .count();
-            table.add(new CompanyOutcome(new Result(company, 0, 0, profits[company], rank), 1, 0.25));
+            outcomes.add(new CompanyOutcome(new Result(company, 0, 0, profits[company], rank), 1, 0.25));
         }
-        tally.add(new Schedule.Fixture(0, map, players, 0), table);
+        tally.add(new Schedule.Fixture(0, map, players, 0), outcomes);
     }
 }
