@@ -60,8 +60,8 @@ class ReleasedDataTest {
             String game = expected.get("importedGame").asText();
             assertThat(release.resolve("record.jsonl"))
                     .hasBinaryContent(team.get("/api/games/" + game + "/record").bytes());
-            assertTablesEndAtTheResult(team, game);
-            assertTablesEndAtTheResult(team, expected.get("gameWithoutTables").asText());
+            assertRevenueEndsAtTheResult(team, game);
+            assertRevenueEndsAtTheResult(team, expected.get("gameWithoutTables").asText());
             assertThat(team.json("/api/viewer/" + game + "/window?at=40").get("events"))
                     .isNotEmpty();
         }
@@ -105,14 +105,14 @@ class ReleasedDataTest {
         }
     }
 
-    private static void assertTablesEndAtTheResult(Client client, String game) {
+    private static void assertRevenueEndsAtTheResult(Client client, String game) {
         JsonNode outline = client.json("/api/viewer/" + game + "/outline");
         JsonNode auctions = outline.at("/summary/auctions");
-        JsonNode table = auctions.get(auctions.size() - 1).get("revenue");
+        JsonNode revenue = auctions.get(auctions.size() - 1).get("revenue");
         assertThat(outline.at("/game/results"))
                 .isNotEmpty()
                 .allSatisfy(result -> assertThat(
-                                table.get(result.get("company").asInt()).asDouble())
+                                revenue.get(result.get("company").asInt()).asDouble())
                         .isCloseTo(result.get("annualRevenue").asDouble(), within(0.01)));
     }
 

@@ -19,7 +19,7 @@ class ScheduleTest {
     }
 
     @Test
-    void eachPlayerIsLeftOutOnceWithOrWithoutTheFullTable() {
+    void eachPlayerIsLeftOutOnceWithOrWithoutEveryoneTogether() {
         assertThat(all(new Schedule(1, 3, LineUps.LEAVE_ONE_OUT, 0, 1, 7)))
                 .extracting(Schedule.Fixture::players)
                 .containsExactly(List.of(1, 2), List.of(0, 2), List.of(0, 1));
@@ -28,7 +28,7 @@ class ScheduleTest {
     }
 
     @Test
-    void atBalancedTablesAllPlayEquallyOftenAndAllMeet() {
+    void inBalancedLineUpsAllPlayEquallyOftenAndAllMeet() {
         for (int players = 2; players <= 30; players++) {
             for (int size = 2; size <= Math.min(players, 16); size++) {
                 int[][] meetings = new int[players][players];
@@ -44,7 +44,7 @@ class ScheduleTest {
     }
 
     @Test
-    void tablesOfTwoAreARoundRobin() {
+    void lineUpsOfTwoAreARoundRobin() {
         assertThat(all(new Schedule(1, 8, LineUps.BALANCED, 2, 1, 7)))
                 .extracting(Schedule.Fixture::players)
                 .hasSize(28)
@@ -55,8 +55,9 @@ class ScheduleTest {
     void lineUpsThatCannotPlayAreRefused() {
         assertThatThrownBy(() -> new Schedule(1, 2, LineUps.LEAVE_ONE_OUT, 0, 1, 7))
                 .hasMessageContaining("at least 3");
-        assertThatThrownBy(() -> new Schedule(1, 17, LineUps.TOGETHER, 0, 1, 7)).hasMessageContaining("smaller line-ups");
-        assertThatThrownBy(() -> new Schedule(1, 4, LineUps.BALANCED, 5, 1, 7)).hasMessageContaining("seats 2 to 4");
+        assertThatThrownBy(() -> new Schedule(1, 17, LineUps.TOGETHER, 0, 1, 7))
+                .hasMessageContaining("smaller line-ups");
+        assertThatThrownBy(() -> new Schedule(1, 4, LineUps.BALANCED, 5, 1, 7)).hasMessageContaining("has 2 to 4");
         assertThatThrownBy(() -> new Schedule(9, 4, LineUps.TOGETHER, 0, Integer.MAX_VALUE, 7))
                 .hasMessageContaining("at most");
     }
