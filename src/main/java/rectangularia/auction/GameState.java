@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rectangularia.network.RailMap;
@@ -55,7 +56,12 @@ public final class GameState {
 
     /** What one company's bot may know. The seed is the bot's own. */
     public GameView viewFor(int company, long seed) {
-        return new GameView(this, company, start.withSeed(seed));
+        return viewFor(company, seed, () -> Double.POSITIVE_INFINITY);
+    }
+
+    /** The same, for a bot whose host keeps its time bank. */
+    public GameView viewFor(int company, long seed, DoubleSupplier secondsLeft) {
+        return new GameView(this, company, start.withSeed(seed), secondsLeft);
     }
 
     public Event.Start start() {

@@ -2,6 +2,7 @@ package rectangularia.auction;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import rectangularia.network.RailMap;
 import rectangularia.revenue.Ownership;
 import rectangularia.revenue.Revenue;
@@ -13,8 +14,10 @@ public final class GameView {
     private final Market market;
     private final int me;
     private final Event.Start start;
+    private final DoubleSupplier secondsLeft;
 
-    GameView(GameState state, int me, Event.Start start) {
+    GameView(GameState state, int me, Event.Start start, DoubleSupplier secondsLeft) {
+        this.secondsLeft = secondsLeft;
         this.state = state;
         this.market = state.market();
         this.me = me;
@@ -42,6 +45,18 @@ public final class GameView {
 
     public Rules rules() {
         return start.rules();
+    }
+
+    /**
+     * The CPU seconds that were left in this bot's time bank when the turn began, or infinity if the game has no bank.
+     * A bot that overdraws its bank is out of the game.
+     *
+     * <pre>{@code
+     * int depth = game.secondsLeft() > 10 ? 3 : 1;
+     * }</pre>
+     */
+    public double secondsLeft() {
+        return secondsLeft.getAsDouble();
     }
 
     /** How many companies began the game. */

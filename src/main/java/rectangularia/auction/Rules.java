@@ -1,6 +1,7 @@
 package rectangularia.auction;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import rectangularia.support.BadInputException;
  * @param maxBidsPerAuction the bid at which an auction closes as it stands; 0 for no limit
  * @param turnSeconds CPU time for a turn; 0 for no limit
  * @param readySeconds CPU time to get ready; 0 for no limit
+ * @param gameSeconds the time bank: CPU time for all of a bot's turns together; 0 for none
  */
 public record Rules(
         double switchPenalty,
@@ -24,9 +26,11 @@ public record Rules(
         BudgetRule budget,
         int maxBidsPerAuction,
         double turnSeconds,
-        double readySeconds) {
+        double readySeconds,
+        // Left out when it is 0, so that a game with no bank keeps the record that it always had.
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) double gameSeconds) {
 
-    public static final Rules DEFAULT = new Rules(200, 10_000, 10, BudgetRule.NETWORK, 100_000, 1, 60);
+    public static final Rules DEFAULT = new Rules(200, 10_000, 10, BudgetRule.NETWORK, 100_000, 1, 60, 0);
 
     public Rules {
         RevenueModel.checkSwitchPenalty(switchPenalty);
@@ -40,6 +44,7 @@ public record Rules(
         require(
                 readySeconds >= 0 && readySeconds <= 86_400,
                 "The time to get ready must be from 0 (no limit) to 86,400 s.");
+        require(gameSeconds >= 0 && gameSeconds <= 86_400, "The time bank must be from 0 (none) to 86,400 s.");
     }
 
     /** Rules in which each option that is null has its default. */
@@ -51,7 +56,8 @@ public record Rules(
             @JsonProperty("budget") @Nullable BudgetRule budget,
             @JsonProperty("maxBidsPerAuction") @Nullable Integer maxBidsPerAuction,
             @JsonProperty("turnSeconds") @Nullable Double turnSeconds,
-            @JsonProperty("readySeconds") @Nullable Double readySeconds) {
+            @JsonProperty("readySeconds") @Nullable Double readySeconds,
+            @JsonProperty("gameSeconds") @Nullable Double gameSeconds) {
         return new Rules(
                 Objects.requireNonNullElse(switchPenalty, DEFAULT.switchPenalty),
                 Objects.requireNonNullElse(increment, DEFAULT.increment),
@@ -59,19 +65,25 @@ public record Rules(
                 Objects.requireNonNullElse(budget, DEFAULT.budget),
                 Objects.requireNonNullElse(maxBidsPerAuction, DEFAULT.maxBidsPerAuction),
                 Objects.requireNonNullElse(turnSeconds, DEFAULT.turnSeconds),
-                Objects.requireNonNullElse(readySeconds, DEFAULT.readySeconds));
+                Objects.requireNonNullElse(readySeconds, DEFAULT.readySeconds),
+                Objects.requireNonNullElse(gameSeconds, DEFAULT.gameSeconds));
     }
 
     public Rules withBudget(BudgetRule rule) {
-        return new Rules(switchPenalty, increment, years, rule, maxBidsPerAuction, turnSeconds, readySeconds);
+        return new Rules(
+                switchPenalty, increment, years, rule, maxBidsPerAuction, turnSeconds, readySeconds, gameSeconds);
     }
 
     public Rules withMaxBidsPerAuction(int limit) {
-        return new Rules(switchPenalty, increment, years, budget, limit, turnSeconds, readySeconds);
+        return new Rules(switchPenalty, increment, years, budget, limit, turnSeconds, readySeconds, gameSeconds);
     }
 
     public Rules withTimeLimits(double turn, double ready) {
-        return new Rules(switchPenalty, increment, years, budget, maxBidsPerAuction, turn, ready);
+        return new Rules(switchPenalty, increment, years, budget, maxBidsPerAuction, turn, ready, gameSeconds);
+    }
+
+    public Rules withGameSeconds(double bank) {
+        return new Rules(switchPenalty, increment, years, budget, maxBidsPerAuction, turnSeconds, readySeconds, bank);
     }
 
     private static void require(boolean holds, String rule) {

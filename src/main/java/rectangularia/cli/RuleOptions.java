@@ -18,6 +18,12 @@ final class RuleOptions {
             description = "CPU time to get ready, or 0 for no limit (default: ${DEFAULT-VALUE}).")
     double readySeconds = Rules.DEFAULT.readySeconds();
 
+    @Option(
+            names = "--game-time",
+            paramLabel = "SECONDS",
+            description = "A time bank: CPU time for all of a bot's turns in a game (default: none).")
+    double gameSeconds = Rules.DEFAULT.gameSeconds();
+
     @Option(names = "--budget", paramLabel = "RULE", description = "network (the default) or direct.")
     BudgetRule budget = Rules.DEFAULT.budget();
 
@@ -40,6 +46,6 @@ final class RuleOptions {
     int maxBids = Rules.DEFAULT.maxBidsPerAuction();
 
     Rules rules() {
-        return new Rules(switchPenalty, increment, years, budget, maxBids, turnSeconds, readySeconds);
+        return new Rules(switchPenalty, increment, years, budget, maxBids, turnSeconds, readySeconds, gameSeconds);
     }
 }

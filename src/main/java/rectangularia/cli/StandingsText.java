@@ -21,12 +21,13 @@ final class StandingsText {
                 ">Mean profit",
                 ">Share",
                 ">Fouls",
+                ">Dropouts",
                 ">CPU s");
         for (Standing line : standings) {
             Standing.Interval interval = line.interval();
             table.row(
                     line.place(),
-                    line.player() + (line.closeToNext() ? " ~" : ""),
+                    line.player() + (line.dropouts() > 0 ? " !" : "") + (line.closeToNext() ? " ~" : ""),
                     line.games(),
                     decimal(line.wins(), 1),
                     decimal(line.meanRank(), 2),
@@ -35,10 +36,14 @@ final class StandingsText {
                     Money.exact(line.meanProfit()),
                     decimal(100 * line.profitShare(), 1) + "%",
                     line.fouls(),
+                    line.dropouts(),
                     decimal(line.cpuSeconds(), 1));
         }
         boolean anyClose = standings.stream().anyMatch(Standing::closeToNext);
-        return table + (anyClose ? "\n~ cannot be told apart from the next; add maps or games." : "");
+        boolean anyDropout = standings.stream().anyMatch(line -> line.dropouts() > 0);
+        return table
+                + (anyDropout ? "\n! was put out of a game, and kept the rank that its links gave it." : "")
+                + (anyClose ? "\n~ cannot be told apart from the next; add maps or games." : "");
     }
 
     private static String decimal(double value, int places) {

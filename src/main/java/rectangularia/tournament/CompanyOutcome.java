@@ -3,4 +3,4 @@ package rectangularia.tournament;
 import rectangularia.auction.Result;
 
 /** How one player did in one game. */
-public record CompanyOutcome(Result result, int fouls, double cpuSeconds) {}
+public record CompanyOutcome(Result result, int fouls, boolean droppedOut, double cpuSeconds) {}

@@ -109,6 +109,7 @@ public record LocalTournament(
                 .map(result -> new CompanyOutcome(
                         result,
                         outcome.reports().get(result.company()).fouls(),
+                        outcome.reports().get(result.company()).droppedOut(),
                         outcome.reports().get(result.company()).cpuSeconds()))
                 .toList();
     }

@@ -29,6 +29,7 @@ final class PlayerTally {
     private BigDecimal profit = BigDecimal.ZERO;
     private long shares;
     private long fouls;
+    private int dropouts;
     private long cpuMicros;
 
     PlayerTally(int number, int players, int maps) {
@@ -61,6 +62,7 @@ final class PlayerTally {
         profit = profit.add(new BigDecimal(own.result().profit()));
         shares += mapRevenue > 0 ? Math.round(SHARE_UNIT * own.result().profit() / mapRevenue) : 0;
         fouls += own.fouls();
+        dropouts += own.droppedOut() ? 1 : 0;
         cpuMicros += Math.round(1e6 * own.cpuSeconds());
     }
 
@@ -81,6 +83,7 @@ final class PlayerTally {
                         .doubleValue(),
                 (double) shares / SHARE_UNIT / divisor,
                 fouls,
+                dropouts,
                 (double) cpuMicros / 1e6,
                 Arrays.stream(byMap)
                         .<@Nullable Double>map(map -> map.count() == 0 ? null : map.mean())

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param interval 95%, for the scaled rank; null with fewer than two games
  * @param closeToNext whether the gap to the next line is within chance, at 95%
  * @param profitShare the mean of profit ÷ the map's revenue over the years of the game
+ * @param dropouts the games that a foul put the player out of
  * @param byMap the scaled rank on each map; null with no game there
  * @param against for each player by number, the share of common games that this one ended ahead, a tie counting half
  */
@@ -29,6 +30,7 @@ public record Standing(
         double meanProfit,
         double profitShare,
         long fouls,
+        int dropouts,
         double cpuSeconds,
         List<@Nullable Double> byMap,
         List<@Nullable Double> against) {
@@ -48,7 +50,8 @@ public record Standing(
             "mean profit",
             "profit share",
             "fouls",
-            "cpu seconds");
+            "cpu seconds",
+            "dropouts");
 
     public List<?> csvRow() {
         return List.of(
@@ -64,6 +67,7 @@ public record Standing(
                 meanProfit,
                 profitShare,
                 fouls,
-                cpuSeconds);
+                cpuSeconds,
+                dropouts);
     }
 }

@@ -17,7 +17,7 @@ import rectangularia.hosting.match.Match;
 @State(Scope.Thread)
 public class GameWork {
     /** With an increment of 500 lira, the nibblers' duels make millions of turns. */
-    private static final Rules LONG_GAME = Rules.of(null, 500L, null, null, null, null, null);
+    private static final Rules LONG_GAME = Rules.of(null, 500L, null, null, null, null, null, null);
 
     @Param("provinces")
     public String map;

@@ -49,7 +49,8 @@ class BuiltInBotTest {
                 pick(random, List.of(BudgetRule.values())),
                 pick(random, List.of(1, 5, 300)),
                 1,
-                60);
+                60,
+                0);
         String[] players = random.ints(2 + random.nextInt(15), 0, EVERYONE.length)
                 .mapToObj(bot -> EVERYONE[bot])
                 .toArray(String[]::new);

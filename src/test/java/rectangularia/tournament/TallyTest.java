@@ -43,6 +43,7 @@ class TallyTest {
         assertThat(a.meanProfit()).isEqualTo(50_025);
         assertThat(a.profitShare()).isCloseTo((0.5 + 0.1) / 2, within(1e-9));
         assertThat(a.fouls()).isEqualTo(2);
+        assertThat(tally.standings()).extracting(Standing::dropouts).containsExactly(0, 2, 0);
         assertThat(a.cpuSeconds()).isEqualTo(0.5);
     }
 
@@ -99,7 +100,7 @@ class TallyTest {
                     + (int) Arrays.stream(profits)
                             .filter(other -> other > profits[company])
                             .count();
-            outcomes.add(new CompanyOutcome(new Result(company, 0, 0, profits[company], rank), 1, 0.25));
+            outcomes.add(new CompanyOutcome(new Result(company, 0, 0, profits[company], rank), 1, company == 1, 0.25));
         }
         tally.add(new Schedule.Fixture(0, map, players, 0), outcomes);
     }

@@ -13,14 +13,18 @@ import rectangularia.network.RailMap;
  * How a bot behaved in a few small games.
  *
  * @param playable whether it got ready in at least one
+ * @param droppedOut whether a foul put it out of any
  * @param games a sentence on each
  * @param problems what it did wrong, in plain words
  * @param log the end of what it printed, in the first game that had a problem or else the last
  */
 public record BotCheck(
-        boolean playable, List<String> games, List<String> problems, double slowestTurnSeconds, String log) {
-    private static final int LOG_LINES = 30;
-    private static final int LOG_CHARACTERS = 6000;
+        boolean playable,
+        boolean droppedOut,
+        List<String> games,
+        List<String> problems,
+        double slowestTurnSeconds,
+        String log) {
 
     /** Takes a few seconds for a quick bot, and a few minutes at most. */
     public static BotCheck of(PlayableBot player, Rules rules) {
@@ -38,13 +42,14 @@ public record BotCheck(
                 .orElse(played.get(played.size() - 1));
         return new BotCheck(
                 played.stream().anyMatch(CheckGame::wasReady),
+                played.stream().anyMatch(game -> game.report().droppedOut()),
                 played.stream().map(CheckGame::summary).toList(),
                 problems(played),
                 played.stream()
                         .mapToDouble(game -> game.report().slowestTurnSeconds())
                         .max()
                         .orElse(0),
-                end(telling.report().log()));
+                telling.report().endOfLog());
     }
 
     private static List<String> problems(List<CheckGame> played) {
@@ -74,13 +79,6 @@ public record BotCheck(
             case TIME -> "It took too long";
             case GONE -> "It dropped out of the game";
         };
-    }
-
-    private static String end(String log) {
-        List<String> lines = log.substring(Math.max(0, log.length() - LOG_CHARACTERS))
-                .lines()
-                .toList();
-        return String.join("\n", lines.subList(Math.max(0, lines.size() - LOG_LINES), lines.size()));
     }
 
     public String text() {

@@ -131,7 +131,7 @@ final class CheckGame {
     }
 
     SeatReport report() {
-        return new SeatReport(seat.cpuSeconds(), seat.slowestTurnSeconds(), seat.log(), fouls.size());
+        return seat.report(fouls.size(), fouls.stream().anyMatch(foul -> foul.out() == Foul.Out.GAME));
     }
 
     boolean wasReady() {

@@ -1,6 +1,8 @@
 package rectangularia.hosting.match;
 
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.stream.IntStream;
@@ -19,6 +21,7 @@ public final class Match {
     private final List<PlayableBot> players;
     private final List<Seat> seats = new CopyOnWriteArrayList<>();
     private final AtomicIntegerArray fouls;
+    private final Set<Integer> droppedOut = ConcurrentHashMap.newKeySet();
 
     public Match(RailMap map, Rules rules, long seed, List<PlayableBot> players) {
         start = Event.Start.of(
@@ -39,6 +42,9 @@ public final class Match {
             end = Game.play(start, seats, (event, state) -> {
                 if (event instanceof Event.Foul foul) {
                     fouls.incrementAndGet(foul.company());
+                    if (foul.out() == Event.Foul.Out.GAME) {
+                        droppedOut.add(foul.company());
+                    }
                 }
                 listener.on(event, state);
             });
@@ -54,10 +60,8 @@ public final class Match {
     }
 
     private SeatReport report(int company) {
-        if (company >= seats.size()) {
-            return new SeatReport(0, 0, "", 0);
-        }
-        Seat seat = seats.get(company);
-        return new SeatReport(seat.cpuSeconds(), seat.slowestTurnSeconds(), seat.log(), fouls.get(company));
+        return company < seats.size()
+                ? seats.get(company).report(fouls.get(company), droppedOut.contains(company))
+                : new SeatReport(0, 0, Double.POSITIVE_INFINITY, "", 0, false);
     }
 }

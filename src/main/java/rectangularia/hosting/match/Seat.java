@@ -8,7 +8,16 @@ public interface Seat extends Bot, AutoCloseable {
 
     double slowestTurnSeconds();
 
+    /** In its time bank. A bot that is not held to the clock has no end of time. */
+    default double secondsLeft() {
+        return Double.POSITIVE_INFINITY;
+    }
+
     String log();
+
+    default SeatReport report(int fouls, boolean droppedOut) {
+        return new SeatReport(cpuSeconds(), slowestTurnSeconds(), secondsLeft(), log(), fouls, droppedOut);
+    }
 
     @Override
     void close();

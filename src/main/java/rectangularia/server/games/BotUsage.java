@@ -1,14 +1,29 @@
 package rectangularia.server.games;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import org.jspecify.annotations.Nullable;
 import rectangularia.hosting.match.SeatReport;
 
-/** How a company's bot has behaved in a game. */
-public record BotUsage(double cpuSeconds, double slowestTurnSeconds, int fouls, boolean hasLog) {
+/**
+ * How a company's bot has behaved in a game.
+ *
+ * @param droppedOut whether a foul put it out of the game; null as release 1 stored it
+ * @param secondsLeft in its time bank, if it has one
+ */
+public record BotUsage(
+        double cpuSeconds,
+        double slowestTurnSeconds,
+        int fouls,
+        boolean hasLog,
+        @Nullable Boolean droppedOut,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double secondsLeft) {
     static BotUsage of(SeatReport report) {
         return new BotUsage(
                 report.cpuSeconds(),
                 report.slowestTurnSeconds(),
                 report.fouls(),
-                !report.log().isEmpty());
+                !report.log().isEmpty(),
+                report.droppedOut(),
+                Double.isFinite(report.secondsLeft()) ? report.secondsLeft() : null);
     }
 }

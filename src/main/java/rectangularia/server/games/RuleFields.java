@@ -21,7 +21,8 @@ public final class RuleFields {
                 "direct".equals(form.getFirst("budget")) ? BudgetRule.DIRECT : BudgetRule.NETWORK,
                 number(form, "maxBidsPerAuction", "The bid limit", BigDecimal::intValueExact),
                 number(form, "turnSeconds", "The time for a turn", BigDecimal::doubleValue),
-                number(form, "readySeconds", "The time to get ready", BigDecimal::doubleValue));
+                number(form, "readySeconds", "The time to get ready", BigDecimal::doubleValue),
+                number(form, "gameSeconds", "The time bank", BigDecimal::doubleValue));
     }
 
     public static long seed(MultiValueMap<String, String> form) {

@@ -2,6 +2,7 @@ package rectangularia.server.games;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rectangularia.auction.Result;
 
@@ -9,6 +10,7 @@ import rectangularia.auction.Result;
  * A game by its slot in a tournament's schedule.
  *
  * @param results in company order, as are the usages; empty until it is finished
+ * @param dropouts the companies that a foul put out of the game
  */
 public record TournamentGame(
         String id,
@@ -16,6 +18,7 @@ public record TournamentGame(
         GameStatus status,
         List<Result> results,
         List<BotUsage> usages,
+        Set<Integer> dropouts,
         @Nullable String failure,
         @Nullable Instant startedAt,
         @Nullable Instant endedAt) {}

@@ -6,22 +6,34 @@ import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
+import org.springframework.transaction.annotation.Transactional;
+import rectangularia.auction.Event;
 import rectangularia.auction.Result;
+import rectangularia.server.records.RecordKey;
+import rectangularia.server.records.RecordRepository;
+import rectangularia.server.records.Summary;
 import rectangularia.server.storage.Times;
 import rectangularia.support.Json;
 
 /** Finds the games of one tournament, which may be tens of thousands, by their slots. */
 @Repository
+@Transactional(readOnly = true)
 public class TournamentGameRepository {
     private static final String SELECT =
-            "SELECT id, slot, status, results, usages, failure, started_at, ended_at FROM games WHERE tournament_id = ?";
+            "SELECT id, slot, status, results, usages, failure, started_at, ended_at, attempt, map_id, event_count"
+                    + " FROM games WHERE tournament_id = ?";
 
     private final JdbcClient jdbc;
+    private final RecordRepository records;
 
-    TournamentGameRepository(JdbcClient jdbc) {
+    TournamentGameRepository(JdbcClient jdbc, RecordRepository records) {
+        this.records = records;
         this.jdbc = jdbc;
     }
 
@@ -70,21 +82,40 @@ public class TournamentGameRepository {
                 .list();
     }
 
+    @Transactional
     void deleteAll(String tournament) {
         jdbc.sql("DELETE FROM games WHERE tournament_id = ?").param(tournament).update();
     }
 
-    private static TournamentGame read(ResultSet row) throws SQLException {
+    private TournamentGame read(ResultSet row) throws SQLException {
         GameStatus status = GameStatus.valueOf(row.getString("status"));
         boolean finished = status == GameStatus.FINISHED;
+        List<BotUsage> usages = List.of(Json.read(row.getString("usages"), BotUsage[].class));
         return new TournamentGame(
                 row.getString("id"),
                 row.getInt("slot"),
                 status,
                 List.of(Json.read(row.getString("results"), Result[].class)),
-                List.of(Json.read(row.getString("usages"), BotUsage[].class)),
+                usages,
+                dropouts(row, usages),
                 row.getString("failure"),
                 finished ? Times.of(row, "started_at") : null,
                 finished ? Times.of(row, "ended_at") : null);
+    }
+
+    /** Release 1 counted only fouls, so for its games the record has to tell. */
+    private Set<Integer> dropouts(ResultSet row, List<BotUsage> usages) throws SQLException {
+        if (usages.stream().noneMatch(usage -> usage.droppedOut() == null && usage.fouls() > 0)) {
+            return IntStream.range(0, usages.size())
+                    .filter(company -> Boolean.TRUE.equals(usages.get(company).droppedOut()))
+                    .boxed()
+                    .collect(Collectors.toSet());
+        }
+        RecordKey key = new RecordKey(row.getString("id"), row.getInt("attempt"), row.getString("map_id"));
+        return records.summary(key, 0, row.getInt("event_count")).fouls().stream()
+                .map(Summary.FoulAt::foul)
+                .filter(foul -> foul.out() == Event.Foul.Out.GAME)
+                .map(Event.Foul::company)
+                .collect(Collectors.toSet());
     }
 }

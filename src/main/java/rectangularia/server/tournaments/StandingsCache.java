@@ -102,7 +102,11 @@ class StandingsCache {
                     game.results().stream()
                             .map(result -> {
                                 BotUsage usage = game.usages().get(result.company());
-                                return new CompanyOutcome(result, usage.fouls(), usage.cpuSeconds());
+                                return new CompanyOutcome(
+                                        result,
+                                        usage.fouls(),
+                                        game.dropouts().contains(result.company()),
+                                        usage.cpuSeconds());
                             })
                             .toList());
             counted.set(game.slot());
