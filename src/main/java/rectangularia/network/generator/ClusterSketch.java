@@ -21,8 +21,8 @@ final class ClusterSketch {
                 capitals,
                 regions,
                 () -> point(
-                        Sketch.CENTRE_X + (Sketch.REACH_X - inset) * (2 * random.nextDouble() - 1),
-                        Sketch.CENTRE_Y + (Sketch.REACH_Y - inset) * (2 * random.nextDouble() - 1)));
+                        CountryFit.CENTRE_X + (CountryFit.REACH_X - inset) * (2 * random.nextDouble() - 1),
+                        CountryFit.CENTRE_Y + (CountryFit.REACH_Y - inset) * (2 * random.nextDouble() - 1)));
 
         Sketch sketch = new Sketch();
         int[] firsts = new int[regions + 1];

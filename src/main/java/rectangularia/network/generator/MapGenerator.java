@@ -28,12 +28,6 @@ public final class MapGenerator {
 
     private static final int MIN_TOWNS = 4;
 
-    /** Keeps ten-year revenue near 10^10 lira at every size, so that the default increment suits every map. */
-    private static final double TRAVELLERS_A_YEAR = 3_000_000;
-
-    /** Added to every distance, so that close neighbours do not take all the travellers. */
-    private static final double SOFTENING_KM = 60;
-
     public enum Style {
         GRID,
         HUB,
@@ -65,32 +59,12 @@ public final class MapGenerator {
             case CLUSTERS -> ClusterSketch.draw(towns, random);
         };
         List<Town> named = sketch.towns(InventedNames.pick(towns, random));
-        Transit transit = gravity(named, sketch.populations(random));
+        Transit transit = Gravity.travellers(named, sketch.populations(random), Gravity.TRAVELLERS_A_YEAR);
         return new RailMap(
                 style + "-" + towns + "-" + seed,
                 named,
                 withParallels(sketch.links(), transit, parallelShare),
                 transit);
-    }
-
-    /** Travel between two towns grows with both populations and falls with distance to the power 1.5. */
-    private static Transit gravity(List<Town> towns, double[] populations) {
-        double[] pull = new double[Transit.pairCount(towns.size())];
-        double total = 0;
-        for (int a = 0; a < towns.size(); a++) {
-            for (int b = 0; b < a; b++) {
-                double km = SOFTENING_KM + towns.get(a).kmTo(towns.get(b));
-                pull[Transit.pairIndex(a, b)] = populations[a] * populations[b] / (km * Math.sqrt(km));
-                total += pull[Transit.pairIndex(a, b)];
-            }
-        }
-        Transit.Draft transit = Transit.builder();
-        for (int a = 0; a < towns.size(); a++) {
-            for (int b = 0; b < a; b++) {
-                transit.set(a, b, Math.rint(TRAVELLERS_A_YEAR * pull[Transit.pairIndex(a, b)] / total));
-            }
-        }
-        return transit.build();
     }
 
     private static List<Link> withParallels(List<Link> links, Transit transit, double share) {

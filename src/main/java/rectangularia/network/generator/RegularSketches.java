@@ -10,9 +10,9 @@ final class RegularSketches {
     static Sketch grid(int towns) {
         int rows = Math.max(2, (int) Math.round(Math.sqrt(towns * 0.75)));
         int columns = (towns + rows - 1) / rows;
-        double step = Math.floor(Math.min(2 * Sketch.REACH_X / (columns - 1), 2 * Sketch.REACH_Y / (rows - 1)));
-        double left = Math.floor(Sketch.CENTRE_X - step * (columns - 1) / 2);
-        double top = Math.floor(Sketch.CENTRE_Y - step * (rows - 1) / 2);
+        double step = Math.floor(Math.min(2 * CountryFit.REACH_X / (columns - 1), 2 * CountryFit.REACH_Y / (rows - 1)));
+        double left = Math.floor(CountryFit.CENTRE_X - step * (columns - 1) / 2);
+        double top = Math.floor(CountryFit.CENTRE_Y - step * (rows - 1) / 2);
         Sketch sketch = new Sketch();
         for (int town = 0; town < towns; town++) {
             int row = town / columns;

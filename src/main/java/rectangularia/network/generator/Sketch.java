@@ -5,19 +5,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import rectangularia.network.Link;
-import rectangularia.network.MapLimits;
 import rectangularia.network.Town;
 
 /** A generated map before its towns have names and travellers. */
 final class Sketch {
-    static final double CENTRE_X = MapLimits.WIDTH_KM / 2.0;
-    static final double CENTRE_Y = MapLimits.HEIGHT_KM / 2.0;
-
-    /** From the centre to the margin, which leaves room for labels. */
-    static final double REACH_X = CENTRE_X - 56;
-
-    static final double REACH_Y = CENTRE_Y - 48;
-
     private final List<Town> places = new ArrayList<>();
     private final List<Double> sizes = new ArrayList<>();
     private final List<Link> links = new ArrayList<>();
@@ -36,8 +27,8 @@ final class Sketch {
     /** @param radius from 0 at the centre to 1 at the margin */
     int placeAround(double turns, double radius, double size) {
         return place(
-                CENTRE_X + REACH_X * radius * StrictMath.cos(2 * Math.PI * turns),
-                CENTRE_Y + REACH_Y * radius * StrictMath.sin(2 * Math.PI * turns),
+                CountryFit.CENTRE_X + CountryFit.REACH_X * radius * StrictMath.cos(2 * Math.PI * turns),
+                CountryFit.CENTRE_Y + CountryFit.REACH_Y * radius * StrictMath.sin(2 * Math.PI * turns),
                 size);
     }
 
