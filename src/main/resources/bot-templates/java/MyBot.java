@@ -11,10 +11,13 @@ public class MyBot implements Bot {
             return Move.pass();
         }
         for (Lot lot : game.legalLots()) {
+            long limit = Math.min(game.budgetLeft(), game.minimumBid(lot) * 6 / 5);
             long price = game.leastLeadingBid(lot);
-            if (price <= game.budgetLeft() && price <= 1.2 * game.minimumBid(lot)) {
-                System.out.println("I bid " + price + " for " + lot.name(game.map()));
-                return Move.bid(lot, price, "it looks cheap");
+            if (price <= limit) {
+                // Raise by a tenth. Two bots that each add the least they can take thousands of bids to settle.
+                long amount = Math.min(limit, price + price / 10);
+                System.out.println("I bid " + amount + " for " + lot.name(game.map()));
+                return Move.bid(lot, amount, "it looks cheap");
             }
         }
         return Move.pass();

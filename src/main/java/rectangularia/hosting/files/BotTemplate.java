@@ -2,6 +2,8 @@ package rectangularia.hosting.files;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,6 +24,21 @@ public enum BotTemplate {
         this.files = List.of(files);
     }
 
+    /** The name of the one file that makes a whole bot, such as {@code MyBot.java}. */
+    public String fileName() {
+        return files.get(0);
+    }
+
+    /** The text of that file. */
+    public String source() {
+        String resource = "/bot-templates/" + name().toLowerCase(Locale.ROOT) + "/" + fileName();
+        try (InputStream in = Objects.requireNonNull(BotTemplate.class.getResourceAsStream(resource))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     /**
      * @return the file to edit
      * @throws BadInputException if the folder holds anything already
@@ -37,7 +54,12 @@ public enum BotTemplate {
                 Files.copy(in, folder.resolve(file));
             }
         }
-        return folder.resolve(files.get(0));
+        if (this == PYTHON) {
+            try (InputStream in = Objects.requireNonNull(BotTemplate.class.getResourceAsStream("/python/rectangularia.py"))) {
+                Files.copy(in, folder.resolve("rectangularia.py"));
+            }
+        }
+        return folder.resolve(fileName());
     }
 
     private static boolean isEmptyFolder(Path path) throws IOException {

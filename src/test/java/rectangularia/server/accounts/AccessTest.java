@@ -21,7 +21,6 @@ import rectangularia.hosting.TestBots;
 import rectangularia.testing.Client;
 import rectangularia.testing.Course;
 import rectangularia.testing.Spectator;
-import rectangularia.testing.TestCommands;
 import rectangularia.testing.TestServer;
 
 class AccessTest {
@@ -69,7 +68,7 @@ class AccessTest {
         Client team = course.newTeam("owners");
         Client instructor = course.instructor();
         List<Client> callers = List.of(course.visitor(), team, course.newTeam("others"), instructor);
-        TestCommands.run("bot", "new", folder.resolve("ours"), "--language", "python");
+        TestBots.write(folder, "ours/bot.py", TestBots.python("pass"));
         team.upload(
                         "/api/bots",
                         Map.of("name", "ours", "file:bot.py", Files.readAllBytes(folder.resolve("ours/bot.py"))))
