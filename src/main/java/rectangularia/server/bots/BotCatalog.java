@@ -112,9 +112,11 @@ public class BotCatalog {
     }
 
     private PlayableBot fetch(BotVersion bot) {
-        Optional<UploadedVersion> upload = uploads.find(bot);
+        boolean sentIn = bot.isDraft() || uploads.find(bot).isPresent();
+        boolean ownersOwn =
+                host.isLaptop() && bot.fingerprint().filter(contents::isLocal).isPresent();
         Optional<String> noSandbox = host.get().sandbox().problem();
-        if (upload.isPresent() && noSandbox.isPresent()) {
+        if (sentIn && !ownersOwn && noSandbox.isPresent()) {
             throw new BadInputException("\"" + bot.name() + "\" was uploaded, so it runs only in the sandbox. This"
                     + " machine has none, because " + noSandbox.get() + ".");
         }

@@ -35,6 +35,20 @@ class BotFilesRepository {
         }
     }
 
+    /** Records that stored files came from the editor of a server with no accounts, so they are its owner's. */
+    void markAsLocal(String fingerprint) {
+        savepoints.updateIfAllowed(
+                jdbc.sql("INSERT INTO local_bot_files (fingerprint) VALUES (?)").param(fingerprint));
+    }
+
+    boolean isLocal(String fingerprint) {
+        return jdbc.sql("SELECT fingerprint FROM local_bot_files WHERE fingerprint = ?")
+                .param(fingerprint)
+                .query(String.class)
+                .optional()
+                .isPresent();
+    }
+
     Optional<byte[]> zip(String fingerprint) {
         return jdbc.sql("SELECT content FROM bot_contents WHERE fingerprint = ?")
                 .param(fingerprint)

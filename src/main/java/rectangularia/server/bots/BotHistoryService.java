@@ -40,7 +40,7 @@ public class BotHistoryService {
         this.host = host;
     }
 
-    History history(String name, Caller caller) {
+    public History history(String name, Caller caller) {
         List<UploadedVersion> all = versionsOf(name);
         UploadedVersion newest = all.get(0);
         return new History(
@@ -58,11 +58,11 @@ public class BotHistoryService {
                         .toList());
     }
 
-    String report(String name, int number, Caller caller) {
+    public String report(String name, int number, Caller caller) {
         return uploads.report(own(name, number, caller));
     }
 
-    byte[] code(String name, int number, Caller caller) {
+    public byte[] code(String name, int number, Caller caller) {
         UploadedVersion upload = own(name, number, caller);
         return contents.zip(upload.fingerprint())
                 .filter(zip -> upload.canPlay())

@@ -23,8 +23,10 @@ class BotPages {
     private final BotCatalog catalog;
     private final UploadChecker checker;
     private final BotHistoryService histories;
+    private final DraftBuilder drafts;
 
-    BotPages(BotCatalog catalog, UploadChecker checker, BotHistoryService histories) {
+    BotPages(BotCatalog catalog, UploadChecker checker, BotHistoryService histories, DraftBuilder drafts) {
+        this.drafts = drafts;
         this.catalog = catalog;
         this.checker = checker;
         this.histories = histories;
@@ -36,7 +38,7 @@ class BotPages {
         List<ListedBot> all = catalog.list(caller);
         var byOrigin =
                 all.stream().collect(Collectors.partitioningBy(bot -> bot.source() == ListedBot.Source.BUILT_IN));
-        return withForm("bots/list", name)
+        return withForm("bots/list", name.isEmpty() ? drafts.suggestedName(caller) : name)
                 .addObject("builtIn", byOrigin.get(true))
                 .addObject("others", byOrigin.get(false));
     }

@@ -11,9 +11,16 @@ import rectangularia.server.web.Refusal;
 final class CheckQueue {
     private final Semaphore running;
     private final int places;
+    private final String kind;
     private final Set<String> uploaders = new HashSet<>();
 
     CheckQueue(int atOnce, int waiting) {
+        this("upload", atOnce, waiting);
+    }
+
+    /** @param kind what the refusals call the thing that is checked */
+    CheckQueue(String kind, int atOnce, int waiting) {
+        this.kind = kind;
         running = new Semaphore(atOnce, true);
         places = atOnce + waiting;
     }
@@ -29,7 +36,7 @@ final class CheckQueue {
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new Refusal(HttpStatus.SERVICE_UNAVAILABLE, "The server is stopping. Upload the bot again later.");
+            throw new Refusal(HttpStatus.SERVICE_UNAVAILABLE, "The server is stopping. Try again later.");
         } finally {
             leave(uploader);
         }
@@ -37,11 +44,12 @@ final class CheckQueue {
 
     private synchronized void enter(String uploader) {
         if (uploaders.contains(uploader)) {
-            throw new Refusal(HttpStatus.TOO_MANY_REQUESTS, "Your last upload is still being checked. Wait for it.");
+            throw new Refusal(
+                    HttpStatus.TOO_MANY_REQUESTS, "Your last " + kind + " is still being checked. Wait for it.");
         }
         if (uploaders.size() == places) {
             throw new Refusal(
-                    HttpStatus.SERVICE_UNAVAILABLE, places + " uploads are in the queue. Try again in a minute.");
+                    HttpStatus.SERVICE_UNAVAILABLE, places + " " + kind + "s are in the queue. Try again in a minute.");
         }
         uploaders.add(uploader);
     }

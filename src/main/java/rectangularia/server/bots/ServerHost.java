@@ -5,7 +5,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.context.ApplicationContext;
 import org.springframework.stereotype.Component;
+import org.springframework.web.context.WebApplicationContext;
 import rectangularia.hosting.BotHost;
 import rectangularia.hosting.process.Sandbox;
 import rectangularia.server.settings.Settings;
@@ -16,10 +18,19 @@ class ServerHost {
     private static final Logger LOG = LoggerFactory.getLogger(ServerHost.class);
 
     private final Settings settings;
+    private final boolean laptop;
     private @Nullable BotHost host;
 
-    ServerHost(Settings settings) {
+    ServerHost(Settings settings, ApplicationContext context) {
         this.settings = settings;
+        // A worker has no password either, but it plays other people's bots.
+        laptop = context instanceof WebApplicationContext
+                && settings.instructorPassword().isBlank();
+    }
+
+    /** Whether this is a server with no accounts, which only its owner can reach. */
+    boolean isLaptop() {
+        return laptop;
     }
 
     synchronized BotHost get() {

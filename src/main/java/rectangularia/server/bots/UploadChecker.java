@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.springframework.stereotype.Service;
 import org.springframework.web.multipart.MultipartFile;
 import rectangularia.auction.Rules;
@@ -50,17 +51,26 @@ class UploadChecker {
         whyOff().ifPresent(reason -> {
             throw Refusal.conflict(reason);
         });
+        return add(typedName, () -> read(file), caller);
+    }
+
+    /**
+     * The one way to a new version, for an upload and for the editor alike.
+     *
+     * @param files asked for in the team's turn, when no other version of its own can come in between
+     */
+    UploadedVersion add(String typedName, Supplier<BotFiles> files, Caller caller) {
         String name = uploads.checkMayAdd(checkName(typedName.strip()), caller);
         return queue.inTurn(Objects.requireNonNullElse(caller.team(), ""), () -> {
             try {
-                return checkAndStore(name, read(file), caller);
+                return checkAndStore(name, files.get(), caller);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
         });
     }
 
-    private String checkName(String name) {
+    String checkName(String name) {
         if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{N}_-]{0,39}")) {
             throw new BadInputException(
                     "A bot's name is 1 to 40 letters, digits, hyphens and underscores, and starts with a letter or digit.");
@@ -72,13 +82,15 @@ class UploadChecker {
         return name;
     }
 
-    private static BotFiles read(MultipartFile file) throws IOException {
+    private static BotFiles read(MultipartFile file) {
         if (file.isEmpty()) {
             throw new BadInputException("Choose a file that is not empty.");
         }
         String path = Objects.requireNonNullElse(file.getOriginalFilename(), "");
         try (InputStream in = file.getInputStream()) {
             return BotFiles.ofFile(path.replaceFirst("(?s).*[/\\\\]", ""), in);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

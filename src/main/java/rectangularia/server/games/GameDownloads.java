@@ -19,6 +19,7 @@ import rectangularia.auction.Result;
 import rectangularia.network.RailMap;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.bots.BotCatalog;
+import rectangularia.server.bots.BotVersion;
 import rectangularia.server.maps.MapRepository;
 import rectangularia.server.records.RecordRepository;
 import rectangularia.server.records.Summary;
@@ -113,11 +114,13 @@ class GameDownloads {
     @Operation(summary = "What a company's bot printed; for its team and the instructor")
     @GetMapping(path = "/logs/{company}")
     ResponseEntity<String> log(@PathVariable String id, @PathVariable int company, Caller caller) {
-        List<Company> companies = games.get(id).companies();
+        StoredGame game = games.get(id);
+        List<Company> companies = game.companies();
         if (company < 0 || company >= companies.size()) {
             throw Refusal.notFound("company", String.valueOf(company));
         }
-        if (!caller.speaksFor(bots.teamOf(companies.get(company).bot()).orElse(null))) {
+        BotVersion bot = companies.get(company).bot();
+        if (!caller.speaksFor(bot.isDraft() ? game.team() : bots.teamOf(bot).orElse(null))) {
             throw Refusal.forbidden("A bot's log is for its team and the instructor only.");
         }
         return ResponseEntity.ok()

@@ -2,6 +2,7 @@ package rectangularia.server.games;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
@@ -11,6 +12,7 @@ import rectangularia.auction.Rules;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.accounts.Quotas;
 import rectangularia.server.bots.BotCatalog;
+import rectangularia.server.bots.BotVersion;
 import rectangularia.server.maps.MapRepository;
 import rectangularia.server.settings.Settings;
 import rectangularia.server.web.Refusal;
@@ -19,7 +21,7 @@ import rectangularia.support.Seeds;
 
 /** Checks a request for a single game, and puts the game in the queue. */
 @Service
-class GameStarter {
+public class GameStarter {
 
     private final GameRepository games;
     private final TransactionTemplate transaction;
@@ -66,6 +68,23 @@ class GameStarter {
                 rules,
                 Objects.requireNonNullElseGet(request.seed(), Seeds::fresh),
                 NewGame.Origin.byHand(caller.team()));
+        return store(game, caller);
+    }
+
+    /** Starts a game of exact versions under the usual rules, for the editor or a comparison, and gives its id. */
+    public String startTrial(String map, List<BotVersion> players, long seed, Caller caller) {
+        Event.Start.checkCompanyCount(players.size());
+        return store(
+                new NewGame(
+                        maps.forNewGame(map).id(),
+                        Company.of(players),
+                        Rules.DEFAULT,
+                        seed,
+                        NewGame.Origin.byHand(caller.team())),
+                caller);
+    }
+
+    private String store(NewGame game, Caller caller) {
         transaction.executeWithoutResult(status -> {
             checkRoom(caller);
             lifecycle.start(game);
@@ -74,7 +93,7 @@ class GameStarter {
     }
 
     /** To be exact, it must be called in the transaction that stores the game. */
-    void checkDailyQuota(Caller caller) {
+    public void checkDailyQuota(Caller caller) {
         quotas.check(
                 caller,
                 Quotas.Allowance.GAMES_PER_DAY,
