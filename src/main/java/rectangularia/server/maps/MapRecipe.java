@@ -14,14 +14,14 @@ import rectangularia.support.BadInputException;
 import rectangularia.support.Seeds;
 
 /** A request to the generator. What is left out has the same default as on the command line. */
-record MapRecipe(
+public record MapRecipe(
         @Nullable String name,
         @Nullable String style,
         @Nullable Integer towns,
         @Nullable Double parallel,
         @Nullable Long seed) {
 
-    CheckedMap generate() {
+    public CheckedMap generate() {
         RailMap map = MapGenerator.generate(
                 style == null ? MapGenerator.DEFAULT_STYLE : styleCalled(style),
                 Objects.requireNonNullElse(towns, MapGenerator.DEFAULT_TOWNS),

@@ -54,9 +54,15 @@ public class MapRepository {
 
     @Transactional
     public String add(CheckedMap checked, Caller caller) {
+        return add(checked, "", caller);
+    }
+
+    /** @param about the author's note */
+    @Transactional
+    public String add(CheckedMap checked, String about, Caller caller) {
         Names.check("map", checked.map().name());
         quotas.check(caller, Quotas.Allowance.MAPS, this::countOf);
-        return insert(checked, "", null, caller.team(), true);
+        return insert(checked, about, null, caller.team(), true);
     }
 
     @Transactional
@@ -129,7 +135,7 @@ public class MapRepository {
                         .single());
     }
 
-    StoredMap getListed(String idOrSample) {
+    public StoredMap getListed(String idOrSample) {
         return findListed(idOrSample).orElseThrow(() -> Refusal.notFound("map", idOrSample));
     }
 

@@ -14,7 +14,7 @@ import rectangularia.revenue.Revenue;
 import rectangularia.revenue.RevenueModel;
 
 /** What there is to know about a map before a game, under the default rules. */
-record MapSurvey(
+public record MapSurvey(
         MapDrawing drawing,
         double tenYearRevenue,
         List<Budget> budgets,
@@ -23,16 +23,16 @@ record MapSurvey(
     private static final int JOURNEYS = 10;
     private static final Rules RULES = Rules.DEFAULT;
 
-    record Budget(int companies, long lira) {}
+    public record Budget(int companies, long lira) {}
 
     /** @param likelyWorth ten years of the link's share of the fares, if nobody had to change company */
-    record LinkFigures(double passengers, long minimumBid, double likelyWorth) {}
+    public record LinkFigures(double passengers, long minimumBid, double likelyWorth) {}
 
     /** @param fare null if no rail path joins the towns */
-    record TownPair(
+    public record TownPair(
             int a, int b, double travellers, @Nullable Double fare) {}
 
-    static MapSurvey of(RailMap map) {
+    public static MapSurvey of(RailMap map) {
         return new MapSurvey(
                 MapDrawing.of(map),
                 RULES.years() * map.annualFares(),
