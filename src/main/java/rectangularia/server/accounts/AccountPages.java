@@ -73,7 +73,7 @@ class AccountPages {
 
     @PostMapping("/teams/{id}/delete")
     ModelAndView deleteTeam(@PathVariable String id) {
-        accounts.deleteTeam(id);
+        accounts.removeTeam(id);
         return Forms.goTo("/teams");
     }
 

@@ -1,5 +1,9 @@
 package rectangularia.server.accounts;
 
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+
 import java.nio.charset.StandardCharsets;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -29,7 +33,7 @@ class AccountRepository {
     private static final int TOKEN_LENGTH = 40;
     private static final int BCRYPT_MAX_BYTES = 72;
 
-    public record Team(String id, String name, Instant createdAt) {}
+    
 
     public record Credentials(String id, String name, String password) {}
 
@@ -70,9 +74,20 @@ class AccountRepository {
         return team;
     }
 
-    /** What the team stored stays, and becomes the instructor's. */
-    void deleteTeam(String id) {
-        jdbc.sql("DELETE FROM accounts WHERE id = ?").param(team(id).id()).update();
+    /** What the team stored stays, under its name. No login has capitals, so the name is free for a new team. */
+    void removeTeam(String id) {
+        jdbc.sql("UPDATE accounts SET removed = TRUE, login = CONCAT('REMOVED ', id), token_hash = NULL WHERE id = ?")
+                .param(team(id).id())
+                .update();
+    }
+
+    /** By id, with those of removed teams. */
+    Map<String, String> names() {
+        Map<String, String> names = new HashMap<>();
+        jdbc.sql("SELECT id, name FROM accounts").query(row -> {
+            names.put(row.getString("id"), row.getString("name"));
+        });
+        return names;
     }
 
     /** Replaces the account's token. */
@@ -93,11 +108,11 @@ class AccountRepository {
     }
 
     List<Team> teams() {
-        return jdbc.sql("SELECT * FROM accounts WHERE id <> ? ORDER BY login")
+        return jdbc.sql("SELECT * FROM accounts WHERE id <> ? AND NOT removed ")
                 .param(Account.INSTRUCTOR)
                 .query((row, number) ->
                         new Team(row.getString("id"), row.getString("name"), Times.of(row, "created_at")))
-                .list();
+.list().stream().sorted(Comparator.comparing(Team::name, Names.ORDER)).toList();
     }
 
     Optional<Account> byId(String id) {
@@ -125,7 +140,7 @@ class AccountRepository {
     }
 
     private Optional<Account> find(String column, String value) {
-        return jdbc.sql("SELECT * FROM accounts WHERE " + column + " = ?")
+        return jdbc.sql("SELECT * FROM accounts WHERE NOT removed AND " + column + " = ?")
                 .param(value)
                 .query(AccountRepository::read)
                 .optional();

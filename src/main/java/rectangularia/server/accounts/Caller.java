@@ -1,5 +1,8 @@
 package rectangularia.server.accounts;
 
+import org.springframework.security.core.Authentication;
+import org.springframework.security.core.context.SecurityContextHolder;
+
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +20,12 @@ public record Caller(Role role, @Nullable String account, String name) {
         VISITOR,
         TEAM,
         INSTRUCTOR
+    }
+
+    /** The caller of the request that this thread is serving. A thread that serves none may do everything. */
+    public static Caller ofThisThread() {
+        Authentication who = SecurityContextHolder.getContext().getAuthentication();
+        return who == null ? LOCAL : CallerResolver.callerOf(who);
     }
 
     public boolean isInstructor() {

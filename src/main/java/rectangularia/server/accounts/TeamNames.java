@@ -1,5 +1,8 @@
 package rectangularia.server.accounts;
 
+import java.util.List;
+import java.util.Map;
+
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -15,6 +18,21 @@ public class TeamNames {
 
     /** Empty for what no team owns. */
     public Optional<String> nameOf(@Nullable String team) {
-        return Optional.ofNullable(team).flatMap(accounts::byId).map(Account::name);
+        return Optional.ofNullable(team).map(id -> byId().get(id));
+    }
+
+    /** The names of all teams, removed ones too. */
+    public Map<String, String> byId() {
+        return accounts.names();
+    }
+
+    /** The teams that have not been removed, by name. */
+    public List<Team> present() {
+        return accounts.teams();
+    }
+
+    /** A team as a caller, for work that the server finishes on its behalf. Empty once it is removed. */
+    public Optional<Caller> callerOf(String team) {
+        return accounts.byId(team).map(Account::caller);
     }
 }

@@ -38,7 +38,7 @@ class TeamRoutes {
 
     @Operation(summary = "List the teams")
     @GetMapping
-    List<AccountRepository.Team> list() {
+    List<Team> list() {
         return accounts.teams();
     }
 
@@ -55,10 +55,10 @@ class TeamRoutes {
         return accounts.resetPassword(id);
     }
 
-    @Operation(summary = "Delete a team; what it stored stays")
+    @Operation(summary = "Remove a team; what it stored stays, under its name")
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void delete(@PathVariable String id) {
-        accounts.deleteTeam(id);
+        accounts.removeTeam(id);
     }
 }

@@ -1,5 +1,10 @@
 package rectangularia.server.bots;
 
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.transaction.annotation.Transactional;
+import rectangularia.server.accounts.DeletingWork;
+import rectangularia.server.web.Names;
+
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,25 +24,28 @@ public class BotHistoryService {
      */
     public record History(
             String name,
-            @Nullable String team,
-            boolean yours,
+            @Nullable String team, String about, boolean yours,
             @Nullable Integer playing,
             List<Version> versions) {}
 
     /** @param version as games name it */
-    public record Version(int number, String version, UploadedVersion.Verdict verdict, Instant createdAt) {}
+    public record Version(int number, String version, UploadedVersion.Verdict verdict, boolean droppedOut, Instant createdAt) {}
 
     private final UploadedVersionRepository uploads;
     private final BotFilesRepository contents;
     private final ServerHost host;
     private final TeamNames teams;
+private final UploadChecker checker;
+private final ApplicationEventPublisher events;
 
     BotHistoryService(
-            UploadedVersionRepository uploads, BotFilesRepository contents, ServerHost host, TeamNames teams) {
+            UploadedVersionRepository uploads, BotFilesRepository contents, ServerHost host, TeamNames teams, UploadChecker checker, ApplicationEventPublisher events) {
         this.teams = teams;
         this.uploads = uploads;
         this.contents = contents;
         this.host = host;
+this.checker = checker;
+this.events = events;
     }
 
     public History history(String name, Caller caller) {
@@ -45,7 +53,7 @@ public class BotHistoryService {
         UploadedVersion newest = all.get(0);
         return new History(
                 newest.name(),
-                teams.nameOf(newest.team()).orElse(null),
+                teams.nameOf(newest.team()).orElse(null),uploads.description(name),
                 caller.speaksFor(newest.team()),
                 all.stream()
                         .filter(UploadedVersion::canPlay)
@@ -54,7 +62,7 @@ public class BotHistoryService {
                         .orElse(null),
                 all.stream()
                         .map(each ->
-                                new Version(each.number(), each.version().version(), each.verdict(), each.createdAt()))
+                                new Version(each.number(), each.version().version(), each.verdict(), each.droppedOut(), each.createdAt()))
                         .toList());
     }
 
@@ -69,18 +77,39 @@ public class BotHistoryService {
                 .orElseThrow(() -> Refusal.conflict("The files of a refused upload are not kept."));
     }
 
+    /** Gives the bot's name from now on. */
+    @Transactional
+    String edit(String name, String newName, String about, Caller caller) {
+        String from = changeable(name, caller).get(0).name();
+        String to = newName.strip();
+        String description = Names.checkDescription(about);
+        if (!to.equals(from)) {
+            uploads.describe(from, "");
+            uploads.rename(from, checker.checkName(to));
+            events.publishEvent(new BotRenamed(from, to));
+        }
+        uploads.describe(to, description);
+        return to;
+    }
+
     /** Frees the name. The versions that games and tournaments have stay, so those can still be played. */
     void delete(String name, Caller caller) {
-        if (!caller.isInstructor()) {
-            throw Refusal.forbidden("Only the instructor may delete a bot.");
-        }
-        List<UploadedVersion> all = versionsOf(name);
+        List<UploadedVersion> all = changeable(name, caller);
+events.publishEvent(new DeletingWork());
         uploads.unlist(name);
         all.stream()
                 .map(UploadedVersion::fingerprint)
                 .distinct()
                 .filter(contents::removeIfUnused)
                 .forEach(fingerprint -> host.get().forget(fingerprint));
+    }
+
+    private List<UploadedVersion> changeable(String name, Caller caller) {
+        List<UploadedVersion> all = versionsOf(name);
+        if (!caller.speaksFor(all.get(0).team())) {
+            throw Refusal.forbidden("Only its team or the instructor may change or delete a bot.");
+        }
+        return all;
     }
 
     private UploadedVersion own(String name, int number, Caller caller) {

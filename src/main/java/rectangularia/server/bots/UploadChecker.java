@@ -1,5 +1,14 @@
 package rectangularia.server.bots;
 
+import org.springframework.context.event.EventListener;
+import org.springframework.http.HttpStatus;
+import org.springframework.transaction.support.TransactionTemplate;
+import rectangularia.server.storage.Arrivals;
+import rectangularia.server.storage.Ids;
+
+import rectangularia.server.bots.WaitingUploadRepository.WaitingUpload;
+import org.springframework.context.event.ContextClosedEvent;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -22,18 +31,32 @@ import rectangularia.support.BadInputException;
 class UploadChecker {
     private static final int MAX_REPORT = 20_000;
 
+private record Checked(Verdict verdict, boolean droppedOut, String report) {}
+
     private final UploadedVersionRepository uploads;
     private final BotFilesRepository contents;
     private final FolderBots folder;
     private final ServerHost host;
-    private final CheckQueue queue = new CheckQueue(2, 30);
+    private final WaitingUploadRepository waiting;
+private final Arrivals arrivals;
+private final TransactionTemplate transaction;
+private final CheckQueue queue = new CheckQueue(2, 30);
+private volatile boolean stopping;
 
-    UploadChecker(UploadedVersionRepository uploads, BotFilesRepository contents, FolderBots folder, ServerHost host) {
+    UploadChecker(UploadedVersionRepository uploads, BotFilesRepository contents, FolderBots folder, ServerHost host, WaitingUploadRepository waiting, Arrivals arrivals, TransactionTemplate transaction) {
         this.uploads = uploads;
         this.contents = contents;
         this.folder = folder;
         this.host = host;
-    }
+this.waiting = waiting;
+this.arrivals = arrivals;
+this.transaction = transaction;
+}
+
+@EventListener(ContextClosedEvent.class)
+void stop() {
+stopping = true;
+}
 
     /** A sentence, if this server takes no uploads. */
     Optional<String> whyOff() {
@@ -60,14 +83,28 @@ class UploadChecker {
      * @param files asked for in the team's turn, when no other version of its own can come in between
      */
     UploadedVersion add(String typedName, Supplier<BotFiles> files, Caller caller) {
-        String name = uploads.checkMayAdd(checkName(typedName.strip()), caller);
-        return queue.inTurn(Objects.requireNonNullElse(caller.team(), ""), () -> {
-            try {
-                return checkAndStore(name, files.get(), caller);
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
+        return arrivals.during(() -> {
+            String name = uploads.checkMayAdd(checkName(typedName.strip()), caller);
+            String team = caller.team();
+            if (team == null) {
+                return queue.inTurn("", () -> checkAndStore(name, files.get(), caller, () -> {}));
             }
+            WaitingUpload upload = new WaitingUpload(Ids.next(), name, team, arrivals.time());
+return queue.inTurn(team, () -> waiting.add(upload, files.get()), () -> finish(upload, caller));
         });
+    }
+
+    /** Checks and stores an upload that has been kept waiting. If the server stops meanwhile, it goes on waiting. */
+    UploadedVersion finish(WaitingUpload upload, Caller team) {
+        try {
+            return checkAndStore(upload.name(), waiting.files(upload.id()), team, () -> waiting.remove(upload.id()));
+        } catch (RuntimeException failure) {
+            if (stopping) {
+                throw new Refusal(HttpStatus.SERVICE_UNAVAILABLE, "The server is stopping. It has your upload, and will check it when it is back.");
+            }
+            waiting.remove(upload.id());
+            throw failure;
+        }
     }
 
     String checkName(String name) {
@@ -94,25 +131,35 @@ class UploadChecker {
         }
     }
 
-    private UploadedVersion checkAndStore(String name, BotFiles files, Caller caller) throws IOException {
-        Verdict verdict;
-        String report;
-        try {
+    /** @param alongside runs in the transaction that stores the version */
+private UploadedVersion checkAndStore(String name, BotFiles files, Caller caller, Runnable alongside) {
+Checked checked = check(name, files);
+if (stopping) {
+// The bot may have been ended by the shutdown, which is no fault of its own.
+throw new Refusal(HttpStatus.SERVICE_UNAVAILABLE, "The server is stopping. Upload the bot again later.");
+}
+try {
+return Objects.requireNonNull(transaction.execute(status -> {
+alongside.run();
+return uploads.add(name, caller, files, checked.verdict, checked.droppedOut, storable(checked.report));
+}));
+} finally {
+if (!contents.has(files.version())) {
+host.get().forget(files.version());
+}
+}
+}
+
+private Checked check(String name, BotFiles files) {
+try {
             BotCheck check = BotCheck.of(host.get().load(name, files), Rules.DEFAULT);
-            verdict =
-                    !check.playable() ? Verdict.REFUSED : check.problems().isEmpty() ? Verdict.PASSED : Verdict.FOULED;
-            report = check.text();
+            Verdict verdict = !check.playable() ? Verdict.REFUSED : check.problems().isEmpty() ? Verdict.PASSED : Verdict.FOULED;
+            return new Checked(verdict, check.droppedOut(), check.text());
         } catch (BadInputException doesNotBuild) {
-            verdict = Verdict.REFUSED;
-            report = doesNotBuild.getMessage();
-        }
-        try {
-            return uploads.add(name, caller, files, verdict, storable(report));
-        } finally {
-            if (!contents.has(files.version())) {
-                host.get().forget(files.version());
-            }
-        }
+            return new Checked(Verdict.REFUSED, false, doesNotBuild.getMessage());
+} catch (IOException e) {
+throw new UncheckedIOException(e);
+}
     }
 
     /** PostgreSQL's text cannot hold a NUL. */

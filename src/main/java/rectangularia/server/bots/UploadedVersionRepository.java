@@ -1,5 +1,9 @@
 package rectangularia.server.bots;
 
+import java.util.Map;
+import java.util.stream.Stream;
+import rectangularia.server.storage.Arrivals;
+
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;
@@ -19,15 +23,17 @@ import rectangularia.server.web.Refusal;
 
 /** Uploaded bots in the database. */
 @Repository
-class UploadedVersionRepository {
-    private static final String SELECT =
-            "SELECT name, number, team, fingerprint, verdict, created_at FROM bot_uploads ";
+public class UploadedVersionRepository {
+    private static final String COLUMNS = "name, number, team, fingerprint, verdict, dropped_out, created_at";
+    private static final String SELECT = "SELECT " + COLUMNS + " FROM bot_uploads ";
 
     private final JdbcClient jdbc;
     private final Quotas quotas;
+private final Arrivals arrivals;
     private final BotFilesRepository contents;
 
-    UploadedVersionRepository(JdbcClient jdbc, Quotas quotas, BotFilesRepository contents) {
+    UploadedVersionRepository(JdbcClient jdbc, Quotas quotas, Arrivals arrivals, BotFilesRepository contents) {
+this.arrivals = arrivals;
         this.jdbc = jdbc;
         this.quotas = quotas;
         this.contents = contents;
@@ -50,12 +56,23 @@ class UploadedVersionRepository {
                         ORDER BY bot""").query(UploadedVersionRepository::read).list();
     }
 
-    /** Also finds a version of a deleted bot. */
-    Optional<UploadedVersion> find(BotVersion bot) {
-        return jdbc.sql(SELECT + "WHERE bot = ? AND CONCAT(number, '-', fingerprint) = ?")
-                .params(UploadedVersion.key(bot.name()), bot.version())
+    /** The versions of all the team's bots, the last to arrive first. */
+    public List<UploadedVersion> ofTeam(String team) {
+        return jdbc.sql(SELECT + "WHERE listed AND team = ? ORDER BY created_at DESC, number DESC")
+                .param(team)
                 .query(UploadedVersionRepository::read)
-                .optional();
+                .list();
+    }
+
+    /** Also finds a version of a deleted bot, and one by a name that it used to have. */
+    Optional<UploadedVersion> find(BotVersion bot) {
+        return Stream.of(SELECT, "SELECT " + COLUMNS + " FROM former_bot_uploads ")
+                .flatMap(select -> jdbc.sql(select + "WHERE bot = ? AND CONCAT(number, '-', fingerprint) = ?")
+                        .params(UploadedVersion.key(bot.name()), bot.version())
+                        .query(UploadedVersionRepository::read)
+                        .list()
+                        .stream())
+                .findFirst();
     }
 
     String report(UploadedVersion upload) {
@@ -83,26 +100,28 @@ class UploadedVersionRepository {
     }
 
     @Transactional
-    UploadedVersion add(String name, Caller caller, BotFiles files, UploadedVersion.Verdict verdict, String report) {
+    
+UploadedVersion add(String name, Caller caller, BotFiles files, UploadedVersion.Verdict verdict, boolean droppedOut, String report) {
         // The number is read first, so that of two teams that race for a new name, one fails the check or the key.
-        int number = jdbc.sql("SELECT COALESCE(MAX(number), 0) + 1 FROM bot_uploads WHERE bot = ?")
-                .param(UploadedVersion.key(name))
+        int number = jdbc.sql("""
+                        SELECT COALESCE(MAX(number), 0) + 1 FROM (SELECT number FROM bot_uploads WHERE bot = :bot
+                            UNION SELECT number FROM former_bot_uploads WHERE bot = :bot) used""").param("bot", UploadedVersion.key(name))
                 .query(Integer.class)
                 .single();
         String spelling = checkMayAdd(name, caller);
         String fingerprint = files.version();
         try {
             jdbc.sql("""
-                            INSERT INTO bot_uploads (bot, number, name, team, fingerprint, verdict, report, listed)
-                            VALUES (?, ?, ?, ?, ?, ?, ?, TRUE)""")
+                            INSERT INTO bot_uploads 
+                                (bot, number, name, team, fingerprint, verdict, dropped_out, report, created_at, listed)
+                            VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, TRUE)""")
                     .params(
                             UploadedVersion.key(name),
                             number,
                             spelling,
                             caller.team(),
                             fingerprint,
-                            verdict.name(),
-                            report)
+                            verdict.name(), droppedOut, report, arrivals.time().atOffset(ZoneOffset.UTC))
                     .update();
         } catch (DuplicateKeyException e) {
             throw taken(name);
@@ -113,7 +132,46 @@ class UploadedVersionRepository {
         return versionsOf(name).get(0);
     }
 
+    /** Games keep the old name, so the versions stay known by it too. */
+    @Transactional
+    void rename(String from, String to) {
+        Map<String, String> names = Map.of("from", UploadedVersion.key(from), "to", UploadedVersion.key(to), "spelling", to);
+        if (!UploadedVersion.key(from).equals(UploadedVersion.key(to))) {
+            if (!versionsOf(to).isEmpty()) {
+                throw Refusal.conflict("There is already a bot called \"" + to + "\". Choose another name.");
+            }
+            jdbc.sql("INSERT INTO former_bot_uploads (bot, " + COLUMNS + ") SELECT bot, " + COLUMNS
+                            + " FROM bot_uploads WHERE bot = :to OR (bot = :from AND listed)")
+                    .params(names)
+                    .update();
+            jdbc.sql("DELETE FROM bot_uploads WHERE bot = :to AND NOT listed").params(names).update();
+        }
+        try {
+            jdbc.sql("UPDATE bot_uploads SET bot = :to, name = :spelling WHERE bot = :from AND listed").params(names).update();
+        } catch (DuplicateKeyException e) {
+            throw taken(to);
+        }
+    }
+
+    String description(String name) {
+        return jdbc.sql("SELECT about FROM bot_descriptions WHERE bot = ?")
+                .param(UploadedVersion.key(name))
+                .query(String.class)
+                .optional()
+                .orElse("");
+    }
+
+    @Transactional
+    void describe(String name, String about) {
+        jdbc.sql("DELETE FROM bot_descriptions WHERE bot = ?").param(UploadedVersion.key(name)).update();
+        if (!about.isEmpty()) {
+            jdbc.sql("INSERT INTO bot_descriptions (bot, about) VALUES (?, ?)").params(UploadedVersion.key(name), about).update();
+        }
+    }
+
+    @Transactional
     void unlist(String name) {
+    describe(name, "");
         jdbc.sql("UPDATE bot_uploads SET listed = FALSE, report = '' WHERE bot = ?")
                 .param(UploadedVersion.key(name))
                 .update();
@@ -129,7 +187,7 @@ class UploadedVersionRepository {
                 row.getInt("number"),
                 row.getString("team"),
                 row.getString("fingerprint"),
-                UploadedVersion.Verdict.valueOf(row.getString("verdict")),
+                UploadedVersion.Verdict.valueOf(row.getString("verdict")),row.getBoolean("dropped_out"),
                 Times.of(row, "created_at"));
     }
 }

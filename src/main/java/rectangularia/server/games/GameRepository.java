@@ -1,5 +1,9 @@
 package rectangularia.server.games;
 
+import rectangularia.server.accounts.TeamNames;
+import rectangularia.server.visibility.SqlFilter;
+import rectangularia.server.visibility.Visibility;
+
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -28,17 +32,21 @@ import rectangularia.server.web.Paging;
 import rectangularia.server.web.Refusal;
 import rectangularia.support.Json;
 
-/** Stores and finds games. {@link GameLifecycle} decides every change to one. */
+/** Stores games, and finds those that the caller may see. {@link GameLifecycle} decides every change to one. */
 @Repository
 public class GameRepository {
     private final JdbcClient jdbc;
     private final JdbcTemplate batches;
     private final MapRepository maps;
+private final TeamNames teams;
+private final Visibility visibility;
 
-    GameRepository(JdbcClient jdbc, JdbcTemplate batches, MapRepository maps) {
+    GameRepository(JdbcClient jdbc, JdbcTemplate batches, MapRepository maps, TeamNames teams, Visibility visibility) {
         this.jdbc = jdbc;
         this.batches = batches;
         this.maps = maps;
+this.teams = teams;
+this.visibility = visibility;
     }
 
     void insert(List<NewGame> games, GameStatus status) {
@@ -80,6 +88,7 @@ public class GameRepository {
 
     void delete(String id) {
         jdbc.sql("DELETE FROM games WHERE id = ?").param(id).update();
+visibility.show(id);
     }
 
     long countStartedSince(String team, Instant since) {
@@ -105,29 +114,25 @@ public class GameRepository {
 
     /** Newest first. */
     public Page<StoredGame> list(GameFilter filter, Paging paging) {
-        List<Object> values = new ArrayList<>();
-        StringBuilder where = new StringBuilder(" FROM games WHERE TRUE");
+        SqlFilter visible = visible();
+Map<String, Object> values = new HashMap<>(visible.params());
+StringBuilder where = new StringBuilder(" FROM games WHERE " + visible.sql());
         if (filter.map() != null) {
-            where.append(" AND map_id = ?");
-            values.add(filter.map());
+            where.append(" AND map_id = :map"); values.put("map", filter.map());
         }
         if (filter.player() != null) {
-            where.append(" AND EXISTS (SELECT 1 FROM game_companies WHERE player = ? AND game_id = games.id)");
-            values.add(filter.player());
+            where.append(" AND EXISTS (SELECT 1 FROM game_companies WHERE player = :player AND game_id = games.id)"); values.put("player", filter.player());
         }
         if (GameFilter.NO_TOURNAMENT.equals(filter.tournament())) {
             where.append(" AND tournament_id IS NULL");
         } else if (filter.tournament() != null) {
-            where.append(" AND tournament_id = ?");
-            values.add(filter.tournament());
+            where.append(" AND tournament_id = :tournament"); values.put("tournament", filter.tournament());
         }
         long total = jdbc.sql("SELECT COUNT(*)" + where)
                 .params(values)
                 .query(Long.class)
                 .single();
-        List<String> ids = jdbc.sql("SELECT id" + where + " ORDER BY seq DESC LIMIT ? OFFSET ?")
-                .params(values)
-                .params(paging.limit(), paging.offset())
+        List<String> ids = jdbc.sql("SELECT id" + where + " ORDER BY seq DESC LIMIT :limit OFFSET :offset").params(values).param("limit", paging.limit()).param("offset", paging.offset())
                 .query(String.class)
                 .list();
         return paging.of(load(ids), total);
@@ -135,7 +140,8 @@ public class GameRepository {
 
     /** A deleted game has no entry. */
     public List<Progress> progress(Collection<String> ids) {
-        return jdbc.sql("SELECT id, attempt, map_id, status, event_count FROM games WHERE id IN (:ids)")
+        SqlFilter visible = visible();
+return jdbc.sql("SELECT id, attempt, map_id, status, event_count FROM games WHERE id IN (:ids) AND " + visible.sql()).params(visible.params())
                 .param("ids", ids)
                 .query((row, number) -> new Progress(
                         new RecordKey(row.getString(1), row.getInt(2), row.getString(3)),
@@ -189,13 +195,20 @@ public class GameRepository {
                 .param("ids", ids)
                 .query(String.class)
                 .list());
-        return jdbc.sql("SELECT * FROM games WHERE id IN (:ids) ORDER BY seq DESC")
+        Map<String, String> teamNames = teams.byId();
+SqlFilter visible = visible();
+return jdbc.sql("SELECT * FROM games WHERE id IN (:ids) AND " + visible.sql() + " ORDER BY seq DESC").params(visible.params())
                 .param("ids", ids)
-                .query((row, number) -> read(row, companies.getOrDefault(row.getString("id"), List.of()), mapNames))
+                .query((row, number) -> read(row, companies.getOrDefault(row.getString("id"), List.of()), mapNames, teamNames))
                 .list();
     }
 
-    private static StoredGame read(ResultSet row, List<Company> companies, Map<String, String> mapNames)
+    /** A record holds its map, so a game is hidden with its map as it is with its tournament. */
+    private SqlFilter visible() {
+        return visibility.filter("id", "tournament_id", "map_id");
+    }
+
+    private static StoredGame read(ResultSet row, List<Company> companies, Map<String, String> mapNames, Map<String, String> teamNames)
             throws SQLException {
         return new StoredGame(
                 row.getString("id"),
@@ -206,7 +219,7 @@ public class GameRepository {
                 row.getLong("seed"),
                 Json.read(row.getString("rules"), Rules.class),
                 row.getString("tournament_id"),
-                row.getString("team"),
+                row.getString("team"),teamNames.get(row.getString("team")),
                 row.getBoolean("imported"),
                 row.getInt("attempt"),
                 row.getInt("event_count"),

@@ -1,5 +1,7 @@
 package rectangularia.server.games;
 
+import rectangularia.server.visibility.Visibility;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -29,6 +31,7 @@ public class GameStarter {
     private final MapRepository maps;
     private final BotCatalog bots;
     private final Quotas quotas;
+private final Visibility visibility;
 
     private final int queueLimit;
 
@@ -38,14 +41,14 @@ public class GameStarter {
             GameLifecycle lifecycle,
             MapRepository maps,
             BotCatalog bots,
-            Quotas quotas,
-            Settings settings) {
+            Quotas quotas, Visibility visibility, Settings settings) {
         this.games = games;
         this.transaction = transaction;
         this.lifecycle = lifecycle;
         this.maps = maps;
         this.bots = bots;
         this.quotas = quotas;
+this.visibility = visibility;
 
         queueLimit = settings.limits().queuedGames();
     }
@@ -68,10 +71,10 @@ public class GameStarter {
                 rules,
                 Objects.requireNonNullElseGet(request.seed(), Seeds::fresh),
                 NewGame.Origin.byHand(caller.team()));
-        return store(game, caller);
+        return store(game, Boolean.TRUE.equals(request.isPrivate()), caller);
     }
 
-    /** Starts a game of exact versions under the usual rules, for the editor or a comparison, and gives its id. */
+    /** Starts a private game of exact versions under the usual rules, for the editor or a comparison, and gives its id. */
     public String startTrial(String map, List<BotVersion> players, long seed, Caller caller) {
         Event.Start.checkCompanyCount(players.size());
         return store(
@@ -80,15 +83,18 @@ public class GameStarter {
                         Company.of(players),
                         Rules.DEFAULT,
                         seed,
-                        NewGame.Origin.byHand(caller.team())),
-                caller);
+                        NewGame.Origin.byHand(caller.team())), true, caller);
     }
 
-    private String store(NewGame game, Caller caller) {
+    private String store(NewGame game, boolean isPrivate, Caller caller) {
         transaction.executeWithoutResult(status -> {
             checkRoom(caller);
             lifecycle.start(game);
-        });
+// With accounts off there is nobody to keep it from.
+if (isPrivate && caller.account() != null) {
+visibility.keepPrivate(game.id(), caller.team());
+}
+});
         return game.id();
     }
 

@@ -37,6 +37,6 @@ class HomePage {
 
     @PostMapping("/games/demo")
     ModelAndView demo(Caller caller) {
-        return Forms.goTo("/games/" + starter.start(new GameRequest(DEMO_MAP, DEMO_PLAYERS, null, null), caller));
+        return Forms.goTo("/games/" + starter.start(new GameRequest(DEMO_MAP, DEMO_PLAYERS, null, null, false), caller));
     }
 }

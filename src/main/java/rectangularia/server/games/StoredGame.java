@@ -11,6 +11,7 @@ import rectangularia.server.records.RecordKey;
 /**
  * A game as routes show it.
  *
+ * @param teamName of the team that started or imported it; null for the instructor
  * @param attempt how many times it was begun; an interrupted game is begun again
  * @param events how many events its record has so far
  * @param results in company order; empty until it is finished
@@ -24,7 +25,7 @@ public record StoredGame(
         long seed,
         Rules rules,
         @Nullable String tournament,
-        @JsonIgnore @Nullable String team,
+        @JsonIgnore @Nullable String team, @Nullable String teamName,
         boolean imported,
         int attempt,
         int events,

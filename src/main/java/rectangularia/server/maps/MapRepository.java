@@ -1,5 +1,13 @@
 package rectangularia.server.maps;
 
+import java.time.ZoneOffset;
+import org.springframework.context.ApplicationEventPublisher;
+import rectangularia.server.accounts.DeletingWork;
+import rectangularia.server.accounts.TeamNames;
+import rectangularia.server.storage.Arrivals;
+import rectangularia.server.visibility.SqlFilter;
+import rectangularia.server.visibility.Visibility;
+
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.sql.ResultSet;
@@ -30,26 +38,33 @@ import rectangularia.server.web.Refusal;
 import rectangularia.support.BadInputException;
 import rectangularia.support.Json;
 
-/** Maps in the database. A stored map never changes, so a game keeps exactly the one that it was played on. */
+/** The maps that the caller may see. A stored network never changes, so a game keeps exactly the one that it was played on. */
 @Repository
 public class MapRepository {
     private static final long CACHE_BYTES = 80 << 20;
-    private static final String LISTED =
-            "SELECT * FROM maps WHERE listed ORDER BY sample IS NOT NULL, CASE WHEN sample IS NULL THEN -seq ELSE seq END";
+    private static final String LISTED = "listed ORDER BY sample IS NOT NULL, CASE WHEN sample IS NULL THEN -seq ELSE seq END";
 
     private final JdbcClient jdbc;
     private final Quotas quotas;
     private final Savepoints savepoints;
+private final Visibility visibility;
+private final TeamNames teams;
+private final Arrivals arrivals;
+private final ApplicationEventPublisher events;
     /** A map remembers its fares, so games that share an instance compute them once. */
     private final LoadingCache<String, RailMap> loaded = Caffeine.newBuilder()
             .maximumWeight(CACHE_BYTES)
             .weigher((String id, RailMap map) -> bytesOf(map))
             .build(id -> Gzip.unpackJson(packedJson(id), RailMap.class));
 
-    MapRepository(JdbcClient jdbc, Quotas quotas, Savepoints savepoints) {
+    MapRepository(JdbcClient jdbc, Quotas quotas, Savepoints savepoints, Visibility visibility, TeamNames teams, Arrivals arrivals, ApplicationEventPublisher events) {
         this.savepoints = savepoints;
         this.jdbc = jdbc;
         this.quotas = quotas;
+this.visibility = visibility;
+this.teams = teams;
+this.arrivals = arrivals;
+this.events = events;
     }
 
     @Transactional
@@ -83,10 +98,7 @@ public class MapRepository {
 
     /** Any map that a game may refer to, listed or not. */
     public StoredMap get(String id) {
-        return jdbc.sql("SELECT * FROM maps WHERE id = ?")
-                .param(id)
-                .query(MapRepository::read)
-                .optional()
+        return find("id = :id", Map.of("id", id)).stream().findFirst()
                 .orElseThrow(() -> Refusal.notFound("map", id));
     }
 
@@ -94,7 +106,7 @@ public class MapRepository {
     public Map<String, String> namesOf(Collection<String> ids) {
         Map<String, String> names = new HashMap<>();
         if (!ids.isEmpty()) {
-            jdbc.sql("SELECT id, name FROM maps WHERE id IN (:ids)")
+            selectVisible("id, name", "id IN (:ids)")
                     .param("ids", ids)
                     .query(row -> {
                         names.put(row.getString(1), row.getString(2));
@@ -110,27 +122,25 @@ public class MapRepository {
     }
 
     public Optional<StoredMap> findListed(String idOrSample) {
-        return jdbc
-                .sql("SELECT * FROM maps WHERE listed AND (id = :key OR sample = :key)")
-                .param("key", idOrSample)
-                .query(MapRepository::read)
-                .list()
+        return find("listed AND (id = :key OR sample = :key)", Map.of("key", idOrSample))
                 .stream()
                 .findFirst();
     }
 
     /** For the choices of a form: the newest uploads first, then the samples. */
     public List<StoredMap> allListed() {
-        return jdbc.sql(LISTED).query(MapRepository::read).list();
-    }
+        return find(LISTED, Map.of());
+}
+
+/** The team's own, the last to arrive first. */
+public List<StoredMap> ofTeam(String team) {
+return find("listed AND team = :team ORDER BY created_at DESC, seq DESC", Map.of("team", team));
+}
 
     Page<StoredMap> list(Paging paging) {
         return paging.of(
-                jdbc.sql(LISTED + " LIMIT ? OFFSET ?")
-                        .params(paging.limit(), paging.offset())
-                        .query(MapRepository::read)
-                        .list(),
-                jdbc.sql("SELECT COUNT(*) FROM maps WHERE listed")
+                find(LISTED + " LIMIT :limit OFFSET :offset", Map.of("limit", paging.limit(), "offset", paging.offset())),
+                selectVisible("COUNT(*)", "listed")
                         .query(Long.class)
                         .single());
     }
@@ -139,27 +149,31 @@ public class MapRepository {
         return findListed(idOrSample).orElseThrow(() -> Refusal.notFound("map", idOrSample));
     }
 
+    /** Games that have been played keep the name that their records hold. */
+    void edit(String id, String name, String about, Caller caller) {
+        jdbc.sql("UPDATE maps SET name = ?, about = ? WHERE id = ?")
+                .params(Names.check("map", name), Names.checkDescription(about), changeable(id, caller).id())
+                .update();
+    }
+
     /** Takes a map out of the gallery, and out of the database too unless a game refers to it. */
     @Transactional
     public void delete(String idOrSample, Caller caller) {
-        if (!caller.isInstructor()) {
-            throw Refusal.forbidden("Only the instructor may delete a map.");
-        }
-        StoredMap map = getListed(idOrSample);
-        if (map.sample() != null) {
-            throw Refusal.conflict("A sample map comes with the server, and cannot be deleted.");
-        }
+        StoredMap map = changeable(idOrSample, caller);
+events.publishEvent(new DeletingWork());
         jdbc.sql("UPDATE maps SET listed = FALSE WHERE id = ?").param(map.id()).update();
         savepoints.updateIfAllowed(jdbc.sql("DELETE FROM maps WHERE id = ?").param(map.id()));
         loaded.invalidate(map.id());
     }
 
     public RailMap load(String id) {
-        return loaded.get(id);
+        visibility.require("map", id);
+return loaded.get(id);
     }
 
     /** The bytes that a record's start event holds as its map, gzipped. */
     public byte[] packedJson(String id) {
+visibility.require("map", id);
         return jdbc.sql("SELECT content FROM map_contents WHERE map_id = ?")
                 .param(id)
                 .query((row, number) -> row.getBytes(1))
@@ -167,13 +181,35 @@ public class MapRepository {
                 .orElseThrow(() -> Refusal.notFound("map", id));
     }
 
+    private StoredMap changeable(String idOrSample, Caller caller) {
+        StoredMap map = getListed(idOrSample);
+        if (!caller.speaksFor(map.team())) {
+            throw Refusal.forbidden("Only its team or the instructor may change or delete a map.");
+        }
+        if (map.sample() != null) {
+            throw Refusal.conflict("A sample map comes with the server, and cannot be changed or deleted.");
+        }
+        return map;
+    }
+
+    private List<StoredMap> find(String condition, Map<String, ?> values) {
+        Map<String, String> teamNames = teams.byId();
+        return selectVisible("*", condition).params(values).query((row, number) -> read(row, teamNames)).list();
+    }
+
+    private JdbcClient.StatementSpec selectVisible(String columns, String condition) {
+        SqlFilter visible = visibility.filter("id");
+        return jdbc.sql("SELECT " + columns + " FROM maps WHERE " + visible.sql() + " AND " + condition).params(visible.params());
+    }
+
     private String insert(
             CheckedMap checked, String about, @Nullable String sample, @Nullable String team, boolean listed) {
         RailMap map = checked.map();
         String id = Ids.next();
         jdbc.sql("""
-                        INSERT INTO maps (id, name, about, sample, team, listed, towns, links, ten_year_revenue, warnings)
-                        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
+                        INSERT INTO maps 
+                            (id, name, about, sample, team, listed, towns, links, ten_year_revenue, warnings, created_at)
+                        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
                 .params(
                         id,
                         map.name(),
@@ -184,11 +220,14 @@ public class MapRepository {
                         map.towns().size(),
                         map.links().size(),
                         Rules.DEFAULT.years() * map.annualFares(),
-                        Json.write(checked.warnings()))
+                        Json.write(checked.warnings()), arrivals.time().atOffset(ZoneOffset.UTC))
                 .update();
         jdbc.sql("INSERT INTO map_contents (map_id, content) VALUES (?, ?)")
                 .params(id, Gzip.packJson(map))
                 .update();
+if (team != null) {
+events.publishEvent(new MapAdded(id, team));
+}
         return id;
     }
 
@@ -205,12 +244,12 @@ public class MapRepository {
                 + 200 * map.links().size();
     }
 
-    private static StoredMap read(ResultSet row, int number) throws SQLException {
+    private static StoredMap read(ResultSet row, Map<String, String> teamNames) throws SQLException {
         return new StoredMap(
                 row.getString("id"),
                 row.getString("name"),
                 row.getString("about"),
-                row.getString("sample"),
+                row.getString("sample"),row.getString("team"),teamNames.get(row.getString("team")),
                 row.getBoolean("listed"),
                 row.getInt("towns"),
                 row.getInt("links"),

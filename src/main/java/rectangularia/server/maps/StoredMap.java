@@ -1,5 +1,7 @@
 package rectangularia.server.maps;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
+
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -8,13 +10,14 @@ import org.jspecify.annotations.Nullable;
  * What lists show of a map.
  *
  * @param sample the name that commands know a sample map by
+ * @param teamName of the team that made it; null for the instructor, and for a sample
  * @param listed false once it is deleted, and for the map of an imported game
  */
 public record StoredMap(
         String id,
         String name,
         String about,
-        @Nullable String sample,
+        @Nullable String sample, @JsonIgnore @Nullable String team, @Nullable String teamName,
         boolean listed,
         int towns,
         int links,

@@ -1,5 +1,8 @@
 package rectangularia.server.tournaments;
 
+import rectangularia.server.visibility.SqlFilter;
+import rectangularia.server.visibility.Visibility;
+
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
@@ -15,21 +18,24 @@ import rectangularia.server.web.Paging;
 import rectangularia.server.web.Refusal;
 import rectangularia.support.Json;
 
-/** Stores and finds tournaments. */
+/** Stores tournaments, and finds those that the caller may see. */
 @Repository
 class TournamentRepository implements TournamentLookup {
     private final JdbcClient jdbc;
     private final TournamentGameRepository games;
+private final Visibility visibility;
 
-    TournamentRepository(JdbcClient jdbc, TournamentGameRepository games) {
+    TournamentRepository(JdbcClient jdbc, TournamentGameRepository games, Visibility visibility) {
         this.jdbc = jdbc;
         this.games = games;
+this.visibility = visibility;
     }
 
     void insert(String id, String name, TournamentPlan plan) {
         jdbc.sql("INSERT INTO tournaments (id, name, plan, control) VALUES (?, ?, ?, ?)")
                 .params(id, name, Json.write(plan), Tournament.Status.RUNNING.name())
                 .update();
+plan.maps().forEach(map -> visibility.hideWith(id, map.id()));
     }
 
     void setControl(String id, Tournament.Status control) {
@@ -48,6 +54,7 @@ class TournamentRepository implements TournamentLookup {
 
     void delete(String id) {
         jdbc.sql("DELETE FROM tournaments WHERE id = ?").param(id).update();
+visibility.show(id);
     }
 
     Tournament get(String id) {
@@ -59,8 +66,7 @@ class TournamentRepository implements TournamentLookup {
     }
 
     Page<TournamentReport.Brief> list(Paging paging) {
-        List<Tournament> found = jdbc.sql("SELECT * FROM tournaments ORDER BY seq DESC LIMIT ? OFFSET ?")
-                .params(paging.limit(), paging.offset())
+        List<Tournament> found = selectVisible("*", "ORDER BY seq DESC LIMIT :limit OFFSET :offset").param("limit", paging.limit()).param("offset", paging.offset())
                 .query(TournamentRepository::read)
                 .list();
         return paging.of(
@@ -68,12 +74,12 @@ class TournamentRepository implements TournamentLookup {
                         .map(this::counted)
                         .map(TournamentReport.Brief::of)
                         .toList(),
-                jdbc.sql("SELECT COUNT(*) FROM tournaments").query(Long.class).single());
+                selectVisible("COUNT(*)", "").query(Long.class).single());
     }
 
     @Override
     public List<GameFilter.Named> names() {
-        return jdbc.sql("SELECT id, name FROM tournaments ORDER BY seq DESC")
+        return selectVisible("id, name", "ORDER BY seq DESC")
                 .query((row, number) -> new GameFilter.Named(row.getString("id"), row.getString("name")))
                 .list();
     }
@@ -89,11 +95,15 @@ class TournamentRepository implements TournamentLookup {
     }
 
     private Tournament withoutCounts(String id) {
-        return jdbc.sql("SELECT * FROM tournaments WHERE id = ?")
-                .param(id)
+        return selectVisible("*", "AND id = :id").param("id", id)
                 .query(TournamentRepository::read)
                 .optional()
                 .orElseThrow(() -> Refusal.notFound("tournament", id));
+    }
+
+    private JdbcClient.StatementSpec selectVisible(String columns, String rest) {
+        SqlFilter visible = visibility.filter("id");
+        return jdbc.sql("SELECT " + columns + " FROM tournaments WHERE " + visible.sql() + " " + rest).params(visible.params());
     }
 
     private Tournament counted(Tournament stored) {

@@ -65,9 +65,9 @@ class TeamBotsTest {
             assertThat(bots.report("ours", 1, insider)).contains("nothing wrong");
             assertThat(bots.code("ours", 1, insider)).isNotEmpty();
         }
-        assertRefused(403, () -> bots.delete("ours", owner));
+        assertRefused(403, () -> bots.delete("ours", rival));
 
-        bots.delete("ours", Caller.LOCAL);
+        bots.delete("ours", owner);
         BotVersion sameCode = upload(server, "ours", python("pass"), rival).version();
         assertThat(server.bean(BotCatalog.class).teamOf(version)).contains(owner.account());
         assertThat(server.bean(BotCatalog.class).teamOf(sameCode)).contains(rival.account());
@@ -99,7 +99,7 @@ class TeamBotsTest {
         assertThat(upload(server, "eager", "exit()", team).canPlay()).isFalse();
         BotFiles none = BotFiles.ofZip(TestBots.zip(Map.of("bot.py", "")));
         for (int i = 1; i < 100; i++) {
-            server.bean(UploadedVersionRepository.class).add("eager", team, none, UploadedVersion.Verdict.REFUSED, "");
+            server.bean(UploadedVersionRepository.class).add("eager", team, none, UploadedVersion.Verdict.REFUSED, false, "");
         }
         assertRefused(429, () -> upload(server, "eager", python("pass"), team));
     }
@@ -118,7 +118,7 @@ class TeamBotsTest {
 
             BotFiles files = BotFiles.read(folder.resolve("bots/trusted.py"));
             server.bean(UploadedVersionRepository.class)
-                    .add("earlier", Caller.LOCAL, files, UploadedVersion.Verdict.PASSED, "");
+                    .add("earlier", Caller.LOCAL, files, UploadedVersion.Verdict.PASSED, false, "");
             String game = server.client().startGame("example", 1, "earlier", "frugal");
             assertThat(server.client()
                             .awaitStatus("/api/games/" + game, "FAILED")

@@ -147,10 +147,10 @@ class MapRoutesTest {
     }
 
     @Test
-    void onlyTheInstructorDeletesAndNeverASample() {
+    void aStrangerCannotDeleteAMapAndNobodyASample() {
         String id = client.upload("/api/maps", parts).id();
         assertThatThrownBy(() -> store.delete(id, new Caller(Caller.Role.TEAM, "t", "A team")))
-                .hasMessageContaining("Only the instructor");
+                .hasMessageContaining("Only its team or the instructor");
         assertThat(client.send("DELETE", "/api/maps/example").problem(409)).contains("sample");
         client.get("/api/maps/" + id).expect(200);
     }

@@ -1,0 +1,6 @@
+package rectangularia.server.accounts;
+
+import java.time.Instant;
+
+
+public record Team(String id, String name, Instant createdAt) {}

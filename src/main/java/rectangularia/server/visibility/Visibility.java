@@ -1,0 +1,69 @@
+package rectangularia.server.visibility;
+
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import rectangularia.server.accounts.Caller;
+import rectangularia.server.web.Refusal;
+
+
+/**
+ * Hides private games, and the maps and tournaments that a round has not revealed.
+ *
+ * <p>The repositories of those three ask here on every read, and the answer goes by the caller of the request that the
+ * thread is serving. So no route has to remember it: what is hidden is not found. The server's own threads serve no
+ * caller, and see everything.
+ */
+@Component
+public class Visibility {
+    private static final String OWNER = "owner";
+
+    private final SecretRepository secrets;
+
+    Visibility(SecretRepository secrets) {
+        this.secrets = secrets;
+    }
+
+    /** Lets through the rows in which no column holds the id of something that the caller may not see. */
+    public SqlFilter filter(String... columns) {
+        Caller caller = Caller.ofThisThread();
+        return caller.isInstructor() ? SqlFilter.EVERYTHING : SecretRepository.noneKeptFrom(caller.team(), columns);
+    }
+
+    /** Answers for what is hidden from the caller as for what does not exist. */
+    public void require(String kind, String id) {
+        Caller caller = Caller.ofThisThread();
+        if (!caller.isInstructor() && !secrets.passes(id, caller.team())) {
+            throw Refusal.notFound(kind, id);
+        }
+    }
+
+    /** Whether anyone is kept from seeing it. */
+    public boolean isHidden(String id) {
+        return !secrets.keepersOf(id).isEmpty();
+    }
+
+    /** Keeps a game to a team and the instructor. Call it in the transaction that stores the game. */
+    public void keepPrivate(String game, @Nullable String team) {
+        secrets.add(game, OWNER, team);
+    }
+
+    /** Keeps something to a team, if one is given, and the instructor, until the round lets go of it. */
+    public void hide(String id, String round, @Nullable String team) {
+        secrets.add(id, round, team);
+    }
+
+    /** Keeps something to the instructor for as long as a round hides the thing that it would give away. */
+    public void hideWith(String id, String givenAway) {
+        secrets.keepersOf(givenAway).forEach(round -> secrets.add(id, round, null));
+    }
+
+    /** Shows it to everyone, whoever hid it. */
+    public void show(String id) {
+        secrets.removeSubject(id);
+    }
+
+    /** Shows what the round hides, unless another round hides it too. */
+    public void letGo(String round) {
+        secrets.removeKeeper(round);
+    }
+}
