@@ -20,6 +20,7 @@
   <properties>
     <java.version>17</java.version>
     <start-class>rectangularia.Main</start-class>
+    <commonmark.version>0.24.0</commonmark.version>
     <jmh.version>1.37</jmh.version>
   </properties>
 
@@ -119,6 +120,22 @@
       <scope>runtime</scope>
     </dependency>
 
+    <!-- The manual and the downloads -->
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-heading-anchor</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-loader-tools</artifactId>
+    </dependency>
+
     <!-- The browser -->
     <dependency>
       <groupId>org.webjars.npm</groupId>
@@ -209,8 +226,37 @@
           <include>static/**</include>
         </includes>
       </resource>
+      <!-- The manual, and the source files that it links to. -->
+      <resource>
+        <directory>${project.basedir}</directory>
+        <targetPath>manual</targetPath>
+        <includes>
+          <include>docs/**</include>
+          <include>src/main/java/rectangularia/bots/*.java</include>
+          <include>src/main/resources/python/*.py</include>
+          <include>src/test/resources/released/*/api.txt</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>java-kit</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="maven.compile.classpath" refid="maven.compile.classpath"/>
+                <ant antfile="src/main/ant/java-kit.xml"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- The library jar, for bot authors' IDEs. It must be made before Spring Boot repackages the main jar. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
