@@ -47,6 +47,11 @@
       <version>1.28.0</version>
     </dependency>
     <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-text</artifactId>
       <version>1.15.0</version>
@@ -284,6 +289,10 @@
                     <include>railway/**</include>
                     <include>javafx/**</include>
                   </includes>
+                  <excludes>
+                    <exclude>rectangularia/network/files/Workbook*</exclude>
+                    <exclude>rectangularia/network/importing/**</exclude>
+                  </excludes>
                 </filter>
                 <filter>
                   <artifact>*:*</artifact>
