@@ -13,7 +13,7 @@ import picocli.CommandLine.Parameters;
 import rectangularia.bots.BuiltInBot;
 import rectangularia.hosting.files.BotTemplate;
 
-@Command(name = "new", description = "Write a small working bot into a new folder.")
+@Command(name = "new", description = "Write a kit into a new folder: a small working bot and its library.")
 final class BotNewCommand implements Callable<Integer> {
     @Parameters(paramLabel = "NAME", description = "The folder, whose name is the bot's.")
     Path folder;

@@ -7,39 +7,55 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import rectangularia.support.BadInputException;
 
-/** A small working bot to start from. */
+/** A small working bot to start from: as one source file, or as a kit with all that an IDE needs. */
 public enum BotTemplate {
-    JAVA("MyBot.java"),
-    PYTHON("bot.py", "bot.yml");
+    JAVA("/bot-templates/java/", "src/main/java/", "MyBot.java"),
+    PYTHON("/bot-templates/python/", "", "bot.py");
 
-    @SuppressWarnings("ImmutableEnumChecker")
-    private final List<String> files;
+    /** Made by src/main/ant/java-kit.xml. */
+    private static final List<String> JAVA_LIBRARY = List.of(
+            "lib/rectangularia-api.jar",
+            "lib/rectangularia-api-sources.jar",
+            "lib/rectangularia-api-javadoc.jar",
+            "lib/jackson-annotations.jar",
+            "lib/jspecify.jar");
 
-    BotTemplate(String... files) {
-        this.files = List.of(files);
+    private final String resources;
+    private final String sourceFolder;
+    private final String fileName;
+
+    BotTemplate(String resources, String sourceFolder, String fileName) {
+        this.resources = resources;
+        this.sourceFolder = sourceFolder;
+        this.fileName = fileName;
     }
 
     /** The name of the one file that makes a whole bot, such as {@code MyBot.java}. */
     public String fileName() {
-        return files.get(0);
+        return fileName;
     }
 
     /** The text of that file. */
     public String source() {
-        String resource = "/bot-templates/" + name().toLowerCase(Locale.ROOT) + "/" + fileName();
-        try (InputStream in = Objects.requireNonNull(BotTemplate.class.getResourceAsStream(resource))) {
+        try (InputStream in = open(resources + fileName)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
+    /** The kit, with no folder around it. */
+    public byte[] toZip() throws IOException {
+        return kit().toZip();
+    }
+
     /**
+     * Writes the kit.
+     *
      * @return the file to edit
      * @throws BadInputException if the folder holds anything already
      */
@@ -47,19 +63,37 @@ public enum BotTemplate {
         if (Files.exists(folder) && !isEmptyFolder(folder)) {
             throw new BadInputException(folder + " is there already. Choose another name.");
         }
-        Files.createDirectories(folder);
-        for (String file : files) {
-            String resource = "/bot-templates/" + name().toLowerCase(Locale.ROOT) + "/" + file;
-            try (InputStream in = Objects.requireNonNull(BotTemplate.class.getResourceAsStream(resource))) {
-                Files.copy(in, folder.resolve(file));
-            }
-        }
+        kit().writeTo(folder);
+        return folder.resolve(sourceFolder + fileName);
+    }
+
+    private BotFiles kit() throws IOException {
+        BotFiles kit = new BotFiles();
+        add(kit, sourceFolder + fileName, resources + fileName);
+        add(kit, "README.md", resources + "README.md");
         if (this == PYTHON) {
-            try (InputStream in = Objects.requireNonNull(BotTemplate.class.getResourceAsStream("/python/rectangularia.py"))) {
-                Files.copy(in, folder.resolve("rectangularia.py"));
+            add(kit, "bot.yml", resources + "bot.yml");
+            add(kit, "rectangularia.py", "/python/rectangularia.py");
+            return kit;
+        }
+        add(kit, "pom.xml", resources + "pom.xml");
+        for (String jar : JAVA_LIBRARY) {
+            // An IDE that compiles this project without Maven makes no jars. The bot plays without them.
+            if (BotTemplate.class.getResource(resources + jar) != null) {
+                add(kit, jar, resources + jar);
             }
         }
-        return folder.resolve(fileName());
+        return kit;
+    }
+
+    private static void add(BotFiles kit, String path, String resource) throws IOException {
+        try (InputStream in = open(resource)) {
+            kit.add(path, in, false);
+        }
+    }
+
+    private static InputStream open(String resource) {
+        return Objects.requireNonNull(BotTemplate.class.getResourceAsStream(resource), resource);
     }
 
     private static boolean isEmptyFolder(Path path) throws IOException {

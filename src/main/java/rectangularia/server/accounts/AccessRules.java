@@ -68,6 +68,8 @@ final class AccessRules {
                             GET /maps, GET /maps/{id}, GET /api/maps, GET /api/maps/{id}, GET /api/maps/{id}/survey
                             GET /api/maps/{id}/thumbnail.svg, GET /api/maps/{id}/files.zip
                             GET /bots, GET /bots/{name}, GET /api/bots, GET /api/bots/{name}
+                            GET /manual, GET /manual/, GET /manual/{name}, GET /manual/images/{name}, GET /manual/source/**
+                            GET /downloads, GET /downloads/, GET /downloads/{name}
                             GET /api/docs, GET /api/swagger-ui/**
                             GET /api/openapi, GET /api/openapi.yaml, GET /api/openapi/swagger-config"""))
             .flatMap(List::stream)
@@ -81,6 +83,11 @@ final class AccessRules {
                 .findFirst()
                 .map(Rule::level)
                 .orElse(Level.INSTRUCTOR);
+    }
+
+    /** Every route has a rule, so a request that no rule covers is for nothing. */
+    static boolean cover(HttpServletRequest request) {
+        return ALL.stream().anyMatch(rule -> rule.matcher.matches(request));
     }
 
     /** @param route a method and a path pattern; GET includes HEAD */

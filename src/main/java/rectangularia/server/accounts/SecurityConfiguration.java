@@ -15,6 +15,7 @@ import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
 import rectangularia.server.settings.Settings;
+import rectangularia.server.web.Problem;
 import rectangularia.server.web.Requests;
 
 @Configuration(proxyBeanMethods = false)
@@ -51,13 +52,22 @@ class SecurityConfiguration {
                                 .admits(CallerResolver.callerOf(who.get()), settings.publicViewing()))))
                 .exceptionHandling(refusals -> refusals.authenticationEntryPoint(
                                 (request, response, cause) -> askToLogIn(request, response))
-                        .accessDeniedHandler((request, response, cause) -> response.sendError(
-                                HttpServletResponse.SC_FORBIDDEN, "Only the instructor may do this.")))
+                        .accessDeniedHandler((request, response, cause) -> refuse(request, response)))
                 .build();
     }
 
+    private static void refuse(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        if (AccessRules.cover(request)) {
+            response.sendError(HttpServletResponse.SC_FORBIDDEN, "Only the instructor may do this.");
+        } else {
+            response.sendError(HttpServletResponse.SC_NOT_FOUND, Problem.NOTHING_HERE);
+        }
+    }
+
     private static void askToLogIn(HttpServletRequest request, HttpServletResponse response) throws IOException {
-        if (request.getMethod().equals("GET") && !Requests.isForPrograms(request.getRequestURI())) {
+        if (!AccessRules.cover(request)) {
+            refuse(request, response);
+        } else if (request.getMethod().equals("GET") && !Requests.isForPrograms(request.getRequestURI())) {
             String query = request.getQueryString();
             response.sendRedirect(
                     PasswordLogin.loginPage(request.getRequestURI() + (query == null ? "" : "?" + query)));

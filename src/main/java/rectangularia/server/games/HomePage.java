@@ -30,9 +30,9 @@ class HomePage {
     @GetMapping("/")
     ModelAndView show() {
         GameFilter single = new GameFilter(null, null, GameFilter.NO_TOURNAMENT);
-        return new ModelAndView(
-                "home",
-                Map.of("games", games.list(single, new Paging(1, RECENT_GAMES)).items()));
+        List<?> recent = games.list(single, new Paging(1, RECENT_GAMES)).items();
+        boolean onlyTournaments = recent.isEmpty() && games.list(new GameFilter(null, null, null), new Paging(1, 1)).total() > 0;
+        return new ModelAndView("home", Map.of("games", recent, "onlyTournaments", onlyTournaments));
     }
 
     @PostMapping("/games/demo")

@@ -20,6 +20,8 @@ import rectangularia.support.Json;
 
 /** What went wrong with a request, in sentences for the caller. */
 public record Problem(HttpStatus status, List<String> sentences) {
+    public static final String NOTHING_HERE = "There is nothing at this address.";
+
     private static final String POSTGRESQL_NOT_TEXT = "22021";
 
     Problem(HttpStatus status, String sentence) {
@@ -76,7 +78,7 @@ public record Problem(HttpStatus status, List<String> sentences) {
         if (failure instanceof ErrorResponse known) {
             HttpStatus status = HttpStatus.valueOf(known.getStatusCode().value());
             String detail = Objects.requireNonNullElse(known.getBody().getDetail(), status.getReasonPhrase());
-            return new Problem(status, status == HttpStatus.NOT_FOUND ? "There is nothing at this address." : detail);
+            return new Problem(status, status == HttpStatus.NOT_FOUND ? NOTHING_HERE : detail);
         }
         return new Problem(HttpStatus.INTERNAL_SERVER_ERROR, "The server failed; its log has the cause.");
     }

@@ -1,0 +1,64 @@
+package rectangularia.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import rectangularia.hosting.files.BotFiles;
+
+@Command(
+        name = "submit",
+        description = "Upload a bot to a server and print the report. Exits with 1 if the bot did anything wrong.",
+        sortOptions = false)
+final class BotSubmitCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "PATH", description = "The bot's folder, zip, jar or source file.")
+    Path path;
+
+    @Option(
+            names = "--server",
+            paramLabel = "ADDRESS",
+            required = true,
+            defaultValue = "${env:RECTANGULARIA_SERVER}",
+            description = "Such as https://rail.example.edu. Or set RECTANGULARIA_SERVER.")
+    String server;
+
+    @Option(
+            names = "--token",
+            paramLabel = "TOKEN",
+            description = "From the server's page /account. Or set RECTANGULARIA_TOKEN.")
+    @Nullable
+    String token = System.getenv("RECTANGULARIA_TOKEN");
+
+    @Option(names = "--name", paramLabel = "NAME", description = "The bot's name there. The default is the folder's.")
+    @Nullable
+    String name;
+
+    @Mixin
+    Output output;
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        BotUploader uploader = new BotUploader(server, token);
+        byte[] zip = BotFiles.read(path).toZip();
+        String bot = name == null ? nameOf(path) : name;
+        output.note("Sending " + bot + ". The server builds it and plays its check games.");
+        JsonNode checked = uploader.upload(bot, zip);
+        output.result(
+                checked,
+                () -> TextTable.printable("Version " + checked.path("number") + " of " + checked.path("id").asText()
+                        + " is on the server.\n" + checked.path("report").asText()));
+        return checked.path("verdict").asText().equals("PASSED") ? ExitCode.OK : ExitCode.SOFTWARE;
+    }
+
+    private static String nameOf(Path path) {
+        String name = String.valueOf(path.toAbsolutePath().normalize().getFileName());
+        return Files.isDirectory(path) ? name : name.replaceFirst("\\.\\w+$", "");
+    }
+}

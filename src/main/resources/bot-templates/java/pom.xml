@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <groupId>bots</groupId>
+  <artifactId>mybot</artifactId>
+  <version>1</version>
+
+  <properties>
+    <maven.compiler.source>17</maven.compiler.source>
+    <maven.compiler.target>17</maven.compiler.target>
+    <maven.compiler.release>17</maven.compiler.release>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <lib>${project.basedir}/lib</lib>
+  </properties>
+
+  <!-- The game compiles your bot without Maven. To use another library, put its jar in lib and list it like this one. -->
+  <dependencies>
+    <dependency>
+      <groupId>rectangularia</groupId>
+      <artifactId>rectangularia-api</artifactId>
+      <version>1</version>
+      <scope>system</scope>
+      <systemPath>${lib}/rectangularia-api.jar</systemPath>
+    </dependency>
+  </dependencies>
+</project>
