@@ -4,6 +4,7 @@ import java.util.stream.Stream;
 import picocli.CommandLine;
 import rectangularia.cli.BotCommand;
 import rectangularia.cli.Commands;
+import rectangularia.cli.CompareCommand;
 import rectangularia.cli.MapCommand;
 import rectangularia.cli.PlayCommand;
 import rectangularia.cli.SettleCommand;
@@ -36,6 +37,7 @@ public final class Main {
                 new SettleCommand(),
                 new PlayCommand(ThrowawayViewer::show),
                 new TournamentCommand(),
+                new CompareCommand(),
                 new VerifyCommand(),
                 new BotCommand());
     }

@@ -55,13 +55,16 @@ final class AccessRules {
                             GET /maps/new, GET /maps/generate
                             POST /api/maps, POST /api/maps/preview, POST /api/maps/generate, POST /api/maps/generate/preview
                             POST /bots, POST /api/bots
+                            GET /write, GET /api/drafts/template, GET /api/drafts/{name}/versions/{number}
+                            POST /api/drafts/play, POST /api/drafts/save
+                            POST /bots/{name}/comparisons, GET /comparisons/{id}, POST /comparisons/{id}/stop
                             GET /api/bots/{name}/versions/{number}/report, GET /api/bots/{name}/versions/{number}/code"""),
                     rules(Level.SPECTATORS, """
                             GET /, GET /games, GET /games/{id}, GET /api/games, GET /api/games/{id}, GET /ws/games/{id}
                             GET /api/games/{id}/record, GET /api/games/{id}/results.csv, GET /api/games/{id}/awards.csv
                             GET /api/viewer/{id}/drawing, GET /api/viewer/{id}/outline, GET /api/viewer/{id}/window
                             GET /api/viewer/{id}/bids, GET /api/viewer/{id}/revenue, GET /api/viewer/{id}/journey
-                            GET /api/viewer/{id}/moments
+                            GET /api/viewer/{id}/moments, GET /api/viewer/{id}/lessons
                             GET /tournaments, GET /tournaments/{id}, GET /tournaments/{id}/projector, GET /ws/tournaments/{id}
                             GET /api/tournaments, GET /api/tournaments/{id}, GET /api/tournaments/{id}/standings.csv
                             GET /api/tournaments/{id}/games, GET /api/tournaments/{id}/failures

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 import rectangularia.bots.BuiltInBot;
 import rectangularia.hosting.files.BotFiles;
@@ -102,7 +103,7 @@ public class DraftBuilder {
      * Checks and stores a draft exactly as an upload.
      *
      * @param after the number of the version that the author means to follow; 0 for a new bot
-     * @throws NewerVersionException if a later one can play
+     * @throws Refusal with status 412, if a later one can play
      */
     public UploadedVersion save(String name, BotFiles files, int after, Caller caller) {
         checkIsOn();
@@ -124,7 +125,9 @@ public class DraftBuilder {
                 .filter(UploadedVersion::canPlay)
                 .findFirst();
         if (newest.isPresent() && newest.get().number() > after) {
-            throw new NewerVersionException(newest.get());
+            throw new Refusal(
+                    HttpStatus.PRECONDITION_FAILED,
+                    "\"" + name + "\" already has a version " + newest.get().number() + ".");
         }
     }
 

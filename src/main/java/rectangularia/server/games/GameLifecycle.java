@@ -146,7 +146,7 @@ public class GameLifecycle {
     }
 
     /** Whoever is playing the game sees the change within a second, and stops. */
-    void cancel(String id, Caller caller) {
+    public void cancel(String id, Caller caller) {
         if (!caller.speaksFor(games.get(id).team())) {
             throw Refusal.forbidden("Only the team that started a game, or the instructor, may cancel it.");
         }

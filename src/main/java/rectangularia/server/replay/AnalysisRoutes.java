@@ -14,10 +14,12 @@ import rectangularia.revenue.Journey;
 import rectangularia.revenue.Revenue;
 import rectangularia.revenue.RevenueModel;
 import rectangularia.server.games.GameRepository;
+import rectangularia.server.games.GameStatus;
 import rectangularia.server.games.StoredGame;
 import rectangularia.server.maps.MapRepository;
 import rectangularia.server.records.RecordRepository;
 import rectangularia.server.records.Summary;
+import rectangularia.server.web.Refusal;
 import rectangularia.support.BadInputException;
 
 /** Answers the page's questions with the one revenue model, and changes nothing. Not a public interface. */
@@ -80,6 +82,19 @@ class AnalysisRoutes {
     List<KeyMoments.Moment> moments(@PathVariable String id) {
         StoredGame game = games.get(id);
         return KeyMoments.of(replay(game, revenues.summary(game, 0)));
+    }
+
+    @GetMapping("/lessons")
+    Hindsight.Lessons lessons(@PathVariable String id, @RequestParam int company) {
+        StoredGame game = games.get(id);
+        if (company < 0 || company >= game.companies().size()) {
+            throw Refusal.notFound("company", String.valueOf(company));
+        }
+        if (game.status() != GameStatus.FINISHED) {
+            throw Refusal.conflict("Only a finished game can be looked back on.");
+        }
+        Summary summary = records.summary(game.recordKey(), 0, game.events());
+        return Hindsight.of(replay(game, summary), game.rules(), summary.fouls(), company);
     }
 
     /** For questions that need the awards but not the revenue after each. */

@@ -1,0 +1,46 @@
+package rectangularia.server.comparisons;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import rectangularia.server.accounts.Caller;
+import rectangularia.tournament.comparison.Finding;
+
+/**
+ * A stored comparison.
+ *
+ * @param team the id of the team that started it; null for the instructor
+ * @param games the ids of those that were started, in the plan's order
+ * @param cutShort why it ended before the finding was settled or the plan played out
+ */
+record Comparison(
+        String id,
+        String bot,
+        @Nullable String team,
+        ComparisonPlan plan,
+        List<String> games,
+        Finding finding,
+        boolean running,
+        @Nullable String cutShort,
+        Instant createdAt) {
+
+    public String newName() {
+        return "version " + plan.newer().shortVersion();
+    }
+
+    public String oldName() {
+        return "version " + plan.older().shortVersion();
+    }
+
+    public String headline() {
+        String sentence = running
+                ? "Comparing " + newName() + " with " + oldName() + "…"
+                : finding.headline(newName(), oldName());
+        return Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1);
+    }
+
+    /** Whose games they are, and whose quota they use. */
+    Caller owner() {
+        return new Caller(team == null ? Caller.Role.INSTRUCTOR : Caller.Role.TEAM, plan.account(), "");
+    }
+}

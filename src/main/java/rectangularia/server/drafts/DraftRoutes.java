@@ -1,0 +1,99 @@
+package rectangularia.server.drafts;
+
+import io.swagger.v3.oas.annotations.Hidden;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import rectangularia.hosting.files.BotFiles;
+import rectangularia.server.accounts.Caller;
+import rectangularia.server.bots.BotCatalog;
+import rectangularia.server.bots.BotHistoryService;
+import rectangularia.server.bots.BotVersion;
+import rectangularia.server.bots.DraftBuilder;
+import rectangularia.server.bots.UploadedVersion;
+import rectangularia.server.drafts.DraftFiles.SourceText;
+import rectangularia.server.games.GameStarter;
+import rectangularia.server.web.Created;
+import rectangularia.support.BadInputException;
+import rectangularia.support.Seeds;
+
+/** Serves the editor's page. Not a public interface. */
+@Hidden
+@RestController
+@RequestMapping("/api/drafts")
+class DraftRoutes {
+    /** The version that a draft was opened from. */
+    record DraftBase(String bot, int number) {}
+
+    /** @param base null for a draft from a template */
+    record Draft(String name, @Nullable DraftBase base, List<SourceText> files) {
+        Draft {
+            if (name == null || files == null || files.stream().anyMatch(file -> file == null || file.path() == null)) {
+                throw new BadInputException("A draft needs a \"name\" and a list of \"files\".");
+            }
+        }
+    }
+
+    record SavedDraft(String name, int number, UploadedVersion.Verdict verdict, String report) {}
+
+    private final DraftBuilder builder;
+    private final BotHistoryService histories;
+    private final BotCatalog bots;
+    private final GameStarter starter;
+
+    DraftRoutes(DraftBuilder builder, BotHistoryService histories, BotCatalog bots, GameStarter starter) {
+        this.builder = builder;
+        this.histories = histories;
+        this.bots = bots;
+        this.starter = starter;
+    }
+
+    @GetMapping("/template")
+    List<SourceText> template(@RequestParam String language) {
+        return DraftFiles.template(language);
+    }
+
+    @GetMapping("/{name}/versions/{number}")
+    List<SourceText> version(@PathVariable String name, @PathVariable int number, Caller caller) {
+        return DraftFiles.of(histories.code(name, number, caller)).texts();
+    }
+
+    /** The draft is company 0. One that does not build gives 400, with the compiler's errors as the detail. */
+    @PostMapping("/play")
+    @ResponseStatus(HttpStatus.CREATED)
+    Created play(@RequestBody Draft draft, @RequestParam String map, @RequestParam List<String> rivals, Caller caller) {
+        List<BotVersion> others = rivals.stream().map(bots::pin).toList();
+        return new Created(builder.play(
+                draft.name,
+                filesOf(draft, caller),
+                caller,
+                bot -> starter.startTrial(
+                        map, Stream.concat(Stream.of(bot), others.stream()).toList(), Seeds.fresh(), caller)));
+    }
+
+    /** @param after the newest version of that name that the author knows of */
+    @PostMapping("/save")
+    @ResponseStatus(HttpStatus.CREATED)
+    SavedDraft save(@RequestBody Draft draft, @RequestParam int after, Caller caller) {
+        UploadedVersion saved = builder.save(draft.name, filesOf(draft, caller), after, caller);
+        return new SavedDraft(
+                saved.name(), saved.number(), saved.verdict(), histories.report(saved.name(), saved.number(), caller));
+    }
+
+    private BotFiles filesOf(Draft draft, Caller caller) {
+        DraftBase base = draft.base;
+        DraftFiles original = base == null || base.bot == null
+                ? DraftFiles.NONE
+                : DraftFiles.of(histories.code(base.bot, base.number, caller));
+        return original.changedTo(draft.files);
+    }
+}
