@@ -54,6 +54,8 @@ final class AccessRules {
                             GET /api/games/{id}/logs/{company}
                             GET /maps/new, GET /maps/generate
                             POST /api/maps, POST /api/maps/preview, POST /api/maps/generate, POST /api/maps/generate/preview
+                            GET /maps/draw, GET /api/editor/maps/{id}, POST /api/editor/generated, POST /api/editor/fit
+                            POST /api/editor/figures, POST /api/editor/trial, POST /api/editor/maps
                             POST /bots, POST /api/bots
                             GET /write, GET /api/drafts/template, GET /api/drafts/{name}/versions/{number}
                             POST /api/drafts/play, POST /api/drafts/save

@@ -1,0 +1,103 @@
+package rectangularia.network.draft;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import rectangularia.network.Link;
+import rectangularia.network.MapLimits;
+import rectangularia.network.Transit;
+import rectangularia.network.files.MapReview;
+import rectangularia.support.BadInputException;
+import rectangularia.support.Money;
+
+/** Holds a draft to the limits of a map's files, in words that speak of the drawing and not of lines. */
+final class DraftChecks {
+    private static final int MOST_PROBLEMS = 10;
+
+    private DraftChecks() {}
+
+    /** What must hold before travellers can be worked out. */
+    static void checkNumbers(MapDraft draft) {
+        require(
+                draft.towns().size() <= MapLimits.MAX_TOWNS && draft.links().size() <= MapLimits.MAX_LINKS,
+                "A map has at most " + Money.exact(MapLimits.MAX_TOWNS) + " towns and "
+                        + Money.exact(MapLimits.MAX_LINKS) + " links. Delete some.");
+        Set<Integer> originals = new HashSet<>();
+        for (DraftTown town : draft.towns()) {
+            require(
+                    Math.max(Math.abs(town.x()), Math.abs(town.y())) <= MapLimits.MAX_COORDINATE_KM,
+                    quote(town) + " lies beyond the limit of " + Money.exact(MapLimits.MAX_COORDINATE_KM) + " km.");
+            require(isPeople(town.population()), "The population of " + quote(town) + " must be from 0 to 10^15.");
+            Integer original = town.original();
+            require(
+                    original == null || (isCopied(original, draft) && originals.add(original)),
+                    "The copied figures do not fit " + quote(town) + ".");
+        }
+        require(
+                isPeople(draft.travellers())
+                        && Arrays.stream(draft.copied()).allMatch(DraftChecks::isPeople)
+                        && draft.overrides().stream().allMatch(pair -> isPeople(pair.travellers())),
+                "A number of travellers must be from 0 to 10^15.");
+        require(
+                draft.links().stream().allMatch(link -> isPair(link.a(), link.b(), draft))
+                        && draft.overrides().stream().allMatch(pair -> isPair(pair.a(), pair.b(), draft)),
+                "A link or a journey must join two different towns of the map.");
+    }
+
+    /** What an author passes through on the way to a map. */
+    static void checkDrawing(MapDraft draft) {
+        List<String> problems = new ArrayList<>();
+        Set<String> names = new HashSet<>();
+        for (DraftTown town : draft.towns()) {
+            String name = MapReview.nameAsRead(town.name());
+            if (name.isEmpty()
+                    || name.length() > MapReview.LONGEST_TOWN_NAME
+                    || town.name().chars().anyMatch(Character::isISOControl)) {
+                problems.add("The town at " + Math.round(town.x()) + ", " + Math.round(town.y())
+                        + " needs a name of one line, with at most " + MapReview.LONGEST_TOWN_NAME + " characters.");
+            } else if (!names.add(name)) {
+                problems.add("Two towns are called " + quote(town) + ". Rename one.");
+            }
+        }
+        for (Link link : draft.links()) {
+            DraftTown a = draft.towns().get(link.a());
+            DraftTown b = draft.towns().get(link.b());
+            if (a.town().kmTo(b.town()) < MapLimits.MIN_LINK_KM) {
+                problems.add(quote(a) + " and " + quote(b) + " are linked but lie at the same point. Move one.");
+            }
+        }
+        if (draft.links().isEmpty()) {
+            problems.add("A map needs a link between two towns.");
+        }
+        if (!problems.isEmpty()) {
+            throw new BadInputException(
+                    problems.stream().distinct().limit(MOST_PROBLEMS).toList());
+        }
+    }
+
+    private static boolean isCopied(int original, MapDraft draft) {
+        return original >= 0
+                && original < MapLimits.MAX_TOWNS
+                && Transit.pairCount(original + 1) <= draft.copied().length;
+    }
+
+    private static boolean isPair(int a, int b, MapDraft draft) {
+        return a != b && Math.min(a, b) >= 0 && Math.max(a, b) < draft.towns().size();
+    }
+
+    private static boolean isPeople(double number) {
+        return number >= 0 && number <= MapLimits.MAX_TRAVELLERS;
+    }
+
+    private static String quote(DraftTown town) {
+        return '"' + town.name() + '"';
+    }
+
+    private static void require(boolean holds, String rule) {
+        if (!holds) {
+            throw new BadInputException(rule);
+        }
+    }
+}

@@ -1,0 +1,65 @@
+package rectangularia.server.drawing;
+
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.ObjectReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import org.springframework.web.multipart.MultipartFile;
+import rectangularia.network.MapLimits;
+import rectangularia.network.Transit;
+import rectangularia.network.draft.MapDraft;
+import rectangularia.support.BadInputException;
+import rectangularia.support.Json;
+
+/**
+ * A draft as the page sends it: JSON, and beside it the copied figures as little-endian doubles, which spares both
+ * sides writing and parsing them at every step of a drag.
+ */
+record DraftUpload(MultipartFile draft, MultipartFile copied) {
+    private static final int MAX_DRAFT_BYTES = 4 << 20;
+    private static final int MAX_COPIED_BYTES = Double.BYTES * Transit.pairCount(MapLimits.MAX_TOWNS);
+
+    /** The copied figures of 350 towns. A larger draft takes long enough to hold up everyone else's drags. */
+    private static final int SMALL_COPIED_BYTES = 500_000;
+
+    private static final int SMALL_DRAFT_BYTES = 50_000;
+    private static final ObjectReader READER = strictReader();
+
+    private static ObjectReader strictReader() {
+        ObjectMapper mapper =
+                Json.MAPPER.copy().setDefaultSetterInfo(JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL));
+        mapper.configOverride(Integer.class).setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.SET));
+        return mapper.readerFor(MapDraft.class);
+    }
+
+    boolean isSmall() {
+        return draft.getSize() <= SMALL_DRAFT_BYTES && copied.getSize() <= SMALL_COPIED_BYTES;
+    }
+
+    MapDraft read() {
+        if (draft.getSize() > MAX_DRAFT_BYTES || copied.getSize() > MAX_COPIED_BYTES) {
+            throw new BadInputException("The draft is larger than any map can be.");
+        }
+        try {
+            MapDraft read = READER.readValue(draft.getBytes());
+            if (read == null) {
+                throw new BadInputException("The draft is empty.");
+            }
+            double[] figures = new double[(int) copied.getSize() / Double.BYTES];
+            ByteBuffer.wrap(copied.getBytes())
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .asDoubleBuffer()
+                    .get(figures);
+            return read.withCopied(figures);
+        } catch (JsonProcessingException e) {
+            throw new BadInputException("The draft cannot be read: " + Json.explain(e) + ".");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

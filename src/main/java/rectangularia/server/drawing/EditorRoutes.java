@@ -1,0 +1,96 @@
+package rectangularia.server.drawing;
+
+import io.swagger.v3.oas.annotations.Hidden;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RequestPart;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.multipart.MultipartFile;
+import rectangularia.network.Town;
+import rectangularia.network.draft.MapDraft;
+import rectangularia.network.generator.CountryFit;
+import rectangularia.network.generator.Gravity;
+import rectangularia.server.accounts.Caller;
+import rectangularia.server.maps.MapRecipe;
+import rectangularia.server.maps.MapRepository;
+import rectangularia.server.web.Created;
+import rectangularia.support.BadInputException;
+import rectangularia.support.Money;
+
+/** Serves the editor's page, which holds the draft and asks here for every figure. */
+@Hidden
+@RestController
+@RequestMapping("/api/editor")
+class EditorRoutes {
+    static final int MAX_NOTE = 2_000;
+
+    private static final String BUSY = "The server is busy with other maps. Try again in a moment.";
+
+    private final MapRepository maps;
+    private final Turnstile smallDrafts = new Turnstile(60, BUSY);
+    private final Turnstile largeDrafts = new Turnstile(20, BUSY);
+    private final Turnstile trials = new Turnstile(4, "Other maps are being tried. Try again in a moment.");
+
+    EditorRoutes(MapRepository maps) {
+        this.maps = maps;
+    }
+
+    @GetMapping("/maps/{id}")
+    MapDraft copy(@PathVariable String id) {
+        String listed = maps.getListed(id).id();
+        return largeDrafts.inTurn(() -> MapDraft.of(maps.load(listed)));
+    }
+
+    @PostMapping("/generated")
+    MapDraft generated(@RequestBody MapRecipe recipe) {
+        return largeDrafts.inTurn(
+                () -> MapDraft.of(recipe.generate().map()).followingPopulations(Gravity.TRAVELLERS_A_YEAR));
+    }
+
+    @PostMapping("/fit")
+    List<Town> fit(@RequestBody List<@Nullable Town> towns) {
+        return CountryFit.fit(towns.stream().filter(Objects::nonNull).toList());
+    }
+
+    @PostMapping("/figures")
+    DraftFigures figures(
+            @RequestPart MultipartFile draft,
+            @RequestPart MultipartFile copied,
+            @RequestParam(required = false) @Nullable Integer town) {
+        DraftUpload upload = new DraftUpload(draft, copied);
+        return turnstileFor(upload).inTurn(() -> DraftFigures.of(upload.read(), town));
+    }
+
+    @PostMapping("/trial")
+    TrialReport trial(@RequestPart MultipartFile draft, @RequestPart MultipartFile copied) {
+        return trials.inTurn(() -> Trial.run(new DraftUpload(draft, copied).read(), Trial.CPU_TIME));
+    }
+
+    @PostMapping("/maps")
+    ResponseEntity<Created> save(
+            @RequestPart MultipartFile draft,
+            @RequestPart MultipartFile copied,
+            @RequestParam(defaultValue = "") String note,
+            Caller caller) {
+        String about = note.replace("\r\n", "\n").strip();
+        if (about.length() > MAX_NOTE || about.indexOf('\0') >= 0) {
+            throw new BadInputException("The note is text of at most " + Money.exact(MAX_NOTE) + " characters.");
+        }
+        DraftUpload upload = new DraftUpload(draft, copied);
+        return Created.at(
+                "/api/maps",
+                turnstileFor(upload).inTurn(() -> maps.add(upload.read().toMap(), about, caller)));
+    }
+
+    private Turnstile turnstileFor(DraftUpload upload) {
+        return upload.isSmall() ? smallDrafts : largeDrafts;
+    }
+}
