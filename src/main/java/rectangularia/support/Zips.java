@@ -8,6 +8,10 @@ import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
 public final class Zips {
     private Zips() {}
 
+    public static boolean isZip(byte[] bytes) {
+        return TextDecoder.startsWith(bytes, new byte[] {'P', 'K', 3, 4});
+    }
+
     /** @param tooMany what to say if it has more than {@code mostEntries} */
     public static ZipFile open(byte[] bytes, int mostEntries, String tooMany) throws IOException {
         if (directoryRecords(bytes) > mostEntries) {

@@ -1,5 +1,7 @@
 package rectangularia.network.files;
 
+import org.jspecify.annotations.Nullable;
+
 import static rectangularia.network.files.MapFile.GEOGRAPHY;
 
 import java.util.ArrayList;
@@ -10,6 +12,7 @@ import rectangularia.support.TextDecoder;
 
 /** Reads the towns. One with a wrong coordinate is still known by name, so that its links raise no further errors. */
 final class GeographyReader {
+    private final MapBytes files;
     private final Sheet sheet;
     private final Findings findings;
     private final ListLayout layout;
@@ -17,20 +20,23 @@ final class GeographyReader {
     private final TownNames names = new TownNames();
     private final List<Town> towns = new ArrayList<>();
     private final List<Integer> lines = new ArrayList<>();
+    private @Nullable NamesInUse inUse;
     private boolean encodingExplained;
 
     /** @param lines the line of each town */
     record Geography(List<Town> towns, List<Integer> lines, TownNames names) {}
 
-    private GeographyReader(byte[] bytes, Findings findings) {
+    private GeographyReader(MapBytes files, Findings findings) {
         this.findings = findings;
-        sheet = new Sheet(GEOGRAPHY, bytes, field -> false);
+        sheet = RowIndex.skip(new Sheet(GEOGRAPHY, files.of(GEOGRAPHY), field -> false), field -> false);
+        Degrees.refuse(sheet, findings);
+        this.files = files;
         layout = new ListLayout(sheet, field -> false, GeographyReader::isTown, GeographyReader::hasNumber, findings);
         numbers = layout.numbers(1);
     }
 
-    static Geography read(byte[] bytes, Findings findings) {
-        return new GeographyReader(bytes, findings).readAll();
+    static Geography read(MapBytes files, Findings findings) {
+        return new GeographyReader(files, findings).readAll();
     }
 
     private Geography readAll() {
@@ -60,8 +66,11 @@ final class GeographyReader {
     }
 
     private void readTown(Row line) {
+        String name = nameOn(line);
+        if (isTotal(name, line)) {
+            return;
+        }
         Row row = layout.entry(line).orElse(null);
-        String name = TownNames.nameIn(layout.fieldsOf(line).field(0));
         if (row == null) {
             if (names.findExactly(name) == TownNames.UNKNOWN && name.length() <= TownNames.LONGEST_NAME) {
                 add(new Town(name, Double.NaN, Double.NaN), line.line());
@@ -74,6 +83,23 @@ final class GeographyReader {
             add(new Town(name, x, y), row.line());
             explainEncoding(name, row.line());
         }
+    }
+
+    private String nameOn(Row line) {
+        return TownNames.nameIn(layout.fieldsOf(line).field(0));
+    }
+
+    /** The label may stand in the first column, though the names are in another. */
+    private boolean isTotal(String name, Row line) {
+        if (!Totals.isLabel(name) && !(Totals.isLabel(line.field(0)) && !isTown(layout.fieldsOf(line)))) {
+            return false;
+        }
+        if (inUse == null) {
+            NamesInUse all = new NamesInUse(files);
+            sheet.forEachRow(layout.firstLine(), row -> all.add(nameOn(row)));
+            inUse = all;
+        }
+        return !inUse.test(name);
     }
 
     private boolean isUsable(String name, int line) {

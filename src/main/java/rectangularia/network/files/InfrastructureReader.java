@@ -29,7 +29,7 @@ final class InfrastructureReader {
     static List<Link> read(byte[] bytes, Geography geography, Findings findings) {
         InfrastructureReader reader = new InfrastructureReader(geography, findings);
         TownNames names = geography.names();
-        Sheet sheet = new Sheet(INFRASTRUCTURE, bytes, names::isTown);
+        Sheet sheet = RowIndex.skip(new Sheet(INFRASTRUCTURE, bytes, names::isTown), names::isTown);
         new ListLayout(sheet, names::isTown, reader::isLink, reader::namesTowns, findings)
                 .forEachEntry(reader::readLink);
         return reader.links;

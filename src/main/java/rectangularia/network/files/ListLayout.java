@@ -29,9 +29,6 @@ final class ListLayout {
                 : Preamble.above(named.header(), sheet);
         preamble.report(file, findings);
         firstLine = named == null ? preamble.firstDataLine() : named.header().line() + 1;
-        if (named != null) {
-            findings.warn(file.at(named.header().line(), named.describe()));
-        }
     }
 
     int firstLine() {
@@ -61,8 +58,18 @@ final class ListLayout {
 
     /** Visits the entries of a file that names towns, and reports the lines that are not entries. */
     void forEachEntry(Consumer<Row> action) {
-        sheet.forEachRow(firstLine, row -> entry(row).ifPresent(action), this::noteComment);
+        sheet.forEachRow(firstLine, row -> {
+            if (!isTotal(row)) {
+                entry(row).ifPresent(action);
+            }
+        }, this::noteComment);
         requireEntries();
+    }
+
+    private boolean isTotal(Row line) {
+        Row row = fieldsOf(line);
+        boolean namesPair = isTown.test(row.field(0)) && isTown.test(row.field(1));
+        return !namesPair && (Totals.isRow(row, isTown) || Totals.isRow(line, isTown));
     }
 
     /** A line such as "#REF!,Bern,5" or "#7,Bern" is more likely a mistake in the data than a comment. */

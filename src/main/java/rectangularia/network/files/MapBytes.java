@@ -30,6 +30,11 @@ final class MapBytes {
         }
     }
 
+    /** Excel keeps a lock file, whose name starts with ~$, beside a workbook that is open. */
+    static boolean isWorkbook(String path) {
+        return path.matches("(?is)(.*/)?(?!~\\$|\\.)[^/]*\\.xlsx");
+    }
+
     /**
      * The geography, infrastructure and transit, in that order, among the entries of a folder or zip.
      *
@@ -46,10 +51,13 @@ final class MapBytes {
         List<T> picked = new ArrayList<>();
         List<String> problems = new ArrayList<>();
         for (MapFile file : MapFile.values()) {
-            List<T> matches = found.getOrDefault(file, List.of());
+            List<T> all = found.getOrDefault(file, List.of());
+            // A workbook is often kept beside the CSV that was saved from it.
+            List<T> texts = all.stream().filter(entry -> !isWorkbook(pathOf.apply(entry))).toList();
+            List<T> matches = texts.isEmpty() ? all : texts;
             if (matches.isEmpty()) {
                 problems.add(file + ": " + place + " has no such file. Add one called " + file
-                        + ", which may end in .csv, .tsv or .txt, with lines of " + file.layout() + ".");
+                        + ", which may end in .csv, .tsv, .txt or .xlsx, with lines of " + file.layout() + ".");
             } else if (matches.size() > 1) {
                 problems.add(file + ": " + place + " has both " + Phrases.quote(pathOf.apply(matches.get(0))) + " and "
                         + Phrases.quote(pathOf.apply(matches.get(1))) + ". Keep only one.");

@@ -16,10 +16,10 @@ public enum MapFile {
         this.layout = layout;
     }
 
-    /** The file of that name, in any case, with or without .csv, .tsv or .txt. */
+    /** The file of that name, in any case, with or without .csv, .tsv, .txt or .xlsx. */
     public static Optional<MapFile> named(String fileName) {
         // An editor that hides endings saves "transit.csv" as "transit.csv.txt".
-        String stem = fileName.toLowerCase(Locale.ROOT).replaceFirst("(\\.(csv|tsv|txt)){1,2}$", "");
+        String stem = fileName.toLowerCase(Locale.ROOT).replaceFirst("(\\.(csv|tsv|txt|xlsx)){1,2}$", "");
         return Arrays.stream(values())
                 .filter(file -> file.toString().equals(stem))
                 .findFirst();

@@ -1,5 +1,7 @@
 package rectangularia.network.files;
 
+import java.util.function.Predicate;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +17,13 @@ final class MapFolder {
     }
 
     static MapBytes read(Path folder) throws IOException {
+        if (!holdsMap(folder)) {
+            List<Path> workbooks = filesIn(folder, MapBytes::isWorkbook);
+            if (workbooks.size() == 1) {
+                MapBytes.checkSize(Files.size(workbooks.get(0)));
+                return Workbook.wholeMap(Files.readAllBytes(workbooks.get(0)));
+            }
+        }
         List<Path> files = MapBytes.pick(
                 folder.toString(), mapFiles(folder), file -> file.getFileName().toString());
         MapBytes.checkSize(Files.size(files.get(0)) + Files.size(files.get(1)) + Files.size(files.get(2)));
@@ -23,15 +32,16 @@ final class MapFolder {
     }
 
     private static List<Path> mapFiles(Path folder) throws IOException {
-        List<Path> own = directlyIn(folder);
+        Predicate<String> isMapFile = name -> MapFile.named(name).isPresent();
+        List<Path> own = filesIn(folder, isMapFile);
         Path input = folder.resolve("input");
-        return own.isEmpty() && Files.isDirectory(input) ? directlyIn(input) : own;
+        return own.isEmpty() && Files.isDirectory(input) ? filesIn(input, isMapFile) : own;
     }
 
-    private static List<Path> directlyIn(Path folder) throws IOException {
+    private static List<Path> filesIn(Path folder, Predicate<String> isWanted) throws IOException {
         try (Stream<Path> entries = Files.list(folder)) {
             return entries.filter(entry ->
-                            MapFile.named(entry.getFileName().toString()).isPresent())
+                            isWanted.test(entry.getFileName().toString()))
                     .filter(Files::isRegularFile)
                     .sorted()
                     .toList();

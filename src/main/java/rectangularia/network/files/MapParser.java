@@ -1,5 +1,7 @@
 package rectangularia.network.files;
 
+import rectangularia.support.Zips;
+
 import java.util.List;
 import rectangularia.network.Link;
 import rectangularia.network.MapLimits;
@@ -11,7 +13,8 @@ import rectangularia.support.BadInputException;
 final class MapParser {
     private MapParser() {}
 
-    static CheckedMap parse(String name, MapBytes files) {
+    static CheckedMap parse(String name, MapBytes saved) {
+        MapBytes files = new MapBytes(textOf(MapFile.GEOGRAPHY, saved), textOf(MapFile.INFRASTRUCTURE, saved), textOf(MapFile.TRANSIT, saved));
         WrongFiles.refuseOtherFormats(files);
         try {
             return parseText(name, files);
@@ -20,9 +23,13 @@ final class MapParser {
         }
     }
 
+    private static byte[] textOf(MapFile file, MapBytes saved) {
+        return Zips.isZip(saved.of(file)) ? Workbook.sheetFor(file, saved.of(file)) : saved.of(file);
+    }
+
     private static CheckedMap parseText(String name, MapBytes files) {
         Findings findings = new Findings();
-        Geography geography = GeographyReader.read(files.of(MapFile.GEOGRAPHY), findings);
+        Geography geography = GeographyReader.read(files, findings);
         if (geography.towns().stream().allMatch(town -> Double.isNaN(town.x()) && Double.isNaN(town.y()))) {
             // Without towns, every line of the other two files would be an error.
             WrongFiles.reportEmpty(files, findings);
@@ -41,6 +48,7 @@ final class MapParser {
                     "ten years of fares come to more than the limit of 10^15 lira. The most is paid here, between "
                             + journeys.pair(pair.a(), pair.b()) + ". Scale the travellers down.");
         }
+        Degrees.warnIfLikely(map.towns(), geography.lines().get(0), findings);
         new MapWarnings(map, geography.lines(), findings).report();
         return new CheckedMap(map, findings.warnings());
     }

@@ -16,7 +16,7 @@ import rectangularia.support.BadInputException;
 public final class MapReader {
     private MapReader() {}
 
-    /** Reads a folder, a zip or a sample map. A map on disk goes before a sample of the same name. */
+    /** Reads a folder, a zip, a workbook or a sample map. A map on disk goes before a sample of the same name. */
     public static CheckedMap open(String pathOrSampleName) {
         try {
             Path path = Path.of(pathOrSampleName);
@@ -49,7 +49,7 @@ public final class MapReader {
         }
         MapBytes.checkSize(Files.size(file));
         MapBytes files = MapZip.read(Files.readAllBytes(file));
-        return MapParser.parse(nameOf(file).replaceFirst("(?i)(?<=.)\\.zip$", ""), files);
+        return MapParser.parse(nameOf(file).replaceFirst("(?i)(?<=.)\\.(zip|xlsx)$", ""), files);
     }
 
     private static String nameOf(Path path) {

@@ -18,9 +18,17 @@ final class MapZip {
 
     static MapBytes read(byte[] bytes) {
         MapBytes.checkSize(bytes.length);
-        String tooMany = "The zip holds more than " + Phrases.whole(MAX_ENTRIES) + " files. Zip only the map's three.";
-        try (ZipFile zip = Zips.open(bytes, MAX_ENTRIES, tooMany)) {
-            List<ZipArchiveEntry> entries = MapBytes.pick("the zip", candidates(zip), MapZip::pathOf);
+        try (ZipFile zip = open(bytes)) {
+            if (zip.getEntry("xl/workbook.xml") != null) {
+                return Workbook.wholeMap(bytes);
+            }
+            List<ZipArchiveEntry> all = candidates(zip);
+            List<ZipArchiveEntry> workbooks = all.stream().filter(entry -> MapBytes.isWorkbook(pathOf(entry))).toList();
+            if (workbooks.size() == 1 && all.stream().noneMatch(MapZip::isMapFile)) {
+                MapBytes.checkSize(workbooks.get(0).getSize());
+                return Workbook.wholeMap(unpack(zip, workbooks.get(0)));
+            }
+            List<ZipArchiveEntry> entries = MapBytes.pick("the zip", all, MapZip::pathOf);
             entries.forEach(entry -> MapBytes.checkSize(entry.getSize()));
             MapBytes.checkSize(
                     entries.stream().mapToLong(ZipArchiveEntry::getSize).sum());
@@ -33,10 +41,18 @@ final class MapZip {
         }
     }
 
+    static ZipFile open(byte[] bytes) throws IOException {
+        return Zips.open(bytes, MAX_ENTRIES, "The zip holds more than " + Phrases.whole(MAX_ENTRIES) + " files. Zip only the map's three.");
+    }
+
+    private static boolean isMapFile(ZipArchiveEntry entry) {
+        String path = pathOf(entry);
+        return MapFile.named(path.substring(path.lastIndexOf('/') + 1)).isPresent();
+    }
+
     private static List<ZipArchiveEntry> candidates(ZipFile zip) {
-        if (zip.getEntry("xl/workbook.xml") != null || zip.getEntry("META-INF/manifest.xml") != null) {
-            throw new BadInputException("The file is a workbook. Save its sheets as three CSV files called"
-                    + " geography, infrastructure and transit.");
+        if (zip.getEntry("META-INF/manifest.xml") != null) {
+            throw new BadInputException("The file is an OpenDocument workbook. Save it as .xlsx.");
         }
         return Collections.list(zip.getEntries()).stream()
                 .filter(entry -> !entry.isDirectory() && !("/" + pathOf(entry)).contains("/__MACOSX/"))

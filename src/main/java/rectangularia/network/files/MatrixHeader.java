@@ -28,7 +28,10 @@ record MatrixHeader(Row row, int nameColumn, List<String> columns, boolean hasCo
             return Optional.empty();
         }
         Row top = sample.get(index);
-        List<Row> below = sample.subList(index + 1, sample.size());
+        List<Row> below = sample.stream().skip(index + 1L).filter(row -> !Totals.isLabel(row.field(0), names::isTown)).toList();
+        if (below.isEmpty()) {
+            return Optional.empty();
+        }
         MatrixHeader header = of(top, below.get(0), names);
         long pairs =
                 below.stream().filter(row -> TransitReader.isPair(row, names)).count();
@@ -67,10 +70,11 @@ record MatrixHeader(Row row, int nameColumn, List<String> columns, boolean hasCo
     /** Whether each column is a town with one row below, and no row is too long. */
     private boolean isSquare(List<Row> below, boolean belowIsAll, TownNames names) {
         Set<Integer> towns = new HashSet<>();
-        columns.forEach(name -> towns.add(names.find(name)));
-        boolean headed = towns.size() == columns.size() && !towns.contains(TownNames.UNKNOWN);
+        List<String> headings = columns.stream().filter(name -> !Totals.isLabel(name, names::isTown)).toList();
+        headings.forEach(name -> towns.add(names.find(name)));
+        boolean headed = towns.size() == headings.size() && !towns.contains(TownNames.UNKNOWN);
         return headed
-                && columns.size() >= (hasCorner ? 2 : 3)
+                && headings.size() >= (hasCorner ? 2 : 3)
                 && below.stream()
                         .allMatch(
                                 row -> row.cells().size() <= width() && towns.remove(names.find(row.cell(nameColumn))))

@@ -21,6 +21,7 @@ final class MatrixReader {
     private final Findings findings;
     private final NumberReader numbers;
     private final int[] columnTowns;
+    private final BitSet totalColumns = new BitSet();
 
     /** Each town's column, counted from 1; 0 if it has none. */
     private final int[] columnOf;
@@ -47,11 +48,14 @@ final class MatrixReader {
     void read() {
         int line = header.row().line();
         Preamble.above(header.row(), sheet).report(TRANSIT, findings);
-        findings.warn(TRANSIT.at(line, header.row().quoted() + " was read as the header of a matrix."));
         int errors = findings.errorCount();
         readColumns(line);
         boolean headerIsRight = errors == findings.errorCount();
-        sheet.forEachRow(line + 1, row -> readRow(row, headerIsRight));
+        sheet.forEachRow(line + 1, row -> {
+            if (!Totals.isLabel(row.field(0), names::isTown)) {
+                readRow(row, headerIsRight);
+            }
+        });
         if (errors == findings.errorCount()) {
             requireRows(line);
         }
@@ -79,7 +83,8 @@ final class MatrixReader {
     private void readColumns(int line) {
         for (int column = 0; column < columnTowns.length; column++) {
             String name = header.columns().get(column);
-            int town = name.isEmpty() ? TownNames.UNKNOWN : names.require(name, TRANSIT, line, findings);
+            totalColumns.set(column, Totals.isLabel(name, names::isTown));
+            int town = name.isEmpty() || totalColumns.get(column) ? TownNames.UNKNOWN : names.require(name, TRANSIT, line, findings);
             columnTowns[column] = town;
             if (town != TownNames.UNKNOWN && columnOf[town] > 0) {
                 findings.error(TRANSIT, line, Phrases.quote(name) + " heads two columns. Remove one.");
@@ -135,7 +140,7 @@ final class MatrixReader {
 
     private void readCell(int town, int column, String text, int line) {
         int other = columnTowns[column];
-        if (BLANKS.contains(text) || (other == town && !Numeral.isAttempt(text))) {
+        if (BLANKS.contains(text) || totalColumns.get(column) || (other == town && !Numeral.isAttempt(text))) {
             return;
         }
         if (header.columns().get(column).isEmpty()) {

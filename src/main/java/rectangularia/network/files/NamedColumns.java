@@ -1,6 +1,5 @@
 package rectangularia.network.files;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -17,6 +16,9 @@ import java.util.stream.IntStream;
  */
 record NamedColumns(Row header, List<Integer> columns, boolean notesFollow) {
     private static final Pattern THREE_DIGITS = Pattern.compile("\\d{3}");
+    private static final Pattern USUAL_HEADING = Pattern.compile("(?i)(?=.{1,60}$)((town|city|station|name|place|node|stop|from"
+            + "|origin|source|start|to|destination|dest|target|end|first|second|travell?ers|passengers|people|trips|count|id"
+            + "|km|coord(inate)?|pos(ition)?|[abvxy])[\\d\\s_.-]*)+(\\(.*\\)|\\[.*])?");
     private static final Set<String> TOWN = Set.of("town", "city", "station", "name");
     private static final Set<String> FROM = Set.of("from", "origin", "source");
     private static final Set<String> TO = Set.of("to", "destination", "target");
@@ -65,6 +67,14 @@ record NamedColumns(Row header, List<Integer> columns, boolean notesFollow) {
                                 || TO.contains(word));
     }
 
+    /** Whether the row is beyond doubt a header: two of its headings have only the words that headings have. */
+    static boolean isRecognised(Row row) {
+        return row.fields().stream()
+                        .filter(heading -> USUAL_HEADING.matcher(heading).matches())
+                        .count()
+                >= 2;
+    }
+
     private static List<Integer> columnsOf(MapFile file, Row row) {
         return switch (file) {
             case GEOGRAPHY -> POINT.stream().map(words -> column(row, words)).toList();
@@ -106,13 +116,5 @@ record NamedColumns(Row header, List<Integer> columns, boolean notesFollow) {
                 && row.cell(last).length() <= 3
                 && THREE_DIGITS.matcher(row.cell(last + 1)).matches();
         return spilled || row.cells().size() > header.cells().size();
-    }
-
-    String describe() {
-        List<String> taken = columns.stream().map(header::cell).toList();
-        List<String> ignored = new ArrayList<>(header.fields());
-        ignored.removeAll(taken);
-        return "following this header, the columns " + Phrases.some(taken) + " were read in that order"
-                + (ignored.isEmpty() ? "." : ", and " + Phrases.some(ignored) + " left out.");
     }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param thousands its value with an open mark taken as a thousands separator
  * @param mark the decimal mark that it shows or implies, the open mark, or {@link #NO_MARK}
  */
-record Numeral(double value, double thousands, char mark, boolean open) {
+public record Numeral(double value, double thousands, char mark, boolean open) {
     static final char NO_MARK = ' ';
 
     private static final int LONGEST = 400;
@@ -26,7 +26,7 @@ record Numeral(double value, double thousands, char mark, boolean open) {
             Pattern.compile("(?i)[+\\-−]?(?:[.,]?\\d|(?:nan|inf|infinity|∞)$)|#\\w+[/!?]");
 
     /** Null if the text is no finite number. Stricter than Java, which also takes 1d, 0x1p3 and NaN. */
-    static @Nullable Numeral of(String written) {
+    public static @Nullable Numeral of(String written) {
         if (isDigits(written)) {
             return settled(written, NO_MARK);
         }

@@ -5,14 +5,14 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Pieces of errors and warnings. */
-final class Phrases {
+public final class Phrases {
     private static final int LONGEST_QUOTE = 60;
     private static final int MOST_NAMED = 5;
 
     private Phrases() {}
 
     /** Text from a file, cut short and unable to steer a terminal. */
-    static String quote(String text) {
+    public static String quote(String text) {
         String shown = text.codePointCount(0, text.length()) > LONGEST_QUOTE
                 ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…"
                 : text;
@@ -20,16 +20,16 @@ final class Phrases {
     }
 
     /** The first few of the names, and how many more there are. */
-    static String some(List<String> names) {
+    public static String some(List<String> names) {
         String first = names.stream().limit(MOST_NAMED).map(Phrases::quote).collect(Collectors.joining(", "));
         return names.size() > MOST_NAMED ? first + " and " + whole(names.size() - MOST_NAMED) + " more" : first;
     }
 
-    static String count(int number, String noun) {
+    public static String count(int number, String noun) {
         return whole(number) + " " + noun + (number == 1 ? "" : "s");
     }
 
-    static String whole(long number) {
+    public static String whole(long number) {
         return String.format(Locale.ROOT, "%,d", number);
     }
 }

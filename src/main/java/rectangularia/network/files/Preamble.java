@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * The titles and headers above a file's data. Each is reported, and a line that looks like an attempt at data is not
- * one of them, so that a typo in the first line is an error as it would be in any other.
+ * The titles and headers above a file's data. Each is reported unless it is plainly a header. A line that looks like
+ * an attempt at data is not one of them, so that a typo in the first line is an error as in any other.
  */
 record Preamble(List<Row> rows) {
     static final int MOST_ROWS = 10;
@@ -53,8 +53,10 @@ record Preamble(List<Row> rows) {
 
     void report(MapFile file, Findings findings) {
         for (Row row : rows) {
-            findings.warn(
+            if (!NamedColumns.isRecognised(row)) {
+                findings.warn(
                     file.at(row.line(), row.quoted() + " was skipped as a " + (row.size() > 1 ? "header." : "title.")));
+            }
         }
     }
 }

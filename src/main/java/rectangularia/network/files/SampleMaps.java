@@ -10,15 +10,20 @@ import java.util.Optional;
 
 /** The maps of {@code sample-maps/}. A jar's folders cannot be listed portably, so {@code index.txt} names them. */
 public final class SampleMaps {
+    private static final List<SampleMap> ALL = lines("index.txt").stream().map(SampleMaps::describe).toList();
+
     private SampleMaps() {}
 
     /** In the order in which a newcomer should meet them. */
     public static List<SampleMap> all() {
-        return lines("index.txt").stream().map(SampleMaps::describe).toList();
+        return ALL;
     }
 
+    /** The sample of that name or title, in any case. */
     public static Optional<SampleMap> named(String name) {
-        return lines("index.txt").stream().filter(name::equals).findFirst().map(SampleMaps::describe);
+        return all().stream()
+                .filter(sample -> sample.name().equalsIgnoreCase(name) || sample.title().equalsIgnoreCase(name))
+                .findFirst();
     }
 
     private static SampleMap describe(String name) {

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import rectangularia.support.TextDecoder;
 
 /** One file of a map as rows. Only its first rows are kept, to tell its separator and layout; the rest stream by. */
@@ -17,6 +19,7 @@ final class Sheet {
     private final MapFile file;
     private final TextDecoder text;
     private final Predicate<String> isTown;
+    private final UnaryOperator<Row> tidy;
     private final Separator separator;
     private final List<Row> sample;
     private final boolean sampleIsAll;
@@ -25,26 +28,36 @@ final class Sheet {
 
     /** @param isTown knows the towns that the file may name, so that one called #1 is not taken for a comment */
     Sheet(MapFile file, byte[] bytes, Predicate<String> isTown) {
+        this(file, new TextDecoder(bytes), isTown, null, UnaryOperator.identity());
+    }
+
+    private Sheet(MapFile file, TextDecoder text, Predicate<String> isTown, @Nullable Separator known, UnaryOperator<Row> tidy) {
         this.file = file;
-        this.text = new TextDecoder(bytes);
+        this.text = text;
         this.isTown = isTown;
+        this.tidy = tidy;
 
         List<Line> first = new ArrayList<>();
         TextLines lines = new TextLines(text.reader());
         int characters = 0;
         String line = lines.next();
         for (; line != null && first.size() < SAMPLE_LINES && characters < SAMPLE_CHARACTERS; line = lines.next()) {
-            if (!isBlank(line) && !isCommentUnderAnySeparator(line)) {
+            if (!isBlank(line) && !(known == null ? isCommentUnderAnySeparator(line) : isComment(tidy.apply(known.split(lines.number(), line))))) {
                 first.add(new Line(lines.number(), line));
                 characters += line.length();
             }
         }
         sampleIsAll = line == null;
-        separator = likeliestSeparator(first);
+        separator = known == null ? likeliestSeparator(first) : known;
         sample = first.stream()
-                .map(each -> separator.split(each.number(), each.text()))
+                .map(each -> tidy.apply(separator.split(each.number(), each.text())))
                 .filter(row -> row.size() > 0 && !isComment(row))
                 .toList();
+    }
+
+    /** The same file, with a change made to every row. A row that it empties is dropped. */
+    Sheet tidied(UnaryOperator<Row> change) {
+        return new Sheet(file, text, isTown, separator, row -> change.apply(tidy.apply(row)));
     }
 
     MapFile file() {
@@ -79,7 +92,7 @@ final class Sheet {
             if (isBlank(line)) {
                 continue;
             }
-            Row row = separator.split(lines.number(), line);
+            Row row = tidy.apply(separator.split(lines.number(), line));
             if (isComment(row)) {
                 onComment.accept(row);
             } else if (row.line() >= firstLine && row.size() > 0) {

@@ -13,9 +13,9 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 import rectangularia.network.MapLimits;
 
 /** The towns of geography, found by any spelling that fits only one of them. */
-final class TownNames {
+public final class TownNames {
     static final int UNKNOWN = -1;
-    static final int LONGEST_NAME = 200;
+    public static final int LONGEST_NAME = 200;
 
     private static final int MOST_SPELLINGS = 50_000;
     private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}|(?<=i)\\u0307");
@@ -33,7 +33,7 @@ final class TownNames {
     private final List<Row> skipped = new ArrayList<>();
 
     /** The name that a field of geography gives its town. */
-    static String nameIn(String field) {
+    public static String nameIn(String field) {
         return Normalizer.normalize(CleanNames.restore(field), Normalizer.Form.NFC);
     }
 
@@ -134,7 +134,7 @@ final class TownNames {
     }
 
     /** Drops what keyboards and word processors vary: case, Unicode form, spacing, apostrophes and dashes. */
-    private static String fold(String name) {
+    public static String fold(String name) {
         String key = Normalizer.normalize(name, Normalizer.Form.NFKC)
                 .toUpperCase(Locale.ROOT)
                 .toLowerCase(Locale.ROOT)

@@ -10,7 +10,7 @@ final class TransitReader {
     private TransitReader() {}
 
     static TransitEntries read(byte[] bytes, TownNames names, Findings findings) {
-        Sheet sheet = new Sheet(TRANSIT, bytes, names::isTown);
+        Sheet sheet = RowIndex.skip(new Sheet(TRANSIT, bytes, names::isTown), names::isTown);
         TransitEntries journeys = new TransitEntries(names, findings);
         Optional<MatrixHeader> header = NamedColumns.find(sheet, names::isTown).isPresent()
                 ? Optional.empty()

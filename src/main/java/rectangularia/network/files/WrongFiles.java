@@ -13,8 +13,7 @@ import rectangularia.support.TextDecoder;
 final class WrongFiles {
     /** Formats by their first bytes, as Latin-1. */
     private static final Map<String, String> FORMATS = Map.of(
-            "PK\3\4", "a workbook or a zip",
-            "\320\317\21\340", "an Excel or Word file",
+            "\320\317\21\340", "an old Excel or Word file",
             "{\\rtf", "rich text",
             "%PDF", "a PDF",
             "\211PNG", "a picture",

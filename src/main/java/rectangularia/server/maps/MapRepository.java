@@ -1,5 +1,7 @@
 package rectangularia.server.maps;
 
+import rectangularia.network.files.SampleMaps;
+
 import java.time.ZoneOffset;
 import org.springframework.context.ApplicationEventPublisher;
 import rectangularia.server.accounts.DeletingWork;
@@ -122,7 +124,8 @@ this.events = events;
     }
 
     public Optional<StoredMap> findListed(String idOrSample) {
-        return find("listed AND (id = :key OR sample = :key)", Map.of("key", idOrSample))
+        String key = SampleMaps.named(idOrSample).map(SampleMap::name).orElse(idOrSample);
+        return find("listed AND (id = :key OR sample = :key)", Map.of("key", key))
                 .stream()
                 .findFirst();
     }

@@ -150,11 +150,11 @@ class MapErrorsTest {
     }
 
     @Test
-    void aWorkbookOrRichTextIsNamed() {
-        byte[] workbook = "PK\3\4\24\0".getBytes(ISO_8859_1);
+    void anOldWorkbookOrRichTextIsNamed() {
+        byte[] workbook = "\320\317\21\340".getBytes(ISO_8859_1);
         assertThat(Typed.errorsOf(() -> MapReader.read("m", workbook, Typed.bytes("{\\rtf1 A,B}"), Typed.bytes("x"))))
                 .containsExactly(
-                        "geography:1: the file is a workbook or a zip. Save it as CSV or plain text.",
+                        "geography:1: the file is an old Excel or Word file. Save it as CSV or plain text.",
                         "infrastructure:1: the file is rich text. Save it as CSV or plain text.");
     }
 

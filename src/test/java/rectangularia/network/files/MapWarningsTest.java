@@ -63,25 +63,26 @@ class MapWarningsTest {
     }
 
     @Test
-    void everySkippedTitleAndHeaderIsReported() {
+    void aSkippedLineIsReportedUnlessItIsPlainlyAHeader() {
         Typed typed = CLEAN.with(GEOGRAPHY, "Our map, 2024||Town,X (km),Y (km)|" + CLEAN.geography());
         assertThat(typed.map()).isEqualTo(CLEAN.map());
         assertThat(typed.warnings())
                 .satisfiesExactly(
-                        warning -> assertThat(warning).startsWith("geography:1: \"Our map, 2024\" was skipped"),
-                        warning -> assertThat(warning).startsWith("geography:3: \"Town,X (km),Y (km)\" was skipped"));
+                        warning -> assertThat(warning).startsWith("geography:1: \"Our map, 2024\" was skipped"));
+        assertThat(CLEAN.with(INFRASTRUCTURE, "City Hall,Station Road|" + CLEAN.infrastructure()).warnings())
+                .singleElement().asString().endsWith("was skipped as a header.");
     }
 
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", textBlock = """
-            GEOGRAPHY => Town,Y,X|Zürich,20,10|St Ives,20,310|Bern,420,310 => were read in that order.
-            GEOGRAPHY => No,X,Y,Size,City|1,10,20,400,Zürich|2,310,20,110,St Ives|3,310,420,,Bern => "No", "Size" left out
-            INFRASTRUCTURE => Line,From,To|red,Zürich,St Ives|,St Ives,Bern => "Line" left out
-            TRANSIT => Travellers,To,From,Notes|1200,Bern,Zürich,a guess => "Notes" left out
+            GEOGRAPHY => Town,Y,X|Zürich,20,10|St Ives,20,310|Bern,420,310
+            GEOGRAPHY => No,X,Y,Size,City|1,10,20,400,Zürich|2,310,20,110,St Ives|3,310,420,,Bern
+            INFRASTRUCTURE => Line,From,To|red,Zürich,St Ives|,St Ives,Bern
+            TRANSIT => Travellers,To,From,Notes|1200,Bern,Zürich,a guess
             """)
-    void aHeaderThatOrdersOrAddsColumnsIsFollowed(MapFile file, String text, String warning) {
+    void aHeaderThatOrdersOrAddsColumnsIsFollowed(MapFile file, String text) {
         assertThat(CLEAN.with(file, text).map()).isEqualTo(CLEAN.map());
-        assertThat(CLEAN.with(file, text).warnings()).singleElement().asString().contains(warning);
+        assertThat(CLEAN.with(file, text).warnings()).isEmpty();
     }
 
     @Test

@@ -25,7 +25,7 @@ class MatrixTest {
     void aMatrixGivesTheSameMapAsTheList(String matrix) {
         CheckedMap read = LIST.with(TRANSIT, matrix).read();
         assertThat(read.map()).isEqualTo(LIST.map());
-        assertThat(read.warnings()).singleElement().asString().endsWith("the header of a matrix.");
+        assertThat(read.warnings()).isEmpty();
     }
 
     @Test
@@ -33,7 +33,7 @@ class MatrixTest {
         CheckedMap read = LIST.with(TRANSIT, ",A,B,C|A,0,9,6|B,5,0,7|C,0,7,0").read();
         assertThat(read.map()).isEqualTo(LIST.map());
         assertThat(read.warnings())
-                .hasSize(3)
+                .hasSize(2)
                 .anyMatch(warning -> warning.startsWith("transit:3: \"B\" and \"A\" are listed twice"))
                 .anyMatch(warning -> warning.startsWith("transit:2: the matrix is not symmetric: \"A\" and \"C\""));
     }

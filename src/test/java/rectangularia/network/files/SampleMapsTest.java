@@ -55,4 +55,9 @@ class SampleMapsTest {
         assertThat(map.linkName(gap)).isEqualTo("Wexcombe-Windy Gap");
         assertThat(twoOwners).isGreaterThanOrEqualTo(oneOwner + map.transit().between(1, 6));
     }
+
+    @Test
+    void aSampleIsAlsoFoundByItsTitleInAnyCase() {
+        assertThat(MapReader.open("the WHEEL")).isEqualTo(MapReader.open("hub"));
+    }
 }

@@ -48,6 +48,11 @@ class MapRoutesTest {
     }
 
     @Test
+    void aSampleIsAlsoFoundByItsTitleInAnyCase() {
+        assertThat(client.json("/api/maps/the%20WHEEL")).isEqualTo(client.json("/api/maps/hub"));
+    }
+
+    @Test
     void neitherARefusalNorAPreviewStoresAnything() {
         long before = total();
         assertThat(client.upload("/api/maps/preview", parts).expect(200).json().get("warnings"))
