@@ -73,6 +73,11 @@ spring:
     log-startup-info: false
   lifecycle:
     timeout-per-shutdown-phase: 15s
+  session:
+    jdbc:
+      # Flyway makes the tables.
+      initialize-schema: never
+      cleanup-cron: 0 0 * * * *
   servlet:
     multipart:
       max-file-size: 64MB

@@ -24,8 +24,8 @@ class TeamIT {
             Page teacher = browser.open(course.server().address() + "/teams");
             logIn(teacher, "instructor", Course.PASSWORD);
             teacher.fill("[name=name]", "Night <b>Mail</b>");
-            teacher.getByText("Create the team").click();
-            String password = teacher.textContent("#password");
+            teacher.getByText("Create the teams").click();
+            String password = teacher.textContent(".slips .secret");
             Browser.assertAccessible(teacher);
 
             Page page = browser.open(course.server().address() + "/");

@@ -1,5 +1,12 @@
 package rectangularia.server.accounts;
 
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.multipart.MultipartFile;
+import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
+import rectangularia.support.BadInputException;
+
 import java.util.Map;
 import java.util.Objects;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
@@ -14,7 +21,7 @@ import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import rectangularia.server.settings.Settings;
 import rectangularia.server.web.Forms;
 
-/** A new secret travels to the next page in the session, so that it shows once and a reload makes no other. */
+/** A new secret travels to the next page as a flash attribute, so that it shows once and a reload makes no other. */
 @Controller
 @ConditionalOnWebApplication
 class AccountPages {
@@ -52,14 +59,23 @@ class AccountPages {
 
     @GetMapping("/teams")
     ModelAndView teams() {
-        return new ModelAndView("accounts/teams", Map.of("teams", accounts.teams()));
+        return new ModelAndView("accounts/teams", Map.of("teams", accounts.teams(), "address", ServletUriComponentsBuilder.fromCurrentContextPath().toUriString()));
     }
 
+    /** @param name the pasted list; a chosen file is read in its place */
     @PostMapping("/teams")
-    ModelAndView createTeam(@RequestParam(defaultValue = "") String name, RedirectAttributes next) {
+    ModelAndView createTeams(@RequestParam(defaultValue = "") String name, @RequestParam(required = false) @Nullable MultipartFile file, RedirectAttributes next) throws IOException {
+        byte[] saved = file == null ? new byte[0] : file.getBytes();
         return Forms.submit(
                 () -> {
-                    next.addFlashAttribute("credentials", accounts.createTeam(name));
+                    if (saved.length > 0 && !name.isBlank()) {
+                        throw new BadInputException("Either paste a list or choose a file, not both.");
+                    }
+                    TeamList list = saved.length > 0 ? TeamList.read(saved) : TeamList.read(name);
+                    List<AccountRepository.Credentials> created = accounts.createMissingTeams(list.names());
+                    next.addFlashAttribute("sheet", created)
+                            .addFlashAttribute("existing", list.names().size() - created.size())
+                            .addFlashAttribute("guess", list.guess());
                     return "/teams";
                 },
                 () -> teams().addObject("name", name));
@@ -67,7 +83,7 @@ class AccountPages {
 
     @PostMapping("/teams/{id}/password")
     ModelAndView resetPassword(@PathVariable String id, RedirectAttributes next) {
-        next.addFlashAttribute("credentials", accounts.resetPassword(id));
+        next.addFlashAttribute("sheet", List.of(accounts.resetPassword(id)));
         return Forms.goTo("/teams");
     }
 

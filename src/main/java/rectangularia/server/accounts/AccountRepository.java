@@ -1,5 +1,8 @@
 package rectangularia.server.accounts;
 
+import java.util.ArrayList;
+import org.springframework.transaction.annotation.Transactional;
+
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
@@ -67,6 +70,18 @@ class AccountRepository {
         return team;
     }
 
+    /** Creates all of those that do not exist yet, or none. */
+    @Transactional
+    List<Credentials> createMissingTeams(List<String> names) {
+        List<Credentials> created = new ArrayList<>();
+        for (String name : names) {
+            if (find("login", loginOf(name)).isEmpty()) {
+                created.add(createTeam(name));
+            }
+        }
+        return created;
+    }
+
     /** Also ends the team's sessions and token. */
     Credentials resetPassword(String id) {
         Credentials team = new Credentials(id, team(id).name(), Ids.random(PASSWORD_LENGTH));
@@ -94,7 +109,7 @@ class AccountRepository {
     String newToken(String id) {
         String token = Ids.random(TOKEN_LENGTH);
         jdbc.sql("UPDATE accounts SET token_hash = ? WHERE id = ?")
-                .params(tokenHash(token), id)
+                .params(digest(token), id)
                 .update();
         return token;
     }
@@ -120,7 +135,7 @@ class AccountRepository {
     }
 
     Optional<Account> byToken(String token) {
-        return find("token_hash", tokenHash(token));
+        return find("token_hash", digest(token));
     }
 
     Optional<Account> byPassword(String name, String password) {
@@ -163,7 +178,7 @@ class AccountRepository {
     }
 
     /** A token is random and long, so a fast hash protects it, and lets it be looked up. */
-    private static String tokenHash(String token) {
+    static String digest(String token) {
         return HexFormat.of().formatHex(Seeds.sha256().digest(token.getBytes(StandardCharsets.UTF_8)));
     }
 

@@ -1,5 +1,11 @@
 package rectangularia.server.accounts;
 
+import java.util.stream.Stream;
+
+import org.springframework.security.core.context.SecurityContext;
+import org.springframework.security.web.context.SecurityContextRepository;
+import org.springframework.security.web.context.RequestAttributeSecurityContextRepository;
+
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
@@ -12,8 +18,11 @@ import org.springframework.security.core.context.SecurityContextImpl;
 import org.springframework.security.web.authentication.logout.SecurityContextLogoutHandler;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Takes a bearer token in place of a session, and ends a session whose password has been reset since. */
+/** Finds out who is calling, from a bearer token or else from the session. */
 final class CredentialFilter extends OncePerRequestFilter {
+    /** Keeps the caller for an error page, and puts nothing in the session. */
+    static final SecurityContextRepository FOR_ONE_REQUEST = new RequestAttributeSecurityContextRepository();
+
     private static final String BEARER = "Bearer ";
 
     private final AccountRepository accounts;
@@ -35,17 +44,22 @@ final class CredentialFilter extends OncePerRequestFilter {
                         HttpServletResponse.SC_UNAUTHORIZED, "This token is not valid. Make one at /account.");
                 return;
             }
-            SecurityContextHolder.setContext(new SecurityContextImpl(new SignedIn(account.get())));
-        } else if (SecurityContextHolder.getContext().getAuthentication() instanceof SignedIn session
-                && !isCurrent(session.account())) {
-            new SecurityContextLogoutHandler().logout(request, response, session);
-        }
+            signIn(account.get(), request, response);
+        } else {
+StoredLogin.read(request.getSession(false), accounts).ifPresent(account -> signIn(account, request, response));
+}
         chain.doFilter(request, response);
     }
 
-    private boolean isCurrent(Account then) {
-        return accounts.byId(then.id())
-                .filter(now -> now.passwordHash().equals(then.passwordHash()))
-                .isPresent();
+    /** Styles and scripts are the same for everyone, so they are spared the database. */
+    @Override
+    protected boolean shouldNotFilter(HttpServletRequest request) {
+        return Stream.of("/css/", "/js/", "/webjars/").anyMatch(request.getServletPath()::startsWith);
+    }
+
+    private static void signIn(Account account, HttpServletRequest request, HttpServletResponse response) {
+        SecurityContext context = new SecurityContextImpl(new SignedIn(account));
+        SecurityContextHolder.setContext(context);
+        FOR_ONE_REQUEST.saveContext(context, request, response);
     }
 }

@@ -53,7 +53,8 @@ final class PasswordLogin implements AuthenticationManager {
 
     static void onSuccess(HttpServletRequest request, HttpServletResponse response, Authentication who)
             throws IOException {
-        response.sendRedirect(next(request));
+        StoredLogin.write(request.getSession(), ((SignedIn) who).account());
+response.sendRedirect(next(request));
     }
 
     static void onFailure(HttpServletRequest request, HttpServletResponse response, AuthenticationException failure)

@@ -3,8 +3,8 @@ package rectangularia.server.accounts;
 import java.util.List;
 import org.springframework.security.authentication.AbstractAuthenticationToken;
 
-/** A caller who has shown a password or a token, with the account as it was then. */
-@SuppressWarnings("serial") // Sessions stay in memory.
+/** A caller who has shown a password or a token. */
+@SuppressWarnings("serial") // It lasts for one request.
 final class SignedIn extends AbstractAuthenticationToken {
     private final Account account;
 
