@@ -9,6 +9,7 @@ import rectangularia.auction.Rules;
 import rectangularia.hosting.BotFinder;
 import rectangularia.hosting.HostedBot;
 import rectangularia.hosting.match.PlayableBot;
+import rectangularia.hosting.match.SeatReport;
 import rectangularia.hosting.process.Sandbox;
 import rectangularia.support.BadInputException;
 
@@ -19,6 +20,9 @@ final class BotOptions {
 
     @Option(names = "--no-sandbox", description = "Let bots use your files and the network.")
     boolean noSandbox;
+
+    @Option(names = "--new-processes", description = "Start every bot anew for every game, which is slower.")
+    boolean newProcesses;
 
     @Option(
             names = "--debug",
@@ -31,7 +35,7 @@ final class BotOptions {
     Integer debugPort;
 
     Rules limit(Rules rules) {
-        return debugPort == null ? rules : rules.withTimeLimits(0, 0);
+        return debugPort == null ? rules : rules.withTimeLimits(0, 0).withGameSeconds(0);
     }
 
     List<PlayableBot> players(List<String> names, Output output) {
@@ -48,6 +52,12 @@ final class BotOptions {
             String label = labels.get(company);
             HostedBot player =
                     log || debugPort != null ? hosted.echoingTo(line -> output.note(label + "| " + line)) : hosted;
+            if (newProcesses) {
+                player = player.waitingIn(null);
+            }
+            if (log && !hosted.built().output().isEmpty()) {
+                hosted.built().output().lines().forEach(line -> output.note(label + " build| " + line));
+            }
             if (port != null && player.isJava()) {
                 output.note(label + " waits for a debugger to attach to 127.0.0.1:" + port + ".");
                 player = player.waitingForDebugger(port);
@@ -56,6 +66,14 @@ final class BotOptions {
             players.set(company, player);
         }
         return players;
+    }
+
+    /** Shows why a bot left a game, unless its whole log has been shown already. */
+    void explainDropout(String label, SeatReport report, Output output) {
+        if (report.droppedOut() && !report.log().isBlank() && !log && debugPort == null) {
+            output.note(label + " was put out of the game. Its log ends:");
+            report.endOfLog().lines().forEach(line -> output.note(label + "| " + line));
+        }
     }
 
     private Sandbox sandbox() {

@@ -43,6 +43,8 @@ public final class Commands {
         return root.setCaseInsensitiveEnumValuesAllowed(true)
                 // A map or a bot may be called "@home" without being read as a file of arguments.
                 .setExpandAtFiles(false)
+                // Otherwise a mistyped flag after -p is taken for one more bot.
+                .setUnmatchedOptionsAllowedAsOptionParameters(false)
                 .setExecutionExceptionHandler((error, command, parsed) -> report(error, command));
     }
 

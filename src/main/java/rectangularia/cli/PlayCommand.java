@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -86,7 +87,14 @@ public final class PlayCommand implements Callable<Integer> {
             record.toFile().deleteOnExit();
         }
         Match.Outcome outcome = play(match, labels, record);
-        output.result(outcome.end(), () -> RankingText.of(outcome.end(), labels));
+        for (int company = 0; company < labels.size(); company++) {
+            bots.explainDropout(labels.get(company), outcome.reports().get(company), output);
+        }
+        List<String> marked = IntStream.range(0, labels.size())
+                .mapToObj(company ->
+                        labels.get(company) + (outcome.reports().get(company).droppedOut() ? " (dropped out)" : ""))
+                .toList();
+        output.result(outcome.end(), () -> RankingText.of(outcome.end(), marked));
         if (gui && record != null) {
             screen.show(record, outcome, output::note);
         }
@@ -94,12 +102,17 @@ public final class PlayCommand implements Callable<Integer> {
     }
 
     private Match.Outcome play(Match match, List<String> labels, @Nullable Path file) throws IOException {
-        if (file == null) {
-            return match.play((event, state) -> showFoul(event, labels));
-        }
-        try (RecordWriter record = new RecordWriter(Files.newOutputStream(file))) {
+        boolean quiet = !bots.log && bots.debugPort == null;
+        try (RecordWriter record = file == null ? null : new RecordWriter(Files.newOutputStream(file));
+                TerminalBar bar = new TerminalBar(
+                        "Links sold", match.start().map().links().size(), quiet)) {
             return match.play((event, state) -> {
-                record.write(event);
+                if (record != null) {
+                    record.write(event);
+                }
+                if (event instanceof Event.Award award) {
+                    bar.advance(award.lot().links().length);
+                }
                 showFoul(event, labels);
             });
         }

@@ -4,16 +4,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
-import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import rectangularia.hosting.HostedBot;
 import rectangularia.network.RailMap;
 import rectangularia.support.BadInputException;
 import rectangularia.support.Seeds;
@@ -23,6 +23,7 @@ import rectangularia.tournament.LocalTournament;
 import rectangularia.tournament.Schedule;
 import rectangularia.tournament.Standing;
 import rectangularia.tournament.Tally;
+import rectangularia.tournament.WorstCase;
 
 @Command(name = "tournament", description = "Play many games and print the standings.", sortOptions = false)
 public final class TournamentCommand implements Callable<Integer> {
@@ -117,6 +118,15 @@ public final class TournamentCommand implements Callable<Integer> {
         }
         int total = tournament.schedule().size();
         output.note(total + " games, seed " + usedSeed);
+        WorstCase.of(
+                        tournament.schedule(),
+                        tournament.maps().stream()
+                                .map(map -> map.links().size())
+                                .toList(),
+                        player -> tournament.players().get(player) instanceof HostedBot,
+                        tournament.rules(),
+                        Math.min(gamesAtOnce(), Runtime.getRuntime().availableProcessors()))
+                .ifPresent(worst -> output.note(worst.sentence("--game-time")));
 
         Tally tally = play(tournament);
         List<Standing> standings = tally.standings();
@@ -152,29 +162,27 @@ public final class TournamentCommand implements Callable<Integer> {
         return tableSize == null ? LineUps.TOGETHER : LineUps.BALANCED;
     }
 
-    @SuppressWarnings("SystemConsoleNull") // On Java 22 to 24 it is never null, and the bar goes to standard error.
     private Tally play(LocalTournament tournament) throws InterruptedException {
-        try (ProgressBar bar = System.console() == null
-                ? null
-                : progressBar(tournament.schedule().size())) {
-            return tournament.play(bots.debugPort == null ? threads : 1, (fixture, failure) -> {
+        List<String> labels = tournament.labels();
+        Set<Integer> explained = new HashSet<>();
+        try (TerminalBar bar = new TerminalBar("Games", tournament.schedule().size(), true)) {
+            return tournament.play(gamesAtOnce(), (fixture, reports, failure) -> {
                 if (failure != null) {
                     output.note("Game " + (fixture.slot() + 1) + " (seed " + fixture.seed() + ") failed: " + failure);
                 }
-                if (bar != null) {
-                    bar.step();
+                for (int company = 0; company < reports.size(); company++) {
+                    int player = fixture.players().get(company);
+                    // Once for each player, since a bot that crashes in one game tends to in all.
+                    if (reports.get(company).droppedOut() && explained.add(player)) {
+                        bots.explainDropout(labels.get(player), reports.get(company), output);
+                    }
                 }
+                bar.advance(1);
             });
         }
     }
 
-    private static ProgressBar progressBar(int games) {
-        return new ProgressBarBuilder()
-                .setTaskName("Games")
-                .setInitialMax(games)
-                .setStyle(ProgressBarStyle.ASCII)
-                .setUpdateIntervalMillis(200)
-                .clearDisplayOnFinish()
-                .build();
+    private int gamesAtOnce() {
+        return bots.debugPort == null ? threads : 1;
     }
 }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -43,8 +44,17 @@ public final class BotFinder {
     public static List<PlayableBot> named(List<String> names, Supplier<Sandbox> sandbox, Consumer<String> warnings) {
         BotFinder players = new BotFinder(sandbox, warnings);
         Map<String, PlayableBot> found = new HashMap<>();
+        names.forEach(name -> found.computeIfAbsent(name, players::find));
+        Map<String, Path> paths = new HashMap<>();
+        found.forEach((name, bot) -> {
+            if (bot instanceof HostedBot) {
+                paths.put(name, Path.of(name).toAbsolutePath().normalize());
+            }
+        });
+        paths.forEach((name, path) -> found.computeIfPresent(
+                name, (key, bot) -> ((HostedBot) bot).named(PathLabels.of(path, paths.values()))));
         return names.stream()
-                .map(name -> found.computeIfAbsent(name, players::find))
+                .map(name -> Objects.requireNonNull(found.get(name)))
                 .toList();
     }
 

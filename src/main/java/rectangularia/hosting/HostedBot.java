@@ -4,52 +4,103 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import rectangularia.auction.Rules;
+import rectangularia.hosting.build.BuiltBot;
 import rectangularia.hosting.match.PlayableBot;
 import rectangularia.hosting.match.Seat;
 import rectangularia.hosting.process.BotLimits;
 import rectangularia.hosting.process.BotLog;
 import rectangularia.hosting.process.Conversation;
+import rectangularia.hosting.process.IdleProcesses;
 import rectangularia.hosting.process.Launch;
 import rectangularia.hosting.process.Sandbox;
 import rectangularia.hosting.protocol.HostedSeat;
+import rectangularia.hosting.protocol.HostedSeat.Occupant;
 
 /**
- * A bot that runs in a process of its own for each game.
+ * A bot that runs in a process of its own.
  *
- * @param isJava whether it implements a Java interface, rather than speaking the protocol itself
+ * @param idle where its process waits between games; null if every game gets a new one
  * @param echo hears each line of its log as it is written
  */
 public record HostedBot(
         String name,
         String version,
-        boolean isJava,
-        Launch launch,
+        BuiltBot built,
         Sandbox sandbox,
-        @Nullable Consumer<String> echo) implements PlayableBot {
+        @Nullable IdleProcesses idle,
+        @Nullable Consumer<String> echo)
+        implements PlayableBot {
+
+    /** Two teams may hand in the same files, and are two bots all the same. */
+    private record Identity(String name, Launch launch, boolean sandboxed) {}
+
+    /** Whether it implements a Java interface, rather than speaking the protocol itself. */
+    public boolean isJava() {
+        return built.isJava();
+    }
 
     @Override
     public Seat takeSeat(Rules rules) {
         BotLog log = new BotLog(echo);
+        Identity identity = new Identity(name, built.launch(), sandbox.works());
+        Optional<Conversation> used = idle == null ? Optional.empty() : idle.take(identity);
+        if (used.isPresent()) {
+            used.get().logTo(log);
+            used.get().beginGame();
+            return new HostedSeat(used.get(), Occupant.USED_JVM, log, rules, aftercare(identity));
+        }
         try {
-            Conversation bot = new Conversation(launch, sandbox, log, BotLimits.LINE_BYTES);
-            return new HostedSeat(bot, log, rules, isJava, launch.folder().toString());
+            Conversation bot = new Conversation(built.launch(), sandbox, log, BotLimits.QUESTION_BYTES);
+            return new HostedSeat(bot, isJava() ? Occupant.NEW_JVM : Occupant.PROGRAM, log, rules, aftercare(identity));
         } catch (IOException e) {
             throw new UncheckedIOException("The bot " + name + " could not be started: " + e.getMessage(), e);
         }
     }
 
+    private HostedSeat.Aftercare aftercare(Identity identity) {
+        return new HostedSeat.Aftercare() {
+            @Override
+            public boolean keepsProcesses() {
+                return idle != null;
+            }
+
+            @Override
+            public void keep(Conversation clean) {
+                Objects.requireNonNull(idle).put(identity, clean);
+            }
+
+            @Override
+            public Optional<String> advice(String log) {
+                return built.dependencies().explain(log);
+            }
+        };
+    }
+
+    public HostedBot named(String label) {
+        return new HostedBot(label, version, built, sandbox, idle, echo);
+    }
+
     public HostedBot echoingTo(Consumer<String> lines) {
-        return new HostedBot(name, version, isJava, launch, sandbox, lines);
+        return new HostedBot(name, version, built, sandbox, idle, lines);
+    }
+
+    /** @param processes null to give every game a new process */
+    public HostedBot waitingIn(@Nullable IdleProcesses processes) {
+        return new HostedBot(name, version, built, sandbox, processes, echo);
     }
 
     /** A Java bot that waits for a debugger on this port of the loopback address. The sandbox must be off. */
     public HostedBot waitingForDebugger(int port) {
+        Launch launch = built.launch();
         List<String> command = new ArrayList<>(launch.command());
         command.add(1, "-agentlib:jdwp=transport=dt_socket,server=y,suspend=y,quiet=y,address=127.0.0.1:" + port);
         Launch debugged = new Launch(command, launch.folder(), launch.readable(), launch.environment());
-        return new HostedBot(name, version, isJava, debugged, sandbox, echo);
+        return new HostedBot(
+                name, version, new BuiltBot(debugged, true, built.output(), built.dependencies()), sandbox, null, echo);
     }
 }

@@ -13,13 +13,13 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import rectangularia.auction.Labels;
 import rectangularia.auction.RecordWriter;
 import rectangularia.auction.Rules;
 import rectangularia.hosting.match.Match;
 import rectangularia.hosting.match.PlayableBot;
+import rectangularia.hosting.match.SeatReport;
 import rectangularia.network.RailMap;
 
 /**
@@ -34,6 +34,11 @@ public record LocalTournament(
         Rules rules,
         @Nullable Path records) {
 
+    public interface GameEndListener {
+        /** @param reports in company order; empty if the game failed */
+        void on(Schedule.Fixture fixture, List<SeatReport> reports, @Nullable RuntimeException failure);
+    }
+
     public List<String> labels() {
         return Labels.of(players.stream().map(PlayableBot::name).toList());
     }
@@ -41,10 +46,9 @@ public record LocalTournament(
     /**
      * A game that fails does not stop the others.
      *
-     * @param afterEach hears each game's end and, if it failed, why; one call at a time
+     * @param afterEach is called by one thread at a time
      */
-    public Tally play(int threads, BiConsumer<Schedule.Fixture, @Nullable RuntimeException> afterEach)
-            throws InterruptedException {
+    public Tally play(int threads, GameEndListener afterEach) throws InterruptedException {
         Tally tally = new Tally(
                 labels(),
                 maps.stream().map(map -> rules.years() * map.annualFares()).toList());
@@ -69,8 +73,7 @@ public record LocalTournament(
         return tally;
     }
 
-    private void playInto(
-            Tally tally, Schedule.Fixture fixture, BiConsumer<Schedule.Fixture, @Nullable RuntimeException> afterEach) {
+    private void playInto(Tally tally, Schedule.Fixture fixture, GameEndListener afterEach) {
         Match.Outcome outcome = null;
         RuntimeException failure = null;
         try {
@@ -82,7 +85,7 @@ public record LocalTournament(
             if (outcome != null) {
                 tally.add(fixture, byCompany(outcome));
             }
-            afterEach.accept(fixture, failure);
+            afterEach.on(fixture, outcome == null ? List.of() : outcome.reports(), failure);
         }
     }
 

@@ -57,6 +57,11 @@ public final class Schedule {
         return size;
     }
 
+    /** The games that have each map with each line-up once. */
+    int gamesInRound() {
+        return maps * lineUps.size();
+    }
+
     public Fixture fixture(int slot) {
         int sitting = slot / lineUps.size();
         List<Integer> lineUp = lineUps.get(slot % lineUps.size());

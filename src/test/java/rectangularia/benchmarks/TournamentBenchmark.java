@@ -66,7 +66,7 @@ public final class TournamentBenchmark {
 
     private static double gamesPerSecond(LocalTournament tournament, int threads) throws InterruptedException {
         long began = System.nanoTime();
-        return tournament.play(threads, (fixture, failure) -> {}).games() * 1e9 / (System.nanoTime() - began);
+        return tournament.play(threads, (fixture, reports, failure) -> {}).games() * 1e9 / (System.nanoTime() - began);
     }
 
     private static void measureStoring(String map, int games) throws IOException {

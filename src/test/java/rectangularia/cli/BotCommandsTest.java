@@ -96,4 +96,28 @@ class BotCommandsTest {
                 .contains("127.0.0.1:" + port)
                 .doesNotContain("foul");
     }
+
+    @Test
+    void aCrashIsExplainedAndMarkedAndBotsOfOneNameAreToldApart() {
+        write(folder, "north/code/mybot/bot.py", python("pass"), "south/code/mybot/bot.py", "import no_such_module");
+        Path north = folder.resolve("north/code/mybot");
+        Path south = folder.resolve("south/code/mybot");
+
+        Run game = run("play", "-m", "example", "-p", north, south);
+        assertThat(game.err()).contains("south/mybot| ModuleNotFoundError");
+        assertThat(game.out()).contains("north/mybot", "south/mybot (dropped out)");
+
+        Run tournament =
+                run("tournament", "-m", "example", "-p", north, south, "--games", 2, "--game-time", 30, "--threads", 1);
+        assertThat(tournament.err()).containsOnlyOnce("ModuleNotFoundError").contains("takes up to 6 minutes");
+        assertThat(tournament.out()).contains("south/mybot !", "Dropouts").doesNotContain("north/mybot !");
+    }
+
+    @Test
+    void aMistypedFlagAfterThePlayersIsNoBot() {
+        Run game = run("play", "-m", "example", "-p", "frugal", "random", "--sede", 3);
+
+        assertThat(game.status()).isEqualTo(2);
+        assertThat(game.err()).contains("Unknown option", "--sede", "--seed").doesNotContain("no bot");
+    }
 }

@@ -47,7 +47,7 @@ class ClockTest {
     void thinkingPastTheLimitCostsTheAuctionAndTheBotPlaysOn() {
         Played game = playPython("burn(0.4)", 0.2);
         assertThat(game.verdicts()).containsExactly("TIME/AUCTION");
-        assertThat(game.detail()).isEqualTo("the bot used more than 0.2 s of CPU");
+        assertThat(game.detail()).matches("the bot used 0\\.[345]\\d s of CPU, and the limit is 0\\.2 s");
         assertThat(game.report().slowestTurnSeconds()).isBetween(0.3, 0.6);
         assertThat(game.report().cpuSeconds()).isGreaterThan(0.35);
         assertThat(game.log()).contains("the end");

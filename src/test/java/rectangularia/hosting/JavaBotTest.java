@@ -122,7 +122,7 @@ class JavaBotTest {
                 .toList();
         HostedBot first = racers.get(0).join();
         assertThat(racers.get(1).join()).isEqualTo(first);
-        Path classes = first.launch().readable().get(1);
+        Path classes = first.built().launch().readable().get(1).resolve("classes.jar");
         Path jar = Files.copy(classes, folder.resolve("packed.jar"));
         Object file = Files.getLastModifiedTime(classes);
 

@@ -113,6 +113,47 @@ class LeftoversTest {
     }
 
     @Test
+    void noIdleJvmOutlivesAKilledHost() throws IOException {
+        write(folder, "a/MyBot.java", TestBots.java(""));
+        // The second game leaves the first one's Java bot idle, and never ends.
+        Path late = write(folder.resolve("c"), "bot.py", python("log('settled'); time.sleep(90)"));
+        Process host = new ProcessBuilder(
+                        Runtimes.java().toString(),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        "tournament",
+                        "-m",
+                        "example",
+                        "-t",
+                        "0",
+                        "--log",
+                        "--games",
+                        "1",
+                        "--threads",
+                        "1",
+                        "--leave-one-out",
+                        "-p",
+                        late.toString(),
+                        folder.resolve("a").toString(),
+                        "frugal")
+                .start();
+        List<ProcessHandle> family;
+        try {
+            assertThat(host.errorReader().lines().anyMatch(line -> line.endsWith("settled")))
+                    .isTrue();
+            family = host.descendants().toList();
+            assertThat(family).anyMatch(each -> each.info().command().orElse("").endsWith("java"));
+        } finally {
+            host.destroyForcibly();
+        }
+
+        await().atMost(SOON)
+                .until(() ->
+                        family.stream().allMatch(each -> each.info().command().isEmpty()));
+    }
+
+    @Test
     void aSandboxOutlivesTheThreadThatTookItsSeat() throws InterruptedException {
         PlayableBot bot = load(write(folder, "bot.py", python("time.sleep(0.2)")), TestBots.sandbox());
         CompletableFuture<Seat> seated = new CompletableFuture<>();

@@ -122,7 +122,7 @@ class MisbehaviourTest {
                 log(os.environ['TMPDIR'])
                 open(os.environ['TMPDIR'] + '/big', 'wb').truncate(70 * 2**20); time.sleep(20)""";
         Played game = play(load(write(folder, "bot.py", python(habit)), NO_SANDBOX), PATIENT);
-        assertThat(game.detail()).contains("more than 64 MiB in its scratch folder");
+        assertThat(game.detail()).contains("more than 64 MiB in its folder or its scratch folder");
         assertThat(Path.of(game.log().strip())).isAbsolute().doesNotExist();
     }
 }

@@ -26,9 +26,9 @@ import rectangularia.auction.Rules;
 import rectangularia.hosting.TestBots.Played;
 import rectangularia.hosting.match.PlayableBot;
 import rectangularia.hosting.protocol.Reply;
-import rectangularia.hosting.protocol.StrayOutput;
 import rectangularia.support.BadInputException;
 import rectangularia.support.Json;
+import rectangularia.testing.Needs;
 import rectangularia.testing.TestMaps;
 
 class ProtocolTest {
@@ -66,11 +66,11 @@ class ProtocolTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            hello                                           | BAD_REPLY   | print to standard error
+            hello                                           | BAD_REPLY   | is not an object
             ``                                              | BAD_REPLY   | is not an object
             [1]                                             | BAD_REPLY   | is not an object
             {"type":"ready"}                                | BAD_REPLY   | "type" is
-            {"type":"pass"} {"type":"pass"}                 | BAD_REPLY   | not JSON
+            {"type":"pass"} {"type":"pass"}                 | BAD_REPLY   | not valid JSON
             {"type":"bid","links":3,"amount":1}             | BAD_REPLY   | a list of numbers
             {"type":"bid","links":[3],"amount":"1"}         | BAD_REPLY   | a number
             {"type":"bid","links":["A-B"],"amount":1}       | BAD_REPLY   | by their numbers
@@ -104,6 +104,14 @@ class ProtocolTest {
                 "print(reply); burn(0.01)",
                 "print(reply); burn(0.001)",
                 "print('thinking'); burn(0.01)",
+                "print('thinking'); time.sleep(0.3)",
+                "print(reply); time.sleep(0.1)",
+                "print('thinking', end='')",
+                "print('thinking of', reply); burn(0.01)",
+                "print({'thinking': 1}); print(json.dumps({'type': 'plan'})); print()",
+                "for event in message['events']: print(json.dumps(event))",
+                "print('thinking'); subprocess.run(['sleep', '0.1'], capture_output=True)",
+                "print('thinking\\n' * 50_000)",
                 "reply += '\\n' + reply"
             })
     void aLineTooManyIsNotTakenForALaterReply(String habit) {
@@ -119,8 +127,41 @@ class ProtocolTest {
             }
         }
         assertThat(game.outcome().end().unsold()).isEmpty();
-        assertThat(game.verdicts()).isEqualTo(habit.contains("thinking") ? List.of("BAD_REPLY/AUCTION") : List.of());
-        assertThat(game.log()).containsOnlyOnce(StrayOutput.NOTE);
+        assertThat(game.fouls()).isEmpty();
+        assertThat(game.log()).containsAnyOf("thinking", "\"type\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            reply = 'hello'                                | 'hello' is not an object
+            reply = str({'type': 'pass'}) + '\\ndone'      | was expecting double-quote to start field name, at column 2
+            """)
+    void outputWithNoReplyAfterItCostsOneAuctionAsSoonAsTheBotReadsAgain(String habit, String detail) {
+        // With no limit, the game would wait for ever if it could not tell.
+        Played game = play(load(write(folder, "bot.py", python(habit))), TestBots.limit(0));
+
+        assertThat(game.verdicts()).containsExactly("BAD_REPLY/AUCTION");
+        assertThat(game.detail()).contains(detail);
+        assertThat(game.log()).contains("the end");
+    }
+
+    @Test
+    void aScriptOnAnEventLoopIsWaitedForWhileItHasATimerAndNoLonger() {
+        Needs.program("node");
+        write(folder, "bot.js", """
+                let turn = 0;
+                require("readline").createInterface({ input: process.stdin }).on("line", (line) => {
+                  const { type } = JSON.parse(line);
+                  if (type === "start") console.log('{"type":"ready"}');
+                  if (type !== "turn") return;
+                  console.log("turn", ++turn);
+                  if (turn !== 2) setTimeout(() => console.log('{"type":"pass"}'), turn === 1 ? 300 : 0);
+                });""");
+
+        Played game = play(load(folder), Rules.DEFAULT);
+
+        assertThat(game.verdicts()).containsExactly("BAD_REPLY/AUCTION");
+        assertThat(game.detail()).contains("turn 2");
     }
 
     private static String passer() {

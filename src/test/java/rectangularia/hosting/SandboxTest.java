@@ -53,11 +53,18 @@ class SandboxTest {
     }
 
     @Test
-    void aBotWritesOnlyToItsScratchFolder() {
-        String[] attempts = {"open(os.environ['TMPDIR'] + '/new', 'w')", "open('new', 'w')", "open('data.txt', 'a')"};
-        assertThat(outcomes(sandbox(), attempts)).containsExactly("yes", "no", "no");
-        assertThat(folder.resolve("bot/new")).doesNotExist();
+    void aBotWritesToItsScratchFolderAndToACopyOfItsOwn() {
+        String[] attempts = {
+            "open(os.environ['TMPDIR'] + '/new', 'w')",
+            "open('new', 'x')",
+            "open('data.txt', 'a').write('!')",
+            "open('%s', 'w')".formatted(folder.resolve("bot/direct"))
+        };
+
+        assertThat(outcomes(sandbox(), attempts)).containsExactly("yes", "yes", "yes", "no");
         assertThat(outcomes(NO_SANDBOX, attempts)).containsOnly("yes");
+        assertThat(folder.resolve("bot/new")).doesNotExist();
+        assertThat(folder.resolve("bot/data.txt")).hasContent("mine");
     }
 
     @Test

@@ -15,7 +15,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rectangularia.hosting.files.BotCache;
 import rectangularia.hosting.files.BotFolder;
+import rectangularia.hosting.files.Clutter;
 import rectangularia.hosting.files.Fingerprint;
+import rectangularia.hosting.finding.ProgramLauncher;
 import rectangularia.hosting.guest.BotMain;
 import rectangularia.hosting.guest.Build;
 import rectangularia.hosting.guest.BuildMain;
@@ -26,14 +28,13 @@ import rectangularia.hosting.process.Launch;
 import rectangularia.hosting.process.NoAnswerException;
 import rectangularia.hosting.process.Runtimes;
 import rectangularia.hosting.process.Sandbox;
+import rectangularia.hosting.process.WorkFolder;
 import rectangularia.support.BadInputException;
 import rectangularia.support.Json;
 import rectangularia.support.TextDecoder;
 
 /** Compiles Java bots, in the sandbox, and says how to start them. */
-public final class JavaBuilder {
-    /** One collector thread and two compiler threads, which the CPU clock can tell from the bot's own. */
-    public static final String MODEST_JVM = "-XX:ActiveProcessorCount=1 -Xmx768m";
+final class JavaBuilder {
 
     private static final List<String> FLAGS = List.of(
             "-XX:+UseSerialGC",
@@ -50,6 +51,7 @@ public final class JavaBuilder {
     private static final double BUILD_CPU_SECONDS = 20;
     private static final int MAX_SOURCE_BYTES = 8 << 20;
     private static final String CLASSES = "classes.jar";
+    private static final String RESOURCES = "resources";
     private static final String MAIN = "main.txt";
 
     /** A copy of the 2018 simulator, or of JavaFX's Pair, that came along with a bot. */
@@ -59,54 +61,75 @@ public final class JavaBuilder {
     private final BotCache cache;
     private final Sandbox sandbox;
 
-    public JavaBuilder(BotCache cache, Sandbox sandbox) {
+    JavaBuilder(BotCache cache, Sandbox sandbox) {
         this.cache = cache;
         this.sandbox = sandbox;
     }
 
-    public static boolean areIn(BotFolder folder) {
-        return !folder.endingIn(".java").isEmpty() || !folder.endingIn(".jar").isEmpty();
-    }
-
-    public Launch build(BotFolder folder, @Nullable String main) throws IOException {
+    Launch build(BotFolder folder, Clutter clutter, WorkFolder work, @Nullable String main) throws IOException {
         Path library = GuestJar.in(cache);
-        List<String> jars = folder.endingIn(".jar");
-        byte[] request =
-                (Json.write(new Build.Request(sources(folder), jars, main)) + "\n").getBytes(StandardCharsets.UTF_8);
+        List<String> jars = clutter.ownFiles(".*\\.jar");
+        Map<String, String> sources = sources(folder, clutter);
+        Map<String, String> resources = ResourceRoots.of(clutter.ownFiles("(?!.*\\.(java|class|jar)$).*"), sources);
+        byte[] request = (Json.write(new Build.Request(sources, jars, main)) + "\n").getBytes(StandardCharsets.UTF_8);
         Fingerprint fingerprint = new Fingerprint()
                 .add(String.valueOf(library.getFileName()))
                 .add(Runtime.version().toString())
-                .add(request);
-        for (String jar : jars) {
-            fingerprint.add(folder.path().resolve(jar));
+                .add(request)
+                .add(resources.toString());
+        for (String file :
+                Stream.concat(jars.stream(), resources.values().stream()).toList()) {
+            fingerprint.add(folder.path().resolve(file));
         }
-        Launch compiler = jvm(folder, List.of(library), jars, "-XX:TieredStopAtLevel=1", BuildMain.class.getName());
-        Path built = cache.get("built-" + fingerprint.name(), at -> save(compile(compiler, request), at));
+        Launch compiler = jvm(
+                work, List.of(library), classPath(library, jars), "-XX:TieredStopAtLevel=1", BuildMain.class.getName());
+        Path built = cache.get("built-" + fingerprint.name(), at -> {
+            save(compile(compiler, request), at);
+            copyResources(folder, resources, Files.createDirectory(at.resolve(RESOURCES)));
+        });
         // The folder is on the class path for its resources, and comes last because it may hold stale classes.
+        List<String> own = Stream.of(List.of(built.resolve(RESOURCES).toString()), jars, List.of("."))
+                .flatMap(List::stream)
+                .toList();
         return jvm(
-                folder,
-                List.of(library, built.resolve(CLASSES)),
-                Stream.concat(jars.stream(), Stream.of(".")).toList(),
+                work,
+                List.of(library, built),
+                classPath(library, own),
                 BotMain.class.getName(),
-                Files.readString(built.resolve(MAIN)));
+                Files.readString(built.resolve(MAIN)),
+                built.resolve(CLASSES).toString());
     }
 
-    private static Launch jvm(BotFolder folder, List<Path> ours, List<String> own, String... rest) {
+    private static String classPath(Path library, List<String> own) {
+        return Stream.concat(Stream.of(library.toString()), own.stream())
+                .collect(Collectors.joining(File.pathSeparator));
+    }
+
+    private static void copyResources(BotFolder folder, Map<String, String> resources, Path root) throws IOException {
+        for (Map.Entry<String, String> resource : resources.entrySet()) {
+            Path copy = root.resolve(resource.getKey());
+            // Of a file and a folder that get one name, the first stays.
+            if (!Files.exists(copy) && (copy.getParent().toFile().mkdirs() || Files.isDirectory(copy.getParent()))) {
+                Files.copy(folder.path().resolve(resource.getValue()), copy);
+            }
+        }
+    }
+
+    private static Launch jvm(WorkFolder folder, List<Path> readable, String classPath, String... rest) {
         List<String> command = new ArrayList<>(List.of(Runtimes.java().toString()));
-        command.addAll(List.of(MODEST_JVM.split(" ", -1)));
+        command.addAll(List.of(ProgramLauncher.MODEST_JVM.split(" ", -1)));
         command.addAll(FLAGS);
-        command.add("-cp");
-        command.add(Stream.concat(ours.stream().map(Path::toString), own.stream())
-                .collect(Collectors.joining(File.pathSeparator)));
+        command.addAll(List.of(System.getProperty("exp", "-Dx=y").split(" ")));
+        command.addAll(List.of("-cp", classPath));
         command.addAll(List.of(rest));
-        return new Launch(command, folder.path(), ours, Map.of());
+        return new Launch(command, folder, readable, Map.of());
     }
 
     private Build.Compiled compile(Launch compiler, byte[] request) throws IOException {
         BotLog log = new BotLog(null);
         byte[] line;
         try (Conversation conversation = new Conversation(compiler, sandbox, log, BotLimits.FLOOD_BYTES)) {
-            line = conversation.ask(request, BUILD_CPU_SECONDS).line();
+            line = conversation.exchange(BUILD_CPU_SECONDS).ask(request);
         } catch (NoAnswerException e) {
             String said = log.text().lines().findFirst().orElse(e.getMessage());
             throw new BadInputException("The compiler did not finish: " + (e.isLate() ? "it took too long." : said));
@@ -120,15 +143,16 @@ public final class JavaBuilder {
 
     private static void save(Build.Compiled result, Path folder) throws IOException {
         Map<String, byte[]> entries = new TreeMap<>();
-        result.classes().forEach((name, bytes) -> entries.put(name.replace('.', '/') + ".class", bytes));
+        result.classes()
+                .forEach((name, bytes) -> entries.put(name.replace('.', '/') + ".class", HashCodes.addTo(bytes)));
         GuestJar.write(entries, Files.createDirectory(folder).resolve(CLASSES));
         Files.writeString(folder.resolve(MAIN), result.main());
     }
 
-    private static Map<String, String> sources(BotFolder folder) throws IOException {
+    private static Map<String, String> sources(BotFolder folder, Clutter clutter) throws IOException {
         Map<String, String> sources = new TreeMap<>();
         long bytes = 0;
-        for (String file : folder.endingIn(".java")) {
+        for (String file : clutter.ownFiles(".*\\.java")) {
             bytes += Files.size(folder.path().resolve(file));
             if (bytes > MAX_SOURCE_BYTES) {
                 throw new BadInputException(

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import rectangularia.auction.Event.Foul;
 import rectangularia.auction.Rules;
+import rectangularia.hosting.HostedBot;
 import rectangularia.hosting.match.PlayableBot;
-import rectangularia.hosting.protocol.StrayOutput;
 import rectangularia.network.RailMap;
 
 /**
@@ -17,6 +17,7 @@ import rectangularia.network.RailMap;
  * @param games a sentence on each
  * @param problems what it did wrong, in plain words
  * @param log the end of what it printed, in the first game that had a problem or else the last
+ * @param buildOutput what the `build` line of its bot.yml printed
  */
 public record BotCheck(
         boolean playable,
@@ -24,7 +25,8 @@ public record BotCheck(
         List<String> games,
         List<String> problems,
         double slowestTurnSeconds,
-        String log) {
+        String log,
+        String buildOutput) {
 
     /** Takes a few seconds for a quick bot, and a few minutes at most. */
     public static BotCheck of(PlayableBot player, Rules rules) {
@@ -49,7 +51,8 @@ public record BotCheck(
                         .mapToDouble(game -> game.report().slowestTurnSeconds())
                         .max()
                         .orElse(0),
-                telling.report().endOfLog());
+                telling.report().endOfLog(),
+                player instanceof HostedBot hosted ? hosted.built().output() : "");
     }
 
     private static List<String> problems(List<CheckGame> played) {
@@ -65,9 +68,7 @@ public record BotCheck(
                 problems.add(deed(reason) + times + cases.get(0));
             }
         }
-        if (played.stream().anyMatch(game -> game.report().log().contains(StrayOutput.NOTE))) {
-            problems.add("It wrote more than one line in a turn. Standard output is for replies only.");
-        }
+
         return problems;
     }
 
@@ -88,6 +89,9 @@ public record BotCheck(
         lines.addAll(games);
         if (!problems.isEmpty() && !log.isBlank()) {
             lines.addAll(List.of("", "The end of its log:", log));
+        }
+        if (!buildOutput.isEmpty()) {
+            lines.addAll(List.of("", "Its build printed:", buildOutput));
         }
         return String.join("\n", lines);
     }

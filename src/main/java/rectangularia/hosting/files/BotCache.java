@@ -1,9 +1,11 @@
 package rectangularia.hosting.files;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
@@ -59,7 +61,7 @@ public final class BotCache {
     }
 
     private void make(Path entry, Maker maker) throws IOException {
-        Path workshop = Files.createTempDirectory(root, "unfinished-");
+        Path workshop = Files.createTempDirectory(root.toRealPath(), "unfinished-");
         try {
             Path draft = workshop.resolve("draft");
             maker.make(draft);
@@ -76,7 +78,9 @@ public final class BotCache {
         }
     }
 
-    public void remove(String name) {
-        FileUtils.deleteQuietly(root.resolve(name).toFile());
+    /** Removes every entry whose name starts so. */
+    public void remove(String prefix) {
+        File[] entries = root.toFile().listFiles((folder, name) -> name.startsWith(prefix));
+        Arrays.stream(entries == null ? new File[0] : entries).forEach(FileUtils::deleteQuietly);
     }
 }

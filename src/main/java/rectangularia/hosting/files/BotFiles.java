@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import rectangularia.support.BadInputException;
 
 /** One version of a bot as bytes: what is uploaded, stored and sent to other machines. */
@@ -19,8 +22,13 @@ public final class BotFiles {
     public static final int MAX_FILES = 2_000;
 
     private static final int MAX_PATH = 200;
+    private static final int MAX_EMPTY_FOLDERS = 100;
+
+    /** Far more than a bot, because a zip may hold much that is left out. */
+    private static final int MAX_ZIP_BYTES = 512 << 20;
 
     private final SortedMap<String, Content> files = new TreeMap<>();
+    private final SortedSet<String> emptyFolders = new TreeSet<>();
     private long bytes;
 
     @SuppressWarnings("ArrayRecordComponent")
@@ -35,14 +43,7 @@ public final class BotFiles {
                 return ofFile(String.valueOf(path.getFileName()), in);
             }
         }
-        BotFolder folder = BotFolder.at(path);
-        BotFiles all = new BotFiles();
-        for (String file : folder.files()) {
-            try (InputStream in = Files.newInputStream(folder.path().resolve(file))) {
-                all.add(file, in, folder.isExecutable(file));
-            }
-        }
-        return all;
+        return new HandIn(BotFolder.at(path)).select();
     }
 
     /** Changes when a file that {@link #read} would read does, and costs no reading. */
@@ -64,14 +65,16 @@ public final class BotFiles {
     public static BotFiles ofFile(String name, InputStream in) throws IOException {
         BotFiles one = new BotFiles();
         if (name.toLowerCase(Locale.ROOT).endsWith(".zip")) {
-            byte[] zip = in.readNBytes(MAX_BYTES + 1);
-            if (zip.length > MAX_BYTES) {
-                throw tooLarge();
+            byte[] zip = in.readNBytes(MAX_ZIP_BYTES + 1);
+            if (zip.length > MAX_ZIP_BYTES) {
+                throw new BadInputException(
+                        "The zip is larger than " + (MAX_ZIP_BYTES >> 20) + " MiB. Zip the bot's own files alone.");
             }
-            return BotZip.read(zip).withoutOuterFolders();
+            return BotZip.read(zip, tree -> new HandIn(tree).select()).withoutOuterFolders();
         }
         if (!isBotFile(name)) {
-            throw new BadInputException("\"" + name + "\" is not a .zip, .java, .jar, .py or .js file.");
+            throw new BadInputException("\"" + name
+                    + "\" is not a .zip, .java, .jar, .py or .js file. Put any other bot in a zip, with a bot.yml.");
         }
         one.add(name, in, false);
         return one;
@@ -79,11 +82,20 @@ public final class BotFiles {
 
     /** The inverse of {@link #toZip}. */
     public static BotFiles ofZip(byte[] zip) {
-        return BotZip.read(zip);
+        return BotZip.read(zip, tree -> {
+            BotFiles all = new BotFiles();
+            for (String file : tree.files()) {
+                try (InputStream in = tree.open(file)) {
+                    all.add(file, in, tree.isExecutable(file));
+                }
+            }
+            tree.folders().forEach(all::addEmptyFolder);
+            return all;
+        });
     }
 
     public byte[] toZip() {
-        return BotZip.write(files);
+        return BotZip.write(files, emptyFolders);
     }
 
     /** The same for the same files, wherever they came from. */
@@ -91,12 +103,23 @@ public final class BotFiles {
         Fingerprint fingerprint = new Fingerprint();
         files.forEach(
                 (path, content) -> fingerprint.add(path).add(content.bytes()).add(content.executable() ? "x" : ""));
+        emptyFolders.forEach(folder -> fingerprint.add(folder + "/"));
         return fingerprint.name();
+    }
+
+    /** A bot may expect a folder to write into. One that holds a file, or that cannot be made, is passed over. */
+    void addEmptyFolder(String path) {
+        if (emptyFolders.size() < MAX_EMPTY_FOLDERS && problemWith(path) == null) {
+            emptyFolders.add(path);
+        }
     }
 
     /** Counts the bytes as they come, since a zip can lie about its sizes. */
     void add(String path, InputStream in, boolean executable) throws IOException {
-        checkPath(path);
+        BadInputException problem = problemWith(path);
+        if (problem != null) {
+            throw problem;
+        }
         if (files.size() == MAX_FILES) {
             throw new BadInputException("A bot may have at most " + MAX_FILES + " files.");
         }
@@ -108,14 +131,14 @@ public final class BotFiles {
         files.put(path, new Content(content, executable));
     }
 
-    private void checkPath(String path) {
+    private @Nullable BadInputException problemWith(String path) {
         String steps = "/" + path + "/";
         if (steps.contains("/../") || steps.contains("//") || path.matches("[A-Za-z]:.*")) {
-            throw new BadInputException("The path \"" + path + "\" leads out of the bot's folder.");
+            return leadsOut(path);
         }
         if (path.getBytes(StandardCharsets.UTF_8).length > MAX_PATH
                 || path.chars().anyMatch(c -> c < ' ' || c == '\\')) {
-            throw new BadInputException(
+            return new BadInputException(
                     "A file's path must be at most " + MAX_PATH + " bytes, with no control character or backslash.");
         }
         boolean clash =
@@ -123,9 +146,11 @@ public final class BotFiles {
         for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
             clash |= files.containsKey(path.substring(0, slash));
         }
-        if (clash) {
-            throw new BadInputException("\"" + path + "\" clashes with another file of the bot.");
-        }
+        return clash ? new BadInputException("\"" + path + "\" clashes with another file of the bot.") : null;
+    }
+
+    static BadInputException leadsOut(String path) {
+        return new BadInputException("The path \"" + path + "\" leads out of the bot's folder.");
     }
 
     private static BadInputException tooLarge() {
@@ -142,23 +167,32 @@ public final class BotFiles {
         }
         BotFiles inner = new BotFiles();
         files.forEach((path, content) -> inner.files.put(path.substring(outer.length()), content));
+        emptyFolders.stream()
+                .filter(folder -> folder.startsWith(outer))
+                .forEach(folder -> inner.emptyFolders.add(folder.substring(outer.length())));
         return inner.withoutOuterFolders();
     }
 
     public void writeTo(Path folder) throws IOException {
         Files.createDirectories(folder);
+        for (String empty : emptyFolders) {
+            Files.createDirectories(resolve(folder, empty));
+        }
         for (Map.Entry<String, Content> entry : files.entrySet()) {
-            Path file;
-            try {
-                file = folder.resolve(entry.getKey());
-            } catch (InvalidPathException e) {
-                throw new BadInputException("This system cannot have a file called \"" + entry.getKey() + "\".");
-            }
+            Path file = resolve(folder, entry.getKey());
             Files.createDirectories(file.getParent());
             Files.write(file, entry.getValue().bytes());
             if (entry.getValue().executable()) {
                 file.toFile().setExecutable(true);
             }
+        }
+    }
+
+    private static Path resolve(Path folder, String path) {
+        try {
+            return folder.resolve(path);
+        } catch (InvalidPathException e) {
+            throw new BadInputException("This system cannot have a file called \"" + path + "\".");
         }
     }
 }

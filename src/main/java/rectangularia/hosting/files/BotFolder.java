@@ -1,6 +1,7 @@
 package rectangularia.hosting.files;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,26 +12,29 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import rectangularia.support.BadInputException;
 
-/**
- * A bot's folder on disk.
- *
- * @param files relative, with slashes, in order; without hidden files, symbolic links and tools' litter
- */
-public record BotFolder(Path path, List<String> files) {
+/** A bot's folder on disk. Symbolic links are not among its files, and installed Python packages are not looked into. */
+public record BotFolder(Path path, List<String> files, List<String> folders) implements FileTree {
     private static final int MAX_FILES = 100_000;
 
     public static BotFolder at(Path folder) throws IOException {
         Path root = folder.toRealPath();
         SortedSet<String> files = new TreeSet<>();
+        SortedSet<String> folders = new TreeSet<>();
         Files.walkFileTree(root, new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
-                return isLitter(name(inner)) ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+                if (FileTree.isLitter(name(inner)) || isInEnvironment(inner)) {
+                    return FileVisitResult.SKIP_SUBTREE;
+                }
+                if (!inner.equals(root)) {
+                    folders.add(name(inner));
+                }
+                return FileVisitResult.CONTINUE;
             }
 
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                if (attributes.isRegularFile() && !isLitter(name(file))) {
+                if (attributes.isRegularFile() && !FileTree.isLitter(name(file))) {
                     files.add(usable(name(file)));
                 }
                 if (files.size() > MAX_FILES) {
@@ -39,11 +43,15 @@ public record BotFolder(Path path, List<String> files) {
                 return FileVisitResult.CONTINUE;
             }
 
+            private boolean isInEnvironment(Path inner) {
+                return !inner.equals(root) && inner.endsWith("lib") && Files.exists(inner.resolveSibling("pyvenv.cfg"));
+            }
+
             /** Under a locale such as C, Java can list a name with an accent but not open it again. */
             private String usable(String name) {
                 if (name.indexOf('\uFFFD') >= 0) {
                     throw new BadInputException("The file name \"" + name
-                            + "\" cannot be read in this locale. Rename the" + " file, or set LANG=C.UTF-8.");
+                            + "\" cannot be read in this locale. Rename the file, or set LANG=C.UTF-8.");
                 }
                 return name;
             }
@@ -54,23 +62,22 @@ public record BotFolder(Path path, List<String> files) {
                         .replace(root.getFileSystem().getSeparator(), "/");
             }
         });
-        return new BotFolder(root, List.copyOf(files));
+        return new BotFolder(root, List.copyOf(files), List.copyOf(folders));
     }
 
-    static boolean isLitter(String file) {
-        String steps = "/" + file + "/";
-        return steps.contains("/.") || steps.contains("/__MACOSX/") || steps.contains("/__pycache__/");
+    @Override
+    public long size(String file) {
+        return path.resolve(file).toFile().length();
     }
 
-    /** Leaves out what a build tool made, and tests. */
-    public List<String> endingIn(String suffix) {
-        return files.stream()
-                .filter(file -> file.endsWith(suffix) && !file.matches("(target|build|out|test|src/test)/.*"))
-                .toList();
-    }
-
-    boolean isExecutable(String file) {
+    @Override
+    public boolean isExecutable(String file) {
         return Files.isExecutable(path.resolve(file));
+    }
+
+    @Override
+    public InputStream open(String file) throws IOException {
+        return Files.newInputStream(path.resolve(file));
     }
 
     public String version() throws IOException {

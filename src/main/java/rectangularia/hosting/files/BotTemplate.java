@@ -101,7 +101,7 @@ public enum BotTemplate {
             return false;
         }
         try (Stream<Path> entries = Files.list(path)) {
-            return entries.allMatch(entry -> BotFolder.isLitter(String.valueOf(entry.getFileName())));
+            return entries.allMatch(entry -> FileTree.isLitter(String.valueOf(entry.getFileName())));
         }
     }
 }

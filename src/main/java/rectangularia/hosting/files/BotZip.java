@@ -2,9 +2,17 @@ package rectangularia.hosting.files;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -15,42 +23,95 @@ import rectangularia.support.BadInputException;
 import rectangularia.support.Zips;
 
 /** A bot's files as a zip, which keeps their executable bits. */
-final class BotZip {
+final class BotZip implements FileTree {
     private static final int PLAIN = 0100644;
     private static final int EXECUTABLE = 0100755;
     private static final int OWNER_EXECUTES = 0100;
 
-    /** Far above a bot's limit on files, since litter and the entries of stored jars count too. */
-    private static final int MAX_ENTRIES = 50_000;
+    /** Far above a bot's limit on files, since environments and the entries of stored jars count too. */
+    private static final int MAX_ENTRIES = 150_000;
 
-    private BotZip() {}
+    private final ZipFile zip;
+    private final SortedMap<String, ZipArchiveEntry> entries = new TreeMap<>();
+    private final SortedSet<String> folders = new TreeSet<>();
 
-    static BotFiles read(byte[] bytes) {
-        BotFiles files = new BotFiles();
-        try (ZipFile zip = Zips.open(bytes, MAX_ENTRIES, "The zip holds too many files to be a bot.")) {
-            for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-                String path = entry.getName().replace('\\', '/').replaceFirst("^(\\./)+", "");
-                boolean escapes = ("/" + path + "/").contains("/../");
-                if (!escapes && (path.isEmpty() || path.endsWith("/") || BotFolder.isLitter(path))) {
-                    continue;
-                }
-                checkIsPlainFile(entry, zip);
-                try (CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-                    files.add(path, in, (entry.getUnixMode() & OWNER_EXECUTES) != 0);
-                    if (in.getChecksum().getValue() != entry.getCrc()) {
-                        throw new BadInputException("\"" + path + "\" is damaged in the zip.");
-                    }
-                }
+    interface Unpacker {
+        BotFiles unpack(FileTree zip) throws IOException;
+    }
+
+    private BotZip(ZipFile zip) {
+        this.zip = zip;
+        for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
+            String path = entry.getName().replace('\\', '/').replaceFirst("^(\\./)+", "");
+            if (("/" + path + "/").contains("/../")) {
+                throw BotFiles.leadsOut(path);
             }
+            String folder = FileTree.folderOf(path).replaceFirst("/$", "");
+            if (!folder.isEmpty() && !FileTree.isLitter(folder)) {
+                folders.add(folder);
+            }
+            if (!path.isEmpty()
+                    && !path.endsWith("/")
+                    && !FileTree.isLitter(path)
+                    && entries.put(path, entry) != null) {
+                throw new BadInputException("\"" + path + "\" is in the zip twice.");
+            }
+        }
+    }
+
+    static BotFiles read(byte[] bytes, Unpacker unpacker) {
+        try (ZipFile zip = Zips.open(bytes, MAX_ENTRIES, "The zip holds too many files to be a bot.")) {
+            return unpacker.unpack(new BotZip(zip));
         } catch (BadInputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
             throw new BadInputException("The file is not a zip, or it is damaged.");
         }
-        return files;
     }
 
-    private static void checkIsPlainFile(ZipArchiveEntry entry, ZipFile zip) {
+    @Override
+    public List<String> files() {
+        return List.copyOf(entries.keySet());
+    }
+
+    @Override
+    public List<String> folders() {
+        return List.copyOf(folders);
+    }
+
+    /** As the zip claims, within what can be added up safely. */
+    @Override
+    public long size(String file) {
+        return Math.max(0, Math.min(entry(file).getSize(), 1L << 40));
+    }
+
+    @Override
+    public boolean isExecutable(String file) {
+        return (entry(file).getUnixMode() & OWNER_EXECUTES) != 0;
+    }
+
+    /** The stream checks the entry's checksum when it reaches the end. */
+    @Override
+    public InputStream open(String file) throws IOException {
+        ZipArchiveEntry entry = entry(file);
+        checkIsPlainFile(entry);
+        return new CheckedInputStream(zip.getInputStream(entry), new CRC32()) {
+            @Override
+            public int read(byte[] buffer, int offset, int length) throws IOException {
+                int count = super.read(buffer, offset, length);
+                if (count < 0 && getChecksum().getValue() != entry.getCrc()) {
+                    throw new BadInputException("\"" + file + "\" is damaged in the zip.");
+                }
+                return count;
+            }
+        };
+    }
+
+    private ZipArchiveEntry entry(String file) {
+        return Objects.requireNonNull(entries.get(file));
+    }
+
+    private void checkIsPlainFile(ZipArchiveEntry entry) {
         if (entry.isUnixSymlink()) {
             throw new BadInputException("\"" + entry.getName() + "\" is a symbolic link, which a bot may not hold.");
         }
@@ -62,7 +123,7 @@ final class BotZip {
         }
     }
 
-    static byte[] write(Map<String, BotFiles.Content> files) {
+    static byte[] write(Map<String, BotFiles.Content> files, Set<String> emptyFolders) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipArchiveOutputStream zip = new ZipArchiveOutputStream(bytes)) {
             for (Map.Entry<String, BotFiles.Content> file : files.entrySet()) {
@@ -70,6 +131,10 @@ final class BotZip {
                 entry.setUnixMode(file.getValue().executable() ? EXECUTABLE : PLAIN);
                 zip.putArchiveEntry(entry);
                 zip.write(file.getValue().bytes());
+                zip.closeArchiveEntry();
+            }
+            for (String folder : emptyFolders) {
+                zip.putArchiveEntry(new ZipArchiveEntry(folder + "/"));
                 zip.closeArchiveEntry();
             }
         } catch (IOException e) {

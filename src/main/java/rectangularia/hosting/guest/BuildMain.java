@@ -34,7 +34,7 @@ public final class BuildMain {
         } catch (BadInputException e) {
             result = Build.Compiled.refusal(e.problems());
         }
-        console.send(result);
+        console.send(Json.write(result));
         console.exit(0);
     }
 
@@ -104,7 +104,8 @@ public final class BuildMain {
             failures.add(
                     0,
                     named == null
-                            ? "No class implements " + wanted + "."
+                            ? "No class implements " + wanted
+                                    + ". A Java program that speaks the protocol itself needs a bot.yml, with lines such as \"build: [javac, Main.java]\" and \"run: [java, Main]\"."
                             : "bot.yml names " + named + ", which is not a class that implements " + wanted + ".");
             throw new BadInputException(failures.subList(0, Math.min(failures.size(), 4)));
         }

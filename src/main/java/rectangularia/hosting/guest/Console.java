@@ -3,13 +3,15 @@ package rectangularia.hosting.guest;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.concurrent.locks.LockSupport;
-import rectangularia.support.Json;
+import rectangularia.hosting.process.LogPump;
 
 /** Keeps the standard streams for the protocol. The bot reads nothing from them, and what it prints goes to its log. */
 final class Console {
@@ -17,12 +19,12 @@ final class Console {
 
     private final InputStream in = System.in;
     private final OutputStream out = new FileOutputStream(FileDescriptor.out);
+    private final OutputStream err = new FileOutputStream(FileDescriptor.err);
+
     /** Buffered, because a system call for each line would be most of a talkative bot's time. */
     private final PrintStream log =
             new PrintStream(
-                    new BufferedOutputStream(new FileOutputStream(FileDescriptor.err), 1 << 16),
-                    false,
-                    StandardCharsets.UTF_8) {
+                    new BufferedOutputStream(new WithoutEndMarks(err), 1 << 16), false, StandardCharsets.UTF_8) {
                 @Override
                 public void close() {
                     flush();
@@ -30,9 +32,7 @@ final class Console {
             };
 
     Console() {
-        System.setIn(InputStream.nullInputStream());
-        System.setOut(log);
-        System.setErr(log);
+        takeStreams();
         Runtime.getRuntime().addShutdownHook(new Thread(log::flush));
         Thread keeper = new Thread(this::keepWatch, "log");
         keeper.setDaemon(true);
@@ -49,18 +49,46 @@ final class Console {
         exit(1);
     }
 
+    void takeStreams() {
+        System.setIn(InputStream.nullInputStream());
+        System.setOut(log);
+        System.setErr(log);
+    }
+
+    /** Tells the host that what follows belongs to the next game. */
+    void endLog() throws IOException {
+        log.flush();
+        err.write(LogPump.END_OF_GAME);
+    }
+
     InputStream input() {
         return in;
     }
 
-    void send(Object message) throws IOException {
+    void send(String line) throws IOException {
         log.flush();
-        out.write((Json.write(message) + "\n").getBytes(StandardCharsets.UTF_8));
+        out.write(line.concat("\n").getBytes(StandardCharsets.UTF_8));
     }
 
     /** Waits for none of the bot's threads and hooks. */
     void exit(int status) {
         log.flush();
         Runtime.getRuntime().halt(status);
+    }
+
+    /** Only {@link #endLog} may write the mark. */
+    private static final class WithoutEndMarks extends FilterOutputStream {
+        WithoutEndMarks(OutputStream out) {
+            super(out);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            byte[] copy = Arrays.copyOfRange(bytes, offset, offset + length);
+            for (int i = 0; i < length; i++) {
+                copy[i] = copy[i] == LogPump.END_OF_GAME ? (byte) '?' : copy[i];
+            }
+            out.write(copy);
+        }
     }
 }

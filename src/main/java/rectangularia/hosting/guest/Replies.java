@@ -1,8 +1,8 @@
 package rectangularia.hosting.guest;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.lang.reflect.InvocationTargetException;
 import java.util.Arrays;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import rectangularia.auction.FoulException;
 import rectangularia.auction.Move;
@@ -14,21 +14,26 @@ final class Replies {
 
     private Replies() {}
 
-    static Map<String, Object> of(@Nullable Move move) {
+    static String of(@Nullable Move move) {
         if (move == null) {
             return error("BAD_REPLY", "the bot returned null; to pass, return Move.pass()");
         }
         if (!(move instanceof Move.Bid bid)) {
-            return Map.of("type", "pass");
+            return "{\"type\":\"pass\"}";
         }
+        StringBuilder reply = new StringBuilder("{\"type\":\"bid\",\"links\":")
+                .append(Arrays.toString(bid.lot().links()))
+                .append(",\"amount\":")
+                .append(bid.amount());
         String note = bid.note();
-        return note == null
-                ? Map.of("type", "bid", "links", bid.lot().links(), "amount", bid.amount())
-                : Map.of("type", "bid", "links", bid.lot().links(), "amount", bid.amount(), "note", cut(note));
+        if (note != null) {
+            quote(note, reply.append(",\"note\":"));
+        }
+        return reply.append('}').toString();
     }
 
     /** Also writes the stack trace to the log. */
-    static Map<String, Object> of(Throwable thrown) {
+    static String of(Throwable thrown) {
         Throwable cause = thrown.getCause();
         if (cause != null
                 && (thrown instanceof InvocationTargetException || thrown instanceof ExceptionInInitializerError)) {
@@ -46,7 +51,7 @@ final class Replies {
     /** Leaves out the frames of this host, which tell the bot's author nothing. */
     static void log(Throwable thrown) {
         thrown.setStackTrace(Arrays.stream(thrown.getStackTrace())
-                .takeWhile(frame -> !frame.getClassName().equals(BotMain.class.getName()))
+                .takeWhile(frame -> !frame.getClassName().equals(GuestGame.class.getName()))
                 .limit(MAX_FRAMES)
                 .toArray(StackTraceElement[]::new));
         thrown.printStackTrace(System.err);
@@ -62,8 +67,17 @@ final class Replies {
                 .orElse("");
     }
 
-    private static Map<String, Object> error(String reason, String detail) {
-        return Map.of("type", "error", "reason", reason, "detail", cut(detail));
+    private static String error(String reason, String detail) {
+        StringBuilder reply = new StringBuilder("{\"type\":\"error\",\"reason\":\"")
+                .append(reason)
+                .append("\",\"detail\":");
+        quote(detail, reply);
+        return reply.append('}').toString();
+    }
+
+    private static void quote(String text, StringBuilder json) {
+        JsonStringEncoder.getInstance().quoteAsString(cut(text), json.append('"'));
+        json.append('"');
     }
 
     private static String cut(String text) {

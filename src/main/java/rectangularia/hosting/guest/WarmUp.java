@@ -1,37 +1,39 @@
 package rectangularia.hosting.guest;
 
-import com.fasterxml.jackson.databind.ObjectReader;
-import java.io.IOException;
+import java.util.List;
 import java.util.Objects;
 import rectangularia.auction.Event;
 import rectangularia.auction.GameState;
 import rectangularia.auction.GameView;
+import rectangularia.auction.Lot;
 import rectangularia.auction.Move;
-import rectangularia.support.Json;
+import rectangularia.auction.Rules;
+import rectangularia.network.Link;
+import rectangularia.network.RailMap;
+import rectangularia.network.Town;
+import rectangularia.network.Transit;
 
 /** Plays through a tiny game before the clock starts, so that loading the library's classes costs the bot nothing. */
 final class WarmUp {
-    private static final String START = """
-            {"type":"start","format":1,"seed":1,"companies":["a","b"],"budget":99,"rules":{"budget":"network"},
-             "minimumBids":[1,1],"map":{"name":"","links":[[0,1],[1,2]],"transit":[[0,2,1]],
-             "towns":[{"name":"A","x":0,"y":0},{"name":"B","x":1,"y":0},{"name":"C","x":2,"y":0}]}}""";
-
-    private static final String EVENTS = """
-            {"type":"auction","number":1,"order":[0,1]}
-            {"type":"bid","company":0,"links":[0],"amount":1}
-            {"type":"foul","company":1,"reason":"ERROR","out":"auction","detail":""}
-            {"type":"pass","company":0}
-            {"type":"award","company":0,"links":[0],"amount":1,"capped":false}""";
-
     private WarmUp() {}
 
-    static void run(ObjectReader events) throws IOException {
-        GameState state = new GameState(events.readValue(START));
+    static void run() {
+        RailMap map = new RailMap(
+                "",
+                List.of(new Town("A", 0, 0), new Town("B", 1, 0), new Town("C", 2, 0)),
+                List.of(new Link(0, 1), new Link(1, 2)),
+                Transit.builder().set(0, 2, 1).build());
+        GameState state = new GameState(
+                new Event.Start(Event.Start.FORMAT, 1, List.of("a", "b"), 99, Rules.DEFAULT, List.of(1L, 1L), map));
         GameView view = state.viewFor(0, 1);
-        for (String line : EVENTS.lines().toList()) {
-            state.apply(events.<Event>readValue(line));
-        }
+        List.of(
+                        new Event.Auction(1, List.of(0, 1)),
+                        new Event.Bid(0, Lot.of(0), 1, null),
+                        new Event.Foul(1, Event.Foul.Reason.ERROR, Event.Foul.Out.AUCTION, ""),
+                        new Event.Pass(0),
+                        new Event.Award(0, Lot.of(0), 1, false))
+                .forEach(state::apply);
         Objects.requireNonNull(view.revenue());
-        view.legalLots().forEach(lot -> Json.write(Replies.of(Move.bid(lot, view.leastLeadingBid(lot), "note"))));
+        view.legalLots().forEach(lot -> Replies.of(Move.bid(lot, view.leastLeadingBid(lot), "note")));
     }
 }

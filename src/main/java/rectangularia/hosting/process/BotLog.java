@@ -1,10 +1,13 @@
 package rectangularia.hosting.process;
 
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
+import java.io.File;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +20,7 @@ public final class BotLog {
     private final @Nullable Consumer<String> echo;
     private final ByteArrayOutputStream unechoed = new ByteArrayOutputStream();
     private final ByteArrayOutputStream head = new ByteArrayOutputStream();
+    private final List<String> folders = new CopyOnWriteArrayList<>();
     private byte[] ring = new byte[0];
     private long afterHead;
 
@@ -31,23 +35,37 @@ public final class BotLog {
         append(bytes, bytes.length);
     }
 
-    void drain(InputStream in) {
-        byte[] chunk = new byte[CHUNK_BYTES];
-        try (in) {
-            for (int count = in.read(chunk); count >= 0; count = in.read(chunk)) {
-                append(chunk, count);
-            }
-        } catch (IOException closed) {
-            // The process is gone, and the log is complete.
+    /** From now on, paths in that folder are shown as starting with a dot. */
+    void shorten(Path folder) {
+        folders.add(folder.toString());
+    }
+
+    /** Where a bot was unpacked differs between machines, and is nothing that its author knows. */
+    public String withoutPaths(String text) {
+        String shortened = text;
+        for (String folder : folders) {
+            shortened = shortened
+                    .replace(folder + File.separator + "." + File.separator, "./")
+                    .replace(folder, ".");
         }
-        synchronized (this) {
-            if (echo != null && unechoed.size() > 0) {
-                echo(echo, new byte[] {'\n'}, 1);
-            }
+        return shortened;
+    }
+
+    /** Adds a line that the bot wrote to standard output. */
+    public void addLine(byte[] line) {
+        byte[] ended = Arrays.copyOf(line, line.length + 1);
+        ended[line.length] = '\n';
+        append(ended, ended.length);
+    }
+
+    /** Echoes a last line that has no line break. */
+    synchronized void end() {
+        if (echo != null && unechoed.size() > 0) {
+            echo(echo, new byte[] {'\n'}, 1);
         }
     }
 
-    private synchronized void append(byte[] bytes, int count) {
+    synchronized void append(byte[] bytes, int count) {
         int from = Math.min(count, HEAD_BYTES - head.size());
         head.write(bytes, 0, from);
         if (from < count && ring.length == 0) {
@@ -71,7 +89,7 @@ public final class BotLog {
                 unechoed.write(bytes[i]);
             }
             if (bytes[i] == '\n' || unechoed.size() >= CHUNK_BYTES) {
-                lines.accept(unechoed.toString(StandardCharsets.UTF_8));
+                lines.accept(withoutPaths(unechoed.toString(StandardCharsets.UTF_8)));
                 unechoed.reset();
             }
         }
@@ -90,6 +108,6 @@ public final class BotLog {
         }
         all.write(ring, 0, end);
         // PostgreSQL's text cannot hold a NUL.
-        return all.toString(StandardCharsets.UTF_8).replace('\0', '\uFFFD');
+        return withoutPaths(all.toString(StandardCharsets.UTF_8)).replace('\0', '\uFFFD');
     }
 }

@@ -1,10 +1,13 @@
 package rectangularia.hosting.process;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
@@ -34,7 +37,13 @@ final class BotProcess {
             "OMP_NUM_THREADS", "1",
             "OPENBLAS_NUM_THREADS", "1");
 
+    private final WorkFolder folder;
+
+    /** As the program sees it. */
+    private final Path startedIn;
+
     private final Process process;
+    private final LogPump pump;
     private final @Nullable Path scratch;
     private final Guardian guardian;
     private final ProcessTree tree;
@@ -45,13 +54,16 @@ final class BotProcess {
     private volatile Reading usage = Reading.NONE;
 
     BotProcess(Launch launch, Sandbox sandbox, BotLog log, int maxLine) throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(Guardian.inOwnSession(sandbox.command(launch)))
-                .directory(launch.folder().toFile());
-        scratch = sandbox.works() ? null : Files.createTempDirectory("rectangularia-bot");
-        setEnvironment(builder.environment(), launch, scratch == null ? Sandbox.SCRATCH : scratch);
+        folder = launch.folder();
+        scratch = sandbox.works()
+                ? null
+                : Files.createTempDirectory("rectangularia-bot").toRealPath();
         guardian = new Guardian(scratch);
         try {
-            process = start(builder);
+            startedIn = scratch == null
+                    ? Sandbox.WORK
+                    : folder.inPlace() ? folder.path() : folder.copyInto(scratch.resolve("work"));
+            process = start(builder(launch, sandbox));
         } catch (IOException e) {
             guardian.release();
             removeScratch();
@@ -60,10 +72,29 @@ final class BotProcess {
         guardian.watch(process.pid(), List.of(process.toHandle()));
         tree = ProcessTree.of(process.toHandle(), sandbox.works());
         pipes = new Pipes(process, maxLine);
-        logger = daemons("bot-log").newThread(() -> log.drain(process.getErrorStream()));
+        pump = new LogPump(log);
+        logTo(log);
+        InputStream printed = folder.inPlace() ? process.getInputStream() : process.getErrorStream();
+        logger = daemons("bot-log").newThread(() -> pump.run(printed));
         watch = daemons("bot-watch").newThread(this::watch);
         logger.start();
         watch.start();
+    }
+
+    private ProcessBuilder builder(Launch launch, Sandbox sandbox) throws IOException {
+        List<String> command = new ArrayList<>(sandbox.command(launch));
+        // Windows would look for it in this process's folder.
+        if (command.get(0).startsWith("./")) {
+            command.set(0, startedIn.resolve(command.get(0)).toString());
+        }
+        ProcessBuilder builder = new ProcessBuilder(Guardian.inOwnSession(command))
+                .directory((scratch == null ? folder.path() : startedIn).toFile())
+                .redirectErrorStream(folder.inPlace());
+        setEnvironment(
+                builder.environment(),
+                launch,
+                scratch == null ? Sandbox.SCRATCH : Files.createDirectory(scratch.resolve("tmp")));
+        return builder;
     }
 
     private static Process start(ProcessBuilder builder) throws IOException {
@@ -120,21 +151,55 @@ final class BotProcess {
         return now;
     }
 
-    boolean isRunning() {
-        return tree.isRunning();
+    boolean isAlive() {
+        return process.isAlive() && stoppedFor.get() == null;
     }
 
-    boolean awaitExit(long nanos) throws InterruptedException {
-        return process.waitFor(nanos, TimeUnit.NANOSECONDS);
+    ProcessTree tree() {
+        return tree;
+    }
+
+    LogPump pump() {
+        return pump;
+    }
+
+    void logTo(BotLog log) {
+        log.shorten(startedIn);
+        log.shorten(folder.original());
+        pump.switchTo(log);
+    }
+
+    /** What keeping it costs, its copy of the folder included. */
+    long heldBytes() {
+        return usage.memoryBytes() + folder.bytes();
+    }
+
+    boolean awaitExit(long nanos) {
+        try {
+            return process.waitFor(nanos, TimeUnit.NANOSECONDS);
+        } catch (InterruptedException e) {
+            throw cancelled();
+        }
+    }
+
+    static CancellationException cancelled() {
+        Thread.currentThread().interrupt();
+        return new CancellationException("The wait for a bot was interrupted");
+    }
+
+    /** How it ended, or null if it exited well. */
+    @Nullable
+    String failure() {
+        return stoppedFor.get() == null && !process.isAlive() && process.exitValue() == 0 ? null : fate("it");
     }
 
     /** Why it answers no more. */
-    String fate() {
+    String fate(String subject) {
         String reason = stoppedFor.get();
         if (reason != null) {
-            return "the bot was stopped, because " + reason;
+            return subject + " was stopped, because " + reason;
         }
-        return process.isAlive() ? "the bot closed its output" : "the bot exited with status " + process.exitValue();
+        return subject + (process.isAlive() ? " closed its output" : " exited with status " + process.exitValue());
     }
 
     private void watch() {
@@ -147,8 +212,13 @@ final class BotProcess {
                     stop("it used more than " + BotLimits.mebibytes(BotLimits.MEMORY_BYTES) + " of memory");
                 } else if (now.threads() > BotLimits.THREADS) {
                     stop("it ran more than " + BotLimits.THREADS + " processes and threads");
-                } else if (scratch != null && ScratchSize.exceeds(scratch, BotLimits.SCRATCH_BYTES)) {
-                    stop("it put more than " + BotLimits.mebibytes(BotLimits.SCRATCH_BYTES) + " in its scratch folder");
+                } else if (folder.inPlace() && exceeds(folder.path(), BotLimits.BUILD_BYTES)) {
+                    stop("it made more than " + BotLimits.mebibytes(BotLimits.BUILD_BYTES) + " of files");
+                } else if (scratch != null
+                        && (exceeds(scratch.resolve("tmp"), BotLimits.SCRATCH_BYTES)
+                                || exceeds(scratch.resolve("work"), folder.bytes() + BotLimits.SCRATCH_BYTES))) {
+                    stop("it put more than " + BotLimits.mebibytes(BotLimits.SCRATCH_BYTES)
+                            + " in its folder or its scratch folder");
                 } else if (write != null && write.equals(earlier) && isStuck(write)) {
                     stop("it answers without reading its input");
                 }
@@ -159,6 +229,10 @@ final class BotProcess {
         } catch (InterruptedException closed) {
             // Whoever closes the process kills it.
         }
+    }
+
+    private static boolean exceeds(Path files, long limit) {
+        return FolderSize.upTo(limit, files) > limit;
     }
 
     private static boolean isStuck(Pipes.Write write) {
@@ -189,6 +263,7 @@ final class BotProcess {
         } catch (InterruptedException e) {
             interrupted = true;
         }
+        tree.close();
         removeScratch();
         if (interrupted) {
             Thread.currentThread().interrupt();

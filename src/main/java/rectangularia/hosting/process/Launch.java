@@ -7,8 +7,8 @@ import java.util.Map;
 /**
  * A program to start.
  *
- * @param folder where it starts; it may read this
+ * @param command its first word may be a path from the folder, starting with ./
  * @param readable the other files and folders that it needs, beyond the system's runtimes
  * @param environment its variables, beyond those that every bot gets
  */
-public record Launch(List<String> command, Path folder, List<Path> readable, Map<String, String> environment) {}
+public record Launch(List<String> command, WorkFolder folder, List<Path> readable, Map<String, String> environment) {}

@@ -4,6 +4,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a program's output into lines, in bounded memory. One thread uses it at a time. */
@@ -11,6 +12,7 @@ final class LineReader {
     private final InputStream in;
     private final int maxLine;
     private byte[] buffer = new byte[8192];
+    private int start;
     private int size;
     private int scanned;
     private long skipped;
@@ -37,28 +39,36 @@ final class LineReader {
 
     /** The next line, if it is there already. */
     byte @Nullable [] poll() throws IOException {
-        int waiting = in.available();
-        if (waiting > 0) {
+        byte[] line = take();
+        for (int waiting; line == null && (waiting = in.available()) > 0; line = take()) {
             fill(waiting);
         }
-        return take();
+        return line;
     }
 
-    /** Drops all that has come so far, and says whether there was anything. */
-    boolean discard() throws IOException {
-        long dropped = size;
-        for (int waiting = in.available(); waiting > 0; waiting = in.available()) {
-            dropped += in.read(buffer, 0, Math.min(waiting, buffer.length));
-            if (dropped > BotLimits.FLOOD_BYTES) {
+    /** Hands over all that has come so far, a last unfinished line included. */
+    void drain(Consumer<byte[]> lines) throws IOException {
+        long drained = 0;
+        for (byte[] line = poll(); line != null; line = poll()) {
+            lines.accept(line);
+            drained += line.length + 1;
+            if (drained > BotLimits.FLOOD_BYTES) {
                 throw new FloodException();
             }
         }
+        if (size > start) {
+            lines.accept(Arrays.copyOfRange(buffer, start, size));
+        }
+        start = 0;
         size = 0;
         scanned = 0;
-        return dropped > 0;
     }
 
     private void fill(int most) throws IOException {
+        System.arraycopy(buffer, start, buffer, 0, size - start);
+        size -= start;
+        scanned -= start;
+        start = 0;
         if (size == buffer.length) {
             buffer = Arrays.copyOf(buffer, 2 * size);
         }
@@ -74,18 +84,16 @@ final class LineReader {
             scanned++;
         }
         if (scanned < size) {
-            byte[] line = Arrays.copyOf(buffer, Math.min(scanned, maxLine + 1));
-            size -= scanned + 1;
-            System.arraycopy(buffer, scanned + 1, buffer, 0, size);
-            scanned = 0;
+            byte[] line = Arrays.copyOfRange(buffer, start, Math.min(scanned, start + maxLine + 1));
+            start = ++scanned;
             skipped = 0;
             return line;
         }
-        if (size > maxLine + 1) {
-            skipped += size - (maxLine + 1);
-            size = maxLine + 1;
+        if (size - start > maxLine + 1) {
+            skipped += size - start - (maxLine + 1);
+            size = start + maxLine + 1;
             scanned = size;
-            if (skipped + size > BotLimits.FLOOD_BYTES) {
+            if (skipped + maxLine + 1 > BotLimits.FLOOD_BYTES) {
                 throw new FloodException();
             }
         }

@@ -15,6 +15,12 @@ final class LinuxProcessTree implements ProcessTree {
     /** A JVM's threads for compiling and collecting garbage. When they run is not the bot's choice. */
     private static final Set<String> JVM_SERVICES = Set.of("C1 CompilerThre", "C2 CompilerThre", "VM Thread");
 
+    /** Before Java 20, it frees the compiled code of earlier games. It starts after the compilers. */
+    private static final String OLD_JVM_SERVICE = "Sweeper thread";
+
+    private static final int JVM_THREADS = 16;
+
+    private final ActivityProbe probe = new ActivityProbe();
     private final long root;
     private final boolean sandboxed;
     /** Parents come first. Read in this order, a child that ends meanwhile is never counted twice. */
@@ -25,21 +31,29 @@ final class LinuxProcessTree implements ProcessTree {
     /** Time of ended members that is already counted, and will show again in whoever reaps them. */
     private long countedAhead;
 
+    private long excusedNanos;
     private long reported;
     private long starvedNanos;
 
-    private static final class Member {
+    private final class Member {
         final ProcessHandle handle;
         Stat last;
         final Map<Long, Long> starvedByThread = new HashMap<>();
         /** Only the oldest thread of each name is excused, so a bot gains nothing by naming its own so. */
         final Map<String, Long> serviceThreads = new HashMap<>();
 
-        long serviceTicks;
+        long serviceNanos;
 
         Member(ProcessHandle handle, Stat stat) {
             this.handle = handle;
             last = new Stat(stat.name(), stat.state(), stat.session(), 0, 0, 0, stat.startedAt());
+        }
+
+        /** Bubblewrap's own two processes come first. They only wait. */
+        boolean isSandbox() {
+            return sandboxed
+                    && last.name().equals("bwrap")
+                    && members.values().stream().limit(2).anyMatch(this::equals);
         }
     }
 
@@ -81,6 +95,9 @@ final class LinuxProcessTree implements ProcessTree {
                 excuseJvmServices(pid, member, tasks);
             }
             for (long task : tasks) {
+                if (member.serviceThreads.containsValue(task)) {
+                    continue;
+                }
                 ProcFiles.children(pid, task).stream().filter(this::adopt).forEach(queue::add);
                 long waited = ProcFiles.starvedNanos(pid, task);
                 Long earlier = member.starvedByThread.put(task, waited);
@@ -93,27 +110,31 @@ final class LinuxProcessTree implements ProcessTree {
         long again = Math.min(reaped, countedAhead);
         countedAhead -= again;
         ticks += reaped - again;
-        reported = Math.max(reported, ticks);
+        reported = Math.max(reported, ticks * ProcFiles.TICK_NANOS - excusedNanos);
         starvedNanos += starved;
-        return new Reading(reported * ProcFiles.TICK_NANOS, starvedNanos, memoryBytes(), threads);
+        return new Reading(reported, starvedNanos, memoryBytes(), threads);
     }
 
     private void excuseJvmServices(long pid, Member member, List<Long> threads) {
-        // The first two threads are the launcher's and main.
-        for (int i = 2; i < threads.size() && member.serviceThreads.size() < JVM_SERVICES.size(); i++) {
+        // The first two threads are the launcher's and main. The JVM's own come next, and get their names a moment
+        // later.
+        for (int i = 2;
+                i < Math.min(threads.size(), JVM_THREADS)
+                        && !member.serviceThreads.keySet().containsAll(JVM_SERVICES);
+                i++) {
             Stat thread = ProcFiles.stat(pid, threads.get(i));
-            if (thread != null && JVM_SERVICES.contains(thread.name())) {
+            if (thread != null
+                    && (JVM_SERVICES.contains(thread.name()) || thread.name().equals(OLD_JVM_SERVICE))) {
                 member.serviceThreads.putIfAbsent(thread.name(), threads.get(i));
             }
         }
         long used = 0;
         for (long service : member.serviceThreads.values()) {
-            Stat thread = ProcFiles.stat(pid, service);
-            used += thread == null ? 0 : thread.ticks();
+            used += ProcFiles.cpuNanos(pid, service);
         }
-        if (used > member.serviceTicks) {
-            ticks -= used - member.serviceTicks;
-            member.serviceTicks = used;
+        if (used > member.serviceNanos) {
+            excusedNanos += used - member.serviceNanos;
+            member.serviceNanos = used;
         }
     }
 
@@ -139,8 +160,10 @@ final class LinuxProcessTree implements ProcessTree {
     }
 
     private long memoryBytes() {
-        long atMost =
-                members.keySet().stream().mapToLong(ProcFiles::residentBytes).sum();
+        long atMost = members.entrySet().stream()
+                .filter(member -> !member.getValue().isSandbox())
+                .mapToLong(member -> ProcFiles.residentBytes(member.getKey()))
+                .sum();
         return atMost <= BotLimits.MEMORY_BYTES
                 ? atMost
                 : members.keySet().stream()
@@ -154,11 +177,27 @@ final class LinuxProcessTree implements ProcessTree {
     }
 
     @Override
-    public synchronized boolean isRunning() {
-        return members.entrySet().stream()
-                .flatMap(member -> ProcFiles.threads(member.getKey()).stream()
-                        .filter(thread -> !member.getValue().serviceThreads.containsValue(thread))
-                        .map(thread -> ProcFiles.stat(member.getKey(), thread)))
-                .anyMatch(thread -> thread != null && thread.state() == 'R');
+    public synchronized Activity activity() {
+        Map<Long, List<Long>> threads = new LinkedHashMap<>();
+        members.forEach((pid, member) -> {
+            if (!member.isSandbox()) {
+                threads.put(
+                        pid,
+                        ProcFiles.threads(pid).stream()
+                                .filter(thread -> !member.serviceThreads.containsValue(thread))
+                                .toList());
+            }
+        });
+        return probe.of(threads);
+    }
+
+    @Override
+    public synchronized Activity activityOfReader() {
+        return probe.ofReader();
+    }
+
+    @Override
+    public synchronized void close() {
+        probe.close();
     }
 }

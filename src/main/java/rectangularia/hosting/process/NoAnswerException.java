@@ -1,6 +1,6 @@
 package rectangularia.hosting.process;
 
-/** A program will never answer, and has been stopped. The message holds no clock reading and no path. */
+/** A program will never answer, and has been stopped. */
 public final class NoAnswerException extends Exception {
     private static final long serialVersionUID = 1L;
 

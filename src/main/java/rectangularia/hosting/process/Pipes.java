@@ -35,13 +35,10 @@ final class Pipes {
         out = new LineReader(process.getInputStream(), maxLine);
     }
 
-    /** Sends the message, and promises the next line. Ask again only when that has come. */
+    /** Sends the message, and promises the next line. Ask again, or use {@link #output}, only when that has come. */
     Future<byte[]> ask(byte[] message) {
         if (message.length > SMALL_BYTES) {
-            return helper.submit(() -> {
-                send(message);
-                return out.read();
-            });
+            return askWithoutWaiting(message);
         }
         write = new Write(Thread.currentThread(), System.nanoTime());
         send(message);
@@ -52,6 +49,13 @@ final class Pipes {
         } catch (IOException e) {
             return CompletableFuture.failedFuture(e);
         }
+    }
+
+    Future<byte[]> askWithoutWaiting(byte[] message) {
+        return helper.submit(() -> {
+            send(message);
+            return out.read();
+        });
     }
 
     /** Polling is a waste with a slow bot and does harm on a busy machine, so each failure suspends it for longer. */
@@ -75,8 +79,9 @@ final class Pipes {
         return line;
     }
 
-    boolean discardOutput() throws IOException {
-        return out.discard();
+    /** Only for when no promised line is outstanding. */
+    LineReader output() {
+        return out;
     }
 
     @Nullable

@@ -43,7 +43,15 @@ final class PortableProcessTree implements ProcessTree {
     }
 
     @Override
-    public boolean isRunning() {
-        return false;
+    public Activity activity() {
+        return Activity.UNKNOWN;
     }
+
+    @Override
+    public Activity activityOfReader() {
+        return Activity.UNKNOWN;
+    }
+
+    @Override
+    public void close() {}
 }

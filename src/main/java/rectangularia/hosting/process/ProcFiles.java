@@ -59,6 +59,14 @@ final class ProcFiles {
         return numbers(read(process + "/task/" + thread + "/children").split(" ", -1));
     }
 
+    /** To the nanosecond, where the kernel keeps that figure. */
+    static long cpuNanos(long process, long thread) {
+        List<Long> figures =
+                numbers(read(process + "/task/" + thread + "/schedstat").split(" ", -1));
+        Stat stat = figures.isEmpty() ? stat(process, thread) : null;
+        return figures.isEmpty() ? (stat == null ? 0 : stat.ticks() * TICK_NANOS) : figures.get(0);
+    }
+
     /** How long the thread has waited for a processor. */
     static long starvedNanos(long process, long thread) {
         List<Long> figures =
@@ -99,7 +107,7 @@ final class ProcFiles {
                 .toList();
     }
 
-    private static String read(String file) {
+    static String read(String file) {
         try (InputStream in = new FileInputStream("/proc/" + file)) {
             return new String(in.readNBytes(1 << 16), StandardCharsets.ISO_8859_1);
         } catch (IOException ended) {

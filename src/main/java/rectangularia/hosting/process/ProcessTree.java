@@ -19,6 +19,10 @@ sealed interface ProcessTree permits LinuxProcessTree, PortableProcessTree {
     /** Those that the last {@link #measure} found. */
     List<ProcessHandle> members();
 
-    /** Whether a member is at work or waiting for a processor right now, as far as the system tells. */
-    boolean isRunning();
+    Activity activity();
+
+    /** A cheaper and rougher look, at the thread that reads the input alone. */
+    Activity activityOfReader();
+
+    void close();
 }

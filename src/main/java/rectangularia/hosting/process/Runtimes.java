@@ -37,8 +37,8 @@ public final class Runtimes {
 
     /** The program of that name, or the one that a version manager's shim stands for. */
     public static Optional<Path> find(String name) {
-        if (WINDOWS && name.equals("python3")) {
-            return onPath("python").or(() -> onPath(name));
+        if (name.equals("python3") || (WINDOWS && name.equals("python"))) {
+            return Python.installed().map(Python::executable);
         }
         return Optional.ofNullable(FOUND.computeIfAbsent(
                 name, key -> onPath(key).map(Runtimes::behindShim).orElse(null)));

@@ -17,10 +17,15 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Confines a program with bubblewrap: it has no network, sees only its own files and the runtimes, and writes only to
- * a small /tmp. Where bubblewrap does not work there is no confinement, and {@link #problem} says why.
+ * a small /tmp and a copy of its folder. Where bubblewrap does not work there is no confinement, and {@link #problem} says why.
  */
 public final class Sandbox {
     static final Path SCRATCH = Path.of("/tmp");
+
+    /** Where a program finds its folder, so that no message of its own shows a path of this machine. */
+    static final Path WORK = Path.of("/arena/bot");
+
+    private static final Path WORK_TEMPLATE = Path.of("/arena/template");
 
     private static final List<String> SYSTEM =
             List.of("/usr", "/bin", "/sbin", "/lib", "/lib32", "/lib64", "/libx32", "/nix/store");
@@ -71,7 +76,11 @@ public final class Sandbox {
     public boolean shows(Path file, Launch launch) {
         Path target = Runtimes.real(file);
         return !works()
-                || Stream.of(systemPaths(), Runtimes.usualFolders(), launch.readable(), List.of(launch.folder()))
+                || Stream.of(
+                                systemPaths(),
+                                Runtimes.usualFolders(),
+                                launch.readable(),
+                                List.of(launch.folder().path(), launch.folder().original()))
                         .flatMap(List::stream)
                         .anyMatch(shown -> target.startsWith(Runtimes.real(shown)));
     }
@@ -86,8 +95,9 @@ public final class Sandbox {
             add(words, "--size", BotLimits.SCRATCH_BYTES, "--tmpfs", SCRATCH);
             add(words, "--size", BotLimits.SCRATCH_BYTES, "--tmpfs", "/dev/shm");
             mountFiles(launch, words);
+            mountWorkFolder(launch.folder(), words);
             add(words, "--remount-ro", "/proc", "--remount-ro", "/dev", "--remount-ro", "/");
-            add(words, "--chdir", launch.folder(), "--");
+            add(words, "--chdir", WORK, "--");
         }
         Path prlimit = Path.of("/usr/bin/prlimit");
         if (Files.isExecutable(prlimit)) {
@@ -103,8 +113,21 @@ public final class Sandbox {
             }
             words.add("--");
         }
+        if (works() && !launch.folder().inPlace()) {
+            add(words, "/bin/sh", "-c", "cp -RP \"$0/.\" . && exec \"$@\"", WORK_TEMPLATE);
+        }
         words.addAll(launch.command());
         return words;
+    }
+
+    /** A copy is in memory, so it is bounded, and goes when the sandbox does. */
+    private static void mountWorkFolder(WorkFolder folder, List<String> words) {
+        if (folder.inPlace()) {
+            add(words, "--bind", folder.path(), WORK);
+        } else {
+            add(words, "--ro-bind", folder.path(), WORK_TEMPLATE);
+            add(words, "--size", folder.bytes() + BotLimits.SCRATCH_BYTES, "--tmpfs", WORK);
+        }
     }
 
     private void mountFiles(Launch launch, List<String> words) throws IOException {
@@ -131,7 +154,7 @@ public final class Sandbox {
                 add(words, "--ro-bind", "/dev/null", secret);
             }
         }
-        Stream.concat(launch.readable().stream(), Stream.of(launch.folder()))
+        Stream.concat(launch.readable().stream(), Stream.of(launch.folder().original()))
                 .filter(path -> shown.stream().noneMatch(path::startsWith)
                         || covered.stream().anyMatch(path::startsWith))
                 .forEach(path -> add(words, "--ro-bind", path, path));
@@ -164,7 +187,11 @@ public final class Sandbox {
             return "bubblewrap is not installed";
         }
         try {
-            Launch nothing = new Launch(List.of("/bin/sh", "-c", ":"), Path.of("/usr"), List.of(), Map.of());
+            Launch nothing = new Launch(
+                    List.of("/bin/sh", "-c", ":"),
+                    WorkFolder.inPlace(Path.of("/usr"), Path.of("/usr")),
+                    List.of(),
+                    Map.of());
             Process process = new ProcessBuilder(new Sandbox(null, List.of()).command(nothing))
                     .redirectErrorStream(true)
                     .start();

@@ -1,6 +1,13 @@
 package rectangularia.hosting.protocol;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import rectangularia.auction.Event;
 import rectangularia.auction.Event.Foul;
@@ -8,14 +15,17 @@ import rectangularia.auction.FoulException;
 import rectangularia.auction.GameView;
 import rectangularia.auction.Move;
 import rectangularia.auction.Rules;
+import rectangularia.hosting.guest.BotMain;
 import rectangularia.hosting.match.Seat;
 import rectangularia.hosting.process.BotLog;
 import rectangularia.hosting.process.Conversation;
+import rectangularia.hosting.process.Exchange;
 import rectangularia.hosting.process.NoAnswerException;
 
 /** Stands in for a bot in another process, and names the fouls that it commits. */
 public final class HostedSeat implements Seat {
     private static final double JVM_START_SECONDS = 30;
+    private static final byte[] STARTED = BotMain.STARTED.getBytes(StandardCharsets.UTF_8);
 
     /** A bot that sat out a long auction must read all of it in its next turn. */
     private static final double SECONDS_PER_EVENT = 20e-6;
@@ -23,48 +33,86 @@ public final class HostedSeat implements Seat {
     /** Only an auction with no limit on bids can come near this. */
     private static final int MAX_UNSENT_BYTES = 256 << 20;
 
+    /** What runs in the process, and whether it has played before. */
+    public enum Occupant {
+        PROGRAM,
+        NEW_JVM,
+        USED_JVM
+    }
+
+    /** What becomes of a process after its game. */
+    public interface Aftercare {
+        /** Whether {@link #keep} may be called. */
+        boolean keepsProcesses();
+
+        void keep(Conversation clean);
+
+        /** What would help the author of a bot that left this log as it failed. */
+        Optional<String> advice(String log);
+    }
+
     private final Conversation bot;
     private final BotLog log;
     private final Rules rules;
-    private final boolean java;
-    private final String folder;
+    private final Occupant occupant;
+    private final Aftercare aftercare;
     private final Messages messages;
     private final StrayOutput strays;
+    private @Nullable ReplyListener listener;
     private @Nullable FoulException gone;
+    private boolean ranOverTime;
     private volatile double slowestTurn;
 
-    public HostedSeat(Conversation bot, BotLog log, Rules rules, boolean java, String folder) {
+    /** The last readings, once the process is no longer this game's. */
+    private volatile @Nullable FinalClock stopped;
+
+    private record FinalClock(double cpuSeconds, double secondsLeft) {}
+
+    public HostedSeat(Conversation bot, Occupant occupant, BotLog log, Rules rules, Aftercare aftercare) {
         this.bot = bot;
+        this.occupant = occupant;
         this.log = log;
         this.rules = rules;
-        this.java = java;
-        this.folder = folder;
-        messages = new Messages(java);
-        strays = new StrayOutput(bot, log, !java);
+        this.aftercare = aftercare;
+        messages = isJava() ? new GuestMessages() : new JsonMessages();
+        strays = new StrayOutput(bot, log, !isJava());
+    }
+
+    private boolean isJava() {
+        return occupant != Occupant.PROGRAM;
     }
 
     @Override
     public void getReady(GameView game) {
         double limit = rules.readySeconds();
+        listener = new ReplyListener(log, isJava(), game);
         try {
-            if (java) {
-                new Reply(
-                                bot.ask(new byte[0], limit == 0 ? 0 : JVM_START_SECONDS)
-                                        .line(),
-                                true)
-                        .expect("started");
-                bot.forgive();
+            if (occupant == Occupant.NEW_JVM) {
+                listener.ask(
+                        bot.exchange(limit == 0 ? 0 : JVM_START_SECONDS),
+                        new byte[0],
+                        line -> line.json().has("type"));
+                bot.beginGame();
             }
-            Conversation.TimedLine answer = bot.ask(messages.start(game.start(), game.me()), limit);
-            new Reply(answer.line(), java).expect("ready");
-            if (answer.overTime()) {
-                throw overTime(limit);
+            Exchange exchange = bot.exchange(limit);
+            Reply reply =
+                    listener.ask(exchange, messages.start(game.start(), game.me()), line -> line.whyNotReady() == null);
+            checkTime(exchange.end(), limit);
+            reply.throwIfError();
+            String whyNot = reply.whyNotReady();
+            if (whyNot != null) {
+                throw new FoulException(Foul.Reason.BAD_REPLY, Foul.Out.GAME, whyNot);
+            }
+            if (rules.gameSeconds() > 0) {
+                bot.openBank(rules.gameSeconds());
             }
         } catch (NoAnswerException e) {
             throw leave(Foul.Reason.GONE, "while getting ready, " + e.getMessage());
         } catch (FoulException e) {
             bot.stop("it failed to get ready");
-            throw leave(Foul.Reason.GONE, "while getting ready: " + withoutPaths(e.detail()));
+            throw leave(Foul.Reason.GONE, "while getting ready: " + log.withoutPaths(e.detail()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
@@ -76,32 +124,37 @@ public final class HostedSeat implements Seat {
         double limit = rules.turnSeconds();
         double reading = limit == 0 ? 0 : SECONDS_PER_EVENT * messages.unsentEvents();
         try {
-            strays.dropBeforeTurn();
-            Conversation.TimedLine answer = bot.ask(messages.turn(), limit + reading);
-            slowestTurn = Math.max(slowestTurn, answer.cpuSeconds());
-            if (!answer.quick()) {
-                strays.lookClosely();
-            }
-            if (answer.overTime()) {
-                throw overTime(limit);
-            }
-            return new Reply(answer.line(), java).move();
+            strays.clearBeforeTurn();
+            byte[] message = messages.turn(bot.secondsInBank());
+            Exchange exchange = bot.exchange(limit + reading);
+            Reply reply = Objects.requireNonNull(listener).ask(exchange, message, line -> line.whyNoMove() == null);
+            Exchange.Timing timing = exchange.end();
+            slowestTurn = Math.max(slowestTurn, timing.cpuSeconds());
+            bot.checkBank();
+            checkTime(timing, limit);
+            return reply.move();
         } catch (NoAnswerException e) {
             throw leave(e.isLate() ? Foul.Reason.TIME : Foul.Reason.GONE, e.getMessage());
         } catch (FoulException e) {
             strays.lookClosely();
-            throw new FoulException(e.reason(), e.out(), withoutPaths(e.detail()));
+            throw new FoulException(e.reason(), e.out(), log.withoutPaths(e.detail()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 
-    private static FoulException overTime(double limit) {
-        String seconds = BigDecimal.valueOf(limit).stripTrailingZeros().toPlainString();
-        return new FoulException(Foul.Reason.TIME, Foul.Out.AUCTION, "the bot used more than " + seconds + " s of CPU");
-    }
-
-    /** Where a bot was unpacked differs between machines, and a record must not. */
-    private String withoutPaths(String detail) {
-        return detail.replace(folder, ".");
+    private void checkTime(Exchange.Timing timing, double limit) {
+        if (timing.overTime()) {
+            ranOverTime = true;
+            throw new FoulException(
+                    Foul.Reason.TIME,
+                    Foul.Out.AUCTION,
+                    String.format(
+                            Locale.ROOT,
+                            "the bot used %.2f s of CPU, and the limit is %s s",
+                            timing.cpuSeconds(),
+                            BigDecimal.valueOf(limit).stripTrailingZeros().toPlainString()));
+        }
     }
 
     private FoulException leave(Foul.Reason reason, String detail) {
@@ -115,21 +168,46 @@ public final class HostedSeat implements Seat {
         if (gone != null) {
             return;
         }
-        if (event instanceof Event.End end) {
-            bot.sayLast(messages.end(end));
-            return;
+        try {
+            if (event instanceof Event.End end) {
+                sayGoodbye(messages.end(end));
+                return;
+            }
+            messages.add(event);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        messages.add(event);
-        if (messages.unsentBytes() > MAX_UNSENT_BYTES) {
+        if (messages.unsent().size() > MAX_UNSENT_BYTES) {
             leave(
                     Foul.Reason.GONE,
                     bot.stop("it missed more bids than a message can hold").getMessage());
         }
     }
 
+    private void sayGoodbye(byte[] message) {
+        if (isJava() && aftercare.keepsProcesses() && !ranOverTime) {
+            bot.endGame(message);
+        } else {
+            bot.sayLast(message);
+        }
+        stopClock();
+    }
+
+    private void stopClock() {
+        stopped = new FinalClock(cpuSeconds(), secondsLeft());
+    }
+
     @Override
     public double cpuSeconds() {
-        return bot.cpuSeconds();
+        FinalClock last = stopped;
+        return last == null ? bot.cpuSeconds() : last.cpuSeconds();
+    }
+
+    @Override
+    public double secondsLeft() {
+        FinalClock last = stopped;
+        double left = last == null ? bot.secondsInBank() : last.secondsLeft();
+        return rules.gameSeconds() > 0 ? Math.min(left, rules.gameSeconds()) : left;
     }
 
     @Override
@@ -144,6 +222,25 @@ public final class HostedSeat implements Seat {
 
     @Override
     public void close() {
+        if (bot.awaitReadyForNext(STARTED)) {
+            aftercare.keep(bot);
+            return;
+        }
+        if (!isJava() && stopped != null) {
+            logLastWords();
+        }
         bot.close();
+        if (gone != null) {
+            aftercare.advice(log.text()).ifPresent(log::note);
+        }
+    }
+
+    private void logLastWords() {
+        bot.awaitLeaving();
+        try {
+            bot.drainOutput(log::addLine);
+        } catch (NoAnswerException | CancellationException over) {
+            // The game is decided, and the log has what came until then.
+        }
     }
 }

@@ -1,96 +1,49 @@
 package rectangularia.hosting.protocol;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectWriter;
 import java.io.ByteArrayOutputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import java.io.IOException;
 import rectangularia.auction.Event;
-import rectangularia.support.Json;
 
-/** What one bot is told. A Java bot's process gets the same events a line each, so that it can stream them. */
-final class Messages {
-    private static final ObjectWriter EVENTS = Json.MAPPER.writerFor(Event.class);
+/** What one bot is told. Events are kept until its next turn. */
+abstract sealed class Messages permits JsonMessages, GuestMessages {
     private static final int KEPT_BYTES = 1 << 16;
 
-    private final boolean java;
     private ByteArrayOutputStream unsent = new ByteArrayOutputStream();
     private int events;
 
-    Messages(boolean java) {
-        this.java = java;
-    }
+    abstract byte[] start(Event.Start start, int you) throws IOException;
 
-    byte[] start(Event.Start start, int you) {
-        byte[] json = json(start);
-        if (java) {
-            write(you + "\n");
-            unsent.writeBytes(json);
-        } else {
-            unsent.write(json, 0, json.length - 1);
-            write(",\"you\":" + you + "}");
-        }
-        return take("\n");
-    }
+    abstract void write(Event event) throws IOException;
 
-    /** Keeps an event for the next turn. */
-    void add(Event event) {
-        if (!java) {
-            write(events == 0 ? "{\"type\":\"turn\",\"events\":[" : ",");
-        }
-        unsent.writeBytes(json(event));
-        if (java) {
-            unsent.write('\n');
-        }
+    /** A turn always follows an event: the auction's opening, or the bot's own last move. */
+    abstract byte[] turn(double secondsLeft) throws IOException;
+
+    abstract byte[] end(Event.End end) throws IOException;
+
+    final void add(Event event) throws IOException {
+        write(event);
         events++;
     }
 
-    int unsentEvents() {
+    final int unsentEvents() {
         return events;
     }
 
-    int unsentBytes() {
-        return unsent.size();
+    final ByteArrayOutputStream unsent() {
+        return unsent;
     }
 
-    /** A turn always follows an event: the auction's opening, or the bot's own last move. */
-    byte[] turn() {
-        return take(java ? "\n" : "]}\n");
-    }
-
-    /** A Java bot observes every event, so it also gets those since its last turn. */
-    byte[] end(Event.End end) {
-        if (!java) {
-            unsent.reset();
-        }
-        unsent.writeBytes(json(end));
-        return take("\n");
-    }
-
-    void clear() {
-        events = 0;
-        if (unsent.size() > KEPT_BYTES) {
-            unsent = new ByteArrayOutputStream();
-        }
-        unsent.reset();
-    }
-
-    private byte[] take(String ending) {
-        write(ending);
+    final byte[] take() {
         byte[] message = unsent.toByteArray();
         clear();
         return message;
     }
 
-    private void write(String text) {
-        unsent.writeBytes(text.getBytes(StandardCharsets.UTF_8));
-    }
-
-    private static byte[] json(Event event) {
-        try {
-            return EVENTS.writeValueAsBytes(event);
-        } catch (JsonProcessingException e) {
-            throw new UncheckedIOException(e);
+    final void clear() {
+        events = 0;
+        if (unsent.size() > KEPT_BYTES) {
+            unsent = new ByteArrayOutputStream();
         }
+        unsent.reset();
     }
 }

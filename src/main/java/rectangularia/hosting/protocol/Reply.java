@@ -1,10 +1,15 @@
 package rectangularia.hosting.protocol;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectReader;
-import java.io.IOException;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import rectangularia.auction.Event.Foul;
 import rectangularia.auction.FoulException;
 import rectangularia.auction.Lot;
@@ -13,7 +18,7 @@ import rectangularia.hosting.process.BotLimits;
 import rectangularia.support.BadInputException;
 import rectangularia.support.Json;
 
-/** One line from a bot. Every method throws a {@link FoulException} that says what is wrong with it. */
+/** One line from a bot, which may be a reply, a question, or only something that it printed. */
 public final class Reply {
     /** Python writes NaN and Infinity. As amounts they are illegal bids, which tells the author more. */
     private static final ObjectReader LINES = Json.MAPPER.reader().with(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS);
@@ -21,19 +26,60 @@ public final class Reply {
     private static final int QUOTED = 80;
 
     private final String line;
-    private final JsonNode json;
+    private final boolean java;
+    private JsonNode json = MissingNode.getInstance();
+    private @Nullable String notJson;
 
     /** @param java whether an error may name its own reason, as the host of a Java bot does */
     public Reply(byte[] bytes, boolean java) {
-        if (bytes.length > BotLimits.LINE_BYTES) {
-            throw foul(Foul.Reason.BAD_REPLY, "the line is longer than " + (BotLimits.LINE_BYTES >> 10) + " KiB");
+        this(new String(bytes, StandardCharsets.UTF_8), java);
+    }
+
+    private Reply(String text, boolean java) {
+        line = text.startsWith("\uFEFF") ? text.substring(1) : text;
+        this.java = java;
+        // Most printing is told from JSON at a glance, and an exception for each line would be slow.
+        if (!looksLikeAnObject()) {
+            return;
         }
-        line = new String(bytes, StandardCharsets.UTF_8);
         try {
             json = LINES.readTree(line);
-        } catch (IOException e) {
-            throw bad("is not JSON; standard output is for replies only, so print to standard error");
+        } catch (JsonProcessingException e) {
+            notJson =
+                    "is not valid JSON: " + e.getOriginalMessage().replaceFirst("(?s) \\((start marker|bound as).*", "")
+                            + (e.getLocation() == null
+                                    ? ""
+                                    : ", at column " + e.getLocation().getColumnNr());
         }
+    }
+
+    /** Why this is not what a bot says when it has got ready, or null if it is. */
+    @Nullable
+    String whyNotReady() {
+        return isShort() && (type().equals("ready") || type().equals("error"))
+                ? null
+                : explain("is not {\"type\":\"ready\"}");
+    }
+
+    /** Why this is no reply to a turn, or null if it is one. */
+    @Nullable
+    String whyNoMove() {
+        if (isShort() && (type().equals("pass") || type().equals("error"))) {
+            return null;
+        }
+        if (!isShort() || !type().equals("bid")) {
+            return explain("is not an object whose \"type\" is \"bid\", \"pass\" or \"error\"");
+        }
+        if (!json.path("links").isArray() || !json.path("amount").isNumber()) {
+            return explain("needs \"links\", a list of numbers, and \"amount\", a number");
+        }
+        return json.path("links").valueStream().allMatch(JsonNode::isNumber)
+                ? null
+                : explain("must give its links by their numbers");
+    }
+
+    /** @throws FoulException if the bot said that it failed */
+    void throwIfError() {
         if (type().equals("error")) {
             JsonNode detail = json.path("detail");
             Foul.Reason reason = switch (java ? json.path("reason").asText() : "") {
@@ -45,32 +91,22 @@ public final class Reply {
         }
     }
 
-    void expect(String type) {
-        if (!type().equals(type)) {
-            throw bad("is not {\"type\":\"" + type + "\"}");
-        }
-    }
-
+    /** @throws FoulException that says what is wrong with it */
     public Move move() {
-        return switch (type()) {
-            case "pass" -> Move.pass();
-            case "bid" -> bid();
-            default -> throw bad("is not an object whose \"type\" is \"bid\", \"pass\" or \"error\"");
-        };
+        String whyNot = whyNoMove();
+        if (whyNot != null) {
+            throw foul(Foul.Reason.BAD_REPLY, whyNot);
+        }
+        throwIfError();
+        return type().equals("pass") ? Move.pass() : bid();
     }
 
     private Move bid() {
         JsonNode links = json.path("links");
         JsonNode amount = json.path("amount");
-        if (!links.isArray() || !amount.isNumber()) {
-            throw bad("needs \"links\", a list of numbers, and \"amount\", a number");
-        }
         int[] numbers = new int[links.size()];
         for (int i = 0; i < numbers.length; i++) {
             JsonNode link = links.get(i);
-            if (!link.isNumber()) {
-                throw bad("must give its links by their numbers");
-            }
             if (!link.canConvertToExactIntegral() || !link.canConvertToInt()) {
                 throw foul(Foul.Reason.ILLEGAL_BID, "there is no link " + link.asText());
             }
@@ -87,13 +123,63 @@ public final class Reply {
         }
     }
 
+    boolean looksLikeAnObject() {
+        return line.stripLeading().startsWith("{");
+    }
+
+    boolean isBlank() {
+        return line.isBlank();
+    }
+
+    /** An event names its company and a reply need not, so such a line is probably an event that the bot printed. */
+    OptionalInt namedCompany() {
+        return json.path("company").isInt()
+                ? OptionalInt.of(json.path("company").asInt())
+                : OptionalInt.empty();
+    }
+
+    /** What follows a print that had no line break, if anything does. */
+    Optional<Reply> ending() {
+        int type = line.lastIndexOf("\"type\"");
+        int start = type < 0 ? -1 : line.lastIndexOf('{', type);
+        return start > 0 && json.isMissingNode()
+                ? Optional.of(new Reply(line.substring(start), java))
+                : Optional.empty();
+    }
+
+    boolean isQuestion() {
+        return type().equals("price");
+    }
+
+    /** Why a line that was meant as a question cannot be read, if it is such a one. */
+    Optional<String> whyNoQuestion() {
+        if (notJson == null || !(line.contains("price") || line.contains("owners"))) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                line.length() >= BotLimits.QUESTION_BYTES
+                        ? "a question may be at most " + (BotLimits.QUESTION_BYTES >> 20) + " MiB"
+                        : "the question " + notJson);
+    }
+
+    JsonNode json() {
+        return json;
+    }
+
+    private boolean isShort() {
+        return line.length() <= BotLimits.LINE_BYTES;
+    }
+
     private String type() {
         return json.path("type").asText();
     }
 
-    private FoulException bad(String why) {
+    private String explain(String whyNot) {
+        if (!isShort()) {
+            return "the line is longer than " + (BotLimits.LINE_BYTES >> 10) + " KiB";
+        }
         String shown = line.length() > QUOTED ? line.substring(0, QUOTED) + "…" : line.strip();
-        return foul(Foul.Reason.BAD_REPLY, "the line '" + shown + "' " + why);
+        return "the line '" + shown + "' " + Objects.requireNonNullElse(notJson, whyNot);
     }
 
     private static FoulException foul(Foul.Reason reason, String detail) {

@@ -5,13 +5,13 @@ import rectangularia.hosting.process.Conversation;
 import rectangularia.hosting.process.NoAnswerException;
 
 /**
- * Keeps a line too many from being taken for the next turn's reply. What has come is dropped before each turn. A line
- * may also be on its way, so on some turns, and on all once a bot has erred, the bot is first given time to finish.
+ * Keeps a line too many from being taken for the next turn's reply. Before a turn, the bot is given time to go back to
+ * its input, and all that it wrote meanwhile goes to its log.
  */
-public final class StrayOutput {
-    public static final String NOTE = "The bot wrote to standard output when it was not asked, and that was dropped.";
-
+final class StrayOutput {
+    /** Where it takes a look at every thread to know that the bot rests, only these turns wait for that. */
     private static final int FIRST_TURNS = 16;
+
     private static final int THEN_EVERY = 64;
     private static final int MAX_VAIN_WAITS = 3;
 
@@ -19,8 +19,8 @@ public final class StrayOutput {
     private final BotLog log;
     private final boolean writesItsOwnReplies;
     private long turns;
-    private boolean erred;
-    private boolean suspect;
+    private boolean hasStrayed;
+    private boolean waitNextTurn;
     private int vainWaits;
 
     StrayOutput(Conversation bot, BotLog log, boolean writesItsOwnReplies) {
@@ -29,22 +29,23 @@ public final class StrayOutput {
         this.writesItsOwnReplies = writesItsOwnReplies;
     }
 
-    /** Makes the next turn one of those that wait. */
     void lookClosely() {
-        suspect = true;
+        waitNextTurn = true;
     }
 
-    void dropBeforeTurn() throws NoAnswerException {
-        boolean due = erred || suspect || turns < FIRST_TURNS || turns % THEN_EVERY == 0;
+    void clearBeforeTurn() throws NoAnswerException {
+        boolean due = hasStrayed || waitNextTurn || turns < FIRST_TURNS || turns % THEN_EVERY == 0;
         turns++;
-        suspect = false;
+        waitNextTurn = false;
         // A bot that thinks between turns never rests.
         if (due && writesItsOwnReplies && vainWaits < MAX_VAIN_WAITS) {
-            vainWaits = bot.awaitRest() ? 0 : vainWaits + 1;
+            Conversation.Rest rest = bot.awaitRest();
+            vainWaits = rest == Conversation.Rest.NONE ? vainWaits + 1 : 0;
+            waitNextTurn = rest == Conversation.Rest.READING;
         }
-        if (bot.discardOutput() && !erred) {
-            erred = true;
-            log.note(NOTE);
-        }
+        bot.drainOutput(line -> {
+            hasStrayed |= new Reply(line, false).whyNoMove() == null;
+            log.addLine(line);
+        });
     }
 }

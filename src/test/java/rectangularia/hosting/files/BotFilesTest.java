@@ -41,7 +41,7 @@ class BotFilesTest {
 
     @Test
     void aZipWithEndlessEntriesOrAWrongChecksumIsRefused() throws IOException {
-        byte[] endless = "PK\1\2".repeat(60_000).getBytes(StandardCharsets.ISO_8859_1);
+        byte[] endless = "PK\1\2".repeat(160_000).getBytes(StandardCharsets.ISO_8859_1);
         assertThatThrownBy(() -> unzip(endless)).hasMessageContaining("too many files");
 
         byte[] damaged = zip(Map.of("bot.py", "a"));

@@ -7,22 +7,25 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.stream.Stream;
 
-/** Measures the scratch folder of a bot that runs without the sandbox, where no file system bounds it. */
-final class ScratchSize {
+/** Measures a folder that a program may be writing to. */
+final class FolderSize {
     /** Even an empty file takes room. */
-    private static final long LEAST_BYTES = 4096;
+    private static final long BLOCK_BYTES = 4096;
 
-    private ScratchSize() {}
+    private FolderSize() {}
 
-    static boolean exceeds(Path folder, long limit) {
+    /** Stops counting once it is past {@code limit}. */
+    static long upTo(long limit, Path folder) {
         long bytes = 0;
         try (Stream<Path> walk = Files.walk(folder)) {
             for (Iterator<Path> files = walk.iterator(); files.hasNext() && bytes <= limit; ) {
-                bytes += Math.max(LEAST_BYTES, files.next().toFile().length());
+                Path file = files.next();
+                bytes += BLOCK_BYTES
+                        + (Files.isSymbolicLink(file) ? 0 : file.toFile().length());
             }
         } catch (IOException | UncheckedIOException changing) {
             // A file went during the walk. The next one will see the rest.
         }
-        return bytes > limit;
+        return bytes;
     }
 }

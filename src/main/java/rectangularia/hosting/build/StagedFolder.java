@@ -1,0 +1,170 @@
+package rectangularia.hosting.build;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import rectangularia.hosting.files.BotFiles;
+import rectangularia.hosting.files.Clutter;
+import rectangularia.hosting.files.FileTree;
+import rectangularia.hosting.files.Fingerprint;
+import rectangularia.hosting.finding.NativeFormat;
+import rectangularia.hosting.finding.ProgramLauncher;
+import rectangularia.hosting.process.WorkFolder;
+import rectangularia.support.TextDecoder;
+
+/**
+ * Lays out the folder that each of a bot's processes gets a copy of. Scripts are mended on the way. What is large,
+ * or hardly the bot's own, is only linked to.
+ */
+public final class StagedFolder {
+    private static final String PYTHON_LIBRARY = "rectangularia.py";
+    private static final Pattern NEEDS_UNIX_LINES = Pattern.compile(".*\\.(sh|bash|mk)|[Mm]akefile");
+    private static final byte[] BYTE_ORDER_MARK = "\uFEFF".getBytes(StandardCharsets.UTF_8);
+
+    private enum Treatment {
+        FOLDER,
+        COPY,
+        LINK
+    }
+
+    private final Path original;
+    private final Clutter clutter;
+    private final boolean forBuild;
+    private final SortedMap<String, Treatment> plan = new TreeMap<>();
+    private long bytesLeft = BotFiles.MAX_BYTES;
+    private int filesLeft = BotFiles.MAX_FILES;
+
+    /** @param forBuild whether to leave out what the author's own builds made, which would look up to date */
+    public StagedFolder(Path original, Clutter clutter, boolean forBuild) throws IOException {
+        this.original = original;
+        this.clutter = clutter;
+        this.forBuild = forBuild;
+        // Level by level, so that the files at the top are the ones that get room.
+        Deque<String> folders = new ArrayDeque<>(List.of(""));
+        while (!folders.isEmpty()) {
+            String folder = folders.remove();
+            for (String name : namesIn(folder)) {
+                Treatment treatment = treatmentOf(folder + name);
+                if (treatment != null) {
+                    plan.put(folder + name, treatment);
+                }
+                if (treatment == Treatment.FOLDER) {
+                    folders.add(folder + name + "/");
+                }
+            }
+        }
+    }
+
+    private List<String> namesIn(String folder) throws IOException {
+        try (Stream<Path> entries = Files.list(original.resolve(folder))) {
+            return entries.map(entry -> String.valueOf(entry.getFileName()))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    private @Nullable Treatment treatmentOf(String path) throws IOException {
+        Path file = original.resolve(path);
+        String name = FileTree.nameOf(path);
+        if (name.equals("__pycache__")
+                || path.equals(ProgramLauncher.LIBRARY_FOLDER)
+                || (forBuild && clutter.isToolOutput(path))) {
+            return null;
+        }
+        if (Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)) {
+            boolean foreign = name.startsWith(".") || name.equals("node_modules") || clutter.isEnvironment(path);
+            return foreign || filesLeft <= 0 ? Treatment.LINK : Treatment.FOLDER;
+        }
+        if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+            return Treatment.LINK;
+        }
+        if (forBuild
+                && NativeFormat.of(file).filter(format -> !format.runsHere()).isPresent()) {
+            return null;
+        }
+        if (filesLeft <= 0
+                || Files.size(file) > bytesLeft
+                || clutter.isEnvironment(path)
+                || clutter.isProductJar(path)) {
+            return Treatment.LINK;
+        }
+        bytesLeft -= Files.size(file);
+        filesLeft--;
+        return Treatment.COPY;
+    }
+
+    /** Changes whenever what {@link #writeTo} makes would. */
+    public Fingerprint fingerprint() throws IOException {
+        Fingerprint fingerprint = new Fingerprint().add(pythonLibrary());
+        for (Map.Entry<String, Treatment> entry : plan.entrySet()) {
+            Path file = original.resolve(entry.getKey());
+            fingerprint
+                    .add(entry.getKey())
+                    .add(
+                            entry.getValue() == Treatment.LINK
+                                    ? file.toString()
+                                    : entry.getValue().name());
+            if (entry.getValue() == Treatment.COPY) {
+                fingerprint.add(file).add(String.valueOf(Files.isExecutable(file)));
+            }
+        }
+        return fingerprint;
+    }
+
+    public void writeTo(Path staged) throws IOException {
+        Path library = Files.createDirectories(staged.resolve(ProgramLauncher.LIBRARY_FOLDER));
+        Files.write(library.resolve(PYTHON_LIBRARY), pythonLibrary());
+        for (Map.Entry<String, Treatment> entry : plan.entrySet()) {
+            Path from = original.resolve(entry.getKey());
+            Path to = staged.resolve(entry.getKey());
+            switch (entry.getValue()) {
+                case FOLDER -> Files.createDirectory(to);
+                case COPY -> copy(from, to);
+                case LINK -> WorkFolder.linkOrCopy(from, to);
+            }
+        }
+    }
+
+    /** A zip made on Windows has no execute bits, and a script saved there has line ends that no shell reads. */
+    private static void copy(Path from, Path to) throws IOException {
+        byte[] bytes = Files.readAllBytes(from);
+        int start = TextDecoder.startsWith(bytes, BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length : 0;
+        String text = new String(bytes, start, bytes.length - start, StandardCharsets.ISO_8859_1);
+        boolean script = text.startsWith("#!")
+                || NEEDS_UNIX_LINES.matcher(String.valueOf(from.getFileName())).matches();
+        // Some scripts carry a packed program after their text.
+        boolean mend = script && text.indexOf('\0') < 0;
+        Files.write(to, mend ? text.replace("\r\n", "\n").getBytes(StandardCharsets.ISO_8859_1) : bytes);
+        boolean compiled = NativeFormat.of(bytes).isPresent();
+        if (script || compiled || Files.isExecutable(from)) {
+            to.toFile().setExecutable(true);
+        }
+        if (compiled) {
+            // So that make builds it again.
+            Files.setLastModifiedTime(to, FileTime.from(Instant.now().minus(Duration.ofDays(1))));
+        }
+    }
+
+    private static byte[] pythonLibrary() throws IOException {
+        try (InputStream in =
+                Objects.requireNonNull(StagedFolder.class.getResourceAsStream("/python/" + PYTHON_LIBRARY))) {
+            return in.readAllBytes();
+        }
+    }
+}

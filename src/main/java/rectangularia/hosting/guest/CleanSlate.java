@@ -1,0 +1,153 @@
+package rectangularia.hosting.guest;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Properties;
+import java.util.Set;
+import java.util.TimeZone;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinWorkerThread;
+import java.util.logging.LogManager;
+
+/** This process as it was before its first game, and the way back there. */
+final class CleanSlate {
+    /** Room for what the JDK opens once and keeps, such as its source of random bytes. */
+    private static final int SPARE_OPEN_FILES = 16;
+
+    /** A heap that has grown past this is worth shrinking before the process waits for its next game. */
+    private static final long IDLE_HEAP_BYTES = 48L << 20;
+
+    private final Console console;
+    private final Properties properties = (Properties) System.getProperties().clone();
+    private final Locale locale = Locale.getDefault();
+    private final Set<Thread> threads = threads();
+    private final List<Path> folders =
+            new ArrayList<>(List.of(Path.of("").toAbsolutePath(), Path.of(System.getenv("TMPDIR"))));
+    private final Map<Path, String> files;
+    private final int openFiles;
+
+    CleanSlate(Console console) throws IOException {
+        this.console = console;
+        // Only the sandbox gives a bot /tmp, and with it /dev/shm, to itself.
+        if (folders.get(1).equals(Path.of("/tmp"))) {
+            folders.add(Path.of("/dev/shm"));
+        }
+        files = files();
+        openFiles = openFiles();
+    }
+
+    /** False if the game left something that cannot be undone. */
+    @SuppressWarnings("removal") // A bot may set a security manager on the JDKs that still have one.
+    boolean restore(BotLoader game) {
+        if (System.getSecurityManager() != null || hasNewThreads()) {
+            return false;
+        }
+        System.setProperties((Properties) properties.clone());
+        Locale.setDefault(locale);
+        TimeZone.setDefault(null);
+        Thread.setDefaultUncaughtExceptionHandler(null);
+        console.takeStreams();
+        try {
+            if (game.usedLogging()) {
+                LogManager.getLogManager().readConfiguration();
+            }
+            if (Runtime.getRuntime().totalMemory() > IDLE_HEAP_BYTES || openFiles() > openFiles + SPARE_OPEN_FILES) {
+                // This also closes the files that the bot left open.
+                System.gc();
+            }
+            return removeNewFiles() && openFiles() <= openFiles + SPARE_OPEN_FILES;
+        } catch (IOException | UncheckedIOException e) {
+            return false;
+        }
+    }
+
+    /** The workers of parallel streams stay, and hold nothing once they are idle. */
+    private boolean hasNewThreads() {
+        for (Thread thread : threads()) {
+            boolean idleWorker = thread instanceof ForkJoinWorkerThread worker
+                    && worker.getPool().equals(ForkJoinPool.commonPool())
+                    && worker.getPool().isQuiescent();
+            if (!threads.contains(thread) && !idleWorker) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean removeNewFiles() throws IOException {
+        Map<Path, String> now = files();
+        if (!now.entrySet().containsAll(files.entrySet())) {
+            return false;
+        }
+        List<Path> innermostFirst = new ArrayList<>(now.keySet());
+        Collections.reverse(innermostFirst);
+        for (Path file : innermostFirst) {
+            if (!files.containsKey(file)) {
+                // A file that is still open would keep its room.
+                truncate(file);
+                Files.delete(file);
+            }
+        }
+        return true;
+    }
+
+    private static void truncate(Path file) throws IOException {
+        if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+            Files.write(file, new byte[0]);
+        }
+    }
+
+    /** Each file with its size and time, folders before what they hold. */
+    private Map<Path, String> files() throws IOException {
+        Map<Path, String> found = new LinkedHashMap<>();
+        for (Path folder : folders) {
+            list(folder, found);
+        }
+        return found;
+    }
+
+    private static void list(Path folder, Map<Path, String> found) throws IOException {
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder)) {
+            for (Path entry : entries) {
+                BasicFileAttributes about =
+                        Files.readAttributes(entry, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+                found.put(
+                        entry,
+                        about.isDirectory()
+                                ? ""
+                                : List.of(about.size(), about.lastModifiedTime().toMillis())
+                                        .toString());
+                // The sandbox shows read-only folders below /tmp too, and they may be large.
+                if (about.isDirectory() && Files.isWritable(entry)) {
+                    list(entry, found);
+                }
+            }
+        }
+    }
+
+    private static Set<Thread> threads() {
+        // The group above holds only the JVM's own threads.
+        ThreadGroup all = Thread.currentThread().getThreadGroup();
+        Thread[] found = new Thread[2 * all.activeCount() + 1];
+        return new HashSet<>(Arrays.asList(found).subList(0, all.enumerate(found)));
+    }
+
+    private static int openFiles() {
+        String[] open = new File("/proc/self/fd").list();
+        return open == null ? 0 : open.length;
+    }
+}

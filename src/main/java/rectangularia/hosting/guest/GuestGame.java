@@ -1,0 +1,113 @@
+package rectangularia.hosting.guest;
+
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.lang.reflect.Constructor;
+import railway.sim.Player;
+import railway.sim.Simulator;
+import rectangularia.auction.Bot;
+import rectangularia.auction.Event;
+import rectangularia.auction.GameState;
+import rectangularia.auction.GameView;
+import rectangularia.auction.Move;
+import rectangularia.support.RepeatableHashes;
+
+/** One game, as a Java bot's process plays it. */
+final class GuestGame implements Runnable {
+    private final Console console;
+    private final DataInputStream in;
+    private final int company;
+    private final String botClass;
+    private final ClassLoader loader;
+    private volatile double secondsLeft;
+    private boolean ended;
+    private boolean ranOutOfRoom;
+
+    GuestGame(Console console, DataInputStream in, int company, String botClass, ClassLoader loader) {
+        this.console = console;
+        this.in = in;
+        this.company = company;
+        this.botClass = botClass;
+        this.loader = loader;
+    }
+
+    /** Running out of memory or stack can leave a class of the JDK half set up. */
+    boolean endedSoundly() {
+        return ended && !ranOutOfRoom;
+    }
+
+    @Override
+    public void run() {
+        try {
+            play();
+        } catch (Throwable e) {
+            Replies.log(e);
+            console.exit(1);
+        }
+    }
+
+    private void play() throws IOException {
+        Event.Start start = EventCodec.readStart(in);
+        GameState state = new GameState(start);
+        secondsLeft = start.rules().gameSeconds() == 0
+                ? Double.POSITIVE_INFINITY
+                : start.rules().gameSeconds();
+        GameView view = state.viewFor(company, start.seed(), () -> secondsLeft);
+        RepeatableHashes.restart();
+        Bot bot;
+        try {
+            bot = create();
+            bot.getReady(view);
+        } catch (Throwable e) {
+            console.send(reply(e));
+            return;
+        }
+        console.send("{\"type\":\"ready\"}");
+        takeTurns(bot, state, view);
+    }
+
+    private Bot create() throws ReflectiveOperationException {
+        Constructor<?> constructor = Class.forName(botClass, true, loader).getDeclaredConstructor();
+        constructor.setAccessible(true);
+        Object bot = constructor.newInstance();
+        return bot instanceof Bot modern ? modern : Simulator.seat((Player) bot);
+    }
+
+    /** As for a built-in bot, what is thrown while observing counts against the next turn. */
+    private void takeTurns(Bot bot, GameState state, GameView view) throws IOException {
+        String failure = null;
+        for (int tag; !ended && (tag = in.read()) >= 0; ) {
+            if (tag == EventCodec.TURN) {
+                secondsLeft = in.readDouble();
+                console.send(failure == null ? turn(bot, view) : failure);
+                failure = null;
+                continue;
+            }
+            Event event = EventCodec.read(tag, in);
+            state.apply(event);
+            try {
+                bot.observe(event);
+            } catch (Throwable e) {
+                failure = reply(e);
+            }
+            ended = event instanceof Event.End;
+        }
+    }
+
+    private String turn(Bot bot, GameView view) {
+        try {
+            Move move = bot.turn(view);
+            return Replies.of(move);
+        } catch (Throwable e) {
+            return reply(e);
+        } finally {
+            // A bot that interrupted itself must not fail its next wait.
+            Thread.interrupted();
+        }
+    }
+
+    private String reply(Throwable thrown) {
+        ranOutOfRoom |= thrown instanceof VirtualMachineError;
+        return Replies.of(thrown);
+    }
+}

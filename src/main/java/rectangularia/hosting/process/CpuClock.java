@@ -1,0 +1,106 @@
+package rectangularia.hosting.process;
+
+/**
+ * Shares out a program's CPU time among its turns. A reading costs more than a quick bot's whole turn, so a quick turn
+ * is timed by the wall clock, and the next reading settles the difference.
+ */
+final class CpuClock {
+    /** User time and system time are each cut to a whole tick. */
+    static final long ROUNDING_NANOS = 2 * ProcFiles.TICK_NANOS;
+
+    /** More than a program can use unseen between two readings of the watch. */
+    private static final long LOW_BANK_NANOS = 250_000_000;
+
+    private final BotProcess process;
+
+    /** The reading up to which all is charged. */
+    private long charged;
+
+    /** The wall time of the quick turns since then, which accounts for as much of the next reading. */
+    private long quickNanos;
+
+    private volatile long gameBegan;
+    private volatile long bankOpened;
+    private volatile long bankNanos = Long.MAX_VALUE;
+
+    /** Time that the bot must answer for, and that no reading shows. */
+    private volatile long extraNanos;
+
+    CpuClock(BotProcess process) {
+        this.process = process;
+    }
+
+    /** Nothing so far is held against the program any more. */
+    void beginGame() {
+        charged = process.measure().cpuNanos();
+        quickNanos = 0;
+        gameBegan = charged;
+        extraNanos = 0;
+        bankNanos = Long.MAX_VALUE;
+    }
+
+    void openBank(long nanos) {
+        charge(process.measure());
+        quickNanos = 0;
+        bankOpened = charged + extraNanos;
+        bankNanos = nanos;
+    }
+
+    /** Gives what the turn costs: its length, and any work since the last turn. */
+    long chargeQuick(long wallNanos) {
+        quickNanos += wallNanos;
+        return wallNanos + charge(process.lastUsage());
+    }
+
+    /** Gives the time that has not been charged yet. */
+    long chargeExactly() {
+        long used = charge(process.measure());
+        quickNanos = 0;
+        return used;
+    }
+
+    void chargeExtra(long nanos) {
+        long total = extraNanos + nanos;
+        extraNanos = total;
+    }
+
+    /** macOS tells no CPU time. */
+    boolean isBlind() {
+        return !ProcFiles.AVAILABLE && process.lastUsage().cpuNanos() == 0;
+    }
+
+    private long charge(Reading reading) {
+        if (reading.cpuNanos() <= charged) {
+            return 0;
+        }
+        long unaccounted = Math.max(0, reading.cpuNanos() - charged - quickNanos);
+        charged = reading.cpuNanos();
+        quickNanos = 0;
+        return unaccounted;
+    }
+
+    /** By the latest reading. Any thread may ask. */
+    long gameNanos() {
+        return process.lastUsage().cpuNanos() + extraNanos - gameBegan;
+    }
+
+    long bankSize() {
+        return bankNanos;
+    }
+
+    boolean hasBank() {
+        return bankNanos != Long.MAX_VALUE;
+    }
+
+    /** By the latest reading, which never counts a wait for a processor. Any thread may ask. */
+    long nanosInBank() {
+        return hasBank() ? bankNanos - (process.lastUsage().cpuNanos() + extraNanos - bankOpened) : Long.MAX_VALUE;
+    }
+
+    boolean isOverdrawn() {
+        if (nanosInBank() < LOW_BANK_NANOS) {
+            process.measure();
+        }
+        return nanosInBank() < -ROUNDING_NANOS;
+    }
+}

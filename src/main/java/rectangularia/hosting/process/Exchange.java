@@ -1,0 +1,207 @@
+package rectangularia.hosting.process;
+
+import java.io.IOException;
+import java.util.Locale;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/** One message to a program, and the lines that it writes until it has answered, under one time limit. */
+public final class Exchange {
+    /** A program that has not answered in this many times its limit, by the clock, never will. */
+    public static final int PATIENCE = 10;
+
+    /** An answer that comes within this is timed by the wall clock alone. */
+    private static final long QUICK_NANOS = 5_000_000;
+
+    private static final long GLANCE_NANOS = 100_000_000;
+    private static final long LAST_WORDS_NANOS = 1_000_000_000;
+    private static final long NO_LIMIT = Long.MAX_VALUE / (2 * PATIENCE * PATIENCE);
+    private static final long LEAST_PAUSE_NANOS = 50_000;
+    private static final long LONGEST_PAUSE_NANOS = 5_000_000;
+
+    /** A program is not asked what it is doing before it has been silent for this long. */
+    private static final long SILENCE_NANOS = 2_000_000;
+
+    private final BotProcess process;
+    private final CpuClock clock;
+    private final long limit;
+    private final long patience;
+    private final long began = System.nanoTime();
+    private final Reading before;
+    private boolean slow;
+    private long used;
+    private long hostNanos;
+    private long heardBytes;
+
+    /** @param cpuSeconds since the last exchange, so work between two counts too */
+    public record Timing(double cpuSeconds, boolean overTime) {}
+
+    /** @param cpuSeconds the limit, or 0 for none */
+    Exchange(BotProcess process, CpuClock clock, double cpuSeconds) {
+        this.process = process;
+        this.clock = clock;
+        limit = cpuSeconds == 0 ? NO_LIMIT : (long) (cpuSeconds * 1e9);
+        patience = PATIENCE * (cpuSeconds == 0 && clock.hasBank() ? clock.bankSize() : limit);
+        before = process.lastUsage();
+    }
+
+    /** Sends a message and waits for a line. One that is too long comes cut to a byte more than the limit. */
+    public byte[] ask(byte[] message) throws NoAnswerException {
+        Future<byte[]> answer = process.pipes().ask(message);
+        byte[] line = await(answer, QUICK_NANOS);
+        while (line == null) {
+            noteIfSlow();
+            boolean late = isLate();
+            boolean ended = process.awaitExit(0);
+            line = await(answer, ended ? LAST_WORDS_NANOS : GLANCE_NANOS);
+            if (line == null) {
+                giveUpIf(ended, late);
+            }
+        }
+        return heard(line);
+    }
+
+    /**
+     * Waits for one more line. Null if the program has gone back to waiting for input without writing one.
+     *
+     * @param hasDoubtfulAnswer whether to assume that soon, where the system cannot tell
+     */
+    public byte @Nullable [] nextLine(boolean hasDoubtfulAnswer) throws NoAnswerException {
+        long since = System.nanoTime();
+        for (byte[] line = poll(); ; line = poll()) {
+            if (line != null) {
+                return heard(line);
+            }
+            long silence = System.nanoTime() - since;
+            if (silence > SILENCE_NANOS) {
+                noteIfSlow();
+                boolean ended = process.awaitExit(0);
+                boolean late = isLate();
+                Activity activity = process.tree().activity();
+                boolean done = activity == Activity.READING
+                        ? isSurelyReading()
+                        : activity == Activity.UNKNOWN
+                                && !ended
+                                && (late || (hasDoubtfulAnswer && silence > GLANCE_NANOS));
+                // It may have written a line just before it stopped.
+                line = poll();
+                if (line != null || done) {
+                    return line == null ? null : heard(line);
+                }
+                giveUpIf(ended, late);
+            }
+            LockSupport.parkNanos(Math.max(LEAST_PAUSE_NANOS, Math.min(silence / 8, LONGEST_PAUSE_NANOS)));
+        }
+    }
+
+    /** A look at several threads is not of one moment, and may have missed a process that was just started. */
+    private boolean isSurelyReading() {
+        process.measure(true);
+        return process.tree().activity() == Activity.READING;
+    }
+
+    /** Counts work that the host did on the program's behalf as the program's own. */
+    public void charge(long nanos) {
+        hostNanos += nanos;
+        clock.chargeExtra(nanos);
+    }
+
+    /** How much more the host may do for the program before its time is certainly up. */
+    public long nanosLeft() {
+        return Math.min(limit - hostNanos, Math.min(NO_LIMIT, clock.nanosInBank())) + CpuClock.ROUNDING_NANOS;
+    }
+
+    public Timing end() {
+        long wall = System.nanoTime() - began;
+        noteIfSlow();
+        if (slow) {
+            long thinking = clock.chargeExactly();
+            // Other systems cannot tell a JVM's threads apart, so there a turn costs at most its length.
+            used += hostNanos + (ProcFiles.AVAILABLE ? thinking : Math.min(thinking, wall));
+        } else {
+            used += clock.chargeQuick(wall);
+        }
+        if (clock.isBlind()) {
+            clock.chargeExtra(wall - hostNanos);
+        }
+        return new Timing((double) used / 1e9, used > limit + CpuClock.ROUNDING_NANOS);
+    }
+
+    /** Settles the quick turns before this one, so that their wall time is not taken off this one's CPU time. */
+    private void noteIfSlow() {
+        if (!slow && System.nanoTime() - began >= QUICK_NANOS) {
+            slow = true;
+            used += clock.chargeExactly();
+        }
+    }
+
+    /** A program that never stops writing or asking must run out of time like one that is silent. */
+    private byte[] heard(byte[] line) throws NoAnswerException {
+        boolean first = heardBytes == 0;
+        heardBytes += line.length + 1;
+        if (heardBytes > BotLimits.FLOOD_BYTES && hostNanos == 0) {
+            throw Conversation.failure(process, new LineReader.FloodException());
+        }
+        if (!first && System.nanoTime() - began > 2 * patience) {
+            giveUpIf(false, isLate());
+        }
+        return line;
+    }
+
+    private void giveUpIf(boolean ended, boolean late) throws NoAnswerException {
+        if (ended) {
+            throw Conversation.gone(process);
+        }
+        if (clock.nanosInBank() < -CpuClock.ROUNDING_NANOS || late) {
+            process.kill();
+            double cpuSeconds = (double) (process.lastUsage().cpuNanos() - before.cpuNanos() + hostNanos) / 1e9;
+            throw new NoAnswerException(
+                    late
+                            ? String.format(
+                                    Locale.ROOT,
+                                    "no answer came in %d times the limit, by the clock; the bot used %.2f s of CPU meanwhile",
+                                    PATIENCE,
+                                    cpuSeconds)
+                            : Conversation.overdrawn(clock),
+                    true);
+        }
+    }
+
+    /** Time in which the machine was too busy to run the program is not held against it, up to a point. */
+    private boolean isLate() {
+        long waited = System.nanoTime() - began;
+        if (waited < patience) {
+            return false;
+        }
+        // The kernel adds a wait for a processor to its figure only when the wait is over.
+        boolean running = process.tree().activity() == Activity.WORKING;
+        Reading now = process.measure(true);
+        return now.cpuNanos() - before.cpuNanos() + hostNanos >= patience
+                || (!running && waited - (now.starvedNanos() - before.starvedNanos()) >= patience)
+                || waited / PATIENCE >= patience;
+    }
+
+    private byte @Nullable [] poll() throws NoAnswerException {
+        try {
+            return process.pipes().output().poll();
+        } catch (IOException e) {
+            throw Conversation.failure(process, e);
+        }
+    }
+
+    private byte @Nullable [] await(Future<byte[]> answer, long nanos) throws NoAnswerException {
+        try {
+            return answer.get(nanos, TimeUnit.NANOSECONDS);
+        } catch (TimeoutException e) {
+            return null;
+        } catch (ExecutionException e) {
+            throw Conversation.failure(process, e.getCause());
+        } catch (InterruptedException e) {
+            throw BotProcess.cancelled();
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package rectangularia.hosting.protocol;
+
+import com.fasterxml.jackson.databind.ObjectWriter;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+import rectangularia.auction.Event;
+import rectangularia.support.Json;
+
+/** The lines of the bot protocol. */
+final class JsonMessages extends Messages {
+    private static final ObjectWriter EVENTS = Json.MAPPER.writerFor(Event.class);
+
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Written(Event event, byte[] json) {}
+
+    /** A game's thread tells each of its bots the same event in turn. */
+    private static final ThreadLocal<@Nullable Written> LAST = new ThreadLocal<>();
+
+    @Override
+    byte[] start(Event.Start start, int you) throws IOException {
+        byte[] json = EVENTS.writeValueAsBytes(start);
+        unsent().write(json, 0, json.length - 1);
+        return take(",\"you\":" + you + "}\n");
+    }
+
+    @Override
+    void write(Event event) throws IOException {
+        Written last = LAST.get();
+        if (last == null || !last.event().equals(event)) {
+            last = new Written(event, EVENTS.writeValueAsBytes(event));
+            LAST.set(last);
+        }
+        append(unsentEvents() == 0 ? "{\"type\":\"turn\",\"events\":[" : ",");
+        unsent().writeBytes(last.json());
+    }
+
+    @Override
+    byte[] turn(double secondsLeft) {
+        return take(
+                Double.isFinite(secondsLeft)
+                        ? "],\"secondsLeft\":" + (double) Math.round(1000 * secondsLeft) / 1000 + "}\n"
+                        : "]}\n");
+    }
+
+    @Override
+    byte[] end(Event.End end) throws IOException {
+        clear();
+        unsent().writeBytes(EVENTS.writeValueAsBytes(end));
+        return take("\n");
+    }
+
+    private byte[] take(String ending) {
+        append(ending);
+        return take();
+    }
+
+    private void append(String text) {
+        unsent().writeBytes(text.getBytes(StandardCharsets.UTF_8));
+    }
+}
