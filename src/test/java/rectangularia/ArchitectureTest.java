@@ -20,6 +20,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
 import org.jspecify.annotations.NullMarked;
@@ -103,11 +104,13 @@ class ArchitectureTest {
 
     @Test
     void noTwoTypesShareAName() {
-        assertThat(PRODUCT.stream()
-                        .filter(type -> !type.isAnonymousClass() && !RELEASED_NAMESAKES.contains(type.getName()))
-                        .map(JavaClass::getSimpleName)
-                        .filter(name -> !name.equals("package-info")))
-                .doesNotHaveDuplicates();
+        Map<String, List<String>> byName = PRODUCT.stream()
+                .filter(type -> !type.isAnonymousClass() && !RELEASED_NAMESAKES.contains(type.getName()))
+                .filter(type -> !type.getSimpleName().equals("package-info"))
+                .collect(Collectors.groupingBy(
+                        JavaClass::getSimpleName, Collectors.mapping(JavaClass::getName, Collectors.toList())));
+
+        assertThat(byName.values().stream().filter(types -> types.size() > 1)).isEmpty();
     }
 
     @Test
