@@ -9,7 +9,7 @@ async function update() {
   const fields = new URLSearchParams([...new FormData(form)].map(([name, value]) => [name, String(value)]));
   find("#line-up-size").hidden = fields.get("lineUps") !== "tables";
   const asked = ++latest;
-  const answer = fetchJson("/tournaments/size", { method: "POST", body: fields });
+  const answer = fetchJson(String(form.dataset.size), { method: "POST", body: fields });
   const sentence = await answer.then((size) => size.sentence, messageOf);
   if (asked === latest) find("#size").textContent = sentence;
 }

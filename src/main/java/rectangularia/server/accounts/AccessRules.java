@@ -44,11 +44,15 @@ final class AccessRules {
                             POST /api/tournaments/{id}/pause, POST /api/tournaments/{id}/resume
                             POST /api/tournaments/{id}/cancel, POST /api/tournaments/{id}/retry
                             POST /games/{id}/retry, POST /games/{id}/delete, POST /api/games/{id}/retry, DELETE /api/games/{id}
-                            POST /maps/{id}/delete, DELETE /api/maps/{id}
-                            POST /bots/{name}/delete, DELETE /api/bots/{name}
+                            GET /rounds/new, POST /rounds, POST /rounds/size, GET /rounds/{id}/edit, POST /rounds/{id}/edit
+                            POST /rounds/{id}/reveal, POST /rounds/{id}/delete, GET /api/rounds/{id}/results.zip
                             GET /api/backup"""),
                     rules(Level.MEMBERS, """
                             GET /account, POST /account/token
+                            GET /entries, POST /entries/bot, POST /entries/map, POST /games/{id}/privacy
+                            GET /maps/{id}/details, POST /maps/{id}/details, POST /maps/{id}/delete, DELETE /api/maps/{id}
+                            GET /bots/{name}/details, POST /bots/{name}/details
+                            POST /bots/{name}/delete, DELETE /api/bots/{name}
                             GET /games/new, POST /games, POST /games/demo, GET /games/import, POST /games/import
                             POST /games/{id}/cancel, POST /api/games, POST /api/games/import, POST /api/games/{id}/cancel
                             GET /api/games/{id}/logs/{company}
@@ -72,6 +76,7 @@ final class AccessRules {
                             GET /api/tournaments/{id}/games, GET /api/tournaments/{id}/failures
                             GET /maps, GET /maps/{id}, GET /api/maps, GET /api/maps/{id}, GET /api/maps/{id}/survey
                             GET /api/maps/{id}/thumbnail.svg, GET /api/maps/{id}/files.zip
+                            GET /rounds, GET /rounds/{id}, GET /api/rounds
                             GET /bots, GET /bots/{name}, GET /api/bots, GET /api/bots/{name}
                             GET /manual, GET /manual/, GET /manual/{name}, GET /manual/images/{name}, GET /manual/source/**
                             GET /downloads, GET /downloads/, GET /downloads/{name}

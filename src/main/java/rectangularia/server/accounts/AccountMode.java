@@ -10,7 +10,7 @@ import rectangularia.support.BadInputException;
 /** Whether accounts are on. A server that others can reach does not start without them. */
 @Component
 @ConditionalOnWebApplication
-class AccountMode {
+public class AccountMode {
     private final boolean on;
 
     AccountMode(Settings settings, ServerProperties server, AccountRepository accounts) {
@@ -28,7 +28,7 @@ class AccountMode {
         return on;
     }
 
-    void requireOn() {
+    public void requireOn() {
         if (!on) {
             throw Refusal.conflict("Accounts are off. Set RECTANGULARIA_INSTRUCTOR_PASSWORD to turn them on.");
         }

@@ -12,7 +12,7 @@ import rectangularia.server.web.Refusal;
 public class Quotas {
     @SuppressWarnings("ImmutableEnumChecker") // A getter has no state.
     public enum Allowance {
-        MAPS(Settings.Quota::maps, "maps; ask the instructor to delete one"),
+        MAPS(Settings.Quota::maps, "maps; delete one first"),
         BOT_UPLOADS_PER_DAY(Settings.Quota::botUploadsPerDay, "bot uploads in 24 hours; try again later"),
         GAMES_PER_DAY(Settings.Quota::gamesPerDay, "games in 24 hours; try again later"),
         GAMES_AT_ONCE(Settings.Quota::gamesAtOnce, "unfinished games; wait for one, or cancel it");

@@ -1,5 +1,8 @@
 package rectangularia.server.bots;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.io.IOException;
@@ -23,8 +26,12 @@ import rectangularia.support.BadInputException;
 /** The bots that a game on the server can seat. A name is a built-in bot's first, then an upload's, then a folder's. */
 @Component
 public class BotCatalog {
-    /** A bot as a form offers it. */
-    public record Choice(String name, String summary) {}
+    /**
+ * A bot as a form offers it.
+ *
+ * @param team the name of the team that owns it, if one does
+ */
+public record Choice(String name, String summary, @Nullable String team) {}
 
     private final UploadedVersionRepository uploads;
     private final FolderBots folder;
@@ -51,7 +58,7 @@ public class BotCatalog {
     public List<Choice> choices() {
         return list(Caller.LOCAL).stream()
                 .filter(bot -> bot.problem() == null)
-                .map(bot -> new Choice(bot.name(), bot.summary()))
+                .map(bot -> new Choice(bot.name(), bot.summary(), bot.team()))
                 .toList();
     }
 
@@ -59,15 +66,16 @@ public class BotCatalog {
     List<ListedBot> list(Caller caller) {
         List<ListedBot> bots = new ArrayList<>();
         BuiltInBot.ALL.forEach(
-                bot -> bots.add(new ListedBot(bot.name(), Source.BUILT_IN, bot.summary(), InProcessBot.VERSION, null)));
+                bot -> bots.add(new ListedBot(bot.name(), Source.BUILT_IN, bot.summary(), null, InProcessBot.VERSION, null)));
         for (UploadedVersion bot : uploads.current()) {
-            String summary = "Version " + bot.number() + ", by "
-                    + teams.nameOf(bot.team()).orElse("the instructor") + ".";
+            String team = teams.nameOf(bot.team()).orElse(null);
+String about = uploads.description(bot.name()).lines().findFirst().orElse("");
+String summary = ("Version " + bot.number() + ", by " + Objects.requireNonNullElse(team, "the instructor") + ". " + about).strip();
             if (bot.canPlay()) {
                 bots.add(new ListedBot(
-                        bot.name(), Source.UPLOAD, summary, bot.version().version(), null));
+                        bot.name(), Source.UPLOAD, summary, team, bot.version().version(), null));
             } else {
-                bots.add(new ListedBot(bot.name(), Source.UPLOAD, summary, null, "No version has passed the check."));
+                bots.add(new ListedBot(bot.name(), Source.UPLOAD, summary, team, null, "No version has passed the check."));
             }
         }
         Set<String> taken = new HashSet<>(
@@ -79,7 +87,7 @@ public class BotCatalog {
                 problem = "Another bot has this name, so this one needs a new one.";
             }
             String version = problem == null ? bot.fingerprint() : null;
-            bots.add(new ListedBot(bot.name(), Source.FOLDER, "From the server’s folder.", version, problem));
+            bots.add(new ListedBot(bot.name(), Source.FOLDER, "From the server’s folder.", null, version, problem));
         }
         return bots;
     }
@@ -132,6 +140,11 @@ public class BotCatalog {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The files of a version that a game has kept, whoever owns it. */
+    public byte[] zipOf(BotVersion bot) {
+        return bot.fingerprint().flatMap(contents::zip).orElseThrow(() -> noSuchBot(bot.name()));
     }
 
     /** The id of the team that uploaded this version, if one did. */

@@ -104,7 +104,7 @@ events.publishEvent(new DeletingWork());
                 .forEach(fingerprint -> host.get().forget(fingerprint));
     }
 
-    private List<UploadedVersion> changeable(String name, Caller caller) {
+    List<UploadedVersion> changeable(String name, Caller caller) {
         List<UploadedVersion> all = versionsOf(name);
         if (!caller.speaksFor(all.get(0).team())) {
             throw Refusal.forbidden("Only its team or the instructor may change or delete a bot.");

@@ -56,27 +56,37 @@ public class Entries {
         return uploads.ofTeam(team);
     }
 
-    void pinBot(String team, String name, int number) {
+    /** The team's last upload, if it is one that cannot be entered. */
+    public @Nullable UploadedVersion failedLastUpload(String team) {
+        return uploads.ofTeam(team).stream().findFirst().filter(upload -> !upload.isGood()).orElse(null);
+    }
+
+    /** @param version a bot's name, a slash and a number; empty to follow the newest upload */
+    void chooseBot(String team, String version) {
+        if (version.isEmpty()) {
+            pin(team, Pinned.BOT, Pin.NONE);
+            return;
+        }
         UploadedVersion chosen = uploads.ofTeam(team).stream()
-                .filter(upload -> upload.name().equalsIgnoreCase(name) && upload.number() == number)
+                .filter(upload -> version.equalsIgnoreCase(upload.name() + "/" + upload.number()))
                 .findFirst()
-                .orElseThrow(() -> new BadInputException("Your team has no version " + number + " of \"" + name + "\"."));
+                .orElseThrow(() -> new BadInputException("Your team has no version \"" + version + "\"."));
         if (!chosen.isGood()) {
             throw Refusal.conflict("That version did not get through its check games, so it cannot be entered.");
         }
         pin(team, Pinned.BOT, Pin.of(chosen));
     }
 
-    void pinMap(String team, String id) {
-        StoredMap chosen = maps.ofTeam(team).stream()
-                .filter(map -> map.id().equals(id))
-                .findFirst()
-                .orElseThrow(() -> new BadInputException("Your team has no map \"" + id + "\"."));
-        pin(team, Pinned.MAP, Pin.of(chosen));
-    }
-
-    void unpin(String team, Pinned kind) {
-        pin(team, kind, Pin.NONE);
+    /** @param id empty to follow the newest upload */
+    void chooseMap(String team, String id) {
+        Pin chosen = id.isEmpty()
+                ? Pin.NONE
+                : maps.ofTeam(team).stream()
+                        .filter(map -> map.id().equals(id))
+                        .findFirst()
+                        .map(Pin::of)
+                        .orElseThrow(() -> new BadInputException("Your team has no map \"" + id + "\"."));
+        pin(team, Pinned.MAP, chosen);
     }
 
     private void pin(String team, Pinned kind, Pin pin) {

@@ -100,8 +100,13 @@ this.events = events;
 
     /** Any map that a game may refer to, listed or not. */
     public StoredMap get(String id) {
-        return find("id = :id", Map.of("id", id)).stream().findFirst()
+        return visibleAmong(List.of(id)).stream().findFirst()
                 .orElseThrow(() -> Refusal.notFound("map", id));
+    }
+
+    /** Those of the maps that the caller may see, listed or not, in the same order. */
+    public List<StoredMap> visibleAmong(List<String> ids) {
+        return ids.stream().flatMap(id -> find("id = :id", Map.of("id", id)).stream()).toList();
     }
 
     /** By id, listed or not. */
@@ -184,7 +189,7 @@ visibility.require("map", id);
                 .orElseThrow(() -> Refusal.notFound("map", id));
     }
 
-    private StoredMap changeable(String idOrSample, Caller caller) {
+    StoredMap changeable(String idOrSample, Caller caller) {
         StoredMap map = getListed(idOrSample);
         if (!caller.speaksFor(map.team())) {
             throw Refusal.forbidden("Only its team or the instructor may change or delete a map.");

@@ -1,5 +1,7 @@
 package rectangularia.server.tournaments;
 
+import rectangularia.tournament.Schedule;
+
 import java.util.List;
 import java.util.Objects;
 import org.springframework.stereotype.Service;
@@ -31,7 +33,11 @@ class TournamentPlanner {
 
     /** How many games the request would make. */
     int size(TournamentRequest request) {
-        int size = request.schedule(0).size();
+        return size(request.format().schedule(TournamentRequest.names(request.maps(), "maps").size(), TournamentRequest.names(request.players(), "players").size()));
+    }
+
+    int size(Schedule schedule) {
+        int size = schedule.size();
         if (size > mostGames) {
             throw new BadInputException("That makes " + Money.exact(size) + " games, and the limit for a tournament is "
                     + Money.exact(mostGames) + ".");
@@ -42,20 +48,19 @@ class TournamentPlanner {
     NewTournament plan(TournamentRequest request) {
         String name = Names.check("tournament", request.name());
         size(request);
-        Rules rules = Objects.requireNonNullElse(request.rules(), Rules.DEFAULT);
-        List<String> players = TournamentRequest.names(request.players(), "players");
+        return plan(
+                name,
+                TournamentRequest.names(request.maps(), "maps").stream().map(maps::forNewGame).toList(),
+                Company.of(TournamentRequest.names(request.players(), "players").stream().map(bots::pin).toList()),
+                request.format());
+    }
+
+    NewTournament plan(String name, List<StoredMap> played, List<Company> players, TournamentFormat format) {
         return new NewTournament(
                 name,
                 new TournamentPlan(
-                        TournamentRequest.names(request.maps(), "maps").stream()
-                                .map(map -> entry(maps.forNewGame(map), rules))
-                                .toList(),
-                        Company.of(players.stream().map(bots::pin).toList()),
-                        request.chosenLineUps(),
-                        Objects.requireNonNullElse(request.tableSize(), 0),
-                        Objects.requireNonNull(request.games()),
-                        Objects.requireNonNullElseGet(request.seed(), Seeds::fresh),
-                        rules));
+                        played.stream().map(map -> entry(map, format.rules())).toList(),
+                        players, format.lineUps(), format.tableSize(), format.games(), format.seed(), format.rules()));
     }
 
     private TournamentPlan.MapEntry entry(StoredMap map, Rules rules) {

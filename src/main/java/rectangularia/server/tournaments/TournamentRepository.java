@@ -65,6 +65,14 @@ visibility.show(id);
         return withoutCounts(id).plan();
     }
 
+    /** The plans of the tournaments that are hidden from nobody. */
+    List<TournamentPlan> shownPlans() {
+        return jdbc.sql("SELECT * FROM tournaments").query(TournamentRepository::read).list().stream()
+                .filter(tournament -> !visibility.isHidden(tournament.id()))
+                .map(Tournament::plan)
+                .toList();
+    }
+
     Page<TournamentReport.Brief> list(Paging paging) {
         List<Tournament> found = selectVisible("*", "ORDER BY seq DESC LIMIT :limit OFFSET :offset").param("limit", paging.limit()).param("offset", paging.offset())
                 .query(TournamentRepository::read)

@@ -1,5 +1,7 @@
 package rectangularia.server.tournaments;
 
+import rectangularia.support.Seeds;
+
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -37,13 +39,9 @@ record TournamentRequest(
         return names;
     }
 
-    Schedule schedule(long usedSeed) {
-        return new Schedule(
-                names(maps, "maps").size(),
-                names(players, "players").size(),
-                chosenLineUps(),
-                Objects.requireNonNullElse(tableSize, 0),
-                Objects.requireNonNullElse(games, 0),
-                usedSeed);
+    /** With a new seed, if the request has none. */
+    TournamentFormat format() {
+        return new TournamentFormat(chosenLineUps(), Objects.requireNonNullElse(tableSize, 0), Objects.requireNonNullElse(games, 0),
+                Objects.requireNonNullElseGet(seed, Seeds::fresh), Objects.requireNonNullElse(rules, Rules.DEFAULT));
     }
 }

@@ -1,5 +1,7 @@
 package rectangularia.server.web;
 
+import java.util.Map;
+
 import java.util.function.Supplier;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.servlet.ModelAndView;
@@ -23,6 +25,11 @@ public final class Forms {
             again.setStatus(problem.status());
             return again;
         }
+    }
+
+    /** The form that renames and describes the bot or map whose page is at {@code path}. */
+    public static ModelAndView details(String kind, String path, String name, String about) {
+        return new ModelAndView("details", Map.of("kind", kind, "path", path, "newName", name, "about", about));
     }
 
     public static ModelAndView goTo(String path) {

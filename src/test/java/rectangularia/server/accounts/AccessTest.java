@@ -1,5 +1,8 @@
 package rectangularia.server.accounts;
 
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -63,38 +66,37 @@ class AccessTest {
     }
 
     @Test
-    void everyRouteAdmitsExactlyThoseThatTheTableNames(@TempDir Path folder) throws IOException {
+    void everyRouteAdmitsExactlyThoseThatTheTableNames() {
         TestBots.sandbox();
         Client team = course.newTeam("owners");
         Client instructor = course.instructor();
         List<Client> callers = List.of(course.visitor(), team, course.newTeam("others"), instructor);
-        TestBots.write(folder, "ours/bot.py", TestBots.python("pass"));
-        team.upload(
-                        "/api/bots",
-                        Map.of("name", "ours", "file:bot.py", Files.readAllBytes(folder.resolve("ours/bot.py"))))
-                .expect(201);
+        Course.uploadBot(team, "ours", "pass").expect(201);
         String game = team.startGame("example", 1, "ours", "frugal");
-        String map = team.json("/api/games/" + game).get("map").asText();
+        String map = Course.uploadMap(team, "ours");
         String tournament = instructor
                 .post(
                         "/api/tournaments",
                         Map.of("name", "cup", "maps", List.of(map), "players", List.of("ours", "frugal"), "games", 1))
                 .id();
+String round = Course.planRound(instructor, Map.of());
 
         SoftAssertions all = new SoftAssertions();
         for (String line : table) {
             String method = line.split(" ", -1)[1];
             String pattern = line.split(" ", -1)[2];
-            // What is destroyed is a thing that does not exist, so that the other lines keep theirs.
+            // What is destroyed is a spare or does not exist, so that the other lines keep theirs.
             boolean destroys = method.equals("DELETE") || pattern.endsWith("/delete") || pattern.contains("/teams/");
-            String id = pattern.contains("/maps/") ? map : pattern.contains("/tournaments/") ? tournament : game;
+            String id = Map.of("/maps/", map, "/tournaments/", tournament, "/rounds/", round).entrySet().stream()
+.filter(kind -> pattern.contains(kind.getKey())).map(Map.Entry::getValue).findAny().orElse(game);
             String path = pattern.replace("{id}", destroys ? "none" : id)
                     .replace("{name}", destroys ? "none" : "ours")
                     .replace("{number}", "1")
                     .replace("{company}", "0");
             StringBuilder admitted = new StringBuilder();
             for (int caller = 0; caller < callers.size(); caller++) {
-                admitted.append(admits(callers.get(caller), method, path) ? "VTOI".charAt(caller) : '-');
+                String target = destroys ? spare(team, pattern).orElse(path) : path;
+admitted.append(admits(callers.get(caller), method, target) ? "VTOI".charAt(caller) : '-');
             }
             all.assertThat(admitted + line.substring(4)).isEqualTo(line);
         }
@@ -114,6 +116,18 @@ class AccessTest {
             closed.visitor().get("/css/base.css").expect(200);
             closed.newTeam("inside").get("/games").expect(200);
         }
+    }
+
+    /** The path that destroys a map or a bot which the team has for that purpose. */
+    private static Optional<String> spare(Client team, String pattern) {
+        if (pattern.contains("/maps/")) {
+            return Optional.of(pattern.replace("{id}", Course.uploadMap(team, "spare")));
+        }
+        if (pattern.contains("/bots/") && team.get("/api/bots/spare").status() == 404) {
+            // A bot that does not get ready is quick to check, and is the team's all the same.
+            team.upload("/api/bots", Map.of("name", "spare", "file:bot.py", "import sys".getBytes(StandardCharsets.UTF_8))).problem(400);
+        }
+        return pattern.contains("/bots/") ? Optional.of(pattern.replace("{name}", "spare")) : Optional.empty();
     }
 
     private static boolean admits(Client caller, String method, String path) {

@@ -1,0 +1,137 @@
+package rectangularia.server.rounds;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigDecimal;
+import java.time.InstantSource;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.springframework.stereotype.Component;
+import org.springframework.util.LinkedMultiValueMap;
+import org.springframework.util.MultiValueMap;
+import rectangularia.server.bots.BotCatalog;
+import rectangularia.server.games.RuleFields;
+import rectangularia.server.maps.MapRepository;
+import rectangularia.server.web.Names;
+import rectangularia.support.BadInputException;
+import rectangularia.support.Json;
+import rectangularia.tournament.LineUps;
+
+import java.time.ZonedDateTime;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeParseException;
+
+/** Turns the form's fields into a round, and a round into fields. */
+@Component
+class RoundForm {
+    static final List<String> ZONES = ZoneId.getAvailableZoneIds().stream()
+            .filter(zone -> zone.matches("UTC|(Africa|America|Antarctica|Asia|Atlantic|Australia|Europe|Indian|Pacific)/.*"))
+            .sorted()
+            .toList();
+
+    private static final Pattern LAST_NUMBER = Pattern.compile("(?<!\\d)\\d{1,3}(?=\\D*$)");
+
+    private final MapRepository maps;
+    private final BotCatalog bots;
+    private final InstantSource clock;
+
+    RoundForm(MapRepository maps, BotCatalog bots, InstantSource clock) {
+        this.maps = maps;
+        this.bots = bots;
+        this.clock = clock;
+    }
+
+    Round read(String id, MultiValueMap<String, String> form) {
+        String name = Names.check("round", form.getFirst("name"));
+        ZonedDateTime deadline = deadline(text(form, "deadline", ""), text(form, "zone", ""));
+        List<String> chosen = all(form, "maps").map(map -> maps.forNewGame(map).id()).toList();
+        RoundTerms terms = new RoundTerms(
+                form.containsKey("teamMaps"),
+                all(form, "players").map(guest -> bots.pin(guest).name()).toList(),
+                Json.read(Json.write(text(form, "lineUps", "together")), LineUps.class),
+                whole(form, "tableSize", "The number of players in a game"),
+                whole(form, "games", "The number of games"),
+                RuleFields.seed(form),
+                RuleFields.rules(form),
+                Json.read(Json.write(text(form, "hiding", Hiding.NOTHING.name())), Hiding.class));
+        return Round.planned(id, name, deadline, chosen, terms);
+    }
+
+    static MultiValueMap<String, String> fieldsOf(Round round) {
+        RoundTerms terms = round.terms();
+        MultiValueMap<String, String> form = new LinkedMultiValueMap<>();
+        // The rules have the same names in JSON as in the form.
+        Json.MAPPER.valueToTree(terms.rules()).properties().forEach(rule -> form.set(rule.getKey(), plain(rule.getValue())));
+        form.set("name", round.name());
+        form.set("deadline", round.deadline().toLocalDateTime().toString());
+        form.set("zone", round.deadline().getZone().getId());
+        form.put("maps", round.maps());
+        form.put("players", terms.guests());
+        form.set("lineUps", Json.MAPPER.valueToTree(terms.lineUps()).asText());
+        form.set("games", String.valueOf(terms.games()));
+        form.set("seed", String.valueOf(terms.seed()));
+        form.set("hiding", terms.hiding().name());
+        if (terms.lineUps() == LineUps.BALANCED) {
+            form.set("tableSize", String.valueOf(terms.tableSize()));
+        }
+        if (terms.teamMaps()) {
+            form.set("teamMaps", "on");
+        }
+        return form;
+    }
+
+    /** The next in a weekly series: the same time on the wall clock, the next number, and a new seed. */
+    MultiValueMap<String, String> copyOf(Round round) {
+        ZonedDateTime deadline = round.deadline().plusWeeks(1);
+        while (deadline.toInstant().isBefore(clock.instant())) {
+            deadline = deadline.plusWeeks(1);
+        }
+        MultiValueMap<String, String> form = fieldsOf(round);
+        form.set("name", LAST_NUMBER.matcher(round.name()).replaceFirst(number -> String.valueOf(Integer.parseInt(number.group()) + 1)));
+        form.set("deadline", deadline.toLocalDateTime().toString());
+        form.remove("seed");
+        return form;
+    }
+
+    /** In the hour that the clocks repeat, it is the later of the two. */
+    private static ZonedDateTime deadline(String time, String zoneName) {
+        if (!ZoneId.getAvailableZoneIds().contains(zoneName)) {
+            throw new BadInputException("Choose the deadline's time zone, such as Europe/London.");
+        }
+        if (!time.matches("\\d{4}-.*")) {
+            throw badTime();
+        }
+        try {
+            LocalDateTime local = LocalDateTime.parse(time).withNano(0);
+            ZoneId zone = ZoneId.of(zoneName);
+            if (zone.getRules().getValidOffsets(local).isEmpty()) {
+                throw new BadInputException("In " + zoneName + " the clocks skip that time. Choose another deadline.");
+            }
+            return local.atZone(zone).withLaterOffsetAtOverlap();
+        } catch (DateTimeParseException e) {
+            throw badTime();
+        }
+    }
+
+    private static BadInputException badTime() {
+        return new BadInputException("Give the deadline's date and time.");
+    }
+
+    private static String plain(JsonNode value) {
+        return value.isNumber() ? value.decimalValue().stripTrailingZeros().toPlainString() : value.asText();
+    }
+
+    private static String text(MultiValueMap<String, String> form, String field, String otherwise) {
+        return Objects.requireNonNullElse(form.getFirst(field), otherwise).strip();
+    }
+
+    private static Stream<String> all(MultiValueMap<String, String> form, String field) {
+        return form.getOrDefault(field, List.of()).stream().distinct();
+    }
+
+    private static int whole(MultiValueMap<String, String> form, String field, String label) {
+        return Objects.requireNonNullElse(RuleFields.number(form, field, label, BigDecimal::intValueExact), 0);
+    }
+}

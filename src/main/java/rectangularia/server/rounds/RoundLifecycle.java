@@ -1,0 +1,162 @@
+package rectangularia.server.rounds;
+
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.context.event.EventListener;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import rectangularia.server.accounts.DeletingWork;
+import rectangularia.server.bots.BotCatalog;
+import rectangularia.server.bots.BotVersion;
+import rectangularia.server.entries.Entries;
+import rectangularia.server.games.Company;
+import rectangularia.server.maps.MapRepository;
+import rectangularia.server.maps.StoredMap;
+import rectangularia.server.tournaments.ArrangedTournaments;
+import rectangularia.server.web.Refusal;
+import rectangularia.support.BadInputException;
+
+import rectangularia.server.entries.Entry;
+
+/**
+ * Every change to a round, each in one transaction: it is planned, perhaps changed, closed at its deadline, and then
+ * revealed if it hid its results.
+ */
+@Service
+@Transactional
+class RoundLifecycle {
+    private final RoundRepository rounds;
+    private final Entries entries;
+    private final MapRepository maps;
+    private final BotCatalog bots;
+    private final ArrangedTournaments tournaments;
+    private final RoundSecrets secrets;
+    private final InstantSource clock;
+
+    RoundLifecycle(RoundRepository rounds, Entries entries, MapRepository maps, BotCatalog bots, ArrangedTournaments tournaments, RoundSecrets secrets, InstantSource clock) {
+        this.rounds = rounds;
+        this.entries = entries;
+        this.maps = maps;
+        this.bots = bots;
+        this.tournaments = tournaments;
+        this.secrets = secrets;
+        this.clock = clock;
+    }
+
+    void plan(Round round) {
+        requireToCome(round);
+        size(round);
+        rounds.insert(round);
+        secrets.onPlanned(round);
+    }
+
+    /** A round that could not start may keep its deadline, and then starts at once with the entries of that time. */
+    void change(Round round) {
+        if (!rounds.get(round.id()).deadline().isEqual(round.deadline())) {
+            requireToCome(round);
+        }
+        size(round);
+        if (!rounds.replace(round)) {
+            throw Refusal.conflict("The round's tournament has started, so the round can no longer be changed.");
+        }
+        secrets.onPlanned(round);
+    }
+
+    /** How many games there will be if every team enters. It refuses terms that could not be played then. */
+    int size(Round round) {
+        RoundTerms terms = round.terms();
+        if (round.maps().isEmpty() && !terms.teamMaps()) {
+            throw new BadInputException("Choose some maps, or the maps that the teams enter.");
+        }
+        int teams = entries.current().size();
+        int players = Math.max(2, teams + terms.guests().size());
+        return tournaments.size(round.maps().size() + (terms.teamMaps() ? Math.max(1, teams) : 0), players, terms.formatFor(players));
+    }
+
+    /** Fixes the entries as they stood at the deadline, and starts the tournament. A second call does nothing. */
+    void close(Round due) {
+        if (!rounds.markFixed(due)) {
+            return;
+        }
+        Round round = rounds.get(due.id());
+        List<Entry> fixed = entries.at(round.deadline().toInstant());
+        rounds.insertEntries(round.id(), fixed);
+        try {
+            List<StoredMap> played = mapsOf(round, fixed);
+            List<Company> players = playersOf(round, fixed);
+            if (played.isEmpty()) {
+                throw new BadInputException("No team had entered a map by the deadline, and no other map was chosen.");
+            }
+            String tournament = tournaments.start(round.name(), played, players, round.terms().formatFor(players.size()));
+            secrets.onStarted(round, tournament, played);
+            rounds.setOutcome(round.id(), tournament, null);
+        } catch (BadInputException cannotStart) {
+            rounds.setOutcome(round.id(), null, cannotStart.getMessage());
+        }
+    }
+
+    void reveal(String id) {
+        Round round = rounds.get(id);
+        if (round.canChange()) {
+            throw Refusal.conflict("The round has not been played, so it has no results to reveal.");
+        }
+        rounds.markRevealed(id);
+        secrets.onRevealed(round, mapsOf(round, rounds.entries(id, null)));
+    }
+
+    /** With its tournament. The maps that it hid are shown. */
+    void delete(String id) {
+        String tournament = rounds.get(id).tournament();
+        rounds.delete(id);
+        if (tournament != null) {
+            tournaments.delete(tournament);
+        }
+        secrets.onDeleted(id);
+    }
+
+    /** An entry is worked out after the deadline, so until then nothing that it could name may vanish. */
+    @EventListener(DeletingWork.class)
+    void refuseWhileClosing() {
+        if (rounds.unfixed().stream().anyMatch(this::isDue)) {
+            throw Refusal.conflict("A deadline has just passed, and the entries are being fixed. Try again in a minute.");
+        }
+    }
+
+    private void requireToCome(Round round) {
+        if (isDue(round)) {
+            throw new BadInputException("That deadline has passed. Check the date, the time and the time zone.");
+        }
+    }
+
+    private boolean isDue(Round round) {
+        return clock.instant().isAfter(round.deadline().toInstant());
+    }
+
+    /** A map that is both chosen and entered is played once. */
+    private List<StoredMap> mapsOf(Round round, List<Entry> fixed) {
+        Stream<StoredMap> entered = round.terms().teamMaps() ? fixed.stream().flatMap(entry -> Stream.ofNullable(entry.map())) : Stream.empty();
+        return Stream.concat(round.maps().stream().map(maps::get), entered).distinct().toList();
+    }
+
+    /** A team plays under its own name, so that is what every table, the podium and the projector show. */
+    private List<Company> playersOf(Round round, List<Entry> fixed) {
+        List<BotVersion> versions = new ArrayList<>();
+        List<String> names = new ArrayList<>();
+        for (Entry entry : fixed) {
+            if (entry.bot() != null) {
+                versions.add(entry.bot().version());
+                names.add(entry.teamName());
+            }
+        }
+        for (String guest : round.terms().guests()) {
+            versions.add(bots.pin(guest));
+            names.add(guest);
+        }
+        if (versions.size() < 2) {
+            throw new BadInputException("Fewer than two bots were entered by the deadline.");
+        }
+        return Company.of(versions, names);
+    }
+}

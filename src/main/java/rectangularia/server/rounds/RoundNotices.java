@@ -1,0 +1,88 @@
+package rectangularia.server.rounds;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.InstantSource;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+import rectangularia.auction.Rules;
+import rectangularia.support.Money;
+
+
+/** What templates call as {@code @roundNotices}, also on the pages of packages that know nothing of rounds. */
+@Component
+public class RoundNotices {
+    private static final DateTimeFormatter DEADLINE = DateTimeFormatter.ofPattern("EEEE d MMMM yyyy, HH:mm", Locale.ENGLISH);
+
+    private final RoundRepository rounds;
+    private final InstantSource clock;
+
+    RoundNotices(RoundRepository rounds, InstantSource clock) {
+        this.rounds = rounds;
+        this.clock = clock;
+    }
+
+    /** The round with the nearest deadline that is still to come. */
+    public @Nullable Round next() {
+        return rounds.unfixed().stream().filter(this::isOpen).findFirst().orElse(null);
+    }
+
+    public @Nullable Round ofTournament(String tournament) {
+        return rounds.ofTournament(tournament).orElse(null);
+    }
+
+    public boolean isOpen(Round round) {
+        return !round.fixed() && !left(round).isNegative();
+    }
+
+    /** The zone that the course keeps its deadlines in. */
+    public ZoneId zone() {
+        return rounds.all().stream().reduce((earlier, later) -> later).map(round -> round.deadline().getZone()).orElseGet(ZoneId::systemDefault);
+    }
+
+    public String deadline(Round round) {
+        return DEADLINE.format(round.deadline()) + " (" + round.deadline().getZone().getId().replace('_', ' ') + ")";
+    }
+
+    /** Rounded down, so that it never promises more than there is. */
+    public String timeLeft(Round round) {
+        Duration left = left(round);
+        if (left.toDays() >= 2) {
+            return left.toDays() + " days left";
+        }
+        if (left.toHours() >= 2) {
+            return left.toHours() + " hours left";
+        }
+        return left.toMinutes() >= 2 ? left.toMinutes() + " minutes left" : "Under 2 minutes left";
+    }
+
+    /** A phrase for each option of the game. */
+    public List<String> rules(Round round) {
+        Rules rules = round.terms().rules();
+        return List.of(
+                rules.years() == 1 ? "1 year" : rules.years() + " years",
+                "switch penalty " + plain(rules.switchPenalty()) + " km",
+                "increment ₤" + Money.exact(rules.increment()),
+                rules.budget().name().toLowerCase(Locale.ROOT) + " budget",
+                rules.maxBidsPerAuction() == 0 ? "no bid limit" : Money.exact(rules.maxBidsPerAuction()) + " bids an auction",
+                seconds(rules.turnSeconds()) + " for a turn",
+                seconds(rules.readySeconds()) + " to get ready",
+                seconds(rules.gameSeconds()) + " for a whole game");
+    }
+
+    private static String seconds(double limit) {
+        return limit == 0 ? "no limit" : plain(limit) + " s";
+    }
+
+    private static String plain(double number) {
+        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    }
+
+    private Duration left(Round round) {
+        return Duration.between(clock.instant(), round.deadline().toInstant());
+    }
+}

@@ -1,0 +1,154 @@
+package rectangularia.server.rounds;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.stereotype.Controller;
+import org.springframework.util.LinkedMultiValueMap;
+import org.springframework.util.MultiValueMap;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseBody;
+import org.springframework.web.servlet.ModelAndView;
+import rectangularia.server.accounts.AccountMode;
+import rectangularia.server.accounts.Caller;
+import rectangularia.server.bots.BotCatalog;
+import rectangularia.server.entries.Entries;
+import rectangularia.server.maps.MapRepository;
+import rectangularia.server.storage.Ids;
+import rectangularia.server.web.Forms;
+import rectangularia.support.BadInputException;
+import rectangularia.support.Money;
+
+import rectangularia.server.entries.Entry;
+
+@Controller
+@RequestMapping("/rounds")
+@ConditionalOnWebApplication
+class RoundPages {
+    private final AccountMode mode;
+    private final RoundRepository rounds;
+    private final RoundLifecycle lifecycle;
+    private final RoundForm forms;
+    private final Entries entries;
+    private final MapRepository maps;
+    private final BotCatalog bots;
+
+    RoundPages(AccountMode mode, RoundRepository rounds, RoundLifecycle lifecycle, RoundForm forms, Entries entries, MapRepository maps, BotCatalog bots) {
+        this.mode = mode;
+        this.rounds = rounds;
+        this.lifecycle = lifecycle;
+        this.forms = forms;
+        this.entries = entries;
+        this.maps = maps;
+        this.bots = bots;
+    }
+
+    @ModelAttribute
+    void requireAccounts() {
+        mode.requireOn();
+    }
+
+    @GetMapping
+    ModelAndView list() {
+        List<Round> latestFirst = new ArrayList<>(rounds.all());
+        Collections.reverse(latestFirst);
+        return new ModelAndView("rounds/list", Map.of("rounds", latestFirst));
+    }
+
+    /** @param copy the id of a round whose terms fill in the form */
+    @GetMapping("/new")
+    ModelAndView newForm(@RequestParam(required = false) @Nullable String copy) {
+        return form(null, copy == null ? MultiValueMap.fromSingleValue(Map.of("teamMaps", "on")) : forms.copyOf(rounds.get(copy)));
+    }
+
+    /** What the form shows as it is filled in: how many games it will make, or what is still wrong. */
+    @PostMapping("/size")
+    @ResponseBody
+    Map<String, String> size(@RequestParam MultiValueMap<String, String> fields) {
+        try {
+            int games = lifecycle.size(forms.read("", fields));
+            return Map.of("sentence", "If every team enters, this makes " + Money.exact(games) + (games == 1 ? " game." : " games."));
+        } catch (BadInputException unfinished) {
+            return Map.of("sentence", unfinished.getMessage());
+        }
+    }
+
+    @PostMapping
+    ModelAndView plan(@RequestParam MultiValueMap<String, String> fields) {
+        return Forms.submit(
+                () -> {
+                    Round round = forms.read(Ids.next(), fields);
+                    lifecycle.plan(round);
+                    return "/rounds/" + round.id();
+                },
+                () -> form(null, fields));
+    }
+
+    @GetMapping("/{id}")
+    ModelAndView show(@PathVariable String id, Caller caller) {
+        Round round = rounds.get(id);
+        // Even a sample's name would tell the class what it is to play on.
+        boolean mapsKnown = caller.isInstructor() || !round.hidesMaps();
+        return new ModelAndView("rounds/round")
+                .addObject("round", round)
+                .addObject("maps", mapsKnown ? maps.visibleAmong(round.maps()) : List.of())
+                .addObject("entries", caller.isMember() ? entriesOf(round, caller.team()) : List.of());
+    }
+
+    @GetMapping("/{id}/edit")
+    ModelAndView editForm(@PathVariable String id) {
+        return form(id, RoundForm.fieldsOf(rounds.get(id)));
+    }
+
+    @PostMapping("/{id}/edit")
+    ModelAndView change(@PathVariable String id, @RequestParam MultiValueMap<String, String> fields) {
+        return Forms.submit(
+                () -> {
+                    lifecycle.change(forms.read(id, fields));
+                    return "/rounds/" + id;
+                },
+                () -> form(id, fields));
+    }
+
+    @PostMapping("/{id}/reveal")
+    ModelAndView reveal(@PathVariable String id) {
+        lifecycle.reveal(id);
+        return Forms.goTo("/rounds/" + id);
+    }
+
+    @PostMapping("/{id}/delete")
+    ModelAndView delete(@PathVariable String id) {
+        lifecycle.delete(id);
+        return Forms.goTo("/rounds");
+    }
+
+    /** One team's, or everyone's if the team is null. */
+    private List<Entry> entriesOf(Round round, @Nullable String team) {
+        if (round.fixed()) {
+            return rounds.entries(round.id(), team);
+        }
+        return entries.at(round.deadline().toInstant()).stream().filter(entry -> team == null || entry.team().equals(team)).toList();
+    }
+
+    private ModelAndView form(@Nullable String id, MultiValueMap<String, String> fields) {
+        MultiValueMap<String, String> form = new LinkedMultiValueMap<>(fields);
+        form.putIfAbsent("maps", List.of());
+        form.putIfAbsent("players", List.of());
+        List<BotCatalog.Choice> guests = bots.choices().stream().filter(bot -> bot.team() == null).toList();
+        return new ModelAndView("rounds/form")
+                .addObject("id", id)
+                .addObject("form", form)
+                .addObject("maps", maps.allListed())
+                .addObject("bots", guests)
+                .addObject("zones", RoundForm.ZONES)
+                .addObject("hidings", Hiding.values());
+    }
+}

@@ -1,0 +1,78 @@
+package rectangularia.server.rounds;
+
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.event.EventListener;
+import org.springframework.stereotype.Component;
+import rectangularia.server.maps.MapAdded;
+import rectangularia.server.maps.MapRepository;
+import rectangularia.server.maps.StoredMap;
+import rectangularia.server.tournaments.ArrangedTournaments;
+import rectangularia.server.visibility.Visibility;
+
+
+/** Tells {@link Visibility} what each round hides, and when that ends. */
+@Component
+class RoundSecrets {
+    private final Visibility visibility;
+    private final RoundRepository rounds;
+    private final MapRepository maps;
+    private final ArrangedTournaments tournaments;
+
+    RoundSecrets(Visibility visibility, RoundRepository rounds, MapRepository maps, ArrangedTournaments tournaments) {
+        this.visibility = visibility;
+        this.rounds = rounds;
+        this.maps = maps;
+        this.tournaments = tournaments;
+    }
+
+    /**
+     * Hides all of a team's maps, since it may yet enter any, and a draft gives the entry away. The class knows the
+     * samples and what it has seen in a tournament, and hiding those would only take old games from it.
+     */
+    void onPlanned(Round round) {
+        if (!round.hidesMaps()) {
+            visibility.letGo(round.id());
+            return;
+        }
+        Set<String> known = tournaments.mapsShown();
+        maps.allListed().stream()
+                .filter(map -> map.sample() == null && !known.contains(map.id()))
+                .filter(map -> round.maps().contains(map.id()) || (round.terms().teamMaps() && map.team() != null))
+                .forEach(map -> visibility.hide(map.id(), round.id(), map.team()));
+    }
+
+    @EventListener
+    void onMapAdded(MapAdded added) {
+        rounds.unfixed().stream()
+                .filter(round -> round.hidesMaps() && round.terms().teamMaps())
+                .forEach(round -> visibility.hide(added.map(), round.id(), added.team()));
+    }
+
+    void onStarted(Round round, String tournament, List<StoredMap> played) {
+        if (round.terms().hiding() != Hiding.MAPS_AND_RESULTS) {
+            showAll(round, tournament, played);
+        }
+        if (round.hidesResults()) {
+            visibility.hide(tournament, round.id(), null);
+        }
+    }
+
+    void onRevealed(Round round, List<StoredMap> played) {
+        showAll(round, round.tournament(), played);
+    }
+
+    void onDeleted(String round) {
+        visibility.letGo(round);
+    }
+
+    /** What was played is shown even if a later round hides it too, or its games could not be watched. */
+    private void showAll(Round round, @Nullable String tournament, List<StoredMap> played) {
+        visibility.letGo(round.id());
+        played.forEach(map -> visibility.show(map.id()));
+        if (tournament != null) {
+            visibility.show(tournament);
+        }
+    }
+}

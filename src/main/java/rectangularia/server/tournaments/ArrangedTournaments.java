@@ -1,0 +1,74 @@
+package rectangularia.server.tournaments;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.springframework.stereotype.Service;
+import rectangularia.server.games.Company;
+import rectangularia.server.games.TournamentGameRepository;
+import rectangularia.server.maps.StoredMap;
+import rectangularia.tournament.Schedule;
+import rectangularia.tournament.Standing;
+
+
+/** Tournaments for a package that chooses the exact maps and versions itself, as a round does. */
+@Service
+public class ArrangedTournaments {
+    private final TournamentRepository tournaments;
+    private final TournamentPlanner planner;
+    private final TournamentControl control;
+    private final StandingsCache standings;
+    private final TournamentGameRepository games;
+
+    ArrangedTournaments(TournamentRepository tournaments, TournamentPlanner planner, TournamentControl control, StandingsCache standings, TournamentGameRepository games) {
+        this.tournaments = tournaments;
+        this.planner = planner;
+        this.control = control;
+        this.standings = standings;
+        this.games = games;
+    }
+
+    /** How many games it would make. It refuses what could not be played. */
+    public int size(int maps, int players, TournamentFormat format) {
+        return planner.size(format.schedule(maps, players));
+    }
+
+    /** Gives its id. If it refuses, it has written nothing. */
+    public String start(String name, List<StoredMap> maps, List<Company> players, TournamentFormat format) {
+        size(maps.size(), players.size(), format);
+        return control.start(planner.plan(name, maps, players, format));
+    }
+
+    public void delete(String id) {
+        control.delete(id);
+    }
+
+    public boolean isOver(String id) {
+        return tournaments.get(id).left() == 0;
+    }
+
+    public List<Standing> standings(String id) {
+        return standings.report(id).standings();
+    }
+
+    /** The slots from {@code from} up to {@code to}, in order. */
+    public List<SeatedGame> games(String id, int from, int to) {
+        TournamentPlan plan = tournaments.planOf(id);
+        Schedule schedule = plan.schedule();
+        List<SeatedGame> found = new ArrayList<>();
+        games.forEachBetween(id, from, to, game -> {
+            Schedule.Fixture fixture = schedule.fixture(game.slot());
+            found.add(new SeatedGame(game, plan.maps().get(fixture.map()).name(), fixture.players()));
+        });
+        return found;
+    }
+
+    /** The ids of the maps of every tournament that is hidden from nobody. */
+    public Set<String> mapsShown() {
+        return tournaments.shownPlans().stream()
+                .flatMap(plan -> plan.maps().stream())
+                .map(TournamentPlan.MapEntry::id)
+                .collect(Collectors.toSet());
+    }
+}
