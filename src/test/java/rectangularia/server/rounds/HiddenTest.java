@@ -21,7 +21,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 /** Tries every line of access.txt on every hidden thing, so a new route is covered as soon as it has its line. */
 class HiddenTest {
     private static final Instant DEADLINE = Instant.parse("2031-01-01T12:00:00Z");
-    private static final String QUERY = "?at=1&from=0&to=1&auction=1&event=1&company=0";
+    private static final String QUERY = "?at=2&from=1&to=2&company=0";
     private static final List<String> SECRET_WORDS = List.of("Atlantis", "Lyonesse");
 
     private static Course course;
