@@ -1,5 +1,7 @@
 package rectangularia.tournament;
 
+import static org.apache.commons.math3.util.Precision.round;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -53,21 +55,22 @@ public record Standing(
             "cpu seconds",
             "dropouts");
 
+    /** Rounded for reading. */
     public List<?> csvRow() {
         return List.of(
                 place,
                 player,
                 games,
-                wins,
-                meanRank,
-                scaledRank,
-                interval == null ? "" : interval.low,
-                interval == null ? "" : interval.high,
+                round(wins, 2),
+                round(meanRank, 2),
+                round(scaledRank, 3),
+                interval == null ? "" : round(interval.low, 3),
+                interval == null ? "" : round(interval.high, 3),
                 closeToNext,
-                meanProfit,
-                profitShare,
+                Math.round(meanProfit),
+                round(profitShare, 4),
                 fouls,
-                cpuSeconds,
+                round(cpuSeconds, 1),
                 dropouts);
     }
 }

@@ -51,6 +51,10 @@ public final class Workbook {
         }
     }
 
+    public static byte[] firstSheet(byte[] workbook) {
+        return read(workbook, sheets -> List.of(sheets.get(0))).get(0);
+    }
+
     static MapBytes wholeMap(byte[] workbook) {
         List<byte[]> files = read(workbook, Workbook::allThree);
         return new MapBytes(files.get(0), files.get(1), files.get(2));

@@ -1,5 +1,7 @@
 package rectangularia.server.accounts;
 
+import rectangularia.network.files.Workbook;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
@@ -28,7 +30,7 @@ import org.apache.commons.csv.CSVRecord;
  */
 record TeamList(List<String> names, @Nullable String guess) {
     private static final int MOST_TEAMS = 200;
-    private static final int MOST_BYTES = 1 << 20;
+    private static final int MOST_CHARACTERS = 1 << 20;
     private static final int ROWS_ABOVE_A_HEADING = 10;
     private static final String TEAM = "(team|group|équipe|equipe|equipo|gruppe|groupe|grupo)s?";
 
@@ -47,16 +49,17 @@ record TeamList(List<String> names, @Nullable String guess) {
     }
 
     static TeamList read(byte[] file) {
-        if (TextDecoder.startsWith(file, new byte[] {'P', 'K', 3, 4}) || TextDecoder.startsWith(file, new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11})) {
-            throw new BadInputException("That file is a workbook. Copy its cells and paste them here, or save it as CSV.");
+        if (TextDecoder.startsWith(file, new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11})) {
+            throw new BadInputException("That file is an old or locked workbook. Save it as .xlsx or CSV, or paste its cells.");
         }
-        if (file.length > MOST_BYTES) {
-            throw new BadInputException("A list of teams is at most 1 MB.");
-        }
-        return read(TextDecoder.decode(file));
+        byte[] text = TextDecoder.startsWith(file, new byte[] {'P', 'K', 3, 4}) ? Workbook.firstSheet(file) : file;
+        return read(TextDecoder.decode(text));
     }
 
     static TeamList read(String text) {
+if (text.length() > MOST_CHARACTERS) {
+throw new BadInputException("A list of teams is at most 1 MB.");
+}
         List<ListRow> rows = rows(text.replaceAll("[\uFEFF\u200B\u001A]", "").replaceFirst("^\"?sep=.\"?(?=\\R)", ""));
         for (Pattern heading : HEADINGS) {
             for (int row = 0; row < Math.min(rows.size(), ROWS_ABOVE_A_HEADING); row++) {

@@ -8,7 +8,7 @@ import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 import rectangularia.server.accounts.TeamNames;
-import rectangularia.server.storage.Arrivals;
+import rectangularia.server.storage.ArrivalLog;
 
 
 /** Checks the uploads that were waiting when the server last stopped. They still count from when they arrived. */
@@ -20,7 +20,7 @@ class InterruptedUploads {
     private final List<Runnable> checks;
 
     /** They are announced here, before any request or any round's deadline is looked at. */
-    InterruptedUploads(WaitingUploadRepository waiting, UploadChecker checker, TeamNames teams, Arrivals arrivals) {
+    InterruptedUploads(WaitingUploadRepository waiting, UploadChecker checker, TeamNames teams, ArrivalLog arrivals) {
         checks = waiting.all().stream()
                 .map(upload -> arrivals.resumed(upload.arrivedAt(), () -> teams.callerOf(upload.team())
                         .filter(team -> checker.whyOff().isEmpty())

@@ -3,7 +3,7 @@ package rectangularia.server.bots;
 import org.springframework.context.event.EventListener;
 import org.springframework.http.HttpStatus;
 import org.springframework.transaction.support.TransactionTemplate;
-import rectangularia.server.storage.Arrivals;
+import rectangularia.server.storage.ArrivalLog;
 import rectangularia.server.storage.Ids;
 
 import rectangularia.server.bots.WaitingUploadRepository.WaitingUpload;
@@ -38,12 +38,12 @@ private record Checked(Verdict verdict, boolean droppedOut, String report) {}
     private final FolderBots folder;
     private final ServerHost host;
     private final WaitingUploadRepository waiting;
-private final Arrivals arrivals;
+private final ArrivalLog arrivals;
 private final TransactionTemplate transaction;
 private final CheckQueue queue = new CheckQueue(2, 30);
 private volatile boolean stopping;
 
-    UploadChecker(UploadedVersionRepository uploads, BotFilesRepository contents, FolderBots folder, ServerHost host, WaitingUploadRepository waiting, Arrivals arrivals, TransactionTemplate transaction) {
+    UploadChecker(UploadedVersionRepository uploads, BotFilesRepository contents, FolderBots folder, ServerHost host, WaitingUploadRepository waiting, ArrivalLog arrivals, TransactionTemplate transaction) {
         this.uploads = uploads;
         this.contents = contents;
         this.folder = folder;

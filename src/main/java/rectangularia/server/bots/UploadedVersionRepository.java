@@ -2,7 +2,7 @@ package rectangularia.server.bots;
 
 import java.util.Map;
 import java.util.stream.Stream;
-import rectangularia.server.storage.Arrivals;
+import rectangularia.server.storage.ArrivalLog;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -29,10 +29,10 @@ public class UploadedVersionRepository {
 
     private final JdbcClient jdbc;
     private final Quotas quotas;
-private final Arrivals arrivals;
+private final ArrivalLog arrivals;
     private final BotFilesRepository contents;
 
-    UploadedVersionRepository(JdbcClient jdbc, Quotas quotas, Arrivals arrivals, BotFilesRepository contents) {
+    UploadedVersionRepository(JdbcClient jdbc, Quotas quotas, ArrivalLog arrivals, BotFilesRepository contents) {
 this.arrivals = arrivals;
         this.jdbc = jdbc;
         this.quotas = quotas;

@@ -1,5 +1,7 @@
 package rectangularia.server.drawing;
 
+import rectangularia.server.storage.ArrivalLog;
+
 import io.swagger.v3.oas.annotations.Hidden;
 import java.util.List;
 import java.util.Objects;
@@ -35,12 +37,12 @@ class EditorRoutes {
     private static final String BUSY = "The server is busy with other maps. Try again in a moment.";
 
     private final MapRepository maps;
+private final ArrivalLog arrivals;
     private final Turnstile smallDrafts = new Turnstile(60, BUSY);
     private final Turnstile largeDrafts = new Turnstile(20, BUSY);
     private final Turnstile trials = new Turnstile(4, "Other maps are being tried. Try again in a moment.");
 
-    EditorRoutes(MapRepository maps) {
-        this.maps = maps;
+    EditorRoutes(MapRepository maps, ArrivalLog arrivals) { this.maps = maps; this.arrivals = arrivals;
     }
 
     @GetMapping("/maps/{id}")
@@ -87,7 +89,7 @@ class EditorRoutes {
         DraftUpload upload = new DraftUpload(draft, copied);
         return Created.at(
                 "/api/maps",
-                turnstileFor(upload).inTurn(() -> maps.add(upload.read().toMap(), about, caller)));
+                arrivals.during(() -> turnstileFor(upload).inTurn(() -> maps.add(upload.read().toMap(), about, caller))));
     }
 
     private Turnstile turnstileFor(DraftUpload upload) {

@@ -10,7 +10,7 @@ import rectangularia.server.bots.UploadedVersion;
 import rectangularia.server.bots.UploadedVersionRepository;
 import rectangularia.server.maps.MapRepository;
 import rectangularia.server.maps.StoredMap;
-import rectangularia.server.storage.Arrivals;
+import rectangularia.server.storage.ArrivalLog;
 import rectangularia.server.web.Refusal;
 import rectangularia.support.BadInputException;
 
@@ -27,9 +27,9 @@ public class Entries {
     private final UploadedVersionRepository uploads;
     private final MapRepository maps;
     private final PinRepository pins;
-    private final Arrivals arrivals;
+    private final ArrivalLog arrivals;
 
-    Entries(TeamNames teams, UploadedVersionRepository uploads, MapRepository maps, PinRepository pins, Arrivals arrivals) {
+    Entries(TeamNames teams, UploadedVersionRepository uploads, MapRepository maps, PinRepository pins, ArrivalLog arrivals) {
         this.teams = teams;
         this.uploads = uploads;
         this.maps = maps;

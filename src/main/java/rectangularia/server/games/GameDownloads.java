@@ -1,5 +1,7 @@
 package rectangularia.server.games;
 
+import org.apache.commons.math3.util.Precision;
+
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
@@ -75,9 +77,9 @@ class GameDownloads {
                 .<List<?>>map(result -> List.of(
                         result.rank(),
                         game.companies().get(result.company()).label(),
-                        result.annualRevenue(),
+                        Math.round(result.annualRevenue()),
                         result.spent(),
-                        result.profit()))
+                        Math.round(result.profit())))
                 .toList();
         return Downloads.csv(
                 "game-" + id + "-results.csv", List.of("rank", "company", "annual revenue", "spent", "profit"), rows);
@@ -98,9 +100,7 @@ class GameDownloads {
                         auction.number(),
                         game.companies().get(award.company()).label(),
                         award.lot().name(map),
-                        km,
-                        award.amount(),
-                        (double) award.amount() / km,
+                        Precision.round(km, 2), award.amount(), Precision.round(award.amount() / km, 0),
                         auction.bids(),
                         award.capped()));
             }

@@ -6,7 +6,7 @@ import java.time.ZoneOffset;
 import org.springframework.context.ApplicationEventPublisher;
 import rectangularia.server.accounts.DeletingWork;
 import rectangularia.server.accounts.TeamNames;
-import rectangularia.server.storage.Arrivals;
+import rectangularia.server.storage.ArrivalLog;
 import rectangularia.server.visibility.SqlFilter;
 import rectangularia.server.visibility.Visibility;
 
@@ -51,7 +51,7 @@ public class MapRepository {
     private final Savepoints savepoints;
 private final Visibility visibility;
 private final TeamNames teams;
-private final Arrivals arrivals;
+private final ArrivalLog arrivals;
 private final ApplicationEventPublisher events;
     /** A map remembers its fares, so games that share an instance compute them once. */
     private final LoadingCache<String, RailMap> loaded = Caffeine.newBuilder()
@@ -59,7 +59,7 @@ private final ApplicationEventPublisher events;
             .weigher((String id, RailMap map) -> bytesOf(map))
             .build(id -> Gzip.unpackJson(packedJson(id), RailMap.class));
 
-    MapRepository(JdbcClient jdbc, Quotas quotas, Savepoints savepoints, Visibility visibility, TeamNames teams, Arrivals arrivals, ApplicationEventPublisher events) {
+    MapRepository(JdbcClient jdbc, Quotas quotas, Savepoints savepoints, Visibility visibility, TeamNames teams, ArrivalLog arrivals, ApplicationEventPublisher events) {
         this.savepoints = savepoints;
         this.jdbc = jdbc;
         this.quotas = quotas;

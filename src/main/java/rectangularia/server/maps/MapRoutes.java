@@ -81,10 +81,10 @@ class MapRoutes {
     @Operation(summary = "A map as a zip of clean files")
     @GetMapping("/{id}/files.zip")
     void download(@PathVariable String id, HttpServletResponse response) throws IOException {
-        RailMap map = maps.load(maps.getListed(id).id());
+        StoredMap map = maps.getListed(id);
         response.setContentType("application/zip");
         response.setHeader(HttpHeaders.CONTENT_DISPOSITION, Downloads.attachment(map.name() + "-map.zip"));
-        MapWriter.writeZip(map, response.getOutputStream());
+        MapWriter.writeZip(maps.load(map.id()), response.getOutputStream());
     }
 
     @Operation(summary = "Delete a map. Games on it can still be watched")

@@ -1,5 +1,7 @@
 package rectangularia.server.maps;
 
+import rectangularia.server.storage.ArrivalLog;
+
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -33,12 +35,12 @@ class NewMapRoutes {
     record Preview(MapSurvey survey, List<String> warnings) {}
 
     private final MapRepository maps;
+private final ArrivalLog arrivals;
 
     /** The largest map takes half of a 256 MB heap to read, so new maps take turns. */
     private final ReentrantLock turn = new ReentrantLock(true);
 
-    NewMapRoutes(MapRepository maps) {
-        this.maps = maps;
+    NewMapRoutes(MapRepository maps, ArrivalLog arrivals) { this.maps = maps; this.arrivals = arrivals;
     }
 
     @Operation(summary = "Store a map, from its three files or a zip")
@@ -50,7 +52,7 @@ class NewMapRoutes {
             throws IOException, ServletException {
         MapUpload upload = MapUpload.of(request);
         String name = Names.check("map", upload.name());
-        return inTurn(() -> store(upload.read(name), caller));
+        return arrivals.during(() -> inTurn(() -> store(upload.read(name), caller)));
     }
 
     @Operation(summary = "Read a map without storing it")
@@ -66,7 +68,7 @@ class NewMapRoutes {
     @PostMapping("/generate")
     @ResponseStatus(HttpStatus.CREATED)
     ResponseEntity<Stored> generate(@RequestBody MapRecipe recipe, Caller caller) {
-        return inTurn(() -> store(recipe.generate(), caller));
+        return arrivals.during(() -> inTurn(() -> store(recipe.generate(), caller)));
     }
 
     @Operation(summary = "Generate a map without storing it")

@@ -7,7 +7,7 @@ import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.core.Ordered;
 import org.springframework.stereotype.Component;
-import rectangularia.server.storage.Arrivals;
+import rectangularia.server.storage.ArrivalLog;
 
 import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
@@ -28,11 +28,11 @@ class DeadlineWatch {
 
     private final RoundRepository rounds;
     private final RoundLifecycle lifecycle;
-    private final Arrivals arrivals;
+    private final ArrivalLog arrivals;
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(new CustomizableThreadFactory("deadlines-"));
     private boolean failing;
 
-    DeadlineWatch(RoundRepository rounds, RoundLifecycle lifecycle, Arrivals arrivals) {
+    DeadlineWatch(RoundRepository rounds, RoundLifecycle lifecycle, ArrivalLog arrivals) {
         this.rounds = rounds;
         this.lifecycle = lifecycle;
         this.arrivals = arrivals;

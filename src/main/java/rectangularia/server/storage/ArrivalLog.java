@@ -16,12 +16,12 @@ import java.time.temporal.ChronoUnit;
  * deadline waits for all that came before it.
  */
 @Component
-public class Arrivals {
+public class ArrivalLog {
     private final InstantSource clock;
     private final List<Instant> unfinished = new ArrayList<>();
     private final ThreadLocal<@Nullable Instant> ofThisThread = new ThreadLocal<>();
 
-    Arrivals(InstantSource clock) {
+    ArrivalLog(InstantSource clock) {
         this.clock = clock;
     }
 
