@@ -4,7 +4,7 @@ import picocli.CommandLine.Command;
 
 @Command(
         name = "map",
-        description = "Check or generate a map.",
+        description = "Check, generate or import a map.",
         synopsisSubcommandLabel = "COMMAND",
-        subcommands = {MapCheckCommand.class, MapGenerateCommand.class})
+        subcommands = {MapCheckCommand.class, MapGenerateCommand.class, MapImportCommand.class})
 public final class MapCommand {}

@@ -23,8 +23,8 @@ import rectangularia.support.Seeds;
 
 @Command(name = "generate", description = "Make a connected map from a seed.", sortOptions = false)
 final class MapGenerateCommand implements Callable<Integer> {
-    @Parameters(paramLabel = "TARGET", description = "A new or empty folder, or a new file that ends in .zip.")
-    Path target;
+    @Mixin
+    MapTarget target;
 
     @Option(
             names = "--style",
@@ -53,28 +53,9 @@ final class MapGenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        boolean zip = target.toString().toLowerCase(Locale.ROOT).endsWith(".zip");
-        if (Files.exists(target) && (zip || !isEmptyFolder(target))) {
-            throw new BadInputException(target + " already exists. Remove it, or choose another name.");
-        }
+        target.requireFree();
         RailMap map = MapGenerator.generate(style, towns, parallelShare, seed == null ? Seeds.fresh() : seed);
-        if (zip) {
-            Files.createDirectories(target.toAbsolutePath().resolveSibling(""));
-            MapWriter.writeZip(map, Files.newOutputStream(target));
-        } else {
-            MapWriter.writeFolder(map, target);
-        }
-        output.note("Wrote " + target);
-        MapCheckCommand.print(new CheckedMap(map, List.of()), output);
+        target.write(new CheckedMap(map, List.of()), output);
         return ExitCode.OK;
-    }
-
-    private static boolean isEmptyFolder(Path path) throws IOException {
-        if (!Files.isDirectory(path)) {
-            return false;
-        }
-        try (Stream<Path> entries = Files.list(path)) {
-            return entries.findAny().isEmpty();
-        }
     }
 }

@@ -1,0 +1,171 @@
+package rectangularia.network.importing;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import rectangularia.network.MapLimits;
+import rectangularia.network.files.Phrases;
+
+/** Merges the platforms that a timetable uses into stations: by parent_station, or else by name and nearness. */
+final class FeedStations {
+    private static final int NOWHERE = -1;
+
+    /** A boarding area lies on a platform, which lies in a station. */
+    private static final int LEVELS = 3;
+
+    private static final Pattern PLATFORM = Pattern.compile("(?iu)(?<=\\S)[ ,:(\\[–-]+((platform|plat\\.?|track|gleis|gl\\.|voie|quai"
+            + "|binario|spoor|perron|and[eé]n|v[ií]a)( ?\\d{1,3}\\w?| \\w)?(?<!track|quai|via|vía|voie)|(north|south|east|west|in|out) ?bound( platform)?|[nsew]b)[)\\]]?$");
+
+    private record FeedStop(Place place, String parent) {}
+
+    private final Map<String, FeedStop> stops = new LinkedHashMap<>();
+    private final List<Place> places = new ArrayList<>();
+    private final Map<String, List<Integer>> byName = new HashMap<>();
+    private final Timetable timetable;
+    private final int[] stationOf;
+    private final double[] trains;
+
+    FeedStations(FeedFiles files, Timetable timetable, ImportReport report) throws IOException {
+        this.timetable = timetable;
+        readStops(files);
+        stationOf = new int[timetable.stops().size()];
+        Arrays.fill(stationOf, NOWHERE);
+        merge(report);
+        trains = new double[places.size()];
+        for (FeedTrip trip : timetable.trips()) {
+            for (int index = 0; index < trip.size(); index++) {
+                if (trip.calls(index) && stationOf[trip.stop(index)] != NOWHERE) {
+                    trains[stationOf[trip.stop(index)]] += trip.trains();
+                }
+            }
+        }
+        long served = Arrays.stream(trains).filter(count -> count > 0).count();
+        if (served > MapLimits.MAX_TOWNS) {
+            throw Routes.tooLarge(Phrases.whole(served) + " stations", report);
+        }
+    }
+
+    /** A pass for each level, because a country's bus stops would not fit in memory. */
+    private void readStops(FeedFiles files) throws IOException {
+        Set<String> wanted = new HashSet<>(timetable.stops().keySet());
+        for (int level = 0; level < LEVELS && !wanted.isEmpty(); level++) {
+            files.forEachRow("stops.txt", List.of("stop_id", "stop_name?", "stop_lon", "stop_lat", "parent_station?"), row -> {
+                if (wanted.contains(row.cell(0))) {
+                    String name = row.cell(1).isEmpty() ? row.cell(0) : row.cell(1);
+                    Place place = new Place(name, TableNumbers.degrees(row.cell(2)), TableNumbers.degrees(row.cell(3)));
+                    stops.put(row.cell(0), new FeedStop(place, row.cell(4)));
+                }
+            });
+            wanted.clear();
+            stops.values().stream()
+                    .map(FeedStop::parent)
+                    .filter(parent -> !parent.isEmpty() && !stops.containsKey(parent))
+                    .forEach(wanted::add);
+        }
+    }
+
+    private void merge(ImportReport report) {
+        Map<String, Integer> byParent = new HashMap<>();
+        List<String> orphans = new ArrayList<>();
+        Set<String> parents = stops.values().stream().map(FeedStop::parent).collect(Collectors.toSet());
+        stops.forEach((id, stop) -> {
+            Integer number = timetable.stops().get(id);
+            if (number == null) {
+                return;
+            }
+            String top = outermost(id);
+            Place parent = stops.getOrDefault(top, stop).place();
+            Place at = parent.isOnEarth() ? parent : stop.place();
+            if (at.isOnEarth() && parents.contains(top)) {
+                stationOf[number] = byParent.computeIfAbsent(top, key -> add(new Place(stationName(parent), at.x(), at.y())));
+            } else if (at.isOnEarth()) {
+                orphans.add(id);
+            }
+        });
+        long parented = Arrays.stream(stationOf).filter(station -> station != NOWHERE).count();
+        if (parented > byParent.size()) {
+            report.note("Merged " + Phrases.whole(parented) + " platforms into " + Phrases.count(byParent.size(), "station") + " by parent_station.");
+        }
+        Set<String> merged = new LinkedHashSet<>();
+        for (String id : orphans) {
+            Place platform = Objects.requireNonNull(stops.get(id)).place();
+            Place place = new Place(stationName(platform), platform.x(), platform.y());
+            Optional<Integer> near = byName.getOrDefault(TownIndex.key(place.name()), List.of()).stream()
+                    .filter(station -> places.get(station).sharesStationWith(place, Axes.DEGREES))
+                    .findFirst();
+            near.ifPresent(station -> merged.add(place.name()));
+            stationOf[Objects.requireNonNull(timetable.stops().get(id))] = near.orElseGet(() -> add(place));
+            if (places.size() > 2 * MapLimits.MAX_TOWNS) {
+                throw Routes.tooLarge("more than " + Phrases.whole(2 * MapLimits.MAX_TOWNS) + " stations", report);
+            }
+        }
+        report.note("Merged the platforms of %s by name and nearness", "station", merged);
+        report.note(
+                "Left out %s with no position in stops.txt",
+                "stop",
+                timetable.stops().entrySet().stream()
+                        .filter(stop -> stationOf[stop.getValue()] == NOWHERE)
+                        .map(Map.Entry::getKey)
+                        .toList());
+    }
+
+    /** The id of the station that holds the stop, whether or not the feed lists it; the stop's own if it has none. */
+    private String outermost(String id) {
+        String top = id;
+        for (int level = 1; level < LEVELS; level++) {
+            FeedStop stop = stops.get(top);
+            top = stop == null || stop.parent().isEmpty() ? top : stop.parent();
+        }
+        return top;
+    }
+
+    private static String stationName(Place platform) {
+        return PLATFORM.matcher(platform.name()).replaceFirst("");
+    }
+
+    private int add(Place place) {
+        byName.computeIfAbsent(TownIndex.key(place.name()), name -> new ArrayList<>()).add(places.size());
+        places.add(place);
+        return places.size() - 1;
+    }
+
+    List<Place> places() {
+        return places;
+    }
+
+    double trainsCalling(int station) {
+        return trains[station];
+    }
+
+    /** A station that a train passes through still shows its way. A junction at which none calls is no station. */
+    Set<CallingPattern> patterns() {
+        List<Integer> boxed = IntStream.range(0, places.size()).boxed().toList();
+        Set<CallingPattern> patterns = new LinkedHashSet<>();
+        for (FeedTrip trip : timetable.trips()) {
+            List<Integer> stations = new ArrayList<>(trip.size());
+            int last = NOWHERE;
+            for (int index = 0; index < trip.size(); index++) {
+                int station = stationOf[trip.stop(index)];
+                if (station != NOWHERE && station != last && trains[station] > 0) {
+                    stations.add(boxed.get(station));
+                    last = station;
+                }
+            }
+            patterns.add(new CallingPattern(trip.route(), stations));
+        }
+        return patterns;
+    }
+}

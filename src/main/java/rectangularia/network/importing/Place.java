@@ -1,0 +1,25 @@
+package rectangularia.network.importing;
+
+/** A station where its source puts it. In degrees, x is the longitude and y the latitude. */
+record Place(String name, double x, double y) {
+    /** Platforms of one name are one station within this distance, and namesakes beyond it. */
+    private static final double STATION_KM = 0.4;
+
+    boolean isLocated() {
+        return Double.isFinite(x) && Double.isFinite(y);
+    }
+
+    /** Tables write an unknown position as 0, 0, which is open sea. */
+    boolean isOnEarth() {
+        return Math.abs(y) <= 90 && Math.abs(x) <= 360 && (x != 0 || y != 0);
+    }
+
+    /** In km for degrees, and otherwise in the source's own unit. */
+    double distanceTo(Place other, Axes axes) {
+        return axes == Axes.DEGREES ? Globe.km(this, other) : Math.hypot(x - other.x, y - other.y);
+    }
+
+    boolean sharesStationWith(Place other, Axes axes) {
+        return distanceTo(other, axes) <= (axes == Axes.DEGREES ? STATION_KM : 0);
+    }
+}

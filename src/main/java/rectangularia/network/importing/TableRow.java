@@ -1,0 +1,15 @@
+package rectangularia.network.importing;
+
+import java.util.List;
+
+/** A row of a table, with the line on which it ends. */
+record TableRow(long line, List<String> cells) {
+    /** Empty if there is no such column. */
+    String cell(int column) {
+        return column >= 0 && column < cells.size() ? cells.get(column) : "";
+    }
+
+    List<String> filled() {
+        return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+    }
+}

@@ -1,0 +1,101 @@
+package rectangularia.network.importing;
+
+import java.util.stream.Collectors;
+import rectangularia.network.files.Numeral;
+
+import java.io.IOException;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import rectangularia.network.MapLimits;
+import rectangularia.network.files.Phrases;
+import rectangularia.support.BadInputException;
+
+/** The trips of a feed's chosen routes, and the stops that they use. Nothing is kept of the other routes. */
+final class Timetable {
+    private static final int MOST_TRIPS = 500_000;
+    private static final int MOST_STOP_TIMES = 8_000_000;
+    private static final int MOST_STOPS = 25 * MapLimits.MAX_TOWNS;
+
+    private final Map<String, FeedTrip> trips = new LinkedHashMap<>();
+    private final Map<String, Integer> stops = new LinkedHashMap<>();
+    private final ImportReport report;
+    private int stopTimes;
+
+    Timetable(FeedFiles files, Set<String> routes, ImportReport report) throws IOException {
+        this.report = report;
+        // One copy of each route's id serves all its trips.
+        Map<String, String> routeIds = routes.stream().collect(Collectors.toMap(id -> id, id -> id));
+        files.forEachRow("trips.txt", List.of("trip_id", "route_id"), row -> {
+            String route = routeIds.get(row.cell(1));
+            if (route != null) {
+                trips.put(row.cell(0), new FeedTrip(route));
+                limit(trips.size(), MOST_TRIPS, "trips");
+            }
+        });
+        files.forEachRow(
+                "stop_times.txt",
+                List.of("trip_id", "stop_id", "stop_sequence", "pickup_type?", "drop_off_type?"),
+                this::readStopTime);
+        trips.values().forEach(FeedTrip::sort);
+        if (files.has("frequencies.txt")) {
+            files.forEachRow("frequencies.txt", List.of("trip_id", "start_time", "end_time", "headway_secs"), this::readFrequency);
+        }
+    }
+
+    Collection<FeedTrip> trips() {
+        return trips.values();
+    }
+
+    /** By id, the numbers that the trips know them by. */
+    Map<String, Integer> stops() {
+        return stops;
+    }
+
+    private void readStopTime(TableRow row) {
+        FeedTrip trip = trips.get(row.cell(0));
+        if (trip == null || row.cell(1).isEmpty()) {
+            return;
+        }
+        int stop = stops.computeIfAbsent(row.cell(1), id -> stops.size());
+        boolean passes = row.cell(3).equals("1") && row.cell(4).equals("1");
+        trip.add(whole("stop_times.txt", row, row.cell(2)), stop, !passes);
+        limit(++stopTimes, MOST_STOP_TIMES, "stop times");
+        limit(stops.size(), MOST_STOPS, "stops");
+    }
+
+    private void readFrequency(TableRow row) {
+        FeedTrip trip = trips.get(row.cell(0));
+        if (trip != null) {
+            double span = seconds(row, row.cell(2)) - seconds(row, row.cell(1));
+            int headway = whole("frequencies.txt", row, row.cell(3));
+            trip.repeat(headway > 0 && span > 0 ? Math.ceil(span / headway) : 1);
+        }
+    }
+
+    private static double seconds(TableRow row, String time) {
+        double seconds = 0;
+        double unit = 3600;
+        for (String part : time.split(":", 3)) {
+            seconds += unit * whole("frequencies.txt", row, part);
+            unit /= 60;
+        }
+        return seconds;
+    }
+
+    private static int whole(String file, TableRow row, String cell) {
+        Numeral number = Numeral.of(cell);
+        if (number == null || number.value() != (int) number.value()) {
+            throw new BadInputException(file + ":" + row.line() + ": " + Phrases.quote(cell) + " is not a whole number.");
+        }
+        return (int) number.value();
+    }
+
+    private void limit(int count, int most, String what) {
+        if (count > most) {
+            throw Routes.tooLarge("more than " + Phrases.whole(most) + " " + what, report);
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package rectangularia.network.importing;
+
+import rectangularia.network.files.Numeral;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import rectangularia.network.Transit;
+import rectangularia.network.files.MapFile;
+import rectangularia.network.files.Phrases;
+import rectangularia.network.files.Totals;
+import rectangularia.support.BadInputException;
+
+/** Reads travellers from a list of pairs or from a matrix. All the figures of a pair are added, in either direction. */
+final class TravellerTable {
+    private static final int MOST_UNKNOWN = 10_000;
+
+    private final SourceTable table;
+    private final TownIndex towns;
+    private final IntUnaryOperator numberOnMap;
+    private final ImportReport report;
+    private final Transit.Draft transit = Transit.builder();
+    private final Set<String> unknown = new LinkedHashSet<>();
+    private final Set<String> ambiguous = new LinkedHashSet<>();
+    private Function<String, List<Integer>> finder;
+    private double leftOut;
+    private boolean anyAdded;
+
+    /** @param numberOnMap negative for a town of the index that is not on the map */
+    TravellerTable(byte[] bytes, TownIndex towns, IntUnaryOperator numberOnMap, ImportReport report) {
+        this.towns = towns;
+        this.numberOnMap = numberOnMap;
+        this.report = report;
+        finder = towns.finder(List.of());
+        table = new SourceTable(
+                "transit",
+                MapFile.TRANSIT,
+                bytes,
+                row -> PairColumns.isHeader(row, this::isTown) || headsMatrix(row.cells()),
+                row -> PairColumns.isData(row, this::isTown));
+    }
+
+    private boolean isTown(String cell) {
+        return !finder.apply(cell).isEmpty();
+    }
+
+    /** A list's row that starts with an index has two towns too, but also a figure, and not in its first cell. */
+    private boolean headsMatrix(List<String> cells) {
+        long named = cells.stream().skip(1).filter(this::isTown).count();
+        return named >= 2 && !isTown(cells.get(0)) && Numeral.of(cells.get(0)) == null && (named > 2 || cells.stream().skip(1).allMatch(cell -> isTown(cell) || Totals.isLabel(cell)));
+    }
+
+    Transit read(ImportOptions options) {
+        if (headsMatrix(table.headings())) {
+            readMatrix();
+        } else {
+            readList(options);
+        }
+        if (anyAdded) {
+            report.note("Added up the travellers of pairs that are listed more than once, as for each direction.");
+        }
+        report.note("Left out the travellers of %s that the table of towns lacks", "town", unknown);
+        report.note("Gave travellers to the first town of that name, for %s that several share", "name", ambiguous);
+        if (leftOut > 0) {
+            report.note("Left out " + Phrases.whole(Math.round(leftOut)) + " travellers who stay in one town, or whose town is not on the map.");
+        }
+        return transit.build();
+    }
+
+    private void readMatrix() {
+        report.note("Read transit as a matrix.");
+        finder = towns.finder(table.headings());
+        TableNumbers numbers = new TableNumbers(table, report, table.columns().skip(1).toArray());
+        table.forEachRow(row -> {
+            for (int column = 1; column < table.headings().size(); column++) {
+                if (Numeral.of(row.cell(column)) != null || !row.cell(0).equals(table.headings().get(column))) {
+                    add(row.cell(0), table.headings().get(column), numbers.people(row, column));
+                }
+            }
+        });
+    }
+
+    private void readList(ImportOptions options) {
+        ColumnPicks picks = new ColumnPicks(table, options, report);
+        PairColumns ends = PairColumns.pick(table, picks, ColumnRole.ORIGIN, ColumnRole.DESTINATION, this::isTown);
+        int travellers = picks.pick(
+                ColumnRole.TRAVELLERS,
+                IntStream.concat(
+                                table.headed("(.* )?(travell?ers|passengers|people|trips|journeys|riders|ridership|count|flow|demand|volume|pax|total)( .*)?"),
+                                table.columns().filter(column -> column > ends.to()))
+                        .filter(table::isNumeric));
+        picks.confirm();
+        finder = towns.finder(ends.examples(table));
+        TableNumbers numbers = new TableNumbers(table, report, travellers);
+        table.forEachRow(row -> add(row.cell(ends.from()), row.cell(ends.to()), numbers.people(row, travellers)));
+    }
+
+    private void add(String from, String to, double travellers) {
+        if (travellers == 0 || isTotal(from) || isTotal(to)) {
+            return;
+        }
+        int a = find(from);
+        int b = find(to);
+        if (a < 0 || b < 0 || a == b) {
+            leftOut += travellers;
+        } else {
+            anyAdded |= transit.between(a, b) > 0;
+            transit.set(a, b, transit.between(a, b) + travellers);
+        }
+    }
+
+    private boolean isTotal(String cell) {
+        return !isTown(cell) && Totals.isLabel(cell);
+    }
+
+    private int find(String cell) {
+        List<Integer> found = finder.apply(cell);
+        if (found.size() > 1) {
+            ambiguous.add(cell);
+        } else if (found.isEmpty() && unknown.size() < MOST_UNKNOWN) {
+            unknown.add(cell);
+        }
+        return found.stream().mapToInt(numberOnMap::applyAsInt).filter(town -> town >= 0).findFirst().orElse(-1);
+    }
+}
