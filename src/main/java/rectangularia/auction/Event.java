@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import rectangularia.network.RailMap;
 import rectangularia.support.BadInputException;
 
-/** Something that happened in a game. A game is its list of events. */
+/** Something that happened in a game. A game is its list of events, and {@link Bot#observe} hears them. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 @JsonSubTypes({
     @JsonSubTypes.Type(value = Event.Start.class, name = "start"),
@@ -73,6 +73,7 @@ public sealed interface Event {
         }
     }
 
+    /** A company has bid an amount in lira for a lot. The note is null in what bots hear. */
     @JsonPropertyOrder({"company", "links", "amount", "note"})
     record Bid(
             int company,
@@ -93,8 +94,10 @@ public sealed interface Event {
         }
     }
 
+    /** A company has passed. It may still bid later in the auction. */
     record Pass(int company) implements Event {}
 
+    /** A company has broken a rule, and takes no more turns in the auction or the game. Its bids stand. */
     record Foul(int company, Reason reason, Out out, String detail) implements Event {
         public Foul {
             Objects.requireNonNull(reason);

@@ -7,7 +7,10 @@ import java.util.stream.Collectors;
 import rectangularia.network.RailMap;
 import rectangularia.support.BadInputException;
 
-/** What a bid is for: one link, or a pair. A pair is the same lot in either order. */
+/**
+ * What a bid is for: one link, or a pair that meets in one town. {@link GameView#legalLots()} lists those that you may
+ * bid on. A pair is the same lot in either order, and a lot can be the key of a map.
+ */
 public final class Lot {
     private final int first;
     private final int last;
@@ -18,7 +21,13 @@ public final class Lot {
     }
 
     /**
-     * Whether the links exist, are unsold and meet is for the referee to say.
+     * The lot of these links. Whether they exist, are unsold and meet is for the referee to say, and {@link
+     * GameView#whyIllegal} tells you beforehand.
+     *
+     * <pre>{@code
+     * Lot single = Lot.of(3);
+     * Lot pair = Lot.of(3, 7);
+     * }</pre>
      *
      * @throws IllegalArgumentException unless given one link or two different ones
      */
@@ -44,15 +53,27 @@ public final class Lot {
         return last;
     }
 
+    /** Whether the lot has two links. */
     public boolean isPair() {
         return first != last;
     }
 
+    /**
+     * The numbers of its one or two links, the lower first.
+     *
+     * <pre>{@code
+     * double annual = 0;
+     * for (int link : lot.links()) {
+     *     annual += game.revenue().ofLink(link);
+     * }
+     * }</pre>
+     */
     @JsonValue
     public int[] links() {
         return isPair() ? new int[] {first, last} : new int[] {first};
     }
 
+    /** The length of its links together. */
     public double km(RailMap map) {
         return isPair() ? map.km(first) + map.km(last) : map.km(first);
     }

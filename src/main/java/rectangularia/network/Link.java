@@ -2,6 +2,7 @@ package rectangularia.network;
 
 /** A straight track between the towns numbered {@code a} and {@code b}. It is used in both directions. */
 public record Link(int a, int b) {
+    /** Whether the link ends in the town. */
     public boolean touches(int town) {
         return a == town || b == town;
     }

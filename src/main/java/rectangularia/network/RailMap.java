@@ -70,22 +70,34 @@ public final class RailMap {
         return length;
     }
 
+    /** The map's name, such as {@code hub}. */
     public String name() {
         return name;
     }
 
+    /** The towns. A town's number is its index in this list. */
     public List<Town> towns() {
         return towns;
     }
 
+    /**
+     * The links. A link's number is its index in this list.
+     *
+     * <pre>{@code
+     * Link ends = game.map().links().get(3);
+     * String from = game.map().towns().get(ends.a()).name();
+     * }</pre>
+     */
     public List<Link> links() {
         return links;
     }
 
+    /** How many people travel between each two towns in a year. */
     public Transit transit() {
         return transit;
     }
 
+    /** The length of a link, which is the straight distance between its towns. */
     public double km(int link) {
         return km[link];
     }
@@ -96,7 +108,14 @@ public final class RailMap {
         return towns.get(ends.a()).name() + "-" + towns.get(ends.b()).name();
     }
 
-    /** The links that end in the town, in ascending order. */
+    /**
+     * The links that end in the town, in ascending order.
+     *
+     * <pre>{@code
+     * boolean onMyNetwork = game.map().linksAt(0).stream()
+     *         .anyMatch(link -> game.ownership().ownerOf(link) == game.me());
+     * }</pre>
+     */
     public List<Integer> linksAt(int town) {
         return linksAt.get(town);
     }

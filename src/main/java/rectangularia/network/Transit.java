@@ -17,6 +17,9 @@ public final class Transit {
         return new Draft();
     }
 
+    /**
+     * The travellers between two towns in a year, in both directions together. The order of the towns does not matter.
+     */
     public double between(int a, int b) {
         return a == b || Math.max(a, b) >= towns ? 0 : travellers[pairIndex(a, b)];
     }
@@ -30,7 +33,13 @@ public final class Transit {
         return sum;
     }
 
-    /** Visits the pairs that have travellers, in order, the lower town first. */
+    /**
+     * Visits the pairs that have travellers, in order, the lower town first.
+     *
+     * <pre>{@code
+     * game.map().transit().forEach((a, b, travellers) -> System.out.println(a + " to " + b + ": " + travellers));
+     * }</pre>
+     */
     public <E extends Exception> void forEach(Visitor<E> visitor) throws E {
         for (int a = 0; a < towns; a++) {
             for (int b = a + 1; b < towns; b++) {

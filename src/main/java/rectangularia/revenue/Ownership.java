@@ -23,21 +23,30 @@ public final class Ownership {
         return new Ownership(owners.clone());
     }
 
+    /** The ownership at the start of a game on a map with so many links. */
     public static Ownership allUnsold(int links) {
         int[] owners = new int[links];
         Arrays.fill(owners, STATE);
         return new Ownership(owners);
     }
 
+    /** The number of the company that owns the link, or {@link #STATE}. */
     public int ownerOf(int link) {
         return owners[link];
     }
 
+    /** Whether a company owns the link. */
     public boolean isSold(int link) {
         return owners[link] != STATE;
     }
 
-    /** A copy in which the links belong to {@code owner}. */
+    /**
+     * A copy in which the links belong to {@code owner}. This one stays as it is.
+     *
+     * <pre>{@code
+     * Ownership ifIWin = game.ownership().with(game.me(), lot.links());
+     * }</pre>
+     */
     public Ownership with(int owner, int... links) {
         int[] changed = owners.clone();
         for (int link : links) {
@@ -46,10 +55,12 @@ public final class Ownership {
         return new Ownership(changed);
     }
 
+    /** How many links the map has, sold or not. */
     public int links() {
         return owners.length;
     }
 
+    /** A new array with the owner of each link. Change it and give it to {@link #of} to picture any end of the game. */
     public int[] toArray() {
         return owners.clone();
     }

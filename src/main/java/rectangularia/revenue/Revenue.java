@@ -1,6 +1,12 @@
 package rectangularia.revenue;
 
-/** One year's earnings, in lira, under one ownership. */
+/**
+ * One year's earnings, in lira, under one ownership. Multiply by the game's years before you compare them with a price.
+ *
+ * <pre>{@code
+ * double worth = game.rules().years() * game.revenue().ofLink(3);
+ * }</pre>
+ */
 public final class Revenue {
     private final Ownership ownership;
     private final double[] linkRevenue;
@@ -21,6 +27,7 @@ public final class Revenue {
         return sum;
     }
 
+    /** What the link earns for its owner: its share, by km, of the fare of everyone who uses it. */
     public double ofLink(int link) {
         return linkRevenue[link];
     }

@@ -29,15 +29,23 @@ public final class RevenueModel {
         }
     }
 
+    /** The map that it prices. */
     public RailMap map() {
         return tracks.map;
     }
 
+    /** The km that a change of company adds to a route's cost. */
     public double switchPenalty() {
         return switchPenalty;
     }
 
-    /** Prices on the calling thread alone. */
+    /**
+     * A year's revenue under the ownership, worked out on the calling thread alone.
+     *
+     * <pre>{@code
+     * Revenue after = game.revenueModel().price(game.ownership().with(game.me(), 3, 7));
+     * }</pre>
+     */
     public Revenue price(Ownership ownership) {
         return price(ownership, 1);
     }

@@ -44,10 +44,12 @@ public final class Scenario {
         revenue = loads.toRevenue(tracks.map, ownership);
     }
 
+    /** The ownership that it began with, after every {@link #transfer}. */
     public Ownership ownership() {
         return ownership;
     }
 
+    /** A year's revenue under {@link #ownership()}. Asking costs nothing. */
     public Revenue revenue() {
         return revenue;
     }
@@ -60,7 +62,19 @@ public final class Scenario {
         return changedLoads.toRevenue(tracks.map, changed);
     }
 
-    /** Makes the links this owner's from now on. */
+    /**
+     * Makes the links this owner's from now on. To keep one scenario for a whole game, tell it of each sale.
+     *
+     * <pre>{@code
+     * private Scenario scenario;
+     *
+     * public void observe(Event event) {
+     *     if (event instanceof Event.Award award) {
+     *         scenario.transfer(award.company(), award.lot().links());
+     *     }
+     * }
+     * }</pre>
+     */
     public void transfer(int owner, int... links) {
         Ownership changed = ownership.with(owner, links);
         loads = reroute(changed, links, true);
