@@ -13,6 +13,17 @@ export async function fetchJson(path, options) {
   throw new Error(problem.detail ?? `The server answered ${response.status}.`, { cause: response.status });
 }
 
+/**
+ * The options of a request that sends JSON.
+ * @param {unknown} body
+ * @returns {RequestInit}
+ */
+export const postJson = (body) => ({
+  method: "POST",
+  headers: { "Content-Type": "application/json" },
+  body: JSON.stringify(body),
+});
+
 /** @param {string} path */
 export const openSocket = (path) => new WebSocket(location.origin.replace(/^http/, "ws") + path);
 

@@ -1,4 +1,6 @@
-import { find } from "../common/dom.js";
+import { fetchJson, messageOf, postJson } from "../common/api.js";
+import { fill, find } from "../common/dom.js";
+import { openInEditor } from "../editor/hand-over.js";
 import { Preview } from "./preview.js";
 
 const form = find("#map-form", HTMLFormElement);
@@ -14,6 +16,8 @@ const recipe = () => ({
   seed: seed.valueAsNumber,
 });
 
+const request = () => postJson({ ...recipe(), name: name.value });
+
 const preview = new Preview({
   previewRoute: "/api/maps/generate/preview",
   saveRoute: "/api/maps/generate",
@@ -22,11 +26,7 @@ const preview = new Preview({
     if (!(wrong instanceof HTMLInputElement)) return undefined;
     return `${wrong.closest(".field")?.firstElementChild?.textContent}: ${wrong.validationMessage}`;
   },
-  request: () => ({
-    method: "POST",
-    headers: { "Content-Type": "application/json" },
-    body: JSON.stringify({ ...recipe(), name: name.value }),
-  }),
+  request,
 });
 
 /** @param {boolean} typing */
@@ -45,5 +45,11 @@ form.addEventListener("input", ({ target }) => {
   if (target instanceof HTMLInputElement && target !== name) changed(target.type === "number");
 });
 find("#reseed").addEventListener("click", reseed);
+find("#to-editor").addEventListener("click", () => {
+  if (!form.reportValidity()) return;
+  fetchJson("/api/editor/generated", request())
+    .then(openInEditor)
+    .catch((error) => fill(find("#summary"), messageOf(error)));
+});
 if (seed.value) changed(false);
 else reseed();

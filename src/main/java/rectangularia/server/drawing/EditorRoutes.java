@@ -1,7 +1,5 @@
 package rectangularia.server.drawing;
 
-import rectangularia.server.storage.ArrivalLog;
-
 import io.swagger.v3.oas.annotations.Hidden;
 import java.util.List;
 import java.util.Objects;
@@ -23,6 +21,7 @@ import rectangularia.network.generator.Gravity;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.maps.MapRecipe;
 import rectangularia.server.maps.MapRepository;
+import rectangularia.server.storage.ArrivalLog;
 import rectangularia.server.web.Created;
 import rectangularia.support.BadInputException;
 import rectangularia.support.Money;
@@ -37,12 +36,15 @@ class EditorRoutes {
     private static final String BUSY = "The server is busy with other maps. Try again in a moment.";
 
     private final MapRepository maps;
-private final ArrivalLog arrivals;
+    private final ArrivalLog arrivals;
+    private final ArrivalLog arrivals;
     private final Turnstile smallDrafts = new Turnstile(60, BUSY);
     private final Turnstile largeDrafts = new Turnstile(20, BUSY);
     private final Turnstile trials = new Turnstile(4, "Other maps are being tried. Try again in a moment.");
 
-    EditorRoutes(MapRepository maps, ArrivalLog arrivals) { this.maps = maps; this.arrivals = arrivals;
+    EditorRoutes(MapRepository maps, ArrivalLog arrivals) {
+        this.maps = maps;
+        this.arrivals = arrivals;
     }
 
     @GetMapping("/maps/{id}")
@@ -87,9 +89,9 @@ private final ArrivalLog arrivals;
             throw new BadInputException("The note is text of at most " + Money.exact(MAX_NOTE) + " characters.");
         }
         DraftUpload upload = new DraftUpload(draft, copied);
-        return Created.at(
-                "/api/maps",
-                arrivals.during(() -> turnstileFor(upload).inTurn(() -> maps.add(upload.read().toMap(), about, caller))));
+        String id = arrivals.during(
+                () -> turnstileFor(upload).inTurn(() -> maps.add(upload.read().toMap(), about, caller)));
+        return Created.at("/api/maps", id);
     }
 
     private Turnstile turnstileFor(DraftUpload upload) {
