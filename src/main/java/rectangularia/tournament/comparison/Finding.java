@@ -13,6 +13,7 @@ import rectangularia.auction.Result;
  * What the pairs of games so far say about two bots. Profits are shares of a map's fares.
  *
  * @param settled whether to stop: the answer is clear, or the games have long stopped telling anything new
+ * @param ahead pairs in which the new bot made more profit
  * @param ties pairs in which both made the same profit
  * @param copies other pairs that nearly repeat an earlier one
  * @param difference the new bot's mean profit less the old one's
@@ -23,6 +24,7 @@ public record Finding(
         Conclusion verdict,
         boolean settled,
         int pairs,
+        int ahead,
         int ties,
         int copies,
         double difference,
@@ -92,6 +94,7 @@ public record Finding(
                 verdict,
                 verdict != Conclusion.CANNOT_TELL || sinceNews >= PAIRS_WITH_NO_NEWS,
                 pairs.size(),
+                (int) pairs.stream().filter(pair -> pair.difference() > 0).count(),
                 ties,
                 pairs.size() - ties - telling.size(),
                 mean,
@@ -144,9 +147,8 @@ public record Finding(
                         ? "A verdict takes at least " + LEAST_PAIRS + " pairs."
                         : "With 95% confidence, the true difference is between " + signed(interval.low) + " and "
                                 + signed(interval.high) + ".");
-        if (ties > 0) {
-            sentences.add("The two made the same profit in " + ties + " of the pairs.");
-        }
+        sentences.add("It was ahead in " + ahead + (ties == 0 ? "" : ", level in " + ties) + " and behind in "
+                + (pairs - ahead - ties) + ".");
         if (copies > 0) {
             sentences.add(copies + " of the pairs nearly repeated an earlier one, and did not count as evidence."
                     + (verdict == Conclusion.CANNOT_TELL && 2 * copies > pairs
