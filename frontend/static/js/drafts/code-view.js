@@ -65,19 +65,31 @@ export class CodeView {
     this.#drawFiles();
   }
 
+  /** Gives the file on the screen another name. @param {string} path */
+  rename(path) {
+    const old = this.path;
+    this.add(path, this.#draft.files.get(old) ?? "");
+    this.#forget(old);
+  }
+
   /** @param {string} path */
-  add(path) {
-    this.#draft.files.set(path, "");
+  add(path, text = "") {
+    this.#draft.files.set(path, text);
     this.show(path);
     this.#editor.focus();
     this.#onChange();
   }
 
+  /** Removes the file on the screen. */
+  remove() {
+    this.#forget(this.path);
+  }
+
   /** @param {string} path */
-  remove(path) {
+  #forget(path) {
     this.#draft.files.delete(path);
     this.#docs.delete(path);
-    this.show([...this.#draft.files.keys()][0]);
+    this.show(path === this.path ? [...this.#draft.files.keys()][0] : this.path);
     this.#onChange();
   }
 
@@ -140,6 +152,7 @@ export class CodeView {
       return element("button", attributes, path, faulty.has(path) && element("span", { class: "bad" }, "(error)"));
     });
     fill(find("#files"), ...buttons);
+    find("#rename-file").hidden = this.#draft.files.get(this.path) === null;
     find("#remove-file").hidden = this.#draft.files.size < 2;
   }
 }

@@ -32,17 +32,27 @@ function showState(draft) {
 function mountFiles(draft, view) {
   const dialog = find("#new-file", HTMLDialogElement);
   const path = find("#new-path", HTMLInputElement);
-  find("#add-file").addEventListener("click", () => dialog.showModal());
+  let renaming = false;
+  /** @param {boolean} rename */
+  const ask = (rename) => {
+    renaming = rename;
+    find("#new-file-title").textContent = rename ? "Rename the file" : "Add a file";
+    path.value = rename ? view.path : "";
+    path.setCustomValidity("");
+    dialog.showModal();
+  };
+  find("#add-file").addEventListener("click", () => ask(false));
+  find("#rename-file").addEventListener("click", () => ask(true));
   find("#cancel-file").addEventListener("click", () => dialog.close());
   path.addEventListener("input", () => path.setCustomValidity(draft.files.has(path.value) ? "It exists already." : ""));
   find("#new-file form").addEventListener("submit", (event) => {
     event.preventDefault();
     dialog.close();
-    view.add(path.value);
-    path.value = "";
+    if (!renaming) view.add(path.value);
+    else if (path.value !== view.path) view.rename(path.value);
   });
   find("#remove-file").addEventListener("click", () => {
-    if (confirm(`Remove ${view.path} from the draft?`)) view.remove(view.path);
+    if (confirm(`Remove ${view.path} from the draft?`)) view.remove();
   });
 }
 

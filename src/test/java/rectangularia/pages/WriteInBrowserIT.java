@@ -55,9 +55,12 @@ class WriteInBrowserIT {
         Browser.assertAccessible(page);
 
         page.click("#add-file");
+        page.fill("#new-path", "Other.java");
+        page.keyboard().press("Enter");
+        page.keyboard().insertText("public class Greeting { static void say() { System.out.println(\"<b>hello\"); } }");
+        page.click("#rename-file");
         page.fill("#new-path", "Greeting.java");
         page.keyboard().press("Enter");
-        page.keyboard().insertText("class Greeting { static void say() { System.out.println(\"<b>hello\"); } }");
         page.keyboard().press("Control+Enter");
         assertThat(page.locator("#verdict")).containsText("Your bot ranked");
         assertThat(page.locator("#output")).containsText("<b>hello");
@@ -190,7 +193,7 @@ class WriteInBrowserIT {
                   const editor = %s;
                   const line = editor.getValue().split("\\n").findIndex(text => text.includes(code));
                   editor.focus();
-                  editor.setCursor(line - 1);
+                  editor.setCursor({ line: line - 1 });
                   return line;
                 }""".formatted(EDITOR), code);
         page.keyboard().press("Enter");

@@ -23,7 +23,7 @@ import rectangularia.support.Zips;
 
 /** A bot's files as the editor sees them. Those that it does not change keep their exact bytes. */
 final class DraftFiles {
-    static final DraftFiles NONE = new DraftFiles(new TreeMap<>());
+    static final DraftFiles NONE = new DraftFiles(new TreeMap<>(), List.of());
 
     private static final int MAX_EDITABLE_BYTES = 256 << 10;
 
@@ -34,9 +34,11 @@ final class DraftFiles {
     private record Packed(byte[] bytes, int unixMode) {}
 
     private final SortedMap<String, Packed> files;
+    private final List<String> emptyFolders;
 
-    private DraftFiles(SortedMap<String, Packed> files) {
+    private DraftFiles(SortedMap<String, Packed> files, List<String> emptyFolders) {
         this.files = files;
+        this.emptyFolders = emptyFolders;
     }
 
     static List<SourceText> template(String language) {
@@ -50,8 +52,13 @@ final class DraftFiles {
     /** @param zip a stored version */
     static DraftFiles of(byte[] zip) {
         SortedMap<String, Packed> files = new TreeMap<>();
+        List<String> emptyFolders = new ArrayList<>();
         try (ZipFile archive = Zips.open(zip, Integer.MAX_VALUE, "")) {
             for (ZipArchiveEntry entry : Collections.list(archive.getEntries())) {
+                if (entry.isDirectory()) {
+                    emptyFolders.add(entry.getName());
+                    continue;
+                }
                 try (InputStream in = archive.getInputStream(entry)) {
                     files.put(entry.getName(), new Packed(in.readAllBytes(), entry.getUnixMode()));
                 }
@@ -59,7 +66,7 @@ final class DraftFiles {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return new DraftFiles(files);
+        return new DraftFiles(files, emptyFolders);
     }
 
     List<SourceText> texts() {
@@ -83,6 +90,10 @@ final class DraftFiles {
                 entry.setUnixMode(file.unixMode);
                 zip.putArchiveEntry(entry);
                 zip.write(file.bytes);
+                zip.closeArchiveEntry();
+            }
+            for (String folder : emptyFolders) {
+                zip.putArchiveEntry(new ZipArchiveEntry(folder));
                 zip.closeArchiveEntry();
             }
         } catch (IOException e) {

@@ -35,8 +35,8 @@ class DraftRoutes {
     record DraftBase(String bot, int number) {}
 
     /** @param base null for a draft from a template */
-    record Draft(String name, @Nullable DraftBase base, List<SourceText> files) {
-        Draft {
+    record DraftRequest(String name, @Nullable DraftBase base, List<SourceText> files) {
+        DraftRequest {
             if (name == null || files == null || files.stream().anyMatch(file -> file == null || file.path() == null)) {
                 throw new BadInputException("A draft needs a \"name\" and a list of \"files\".");
             }
@@ -70,7 +70,11 @@ class DraftRoutes {
     /** The draft is company 0. One that does not build gives 400, with the compiler's errors as the detail. */
     @PostMapping("/play")
     @ResponseStatus(HttpStatus.CREATED)
-    Created play(@RequestBody Draft draft, @RequestParam String map, @RequestParam List<String> rivals, Caller caller) {
+    Created play(
+            @RequestBody DraftRequest draft,
+            @RequestParam String map,
+            @RequestParam List<String> rivals,
+            Caller caller) {
         List<BotVersion> others = rivals.stream().map(bots::pin).toList();
         return new Created(builder.play(
                 draft.name,
@@ -83,13 +87,13 @@ class DraftRoutes {
     /** @param after the newest version of that name that the author knows of */
     @PostMapping("/save")
     @ResponseStatus(HttpStatus.CREATED)
-    SavedDraft save(@RequestBody Draft draft, @RequestParam int after, Caller caller) {
+    SavedDraft save(@RequestBody DraftRequest draft, @RequestParam int after, Caller caller) {
         UploadedVersion saved = builder.save(draft.name, filesOf(draft, caller), after, caller);
         return new SavedDraft(
                 saved.name(), saved.number(), saved.verdict(), histories.report(saved.name(), saved.number(), caller));
     }
 
-    private BotFiles filesOf(Draft draft, Caller caller) {
+    private BotFiles filesOf(DraftRequest draft, Caller caller) {
         DraftBase base = draft.base;
         DraftFiles original = base == null || base.bot == null
                 ? DraftFiles.NONE

@@ -25,7 +25,7 @@ class HindsightTest {
     private static final RailMap LINE = TestMaps.of(
             "A,0,0\nB,10,0\nC,20,0\nD,30,0\nE,40,0",
             "A,B\nB,C\nC,D\nD,E",
-            "A,B,100\nB,C,100\nC,D,100\nD,E,100\nA,E,1000");
+            "A,B,1000\nB,C,1000\nC,D,1000\nD,E,1000\nA,E,10000");
     private static final long BUDGET = Prices.budget(LINE, Rules.DEFAULT, 2);
 
     private final List<ClosedAuction> auctions = new ArrayList<>();
