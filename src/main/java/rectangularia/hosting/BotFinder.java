@@ -5,10 +5,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -44,7 +48,11 @@ public final class BotFinder {
     public static List<PlayableBot> named(List<String> names, Supplier<Sandbox> sandbox, Consumer<String> warnings) {
         BotFinder players = new BotFinder(sandbox, warnings);
         Map<String, PlayableBot> found = new HashMap<>();
-        names.forEach(name -> found.computeIfAbsent(name, players::find));
+        // Bots that need compiling are compiled side by side, and the first failure in order is the one reported.
+        Map<String, FutureTask<PlayableBot>> searches = new LinkedHashMap<>();
+        names.forEach(name -> searches.put(name, new FutureTask<>(() -> players.find(name))));
+        List.copyOf(searches.values()).parallelStream().forEach(FutureTask::run);
+        searches.forEach((name, search) -> found.put(name, resultOf(search)));
         Map<String, Path> paths = new HashMap<>();
         found.forEach((name, bot) -> {
             if (bot instanceof HostedBot) {
@@ -79,7 +87,7 @@ public final class BotFinder {
         }
     }
 
-    private BotHost host() throws IOException {
+    private synchronized BotHost host() throws IOException {
         if (host == null) {
             host = new BotHost(BotCache.usersFolder(), sandbox.get());
             host.sandbox()
@@ -88,5 +96,16 @@ public final class BotFinder {
                             + ". They can do whatever you can."));
         }
         return host;
+    }
+
+    private static PlayableBot resultOf(FutureTask<PlayableBot> finished) {
+        try {
+            return finished.get();
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e.getCause());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException("The search for a bot was interrupted");
+        }
     }
 }

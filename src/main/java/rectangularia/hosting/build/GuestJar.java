@@ -50,12 +50,12 @@ final class GuestJar {
     }
 
     /** @param stamp changes when the content does */
-    private record Entry(Bytes stamp, Bytes content) {}
+    private record ClassFile(Bytes stamp, Bytes content) {}
 
     static Path in(BotCache cache) throws IOException {
         return cache.get(name(), jar -> {
             Map<String, byte[]> classes = new TreeMap<>();
-            for (Map.Entry<String, Entry> entry : entries().entrySet()) {
+            for (Map.Entry<String, ClassFile> entry : entries().entrySet()) {
                 classes.put(entry.getKey(), entry.getValue().content().read());
             }
             write(classes, jar);
@@ -65,7 +65,7 @@ final class GuestJar {
     private static synchronized String name() throws IOException {
         if (name == null) {
             Fingerprint fingerprint = new Fingerprint();
-            for (Map.Entry<String, Entry> entry : entries().entrySet()) {
+            for (Map.Entry<String, ClassFile> entry : entries().entrySet()) {
                 fingerprint.add(entry.getKey()).add(entry.getValue().stamp().read());
             }
             name = "library-" + fingerprint.name() + ".jar";
@@ -83,8 +83,8 @@ final class GuestJar {
         }
     }
 
-    private static SortedMap<String, Entry> entries() throws IOException {
-        SortedMap<String, Entry> entries = new TreeMap<>();
+    private static SortedMap<String, ClassFile> entries() throws IOException {
+        SortedMap<String, ClassFile> entries = new TreeMap<>();
         for (Class<?> type : ONE_OF_EACH_SOURCE) {
             String file = type.getName().replace('.', '/') + ".class";
             URL url = Objects.requireNonNull(type.getResource("/" + file));
@@ -99,14 +99,14 @@ final class GuestJar {
     }
 
     /** The jar is the class loader's, so it stays open. */
-    private static void addJar(JarFile jar, Map<String, Entry> entries) {
+    private static void addJar(JarFile jar, Map<String, ClassFile> entries) {
         for (JarEntry entry : Collections.list(jar.entries())) {
             if (WANTED.matcher(entry.getName()).matches()) {
                 Bytes stamp = () -> ByteBuffer.allocate(16)
                         .putLong(entry.getCrc())
                         .putLong(entry.getSize())
                         .array();
-                entries.put(entry.getName(), new Entry(stamp, () -> {
+                entries.put(entry.getName(), new ClassFile(stamp, () -> {
                     try (InputStream in = jar.getInputStream(entry)) {
                         return in.readAllBytes();
                     }
@@ -115,13 +115,13 @@ final class GuestJar {
         }
     }
 
-    private static void addFolder(Path root, Map<String, Entry> entries) throws IOException {
+    private static void addFolder(Path root, Map<String, ClassFile> entries) throws IOException {
         try (Stream<Path> files = Files.walk(root)) {
             files.forEach(file -> {
                 String path = root.relativize(file).toString().replace('\\', '/');
                 Bytes content = () -> Files.readAllBytes(file);
                 if (WANTED.matcher(path).matches()) {
-                    entries.put(path, new Entry(content, content));
+                    entries.put(path, new ClassFile(content, content));
                 }
             });
         }

@@ -39,6 +39,11 @@ final class JavaBuilder {
     private static final List<String> FLAGS = List.of(
             "-XX:+UseSerialGC",
             "-Xms32m",
+            // Each game loads the bot's classes anew, so the slow compiler is kept for code that really is hot.
+            "-XX:Tier4InvocationThreshold=500000",
+            "-XX:Tier4MinInvocationThreshold=100000",
+            "-XX:Tier4CompileThreshold=1000000",
+            "-XX:Tier4BackEdgeThreshold=1000000",
             "-XX:-UsePerfData",
             "-XX:-OmitStackTraceInFastThrow",
             // The JVM's own messages must not reach the protocol.
@@ -119,7 +124,7 @@ final class JavaBuilder {
         List<String> command = new ArrayList<>(List.of(Runtimes.java().toString()));
         command.addAll(List.of(ProgramLauncher.MODEST_JVM.split(" ", -1)));
         command.addAll(FLAGS);
-        command.addAll(List.of(System.getProperty("exp", "-Dx=y").split(" ")));
+
         command.addAll(List.of("-cp", classPath));
         command.addAll(List.of(rest));
         return new Launch(command, folder, readable, Map.of());

@@ -1,6 +1,7 @@
 package rectangularia.hosting.guest;
 
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.FilterOutputStream;
@@ -10,12 +11,14 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import rectangularia.hosting.process.LogPump;
 
 /** Keeps the standard streams for the protocol. The bot reads nothing from them, and what it prints goes to its log. */
 final class Console {
-    private static final long FLUSH_NANOS = 100_000_000;
+    private static final boolean WINDOWS = File.separatorChar == '\\';
+    private static final long FLUSH_NANOS = 250_000_000;
 
     private final InputStream in = System.in;
     private final OutputStream out = new FileOutputStream(FileDescriptor.out);
@@ -41,8 +44,8 @@ final class Console {
 
     /** Shows what a bot printed before it hung. On Windows, this is also all that ends a bot whose game was killed. */
     private void keepWatch() {
-        ProcessHandle parent = ProcessHandle.current().parent().orElse(ProcessHandle.current());
-        while (parent.isAlive()) {
+        Optional<ProcessHandle> parent = WINDOWS ? ProcessHandle.current().parent() : Optional.empty();
+        while (parent.isEmpty() || parent.get().isAlive()) {
             LockSupport.parkNanos(FLUSH_NANOS);
             log.flush();
         }

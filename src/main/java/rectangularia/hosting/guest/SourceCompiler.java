@@ -26,8 +26,16 @@ import rectangularia.support.BadInputException;
 
 /** Compiles sources in memory, against the class path of this process. */
 final class SourceCompiler {
-    private static final List<String> OPTIONS =
-            List.of("-g", "-proc:none", "-implicit:none", "-nowarn", "-Xmaxerrs", "50", "-sourcepath", "");
+    private static final List<String> OPTIONS = List.of(
+            "-g",
+            "-proc:none",
+            "-implicit:none",
+            "-nowarn",
+            "-XDstringConcat=inline",
+            "-Xmaxerrs",
+            "50",
+            "-sourcepath",
+            "");
 
     private static final Pattern IMPORT = Pattern.compile("\\bimport\\s[^;{}]*;");
 

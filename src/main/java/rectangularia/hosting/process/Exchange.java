@@ -14,8 +14,8 @@ public final class Exchange {
     /** A program that has not answered in this many times its limit, by the clock, never will. */
     public static final int PATIENCE = 10;
 
-    /** An answer that comes within this is timed by the wall clock alone. */
-    private static final long QUICK_NANOS = 5_000_000;
+    /** An answer that comes within this, and within a twentieth of its limit, is timed by the wall clock alone. */
+    private static final long QUICK_NANOS = 25_000_000;
 
     private static final long GLANCE_NANOS = 100_000_000;
     private static final long LAST_WORDS_NANOS = 1_000_000_000;
@@ -29,9 +29,11 @@ public final class Exchange {
     private final BotProcess process;
     private final CpuClock clock;
     private final long limit;
+    private final long quick;
     private final long patience;
     private final long began = System.nanoTime();
     private final Reading before;
+    private long starvedBefore = -1;
     private boolean slow;
     private long used;
     private long hostNanos;
@@ -46,13 +48,14 @@ public final class Exchange {
         this.clock = clock;
         limit = cpuSeconds == 0 ? NO_LIMIT : (long) (cpuSeconds * 1e9);
         patience = PATIENCE * (cpuSeconds == 0 && clock.hasBank() ? clock.bankSize() : limit);
+        quick = Math.min(QUICK_NANOS, limit / 20);
         before = process.lastUsage();
     }
 
     /** Sends a message and waits for a line. One that is too long comes cut to a byte more than the limit. */
     public byte[] ask(byte[] message) throws NoAnswerException {
         Future<byte[]> answer = process.pipes().ask(message);
-        byte[] line = await(answer, QUICK_NANOS);
+        byte[] line = await(answer, quick);
         while (line == null) {
             noteIfSlow();
             boolean late = isLate();
@@ -133,7 +136,7 @@ public final class Exchange {
 
     /** Settles the quick turns before this one, so that their wall time is not taken off this one's CPU time. */
     private void noteIfSlow() {
-        if (!slow && System.nanoTime() - began >= QUICK_NANOS) {
+        if (!slow && System.nanoTime() - began >= quick) {
             slow = true;
             used += clock.chargeExactly();
         }
@@ -174,6 +177,9 @@ public final class Exchange {
     /** Time in which the machine was too busy to run the program is not held against it, up to a point. */
     private boolean isLate() {
         long waited = System.nanoTime() - began;
+        if (starvedBefore < 0 && waited > Math.min(GLANCE_NANOS, patience / 4)) {
+            starvedBefore = process.measure(true).starvedNanos();
+        }
         if (waited < patience) {
             return false;
         }
@@ -181,7 +187,7 @@ public final class Exchange {
         boolean running = process.tree().activity() == Activity.WORKING;
         Reading now = process.measure(true);
         return now.cpuNanos() - before.cpuNanos() + hostNanos >= patience
-                || (!running && waited - (now.starvedNanos() - before.starvedNanos()) >= patience)
+                || (!running && waited - (now.starvedNanos() - starvedBefore) >= patience)
                 || waited / PATIENCE >= patience;
     }
 

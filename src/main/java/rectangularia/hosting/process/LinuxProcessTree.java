@@ -19,6 +19,7 @@ final class LinuxProcessTree implements ProcessTree {
     private static final String OLD_JVM_SERVICE = "Sweeper thread";
 
     private static final int JVM_THREADS = 16;
+    private static final int SANDBOX_PROCESSES = 2;
 
     private final ActivityProbe probe = new ActivityProbe();
     private final long root;
@@ -46,14 +47,32 @@ final class LinuxProcessTree implements ProcessTree {
 
         Member(ProcessHandle handle, Stat stat) {
             this.handle = handle;
-            last = new Stat(stat.name(), stat.state(), stat.session(), 0, 0, 0, stat.startedAt());
+            last = new Stat(stat.name(), stat.state(), stat.session(), 0, 0, 0, stat.startedAt(), 0);
         }
 
-        /** Bubblewrap's own two processes come first. They only wait. */
+        /** Bubblewrap's own processes come first. They only wait. */
         boolean isSandbox() {
             return sandboxed
                     && last.name().equals("bwrap")
-                    && members.values().stream().limit(2).anyMatch(this::equals);
+                    && members.values().stream().limit(SANDBOX_PROCESSES).anyMatch(this::equals);
+        }
+
+        List<Long> ownThreads(long pid) {
+            return ProcFiles.threads(pid).stream()
+                    .filter(thread -> !serviceThreads.containsValue(thread))
+                    .toList();
+        }
+
+        /** The longest that one of the threads has waited for a processor since this was last asked. */
+        long newlyStarved(long pid, List<Long> threads) {
+            long longest = 0;
+            for (long thread : threads) {
+                long waited = ProcFiles.starvedNanos(pid, thread);
+                Long earlier = starvedByThread.put(thread, waited);
+                longest = Math.max(longest, waited - (earlier == null ? 0 : earlier));
+            }
+            starvedByThread.keySet().retainAll(new HashSet<>(threads));
+            return longest;
         }
     }
 
@@ -68,6 +87,7 @@ final class LinuxProcessTree implements ProcessTree {
         if (!sandboxed) {
             adoptOrphans();
         }
+        boolean search = thoroughly || mayHaveNewMembers();
         long reaped = 0;
         long starved = 0;
         int threads = 0;
@@ -75,10 +95,10 @@ final class LinuxProcessTree implements ProcessTree {
         while (!queue.isEmpty()) {
             long pid = queue.remove();
             Member member = members.get(pid);
-            Stat now = ProcFiles.stat(pid);
-            if (member == null) {
+            if (member == null || (!search && pid == root && member.isSandbox())) {
                 continue;
             }
+            Stat now = ProcFiles.stat(pid);
             Stat before = member.last;
             if (now == null || now.startedAt() != before.startedAt()) {
                 countedAhead += before.ticks() + before.reapedTicks();
@@ -89,22 +109,16 @@ final class LinuxProcessTree implements ProcessTree {
             ticks += now.ticks() - before.ticks();
             reaped += now.reapedTicks() - before.reapedTicks();
             threads += now.threads();
-            boolean idle = !thoroughly && now.ticks() == before.ticks() && now.threads() == before.threads();
-            List<Long> tasks = idle ? List.of(pid) : ProcFiles.threads(pid);
-            if (!idle && now.name().equals("java")) {
-                excuseJvmServices(pid, member, tasks);
+            boolean moved = now.ticks() != before.ticks() || now.threads() != before.threads();
+            if (moved && now.name().equals("java")) {
+                excuseJvmServices(pid, member);
             }
-            for (long task : tasks) {
-                if (member.serviceThreads.containsValue(task)) {
-                    continue;
-                }
-                ProcFiles.children(pid, task).stream().filter(this::adopt).forEach(queue::add);
-                long waited = ProcFiles.starvedNanos(pid, task);
-                Long earlier = member.starvedByThread.put(task, waited);
-                starved = Math.max(starved, waited - (earlier == null ? 0 : earlier));
-            }
-            if (!idle) {
-                member.starvedByThread.keySet().retainAll(new HashSet<>(tasks));
+            if (search) {
+                List<Long> tasks = moved || thoroughly || sandboxed ? member.ownThreads(pid) : List.of(pid);
+                tasks.forEach(task -> ProcFiles.children(pid, task).stream()
+                        .filter(this::adopt)
+                        .forEach(queue::add));
+                starved = thoroughly ? Math.max(starved, member.newlyStarved(pid, tasks)) : 0;
             }
         }
         long again = Math.min(reaped, countedAhead);
@@ -112,21 +126,31 @@ final class LinuxProcessTree implements ProcessTree {
         ticks += reaped - again;
         reported = Math.max(reported, ticks * ProcFiles.TICK_NANOS - excusedNanos);
         starvedNanos += starved;
-        return new Reading(reported, starvedNanos, memoryBytes(), threads);
+        return new Reading(reported, starvedNanos, memoryBytes(thoroughly), threads);
     }
 
-    private void excuseJvmServices(long pid, Member member, List<Long> threads) {
-        // The first two threads are the launcher's and main. The JVM's own come next, and get their names a moment
-        // later.
-        for (int i = 2;
-                i < Math.min(threads.size(), JVM_THREADS)
-                        && !member.serviceThreads.keySet().containsAll(JVM_SERVICES);
-                i++) {
-            Stat thread = ProcFiles.stat(pid, threads.get(i));
-            if (thread != null
-                    && (JVM_SERVICES.contains(thread.name()) || thread.name().equals(OLD_JVM_SERVICE))) {
-                member.serviceThreads.putIfAbsent(thread.name(), threads.get(i));
-            }
+    /** A sandbox has a /proc of its own, and counting that is cheaper than asking each thread for its children. */
+    private boolean mayHaveNewMembers() {
+        if (!sandboxed || members.size() < SANDBOX_PROCESSES + 1) {
+            return true;
+        }
+        long program =
+                members.keySet().stream().skip(SANDBOX_PROCESSES).findFirst().orElseThrow();
+        // The root is outside the sandbox, and any member past the program may have been replaced by another.
+        return members.size() > SANDBOX_PROCESSES + 1 || ProcFiles.processesSeenBy(program) != members.size() - 1;
+    }
+
+    private void excuseJvmServices(long pid, Member member) {
+        if (!member.serviceThreads.keySet().containsAll(JVM_SERVICES)) {
+            // The first two threads are the launcher's and main, and the JVM's own come next.
+            ProcFiles.threads(pid).stream().limit(JVM_THREADS).skip(2).forEach(task -> {
+                Stat thread = ProcFiles.stat(pid, task);
+                if (thread != null
+                        && (JVM_SERVICES.contains(thread.name())
+                                || thread.name().equals(OLD_JVM_SERVICE))) {
+                    member.serviceThreads.putIfAbsent(thread.name(), task);
+                }
+            });
         }
         long used = 0;
         for (long service : member.serviceThreads.values()) {
@@ -159,13 +183,17 @@ final class LinuxProcessTree implements ProcessTree {
         return true;
     }
 
-    private long memoryBytes() {
-        long atMost = members.entrySet().stream()
-                .filter(member -> !member.getValue().isSandbox())
-                .mapToLong(member -> ProcFiles.residentBytes(member.getKey()))
+    /** Each way to count is dearer and closer than the one before, so it is taken only when that one is not enough. */
+    private long memoryBytes(boolean thoroughly) {
+        long mapped = members.values().stream()
+                .mapToLong(member -> member.last.mappedBytes())
                 .sum();
-        return atMost <= BotLimits.MEMORY_BYTES
-                ? atMost
+        if (!thoroughly && mapped < BotLimits.MEMORY_BYTES / 4) {
+            return mapped;
+        }
+        long own = members.keySet().stream().mapToLong(ProcFiles::residentBytes).sum();
+        return own <= BotLimits.MEMORY_BYTES
+                ? own
                 : members.keySet().stream()
                         .mapToLong(ProcFiles::proportionalBytes)
                         .sum();
@@ -181,11 +209,7 @@ final class LinuxProcessTree implements ProcessTree {
         Map<Long, List<Long>> threads = new LinkedHashMap<>();
         members.forEach((pid, member) -> {
             if (!member.isSandbox()) {
-                threads.put(
-                        pid,
-                        ProcFiles.threads(pid).stream()
-                                .filter(thread -> !member.serviceThreads.containsValue(thread))
-                                .toList());
+                threads.put(pid, member.ownThreads(pid));
             }
         });
         return probe.of(threads);

@@ -5,7 +5,7 @@ import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,10 +16,24 @@ final class ProcFiles {
     /** The kernel reports CPU time in these, whatever its own tick. */
     static final long TICK_NANOS = 10_000_000;
 
+    /** At most: other processors have pages of several sizes. */
+    private static final long PAGE_BYTES = System.getProperty("os.arch").equals("amd64") ? 4 << 10 : 64 << 10;
+
     private ProcFiles() {}
 
-    /** @param reapedTicks the time of the ended children that it has waited for */
-    record Stat(String name, char state, long session, long ticks, long reapedTicks, int threads, long startedAt) {}
+    /**
+     * @param reapedTicks the time of the ended children that it has waited for
+     * @param mappedBytes its memory, with the files that it shares
+     */
+    record Stat(
+            String name,
+            char state,
+            long session,
+            long ticks,
+            long reapedTicks,
+            int threads,
+            long startedAt,
+            long mappedBytes) {}
 
     static @Nullable Stat stat(long process) {
         return parse(read(process + "/stat"));
@@ -35,7 +49,7 @@ final class ProcFiles {
         if (nameEnd < 0) {
             return null;
         }
-        String[] fields = line.substring(nameEnd + 2).split(" ", 21);
+        String[] fields = line.substring(nameEnd + 2).split(" ", 23);
         return new Stat(
                 line.substring(line.indexOf('(') + 1, nameEnd),
                 fields[0].charAt(0),
@@ -43,11 +57,17 @@ final class ProcFiles {
                 Long.parseLong(fields[11]) + Long.parseLong(fields[12]),
                 Long.parseLong(fields[13]) + Long.parseLong(fields[14]),
                 Integer.parseInt(fields[17]),
-                Long.parseLong(fields[19]));
+                Long.parseLong(fields[19]),
+                Long.parseLong(fields[21]) * PAGE_BYTES);
     }
 
     static List<Long> processes() {
         return numberedIn("");
+    }
+
+    /** How many processes there are in the namespace of this one, or 0 if that cannot be seen. */
+    static int processesSeenBy(long process) {
+        return numberedIn(process + "/root/proc").size();
     }
 
     /** Oldest first. */
@@ -101,15 +121,20 @@ final class ProcFiles {
     }
 
     private static List<Long> numbers(String[] words) {
-        return Arrays.stream(words)
-                .filter(word -> !word.isEmpty() && Character.isDigit(word.charAt(0)))
-                .map(word -> Long.valueOf(word.strip()))
-                .toList();
+        List<Long> numbers = new ArrayList<>();
+        for (String word : words) {
+            if (!word.isEmpty() && Character.isDigit(word.charAt(0))) {
+                numbers.add(Long.valueOf(word.strip()));
+            }
+        }
+        return numbers;
     }
 
     static String read(String file) {
         try (InputStream in = new FileInputStream("/proc/" + file)) {
-            return new String(in.readNBytes(1 << 16), StandardCharsets.ISO_8859_1);
+            // The kernel hands over a whole file at once, if there is room.
+            byte[] text = new byte[4096];
+            return new String(text, 0, Math.max(0, in.read(text)), StandardCharsets.ISO_8859_1);
         } catch (IOException ended) {
             return "";
         }

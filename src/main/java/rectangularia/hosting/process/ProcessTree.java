@@ -12,7 +12,7 @@ sealed interface ProcessTree permits LinuxProcessTree, PortableProcessTree {
     /**
      * Looks for new members, and reads their clocks.
      *
-     * @param thoroughly whether to visit every thread even of a process whose CPU time has not moved
+     * @param thoroughly whether to visit every thread, and count memory closely. Only this tells how long it starved
      */
     Reading measure(boolean thoroughly);
 

@@ -23,6 +23,7 @@ public final class Reply {
     /** Python writes NaN and Infinity. As amounts they are illegal bids, which tells the author more. */
     private static final ObjectReader LINES = Json.MAPPER.reader().with(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS);
 
+    private static final JsonNode PASS = Json.MAPPER.createObjectNode().put("type", "pass");
     private static final int QUOTED = 80;
 
     private final String line;
@@ -38,6 +39,11 @@ public final class Reply {
     private Reply(String text, boolean java) {
         line = text.startsWith("\uFEFF") ? text.substring(1) : text;
         this.java = java;
+        // Most turns are passes.
+        if (line.equals("{\"type\":\"pass\"}") || line.equals("{\"type\": \"pass\"}")) {
+            json = PASS;
+            return;
+        }
         // Most printing is told from JSON at a glance, and an exception for each line would be slow.
         if (!looksLikeAnObject()) {
             return;
