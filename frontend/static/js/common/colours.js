@@ -1,9 +1,11 @@
 import { element } from "./dom.js";
+import { count, plural } from "./format.js";
 
-const HUES = 8;
+const HUES = 16;
+const PLAIN_HUES = 8;
 
 /** The classes that give an element a company's colour; see theme.css. @param {number} colour */
-export const colourClasses = (colour) => `c${colour % HUES}${Math.floor(colour / HUES) % 2 === 0 ? "" : " striped"}`;
+export const colourClasses = (colour) => `c${colour % HUES}${colour % HUES < PLAIN_HUES ? "" : " striped"}`;
 
 /**
  * A company's name, after a short stroke in its colour.
@@ -11,3 +13,18 @@ export const colourClasses = (colour) => `c${colour % HUES}${Math.floor(colour /
  * @param {number} colour
  */
 export const badge = (label, colour) => element("span", { class: `company ${colourClasses(colour)}` }, label);
+
+/**
+ * A name and the marks after it. Where room is short, the name is cut and the marks stay.
+ * @param {HTMLElement} name
+ * @param {...import("./dom.js").Child} marks
+ */
+export const withMarks = (name, ...marks) =>
+  element("span", { class: "marked-name", title: name.textContent ?? "" }, name, ...marks);
+
+/** Marks a company that a foul put out of its game. */
+export const outMark = () => element("abbr", { class: "out", title: "Put out of the game by a foul" }, "out");
+
+/** Marks a player who was put out of any game. @param {number} games how many */
+export const dropoutMark = (games) =>
+  games > 0 && element("abbr", { class: "out", title: `Put out of ${plural(games, "game")}` }, `${count(games)} out`);

@@ -224,10 +224,14 @@ export class RailMap {
     const { towns, links } = this.#drawing;
     const view = map.getSize();
     const sparse = this.#typicalKm * 2 ** map.getZoom() > view.x / 9 ? 1.3 : 1;
-    const size = Math.round(sparse * clamp(Math.min(8 + this.#lineWidth, 7.5 + view.x / 170), 10, 18));
+    const usual = sparse * clamp(Math.min(8 + this.#lineWidth, 7.5 + view.x / 170), 10, 18);
+    // A page for a lecture hall asks for labels of at least so many ems.
+    const style = getComputedStyle(map.getContainer());
+    const least = Number(style.getPropertyValue("--least-label")) * parseFloat(style.fontSize);
+    const size = Math.round(Math.max(usual, least));
     map.getContainer().style.setProperty("--label-size", `${size}px`);
     const pen = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
-    pen.font = `600 ${size}px ${getComputedStyle(map.getContainer()).fontFamily}`;
+    pen.font = `600 ${size}px ${style.fontFamily}`;
 
     const screen = L.bounds([0, 0], view);
     const points = towns.map((town) => map.latLngToContainerPoint(place(town)));

@@ -1,7 +1,8 @@
 import { fetchJson, sleep } from "../common/api.js";
-import { colourClasses } from "../common/colours.js";
+import { badge } from "../common/colours.js";
 import { element, fill, find } from "../common/dom.js";
 import { count } from "../common/format.js";
+import { mapLabels, playerLabel } from "./report.js";
 
 /** @import { Cell, Report } from "./report.js" */
 
@@ -30,10 +31,7 @@ export function mountGrid(id, onError) {
     // The links are kept, so that one can be clicked while the tournament runs.
     if (grid.dataset.page !== String(page)) {
       grid.dataset.page = String(page);
-      fill(
-        grid,
-        ...cells.map((cell) => element("li", {}, element("a", { href: `/games/${cell.id}` }, String(cell.slot + 1)))),
-      );
+      fill(grid, ...cells.map((cell) => element("li", {}, element("a", { href: `/games/${cell.id}` }))));
     }
     grid.querySelectorAll("a").forEach((link, place) => mark(link, cells[place], report));
     const last = Math.min(page * PAGE_SIZE, report.gamesTotal);
@@ -67,11 +65,22 @@ export function mountGrid(id, onError) {
   };
 }
 
-/** @type {(link: HTMLElement, cell: Cell, report: Report) => void} */
-const mark = (link, { slot, map, status, winners }, { maps, players }) => {
-  const outcome =
-    winners.length > 0 ? `won by ${winners.map((number) => players[number]).join(" and ")}` : status.toLowerCase();
+/**
+ * A cell is redrawn only when its game has changed, since a redraw would swallow a click.
+ * @type {(link: HTMLElement, cell: Cell, report: Report) => void}
+ */
+const mark = (link, { slot, map, status, winners }, report) => {
+  if (link.dataset.status === status) return;
+  const names = winners.map((number) => playerLabel(report, number));
+  const mapLabel = mapLabels(report)[map];
+  const outcome = winners.length > 0 ? `won by ${names.join(" and ")}` : status.toLowerCase();
   link.dataset.status = status;
-  link.className = winners.length === 1 ? colourClasses(winners[0]) : "";
-  link.title = `Game ${slot + 1} on ${maps[map]}: ${outcome}`;
+  link.title = `Game ${slot + 1} on ${mapLabel}: ${outcome}`;
+  fill(
+    link,
+    element("span", {}, element("b", {}, String(slot + 1)), ` · ${mapLabel}`),
+    winners.length === 1
+      ? badge(names[0], winners[0])
+      : element("span", {}, winners.length > 1 ? `${winners.length} share first place` : outcome),
+  );
 };

@@ -5,9 +5,11 @@ import { count, plural } from "../common/format.js";
 import { showTrouble } from "../common/status.js";
 import { mountBanner } from "../viewer/banner.js";
 import { mountBoard } from "../viewer/board.js";
+import { discuss, endDiscussion, isDiscussionKey } from "../viewer/discussion.js";
 import { Playback, SPEEDS } from "../viewer/playback.js";
 import { mountLiveRanking } from "../viewer/live-ranking.js";
 import { Viewer } from "../viewer/viewer.js";
+import { mapLabels } from "./report.js";
 import { briefStandingsTable, podiumSteps } from "./tables.js";
 
 /** @import { Report } from "./report.js" */
@@ -17,17 +19,25 @@ const USUAL_SPEED = 8;
 const RESULT_MILLIS = 4000;
 const TICK_MILLIS = 100;
 const POLL_MILLIS = 2000;
+/** The most rows that the side holds in large type. With more, its two tables take turns. */
+const ROWS_TOGETHER = 12;
 
 const page = find("#projector");
 const route = `/api/tournaments/${page.dataset.tournament}`;
 const speed = find("#speed", HTMLSelectElement);
 
+const query = new URLSearchParams(location.search);
+
 /** The game to show, counted from 1. Past the last comes the podium. */
-let wanted = Math.max(1, parseInt(new URLSearchParams(location.search).get("game") ?? "") || 1);
+let wanted = Math.max(1, parseInt(query.get("game") ?? "") || 1);
+/** Where the first game opens, which after a discussion is where it was left. */
+let opensAt = parseInt(query.get("at") ?? "") || 1;
 let total = Infinity;
 let paused = false;
 /** @type {Playback | undefined} */
 let playback;
+/** @type {Viewer | undefined} */
+let onShow;
 
 /** @param {number} [after] how many of the schedule's games count; all if left out */
 async function showStandings(after) {
@@ -36,7 +46,23 @@ async function showStandings(after) {
   total = report.gamesTotal;
   find("#so-far-title").textContent = `Standings after ${plural(report.gamesFinished, "game")}`;
   fill(find("#tournament-standings"), briefStandingsTable(report));
+  page.style.setProperty("--players", String(report.standings.length));
   return report;
+}
+
+/** Chooses the table that a crowded side shows. @param {boolean} standings */
+function swapTo(standings) {
+  page.classList.toggle("on-standings", standings);
+  find("#swap").setAttribute("aria-pressed", String(standings));
+}
+
+const swap = () => swapTo(!page.classList.contains("on-standings"));
+
+/** Waits while a result is read. @param {number} number of the game on show */
+async function linger(number) {
+  for (let shown = 0; wanted === number && shown < RESULT_MILLIS; await sleep(TICK_MILLIS)) {
+    shown += paused ? 0 : TICK_MILLIS * Math.max(1, Number(speed.value) / USUAL_SPEED);
+  }
 }
 
 /** @param {number} number */
@@ -48,8 +74,13 @@ async function showGame(number) {
   }
   if (!cell || ["FAILED", "CANCELLED"].includes(cell.status)) return;
   const viewer = await Viewer.open(cell.id);
-  find("#game-title").textContent = `Game ${count(number)} of ${count(total)}: ${viewer.outline.game.mapName}`;
-  await viewer.goTo(1);
+  find("#game-title").textContent = `Game ${count(number)} of ${count(total)}: ${mapLabels(sofar)[cell.map]}`;
+  const crowded = viewer.outline.game.companies.length + sofar.standings.length > ROWS_TOGETHER;
+  page.classList.toggle("crowded", crowded);
+  swapTo(false);
+  await viewer.goTo(opensAt);
+  opensAt = 1;
+  onShow = viewer;
   mountBanner(find("#banner"), viewer);
   mountLiveRanking(find("#live-ranking tbody"), viewer);
   const map = mountBoard(find("#map"), viewer);
@@ -64,12 +95,15 @@ async function showGame(number) {
       await sleep(TICK_MILLIS);
     }
     await showStandings(number);
-    for (let shown = 0; wanted === number && shown < RESULT_MILLIS; await sleep(TICK_MILLIS)) {
-      shown += paused ? 0 : TICK_MILLIS * Math.max(1, Number(speed.value) / USUAL_SPEED);
+    await linger(number);
+    if (crowded && wanted === number) {
+      swapTo(true);
+      await linger(number);
     }
   } finally {
     playback.pause();
     playback = undefined;
+    onShow = undefined;
     viewer.close();
     map.remove();
   }
@@ -77,9 +111,10 @@ async function showGame(number) {
 
 /** @param {boolean} shown */
 function showFinale(shown) {
-  for (const part of ["#banner", "#map", "#this-game", "#play", "#speed", "#next", "#to-podium"])
+  for (const part of ["#banner", "#map", "#this-game", "#play", "#speed", "#next", "#discuss", "#swap", "#to-podium"])
     find(part).hidden = shown;
   find("#finale").hidden = !shown;
+  swapTo(shown);
 }
 
 async function showPodium() {
@@ -117,7 +152,20 @@ function togglePause() {
   else playback?.resume();
 }
 
-fill(speed, ...SPEEDS.map((each) => element("option", { value: each, selected: each === USUAL_SPEED }, `${each}×`)));
+/** The address first takes in the moment and the speed, so that the way back leads to them. */
+function discussGame() {
+  if (!onShow) return;
+  if (!paused) togglePause();
+  history.replaceState(null, "", `?game=${wanted}&at=${onShow.moment.at}&speed=${speed.value}`);
+  discuss(onShow.outline.game.id, onShow.moment.at);
+}
+
+const firstSpeed = SPEEDS.find((each) => String(each) === query.get("speed")) ?? USUAL_SPEED;
+fill(speed, ...SPEEDS.map((each) => element("option", { value: each, selected: each === firstSpeed }, `${each}×`)));
+if (query.has("at")) togglePause();
+addEventListener("pageshow", endDiscussion);
+find("#discuss").addEventListener("click", discussGame);
+find("#swap").addEventListener("click", swap);
 speed.addEventListener("change", () => playback?.setSpeed(Number(speed.value)));
 find("#play").addEventListener("click", togglePause);
 find("#next").addEventListener("click", () => wanted++);
@@ -125,7 +173,10 @@ find("#to-podium").addEventListener("click", () => (wanted = total + 1));
 find("#full-screen").addEventListener("click", () =>
   document.fullscreenElement ? document.exitFullscreen() : document.documentElement.requestFullscreen(),
 );
-addEventListener("keydown", ({ key, target }) => {
+addEventListener("keydown", (event) => {
+  const { key, target } = event;
+  if (isDiscussionKey(event)) discussGame();
+  if (key === "s") swap();
   if (key === " " && target === document.body) togglePause();
   if (key === "PageDown" || (key === "ArrowRight" && target !== speed)) wanted = Math.min(wanted, total) + 1;
   if (key === "PageUp" || (key === "ArrowLeft" && target !== speed)) wanted = Math.max(1, wanted - 1);

@@ -15,6 +15,7 @@ import { openSocket } from "../common/api.js";
  * @property {number} meanProfit
  * @property {number} profitShare
  * @property {number} fouls
+ * @property {number} dropouts
  * @property {number} cpuSeconds
  * @property {(number | null)[]} byMap
  * @property {(number | null)[]} against
@@ -30,7 +31,9 @@ import { openSocket } from "../common/api.js";
  * @property {number} gamesTotal
  * @property {number | null} secondsLeft
  * @property {string[]} maps
+ * @property {string[]} mapIds
  * @property {string[]} players
+ * @property {(string | null)[]} [teams] by player
  * @property {Standing[]} standings
  */
 
@@ -38,6 +41,23 @@ import { openSocket } from "../common/api.js";
 
 const DELETED = 4404;
 const RETRY_MILLIS = 2000;
+
+/** The maps' names. Those that repeat are numbered, in front, where no ellipsis takes the number. @param {Report} report */
+export const mapLabels = ({ maps }) =>
+  maps.map((name, map) => {
+    const namesakes = maps.flatMap((other, number) => (other === name ? [number] : []));
+    return namesakes.length > 1 ? `(${namesakes.indexOf(map) + 1}) ${name}` : name;
+  });
+
+/**
+ * A player's name, after its team's if that is another.
+ * @param {Report} report
+ * @param {number} number
+ */
+export function playerLabel({ players, teams }, number) {
+  const team = teams?.[number];
+  return team && team !== players[number] ? `${team} · ${players[number]}` : players[number];
+}
 
 /**
  * Hears each new report of a tournament, through dropped connections and restarts.

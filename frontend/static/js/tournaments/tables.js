@@ -1,19 +1,32 @@
-import { badge, colourClasses } from "../common/colours.js";
+import { badge, colourClasses, dropoutMark, withMarks } from "../common/colours.js";
 import { element, table } from "../common/dom.js";
 import { count, duration, money, percent } from "../common/format.js";
+import { mapLabels, playerLabel } from "./report.js";
 
+/** @import { Child } from "../common/dom.js" */
 /** @import { Report, Standing } from "./report.js" */
 
 const PODIUM_STEPS = 3;
 const STRONGEST_TINT = 55;
+/** A grid with more columns than this turns its headings upright. */
+const LEVEL_HEADINGS = 6;
+
+/** The standings, with each player named as the page shows it. @param {Report} report */
+const linesOf = (report) => report.standings.map((line) => ({ ...line, player: playerLabel(report, line.number) }));
 
 /** @param {Standing} line */
 const wins = (line) => String(Number(line.wins.toFixed(1)));
 
+/**
+ * @param {Standing} line
+ * @param {...Child} marks
+ */
+const player = (line, ...marks) => withMarks(badge(line.player, line.number), dropoutMark(line.dropouts), ...marks);
+
 /** @param {Standing} line */
-function player(line) {
-  const close = element("abbr", { class: "muted", title: "Cannot be told apart from the next" }, " ≈");
-  return element("span", {}, badge(line.player, line.number), line.games > 0 && line.closeToNext && close);
+function rankedPlayer(line) {
+  const close = element("abbr", { class: "muted", title: "Cannot be told apart from the next" }, "≈");
+  return player(line, line.games > 0 && line.closeToNext && close);
 }
 
 /** @param {Standing} line */
@@ -32,44 +45,45 @@ function intervalBar({ interval, scaledRank, number }) {
 }
 
 /** @param {Report} report */
-export const standingsTable = ({ standings }) =>
+export const standingsTable = (report) =>
   table(
     [
       ">#",
       "Player",
+      ">Wins",
+      ">Mean profit",
       ">Scaled rank",
       "95% interval",
       ">Mean rank",
       ">Games",
-      ">Wins",
-      ">Mean profit",
       ">Share of revenue",
       ">Fouls",
+      ">Dropouts",
       ">CPU",
     ],
-    standings.map((line) => [
+    linesOf(report).map((line) => [
       String(line.place),
-      element("b", {}, player(line)),
+      rankedPlayer(line),
+      wins(line),
+      money(line.meanProfit),
       line.games > 0 ? line.scaledRank.toFixed(3) : "–",
       intervalBar(line),
       line.games > 0 ? line.meanRank.toFixed(2) : "–",
       count(line.games),
-      wins(line),
-      money(line.meanProfit),
       percent(line.profitShare),
       count(line.fouls),
+      count(line.dropouts),
       duration(line.cpuSeconds),
     ]),
   );
 
 /** @param {Report} report */
-export const briefStandingsTable = ({ standings }) =>
+export const briefStandingsTable = (report) =>
   table(
-    [">#", "Player", ">Games", ">Wins", ">Mean rank"],
-    standings.map((line) => [
+    [">#", "Player", ">Wins", ">Mean rank"],
+    linesOf(report).map((line) => [
       String(line.place),
-      player(line),
-      count(line.games),
+      rankedPlayer(line),
       wins(line),
       line.games > 0 ? line.meanRank.toFixed(2) : "–",
     ]),
@@ -85,38 +99,54 @@ function heatCell(merit, text) {
   return cell;
 }
 
+/**
+ * A grid with a row for each player, and columns of one width.
+ * @param {Standing[]} standings
+ * @param {HTMLElement[]} headings
+ * @param {(line: Standing) => Child[]} cellsOf
+ */
+function heatTable(standings, headings, cellsOf) {
+  const grid = table(
+    ["Player", ...headings.map(() => ">")],
+    standings.map((line) => [player(line), ...cellsOf(line)]),
+  );
+  grid.querySelectorAll("th.figure").forEach((cell, column) => cell.append(headings[column]));
+  grid.style.setProperty("--columns", String(headings.length));
+  grid.classList.toggle("many", headings.length > LEVEL_HEADINGS);
+  return grid;
+}
+
 /** @param {Report} report */
-export const byMapTable = ({ standings, maps }) =>
-  table(
-    ["Player", ...maps.map((name) => `>${name}`)],
-    standings.map((line) => [
-      badge(line.player, line.number),
-      ...line.byMap.map((rank) => rank !== null && heatCell(1 - rank, rank.toFixed(2))),
-    ]),
+export const byMapTable = (report) =>
+  heatTable(
+    linesOf(report),
+    mapLabels(report).map((label, map) => element("a", { href: `/maps/${report.mapIds[map]}`, title: label }, label)),
+    (line) => line.byMap.map((rank) => rank !== null && heatCell(1 - rank, rank.toFixed(2))),
   );
 
 /** @param {Report} report */
-export const headToHeadTable = ({ standings }) =>
-  table(
-    ["Player", ...standings.map((line) => `>${line.player}`)],
-    standings.map((line) => [
-      badge(line.player, line.number),
-      ...standings
+export function headToHeadTable(report) {
+  const standings = linesOf(report);
+  return heatTable(
+    standings,
+    standings.map((line) => element("span", { title: line.player }, line.player)),
+    (line) =>
+      standings
         .map(({ number }) => line.against[number])
         .map((share) => share !== null && heatCell(share, `${Math.round(100 * share)}%`)),
-    ]),
   );
+}
 
 /** Players who share a place on the podium all stand on it. @param {Report} report */
-export const podiumSteps = ({ standings }) =>
-  standings
+export const podiumSteps = (report) =>
+  linesOf(report)
     .filter((line) => line.place <= PODIUM_STEPS && line.games > 0)
     .map((line) =>
       element(
         "li",
         { class: colourClasses(line.number), "data-place": line.place },
         element("b", {}, line.player),
-        element("small", {}, `won ${wins(line)} of ${count(line.games)}`),
+        element("small", {}, `won ${wins(line)} of ${count(line.games)} `, dropoutMark(line.dropouts)),
         element("span", { class: "step" }, String(line.place)),
       ),
     );

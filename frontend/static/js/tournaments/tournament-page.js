@@ -3,7 +3,7 @@ import { element, fill, find } from "../common/dom.js";
 import { count, duration, plural } from "../common/format.js";
 import { showStatus, showTrouble } from "../common/status.js";
 import { mountGrid } from "./grid.js";
-import { follow } from "./report.js";
+import { follow, mapLabels } from "./report.js";
 import { byMapTable, headToHeadTable, podiumSteps, standingsTable } from "./tables.js";
 
 /** @import { Cell, Report } from "./report.js" */
@@ -25,7 +25,9 @@ function progressOf({ gamesFinished, gamesTotal, gamesRunning, secondsLeft, seed
 }
 
 /** @param {Report} report */
-async function drawFailures({ gamesFailed, maps }) {
+async function drawFailures(report) {
+  const { gamesFailed } = report;
+  const maps = mapLabels(report);
   /** @type {Cell[]} */
   const failed = gamesFailed > 0 ? await fetchJson(`/api/tournaments/${id}/failures`) : [];
   const items = failed.map((cell) =>

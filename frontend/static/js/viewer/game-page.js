@@ -5,6 +5,7 @@ import { showStatus, showTrouble } from "../common/status.js";
 import { keepAddress, readAddress } from "./address.js";
 import { mountBanner } from "./banner.js";
 import { mountBoard } from "./board.js";
+import { mountWayBack } from "./discussion.js";
 import { feedPanel } from "./panels/feed.js";
 import { Playback } from "./playback.js";
 import { mountRanking } from "./ranking.js";
@@ -56,6 +57,7 @@ function showState(viewer) {
 }
 
 async function main() {
+  mountWayBack(page.dataset.game ?? "");
   const viewer = await Viewer.open(page.dataset.game ?? "");
   const playback = new Playback(viewer);
   const at = readAddress(viewer);

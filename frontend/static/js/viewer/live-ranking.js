@@ -1,3 +1,4 @@
+import { outMark, withMarks } from "../common/colours.js";
 import { element, fill } from "../common/dom.js";
 import { briefMoney, count, exactMoney, money } from "../common/format.js";
 import { STATE } from "./moment.js";
@@ -16,6 +17,7 @@ export function mountLiveRanking(body, viewer, onPick) {
   const { names, outline } = viewer;
   const whatIf = () => (viewer.selection.give.size > 0 ? viewer.earnings : undefined);
   const picked = () => (viewer.selection.tab === "inspect" ? viewer.selection.company : null);
+  const dropouts = () => outline.dropoutsBy(viewer.moment.at);
   // The buttons outlive each redraw, so that one can be clicked or keep the focus while the game plays.
   const labels = outline.game.companies.map((_, company) =>
     onPick
@@ -42,7 +44,11 @@ export function mountLiveRanking(body, viewer, onPick) {
           "tr",
           { class: marks.filter(Boolean).join(" "), "data-company": row.company },
           element("td", { class: "figure muted" }, String(row.rank)),
-          element("th", { scope: "row", title: names.owner(row.company) }, labels[row.company]),
+          element(
+            "th",
+            { scope: "row" },
+            withMarks(labels[row.company], dropouts().includes(row.company) && outMark()),
+          ),
           ...figures(
             row,
             real[row.company],
@@ -66,6 +72,7 @@ export function mountLiveRanking(body, viewer, onPick) {
     viewer.moment.ended,
     viewer.moment.auction?.award,
     outline.start,
+    dropouts().length,
     whatIf(),
     picked(),
   ];

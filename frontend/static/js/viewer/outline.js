@@ -55,6 +55,14 @@ export class Outline {
     return open < 0 ? this.auctions.length : open;
   }
 
+  /**
+   * The companies that a foul has put out of the game by a position.
+   * @param {number} at
+   */
+  dropoutsBy(at) {
+    return this.fouls.filter((each) => each.at < at && each.foul.out === "game").map(({ foul }) => foul.company);
+  }
+
   /** @param {number} at */
   salesBy(at) {
     return /** @type {Sale[]} */ (this.auctions.slice(0, this.closedBy(at)).filter((auction) => auction.award));

@@ -1,3 +1,4 @@
+import { outMark, withMarks } from "../common/colours.js";
 import { element, fill, find } from "../common/dom.js";
 import { money } from "../common/format.js";
 
@@ -13,12 +14,13 @@ export function mountRanking(viewer) {
     card.hidden = !visible;
     const results = visible ? viewer.outline.game.results.toSorted((a, b) => a.rank - b.rank) : [];
     const most = Math.max(1, ...results.map((result) => Math.abs(result.profit)));
+    const dropouts = viewer.outline.dropoutsBy(Infinity);
     const rows = results.map(({ rank, company, profit }) => {
       const row = element(
         "li",
         { class: viewer.names.classes(company), "data-rank": rank },
         element("span", { class: "rank" }, String(rank)),
-        viewer.names.badge(company),
+        withMarks(viewer.names.badge(company), dropouts.includes(company) && outMark()),
         money(profit),
       );
       row.style.setProperty("--share", `${(100 * Math.max(0, profit)) / most}%`);

@@ -81,7 +81,7 @@ class TournamentIT {
         page.onDialog(Dialog::accept);
         assertThat(page.locator("#progress")).containsText("left");
         page.click("#later");
-        assertThat(page.locator("#grid a").first()).hasText("201");
+        assertThat(page.locator("#grid a b").first()).hasText("201");
         for (String[] order : new String[][] {{"pause", "Paused"}, {"resume", "Running"}, {"cancel", "Cancelled"}}) {
             page.click("[data-order=" + order[0] + "]");
             assertThat(page.locator("#status")).hasText(order[1]);

@@ -27,6 +27,7 @@ record TournamentReport(
         int gamesTotal,
         @Nullable Long secondsLeft,
         List<String> maps,
+        List<String> mapIds,
         List<String> players,
         List<Standing> standings) {
 
@@ -68,6 +69,7 @@ record TournamentReport(
                 tournament.total(),
                 secondsLeft,
                 plan.maps().stream().map(TournamentPlan.MapEntry::name).toList(),
+                plan.maps().stream().map(TournamentPlan.MapEntry::id).toList(),
                 plan.labels(),
                 standings);
     }

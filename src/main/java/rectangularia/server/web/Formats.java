@@ -12,6 +12,7 @@ import rectangularia.support.Money;
 /** What templates call as {@code @formats}. */
 @Component
 public class Formats {
+    private static final int COLOURS = 16;
     private static final int PLAIN_COLOURS = 8;
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm", Locale.ENGLISH);
 
@@ -33,7 +34,7 @@ public class Formats {
 
     /** The classes that show a company's colour; see theme.css. */
     public String companyClasses(int colour) {
-        return "company c" + colour % PLAIN_COLOURS + (colour / PLAIN_COLOURS % 2 == 0 ? "" : " striped");
+        return "company c" + colour % COLOURS + (colour % COLOURS < PLAIN_COLOURS ? "" : " striped");
     }
 
     public Rules defaultRules() {
