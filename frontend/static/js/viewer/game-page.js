@@ -75,6 +75,7 @@ async function main() {
     journey: async () => (await import("./panels/journey.js")).journeyPanel(viewer),
     "what-if": async () => (await import("./panels/what-if.js")).whatIfPanel(viewer),
     moments: async () => (await import("./panels/moments.js")).momentsPanel(viewer, playback),
+    why: async () => (await import("./panels/why.js")).whyPanel(viewer, playback),
     bots: async () => (await import("./panels/bots.js")).botsPanel(viewer),
   });
   keepAddress(viewer);
