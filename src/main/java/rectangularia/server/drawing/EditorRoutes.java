@@ -37,7 +37,6 @@ class EditorRoutes {
 
     private final MapRepository maps;
     private final ArrivalLog arrivals;
-    private final ArrivalLog arrivals;
     private final Turnstile smallDrafts = new Turnstile(60, BUSY);
     private final Turnstile largeDrafts = new Turnstile(20, BUSY);
     private final Turnstile trials = new Turnstile(4, "Other maps are being tried. Try again in a moment.");
