@@ -1,5 +1,7 @@
 package rectangularia;
 
+import rectangularia.server.entries.Entries;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -57,7 +59,11 @@ class ReleasedDataTest {
                     .properties()
                     .forEach(then -> assertStillHas(team.json(then.getKey()), then.getValue(), then.getKey()));
 
-            String game = expected.get("importedGame").asText();
+            assertThat(course.server().bean(Entries.class).current()).isNotEmpty().allSatisfy(entry -> {
+assertThat(entry.bot()).isNotNull();
+assertThat(entry.map()).isNotNull();
+});
+String game = expected.get("importedGame").asText();
             assertThat(release.resolve("record.jsonl"))
                     .hasBinaryContent(team.get("/api/games/" + game + "/record").bytes());
             assertRevenueEndsAtTheResult(team, game);

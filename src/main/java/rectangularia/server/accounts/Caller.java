@@ -32,6 +32,11 @@ public record Caller(Role role, @Nullable String account, String name) {
         return role == Role.INSTRUCTOR;
     }
 
+    /** Whether the server has accounts on. If not, pages say nothing of teams. */
+    public boolean hasAccounts() {
+        return !equals(LOCAL);
+    }
+
     /** Whether the caller may upload and start games. */
     public boolean isMember() {
         return role != Role.VISITOR;

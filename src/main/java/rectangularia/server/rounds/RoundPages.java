@@ -118,11 +118,10 @@ class RoundPages {
                 () -> form(id, fields));
     }
 
-    @PostMapping("/{id}/reveal")
-    ModelAndView reveal(@PathVariable String id) {
-        lifecycle.reveal(id);
-        return Forms.goTo("/rounds/" + id);
-    }
+    /** The projector's script calls this, and stays on its page. */
+@PostMapping("/{id}/reveal")
+@ResponseBody
+Map<String, Boolean> reveal(@PathVariable String id) { lifecycle.reveal(id); return Map.of("revealed", true); }
 
     @PostMapping("/{id}/delete")
     ModelAndView delete(@PathVariable String id) {

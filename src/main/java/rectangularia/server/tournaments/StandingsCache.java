@@ -1,5 +1,11 @@
 package rectangularia.server.tournaments;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import rectangularia.server.accounts.TeamNames;
+import rectangularia.server.bots.BotCatalog;
+
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.BitSet;
@@ -26,12 +32,16 @@ class StandingsCache {
 
     private final TournamentGameRepository games;
     private final TournamentRepository tournaments;
+private final BotCatalog bots;
+private final TeamNames names;
     private final Cache<String, Board> boards =
             Caffeine.newBuilder().maximumSize(REMEMBERED).build();
 
-    StandingsCache(TournamentGameRepository games, TournamentRepository tournaments) {
+    StandingsCache(TournamentGameRepository games, TournamentRepository tournaments, BotCatalog bots, TeamNames names) {
         this.games = games;
         this.tournaments = tournaments;
+this.bots = bots;
+this.names = names;
     }
 
     /** Adding up thousands of games takes most of a second after a restart, so it is done before anyone asks. */
@@ -70,12 +80,14 @@ class StandingsCache {
     private final class Board {
         private final Schedule schedule;
         private final Tally tally;
+private final List<@Nullable String> teams = new ArrayList<>();
         private final BitSet counted = new BitSet();
         private final Pace pace = new Pace();
 
         Board(TournamentPlan plan) {
             schedule = plan.schedule();
             tally = plan.emptyTally();
+plan.players().forEach(player -> teams.add(bots.teamOf(player.bot()).flatMap(names::nameOf).orElse(null)));
         }
 
         synchronized TournamentReport report(Tournament tournament, int slots) {
@@ -84,7 +96,7 @@ class StandingsCache {
             }
             boolean running = tournament.status() == Tournament.Status.RUNNING;
             return TournamentReport.of(
-                    tournament, tally.games(), tally.standings(), running ? pace.secondsFor(tournament.left()) : null);
+                    tournament, teams, tally.games(), tally.standings(), running ? pace.secondsFor(tournament.left()) : null);
         }
 
         /** Finds their slots first, since one slow game can be followed by thousands that are counted. */

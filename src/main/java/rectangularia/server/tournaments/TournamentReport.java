@@ -12,6 +12,7 @@ import rectangularia.tournament.Standing;
  * A tournament as routes and the socket show it.
  *
  * @param secondsLeft an estimate; null unless it is running and has finished two games
+ * @param teams for each player, the name of the team whose bot it is, or null
  */
 record TournamentReport(
         String id,
@@ -28,8 +29,7 @@ record TournamentReport(
         @Nullable Long secondsLeft,
         List<String> maps,
         List<String> mapIds,
-        List<String> players,
-        List<Standing> standings) {
+        List<String> players, List<@Nullable String> teams, List<Standing> standings) {
 
     /** A line of the list. */
     public record Brief(
@@ -53,7 +53,7 @@ record TournamentReport(
     }
 
     static TournamentReport of(
-            Tournament tournament, int finished, List<Standing> standings, @Nullable Long secondsLeft) {
+            Tournament tournament, List<@Nullable String> teams, int finished, List<Standing> standings, @Nullable Long secondsLeft) {
         TournamentPlan plan = tournament.plan();
         return new TournamentReport(
                 tournament.id(),
@@ -70,7 +70,6 @@ record TournamentReport(
                 secondsLeft,
                 plan.maps().stream().map(TournamentPlan.MapEntry::name).toList(),
                 plan.maps().stream().map(TournamentPlan.MapEntry::id).toList(),
-                plan.labels(),
-                standings);
+                plan.labels(), teams, standings);
     }
 }

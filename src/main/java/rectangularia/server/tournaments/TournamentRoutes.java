@@ -1,5 +1,8 @@
 package rectangularia.server.tournaments;
 
+import java.util.Objects;
+import java.util.stream.Stream;
+
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
@@ -70,9 +73,13 @@ class TournamentRoutes {
         TournamentReport report = standings.report(id);
         return Downloads.csv(
                 report.name() + "-standings.csv",
-                Standing.CSV_HEADER,
-                report.standings().stream().map(Standing::csvRow).toList());
-    }
+                withTeam(Standing.CSV_HEADER, "team"),
+report.standings().stream().map(line -> withTeam(line.csvRow(), Objects.requireNonNullElse(report.teams().get(line.number()), ""))).toList());
+}
+
+private static <T> List<T> withTeam(List<? extends T> row, T team) {
+return Stream.<T>concat(row.stream(), Stream.of(team)).toList();
+}
 
     @Operation(summary = "The games, in the order of the schedule")
     @GetMapping("/{id}/games")

@@ -1,5 +1,8 @@
 package rectangularia.server.accounts;
 
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -58,6 +61,24 @@ class AccountsTest {
                         .toString())
                 .contains("Keepers", "{bcrypt}")
                 .doesNotContain(password, token, Course.PASSWORD);
+    }
+
+    @Test
+    void aListGivesOneSheetOnceAndTheSessionHoldsOnlyItsLoginAsText() {
+        Client instructor = course.instructor();
+        course.createTeam("Listed 1");
+        byte[] list = "Student;Team\nA;Listed 1\nB;Listed 2\nC;Listed 3\nD;Listed 3".getBytes(StandardCharsets.UTF_16);
+        instructor.upload("/teams", Map.of("file:class.csv", list)).expect(303);
+
+        assertThat(course.server().bean(JdbcTemplate.class).queryForList("SELECT attribute_bytes FROM spring_session_attributes", byte[].class))
+                .isNotEmpty()
+                .allSatisfy(stored -> assertThat(stored).asString(StandardCharsets.UTF_8).matches("\\w+ [0-9a-f]{64}"));
+        String sheet = instructor.get("/teams").text();
+        List<String> passwords = Pattern.compile("class=\"secret\">(\\w+)<").matcher(sheet).results().map(found -> found.group(1)).toList();
+        assertThat(passwords).hasSize(2);
+        assertThat(sheet).contains("One team of the list exists already");
+        course.visitor().logIn("Listed 3", passwords.get(1));
+        assertThat(instructor.get("/teams").text()).doesNotContain(passwords);
     }
 
     @Test

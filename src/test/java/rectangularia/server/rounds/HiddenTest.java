@@ -93,11 +93,12 @@ class HiddenTest {
         assertShown(owner, "maps", entered);
         assertShown(instructor, "tournaments", tournament);
 
-        instructor.send("POST", "/rounds/" + round + "/reveal").expect(303);
+        instructor.send("POST", "/rounds/" + round + "/reveal").expect(200);
         assertShown(other, "maps", chosen);
         assertShown(other, "maps", entered);
         assertShown(other, "tournaments", tournament);
         assertShown(other, "games|viewer", game);
+assertThat(other.json("/api/tournaments/" + tournament).get("teams").toString()).isEqualTo("[\"owners\",null]");
         other.get("/api/maps/" + draft).problem(404);
     }
 

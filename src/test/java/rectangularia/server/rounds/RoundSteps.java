@@ -26,7 +26,7 @@ public final class RoundSteps {
     }
 
     /** Waits for the server itself to start the round's tournament, and then for its end. Gives its id. */
-    static String awaitPlayed(Course course, String round) {
+    public static String awaitPlayed(Course course, String round) {
         RoundRepository rounds = course.server().bean(RoundRepository.class);
         String tournament = await().atMost(Duration.ofMinutes(3)).until(() -> rounds.get(round).tournament(), Objects::nonNull);
         course.instructor().awaitStatus("/api/tournaments/" + tournament, "FINISHED");
