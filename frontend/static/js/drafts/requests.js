@@ -1,4 +1,4 @@
-import { fetchJson } from "../common/api.js";
+import { fetchJson, postJson } from "../common/api.js";
 
 /**
  * @param {"play" | "save"} action
@@ -6,11 +6,7 @@ import { fetchJson } from "../common/api.js";
  * @param {import("./draft.js").Draft} draft
  */
 export const postDraft = (action, query, draft) =>
-  fetchJson(`/api/drafts/${action}?${new URLSearchParams(query)}`, {
-    method: "POST",
-    headers: { "Content-Type": "application/json" },
-    body: JSON.stringify(draft),
-  });
+  fetchJson(`/api/drafts/${action}?${new URLSearchParams(query)}`, postJson(draft));
 
 /**
  * The editor's address for a version.
