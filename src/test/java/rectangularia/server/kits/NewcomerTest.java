@@ -67,7 +67,7 @@ class NewcomerTest {
         Path bot = folder.resolve("rocket");
 
         Run passed = submit(TestBots.write(bot, "bot.py", TestBots.python("pass")), token);
-        assertThat(passed.out()).contains("Version 1 of rocket", "It did nothing wrong.");
+        assertThat(passed.out()).as(passed.err()).contains("Version 1 of rocket", "It did nothing wrong.");
         assertThat(passed.status()).isZero();
 
         Run fouled = submit(TestBots.write(bot, "bot.py", TestBots.python("reply = '{}'")), token);
