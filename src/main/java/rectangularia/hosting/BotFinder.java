@@ -10,8 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -24,6 +22,7 @@ import rectangularia.hosting.match.InProcessBot;
 import rectangularia.hosting.match.PlayableBot;
 import rectangularia.hosting.process.Sandbox;
 import rectangularia.support.BadInputException;
+import rectangularia.support.Futures;
 
 /** Finds the players that a command line names. A built-in name comes before a path; {@code ./frugal} is the path. */
 public final class BotFinder {
@@ -52,7 +51,7 @@ public final class BotFinder {
         Map<String, FutureTask<PlayableBot>> searches = new LinkedHashMap<>();
         names.forEach(name -> searches.put(name, new FutureTask<>(() -> players.find(name))));
         List.copyOf(searches.values()).parallelStream().forEach(FutureTask::run);
-        searches.forEach((name, search) -> found.put(name, resultOf(search)));
+        searches.forEach((name, search) -> found.put(name, Futures.resultOf(search)));
         Map<String, Path> paths = new HashMap<>();
         found.forEach((name, bot) -> {
             if (bot instanceof HostedBot) {
@@ -96,16 +95,5 @@ public final class BotFinder {
                             + ". They can do whatever you can."));
         }
         return host;
-    }
-
-    private static PlayableBot resultOf(FutureTask<PlayableBot> finished) {
-        try {
-            return finished.get();
-        } catch (ExecutionException e) {
-            throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e.getCause());
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new CancellationException("The search for a bot was interrupted");
-        }
     }
 }

@@ -37,9 +37,9 @@ final class GuestJar {
     private static final List<Class<?>> ONE_OF_EACH_SOURCE =
             List.of(Bot.class, ObjectMapper.class, JsonParser.class, JsonProperty.class, Nullable.class);
 
-    private static final Pattern WANTED =
-            Pattern.compile("(rectangularia/(support|network|revenue|auction|bots|hosting/guest)|railway|javafx"
-                    + "|com/fasterxml/jackson|org/jspecify)/.*\\.class");
+    private static final Pattern WANTED = Pattern.compile("(?!rectangularia/network/(importing/|files/Workbook))"
+            + "(rectangularia/(support|network|revenue|auction|bots|hosting/guest)|railway|javafx"
+            + "|com/fasterxml/jackson|org/jspecify)/.*\\.class");
 
     private static @Nullable String name;
 

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.FutureTask;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,6 +31,7 @@ import rectangularia.hosting.process.Runtimes;
 import rectangularia.hosting.process.Sandbox;
 import rectangularia.hosting.process.WorkFolder;
 import rectangularia.support.BadInputException;
+import rectangularia.support.Futures;
 import rectangularia.support.Json;
 import rectangularia.support.TextDecoder;
 
@@ -87,7 +89,12 @@ final class JavaBuilder {
             fingerprint.add(folder.path().resolve(file));
         }
         Launch compiler = jvm(
-                work, List.of(library), classPath(library, jars), "-XX:TieredStopAtLevel=1", BuildMain.class.getName());
+                work,
+                List.of(library),
+                classPath(library, jars),
+                List.of("-XX:TieredStopAtLevel=1", BuildMain.class.getName()));
+        FutureTask<Path> archiving = new FutureTask<>(() -> ClassArchive.in(cache, library));
+        new Thread(archiving, "class-archive").start();
         Path built = cache.get("built-" + fingerprint.name(), at -> {
             save(compile(compiler, request), at);
             copyResources(folder, resources, Files.createDirectory(at.resolve(RESOURCES)));
@@ -96,13 +103,13 @@ final class JavaBuilder {
         List<String> own = Stream.of(List.of(built.resolve(RESOURCES).toString()), jars, List.of("."))
                 .flatMap(List::stream)
                 .toList();
-        return jvm(
-                work,
-                List.of(library, built),
-                classPath(library, own),
+        Path archive = Futures.resultOf(archiving);
+        List<String> words = new ArrayList<>(ClassArchive.flags(archive));
+        words.addAll(List.of(
                 BotMain.class.getName(),
                 Files.readString(built.resolve(MAIN)),
-                built.resolve(CLASSES).toString());
+                built.resolve(CLASSES).toString()));
+        return jvm(work, List.of(library, built, archive), classPath(library, own), words);
     }
 
     private static String classPath(Path library, List<String> own) {
@@ -120,13 +127,13 @@ final class JavaBuilder {
         }
     }
 
-    private static Launch jvm(WorkFolder folder, List<Path> readable, String classPath, String... rest) {
+    private static Launch jvm(WorkFolder folder, List<Path> readable, String classPath, List<String> rest) {
         List<String> command = new ArrayList<>(List.of(Runtimes.java().toString()));
         command.addAll(List.of(ProgramLauncher.MODEST_JVM.split(" ", -1)));
         command.addAll(FLAGS);
 
         command.addAll(List.of("-cp", classPath));
-        command.addAll(List.of(rest));
+        command.addAll(rest);
         return new Launch(command, folder, readable, Map.of());
     }
 
