@@ -12,9 +12,13 @@ import { TrafficMap } from "./traffic-map.js";
  * @property {() => string | undefined} lack what it still needs before it can be shown
  * @property {() => RequestInit} request
  * @property {(file: string, line: number) => (() => void) | undefined} [pointer] a way to that line, if there is one
+ * @property {(messages: string[], answer?: any) => void} [shown] hears of the errors and warnings, and the server's answer
  */
 
 const TYPING_PAUSE_MS = 500;
+
+/** @param {string[]} errors */
+const toCorrect = (errors) => `${plural(errors.length, "error")} to correct.`;
 
 /** The panel beside a form. A map can be saved only once it has been shown, with its warnings, as it now stands. */
 export class Preview {
@@ -46,6 +50,11 @@ export class Preview {
     this.#timer = setTimeout(() => this.#ask(), typing ? TYPING_PAUSE_MS : 0);
   }
 
+  /** Shows why an action failed, and keeps the map in view. @param {string} message */
+  complain(message) {
+    this.#list("#errors", message.split("\n"));
+  }
+
   /** One request at a time, because a large map keeps the server busy for seconds. */
   async #ask() {
     if (this.#asking) return;
@@ -58,12 +67,13 @@ export class Preview {
     this.#setAsking(false);
     if (version !== this.#version) return this.refresh();
     if (answer.error) return this.#showRefusal(answer.error);
+    if (answer.errors?.length) return this.#show([toCorrect(answer.errors)], answer.errors, [], answer);
 
     /** @type {{ survey: Survey, warnings: string[] }} */
     const { survey, warnings } = answer;
     const size = `${plural(survey.drawing.towns.length, "town")}, ${plural(survey.links.length, "link")}, `;
     const doubts = warnings.length ? ` ${plural(warnings.length, "warning")}.` : "";
-    this.#show([size, money(survey.tenYearRevenue), ` of fares in ten years.${doubts}`], [], warnings, survey);
+    this.#show([size, money(survey.tenYearRevenue), ` of fares in ten years.${doubts}`], [], warnings, answer);
     this.#save.disabled = false;
   }
 
@@ -77,7 +87,7 @@ export class Preview {
   #showRefusal(error) {
     const errors = messageOf(error).split("\n");
     const retry = element("button", { class: "small", click: () => this.refresh() }, "Try again");
-    const summary = error.cause === 400 ? [`${plural(errors.length, "error")} to correct.`] : ["No preview. ", retry];
+    const summary = error.cause === 400 ? [toCorrect(errors)] : ["No preview. ", retry];
     this.#show(summary, errors, []);
   }
 
@@ -85,9 +95,11 @@ export class Preview {
    * @param {(Node | string)[]} summary
    * @param {string[]} errors
    * @param {string[]} warnings
-   * @param {Survey} [survey]
+   * @param {{ survey?: Survey }} [answer]
    */
-  #show(summary, errors, warnings, survey) {
+  #show(summary, errors, warnings, answer) {
+    const survey = answer?.survey ?? undefined;
+    this.#draft.shown?.([...errors, ...warnings], answer);
     fill(find("#summary"), ...summary);
     this.#list("#errors", errors);
     this.#list("#warnings", warnings);
@@ -120,7 +132,7 @@ export class Preview {
       const { id } = await fetchJson(this.#draft.saveRoute, this.#draft.request());
       location.assign(`/maps/${id}`);
     } catch (error) {
-      this.#list("#errors", messageOf(error).split("\n"));
+      this.complain(messageOf(error));
       if (version === this.#version) this.#save.disabled = false;
     }
   }

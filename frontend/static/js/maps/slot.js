@@ -53,6 +53,12 @@ export class Slot {
     this.#onChange(false);
   }
 
+  /** @param {string} text */
+  type(text) {
+    this.#text.value = text;
+    this.#onChange(false);
+  }
+
   /** A way to select a line of typed text, which has no line numbers of its own. @param {number} line from 1 */
   pointer(line) {
     if (this.#file) return undefined;

@@ -1,5 +1,8 @@
 package rectangularia.network.files;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -41,6 +44,15 @@ public final class MapReader {
 
     public static CheckedMap readZip(String name, byte[] zip) {
         return MapParser.parse(name, MapZip.read(zip));
+    }
+
+    /** The geography, infrastructure and transit of a zip or a workbook, unread. Empty if it does not hold all three. */
+    public static List<byte[]> unpack(byte[] zip) {
+        try {
+            return Stream.of(MapFile.values()).map(MapZip.read(zip)::of).toList();
+        } catch (BadInputException e) {
+            return List.of();
+        }
     }
 
     private static CheckedMap openZip(Path file) throws IOException {

@@ -1,5 +1,7 @@
 package rectangularia.network.importing;
 
+import rectangularia.network.files.MapReader;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -42,8 +44,10 @@ public final class MapImport {
         return fromFeed(() -> FeedFiles.at(feed));
     }
 
-    public ImportedMap fromFeed(byte[] zip) {
-        return fromFeed(() -> FeedFiles.inUpload(zip));
+    /** A feed, or else a map's three files, which the upload page passes on when they are in degrees. */
+    public ImportedMap fromZip(byte[] zip) {
+        List<byte[]> tables = MapReader.unpack(zip);
+        return tables.isEmpty() ? fromFeed(() -> FeedFiles.inUpload(zip)) : fromTables(tables.get(0), tables.get(1), tables.get(2));
     }
 
     private interface FeedOpener {

@@ -57,6 +57,7 @@ final class AccessRules {
                             POST /games/{id}/cancel, POST /api/games, POST /api/games/import, POST /api/games/{id}/cancel
                             GET /api/games/{id}/logs/{company}
                             GET /maps/new, GET /maps/generate
+                            GET /maps/import, POST /api/maps/import, POST /api/maps/import/preview, POST /api/maps/import/draft
                             POST /api/maps, POST /api/maps/preview, POST /api/maps/generate, POST /api/maps/generate/preview
                             GET /maps/draw, GET /api/editor/maps/{id}, POST /api/editor/generated, POST /api/editor/fit
                             POST /api/editor/figures, POST /api/editor/trial, POST /api/editor/maps

@@ -31,6 +31,11 @@ class MapPages {
         return "maps/upload";
     }
 
+    @GetMapping("/import")
+    String importForm() {
+        return "maps/import";
+    }
+
     @GetMapping("/generate")
     ModelAndView generatorForm() {
         return new ModelAndView(

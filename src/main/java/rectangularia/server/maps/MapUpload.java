@@ -66,7 +66,7 @@ record MapUpload(
     }
 
     /** Reading without a known size would hold a large file twice. */
-    private static byte[] bytes(Part file) {
+    static byte[] bytes(Part file) {
         byte[] bytes = new byte[Math.toIntExact(file.getSize())];
         try (InputStream in = file.getInputStream()) {
             if (in.readNBytes(bytes, 0, bytes.length) < bytes.length) {

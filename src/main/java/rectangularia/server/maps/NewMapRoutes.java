@@ -36,11 +36,10 @@ class NewMapRoutes {
 
     private final MapRepository maps;
 private final ArrivalLog arrivals;
+    private final ReadingTurn turn;
 
-    /** The largest map takes half of a 256 MB heap to read, so new maps take turns. */
-    private final ReentrantLock turn = new ReentrantLock(true);
-
-    NewMapRoutes(MapRepository maps, ArrivalLog arrivals) { this.maps = maps; this.arrivals = arrivals;
+    NewMapRoutes(MapRepository maps, ArrivalLog arrivals, ReadingTurn turn) { this.maps = maps; this.arrivals = arrivals;
+ this.turn = turn;
     }
 
     @Operation(summary = "Store a map, from its three files or a zip")
@@ -52,7 +51,7 @@ private final ArrivalLog arrivals;
             throws IOException, ServletException {
         MapUpload upload = MapUpload.of(request);
         String name = Names.check("map", upload.name());
-        return arrivals.during(() -> inTurn(() -> store(upload.read(name), caller)));
+        return arrivals.during(() -> turn.take(() -> store(upload.read(name), caller)));
     }
 
     @Operation(summary = "Read a map without storing it")
@@ -61,20 +60,20 @@ private final ArrivalLog arrivals;
     @PostMapping(path = "/preview", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
     Preview previewUpload(MultipartHttpServletRequest request) throws IOException, ServletException {
         MapUpload upload = MapUpload.of(request);
-        return inTurn(() -> preview(upload.read("preview")));
+        return turn.take(() -> preview(upload.read("preview")));
     }
 
     @Operation(summary = "Generate a map and store it")
     @PostMapping("/generate")
     @ResponseStatus(HttpStatus.CREATED)
     ResponseEntity<Stored> generate(@RequestBody MapRecipe recipe, Caller caller) {
-        return arrivals.during(() -> inTurn(() -> store(recipe.generate(), caller)));
+        return arrivals.during(() -> turn.take(() -> store(recipe.generate(), caller)));
     }
 
     @Operation(summary = "Generate a map without storing it")
     @PostMapping("/generate/preview")
     Preview previewGenerated(@RequestBody MapRecipe recipe) {
-        return inTurn(() -> preview(recipe.generate()));
+        return turn.take(() -> preview(recipe.generate()));
     }
 
     private ResponseEntity<Stored> store(CheckedMap checked, Caller caller) {
@@ -84,14 +83,5 @@ private final ArrivalLog arrivals;
 
     private static Preview preview(CheckedMap checked) {
         return new Preview(MapSurvey.of(checked.map()), checked.warnings());
-    }
-
-    private <T> T inTurn(Supplier<T> work) {
-        turn.lock();
-        try {
-            return work.get();
-        } finally {
-            turn.unlock();
-        }
     }
 }

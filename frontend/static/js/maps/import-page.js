@@ -1,0 +1,58 @@
+import { fetchJson, messageOf } from "../common/api.js";
+import { element, fill, find } from "../common/dom.js";
+import { openInEditor } from "../editor/hand-over.js";
+import { ChosenFiles } from "./chosen-files.js";
+import { Corrections } from "./corrections.js";
+import { takePassed } from "./passed-files.js";
+import { Preview } from "./preview.js";
+
+const edit = find("#edit", HTMLButtonElement);
+
+/** @param {boolean} typing */
+function changed(typing) {
+  edit.disabled = true;
+  preview.refresh({ typing });
+}
+
+const corrections = new Corrections(() => changed(true));
+
+const files = new ChosenFiles(
+  {
+    towns: /^(?!.*(link|connection|edge)).*(geography|town|station|stop|node|cit(y|ies))/i,
+    links: /infrastructure|link|connection|edge|track|segment/i,
+    transit: /^(?!.*(station|link)).*(transit|travell?er|passenger|journey|flow|demand)/i,
+  },
+  (part, typing) => {
+    corrections.forget(part);
+    changed(typing);
+  },
+  "transit",
+);
+
+const request = () => ({ method: "POST", body: corrections.addTo(files.formData()) });
+
+const preview = new Preview({
+  previewRoute: "/api/maps/import/preview",
+  saveRoute: "/api/maps/import",
+  lack: () => files.lack() ?? corrections.lack(),
+  request,
+  pointer: files.pointer,
+  shown(_, answer) {
+    if (answer || files.lack()) corrections.show(answer ?? { columns: [], routes: [] });
+    /** @type {string[]} */
+    const notes = answer?.notes ?? [];
+    fill(find("#notes ul"), ...notes.map((note) => element("li", {}, note)));
+    find("#notes").hidden = notes.length === 0;
+    edit.disabled = !answer?.survey;
+  },
+});
+
+find("#save").before(edit);
+find("#preview").append(find("#notes"));
+edit.addEventListener("click", () =>
+  fetchJson("/api/maps/import/draft", request())
+    .then(openInEditor)
+    .catch((error) => preview.complain(messageOf(error))),
+);
+preview.refresh();
+takePassed(files).catch((error) => preview.complain(messageOf(error)));

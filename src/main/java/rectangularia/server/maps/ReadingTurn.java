@@ -1,0 +1,20 @@
+package rectangularia.server.maps;
+
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import org.springframework.stereotype.Component;
+
+/** The largest map takes half of a 256 MB heap to read, so new maps take turns. */
+@Component
+class ReadingTurn {
+    private final ReentrantLock lock = new ReentrantLock(true);
+
+    <T> T take(Supplier<T> work) {
+        lock.lock();
+        try {
+            return work.get();
+        } finally {
+            lock.unlock();
+        }
+    }
+}
