@@ -29,10 +29,10 @@ final class FeedStations {
     private static final Pattern PLATFORM = Pattern.compile("(?iu)(?<=\\S)[ ,:(\\[–-]+((platform|plat\\.?|track|gleis|gl\\.|voie|quai"
             + "|binario|spoor|perron|and[eé]n|v[ií]a)( ?\\d{1,3}\\w?| \\w)?(?<!track|quai|via|vía|voie)|(north|south|east|west|in|out) ?bound( platform)?|[nsew]b)[)\\]]?$");
 
-    private record FeedStop(Place place, String parent) {}
+    private record FeedStop(RealPlace place, String parent) {}
 
     private final Map<String, FeedStop> stops = new LinkedHashMap<>();
-    private final List<Place> places = new ArrayList<>();
+    private final List<RealPlace> places = new ArrayList<>();
     private final Map<String, List<Integer>> byName = new HashMap<>();
     private final Timetable timetable;
     private final int[] stationOf;
@@ -65,7 +65,7 @@ final class FeedStations {
             files.forEachRow("stops.txt", List.of("stop_id", "stop_name?", "stop_lon", "stop_lat", "parent_station?"), row -> {
                 if (wanted.contains(row.cell(0))) {
                     String name = row.cell(1).isEmpty() ? row.cell(0) : row.cell(1);
-                    Place place = new Place(name, TableNumbers.degrees(row.cell(2)), TableNumbers.degrees(row.cell(3)));
+                    RealPlace place = new RealPlace(name, TableNumbers.degrees(row.cell(2)), TableNumbers.degrees(row.cell(3)));
                     stops.put(row.cell(0), new FeedStop(place, row.cell(4)));
                 }
             });
@@ -87,10 +87,10 @@ final class FeedStations {
                 return;
             }
             String top = outermost(id);
-            Place parent = stops.getOrDefault(top, stop).place();
-            Place at = parent.isOnEarth() ? parent : stop.place();
+            RealPlace parent = stops.getOrDefault(top, stop).place();
+            RealPlace at = parent.isOnEarth() ? parent : stop.place();
             if (at.isOnEarth() && parents.contains(top)) {
-                stationOf[number] = byParent.computeIfAbsent(top, key -> add(new Place(stationName(parent), at.x(), at.y())));
+                stationOf[number] = byParent.computeIfAbsent(top, key -> add(new RealPlace(stationName(parent), at.x(), at.y())));
             } else if (at.isOnEarth()) {
                 orphans.add(id);
             }
@@ -101,8 +101,8 @@ final class FeedStations {
         }
         Set<String> merged = new LinkedHashSet<>();
         for (String id : orphans) {
-            Place platform = Objects.requireNonNull(stops.get(id)).place();
-            Place place = new Place(stationName(platform), platform.x(), platform.y());
+            RealPlace platform = Objects.requireNonNull(stops.get(id)).place();
+            RealPlace place = new RealPlace(stationName(platform), platform.x(), platform.y());
             Optional<Integer> near = byName.getOrDefault(TownIndex.key(place.name()), List.of()).stream()
                     .filter(station -> places.get(station).sharesStationWith(place, Axes.DEGREES))
                     .findFirst();
@@ -132,17 +132,17 @@ final class FeedStations {
         return top;
     }
 
-    private static String stationName(Place platform) {
+    private static String stationName(RealPlace platform) {
         return PLATFORM.matcher(platform.name()).replaceFirst("");
     }
 
-    private int add(Place place) {
+    private int add(RealPlace place) {
         byName.computeIfAbsent(TownIndex.key(place.name()), name -> new ArrayList<>()).add(places.size());
         places.add(place);
         return places.size() - 1;
     }
 
-    List<Place> places() {
+    List<RealPlace> places() {
         return places;
     }
 

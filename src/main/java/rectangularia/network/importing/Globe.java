@@ -16,7 +16,7 @@ final class Globe {
     private Globe() {}
 
     private record Direction(double x, double y, double z) {
-        static Direction of(Place place) {
+        static Direction of(RealPlace place) {
             return at(toRadians(place.x()), toRadians(place.y()));
         }
 
@@ -33,7 +33,7 @@ final class Globe {
         }
     }
 
-    static double km(Place one, Place other) {
+    static double km(RealPlace one, RealPlace other) {
         Direction a = Direction.of(one);
         Direction b = Direction.of(other);
         Direction chord = new Direction(a.x - b.x, a.y - b.y, a.z - b.z);
@@ -41,7 +41,7 @@ final class Globe {
     }
 
     /** The azimuthal equidistant projection about the places' centre, in km, with north at the top of a screen. */
-    static List<Town> project(List<Place> places) {
+    static List<Town> project(List<RealPlace> places) {
         Direction sum = places.stream().map(Direction::of).reduce(new Direction(0, 0, 0), Direction::plus);
         double longitude = atan2(sum.y, sum.x);
         double latitude = atan2(sum.z, sqrt(sum.x * sum.x + sum.y * sum.y));

@@ -95,8 +95,8 @@ final class LinkTable {
             }
             cells.stream().filter(cell -> finder.apply(cell).size() > 1).forEach(ambiguous::add);
             Link link = towns.nearest(finder.apply(cells.get(0)), finder.apply(cells.get(1)));
-            List<Place> places = List.of(towns.places().get(link.a()), towns.places().get(link.b()));
-            if (!places.stream().allMatch(Place::isLocated)) {
+            List<RealPlace> places = List.of(towns.places().get(link.a()), towns.places().get(link.b()));
+            if (!places.stream().allMatch(RealPlace::isLocated)) {
                 places.stream().filter(place -> !place.isLocated()).forEach(place -> unplaced.add(place.name()));
             } else if (link.a() == link.b()) {
                 loops.add(places.get(0).name());

@@ -44,7 +44,7 @@ final class RealNetwork {
     private final ImportReport report;
 
     /** @param joins between the places, by their index */
-    RealNetwork(List<Place> places, Axes axes, List<Link> joins, ImportReport report) {
+    RealNetwork(List<RealPlace> places, Axes axes, List<Link> joins, ImportReport report) {
         this.report = report;
         sources = joins.stream()
                 .flatMapToInt(link -> IntStream.of(link.a(), link.b()))
@@ -65,14 +65,14 @@ final class RealNetwork {
                         .mapToObj(place -> places.get(place).name())
                         .filter(name -> !Totals.isLabel(name))
                         .toList());
-        List<Place> linked = Arrays.stream(sources).mapToObj(places::get).toList();
+        List<RealPlace> linked = Arrays.stream(sources).mapToObj(places::get).toList();
         towns = apart(uniquelyNamed(CountryFit.fit(onPlane(linked, axes))));
         links = joins.stream()
                 .map(link -> new Link(numbers[link.a()], numbers[link.b()]))
                 .toList();
     }
 
-    private static List<Town> onPlane(List<Place> places, Axes axes) {
+    private static List<Town> onPlane(List<RealPlace> places, Axes axes) {
         return axes == Axes.DEGREES
                 ? Globe.project(places)
                 : places.stream()

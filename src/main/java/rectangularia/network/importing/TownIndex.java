@@ -20,7 +20,7 @@ final class TownIndex {
     private static final int MOST_NAMESAKES = 50;
 
     private final Axes axes;
-    private final List<Place> places = new ArrayList<>();
+    private final List<RealPlace> places = new ArrayList<>();
     private final List<Double> populations = new ArrayList<>();
     private final Map<String, List<Integer>> byName = new HashMap<>();
     private final Map<String, List<Integer>> byId = new HashMap<>();
@@ -36,7 +36,7 @@ final class TownIndex {
         return key.endsWith(".0") ? key.substring(0, key.length() - 2) : key;
     }
 
-    void add(Place place, String id, double population) {
+    void add(RealPlace place, String id, double population) {
         List<Integer> namesakes = byName.computeIfAbsent(key(place.name()), name -> new ArrayList<>());
         int town = namesakes.stream()
                 .limit(MOST_NAMESAKES)
@@ -86,7 +86,7 @@ final class TownIndex {
                 .orElseThrow();
     }
 
-    List<Place> places() {
+    List<RealPlace> places() {
         return places;
     }
 

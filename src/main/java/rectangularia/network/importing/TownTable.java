@@ -134,14 +134,14 @@ final class TownTable {
 
     /** Fractions within the range of degrees, in a patch of the globe that is small for its distance from 0, 0. */
     private boolean looksLikeDegrees(int longitude, int latitude) {
-        List<Place> places = table.sample().stream()
+        List<RealPlace> places = table.sample().stream()
                 .filter(row -> !Totals.isLabel(row.cell(0)))
-                .map(row -> new Place("", TableNumbers.degrees(row.cell(longitude)), TableNumbers.degrees(row.cell(latitude))))
+                .map(row -> new RealPlace("", TableNumbers.degrees(row.cell(longitude)), TableNumbers.degrees(row.cell(latitude))))
                 .filter(place -> place.isLocated() && (place.x() != 0 || place.y() != 0))
                 .toList();
         return places.stream().allMatch(place -> place.isOnEarth() && Math.abs(place.x()) <= 180)
                 && 2 * places.stream().filter(place -> place.y() % 0.5 != 0).count() > places.size()
-                && places.stream().allMatch(place -> Globe.km(place, places.get(0)) < Math.min(5000, Globe.km(places.get(0), new Place("", 0, 0))));
+                && places.stream().allMatch(place -> Globe.km(place, places.get(0)) < Math.min(5000, Globe.km(places.get(0), new RealPlace("", 0, 0))));
     }
 
     Axes axes() {
@@ -185,14 +185,14 @@ final class TownTable {
         return index;
     }
 
-    private Place placeOf(String called, TableRow row) {
-        Place place;
+    private RealPlace placeOf(String called, TableRow row) {
+        RealPlace place;
         Matcher point = POINT.matcher(row.cell(x));
         if (x == y && point.matches()) {
             boolean xFirst = point.group(1) != null || axes != Axes.DEGREES;
-            place = new Place(called, Double.parseDouble(point.group(xFirst ? 2 : 3)), Double.parseDouble(point.group(xFirst ? 3 : 2)));
+            place = new RealPlace(called, Double.parseDouble(point.group(xFirst ? 2 : 3)), Double.parseDouble(point.group(xFirst ? 3 : 2)));
         } else {
-            place = new Place(called, coordinate(row, x, called), coordinate(row, y, called));
+            place = new RealPlace(called, coordinate(row, x, called), coordinate(row, y, called));
         }
         if (axes != Axes.DEGREES || place.isOnEarth()) {
             return place;
@@ -203,7 +203,7 @@ final class TownTable {
                     Phrases.quote(called) + " is not on Earth at latitude " + Phrases.quote(row.cell(y)) + " and longitude "
                             + Phrases.quote(row.cell(x)) + ". Correct it, swap x and y, or choose other axes.");
         }
-        return new Place(called, Double.NaN, Double.NaN);
+        return new RealPlace(called, Double.NaN, Double.NaN);
     }
 
     private double coordinate(TableRow row, int column, String called) {

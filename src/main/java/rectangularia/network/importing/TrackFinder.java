@@ -53,13 +53,13 @@ final class TrackFinder {
 
     private record Reached(int station, double km) {}
 
-    private final List<Place> places;
+    private final List<RealPlace> places;
     private final Set<CallingPattern> patterns;
     private final List<Map<Integer, Hop>> hopsAt = new ArrayList<>();
     private final List<Hop> hops = new ArrayList<>();
     private final ImportReport report;
 
-    TrackFinder(List<Place> places, Set<CallingPattern> patterns, ImportReport report) {
+    TrackFinder(List<RealPlace> places, Set<CallingPattern> patterns, ImportReport report) {
         this.places = places;
         this.patterns = patterns;
         this.report = report;

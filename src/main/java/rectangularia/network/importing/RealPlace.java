@@ -1,7 +1,7 @@
 package rectangularia.network.importing;
 
 /** A station where its source puts it. In degrees, x is the longitude and y the latitude. */
-record Place(String name, double x, double y) {
+record RealPlace(String name, double x, double y) {
     /** Platforms of one name are one station within this distance, and namesakes beyond it. */
     private static final double STATION_KM = 0.4;
 
@@ -15,11 +15,11 @@ record Place(String name, double x, double y) {
     }
 
     /** In km for degrees, and otherwise in the source's own unit. */
-    double distanceTo(Place other, Axes axes) {
+    double distanceTo(RealPlace other, Axes axes) {
         return axes == Axes.DEGREES ? Globe.km(this, other) : Math.hypot(x - other.x, y - other.y);
     }
 
-    boolean sharesStationWith(Place other, Axes axes) {
+    boolean sharesStationWith(RealPlace other, Axes axes) {
         return distanceTo(other, axes) <= (axes == Axes.DEGREES ? STATION_KM : 0);
     }
 }
