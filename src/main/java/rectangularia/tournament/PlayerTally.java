@@ -4,15 +4,13 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.commons.math3.distribution.TDistribution;
 import org.jspecify.annotations.Nullable;
 
 /** One player's games, added up exactly, so that their order cannot change a digit. */
 final class PlayerTally {
-    /** With fewer games, even winning them all happens by chance more than one time in twenty. */
-    private static final int GAMES_TO_TELL_APART = 6;
 
     private static final double SHARE_UNIT = 1e11;
 
@@ -24,6 +22,9 @@ final class PlayerTally {
 
     private final Sums[] gaps;
     private final long[] halfWinsOver;
+    /** What one rank is worth in the smallest game so far. */
+    private double oneRank;
+
     private long plainRanks;
     private long wins;
     private BigDecimal profit = BigDecimal.ZERO;
@@ -57,6 +58,7 @@ final class PlayerTally {
                 sharing += behind == 0 ? 1 : 0;
             }
         }
+        oneRank = Math.max(oneRank, (double) step / Sums.UNIT);
         plainRanks += rank;
         wins += rank == 1 ? Sums.UNIT / sharing : 0;
         profit = profit.add(new BigDecimal(own.result().profit()));
@@ -98,29 +100,62 @@ final class PlayerTally {
     }
 
     private Standing.Interval interval() {
-        double margin = margin(ranks.variance() / ranks.count(), ranks.count());
-        return new Standing.Interval(Math.max(0, ranks.mean() - margin), Math.min(1, ranks.mean() + margin));
+        int maps = mapsPlayed();
+        Margin margin = maps > 1
+                ? new Margin(varianceBetweenMaps(this::pullOf, maps), maps, ranks.variance(), ranks.count())
+                : new Margin(ranks.variance() / ranks.count(), ranks.count(), ranks.variance(), ranks.count());
+        // The mean distance between two scaled ranks that are drawn at random.
+        double width = margin.width((1 + 2 * oneRank) / (3 + 3 * oneRank));
+        return new Standing.Interval(Math.max(0, ranks.mean() - width), Math.min(1, ranks.mean() + width));
     }
 
-    /** A t-test on the two means. Ranks from one game are not independent, so the common games' covariance counts. */
+    /** Two players who change places each move by a rank, so their gap moves by two. */
     private boolean isApartFrom(PlayerTally other) {
-        int mine = ranks.count();
-        int theirs = other.ranks.count();
-        if (Math.min(mine, theirs) < GAMES_TO_TELL_APART) {
+        int games = Math.min(ranks.count(), other.ranks.count());
+        if (games < 2) {
             return false;
         }
+        int maps = Math.min(mapsPlayed(), other.mapsPlayed());
+        double byGames = varianceOfGapByGames(other);
+        Margin margin = maps > 1
+                ? new Margin(
+                        varianceBetweenMaps(map -> pullOf(map) - other.pullOf(map), maps), maps, byGames * games, games)
+                : new Margin(byGames, games, byGames * games, games);
+        return Math.abs(ranks.mean() - other.ranks.mean()) > margin.width(oneRank + other.oneRank);
+    }
+
+    /** Ranks from one game are not independent, so the common games' covariance counts. */
+    private double varianceOfGapByGames(PlayerTally other) {
+        int mine = ranks.count();
+        int theirs = other.ranks.count();
         Sums gap = gaps[other.number];
         double twiceCovariance = gap.count() < 2
                 ? 0
                 : beside[other.number].variance() + other.beside[number].variance() - gap.variance();
-        double variance = ranks.variance() / mine
-                + other.ranks.variance() / theirs
-                - twiceCovariance * gap.count() / mine / theirs;
-        return Math.abs(ranks.mean() - other.ranks.mean()) > margin(Math.max(0, variance), Math.min(mine, theirs));
+        return Math.max(
+                0,
+                ranks.variance() / mine
+                        + other.ranks.variance() / theirs
+                        - twiceCovariance * gap.count() / mine / theirs);
     }
 
-    private static double margin(double varianceOfMean, int games) {
-        return new TDistribution(games - 1).inverseCumulativeProbability(0.975) * Math.sqrt(varianceOfMean);
+    private int mapsPlayed() {
+        return (int) Arrays.stream(byMap).filter(map -> map.count() > 0).count();
+    }
+
+    /** How far one map's games draw this player's mean. */
+    private double pullOf(int map) {
+        return (byMap[map].mean() - ranks.mean()) * byMap[map].count() / ranks.count();
+    }
+
+    /** The games on one map may be near-copies, so each map is one observation, however many games it has. */
+    private double varianceBetweenMaps(IntToDoubleFunction pull, int maps) {
+        return IntStream.range(0, byMap.length)
+                        .mapToDouble(pull)
+                        .map(each -> each * each)
+                        .sum()
+                * maps
+                / (maps - 1);
     }
 
     private static Sums[] sums(int count) {
