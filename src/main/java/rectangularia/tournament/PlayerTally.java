@@ -104,8 +104,8 @@ final class PlayerTally {
         Margin margin = maps > 1
                 ? new Margin(varianceBetweenMaps(this::pullOf, maps), maps, ranks.variance(), ranks.count())
                 : new Margin(ranks.variance() / ranks.count(), ranks.count(), ranks.variance(), ranks.count());
-        // The mean distance between two scaled ranks that are drawn at random.
-        double width = margin.width((1 + 2 * oneRank) / (3 + 3 * oneRank));
+        // About the distance between two ranks drawn at random. CoverageTest shows that it is enough and not too much.
+        double width = margin.width((1 + oneRank) / 3);
         return new Standing.Interval(Math.max(0, ranks.mean() - width), Math.min(1, ranks.mean() + width));
     }
 
