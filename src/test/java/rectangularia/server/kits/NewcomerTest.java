@@ -29,7 +29,8 @@ class NewcomerTest {
     static void open() {
         course = Course.open(TestServer.scratchFolder());
         team = course.newTeam("newcomers");
-        token = team.send("POST", "/account/token").text().replaceFirst("(?s).*id=\"token\"[^>]*>([^<]+)<.*", "$1");
+        team.send("POST", "/account/token").expect(303);
+        token = team.get("/account").text().replaceFirst("(?s).*id=\"token\"[^>]*>([^<]+)<.*", "$1");
     }
 
     @AfterAll
