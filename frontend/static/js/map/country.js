@@ -46,12 +46,25 @@ export function openCountry(container, options) {
 }
 
 /**
+ * The zoom at which the bounds fill the map, up to a margin.
+ * @param {L.Map} map
+ * @param {L.LatLngBounds} bounds
+ */
+export function wholeZoom(map, bounds) {
+  const { x, y } = map.getSize();
+  const margins = 2 * clamp(x / 40, 12, 30);
+  const across = Math.max(1, x - margins) / (bounds.getEast() - bounds.getWest());
+  const down = Math.max(1, y - margins) / (bounds.getNorth() - bounds.getSouth());
+  return Math.log2(Math.min(across, down));
+}
+
+/**
  * Shows the bounds, and allows zooming from a little further out to far closer in.
  * @param {L.Map} map
  * @param {L.LatLngBounds} bounds
  */
 export function showWhole(map, bounds) {
-  const margin = clamp(map.getSize().x / 40, 12, 30);
-  map.setMinZoom(-30).fitBounds(bounds, { padding: [margin, margin], animate: false });
+  const zoom = wholeZoom(map, bounds);
+  map.setMinZoom(-30).setMaxZoom(Infinity).setView(bounds.getCenter(), zoom, { animate: false });
   map.setMinZoom(map.getZoom() - 1).setMaxZoom(Math.max(map.getZoom(), 0) + 8);
 }

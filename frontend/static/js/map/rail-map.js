@@ -1,4 +1,6 @@
 import { element, fill } from "../common/dom.js";
+import { CloseUp } from "./close-up.js";
+import { clamp, COUNTRY, countryBounds, openCountry, openingBounds, place, showWhole, wholeZoom } from "./country.js";
 import { placeLabels } from "./labels.js";
 import { lanes, parallelGroups } from "./lanes.js";
 
@@ -26,14 +28,6 @@ import { lanes, parallelGroups } from "./lanes.js";
  * @property {(town: number) => number} [townSize] 1 is an ordinary dot
  */
 
-const COUNTRY = { width: 1024, height: 768 };
-
-/** @param {{ x: number, y: number }} point in km, y growing downwards */
-const place = ({ x, y }) => L.latLng(-y, x);
-
-/** @type {(value: number, least: number, most: number) => number} */
-const clamp = (value, least, most) => Math.min(Math.max(value, least), most);
-
 /** The country as a transit map. It knows towns and links, and nothing of games. */
 export class RailMap {
   #map;
@@ -48,6 +42,8 @@ export class RailMap {
   #labels;
   /** @type {Map<number, L.Polyline>} */
   #halos = new Map();
+  /** @type {CloseUp | undefined} */
+  #closeUp;
   #lineWidth = 1;
   #fitted = true;
   #observer = new ResizeObserver(() => this.#resized());
@@ -68,40 +64,22 @@ export class RailMap {
     this.#typicalKm = drawing.links.map((link) => link.km).sort((a, b) => a - b)[drawing.links.length >> 1];
     this.#looks = drawing.links.map(() => ({ classes: "", width: 0.7 }));
 
-    container.classList.add("rail-map");
-    const map = L.map(container, {
-      crs: L.CRS.Simple,
-      zoomSnap: 0,
-      zoomDelta: 0.75,
-      minZoom: -30,
-      attributionControl: false,
-      zoomAnimation: false,
-      keyboard: options.keyboard ?? true,
-      trackResize: false,
-      zoomControl: false,
-    });
+    const map = openCountry(container, { keyboard: options.keyboard ?? true });
     this.#map = map;
-    L.control.zoom({ position: "bottomleft" }).addTo(map);
-    const country = L.latLngBounds(place({ x: 0, y: 0 }), place({ x: COUNTRY.width, y: COUNTRY.height }));
-    const network = L.latLngBounds(drawing.towns.map(place));
-    // A network in one corner would be lost in the whole country, so the view closes in on it.
-    const small =
-      network.getEast() - network.getWest() < COUNTRY.width / 2 &&
-      network.getNorth() - network.getSouth() < COUNTRY.height / 2;
-    this.#bounds = small ? network.pad(0.15) : network.extend(country);
+    this.#bounds = openingBounds(drawing.towns);
     this.#fit();
     ["country", "halos", "links", "towns", "labels"].forEach((name, level) => {
       map.createPane(name).style.zIndex = String(401 + level);
     });
     this.#labels = /** @type {HTMLElement} */ (map.getPane("labels"));
-    L.rectangle(country, { className: "country", pane: "country", interactive: false }).addTo(map);
+    L.rectangle(countryBounds(), { className: "country", pane: "country", interactive: false }).addTo(map);
     this.#lines = drawing.links.map(() => L.polyline([], { pane: "links", interactive: false }).addTo(map));
     this.#reaches = drawing.links.map((_, link) => this.#addReach(link));
     this.#dots = drawing.towns.map((_, town) => this.#addDot(town));
 
     map.on("click", () => options.onGround?.());
     map.on("zoomend", () => this.#layOut());
-    map.on("moveend", () => this.#label());
+    map.on("moveend", () => this.#closeUp?.flying || this.#label());
     map.on("dragstart zoomstart", () => (this.#fitted = false));
     this.#layOut();
     this.#label();
@@ -124,7 +102,30 @@ export class RailMap {
     this.#label();
   }
 
+  get isShowingSale() {
+    return this.#closeUp?.isShowingSale ?? false;
+  }
+
+  /**
+   * @param {number[] | null} lot the links to bring into view if they are too small to see; null for the whole
+   * @param {boolean} sold
+   */
+  keepInView(lot, sold) {
+    if (!lot && !this.#closeUp) return;
+    this.#closeUp ??= new CloseUp(
+      this.#map,
+      this.#drawing,
+      () => ({ centre: this.#bounds.getCenter(), zoom: wholeZoom(this.#map, this.#bounds) }),
+      (onWhole) => {
+        this.#fitted = onWhole;
+        this.#label();
+      },
+    );
+    this.#closeUp.show(lot, sold);
+  }
+
   remove() {
+    this.#closeUp?.remove();
     this.#map.remove();
     this.#observer.disconnect();
   }
@@ -158,9 +159,7 @@ export class RailMap {
   }
 
   #fit() {
-    const margin = clamp(this.#map.getSize().x / 40, 12, 30);
-    this.#map.setMinZoom(-30).fitBounds(this.#bounds, { padding: [margin, margin], animate: false });
-    this.#map.setMinZoom(this.#map.getZoom() - 1).setMaxZoom(Math.max(this.#map.getZoom(), 0) + 8);
+    showWhole(this.#map, this.#bounds);
     this.#fitted = true;
   }
 
@@ -203,10 +202,15 @@ export class RailMap {
     line?.setAttribute("class", `link ${classes}`);
     line?.setAttribute("data-link", String(link));
     this.#reaches[link].setLatLngs(path).setStyle({ weight: reach });
-    this.#halos.get(link)?.remove();
-    if (halo === undefined) return;
     const weight = width + 12 + 2 * this.#lineWidth;
-    const glow = L.polyline(path, { className: `halo ${halo}`, pane: "halos", interactive: false, weight });
+    const className = `halo ${halo}`;
+    const old = this.#halos.get(link);
+    // A new glow would start its animation again at every step of a zoom.
+    if (old?.options.className === className) return void old.setLatLngs(path).setStyle({ weight });
+    old?.remove();
+    this.#halos.delete(link);
+    if (halo === undefined) return;
+    const glow = L.polyline(path, { className, pane: "halos", interactive: false, weight });
     this.#halos.set(link, glow.addTo(this.#map));
   };
 

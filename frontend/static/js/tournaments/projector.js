@@ -34,6 +34,7 @@ let wanted = Math.max(1, parseInt(query.get("game") ?? "") || 1);
 let opensAt = parseInt(query.get("at") ?? "") || 1;
 let total = Infinity;
 let paused = false;
+let closeUp = true;
 /** @type {Playback | undefined} */
 let playback;
 /** @type {Viewer | undefined} */
@@ -81,6 +82,7 @@ async function showGame(number) {
   await viewer.goTo(opensAt);
   opensAt = 1;
   onShow = viewer;
+  viewer.select({ closeUp });
   mountBanner(find("#banner"), viewer);
   mountLiveRanking(find("#live-ranking tbody"), viewer);
   const map = mountBoard(find("#map"), viewer);
@@ -111,7 +113,18 @@ async function showGame(number) {
 
 /** @param {boolean} shown */
 function showFinale(shown) {
-  for (const part of ["#banner", "#map", "#this-game", "#play", "#speed", "#next", "#discuss", "#swap", "#to-podium"])
+  for (const part of [
+    "#banner",
+    "#map",
+    "#this-game",
+    "#play",
+    "#speed",
+    "#next",
+    "#discuss",
+    "#swap",
+    "#close-up",
+    "#to-podium",
+  ])
     find(part).hidden = shown;
   find("#finale").hidden = !shown;
   swapTo(shown);
@@ -152,6 +165,12 @@ function togglePause() {
   else playback?.resume();
 }
 
+function toggleCloseUp() {
+  closeUp = !closeUp;
+  find("#close-up").setAttribute("aria-pressed", String(closeUp));
+  onShow?.select({ closeUp });
+}
+
 /** The address first takes in the moment and the speed, so that the way back leads to them. */
 function discussGame() {
   if (!onShow) return;
@@ -166,6 +185,7 @@ if (query.has("at")) togglePause();
 addEventListener("pageshow", endDiscussion);
 find("#discuss").addEventListener("click", discussGame);
 find("#swap").addEventListener("click", swap);
+find("#close-up").addEventListener("click", toggleCloseUp);
 speed.addEventListener("change", () => playback?.setSpeed(Number(speed.value)));
 find("#play").addEventListener("click", togglePause);
 find("#next").addEventListener("click", () => wanted++);
@@ -177,6 +197,7 @@ addEventListener("keydown", (event) => {
   const { key, target } = event;
   if (isDiscussionKey(event)) discussGame();
   if (key === "s") swap();
+  if (key === "c" && !event.ctrlKey && !event.metaKey) toggleCloseUp();
   if (key === " " && target === document.body) togglePause();
   if (key === "PageDown" || (key === "ArrowRight" && target !== speed)) wanted = Math.min(wanted, total) + 1;
   if (key === "PageUp" || (key === "ArrowLeft" && target !== speed)) wanted = Math.max(1, wanted - 1);

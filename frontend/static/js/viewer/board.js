@@ -2,6 +2,7 @@ import { element } from "../common/dom.js";
 import { brief, km } from "../common/format.js";
 import { RailMap } from "../map/rail-map.js";
 import { STATE } from "./moment.js";
+import { wantsCloseUps } from "./selection.js";
 
 /** @import { LinkLook, Options } from "../map/rail-map.js" */
 /** @import { Viewer } from "./viewer.js" */
@@ -43,6 +44,7 @@ export function mountBoard(container, viewer, clicks = {}) {
       ),
   });
 
+  viewer.isShowingSale = () => map.isShowingSale;
   viewer.watch(() => {
     const { selection } = viewer;
     passengers = selection.traffic ? (viewer.earnings?.passengers ?? passengers) : undefined;
@@ -53,9 +55,19 @@ export function mountBoard(container, viewer, clicks = {}) {
     showSelection(looks, viewer);
     map.paint((link) => looks[link]);
     const towns = selection.tab === "journey" ? [selection.from, selection.to, ...(journey?.changes ?? [])] : [];
+    const lot = wantsCloseUps(selection) && !journey ? lotOnShow(viewer) : null;
+    map.keepInView(lot, Boolean(lot && viewer.moment.auction?.award));
     map.markTowns(towns.filter((town) => town !== null));
   });
   return map;
+}
+
+/**
+ * The links of the lot that leads or was just sold. The start and the end of a game show the whole.
+ * @param {Viewer} viewer
+ */
+function lotOnShow({ moment: { auction, bidsSoFar, ended } }) {
+  return ended || !auction ? null : ((auction.award ?? bidsSoFar.leader)?.links ?? []);
 }
 
 /**

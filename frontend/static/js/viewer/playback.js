@@ -6,6 +6,8 @@ const MILLIS = { bid: 550, rush: 200, award: 1800, waitForGame: 60, frame: 30 };
 /** The first bids of an auction are shown one by one. After them, each step skips this share of its events so far. */
 const BIDS_ONE_BY_ONE = 5;
 const RUSH = 0.4;
+/** Any faster, and the user wants to get on more than to see each close-up. */
+const FASTEST_THAT_WAITS = 8;
 
 /** Moves a viewer through its game at a pace that a person can follow, however fast the game ran. */
 export class Playback {
@@ -92,6 +94,10 @@ export class Playback {
 
   /** @param {number} run */
   async #tick(run) {
+    if (!this.live && this.speed <= FASTEST_THAT_WAITS && this.#viewer.isShowingSale()) {
+      this.#timer = setTimeout(() => this.#tick(run), MILLIS.waitForGame);
+      return;
+    }
     const viewer = this.#viewer;
     const began = performance.now();
     let millis = MILLIS.waitForGame;

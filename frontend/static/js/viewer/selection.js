@@ -10,6 +10,7 @@
  * @property {Map<number, number>} give the what-if: a new owner for some links
  * @property {boolean} traffic
  * @property {boolean} present
+ * @property {boolean | null} closeUp null until it is chosen
  */
 
 /** @returns {Selection} */
@@ -22,7 +23,11 @@ export const noSelection = () => ({
   give: new Map(),
   traffic: false,
   present: false,
+  closeUp: null,
 });
+
+/** Presenter mode has close-ups unless they are switched off. @param {Selection} selection */
+export const wantsCloseUps = ({ closeUp, present }) => closeUp ?? present;
 
 /** @param {Map<number, number>} give */
 export const giveText = (give) =>
@@ -54,6 +59,7 @@ export function readSelection(query, { links, towns, companies }) {
     give,
     traffic: query.has("traffic"),
     present: query.has("present"),
+    closeUp: query.has("close-up") ? query.get("close-up") !== "0" : null,
   };
 }
 
@@ -61,7 +67,7 @@ export function readSelection(query, { links, towns, companies }) {
  * @param {number} at
  * @param {Selection} selection
  */
-export function queryOf(at, { tab, link, company, from, to, give, traffic, present }) {
+export function queryOf(at, { tab, link, company, from, to, give, traffic, present, closeUp }) {
   const fields = {
     at,
     tab: tab === "bids" ? null : tab,
@@ -72,6 +78,7 @@ export function queryOf(at, { tab, link, company, from, to, give, traffic, prese
     give: giveText(give) || null,
     traffic: traffic ? 1 : null,
     present: present ? 1 : null,
+    "close-up": closeUp === null ? null : Number(closeUp),
   };
   return (
     "?" +

@@ -1,5 +1,6 @@
 import { element, fill, find, leaveSpaceToThePage } from "../common/dom.js";
 import { SPEEDS } from "./playback.js";
+import { wantsCloseUps } from "./selection.js";
 
 /** @import { Playback } from "./playback.js" */
 /** @import { Viewer } from "./viewer.js" */
@@ -31,6 +32,7 @@ export function mountTransport(viewer, playback) {
     ["", ["-"], () => changeSpeed(-1)],
     ["#go-live", ["l"], () => !viewer.outline.isOver && playback.goLive()],
     ["#traffic", ["t"], () => viewer.select({ traffic: !viewer.selection.traffic })],
+    ["#close-up", ["c"], () => viewer.select({ closeUp: !wantsCloseUps(viewer.selection) })],
     ["#present", ["p"], () => present(viewer, !viewer.selection.present)],
     ["#leave-presenter", ["Escape"], () => present(viewer, false)],
     ["#show-keys", ["?"], () => keysDialog.showModal()],
@@ -53,6 +55,7 @@ export function mountTransport(viewer, playback) {
     find("#go-live").hidden = viewer.outline.isOver;
     find("#go-live").setAttribute("aria-pressed", String(playback.live));
     find("#traffic").setAttribute("aria-pressed", String(viewer.selection.traffic));
+    find("#close-up").setAttribute("aria-pressed", String(wantsCloseUps(viewer.selection)));
     document.documentElement.classList.toggle("presenting", viewer.selection.present);
     speed.value = String(playback.speed);
   });

@@ -17,6 +17,8 @@ export class Viewer {
   selection = noSelection();
   /** What last went wrong in talking to the server, until something goes right. */
   trouble = "";
+  /** Whether the map is still bringing the last sale into view. */
+  isShowingSale = () => false;
   /** @type {(() => void)[]} */
   #watchers = [];
   /** Tasks that use the tape are queued, because it allows only one at a time. */
