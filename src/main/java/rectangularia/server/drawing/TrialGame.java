@@ -28,8 +28,8 @@ record TrialGame(
         Revenue revenue,
         Rerouting rerouting) {
 
-    /** Bots that bid in large steps and think little, so that a game is short. */
-    static final List<String> BOTS = List.of("builder", "builder", "traffic", "traffic", "traffic", "frugal");
+    /** They bid in large steps, so a game is short. Most are equals, or the best would run out of money on any map. */
+    static final List<String> BOTS = List.of("builder", "builder", "builder", "builder", "builder", "traffic");
 
     private static final int TRAVELLERS_FOLLOWED = 200;
 
