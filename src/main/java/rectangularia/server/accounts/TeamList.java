@@ -1,11 +1,10 @@
 package rectangularia.server.accounts;
 
-import rectangularia.network.files.Workbook;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,13 +12,13 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
+import rectangularia.network.files.Workbook;
 import rectangularia.server.web.Names;
 import rectangularia.support.BadInputException;
 import rectangularia.support.TextDecoder;
-
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 
 /**
  * The teams in a list, as it was typed, pasted from a spreadsheet or saved by one. It may be a class list, with a row
@@ -40,6 +39,7 @@ record TeamList(List<String> names, @Nullable String guess) {
             .map(heading -> Pattern.compile(heading + ":?", Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE))
             .toList();
 
+    private static final Pattern OTHER_HEADING = Pattern.compile("(?i)students?|members?|e-?mail( address)?");
     private static final Pattern NUMBER_OR_ADDRESS = Pattern.compile("[\\d.]*|\\S+@\\S+");
 
     private record ListRow(long line, List<String> cells) {
@@ -50,16 +50,17 @@ record TeamList(List<String> names, @Nullable String guess) {
 
     static TeamList read(byte[] file) {
         if (TextDecoder.startsWith(file, new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11})) {
-            throw new BadInputException("That file is an old or locked workbook. Save it as .xlsx or CSV, or paste its cells.");
+            throw new BadInputException(
+                    "That file is an old or locked workbook. Save it as .xlsx or CSV, or paste its cells.");
         }
         byte[] text = TextDecoder.startsWith(file, new byte[] {'P', 'K', 3, 4}) ? Workbook.firstSheet(file) : file;
         return read(TextDecoder.decode(text));
     }
 
     static TeamList read(String text) {
-if (text.length() > MOST_CHARACTERS) {
-throw new BadInputException("A list of teams is at most 1 MB.");
-}
+        if (text.length() > MOST_CHARACTERS) {
+            throw new BadInputException("A list of teams is at most 1 MB.");
+        }
         List<ListRow> rows = rows(text.replaceAll("[\uFEFF\u200B\u001A]", "").replaceFirst("^\"?sep=.\"?(?=\\R)", ""));
         for (Pattern heading : HEADINGS) {
             for (int row = 0; row < Math.min(rows.size(), ROWS_ABOVE_A_HEADING); row++) {
@@ -71,14 +72,23 @@ throw new BadInputException("A list of teams is at most 1 MB.");
                 }
             }
         }
+        if (!rows.isEmpty() && rows.get(0).cells.stream().anyMatch(OTHER_HEADING.asMatchPredicate())) {
+            throw new BadInputException(
+                    "The list has headings, but none is \"Team\". Give the teams' column that heading.");
+        }
         int columns = rows.stream().mapToInt(row -> row.cells.size()).max().orElse(0);
         int column = IntStream.range(0, columns)
-                .filter(each -> rows.stream().anyMatch(row -> !NUMBER_OR_ADDRESS.matcher(row.cell(each)).matches()))
+                .filter(each -> rows.stream()
+                        .anyMatch(row ->
+                                !NUMBER_OR_ADDRESS.matcher(row.cell(each)).matches()))
                 .findFirst()
                 .orElse(0);
         return new TeamList(
                 namesIn(rows, column),
-                columns > 1 ? "No column is headed \"Team\", so the names were taken from column " + (column + 1) + " of " + columns + "." : null);
+                columns > 1
+                        ? "No column is headed \"Team\", so the names were taken from column " + (column + 1) + " of "
+                                + columns + "."
+                        : null);
     }
 
     /** A title such as "Teams" may stand above the real heading. */
@@ -87,16 +97,18 @@ throw new BadInputException("A list of teams is at most 1 MB.");
     }
 
     private static boolean hasHeading(ListRow row) {
-        return row.cells.stream().anyMatch(cell -> HEADINGS.stream().anyMatch(heading -> heading.matcher(cell).matches()));
+        return row.cells.stream()
+                .anyMatch(cell -> HEADINGS.stream()
+                        .anyMatch(heading -> heading.matcher(cell).matches()));
     }
 
     /** A comma in some lines, with a space after it, is part of a name such as "Smith, Lee and Park". */
     private static List<ListRow> rows(String text) {
-        if (text.indexOf('\t') >= 0) {
-            return split(text, '\t');
-        }
+
         String unquoted = text.replaceAll("\"[^\"]*\"", "x");
-        char separator = linesWith(unquoted, ";") >= linesWith(unquoted, ",") ? ';' : ',';
+        char separator = Stream.of('\t', ';', ',')
+                .max(Comparator.comparingLong(each -> linesWith(unquoted, each)))
+                .orElseThrow();
         List<ListRow> rows = split(text, separator);
         boolean isTable = Pattern.compile(separator + "(?! )").matcher(unquoted).find()
                 || rows.stream().anyMatch(row -> row.cells.size() > 1 && hasHeading(row))
@@ -104,17 +116,24 @@ throw new BadInputException("A list of teams is at most 1 MB.");
         return isTable ? rows : split(text, '\t');
     }
 
-    private static long linesWith(String text, String separator) {
-        return text.lines().filter(line -> line.contains(separator)).count();
+    private static long linesWith(String text, char separator) {
+        return text.lines().filter(line -> line.indexOf(separator) >= 0).count();
     }
 
     /** Leaves out empty rows, and the empty cells at the end of a row. */
     private static List<ListRow> split(String text, char separator) {
-        CSVFormat format = CSVFormat.DEFAULT.builder().setDelimiter(separator).setTrailingData(true).setIgnoreSurroundingSpaces(true).get();
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(separator)
+                .setTrailingData(true)
+                .setIgnoreSurroundingSpaces(true)
+                .get();
         List<ListRow> rows = new ArrayList<>();
         try (CSVParser parser = CSVParser.parse(text, format)) {
             for (CSVRecord record : parser) {
-                List<String> cells = new ArrayList<>(record.stream().map(cell -> cell.replaceAll("[\\h\\v]+", " ").strip()).toList());
+                List<String> cells = new ArrayList<>(record.stream()
+                        .map(cell -> cell.replaceAll("[\\h\\v]+", " ").strip())
+                        .toList());
                 while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
                     cells.remove(cells.size() - 1);
                 }
@@ -140,17 +159,20 @@ throw new BadInputException("A list of teams is at most 1 MB.");
             throw new BadInputException("The list names no team. Write one on each line.");
         }
         if (byLogin.size() > MOST_TEAMS) {
-            throw new BadInputException("The list names " + byLogin.size() + " teams, and one list can add " + MOST_TEAMS + ".");
+            throw new BadInputException(
+                    "The list names " + byLogin.size() + " teams, and one list can add " + MOST_TEAMS + ".");
         }
         return List.copyOf(byLogin.values());
     }
 
     private static String checked(String name, long line) {
         if (name.indexOf('\uFFFD') >= 0) {
-            throw new BadInputException("Line " + line + " has a character that cannot be read. Save the list as CSV in UTF-8.");
+            throw new BadInputException(
+                    "Line " + line + " has a character that cannot be read. Save the list as CSV in UTF-8.");
         }
         if (AccountRepository.loginOf(name).equals(Account.INSTRUCTOR)) {
-            throw new BadInputException("Line " + line + ": \"" + name + "\" is your own login, so no team can have it.");
+            throw new BadInputException(
+                    "Line " + line + ": \"" + name + "\" is your own login, so no team can have it.");
         }
         try {
             return Names.check("team", name);

@@ -10,10 +10,11 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import rectangularia.server.storage.Savepoints;
 
-
 /** What is hidden, by whom, and for which team. */
 @Repository
 class SecretRepository {
+    private static final String KEPT = "FROM secrets WHERE (kept_for IS NULL OR kept_for <> :viewer)";
+
     private final JdbcClient jdbc;
     private final Savepoints savepoints;
 
@@ -25,10 +26,17 @@ class SecretRepository {
     /** True of a row if no column holds the id of something that is kept from the team, or from a visitor. */
     static SqlFilter noneKeptFrom(@Nullable String team, String... columns) {
         String sql = Stream.of(columns)
-                .map(column -> "NOT EXISTS (SELECT 1 FROM secrets WHERE subject = " + column
-                        + " AND (kept_for IS NULL OR kept_for <> :viewer))")
+                .map(column -> "NOT EXISTS (SELECT 1 " + KEPT + " AND subject = " + column + ")")
                 .collect(Collectors.joining(" AND "));
         return new SqlFilter(sql, Map.of("viewer", Objects.requireNonNullElse(team, "")));
+    }
+
+    /** True of a row if this column is the first to hold the id of something that is kept from the team. */
+    static SqlFilter firstKeptFrom(@Nullable String team, String column, String... earlier) {
+        SqlFilter others = noneKeptFrom(team, earlier);
+        return new SqlFilter(
+                column + " IN (SELECT subject " + KEPT + ")" + (earlier.length == 0 ? "" : " AND " + others.sql()),
+                others.params());
     }
 
     boolean passes(String subject, @Nullable String team) {

@@ -5,7 +5,6 @@ import org.springframework.stereotype.Component;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.web.Refusal;
 
-
 /**
  * Hides private games, and the maps and tournaments that a round has not revealed.
  *
@@ -27,6 +26,18 @@ public class Visibility {
     public SqlFilter filter(String... columns) {
         Caller caller = Caller.ofThisThread();
         return caller.isInstructor() ? SqlFilter.EVERYTHING : SecretRepository.noneKeptFrom(caller.team(), columns);
+    }
+
+    /**
+     * The rows that {@link #filter} holds back, in parts that do not overlap and that an index can find. Counting these
+     * is far quicker than testing every row of a large table.
+     */
+    public List<SqlFilter> heldBack(String... columns) {
+        Caller caller = Caller.ofThisThread();
+        return IntStream.range(0, caller.isInstructor() ? 0 : columns.length)
+                .mapToObj(first ->
+                        SecretRepository.firstKeptFrom(caller.team(), columns[first], Arrays.copyOf(columns, first)))
+                .toList();
     }
 
     /** Answers for what is hidden from the caller as for what does not exist. */

@@ -1,8 +1,8 @@
 package rectangularia.server.web;
 
+import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.regex.Pattern;
-
 import org.jspecify.annotations.Nullable;
 import rectangularia.support.BadInputException;
 
@@ -10,8 +10,8 @@ import rectangularia.support.BadInputException;
 public final class Names {
     public static final int MAX_LENGTH = 80;
 
-    /** Ignores case, and puts "Team 2" before "Team 10". */
-    public static final Comparator<String> ORDER = Comparator.comparing(Names::withPaddedNumbers, String.CASE_INSENSITIVE_ORDER);
+    /** Ignores case and accents, and puts "Team 2" before "Team 10". */
+    public static final Comparator<String> ORDER = Comparator.comparing(Names::sortKey, String.CASE_INSENSITIVE_ORDER);
 
     private static final int MAX_DESCRIPTION = 2000;
     private static final Pattern NUMBER = Pattern.compile("[0-9]+");
@@ -30,7 +30,6 @@ public final class Names {
         return stripped;
     }
 
-
     /** The text without the spaces around it, and with plain line ends. It may be empty. */
     public static String checkDescription(String text) {
         String stripped = text.strip().replace("\r\n", "\n");
@@ -40,7 +39,9 @@ public final class Names {
         return stripped;
     }
 
-    private static String withPaddedNumbers(String name) {
-        return NUMBER.matcher(name).replaceAll(number -> "0".repeat(Math.max(0, MAX_LENGTH - number.group().length())) + number.group());
+    private static String sortKey(String name) {
+        return NUMBER.matcher(Normalizer.normalize(name, Normalizer.Form.NFD).replaceAll("\\p{M}", ""))
+                .replaceAll(number ->
+                        "0".repeat(Math.max(0, MAX_LENGTH - number.group().length())) + number.group());
     }
 }

@@ -1,19 +1,20 @@
 package rectangularia.server.accounts;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import rectangularia.support.TextDecoder;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import rectangularia.support.TextDecoder;
 
 class TeamListTest {
     @ParameterizedTest
-    @ValueSource(strings = {
+    @ValueSource(
+            strings = {
                 "Red\nÉtoile, Inc",
                 "\n  Red \r\n\r\nÉtoile, Inc\r\nred\r\n",
                 "Team\nRed\n\"Étoile, Inc\"",
@@ -25,7 +26,8 @@ class TeamListTest {
             })
     void aListIsReadAsItWasTypedPastedOrSaved(String text) {
         for (Charset charset : List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16, TextDecoder.WINDOWS_1252)) {
-            assertThat(TeamList.read(text.getBytes(charset))).isEqualTo(new TeamList(List.of("Red", "Étoile, Inc"), null));
+            assertThat(TeamList.read(text.getBytes(charset)))
+                    .isEqualTo(new TeamList(List.of("Red", "Étoile, Inc"), null));
         }
     }
 
@@ -41,6 +43,7 @@ class TeamListTest {
     void aListThatCannotBeUsedIsRefusedWithItsLine() {
         assertThatThrownBy(() -> TeamList.read("Red\n\n" + "x".repeat(81))).hasMessageStartingWith("Line 3");
         assertThatThrownBy(() -> TeamList.read("Red\nInstructor")).hasMessageContainingAll("Line 2", "your own login");
+        assertThatThrownBy(() -> TeamList.read("Student,Email\nA,a@x")).hasMessageContaining("none is \"Team\"");
         assertThatThrownBy(() -> TeamList.read("Team\n")).hasMessageContaining("names no team");
         assertThatThrownBy(() -> TeamList.read("\"Red\nBlue")).hasMessageContaining("never closed");
     }
