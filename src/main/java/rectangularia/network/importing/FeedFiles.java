@@ -126,7 +126,7 @@ final class FeedFiles implements Closeable {
             }
             int[] positions = columns.stream().mapToInt(column -> position(file, header, column)).toArray();
             for (TableRow row = rows.next(); row != null; row = rows.next()) {
-                action.accept(new TableRow(row.line(), Arrays.stream(positions).mapToObj(row::cell).toList()));
+                action.accept(row.select(positions));
             }
         }
     }
