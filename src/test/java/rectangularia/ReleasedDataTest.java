@@ -1,7 +1,5 @@
 package rectangularia;
 
-import rectangularia.server.entries.Entries;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -18,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import rectangularia.hosting.TestBots;
+import rectangularia.server.entries.Entries;
 import rectangularia.support.Json;
 import rectangularia.testing.Client;
 import rectangularia.testing.Course;
@@ -59,11 +58,13 @@ class ReleasedDataTest {
                     .properties()
                     .forEach(then -> assertStillHas(team.json(then.getKey()), then.getValue(), then.getKey()));
 
-            assertThat(course.server().bean(Entries.class).current()).isNotEmpty().allSatisfy(entry -> {
-assertThat(entry.bot()).isNotNull();
-assertThat(entry.map()).isNotNull();
-});
-String game = expected.get("importedGame").asText();
+            assertThat(course.server().bean(Entries.class).current())
+                    .isNotEmpty()
+                    .allSatisfy(entry -> {
+                        assertThat(entry.bot()).isNotNull();
+                        assertThat(entry.map()).isNotNull();
+                    });
+            String game = expected.get("importedGame").asText();
             assertThat(release.resolve("record.jsonl"))
                     .hasBinaryContent(team.get("/api/games/" + game + "/record").bytes());
             assertRevenueEndsAtTheResult(team, game);

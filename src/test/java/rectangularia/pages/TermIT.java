@@ -1,5 +1,9 @@
 package rectangularia.pages;
 
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.microsoft.playwright.Download;
+import com.microsoft.playwright.Page;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -7,6 +11,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,11 +21,6 @@ import rectangularia.server.rounds.TestClock;
 import rectangularia.testing.Browser;
 import rectangularia.testing.Client;
 import rectangularia.testing.Course;
-
-import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
-import org.assertj.core.api.Assertions;
-import com.microsoft.playwright.Download;
-import com.microsoft.playwright.Page;
 
 class TermIT {
     private static final Instant DEADLINE = Instant.parse("2031-10-03T15:00:00Z");
@@ -34,7 +34,8 @@ class TermIT {
         TestClock.set(DEADLINE.minus(Duration.ofDays(3)));
         try (Course course = Course.open(folder, TestClock.FLAG)) {
             Page teacher = logIn(course, "/teams", "instructor", Course.PASSWORD);
-            teacher.getByLabel("Type or paste a list").fill("Student\tTeam\nA\tNight Mail\nB\tNight Mail\nC\t=Owls\nD\tAbsent");
+            teacher.getByLabel("Type or paste a list")
+                    .fill("Student\tTeam\nA\tNight Mail\nB\tNight Mail\nC\t=Owls\nD\tAbsent");
             teacher.getByText("Create the teams").click();
             assertThat(teacher.locator(".slips b")).hasText(new String[] {"Night Mail", "=Owls", "Absent"});
             List<String> passwords = teacher.locator(".slips .secret").allTextContents();
@@ -67,7 +68,8 @@ class TermIT {
             student.getByText("Week 1").click();
             assertThat(student.locator("#own-entry")).containsText("bot, version 1");
             teacher.reload();
-            assertThat(teacher.locator(".entries tbody tr")).containsText(new String[] {"final_v2, version 1", "No bot", "bot, version 1"});
+            assertThat(teacher.locator(".entries tbody tr"))
+                    .containsText(new String[] {"final_v2, version 1", "No bot", "bot, version 1"});
             Browser.assertAccessible(teacher);
 
             TestClock.set(DEADLINE.plusSeconds(1));
@@ -86,15 +88,21 @@ class TermIT {
 
             teacher.navigate(course.server().address() + "/rounds");
             teacher.getByText("Week 1").click();
-            Download download = teacher.waitForDownload(() -> teacher.getByText("Download the results").click());
+            Download download = teacher.waitForDownload(
+                    () -> teacher.getByText("Download the results").click());
             assertResults(RoundSteps.unzip(Files.readAllBytes(download.path())));
         }
     }
 
     private static void assertResults(Map<String, String> files) {
-        Assertions.assertThat(files.get("standings.csv")).contains("place,team,bot,version,games", ",Night Mail,bot,1,1,", ",'=Owls,final_v2,1,1,", ",Absent,,,");
-        Assertions.assertThat(files.get("games.csv").lines().skip(1)).hasSize(3).allMatch(row -> row.contains(",Roost,finished,"));
-        Assertions.assertThat(files.get("standings.csv") + files.get("games.csv")).doesNotContainPattern("\\.\\d{5}");
+        Assertions.assertThat(files.get("standings.csv"))
+                .contains(
+                        "place,team,bot,version,games", ",Night Mail,bot,1,1,", ",'=Owls,final_v2,1,1,", ",Absent,,,");
+        Assertions.assertThat(files.get("games.csv").lines().skip(1))
+                .hasSize(3)
+                .allMatch(row -> row.contains(",Roost,finished,"));
+        Assertions.assertThat(files.get("standings.csv") + files.get("games.csv"))
+                .doesNotContainPattern("\\.\\d{5}");
         Assertions.assertThat(files.get("code/Night-Mail/bot.py")).contains("first = 1");
         Assertions.assertThat(files).containsKeys("code/Owls/bot.py", "maps/Owls.zip", "entries.csv");
     }

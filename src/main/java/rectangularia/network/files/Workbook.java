@@ -1,18 +1,17 @@
 package rectangularia.network.files;
 
-import java.math.BigDecimal;
-import java.util.Objects;
-
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
@@ -113,7 +112,8 @@ public final class Workbook {
         } catch (BadInputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
-            throw new BadInputException("The file is not an .xlsx workbook, or it is damaged. Save it again, or as CSV.");
+            throw new BadInputException(
+                    "The file is not an .xlsx workbook, or it is damaged. Save it again, or as CSV.");
         }
     }
 
@@ -170,6 +170,8 @@ public final class Workbook {
             text = "=" + cell.getFormula();
         }
         // A comment in quotes would be taken for a name.
-        return text.startsWith("# ") ? text.replaceAll("[\\v\",]", " ") : '"' + text.replaceAll("\\v+", " ").replace("\"", "\"\"") + '"';
+        return text.startsWith("# ")
+                ? text.replaceAll("[\\v\",]", " ")
+                : '"' + text.replaceAll("\\v+", " ").replace("\"", "\"\"") + '"';
     }
 }

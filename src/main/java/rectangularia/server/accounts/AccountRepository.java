@@ -1,20 +1,16 @@
 package rectangularia.server.accounts;
 
-import java.util.ArrayList;
-import org.springframework.transaction.annotation.Transactional;
-
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.Map;
-
 import java.nio.charset.StandardCharsets;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.text.Normalizer;
-import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DuplicateKeyException;
@@ -22,6 +18,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.security.crypto.factory.PasswordEncoderFactories;
 import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.stereotype.Repository;
+import org.springframework.transaction.annotation.Transactional;
 import rectangularia.server.storage.Ids;
 import rectangularia.server.storage.Times;
 import rectangularia.server.web.Names;
@@ -35,8 +32,6 @@ class AccountRepository {
     private static final int PASSWORD_LENGTH = 16;
     private static final int TOKEN_LENGTH = 40;
     private static final int BCRYPT_MAX_BYTES = 72;
-
-    
 
     public record Credentials(String id, String name, String password) {}
 
@@ -123,11 +118,15 @@ class AccountRepository {
     }
 
     List<Team> teams() {
-        return jdbc.sql("SELECT * FROM accounts WHERE id <> ? AND NOT removed ")
+        return jdbc
+                .sql("SELECT * FROM accounts WHERE id <> ? AND NOT removed ")
                 .param(Account.INSTRUCTOR)
                 .query((row, number) ->
                         new Team(row.getString("id"), row.getString("name"), Times.of(row, "created_at")))
-.list().stream().sorted(Comparator.comparing(Team::name, Names.ORDER)).toList();
+                .list()
+                .stream()
+                .sorted(Comparator.comparing(Team::name, Names.ORDER))
+                .toList();
     }
 
     Optional<Account> byId(String id) {

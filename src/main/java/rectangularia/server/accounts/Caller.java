@@ -1,9 +1,8 @@
 package rectangularia.server.accounts;
 
+import org.jspecify.annotations.Nullable;
 import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContextHolder;
-
-import org.jspecify.annotations.Nullable;
 
 /**
  * Who made a request. A route gets it by declaring a parameter of this type, and a template as {@code caller}.

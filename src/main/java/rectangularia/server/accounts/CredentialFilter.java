@@ -1,21 +1,18 @@
 package rectangularia.server.accounts;
 
-import java.util.stream.Stream;
-
-import org.springframework.security.core.context.SecurityContext;
-import org.springframework.security.web.context.SecurityContextRepository;
-import org.springframework.security.web.context.RequestAttributeSecurityContextRepository;
-
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.springframework.http.HttpHeaders;
+import org.springframework.security.core.context.SecurityContext;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.security.core.context.SecurityContextImpl;
-import org.springframework.security.web.authentication.logout.SecurityContextLogoutHandler;
+import org.springframework.security.web.context.RequestAttributeSecurityContextRepository;
+import org.springframework.security.web.context.SecurityContextRepository;
 import org.springframework.web.filter.OncePerRequestFilter;
 
 /** Finds out who is calling, from a bearer token or else from the session. */
@@ -46,8 +43,9 @@ final class CredentialFilter extends OncePerRequestFilter {
             }
             signIn(account.get(), request, response);
         } else {
-StoredLogin.read(request.getSession(false), accounts).ifPresent(account -> signIn(account, request, response));
-}
+            StoredLogin.read(request.getSession(false), accounts)
+                    .ifPresent(account -> signIn(account, request, response));
+        }
         chain.doFilter(request, response);
     }
 

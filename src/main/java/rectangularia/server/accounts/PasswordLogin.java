@@ -54,7 +54,7 @@ final class PasswordLogin implements AuthenticationManager {
     static void onSuccess(HttpServletRequest request, HttpServletResponse response, Authentication who)
             throws IOException {
         StoredLogin.write(request.getSession(), ((SignedIn) who).account());
-response.sendRedirect(next(request));
+        response.sendRedirect(next(request));
     }
 
     static void onFailure(HttpServletRequest request, HttpServletResponse response, AuthenticationException failure)

@@ -37,7 +37,8 @@ class SecurityConfiguration {
                     .logout(AbstractHttpConfigurer::disable)
                     .build();
         }
-        return http.authenticationManager(new PasswordLogin(accounts)).securityContext(context -> context.securityContextRepository(CredentialFilter.FOR_ONE_REQUEST))
+        return http.authenticationManager(new PasswordLogin(accounts))
+                .securityContext(context -> context.securityContextRepository(CredentialFilter.FOR_ONE_REQUEST))
                 .formLogin(form -> form.loginPage("/login")
                         .usernameParameter("name")
                         .successHandler(PasswordLogin::onSuccess)

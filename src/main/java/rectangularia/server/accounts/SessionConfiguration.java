@@ -4,10 +4,9 @@ import java.nio.charset.StandardCharsets;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-
+import org.springframework.core.convert.support.GenericConversionService;
 import org.springframework.session.config.SessionRepositoryCustomizer;
 import org.springframework.session.jdbc.JdbcIndexedSessionRepository;
-import org.springframework.core.convert.support.GenericConversionService;
 import org.springframework.web.servlet.FlashMapManager;
 
 /** Sessions are in the database, and hold only text. A serialized object might not be readable after an upgrade. */

@@ -1,9 +1,8 @@
 package rectangularia.server.accounts;
 
+import jakarta.servlet.http.HttpSession;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-
-import jakarta.servlet.http.HttpSession;
 
 /**
  * A login as its session holds it: the account's id, a space, and a digest of the password's hash at that time. Later
@@ -21,7 +20,8 @@ final class StoredLogin {
     /** Empty if nobody has logged in, or if the team has since been removed or given a new password. */
     static Optional<Account> read(@Nullable HttpSession session, AccountRepository accounts) {
         return session != null && session.getAttribute(ATTRIBUTE) instanceof String text
-                ? accounts.byId(text.split(" ", -1)[0]).filter(account -> textOf(account).equals(text))
+                ? accounts.byId(text.split(" ", -1)[0])
+                        .filter(account -> textOf(account).equals(text))
                 : Optional.empty();
     }
 

@@ -2,5 +2,4 @@ package rectangularia.server.accounts;
 
 import java.time.Instant;
 
-
 public record Team(String id, String name, Instant createdAt) {}

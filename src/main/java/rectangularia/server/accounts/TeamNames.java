@@ -2,7 +2,6 @@ package rectangularia.server.accounts;
 
 import java.util.List;
 import java.util.Map;
-
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;

@@ -1,8 +1,5 @@
 package rectangularia.server.bots;
 
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
-
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.io.IOException;
@@ -11,8 +8,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import rectangularia.bots.BuiltInBot;
 import rectangularia.hosting.files.BotFiles;
@@ -27,11 +26,12 @@ import rectangularia.support.BadInputException;
 @Component
 public class BotCatalog {
     /**
- * A bot as a form offers it.
- *
- * @param team the name of the team that owns it, if one does
- */
-public record Choice(String name, String summary, @Nullable String team) {}
+     * A bot as a form offers it.
+     *
+     * @param team the name of the team that owns it, if one does
+     */
+    public record Choice(
+            String name, String summary, @Nullable String team) {}
 
     private final UploadedVersionRepository uploads;
     private final FolderBots folder;
@@ -65,17 +65,20 @@ public record Choice(String name, String summary, @Nullable String team) {}
     /** Every bot, with as much of what is wrong with it as the caller may see. */
     List<ListedBot> list(Caller caller) {
         List<ListedBot> bots = new ArrayList<>();
-        BuiltInBot.ALL.forEach(
-                bot -> bots.add(new ListedBot(bot.name(), Source.BUILT_IN, bot.summary(), null, InProcessBot.VERSION, null)));
+        BuiltInBot.ALL.forEach(bot ->
+                bots.add(new ListedBot(bot.name(), Source.BUILT_IN, bot.summary(), null, InProcessBot.VERSION, null)));
         for (UploadedVersion bot : uploads.current()) {
             String team = teams.nameOf(bot.team()).orElse(null);
-String about = uploads.description(bot.name()).lines().findFirst().orElse("");
-String summary = ("Version " + bot.number() + ", by " + Objects.requireNonNullElse(team, "the instructor") + ". " + about).strip();
+            String about = uploads.description(bot.name()).lines().findFirst().orElse("");
+            String summary = ("Version " + bot.number() + ", by " + Objects.requireNonNullElse(team, "the instructor")
+                            + ". " + about)
+                    .strip();
             if (bot.canPlay()) {
                 bots.add(new ListedBot(
                         bot.name(), Source.UPLOAD, summary, team, bot.version().version(), null));
             } else {
-                bots.add(new ListedBot(bot.name(), Source.UPLOAD, summary, team, null, "No version has passed the check."));
+                bots.add(new ListedBot(
+                        bot.name(), Source.UPLOAD, summary, team, null, "No version has passed the check."));
             }
         }
         Set<String> taken = new HashSet<>(

@@ -12,7 +12,6 @@ import org.springframework.web.util.UriUtils;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.web.Forms;
 
-
 /** The form that renames and describes a bot. */
 @Controller
 @RequestMapping("/bots/{name}/details")
@@ -31,8 +30,14 @@ class BotDetailsPages {
     }
 
     @PostMapping
-    ModelAndView save(@PathVariable String name, @RequestParam(defaultValue = "") String newName, @RequestParam(defaultValue = "") String about, Caller caller) {
-        return Forms.submit(() -> pathOf(histories.edit(name, newName, about, caller)), () -> Forms.details("bot", pathOf(name), newName, about));
+    ModelAndView save(
+            @PathVariable String name,
+            @RequestParam(defaultValue = "") String newName,
+            @RequestParam(defaultValue = "") String about,
+            Caller caller) {
+        return Forms.submit(
+                () -> pathOf(histories.edit(name, newName, about, caller)),
+                () -> Forms.details("bot", pathOf(name), newName, about));
     }
 
     private static String pathOf(String name) {

@@ -1,16 +1,15 @@
 package rectangularia.server.bots;
 
-import org.springframework.context.ApplicationEventPublisher;
-import org.springframework.transaction.annotation.Transactional;
-import rectangularia.server.accounts.DeletingWork;
-import rectangularia.server.web.Names;
-
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
 import rectangularia.server.accounts.Caller;
+import rectangularia.server.accounts.DeletingWork;
 import rectangularia.server.accounts.TeamNames;
+import rectangularia.server.web.Names;
 import rectangularia.server.web.Refusal;
 
 /** What each caller may see of an uploaded bot, and do with it. */
@@ -24,28 +23,36 @@ public class BotHistoryService {
      */
     public record History(
             String name,
-            @Nullable String team, String about, boolean yours,
+            @Nullable String team,
+            String about,
+            boolean yours,
             @Nullable Integer playing,
             List<Version> versions) {}
 
     /** @param version as games name it */
-    public record Version(int number, String version, UploadedVersion.Verdict verdict, boolean droppedOut, Instant createdAt) {}
+    public record Version(
+            int number, String version, UploadedVersion.Verdict verdict, boolean droppedOut, Instant createdAt) {}
 
     private final UploadedVersionRepository uploads;
     private final BotFilesRepository contents;
     private final ServerHost host;
     private final TeamNames teams;
-private final UploadChecker checker;
-private final ApplicationEventPublisher events;
+    private final UploadChecker checker;
+    private final ApplicationEventPublisher events;
 
     BotHistoryService(
-            UploadedVersionRepository uploads, BotFilesRepository contents, ServerHost host, TeamNames teams, UploadChecker checker, ApplicationEventPublisher events) {
+            UploadedVersionRepository uploads,
+            BotFilesRepository contents,
+            ServerHost host,
+            TeamNames teams,
+            UploadChecker checker,
+            ApplicationEventPublisher events) {
         this.teams = teams;
         this.uploads = uploads;
         this.contents = contents;
         this.host = host;
-this.checker = checker;
-this.events = events;
+        this.checker = checker;
+        this.events = events;
     }
 
     public History history(String name, Caller caller) {
@@ -53,7 +60,8 @@ this.events = events;
         UploadedVersion newest = all.get(0);
         return new History(
                 newest.name(),
-                teams.nameOf(newest.team()).orElse(null),uploads.description(name),
+                teams.nameOf(newest.team()).orElse(null),
+                uploads.description(name),
                 caller.speaksFor(newest.team()),
                 all.stream()
                         .filter(UploadedVersion::canPlay)
@@ -61,8 +69,12 @@ this.events = events;
                         .map(UploadedVersion::number)
                         .orElse(null),
                 all.stream()
-                        .map(each ->
-                                new Version(each.number(), each.version().version(), each.verdict(), each.droppedOut(), each.createdAt()))
+                        .map(each -> new Version(
+                                each.number(),
+                                each.version().version(),
+                                each.verdict(),
+                                each.droppedOut(),
+                                each.createdAt()))
                         .toList());
     }
 
@@ -95,7 +107,7 @@ this.events = events;
     /** Frees the name. The versions that games and tournaments have stay, so those can still be played. */
     void delete(String name, Caller caller) {
         List<UploadedVersion> all = changeable(name, caller);
-events.publishEvent(new DeletingWork());
+        events.publishEvent(new DeletingWork());
         uploads.unlist(name);
         all.stream()
                 .map(UploadedVersion::fingerprint)

@@ -1,5 +1,4 @@
 package rectangularia.server.bots;
 
-
 /** Announced inside the transaction that renames an uploaded bot. */
 public record BotRenamed(String from, String to) {}

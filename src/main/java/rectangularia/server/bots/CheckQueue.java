@@ -26,14 +26,14 @@ final class CheckQueue {
     }
 
     <T> T inTurn(String uploader, Supplier<T> check) {
-return inTurn(uploader, () -> {}, check);
-}
+        return inTurn(uploader, () -> {}, check);
+    }
 
-/** @param admitted runs once the uploader has a place, before the wait for its turn */
+    /** @param admitted runs once the uploader has a place, before the wait for its turn */
     <T> T inTurn(String uploader, Runnable admitted, Supplier<T> check) {
         enter(uploader);
         try {
-        admitted.run();
+            admitted.run();
             running.acquire();
             try {
                 return check.get();

@@ -10,7 +10,6 @@ import org.springframework.stereotype.Component;
 import rectangularia.server.accounts.TeamNames;
 import rectangularia.server.storage.ArrivalLog;
 
-
 /** Checks the uploads that were waiting when the server last stopped. They still count from when they arrived. */
 @Component
 @ConditionalOnWebApplication
@@ -22,9 +21,11 @@ class InterruptedUploads {
     /** They are announced here, before any request or any round's deadline is looked at. */
     InterruptedUploads(WaitingUploadRepository waiting, UploadChecker checker, TeamNames teams, ArrivalLog arrivals) {
         checks = waiting.all().stream()
-                .map(upload -> arrivals.resumed(upload.arrivedAt(), () -> teams.callerOf(upload.team())
-                        .filter(team -> checker.whyOff().isEmpty())
-                        .map(team -> checker.finish(upload, team))))
+                .map(upload -> arrivals.resumed(
+                        upload.arrivedAt(),
+                        () -> teams.callerOf(upload.team())
+                                .filter(team -> checker.whyOff().isEmpty())
+                                .map(team -> checker.finish(upload, team))))
                 .toList();
     }
 

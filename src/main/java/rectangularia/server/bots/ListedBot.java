@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
 public record ListedBot(
         String name,
         Source source,
-        String summary, @Nullable String team,
+        String summary,
+        @Nullable String team,
         @Nullable String version,
         @Nullable String problem) {
 

@@ -1,21 +1,16 @@
 package rectangularia.server.bots;
 
-import org.springframework.context.event.EventListener;
-import org.springframework.http.HttpStatus;
-import org.springframework.transaction.support.TransactionTemplate;
-import rectangularia.server.storage.ArrivalLog;
-import rectangularia.server.storage.Ids;
-
-import rectangularia.server.bots.WaitingUploadRepository.WaitingUpload;
-import org.springframework.context.event.ContextClosedEvent;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.springframework.context.event.ContextClosedEvent;
+import org.springframework.context.event.EventListener;
+import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.support.TransactionTemplate;
 import org.springframework.web.multipart.MultipartFile;
 import rectangularia.auction.Rules;
 import rectangularia.bots.BuiltInBot;
@@ -23,6 +18,9 @@ import rectangularia.hosting.check.BotCheck;
 import rectangularia.hosting.files.BotFiles;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.bots.UploadedVersion.Verdict;
+import rectangularia.server.bots.WaitingUploadRepository.WaitingUpload;
+import rectangularia.server.storage.ArrivalLog;
+import rectangularia.server.storage.Ids;
 import rectangularia.server.web.Refusal;
 import rectangularia.support.BadInputException;
 
@@ -31,32 +29,39 @@ import rectangularia.support.BadInputException;
 class UploadChecker {
     private static final int MAX_REPORT = 20_000;
 
-private record Checked(Verdict verdict, boolean droppedOut, String report) {}
+    private record Checked(Verdict verdict, boolean droppedOut, String report) {}
 
     private final UploadedVersionRepository uploads;
     private final BotFilesRepository contents;
     private final FolderBots folder;
     private final ServerHost host;
     private final WaitingUploadRepository waiting;
-private final ArrivalLog arrivals;
-private final TransactionTemplate transaction;
-private final CheckQueue queue = new CheckQueue(2, 30);
-private volatile boolean stopping;
+    private final ArrivalLog arrivals;
+    private final TransactionTemplate transaction;
+    private final CheckQueue queue = new CheckQueue(2, 30);
+    private volatile boolean stopping;
 
-    UploadChecker(UploadedVersionRepository uploads, BotFilesRepository contents, FolderBots folder, ServerHost host, WaitingUploadRepository waiting, ArrivalLog arrivals, TransactionTemplate transaction) {
+    UploadChecker(
+            UploadedVersionRepository uploads,
+            BotFilesRepository contents,
+            FolderBots folder,
+            ServerHost host,
+            WaitingUploadRepository waiting,
+            ArrivalLog arrivals,
+            TransactionTemplate transaction) {
         this.uploads = uploads;
         this.contents = contents;
         this.folder = folder;
         this.host = host;
-this.waiting = waiting;
-this.arrivals = arrivals;
-this.transaction = transaction;
-}
+        this.waiting = waiting;
+        this.arrivals = arrivals;
+        this.transaction = transaction;
+    }
 
-@EventListener(ContextClosedEvent.class)
-void stop() {
-stopping = true;
-}
+    @EventListener(ContextClosedEvent.class)
+    void stop() {
+        stopping = true;
+    }
 
     /** A sentence, if this server takes no uploads. */
     Optional<String> whyOff() {
@@ -90,7 +95,7 @@ stopping = true;
                 return queue.inTurn("", () -> checkAndStore(name, files.get(), caller, () -> {}));
             }
             WaitingUpload upload = new WaitingUpload(Ids.next(), name, team, arrivals.time());
-return queue.inTurn(team, () -> waiting.add(upload, files.get()), () -> finish(upload, caller));
+            return queue.inTurn(team, () -> waiting.add(upload, files.get()), () -> finish(upload, caller));
         });
     }
 
@@ -100,7 +105,9 @@ return queue.inTurn(team, () -> waiting.add(upload, files.get()), () -> finish(u
             return checkAndStore(upload.name(), waiting.files(upload.id()), team, () -> waiting.remove(upload.id()));
         } catch (RuntimeException failure) {
             if (stopping) {
-                throw new Refusal(HttpStatus.SERVICE_UNAVAILABLE, "The server is stopping. It has your upload, and will check it when it is back.");
+                throw new Refusal(
+                        HttpStatus.SERVICE_UNAVAILABLE,
+                        "The server is stopping. It has your upload, and will check it when it is back.");
             }
             waiting.remove(upload.id());
             throw failure;
@@ -132,34 +139,35 @@ return queue.inTurn(team, () -> waiting.add(upload, files.get()), () -> finish(u
     }
 
     /** @param alongside runs in the transaction that stores the version */
-private UploadedVersion checkAndStore(String name, BotFiles files, Caller caller, Runnable alongside) {
-Checked checked = check(name, files);
-if (stopping) {
-// The bot may have been ended by the shutdown, which is no fault of its own.
-throw new Refusal(HttpStatus.SERVICE_UNAVAILABLE, "The server is stopping. Upload the bot again later.");
-}
-try {
-return Objects.requireNonNull(transaction.execute(status -> {
-alongside.run();
-return uploads.add(name, caller, files, checked.verdict, checked.droppedOut, storable(checked.report));
-}));
-} finally {
-if (!contents.has(files.version())) {
-host.get().forget(files.version());
-}
-}
-}
+    private UploadedVersion checkAndStore(String name, BotFiles files, Caller caller, Runnable alongside) {
+        Checked checked = check(name, files);
+        if (stopping) {
+            // The bot may have been ended by the shutdown, which is no fault of its own.
+            throw new Refusal(HttpStatus.SERVICE_UNAVAILABLE, "The server is stopping. Upload the bot again later.");
+        }
+        try {
+            return Objects.requireNonNull(transaction.execute(status -> {
+                alongside.run();
+                return uploads.add(name, caller, files, checked.verdict, checked.droppedOut, storable(checked.report));
+            }));
+        } finally {
+            if (!contents.has(files.version())) {
+                host.get().forget(files.version());
+            }
+        }
+    }
 
-private Checked check(String name, BotFiles files) {
-try {
+    private Checked check(String name, BotFiles files) {
+        try {
             BotCheck check = BotCheck.of(host.get().load(name, files), Rules.DEFAULT);
-            Verdict verdict = !check.playable() ? Verdict.REFUSED : check.problems().isEmpty() ? Verdict.PASSED : Verdict.FOULED;
+            Verdict verdict =
+                    !check.playable() ? Verdict.REFUSED : check.problems().isEmpty() ? Verdict.PASSED : Verdict.FOULED;
             return new Checked(verdict, check.droppedOut(), check.text());
         } catch (BadInputException doesNotBuild) {
             return new Checked(Verdict.REFUSED, false, doesNotBuild.getMessage());
-} catch (IOException e) {
-throw new UncheckedIOException(e);
-}
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** PostgreSQL's text cannot hold a NUL. */

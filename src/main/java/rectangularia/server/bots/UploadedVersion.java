@@ -12,7 +12,13 @@ import org.jspecify.annotations.Nullable;
  * @param createdAt when it arrived, which is before it was checked
  */
 public record UploadedVersion(
-        String name, int number, @Nullable String team, String fingerprint, Verdict verdict, boolean droppedOut, Instant createdAt) {
+        String name,
+        int number,
+        @Nullable String team,
+        String fingerprint,
+        Verdict verdict,
+        boolean droppedOut,
+        Instant createdAt) {
 
     public enum Verdict {
         PASSED,

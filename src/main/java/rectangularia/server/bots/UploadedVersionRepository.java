@@ -1,16 +1,14 @@
 package rectangularia.server.bots;
 
-import java.util.Map;
-import java.util.stream.Stream;
-import rectangularia.server.storage.ArrivalLog;
-
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -18,6 +16,7 @@ import org.springframework.transaction.annotation.Transactional;
 import rectangularia.hosting.files.BotFiles;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.accounts.Quotas;
+import rectangularia.server.storage.ArrivalLog;
 import rectangularia.server.storage.Times;
 import rectangularia.server.web.Refusal;
 
@@ -29,11 +28,11 @@ public class UploadedVersionRepository {
 
     private final JdbcClient jdbc;
     private final Quotas quotas;
-private final ArrivalLog arrivals;
+    private final ArrivalLog arrivals;
     private final BotFilesRepository contents;
 
     UploadedVersionRepository(JdbcClient jdbc, Quotas quotas, ArrivalLog arrivals, BotFilesRepository contents) {
-this.arrivals = arrivals;
+        this.arrivals = arrivals;
         this.jdbc = jdbc;
         this.quotas = quotas;
         this.contents = contents;
@@ -67,7 +66,8 @@ this.arrivals = arrivals;
     /** Also finds a version of a deleted bot, and one by a name that it used to have. */
     Optional<UploadedVersion> find(BotVersion bot) {
         return Stream.of(SELECT, "SELECT " + COLUMNS + " FROM former_bot_uploads ")
-                .flatMap(select -> jdbc.sql(select + "WHERE bot = ? AND CONCAT(number, '-', fingerprint) = ?")
+                .flatMap(select -> jdbc
+                        .sql(select + "WHERE bot = ? AND CONCAT(number, '-', fingerprint) = ?")
                         .params(UploadedVersion.key(bot.name()), bot.version())
                         .query(UploadedVersionRepository::read)
                         .list()
@@ -100,19 +100,25 @@ this.arrivals = arrivals;
     }
 
     @Transactional
-    
-UploadedVersion add(String name, Caller caller, BotFiles files, UploadedVersion.Verdict verdict, boolean droppedOut, String report) {
+    UploadedVersion add(
+            String name,
+            Caller caller,
+            BotFiles files,
+            UploadedVersion.Verdict verdict,
+            boolean droppedOut,
+            String report) {
         // The number is read first, so that of two teams that race for a new name, one fails the check or the key.
         int number = jdbc.sql("""
                         SELECT COALESCE(MAX(number), 0) + 1 FROM (SELECT number FROM bot_uploads WHERE bot = :bot
-                            UNION SELECT number FROM former_bot_uploads WHERE bot = :bot) used""").param("bot", UploadedVersion.key(name))
+                            UNION SELECT number FROM former_bot_uploads WHERE bot = :bot) used""")
+                .param("bot", UploadedVersion.key(name))
                 .query(Integer.class)
                 .single();
         String spelling = checkMayAdd(name, caller);
         String fingerprint = files.version();
         try {
             jdbc.sql("""
-                            INSERT INTO bot_uploads 
+                            INSERT INTO bot_uploads
                                 (bot, number, name, team, fingerprint, verdict, dropped_out, report, created_at, listed)
                             VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, TRUE)""")
                     .params(
@@ -121,7 +127,10 @@ UploadedVersion add(String name, Caller caller, BotFiles files, UploadedVersion.
                             spelling,
                             caller.team(),
                             fingerprint,
-                            verdict.name(), droppedOut, report, arrivals.time().atOffset(ZoneOffset.UTC))
+                            verdict.name(),
+                            droppedOut,
+                            report,
+                            arrivals.time().atOffset(ZoneOffset.UTC))
                     .update();
         } catch (DuplicateKeyException e) {
             throw taken(name);
@@ -135,7 +144,8 @@ UploadedVersion add(String name, Caller caller, BotFiles files, UploadedVersion.
     /** Games keep the old name, so the versions stay known by it too. */
     @Transactional
     void rename(String from, String to) {
-        Map<String, String> names = Map.of("from", UploadedVersion.key(from), "to", UploadedVersion.key(to), "spelling", to);
+        Map<String, String> names =
+                Map.of("from", UploadedVersion.key(from), "to", UploadedVersion.key(to), "spelling", to);
         if (!UploadedVersion.key(from).equals(UploadedVersion.key(to))) {
             if (!versionsOf(to).isEmpty()) {
                 throw Refusal.conflict("There is already a bot called \"" + to + "\". Choose another name.");
@@ -144,10 +154,14 @@ UploadedVersion add(String name, Caller caller, BotFiles files, UploadedVersion.
                             + " FROM bot_uploads WHERE bot = :to OR (bot = :from AND listed)")
                     .params(names)
                     .update();
-            jdbc.sql("DELETE FROM bot_uploads WHERE bot = :to AND NOT listed").params(names).update();
+            jdbc.sql("DELETE FROM bot_uploads WHERE bot = :to AND NOT listed")
+                    .params(names)
+                    .update();
         }
         try {
-            jdbc.sql("UPDATE bot_uploads SET bot = :to, name = :spelling WHERE bot = :from AND listed").params(names).update();
+            jdbc.sql("UPDATE bot_uploads SET bot = :to, name = :spelling WHERE bot = :from AND listed")
+                    .params(names)
+                    .update();
         } catch (DuplicateKeyException e) {
             throw taken(to);
         }
@@ -163,15 +177,19 @@ UploadedVersion add(String name, Caller caller, BotFiles files, UploadedVersion.
 
     @Transactional
     void describe(String name, String about) {
-        jdbc.sql("DELETE FROM bot_descriptions WHERE bot = ?").param(UploadedVersion.key(name)).update();
+        jdbc.sql("DELETE FROM bot_descriptions WHERE bot = ?")
+                .param(UploadedVersion.key(name))
+                .update();
         if (!about.isEmpty()) {
-            jdbc.sql("INSERT INTO bot_descriptions (bot, about) VALUES (?, ?)").params(UploadedVersion.key(name), about).update();
+            jdbc.sql("INSERT INTO bot_descriptions (bot, about) VALUES (?, ?)")
+                    .params(UploadedVersion.key(name), about)
+                    .update();
         }
     }
 
     @Transactional
     void unlist(String name) {
-    describe(name, "");
+        describe(name, "");
         jdbc.sql("UPDATE bot_uploads SET listed = FALSE, report = '' WHERE bot = ?")
                 .param(UploadedVersion.key(name))
                 .update();
@@ -187,7 +205,8 @@ UploadedVersion add(String name, Caller caller, BotFiles files, UploadedVersion.
                 row.getInt("number"),
                 row.getString("team"),
                 row.getString("fingerprint"),
-                UploadedVersion.Verdict.valueOf(row.getString("verdict")),row.getBoolean("dropped_out"),
+                UploadedVersion.Verdict.valueOf(row.getString("verdict")),
+                row.getBoolean("dropped_out"),
                 Times.of(row, "created_at"));
     }
 }

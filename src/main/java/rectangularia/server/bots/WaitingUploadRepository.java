@@ -8,7 +8,6 @@ import org.springframework.stereotype.Repository;
 import rectangularia.hosting.files.BotFiles;
 import rectangularia.server.storage.Times;
 
-
 /** Teams' uploads between their arrival and the end of their check, so that a restart loses none. */
 @Repository
 class WaitingUploadRepository {
@@ -28,7 +27,8 @@ class WaitingUploadRepository {
 
     List<WaitingUpload> all() {
         return jdbc.sql("SELECT id, name, team, arrived_at FROM waiting_uploads ORDER BY arrived_at")
-                .query((row, number) -> new WaitingUpload(row.getString("id"), row.getString("name"), row.getString("team"), Times.of(row, "arrived_at")))
+                .query((row, number) -> new WaitingUpload(
+                        row.getString("id"), row.getString("name"), row.getString("team"), Times.of(row, "arrived_at")))
                 .list();
     }
 

@@ -8,14 +8,13 @@ import org.springframework.stereotype.Service;
 import rectangularia.server.accounts.TeamNames;
 import rectangularia.server.bots.UploadedVersion;
 import rectangularia.server.bots.UploadedVersionRepository;
+import rectangularia.server.entries.PinRepository.Pin;
+import rectangularia.server.entries.PinRepository.Pinned;
 import rectangularia.server.maps.MapRepository;
 import rectangularia.server.maps.StoredMap;
 import rectangularia.server.storage.ArrivalLog;
 import rectangularia.server.web.Refusal;
 import rectangularia.support.BadInputException;
-
-import rectangularia.server.entries.PinRepository.Pin;
-import rectangularia.server.entries.PinRepository.Pinned;
 
 /** Works out entries from what teams have uploaded and pinned. Nothing else is stored, so the two cannot disagree. */
 @Service
@@ -29,7 +28,12 @@ public class Entries {
     private final PinRepository pins;
     private final ArrivalLog arrivals;
 
-    Entries(TeamNames teams, UploadedVersionRepository uploads, MapRepository maps, PinRepository pins, ArrivalLog arrivals) {
+    Entries(
+            TeamNames teams,
+            UploadedVersionRepository uploads,
+            MapRepository maps,
+            PinRepository pins,
+            ArrivalLog arrivals) {
         this.teams = teams;
         this.uploads = uploads;
         this.maps = maps;
@@ -44,7 +48,9 @@ public class Entries {
 
     /** As they stood at that time, counting each upload from when it arrived. */
     public List<Entry> at(Instant time) {
-        return teams.present().stream().map(team -> entry(team.id(), team.name(), time)).toList();
+        return teams.present().stream()
+                .map(team -> entry(team.id(), team.name(), time))
+                .toList();
     }
 
     public Entry of(String team) {
@@ -58,7 +64,10 @@ public class Entries {
 
     /** The team's last upload, if it is one that cannot be entered. */
     public @Nullable UploadedVersion failedLastUpload(String team) {
-        return uploads.ofTeam(team).stream().findFirst().filter(upload -> !upload.isGood()).orElse(null);
+        return uploads.ofTeam(team).stream()
+                .findFirst()
+                .filter(upload -> !upload.isGood())
+                .orElse(null);
     }
 
     /** @param version a bot's name, a slash and a number; empty to follow the newest upload */
@@ -100,11 +109,15 @@ public class Entries {
         List<UploadedVersion> bots = uploads.ofTeam(team).stream()
                 .filter(upload -> upload.isGood() && !upload.createdAt().isAfter(time))
                 .toList();
-        List<StoredMap> own = maps.ofTeam(team).stream().filter(map -> !map.createdAt().isAfter(time)).toList();
+        List<StoredMap> own = maps.ofTeam(team).stream()
+                .filter(map -> !map.createdAt().isAfter(time))
+                .toList();
         Pin botPin = pins.at(team, Pinned.BOT, time);
         Pin mapPin = pins.at(team, Pinned.MAP, time);
-        Optional<UploadedVersion> bot = bots.stream().filter(each -> Pin.of(each).equals(botPin)).findFirst();
-        Optional<StoredMap> map = own.stream().filter(each -> Pin.of(each).equals(mapPin)).findFirst();
+        Optional<UploadedVersion> bot =
+                bots.stream().filter(each -> Pin.of(each).equals(botPin)).findFirst();
+        Optional<StoredMap> map =
+                own.stream().filter(each -> Pin.of(each).equals(mapPin)).findFirst();
         return new Entry(team, name, orNewest(bot, bots), bot.isPresent(), orNewest(map, own), map.isPresent());
     }
 

@@ -16,7 +16,6 @@ import rectangularia.server.maps.MapRepository;
 import rectangularia.server.web.Forms;
 import rectangularia.server.web.Refusal;
 
-
 @Controller
 @RequestMapping("/entries")
 @ConditionalOnWebApplication
@@ -43,16 +42,16 @@ class EntryPages {
         if (team == null) {
             return new ModelAndView("entries/all", Map.of("entries", entries.current()));
         }
-        return new ModelAndView("entries/own", Map.of("entry", entries.of(team), "uploads", entries.uploadsOf(team), "maps", maps.ofTeam(team)));
+        return new ModelAndView(
+                "entries/own",
+                Map.of("entry", entries.of(team), "uploads", entries.uploadsOf(team), "maps", maps.ofTeam(team)));
     }
 
-    
     @PostMapping("/bot")
     ModelAndView chooseBot(@RequestParam(defaultValue = "") String version, Caller caller) {
         return choose(caller, team -> entries.chooseBot(team, version));
     }
 
-    
     @PostMapping("/map")
     ModelAndView chooseMap(@RequestParam(defaultValue = "") String map, Caller caller) {
         return choose(caller, team -> entries.chooseMap(team, map));

@@ -8,7 +8,6 @@ import org.springframework.stereotype.Repository;
 import rectangularia.server.bots.UploadedVersion;
 import rectangularia.server.maps.StoredMap;
 
-
 /** The choices that teams have made, with their times. */
 @Repository
 class PinRepository {
@@ -18,7 +17,10 @@ class PinRepository {
     }
 
     /** With no bot and no map, the team follows its newest upload. */
-    record Pin(@Nullable String bot, @Nullable Integer number, @Nullable String map) {
+    record Pin(
+            @Nullable String bot,
+            @Nullable Integer number,
+            @Nullable String map) {
         static final Pin NONE = new Pin(null, null, null);
 
         static Pin of(UploadedVersion upload) {
@@ -43,9 +45,11 @@ class PinRepository {
     }
 
     Pin at(String team, Pinned kind, Instant time) {
-        return jdbc.sql("SELECT * FROM entry_pins WHERE team = ? AND kind = ? AND made_at <= ? ORDER BY seq DESC LIMIT 1")
+        return jdbc.sql(
+                        "SELECT * FROM entry_pins WHERE team = ? AND kind = ? AND made_at <= ? ORDER BY seq DESC LIMIT 1")
                 .params(team, kind.name(), time.atOffset(ZoneOffset.UTC))
-                .query((row, number) -> new Pin(row.getString("bot"), row.getObject("number", Integer.class), row.getString("map_id")))
+                .query((row, number) ->
+                        new Pin(row.getString("bot"), row.getObject("number", Integer.class), row.getString("map_id")))
                 .optional()
                 .orElse(Pin.NONE);
     }

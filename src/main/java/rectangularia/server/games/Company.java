@@ -16,11 +16,11 @@ public record Company(String player, String version, String label, int colour) {
 
     public static List<Company> of(List<BotVersion> bots) {
         return of(bots, bots.stream().map(BotVersion::name).toList());
-}
+    }
 
-/** @param names what to call each bot in this game or tournament */
-public static List<Company> of(List<BotVersion> bots, List<String> names) {
-List<String> labels = Labels.of(names);
+    /** @param names what to call each bot in this game or tournament */
+    public static List<Company> of(List<BotVersion> bots, List<String> names) {
+        List<String> labels = Labels.of(names);
         return IntStream.range(0, bots.size())
                 .mapToObj(i -> new Company(bots.get(i).name(), bots.get(i).version(), labels.get(i), i % COLOURS))
                 .toList();

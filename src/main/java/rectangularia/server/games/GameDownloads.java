@@ -1,7 +1,5 @@
 package rectangularia.server.games;
 
-import org.apache.commons.math3.util.Precision;
-
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
@@ -9,6 +7,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.apache.commons.math3.util.Precision;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -100,7 +99,9 @@ class GameDownloads {
                         auction.number(),
                         game.companies().get(award.company()).label(),
                         award.lot().name(map),
-                        Precision.round(km, 2), award.amount(), Precision.round(award.amount() / km, 0),
+                        Precision.round(km, 2),
+                        award.amount(),
+                        Precision.round(award.amount() / km, 0),
                         auction.bids(),
                         award.capped()));
             }

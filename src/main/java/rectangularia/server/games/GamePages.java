@@ -83,7 +83,11 @@ class GamePages {
                 () -> "/games/"
                         + starter.start(
                                 new GameRequest(
-                                        form.getFirst("map"), players, RuleFields.seed(form), RuleFields.rules(form), form.containsKey("private")),
+                                        form.getFirst("map"),
+                                        players,
+                                        RuleFields.seed(form),
+                                        RuleFields.rules(form),
+                                        form.containsKey("private")),
                                 caller),
                 () -> form(form));
     }

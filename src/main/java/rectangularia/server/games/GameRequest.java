@@ -1,7 +1,6 @@
 package rectangularia.server.games;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rectangularia.auction.Rules;
@@ -18,4 +17,5 @@ record GameRequest(
         @Nullable String map,
         @Nullable List<String> players,
         @Nullable Long seed,
-        @Nullable Rules rules, @JsonProperty("private") @Nullable Boolean isPrivate) {}
+        @Nullable Rules rules,
+        @JsonProperty("private") @Nullable Boolean isPrivate) {}

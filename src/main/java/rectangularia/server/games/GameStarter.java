@@ -1,7 +1,5 @@
 package rectangularia.server.games;
 
-import rectangularia.server.visibility.Visibility;
-
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -17,6 +15,7 @@ import rectangularia.server.bots.BotCatalog;
 import rectangularia.server.bots.BotVersion;
 import rectangularia.server.maps.MapRepository;
 import rectangularia.server.settings.Settings;
+import rectangularia.server.visibility.Visibility;
 import rectangularia.server.web.Refusal;
 import rectangularia.support.BadInputException;
 import rectangularia.support.Seeds;
@@ -31,7 +30,7 @@ public class GameStarter {
     private final MapRepository maps;
     private final BotCatalog bots;
     private final Quotas quotas;
-private final Visibility visibility;
+    private final Visibility visibility;
 
     private final int queueLimit;
 
@@ -41,14 +40,16 @@ private final Visibility visibility;
             GameLifecycle lifecycle,
             MapRepository maps,
             BotCatalog bots,
-            Quotas quotas, Visibility visibility, Settings settings) {
+            Quotas quotas,
+            Visibility visibility,
+            Settings settings) {
         this.games = games;
         this.transaction = transaction;
         this.lifecycle = lifecycle;
         this.maps = maps;
         this.bots = bots;
         this.quotas = quotas;
-this.visibility = visibility;
+        this.visibility = visibility;
 
         queueLimit = settings.limits().queuedGames();
     }
@@ -83,18 +84,20 @@ this.visibility = visibility;
                         Company.of(players),
                         Rules.DEFAULT,
                         seed,
-                        NewGame.Origin.byHand(caller.team())), true, caller);
+                        NewGame.Origin.byHand(caller.team())),
+                true,
+                caller);
     }
 
     private String store(NewGame game, boolean isPrivate, Caller caller) {
         transaction.executeWithoutResult(status -> {
             checkRoom(caller);
             lifecycle.start(game);
-// With accounts off there is nobody to keep it from.
-if (isPrivate && caller.account() != null) {
-visibility.keepPrivate(game.id(), caller.team());
-}
-});
+            // With accounts off there is nobody to keep it from.
+            if (isPrivate && caller.account() != null) {
+                visibility.keepPrivate(game.id(), caller.team());
+            }
+        });
         return game.id();
     }
 

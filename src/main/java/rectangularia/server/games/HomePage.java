@@ -31,12 +31,16 @@ class HomePage {
     ModelAndView show() {
         GameFilter single = new GameFilter(null, null, GameFilter.NO_TOURNAMENT);
         List<?> recent = games.list(single, new Paging(1, RECENT_GAMES)).items();
-        boolean onlyTournaments = recent.isEmpty() && games.list(new GameFilter(null, null, null), new Paging(1, 1)).total() > 0;
+        boolean onlyTournaments = recent.isEmpty()
+                && games.list(new GameFilter(null, null, null), new Paging(1, 1))
+                                .total()
+                        > 0;
         return new ModelAndView("home", Map.of("games", recent, "onlyTournaments", onlyTournaments));
     }
 
     @PostMapping("/games/demo")
     ModelAndView demo(Caller caller) {
-        return Forms.goTo("/games/" + starter.start(new GameRequest(DEMO_MAP, DEMO_PLAYERS, null, null, false), caller));
+        return Forms.goTo(
+                "/games/" + starter.start(new GameRequest(DEMO_MAP, DEMO_PLAYERS, null, null, false), caller));
     }
 }

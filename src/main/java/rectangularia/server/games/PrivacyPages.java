@@ -10,7 +10,6 @@ import rectangularia.server.visibility.Visibility;
 import rectangularia.server.web.Forms;
 import rectangularia.server.web.Refusal;
 
-
 @Controller
 class PrivacyPages {
     private final GameRepository games;
@@ -22,7 +21,10 @@ class PrivacyPages {
     }
 
     @PostMapping("/games/{id}/privacy")
-    ModelAndView change(@PathVariable String id, @RequestParam(name = "private", defaultValue = "false") boolean isPrivate, Caller caller) {
+    ModelAndView change(
+            @PathVariable String id,
+            @RequestParam(name = "private", defaultValue = "false") boolean isPrivate,
+            Caller caller) {
         StoredGame game = games.get(id);
         if (!caller.speaksFor(game.team())) {
             throw Refusal.forbidden("Only the team that started a game, or the instructor, may say who sees it.");

@@ -10,7 +10,6 @@ import org.springframework.web.servlet.ModelAndView;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.web.Forms;
 
-
 /** The form that renames and describes a map. */
 @Controller
 @RequestMapping("/maps/{id}/details")
@@ -28,7 +27,11 @@ class MapDetailsPages {
     }
 
     @PostMapping
-    ModelAndView save(@PathVariable String id, @RequestParam(defaultValue = "") String newName, @RequestParam(defaultValue = "") String about, Caller caller) {
+    ModelAndView save(
+            @PathVariable String id,
+            @RequestParam(defaultValue = "") String newName,
+            @RequestParam(defaultValue = "") String about,
+            Caller caller) {
         String path = "/maps/" + maps.changeable(id, caller).id();
         return Forms.submit(
                 () -> {

@@ -1,25 +1,17 @@
 package rectangularia.server.maps;
 
-import rectangularia.network.files.SampleMaps;
-
-import java.time.ZoneOffset;
-import org.springframework.context.ApplicationEventPublisher;
-import rectangularia.server.accounts.DeletingWork;
-import rectangularia.server.accounts.TeamNames;
-import rectangularia.server.storage.ArrivalLog;
-import rectangularia.server.visibility.SqlFilter;
-import rectangularia.server.visibility.Visibility;
-
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.ZoneOffset;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import org.springframework.transaction.annotation.Transactional;
@@ -27,12 +19,18 @@ import rectangularia.auction.Rules;
 import rectangularia.network.RailMap;
 import rectangularia.network.files.CheckedMap;
 import rectangularia.network.files.SampleMap;
+import rectangularia.network.files.SampleMaps;
 import rectangularia.server.accounts.Caller;
+import rectangularia.server.accounts.DeletingWork;
 import rectangularia.server.accounts.Quotas;
+import rectangularia.server.accounts.TeamNames;
+import rectangularia.server.storage.ArrivalLog;
 import rectangularia.server.storage.Gzip;
 import rectangularia.server.storage.Ids;
 import rectangularia.server.storage.Savepoints;
 import rectangularia.server.storage.Times;
+import rectangularia.server.visibility.SqlFilter;
+import rectangularia.server.visibility.Visibility;
 import rectangularia.server.web.Names;
 import rectangularia.server.web.Page;
 import rectangularia.server.web.Paging;
@@ -44,29 +42,37 @@ import rectangularia.support.Json;
 @Repository
 public class MapRepository {
     private static final long CACHE_BYTES = 80 << 20;
-    private static final String LISTED = "listed ORDER BY sample IS NOT NULL, CASE WHEN sample IS NULL THEN -seq ELSE seq END";
+    private static final String LISTED =
+            "listed ORDER BY sample IS NOT NULL, CASE WHEN sample IS NULL THEN -seq ELSE seq END";
 
     private final JdbcClient jdbc;
     private final Quotas quotas;
     private final Savepoints savepoints;
-private final Visibility visibility;
-private final TeamNames teams;
-private final ArrivalLog arrivals;
-private final ApplicationEventPublisher events;
+    private final Visibility visibility;
+    private final TeamNames teams;
+    private final ArrivalLog arrivals;
+    private final ApplicationEventPublisher events;
     /** A map remembers its fares, so games that share an instance compute them once. */
     private final LoadingCache<String, RailMap> loaded = Caffeine.newBuilder()
             .maximumWeight(CACHE_BYTES)
             .weigher((String id, RailMap map) -> bytesOf(map))
             .build(id -> Gzip.unpackJson(packedJson(id), RailMap.class));
 
-    MapRepository(JdbcClient jdbc, Quotas quotas, Savepoints savepoints, Visibility visibility, TeamNames teams, ArrivalLog arrivals, ApplicationEventPublisher events) {
+    MapRepository(
+            JdbcClient jdbc,
+            Quotas quotas,
+            Savepoints savepoints,
+            Visibility visibility,
+            TeamNames teams,
+            ArrivalLog arrivals,
+            ApplicationEventPublisher events) {
         this.savepoints = savepoints;
         this.jdbc = jdbc;
         this.quotas = quotas;
-this.visibility = visibility;
-this.teams = teams;
-this.arrivals = arrivals;
-this.events = events;
+        this.visibility = visibility;
+        this.teams = teams;
+        this.arrivals = arrivals;
+        this.events = events;
     }
 
     @Transactional
@@ -100,24 +106,23 @@ this.events = events;
 
     /** Any map that a game may refer to, listed or not. */
     public StoredMap get(String id) {
-        return visibleAmong(List.of(id)).stream().findFirst()
-                .orElseThrow(() -> Refusal.notFound("map", id));
+        return visibleAmong(List.of(id)).stream().findFirst().orElseThrow(() -> Refusal.notFound("map", id));
     }
 
     /** Those of the maps that the caller may see, listed or not, in the same order. */
     public List<StoredMap> visibleAmong(List<String> ids) {
-        return ids.stream().flatMap(id -> find("id = :id", Map.of("id", id)).stream()).toList();
+        return ids.stream()
+                .flatMap(id -> find("id = :id", Map.of("id", id)).stream())
+                .toList();
     }
 
     /** By id, listed or not. */
     public Map<String, String> namesOf(Collection<String> ids) {
         Map<String, String> names = new HashMap<>();
         if (!ids.isEmpty()) {
-            selectVisible("id, name", "id IN (:ids)")
-                    .param("ids", ids)
-                    .query(row -> {
-                        names.put(row.getString(1), row.getString(2));
-                    });
+            selectVisible("id, name", "id IN (:ids)").param("ids", ids).query(row -> {
+                names.put(row.getString(1), row.getString(2));
+            });
         }
         return names;
     }
@@ -130,27 +135,26 @@ this.events = events;
 
     public Optional<StoredMap> findListed(String idOrSample) {
         String key = SampleMaps.named(idOrSample).map(SampleMap::name).orElse(idOrSample);
-        return find("listed AND (id = :key OR sample = :key)", Map.of("key", key))
-                .stream()
+        return find("listed AND (id = :key OR sample = :key)", Map.of("key", key)).stream()
                 .findFirst();
     }
 
     /** For the choices of a form: the newest uploads first, then the samples. */
     public List<StoredMap> allListed() {
         return find(LISTED, Map.of());
-}
+    }
 
-/** The team's own, the last to arrive first. */
-public List<StoredMap> ofTeam(String team) {
-return find("listed AND team = :team ORDER BY created_at DESC, seq DESC", Map.of("team", team));
-}
+    /** The team's own, the last to arrive first. */
+    public List<StoredMap> ofTeam(String team) {
+        return find("listed AND team = :team ORDER BY created_at DESC, seq DESC", Map.of("team", team));
+    }
 
     Page<StoredMap> list(Paging paging) {
         return paging.of(
-                find(LISTED + " LIMIT :limit OFFSET :offset", Map.of("limit", paging.limit(), "offset", paging.offset())),
-                selectVisible("COUNT(*)", "listed")
-                        .query(Long.class)
-                        .single());
+                find(
+                        LISTED + " LIMIT :limit OFFSET :offset",
+                        Map.of("limit", paging.limit(), "offset", paging.offset())),
+                selectVisible("COUNT(*)", "listed").query(Long.class).single());
     }
 
     public StoredMap getListed(String idOrSample) {
@@ -160,7 +164,10 @@ return find("listed AND team = :team ORDER BY created_at DESC, seq DESC", Map.of
     /** Games that have been played keep the name that their records hold. */
     void edit(String id, String name, String about, Caller caller) {
         jdbc.sql("UPDATE maps SET name = ?, about = ? WHERE id = ?")
-                .params(Names.check("map", name), Names.checkDescription(about), changeable(id, caller).id())
+                .params(
+                        Names.check("map", name),
+                        Names.checkDescription(about),
+                        changeable(id, caller).id())
                 .update();
     }
 
@@ -168,7 +175,7 @@ return find("listed AND team = :team ORDER BY created_at DESC, seq DESC", Map.of
     @Transactional
     public void delete(String idOrSample, Caller caller) {
         StoredMap map = changeable(idOrSample, caller);
-events.publishEvent(new DeletingWork());
+        events.publishEvent(new DeletingWork());
         jdbc.sql("UPDATE maps SET listed = FALSE WHERE id = ?").param(map.id()).update();
         savepoints.updateIfAllowed(jdbc.sql("DELETE FROM maps WHERE id = ?").param(map.id()));
         loaded.invalidate(map.id());
@@ -176,12 +183,12 @@ events.publishEvent(new DeletingWork());
 
     public RailMap load(String id) {
         visibility.require("map", id);
-return loaded.get(id);
+        return loaded.get(id);
     }
 
     /** The bytes that a record's start event holds as its map, gzipped. */
     public byte[] packedJson(String id) {
-visibility.require("map", id);
+        visibility.require("map", id);
         return jdbc.sql("SELECT content FROM map_contents WHERE map_id = ?")
                 .param(id)
                 .query((row, number) -> row.getBytes(1))
@@ -202,12 +209,16 @@ visibility.require("map", id);
 
     private List<StoredMap> find(String condition, Map<String, ?> values) {
         Map<String, String> teamNames = teams.byId();
-        return selectVisible("*", condition).params(values).query((row, number) -> read(row, teamNames)).list();
+        return selectVisible("*", condition)
+                .params(values)
+                .query((row, number) -> read(row, teamNames))
+                .list();
     }
 
     private JdbcClient.StatementSpec selectVisible(String columns, String condition) {
         SqlFilter visible = visibility.filter("id");
-        return jdbc.sql("SELECT " + columns + " FROM maps WHERE " + visible.sql() + " AND " + condition).params(visible.params());
+        return jdbc.sql("SELECT " + columns + " FROM maps WHERE " + visible.sql() + " AND " + condition)
+                .params(visible.params());
     }
 
     private String insert(
@@ -215,7 +226,7 @@ visibility.require("map", id);
         RailMap map = checked.map();
         String id = Ids.next();
         jdbc.sql("""
-                        INSERT INTO maps 
+                        INSERT INTO maps
                             (id, name, about, sample, team, listed, towns, links, ten_year_revenue, warnings, created_at)
                         VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
                 .params(
@@ -228,14 +239,15 @@ visibility.require("map", id);
                         map.towns().size(),
                         map.links().size(),
                         Rules.DEFAULT.years() * map.annualFares(),
-                        Json.write(checked.warnings()), arrivals.time().atOffset(ZoneOffset.UTC))
+                        Json.write(checked.warnings()),
+                        arrivals.time().atOffset(ZoneOffset.UTC))
                 .update();
         jdbc.sql("INSERT INTO map_contents (map_id, content) VALUES (?, ?)")
                 .params(id, Gzip.packJson(map))
                 .update();
-if (team != null) {
-events.publishEvent(new MapAdded(id, team));
-}
+        if (team != null) {
+            events.publishEvent(new MapAdded(id, team));
+        }
         return id;
     }
 
@@ -257,7 +269,9 @@ events.publishEvent(new MapAdded(id, team));
                 row.getString("id"),
                 row.getString("name"),
                 row.getString("about"),
-                row.getString("sample"),row.getString("team"),teamNames.get(row.getString("team")),
+                row.getString("sample"),
+                row.getString("team"),
+                teamNames.get(row.getString("team")),
                 row.getBoolean("listed"),
                 row.getInt("towns"),
                 row.getInt("links"),

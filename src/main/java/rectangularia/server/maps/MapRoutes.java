@@ -19,7 +19,6 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
-import rectangularia.network.RailMap;
 import rectangularia.network.files.MapWriter;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.web.Downloads;

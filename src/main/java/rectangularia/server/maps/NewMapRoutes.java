@@ -1,7 +1,5 @@
 package rectangularia.server.maps;
 
-import rectangularia.server.storage.ArrivalLog;
-
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -10,8 +8,6 @@ import jakarta.servlet.ServletException;
 import java.io.IOException;
 import java.net.URI;
 import java.util.List;
-import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.Supplier;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -23,6 +19,7 @@ import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.multipart.MultipartHttpServletRequest;
 import rectangularia.network.files.CheckedMap;
 import rectangularia.server.accounts.Caller;
+import rectangularia.server.storage.ArrivalLog;
 import rectangularia.server.web.Names;
 
 /** The routes that read or generate a map, to store it or only to show it. */
@@ -35,11 +32,13 @@ class NewMapRoutes {
     record Preview(MapSurvey survey, List<String> warnings) {}
 
     private final MapRepository maps;
-private final ArrivalLog arrivals;
+    private final ArrivalLog arrivals;
     private final ReadingTurn turn;
 
-    NewMapRoutes(MapRepository maps, ArrivalLog arrivals, ReadingTurn turn) { this.maps = maps; this.arrivals = arrivals;
- this.turn = turn;
+    NewMapRoutes(MapRepository maps, ArrivalLog arrivals, ReadingTurn turn) {
+        this.maps = maps;
+        this.arrivals = arrivals;
+        this.turn = turn;
     }
 
     @Operation(summary = "Store a map, from its three files or a zip")

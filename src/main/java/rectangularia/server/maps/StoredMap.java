@@ -1,7 +1,6 @@
 package rectangularia.server.maps;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
-
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +16,9 @@ public record StoredMap(
         String id,
         String name,
         String about,
-        @Nullable String sample, @JsonIgnore @Nullable String team, @Nullable String teamName,
+        @Nullable String sample,
+        @JsonIgnore @Nullable String team,
+        @Nullable String teamName,
         boolean listed,
         int towns,
         int links,

@@ -1,20 +1,19 @@
 package rectangularia.server.rounds;
 
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
+import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 import rectangularia.server.storage.ArrivalLog;
-
-import org.springframework.context.event.ContextClosedEvent;
-import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.TimeUnit;
-import org.springframework.core.annotation.Order;
 
 /**
  * Closes each round once its deadline has passed and all that arrived in time is stored. It goes by the database, so
@@ -29,7 +28,8 @@ class DeadlineWatch {
     private final RoundRepository rounds;
     private final RoundLifecycle lifecycle;
     private final ArrivalLog arrivals;
-    private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(new CustomizableThreadFactory("deadlines-"));
+    private final ScheduledExecutorService timer =
+            Executors.newSingleThreadScheduledExecutor(new CustomizableThreadFactory("deadlines-"));
     private boolean failing;
 
     DeadlineWatch(RoundRepository rounds, RoundLifecycle lifecycle, ArrivalLog arrivals) {

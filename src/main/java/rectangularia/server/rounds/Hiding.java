@@ -1,6 +1,5 @@
 package rectangularia.server.rounds;
 
-
 /** What a round keeps from the class. A game shows its map, so maps cannot stay hidden for longer than results. */
 public enum Hiding {
     NOTHING("Nothing"),

@@ -12,11 +12,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+import org.apache.commons.math3.util.Precision;
 import org.springframework.stereotype.Component;
+import org.springframework.util.StreamUtils;
 import rectangularia.auction.Result;
 import rectangularia.network.files.MapWriter;
 import rectangularia.server.bots.BotCatalog;
 import rectangularia.server.bots.UploadedVersion;
+import rectangularia.server.entries.Entry;
 import rectangularia.server.games.BotUsage;
 import rectangularia.server.games.GameStatus;
 import rectangularia.server.games.TournamentGame;
@@ -28,20 +34,14 @@ import rectangularia.server.web.Refusal;
 import rectangularia.support.Spreadsheet;
 import rectangularia.tournament.Standing;
 
-import rectangularia.server.entries.Entry;
-import org.apache.commons.math3.util.Precision;
-import org.springframework.util.StreamUtils;
-import java.util.zip.ZipInputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
-
 /** Writes all that is needed to grade a round as one zip. */
 @Component
 class ResultsArchive {
     private static final int GAMES_AT_A_TIME = 1000;
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss", Locale.ROOT);
     private static final List<String> PLAYER = List.of("team", "bot", "version");
-    private static final List<String> SEAT = List.of("rank", "companies", "annual revenue", "spent", "profit", "fouls", "dropped out", "cpu seconds");
+    private static final List<String> SEAT =
+            List.of("rank", "companies", "annual revenue", "spent", "profit", "fouls", "dropped out", "cpu seconds");
 
     private final RoundRepository rounds;
     private final ArrangedTournaments tournaments;
@@ -87,7 +87,9 @@ class ResultsArchive {
             rows.add(withPlayer(line.csvRow(), players.get(line.number())));
         }
         List<String> blanks = Collections.nCopies(Standing.CSV_HEADER.size(), "");
-        entries.stream().filter(entry -> entry.bot() == null).forEach(entry -> rows.add(withPlayer(blanks, playerCells(entry))));
+        entries.stream()
+                .filter(entry -> entry.bot() == null)
+                .forEach(entry -> rows.add(withPlayer(blanks, playerCells(entry))));
         return Spreadsheet.csv(withPlayer(Standing.CSV_HEADER, PLAYER), rows);
     }
 
@@ -104,7 +106,11 @@ class ResultsArchive {
             List<List<?>> rows = new ArrayList<>();
             for (SeatedGame seated : tournaments.games(tournament, from, from + GAMES_AT_A_TIME)) {
                 TournamentGame game = seated.game();
-                List<?> start = List.of(game.slot() + 1, game.id(), seated.mapName(), game.status().name().toLowerCase(Locale.ROOT));
+                List<?> start = List.of(
+                        game.slot() + 1,
+                        game.id(),
+                        seated.mapName(),
+                        game.status().name().toLowerCase(Locale.ROOT));
                 for (int company = 0; company < seated.players().size(); company++) {
                     rows.add(joined(start, players.get(seated.players().get(company)), seatCells(game, company)));
                 }
@@ -141,7 +147,11 @@ class ResultsArchive {
             StoredMap map = entry.map();
             rows.add(joined(
                     playerCells(entry),
-                    bot == null ? List.of("", "") : List.of(time.format(bot.createdAt()), bot.verdict().name().toLowerCase(Locale.ROOT)),
+                    bot == null
+                            ? List.of("", "")
+                            : List.of(
+                                    time.format(bot.createdAt()),
+                                    bot.verdict().name().toLowerCase(Locale.ROOT)),
                     map == null ? List.of("", "") : List.of(map.name(), time.format(map.createdAt()))));
         }
         return Spreadsheet.csv(joined(PLAYER, List.of("bot arrived", "check"), List.of("map", "map arrived")), rows);
@@ -152,7 +162,8 @@ class ResultsArchive {
         for (Entry entry : entries) {
             String name = fileName(entry.teamName(), taken);
             if (entry.bot() != null) {
-                try (ZipInputStream code = new ZipInputStream(new ByteArrayInputStream(bots.zipOf(entry.bot().version())))) {
+                try (ZipInputStream code = new ZipInputStream(
+                        new ByteArrayInputStream(bots.zipOf(entry.bot().version())))) {
                     for (ZipEntry file = code.getNextEntry(); file != null; file = code.getNextEntry()) {
                         add(zip, "code/" + name + "/" + file.getName(), code.readAllBytes());
                     }

@@ -1,9 +1,8 @@
 package rectangularia.server.rounds;
 
+import java.time.ZonedDateTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-
-import java.time.ZonedDateTime;
 
 /**
  * @param deadline in the instructor's time zone
@@ -12,7 +11,16 @@ import java.time.ZonedDateTime;
  * @param tournament null until it starts, and if it has been deleted
  * @param problem why no tournament could start
  */
-public record Round(String id, String name, ZonedDateTime deadline, List<String> maps, RoundTerms terms, boolean fixed, @Nullable String tournament, @Nullable String problem, boolean revealed) {
+public record Round(
+        String id,
+        String name,
+        ZonedDateTime deadline,
+        List<String> maps,
+        RoundTerms terms,
+        boolean fixed,
+        @Nullable String tournament,
+        @Nullable String problem,
+        boolean revealed) {
     static Round planned(String id, String name, ZonedDateTime deadline, List<String> maps, RoundTerms terms) {
         return new Round(id, name, deadline, maps, terms, false, null, null, false);
     }
@@ -23,7 +31,9 @@ public record Round(String id, String name, ZonedDateTime deadline, List<String>
     }
 
     public boolean hidesMaps() {
-        return terms.hiding().coversMaps() && !revealed && (canChange() || terms.hiding().coversResults());
+        return terms.hiding().coversMaps()
+                && !revealed
+                && (canChange() || terms.hiding().coversResults());
     }
 
     public boolean hidesResults() {

@@ -3,7 +3,10 @@ package rectangularia.server.rounds;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.time.InstantSource;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -19,15 +22,12 @@ import rectangularia.support.BadInputException;
 import rectangularia.support.Json;
 import rectangularia.tournament.LineUps;
 
-import java.time.ZonedDateTime;
-import java.time.LocalDateTime;
-import java.time.format.DateTimeParseException;
-
 /** Turns the form's fields into a round, and a round into fields. */
 @Component
 class RoundForm {
     static final List<String> ZONES = ZoneId.getAvailableZoneIds().stream()
-            .filter(zone -> zone.matches("UTC|(Africa|America|Antarctica|Asia|Atlantic|Australia|Europe|Indian|Pacific)/.*"))
+            .filter(zone ->
+                    zone.matches("UTC|(Africa|America|Antarctica|Asia|Atlantic|Australia|Europe|Indian|Pacific)/.*"))
             .sorted()
             .toList();
 
@@ -46,7 +46,8 @@ class RoundForm {
     Round read(String id, MultiValueMap<String, String> form) {
         String name = Names.check("round", form.getFirst("name"));
         ZonedDateTime deadline = deadline(text(form, "deadline", ""), text(form, "zone", ""));
-        List<String> chosen = all(form, "maps").map(map -> maps.forNewGame(map).id()).toList();
+        List<String> chosen =
+                all(form, "maps").map(map -> maps.forNewGame(map).id()).toList();
         RoundTerms terms = new RoundTerms(
                 form.containsKey("teamMaps"),
                 all(form, "players").map(guest -> bots.pin(guest).name()).toList(),
@@ -63,7 +64,10 @@ class RoundForm {
         RoundTerms terms = round.terms();
         MultiValueMap<String, String> form = new LinkedMultiValueMap<>();
         // The rules have the same names in JSON as in the form.
-        Json.MAPPER.valueToTree(terms.rules()).properties().forEach(rule -> form.set(rule.getKey(), plain(rule.getValue())));
+        Json.MAPPER
+                .valueToTree(terms.rules())
+                .properties()
+                .forEach(rule -> form.set(rule.getKey(), plain(rule.getValue())));
         form.set("name", round.name());
         form.set("deadline", round.deadline().toLocalDateTime().toString());
         form.set("zone", round.deadline().getZone().getId());
@@ -89,7 +93,11 @@ class RoundForm {
             deadline = deadline.plusWeeks(1);
         }
         MultiValueMap<String, String> form = fieldsOf(round);
-        form.set("name", LAST_NUMBER.matcher(round.name()).replaceFirst(number -> String.valueOf(Integer.parseInt(number.group()) + 1)));
+        form.set(
+                "name",
+                LAST_NUMBER
+                        .matcher(round.name())
+                        .replaceFirst(number -> String.valueOf(Integer.parseInt(number.group()) + 1)));
         form.set("deadline", deadline.toLocalDateTime().toString());
         form.remove("seed");
         return form;

@@ -11,14 +11,13 @@ import rectangularia.server.accounts.DeletingWork;
 import rectangularia.server.bots.BotCatalog;
 import rectangularia.server.bots.BotVersion;
 import rectangularia.server.entries.Entries;
+import rectangularia.server.entries.Entry;
 import rectangularia.server.games.Company;
 import rectangularia.server.maps.MapRepository;
 import rectangularia.server.maps.StoredMap;
 import rectangularia.server.tournaments.ArrangedTournaments;
 import rectangularia.server.web.Refusal;
 import rectangularia.support.BadInputException;
-
-import rectangularia.server.entries.Entry;
 
 /**
  * Every change to a round, each in one transaction: it is planned, perhaps changed, closed at its deadline, and then
@@ -35,7 +34,14 @@ class RoundLifecycle {
     private final RoundSecrets secrets;
     private final InstantSource clock;
 
-    RoundLifecycle(RoundRepository rounds, Entries entries, MapRepository maps, BotCatalog bots, ArrangedTournaments tournaments, RoundSecrets secrets, InstantSource clock) {
+    RoundLifecycle(
+            RoundRepository rounds,
+            Entries entries,
+            MapRepository maps,
+            BotCatalog bots,
+            ArrangedTournaments tournaments,
+            RoundSecrets secrets,
+            InstantSource clock) {
         this.rounds = rounds;
         this.entries = entries;
         this.maps = maps;
@@ -72,7 +78,8 @@ class RoundLifecycle {
         }
         int teams = entries.current().size();
         int players = Math.max(2, teams + terms.guests().size());
-        return tournaments.size(round.maps().size() + (terms.teamMaps() ? Math.max(1, teams) : 0), players, terms.formatFor(players));
+        return tournaments.size(
+                round.maps().size() + (terms.teamMaps() ? Math.max(1, teams) : 0), players, terms.formatFor(players));
     }
 
     /** Fixes the entries as they stood at the deadline, and starts the tournament. A second call does nothing. */
@@ -89,7 +96,8 @@ class RoundLifecycle {
             if (played.isEmpty()) {
                 throw new BadInputException("No team had entered a map by the deadline, and no other map was chosen.");
             }
-            String tournament = tournaments.start(round.name(), played, players, round.terms().formatFor(players.size()));
+            String tournament = tournaments.start(
+                    round.name(), played, players, round.terms().formatFor(players.size()));
             secrets.onStarted(round, tournament, played);
             rounds.setOutcome(round.id(), tournament, null);
         } catch (BadInputException cannotStart) {
@@ -120,7 +128,8 @@ class RoundLifecycle {
     @EventListener(DeletingWork.class)
     void refuseWhileClosing() {
         if (rounds.unfixed().stream().anyMatch(this::isDue)) {
-            throw Refusal.conflict("A deadline has just passed, and the entries are being fixed. Try again in a minute.");
+            throw Refusal.conflict(
+                    "A deadline has just passed, and the entries are being fixed. Try again in a minute.");
         }
     }
 
@@ -136,8 +145,12 @@ class RoundLifecycle {
 
     /** A map that is both chosen and entered is played once. */
     private List<StoredMap> mapsOf(Round round, List<Entry> fixed) {
-        Stream<StoredMap> entered = round.terms().teamMaps() ? fixed.stream().flatMap(entry -> Stream.ofNullable(entry.map())) : Stream.empty();
-        return Stream.concat(round.maps().stream().map(maps::get), entered).distinct().toList();
+        Stream<StoredMap> entered = round.terms().teamMaps()
+                ? fixed.stream().flatMap(entry -> Stream.ofNullable(entry.map()))
+                : Stream.empty();
+        return Stream.concat(round.maps().stream().map(maps::get), entered)
+                .distinct()
+                .toList();
     }
 
     /** A team plays under its own name, so that is what every table, the podium and the projector show. */

@@ -12,11 +12,11 @@ import org.springframework.stereotype.Component;
 import rectangularia.auction.Rules;
 import rectangularia.support.Money;
 
-
 /** What templates call as {@code @roundNotices}, also on the pages of packages that know nothing of rounds. */
 @Component
 public class RoundNotices {
-    private static final DateTimeFormatter DEADLINE = DateTimeFormatter.ofPattern("EEEE d MMMM yyyy, HH:mm", Locale.ENGLISH);
+    private static final DateTimeFormatter DEADLINE =
+            DateTimeFormatter.ofPattern("EEEE d MMMM yyyy, HH:mm", Locale.ENGLISH);
 
     private final RoundRepository rounds;
     private final InstantSource clock;
@@ -41,11 +41,15 @@ public class RoundNotices {
 
     /** The zone that the course keeps its deadlines in. */
     public ZoneId zone() {
-        return rounds.all().stream().reduce((earlier, later) -> later).map(round -> round.deadline().getZone()).orElseGet(ZoneId::systemDefault);
+        return rounds.all().stream()
+                .reduce((earlier, later) -> later)
+                .map(round -> round.deadline().getZone())
+                .orElseGet(ZoneId::systemDefault);
     }
 
     public String deadline(Round round) {
-        return DEADLINE.format(round.deadline()) + " (" + round.deadline().getZone().getId().replace('_', ' ') + ")";
+        return DEADLINE.format(round.deadline()) + " ("
+                + round.deadline().getZone().getId().replace('_', ' ') + ")";
     }
 
     /** Rounded down, so that it never promises more than there is. */
@@ -68,7 +72,9 @@ public class RoundNotices {
                 "switch penalty " + plain(rules.switchPenalty()) + " km",
                 "increment ₤" + Money.exact(rules.increment()),
                 rules.budget().name().toLowerCase(Locale.ROOT) + " budget",
-                rules.maxBidsPerAuction() == 0 ? "no bid limit" : Money.exact(rules.maxBidsPerAuction()) + " bids an auction",
+                rules.maxBidsPerAuction() == 0
+                        ? "no bid limit"
+                        : Money.exact(rules.maxBidsPerAuction()) + " bids an auction",
                 seconds(rules.turnSeconds()) + " for a turn",
                 seconds(rules.readySeconds()) + " to get ready",
                 seconds(rules.gameSeconds()) + " for a whole game");

@@ -21,13 +21,12 @@ import rectangularia.server.accounts.AccountMode;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.bots.BotCatalog;
 import rectangularia.server.entries.Entries;
+import rectangularia.server.entries.Entry;
 import rectangularia.server.maps.MapRepository;
 import rectangularia.server.storage.Ids;
 import rectangularia.server.web.Forms;
 import rectangularia.support.BadInputException;
 import rectangularia.support.Money;
-
-import rectangularia.server.entries.Entry;
 
 @Controller
 @RequestMapping("/rounds")
@@ -41,7 +40,14 @@ class RoundPages {
     private final MapRepository maps;
     private final BotCatalog bots;
 
-    RoundPages(AccountMode mode, RoundRepository rounds, RoundLifecycle lifecycle, RoundForm forms, Entries entries, MapRepository maps, BotCatalog bots) {
+    RoundPages(
+            AccountMode mode,
+            RoundRepository rounds,
+            RoundLifecycle lifecycle,
+            RoundForm forms,
+            Entries entries,
+            MapRepository maps,
+            BotCatalog bots) {
         this.mode = mode;
         this.rounds = rounds;
         this.lifecycle = lifecycle;
@@ -66,7 +72,11 @@ class RoundPages {
     /** @param copy the id of a round whose terms fill in the form */
     @GetMapping("/new")
     ModelAndView newForm(@RequestParam(required = false) @Nullable String copy) {
-        return form(null, copy == null ? MultiValueMap.fromSingleValue(Map.of("teamMaps", "on")) : forms.copyOf(rounds.get(copy)));
+        return form(
+                null,
+                copy == null
+                        ? MultiValueMap.fromSingleValue(Map.of("teamMaps", "on"))
+                        : forms.copyOf(rounds.get(copy)));
     }
 
     /** What the form shows as it is filled in: how many games it will make, or what is still wrong. */
@@ -75,7 +85,9 @@ class RoundPages {
     Map<String, String> size(@RequestParam MultiValueMap<String, String> fields) {
         try {
             int games = lifecycle.size(forms.read("", fields));
-            return Map.of("sentence", "If every team enters, this makes " + Money.exact(games) + (games == 1 ? " game." : " games."));
+            return Map.of(
+                    "sentence",
+                    "If every team enters, this makes " + Money.exact(games) + (games == 1 ? " game." : " games."));
         } catch (BadInputException unfinished) {
             return Map.of("sentence", unfinished.getMessage());
         }
@@ -119,9 +131,12 @@ class RoundPages {
     }
 
     /** The projector's script calls this, and stays on its page. */
-@PostMapping("/{id}/reveal")
-@ResponseBody
-Map<String, Boolean> reveal(@PathVariable String id) { lifecycle.reveal(id); return Map.of("revealed", true); }
+    @PostMapping("/{id}/reveal")
+    @ResponseBody
+    Map<String, Boolean> reveal(@PathVariable String id) {
+        lifecycle.reveal(id);
+        return Map.of("revealed", true);
+    }
 
     @PostMapping("/{id}/delete")
     ModelAndView delete(@PathVariable String id) {
@@ -134,14 +149,17 @@ Map<String, Boolean> reveal(@PathVariable String id) { lifecycle.reveal(id); ret
         if (round.fixed()) {
             return rounds.entries(round.id(), team);
         }
-        return entries.at(round.deadline().toInstant()).stream().filter(entry -> team == null || entry.team().equals(team)).toList();
+        return entries.at(round.deadline().toInstant()).stream()
+                .filter(entry -> team == null || entry.team().equals(team))
+                .toList();
     }
 
     private ModelAndView form(@Nullable String id, MultiValueMap<String, String> fields) {
         MultiValueMap<String, String> form = new LinkedMultiValueMap<>(fields);
         form.putIfAbsent("maps", List.of());
         form.putIfAbsent("players", List.of());
-        List<BotCatalog.Choice> guests = bots.choices().stream().filter(bot -> bot.team() == null).toList();
+        List<BotCatalog.Choice> guests =
+                bots.choices().stream().filter(bot -> bot.team() == null).toList();
         return new ModelAndView("rounds/form")
                 .addObject("id", id)
                 .addObject("form", form)

@@ -21,7 +21,6 @@ import rectangularia.server.storage.Times;
 import rectangularia.server.web.Refusal;
 import rectangularia.support.Json;
 
-
 /** Rounds, with their chosen maps and the entries that were fixed for them. */
 @Repository
 class RoundRepository {
@@ -45,13 +44,13 @@ class RoundRepository {
         int changed = jdbc.sql("""
                         UPDATE rounds SET name = :name, deadline = :deadline, zone = :zone, terms = :terms,
                             fixed = FALSE, problem = NULL, revealed = FALSE
-                        WHERE id = :id AND (NOT fixed OR problem IS NOT NULL)""")
-                .params(columns(round))
-                .update();
+                        WHERE id = :id AND (NOT fixed OR problem IS NOT NULL)""").params(columns(round)).update();
         if (changed == 0) {
             return false;
         }
-        jdbc.sql("DELETE FROM round_entries WHERE round_id = ?").param(round.id()).update();
+        jdbc.sql("DELETE FROM round_entries WHERE round_id = ?")
+                .param(round.id())
+                .update();
         jdbc.sql("DELETE FROM round_maps WHERE round_id = ?").param(round.id()).update();
         insertMaps(round);
         return true;
@@ -66,7 +65,9 @@ class RoundRepository {
     }
 
     void setOutcome(String id, @Nullable String tournament, @Nullable String problem) {
-        jdbc.sql("UPDATE rounds SET tournament_id = ?, problem = ? WHERE id = ?").params(tournament, problem, id).update();
+        jdbc.sql("UPDATE rounds SET tournament_id = ?, problem = ? WHERE id = ?")
+                .params(tournament, problem, id)
+                .update();
     }
 
     void markRevealed(String id) {
@@ -112,7 +113,8 @@ class RoundRepository {
                             bot.map(UploadedVersion::number).orElse(null),
                             bot.map(UploadedVersion::fingerprint).orElse(null),
                             bot.map(each -> each.verdict().name()).orElse(null),
-                            bot.map(each -> each.createdAt().atOffset(ZoneOffset.UTC)).orElse(null),
+                            bot.map(each -> each.createdAt().atOffset(ZoneOffset.UTC))
+                                    .orElse(null),
                             entry.botPinned(),
                             Optional.ofNullable(entry.map()).map(StoredMap::id).orElse(null),
                             entry.mapPinned())
@@ -122,7 +124,9 @@ class RoundRepository {
 
     /** One team's, or everyone's if the team is null. Those with a bot are in the order of the tournament's players. */
     List<Entry> entries(String id, @Nullable String team) {
-        return jdbc.sql("SELECT * FROM round_entries WHERE round_id = :id" + (team == null ? "" : " AND team = :team") + " ORDER BY place")
+        return jdbc
+                .sql("SELECT * FROM round_entries WHERE round_id = :id" + (team == null ? "" : " AND team = :team")
+                        + " ORDER BY place")
                 .param("id", id)
                 .param("team", team)
                 .query((row, number) -> readEntry(row))
@@ -141,8 +145,14 @@ class RoundRepository {
         boolean mapPinned = row.getBoolean("map_pinned");
         UploadedVersion bot = row.getString("bot") == null
                 ? null
-                : new UploadedVersion(row.getString("bot"), row.getInt("number"), team, row.getString("fingerprint"),
-                        UploadedVersion.Verdict.valueOf(row.getString("verdict")), false, Times.of(row, "arrived_at"));
+                : new UploadedVersion(
+                        row.getString("bot"),
+                        row.getInt("number"),
+                        team,
+                        row.getString("fingerprint"),
+                        UploadedVersion.Verdict.valueOf(row.getString("verdict")),
+                        false,
+                        Times.of(row, "arrived_at"));
         return () -> new Entry(team, teamName, bot, botPinned, map == null ? null : maps.get(map), mapPinned);
     }
 
@@ -156,10 +166,12 @@ class RoundRepository {
 
     private List<Round> find(String condition, Object... values) {
         Map<String, List<String>> chosen = new HashMap<>();
-        jdbc.sql("SELECT round_id, map_id FROM round_maps JOIN rounds ON id = round_id WHERE " + condition + " ORDER BY place")
+        jdbc.sql("SELECT round_id, map_id FROM round_maps JOIN rounds ON id = round_id WHERE " + condition
+                        + " ORDER BY place")
                 .params(values)
                 .query(row -> {
-                    chosen.computeIfAbsent(row.getString(1), id -> new ArrayList<>()).add(row.getString(2));
+                    chosen.computeIfAbsent(row.getString(1), id -> new ArrayList<>())
+                            .add(row.getString(2));
                 });
         return jdbc.sql("SELECT * FROM rounds WHERE " + condition + " ORDER BY deadline, name")
                 .params(values)

@@ -16,14 +16,18 @@ import org.springframework.web.bind.annotation.RestController;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.web.Downloads;
 
-
 @Tag(name = "Rounds")
 @RestController
 @RequestMapping("/api/rounds")
 @ConditionalOnWebApplication
 class RoundRoutes {
     /** @param tournament its id, once it has started and the caller may see it */
-    record ListedRound(String id, String name, Instant deadline, String zone, @Nullable String tournament) {}
+    record ListedRound(
+            String id,
+            String name,
+            Instant deadline,
+            String zone,
+            @Nullable String tournament) {}
 
     private final RoundRepository rounds;
     private final ResultsArchive results;
@@ -37,7 +41,11 @@ class RoundRoutes {
     @GetMapping
     List<ListedRound> list(Caller caller) {
         return rounds.all().stream()
-                .map(round -> new ListedRound(round.id(), round.name(), round.deadline().toInstant(), round.deadline().getZone().getId(),
+                .map(round -> new ListedRound(
+                        round.id(),
+                        round.name(),
+                        round.deadline().toInstant(),
+                        round.deadline().getZone().getId(),
                         round.hidesResults() && !caller.isInstructor() ? null : round.tournament()))
                 .toList();
     }

@@ -11,7 +11,6 @@ import rectangularia.server.maps.StoredMap;
 import rectangularia.server.tournaments.ArrangedTournaments;
 import rectangularia.server.visibility.Visibility;
 
-
 /** Tells {@link Visibility} what each round hides, and when that ends. */
 @Component
 class RoundSecrets {

@@ -5,7 +5,6 @@ import rectangularia.auction.Rules;
 import rectangularia.server.tournaments.TournamentFormat;
 import rectangularia.tournament.LineUps;
 
-
 /**
  * How a round is played. Stored as JSON.
  *
@@ -14,9 +13,18 @@ import rectangularia.tournament.LineUps;
  * @param tableSize the players in each game of balanced line-ups
  * @param games for each map and line-up
  */
-public record RoundTerms(boolean teamMaps, List<String> guests, LineUps lineUps, int tableSize, int games, long seed, Rules rules, Hiding hiding) {
+public record RoundTerms(
+        boolean teamMaps,
+        List<String> guests,
+        LineUps lineUps,
+        int tableSize,
+        int games,
+        long seed,
+        Rules rules,
+        Hiding hiding) {
     /** Fewer teams may enter than were expected, and the round should still be played. */
     TournamentFormat formatFor(int players) {
-        return new TournamentFormat(players < 3 ? LineUps.TOGETHER : lineUps, Math.min(tableSize, players), games, seed, rules);
+        return new TournamentFormat(
+                players < 3 ? LineUps.TOGETHER : lineUps, Math.min(tableSize, players), games, seed, rules);
     }
 }

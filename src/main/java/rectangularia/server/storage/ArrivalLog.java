@@ -2,14 +2,13 @@ package rectangularia.server.storage;
 
 import java.time.Instant;
 import java.time.InstantSource;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
-
-import java.time.temporal.ChronoUnit;
 
 /**
  * Knows what has reached the server and is not stored yet. An upload or a choice counts from when it arrived, so a

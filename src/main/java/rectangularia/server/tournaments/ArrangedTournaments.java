@@ -11,7 +11,6 @@ import rectangularia.server.maps.StoredMap;
 import rectangularia.tournament.Schedule;
 import rectangularia.tournament.Standing;
 
-
 /** Tournaments for a package that chooses the exact maps and versions itself, as a round does. */
 @Service
 public class ArrangedTournaments {
@@ -21,7 +20,12 @@ public class ArrangedTournaments {
     private final StandingsCache standings;
     private final TournamentGameRepository games;
 
-    ArrangedTournaments(TournamentRepository tournaments, TournamentPlanner planner, TournamentControl control, StandingsCache standings, TournamentGameRepository games) {
+    ArrangedTournaments(
+            TournamentRepository tournaments,
+            TournamentPlanner planner,
+            TournamentControl control,
+            StandingsCache standings,
+            TournamentGameRepository games) {
         this.tournaments = tournaments;
         this.planner = planner;
         this.control = control;

@@ -1,19 +1,18 @@
 package rectangularia.server.tournaments;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import rectangularia.server.accounts.TeamNames;
-import rectangularia.server.bots.BotCatalog;
-
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.web.context.WebServerInitializedEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.dao.DataAccessException;
 import org.springframework.stereotype.Component;
+import rectangularia.server.accounts.TeamNames;
+import rectangularia.server.bots.BotCatalog;
 import rectangularia.server.games.BotUsage;
 import rectangularia.server.games.GameStatus;
 import rectangularia.server.games.TournamentGame;
@@ -32,16 +31,16 @@ class StandingsCache {
 
     private final TournamentGameRepository games;
     private final TournamentRepository tournaments;
-private final BotCatalog bots;
-private final TeamNames names;
+    private final BotCatalog bots;
+    private final TeamNames names;
     private final Cache<String, Board> boards =
             Caffeine.newBuilder().maximumSize(REMEMBERED).build();
 
     StandingsCache(TournamentGameRepository games, TournamentRepository tournaments, BotCatalog bots, TeamNames names) {
         this.games = games;
         this.tournaments = tournaments;
-this.bots = bots;
-this.names = names;
+        this.bots = bots;
+        this.names = names;
     }
 
     /** Adding up thousands of games takes most of a second after a restart, so it is done before anyone asks. */
@@ -80,14 +79,16 @@ this.names = names;
     private final class Board {
         private final Schedule schedule;
         private final Tally tally;
-private final List<@Nullable String> teams = new ArrayList<>();
+        private final List<@Nullable String> teams = new ArrayList<>();
         private final BitSet counted = new BitSet();
         private final Pace pace = new Pace();
 
         Board(TournamentPlan plan) {
             schedule = plan.schedule();
             tally = plan.emptyTally();
-plan.players().forEach(player -> teams.add(bots.teamOf(player.bot()).flatMap(names::nameOf).orElse(null)));
+            plan.players()
+                    .forEach(player -> teams.add(
+                            bots.teamOf(player.bot()).flatMap(names::nameOf).orElse(null)));
         }
 
         synchronized TournamentReport report(Tournament tournament, int slots) {
@@ -96,7 +97,11 @@ plan.players().forEach(player -> teams.add(bots.teamOf(player.bot()).flatMap(nam
             }
             boolean running = tournament.status() == Tournament.Status.RUNNING;
             return TournamentReport.of(
-                    tournament, teams, tally.games(), tally.standings(), running ? pace.secondsFor(tournament.left()) : null);
+                    tournament,
+                    teams,
+                    tally.games(),
+                    tally.standings(),
+                    running ? pace.secondsFor(tournament.left()) : null);
         }
 
         /** Finds their slots first, since one slow game can be followed by thousands that are counted. */

@@ -4,7 +4,6 @@ import rectangularia.auction.Rules;
 import rectangularia.tournament.LineUps;
 import rectangularia.tournament.Schedule;
 
-
 /**
  * How a tournament is played, whatever its maps and players.
  *

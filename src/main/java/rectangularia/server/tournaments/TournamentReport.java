@@ -29,7 +29,9 @@ record TournamentReport(
         @Nullable Long secondsLeft,
         List<String> maps,
         List<String> mapIds,
-        List<String> players, List<@Nullable String> teams, List<Standing> standings) {
+        List<String> players,
+        List<@Nullable String> teams,
+        List<Standing> standings) {
 
     /** A line of the list. */
     public record Brief(
@@ -53,7 +55,11 @@ record TournamentReport(
     }
 
     static TournamentReport of(
-            Tournament tournament, List<@Nullable String> teams, int finished, List<Standing> standings, @Nullable Long secondsLeft) {
+            Tournament tournament,
+            List<@Nullable String> teams,
+            int finished,
+            List<Standing> standings,
+            @Nullable Long secondsLeft) {
         TournamentPlan plan = tournament.plan();
         return new TournamentReport(
                 tournament.id(),
@@ -70,6 +76,8 @@ record TournamentReport(
                 secondsLeft,
                 plan.maps().stream().map(TournamentPlan.MapEntry::name).toList(),
                 plan.maps().stream().map(TournamentPlan.MapEntry::id).toList(),
-                plan.labels(), teams, standings);
+                plan.labels(),
+                teams,
+                standings);
     }
 }

@@ -1,8 +1,5 @@
 package rectangularia.server.tournaments;
 
-import rectangularia.server.visibility.SqlFilter;
-import rectangularia.server.visibility.Visibility;
-
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
@@ -13,6 +10,8 @@ import rectangularia.server.games.GameFilter;
 import rectangularia.server.games.TournamentGameRepository;
 import rectangularia.server.games.TournamentLookup;
 import rectangularia.server.storage.Times;
+import rectangularia.server.visibility.SqlFilter;
+import rectangularia.server.visibility.Visibility;
 import rectangularia.server.web.Page;
 import rectangularia.server.web.Paging;
 import rectangularia.server.web.Refusal;
@@ -23,19 +22,19 @@ import rectangularia.support.Json;
 class TournamentRepository implements TournamentLookup {
     private final JdbcClient jdbc;
     private final TournamentGameRepository games;
-private final Visibility visibility;
+    private final Visibility visibility;
 
     TournamentRepository(JdbcClient jdbc, TournamentGameRepository games, Visibility visibility) {
         this.jdbc = jdbc;
         this.games = games;
-this.visibility = visibility;
+        this.visibility = visibility;
     }
 
     void insert(String id, String name, TournamentPlan plan) {
         jdbc.sql("INSERT INTO tournaments (id, name, plan, control) VALUES (?, ?, ?, ?)")
                 .params(id, name, Json.write(plan), Tournament.Status.RUNNING.name())
                 .update();
-plan.maps().forEach(map -> visibility.hideWith(id, map.id()));
+        plan.maps().forEach(map -> visibility.hideWith(id, map.id()));
     }
 
     void setControl(String id, Tournament.Status control) {
@@ -54,7 +53,7 @@ plan.maps().forEach(map -> visibility.hideWith(id, map.id()));
 
     void delete(String id) {
         jdbc.sql("DELETE FROM tournaments WHERE id = ?").param(id).update();
-visibility.show(id);
+        visibility.show(id);
     }
 
     Tournament get(String id) {
@@ -74,7 +73,9 @@ visibility.show(id);
     }
 
     Page<TournamentReport.Brief> list(Paging paging) {
-        List<Tournament> found = selectVisible("*", "ORDER BY seq DESC LIMIT :limit OFFSET :offset").param("limit", paging.limit()).param("offset", paging.offset())
+        List<Tournament> found = selectVisible("*", "ORDER BY seq DESC LIMIT :limit OFFSET :offset")
+                .param("limit", paging.limit())
+                .param("offset", paging.offset())
                 .query(TournamentRepository::read)
                 .list();
         return paging.of(
@@ -103,7 +104,8 @@ visibility.show(id);
     }
 
     private Tournament withoutCounts(String id) {
-        return selectVisible("*", "AND id = :id").param("id", id)
+        return selectVisible("*", "AND id = :id")
+                .param("id", id)
                 .query(TournamentRepository::read)
                 .optional()
                 .orElseThrow(() -> Refusal.notFound("tournament", id));
@@ -111,7 +113,8 @@ visibility.show(id);
 
     private JdbcClient.StatementSpec selectVisible(String columns, String rest) {
         SqlFilter visible = visibility.filter("id");
-        return jdbc.sql("SELECT " + columns + " FROM tournaments WHERE " + visible.sql() + " " + rest).params(visible.params());
+        return jdbc.sql("SELECT " + columns + " FROM tournaments WHERE " + visible.sql() + " " + rest)
+                .params(visible.params());
     }
 
     private Tournament counted(Tournament stored) {

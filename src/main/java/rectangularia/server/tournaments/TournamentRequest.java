@@ -1,14 +1,12 @@
 package rectangularia.server.tournaments;
 
-import rectangularia.support.Seeds;
-
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import rectangularia.auction.Rules;
 import rectangularia.support.BadInputException;
+import rectangularia.support.Seeds;
 import rectangularia.tournament.LineUps;
-import rectangularia.tournament.Schedule;
 
 /**
  * The body that starts a tournament.
@@ -41,7 +39,11 @@ record TournamentRequest(
 
     /** With a new seed, if the request has none. */
     TournamentFormat format() {
-        return new TournamentFormat(chosenLineUps(), Objects.requireNonNullElse(tableSize, 0), Objects.requireNonNullElse(games, 0),
-                Objects.requireNonNullElseGet(seed, Seeds::fresh), Objects.requireNonNullElse(rules, Rules.DEFAULT));
+        return new TournamentFormat(
+                chosenLineUps(),
+                Objects.requireNonNullElse(tableSize, 0),
+                Objects.requireNonNullElse(games, 0),
+                Objects.requireNonNullElseGet(seed, Seeds::fresh),
+                Objects.requireNonNullElse(rules, Rules.DEFAULT));
     }
 }

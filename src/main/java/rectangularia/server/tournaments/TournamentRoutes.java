@@ -1,11 +1,10 @@
 package rectangularia.server.tournaments;
 
-import java.util.Objects;
-import java.util.stream.Stream;
-
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.http.HttpStatus;
@@ -74,12 +73,16 @@ class TournamentRoutes {
         return Downloads.csv(
                 report.name() + "-standings.csv",
                 withTeam(Standing.CSV_HEADER, "team"),
-report.standings().stream().map(line -> withTeam(line.csvRow(), Objects.requireNonNullElse(report.teams().get(line.number()), ""))).toList());
-}
+                report.standings().stream()
+                        .map(line -> withTeam(
+                                line.csvRow(),
+                                Objects.requireNonNullElse(report.teams().get(line.number()), "")))
+                        .toList());
+    }
 
-private static <T> List<T> withTeam(List<? extends T> row, T team) {
-return Stream.<T>concat(row.stream(), Stream.of(team)).toList();
-}
+    private static <T> List<T> withTeam(List<? extends T> row, T team) {
+        return Stream.<T>concat(row.stream(), Stream.of(team)).toList();
+    }
 
     @Operation(summary = "The games, in the order of the schedule")
     @GetMapping("/{id}/games")

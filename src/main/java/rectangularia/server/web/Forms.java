@@ -1,7 +1,6 @@
 package rectangularia.server.web;
 
 import java.util.Map;
-
 import java.util.function.Supplier;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.servlet.ModelAndView;

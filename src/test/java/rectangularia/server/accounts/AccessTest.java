@@ -1,15 +1,14 @@
 package rectangularia.server.accounts;
 
-import java.nio.charset.StandardCharsets;
-import java.util.Optional;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.assertj.core.api.SoftAssertions;
@@ -79,7 +78,7 @@ class AccessTest {
                         "/api/tournaments",
                         Map.of("name", "cup", "maps", List.of(map), "players", List.of("ours", "frugal"), "games", 1))
                 .id();
-String round = Course.planRound(instructor, Map.of());
+        String round = Course.planRound(instructor, Map.of());
 
         SoftAssertions all = new SoftAssertions();
         for (String line : table) {
@@ -88,7 +87,10 @@ String round = Course.planRound(instructor, Map.of());
             // What is destroyed is a spare or does not exist, so that the other lines keep theirs.
             boolean destroys = method.equals("DELETE") || pattern.endsWith("/delete") || pattern.contains("/teams/");
             String id = Map.of("/maps/", map, "/tournaments/", tournament, "/rounds/", round).entrySet().stream()
-.filter(kind -> pattern.contains(kind.getKey())).map(Map.Entry::getValue).findAny().orElse(game);
+                    .filter(kind -> pattern.contains(kind.getKey()))
+                    .map(Map.Entry::getValue)
+                    .findAny()
+                    .orElse(game);
             String path = pattern.replace("{id}", destroys ? "none" : id)
                     .replace("{name}", destroys ? "none" : "ours")
                     .replace("{number}", "1")
@@ -96,7 +98,7 @@ String round = Course.planRound(instructor, Map.of());
             StringBuilder admitted = new StringBuilder();
             for (int caller = 0; caller < callers.size(); caller++) {
                 String target = destroys ? spare(team, pattern).orElse(path) : path;
-admitted.append(admits(callers.get(caller), method, target) ? "VTOI".charAt(caller) : '-');
+                admitted.append(admits(callers.get(caller), method, target) ? "VTOI".charAt(caller) : '-');
             }
             all.assertThat(admitted + line.substring(4)).isEqualTo(line);
         }
@@ -125,7 +127,10 @@ admitted.append(admits(callers.get(caller), method, target) ? "VTOI".charAt(call
         }
         if (pattern.contains("/bots/") && team.get("/api/bots/spare").status() == 404) {
             // A bot that does not get ready is quick to check, and is the team's all the same.
-            team.upload("/api/bots", Map.of("name", "spare", "file:bot.py", "import sys".getBytes(StandardCharsets.UTF_8))).problem(400);
+            team.upload(
+                            "/api/bots",
+                            Map.of("name", "spare", "file:bot.py", "import sys".getBytes(StandardCharsets.UTF_8)))
+                    .problem(400);
         }
         return pattern.contains("/bots/") ? Optional.of(pattern.replace("{name}", "spare")) : Optional.empty();
     }

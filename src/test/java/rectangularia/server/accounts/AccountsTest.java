@@ -1,14 +1,13 @@
 package rectangularia.server.accounts;
 
-import java.nio.charset.StandardCharsets;
-import java.util.regex.Pattern;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -70,11 +69,18 @@ class AccountsTest {
         byte[] list = "Student;Team\nA;Listed 1\nB;Listed 2\nC;Listed 3\nD;Listed 3".getBytes(StandardCharsets.UTF_16);
         instructor.upload("/teams", Map.of("file:class.csv", list)).expect(303);
 
-        assertThat(course.server().bean(JdbcTemplate.class).queryForList("SELECT attribute_bytes FROM spring_session_attributes", byte[].class))
+        assertThat(course.server()
+                        .bean(JdbcTemplate.class)
+                        .queryForList("SELECT attribute_bytes FROM spring_session_attributes", byte[].class))
                 .isNotEmpty()
-                .allSatisfy(stored -> assertThat(stored).asString(StandardCharsets.UTF_8).matches("\\w+ [0-9a-f]{64}"));
+                .allSatisfy(stored ->
+                        assertThat(stored).asString(StandardCharsets.UTF_8).matches("\\w+ [0-9a-f]{64}"));
         String sheet = instructor.get("/teams").text();
-        List<String> passwords = Pattern.compile("class=\"secret\">(\\w+)<").matcher(sheet).results().map(found -> found.group(1)).toList();
+        List<String> passwords = Pattern.compile("class=\"secret\">(\\w+)<")
+                .matcher(sheet)
+                .results()
+                .map(found -> found.group(1))
+                .toList();
         assertThat(passwords).hasSize(2);
         assertThat(sheet).contains("One team of the list exists already");
         course.visitor().logIn("Listed 3", passwords.get(1));

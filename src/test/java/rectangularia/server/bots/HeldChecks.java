@@ -1,14 +1,14 @@
 package rectangularia.server.bots;
 
+import static org.awaitility.Awaitility.await;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
-import rectangularia.testing.TestServer;
-
-import static org.awaitility.Awaitility.await;
-import org.springframework.test.util.ReflectionTestUtils;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import org.springframework.test.util.ReflectionTestUtils;
+import rectangularia.testing.TestServer;
 
 /** Takes both turns of a server's queue of checks, as two slow uploads would, so that later uploads wait. */
 public final class HeldChecks {
@@ -28,7 +28,8 @@ public final class HeldChecks {
     }
 
     public void awaitWaiting(int uploads) {
-        await().atMost(Duration.ofMinutes(1)).until(() -> server.bean(WaitingUploadRepository.class).all().size() == uploads);
+        await().atMost(Duration.ofMinutes(1))
+                .until(() -> server.bean(WaitingUploadRepository.class).all().size() == uploads);
     }
 
     public void release() {

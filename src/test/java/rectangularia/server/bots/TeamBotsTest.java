@@ -99,7 +99,8 @@ class TeamBotsTest {
         assertThat(upload(server, "eager", "exit()", team).canPlay()).isFalse();
         BotFiles none = BotFiles.ofZip(TestBots.zip(Map.of("bot.py", "")));
         for (int i = 1; i < 100; i++) {
-            server.bean(UploadedVersionRepository.class).add("eager", team, none, UploadedVersion.Verdict.REFUSED, false, "");
+            server.bean(UploadedVersionRepository.class)
+                    .add("eager", team, none, UploadedVersion.Verdict.REFUSED, false, "");
         }
         assertRefused(429, () -> upload(server, "eager", python("pass"), team));
     }

@@ -1,12 +1,12 @@
 package rectangularia.server.entries;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Map;
+import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.JdbcTemplate;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import javax.sql.DataSource;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
 class EarlierUploadsTest {
@@ -17,7 +17,8 @@ class EarlierUploadsTest {
         Flyway.configure().dataSource(database).target("6").load().migrate();
         Map.of(
                         "exits", "It dropped out of the game once, on triangle: it exited with status 1",
-                        "hangs", "It took too long once, on triangle: no answer came in 10 times the limit, by the clock",
+                        "hangs",
+                                "It took too long once, on triangle: no answer came in 10 times the limit, by the clock",
                         "slow", "It took too long once, on triangle: the bot used more than 1 s of CPU")
                 .forEach((bot, report) -> jdbc.update("""
                         INSERT INTO bot_uploads (bot, number, name, fingerprint, verdict, report, listed)
@@ -25,6 +26,7 @@ class EarlierUploadsTest {
 
         Flyway.configure().dataSource(database).load().migrate();
 
-        assertThat(jdbc.queryForList("SELECT bot FROM bot_uploads WHERE dropped_out", String.class)).containsExactlyInAnyOrder("exits", "hangs");
+        assertThat(jdbc.queryForList("SELECT bot FROM bot_uploads WHERE dropped_out", String.class))
+                .containsExactlyInAnyOrder("exits", "hangs");
     }
 }

@@ -1,5 +1,7 @@
 package rectangularia.server.rounds;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.Instant;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
@@ -9,13 +11,11 @@ import org.junit.jupiter.api.Test;
 import rectangularia.hosting.TestBots;
 import rectangularia.server.bots.UploadedVersion;
 import rectangularia.server.entries.Entries;
+import rectangularia.server.entries.Entry;
 import rectangularia.server.maps.StoredMap;
 import rectangularia.testing.Client;
 import rectangularia.testing.Course;
 import rectangularia.testing.TestServer;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import rectangularia.server.entries.Entry;
 
 /** Entries, what a team may do to its own work, and the form for a round. */
 class CourseWorkTest {
@@ -56,7 +56,9 @@ class CourseWorkTest {
         assertThat(enteredBot("Pinners")).isEqualTo("tram/1");
         team.submit("/entries/bot", Map.of("version", "")).expect(303);
         assertThat(enteredBot("Pinners")).isEqualTo("bus/1");
-        course.newTeam("Borrowers").submit("/entries/bot", Map.of("version", "bus/1")).expect(400);
+        course.newTeam("Borrowers")
+                .submit("/entries/bot", Map.of("version", "bus/1"))
+                .expect(400);
     }
 
     @Test
@@ -67,9 +69,13 @@ class CourseWorkTest {
         team.submit("/entries/bot", Map.of("version", "final_v2/1")).expect(303);
         String game = team.playGame("example", 1, "final_v2", "frugal");
 
-        assertThat(team.submit("/bots/final_v2/details", Map.of("newName", "frugal", "about", "Kept")).expect(409).text()).contains(">Kept<");
+        assertThat(team.submit("/bots/final_v2/details", Map.of("newName", "frugal", "about", "Kept"))
+                        .expect(409)
+                        .text())
+                .contains(">Kept<");
         team.submit("/bots/final_v2/details", Map.of("newName", "between")).expect(303);
-        team.submit("/bots/between/details", Map.of("newName", "Express", "about", "Buys <b>hubs</b>")).expect(303);
+        team.submit("/bots/between/details", Map.of("newName", "Express", "about", "Buys <b>hubs</b>"))
+                .expect(303);
 
         assertThat(course.visitor().get("/bots/Express").text()).contains("By Renamers", "Buys &lt;b&gt;hubs");
         assertThat(enteredBot("Renamers")).isEqualTo("Express/1");
@@ -90,9 +96,12 @@ class CourseWorkTest {
         assertThat(entry("Mappers").map().name()).isEqualTo("Second");
 
         team.submit("/entries/map", Map.of("map", first)).expect(303);
-        team.submit("/maps/" + first + "/details", Map.of("newName", "Best", "about", "Two valleys")).expect(303);
+        team.submit("/maps/" + first + "/details", Map.of("newName", "Best", "about", "Two valleys"))
+                .expect(303);
         Course.uploadMap(team, "Third");
-        assertThat(entry("Mappers").map()).extracting(StoredMap::name, StoredMap::about).containsExactly("Best", "Two valleys");
+        assertThat(entry("Mappers").map())
+                .extracting(StoredMap::name, StoredMap::about)
+                .containsExactly("Best", "Two valleys");
 
         team.send("DELETE", "/api/maps/" + first).expect(204);
         assertThat(entry("Mappers").map().name()).isEqualTo("Third");
@@ -103,12 +112,18 @@ class CourseWorkTest {
         Client team = course.newTeam("Leavers");
         String map = Course.uploadMap(team, "Legacy");
         String played = team.playGame(map, 1, "frugal", "builder");
-        String imported = team.importGame(team.get("/api/games/" + played + "/record").bytes());
+        String imported =
+                team.importGame(team.get("/api/games/" + played + "/record").bytes());
         instructor.send("DELETE", "/api/teams/" + entry("Leavers").team()).expect(204);
         Client namesake = course.newTeam("Leavers");
 
-        assertThat(course.visitor().json("/api/maps/" + map).get("teamName").asText()).isEqualTo("Leavers");
-        assertThat(course.visitor().json("/api/games/" + imported).get("teamName").asText()).isEqualTo("Leavers");
+        assertThat(course.visitor().json("/api/maps/" + map).get("teamName").asText())
+                .isEqualTo("Leavers");
+        assertThat(course.visitor()
+                        .json("/api/games/" + imported)
+                        .get("teamName")
+                        .asText())
+                .isEqualTo("Leavers");
         assertThat(course.visitor().get("/games").text()).contains("imported by Leavers");
         assertThat(entry("Leavers").map()).isNull();
         namesake.send("DELETE", "/api/maps/" + map).problem(403);
@@ -122,13 +137,28 @@ class CourseWorkTest {
                         Map.of("deadline", "2031-02-30T12:00"), "date and time",
                         Map.of("zone", "Mars"), "time zone",
                         Map.of("games", "60000"), "limit for a tournament")
-                .forEach((fields, reason) -> assertThat(instructor.submit("/rounds", Course.roundFields(fields)).expect(400).text())
+                .forEach((fields, reason) -> assertThat(instructor
+                                .submit("/rounds", Course.roundFields(fields))
+                                .expect(400)
+                                .text())
                         .contains(reason, "value=\"Week 1\""));
     }
 
     @Test
     void aCopyIsAWeekLaterByTheWallClockWithTheSameRules() {
-        String round = Course.planRound(instructor, Map.of("name", "Week 9", "deadline", "2031-03-28T17:00", "zone", "Europe/London", "years", "7", "seed", "4242"));
+        String round = Course.planRound(
+                instructor,
+                Map.of(
+                        "name",
+                        "Week 9",
+                        "deadline",
+                        "2031-03-28T17:00",
+                        "zone",
+                        "Europe/London",
+                        "years",
+                        "7",
+                        "seed",
+                        "4242"));
 
         assertThat(instructor.get("/rounds/new?copy=" + round).text())
                 .contains("value=\"Week 10\"", "value=\"2031-04-04T17:00\"", "value=\"Europe/London\" selected")
@@ -147,7 +177,9 @@ class CourseWorkTest {
         assertThat(instructor.get("/rounds/" + round).text()).contains("Fewer than two bots");
 
         String edit = "/rounds/" + round + "/edit";
-        instructor.submit(edit + "?players=frugal&players=builder", Course.roundFields(fields)).expect(303);
+        instructor
+                .submit(edit + "?players=frugal&players=builder", Course.roundFields(fields))
+                .expect(303);
         RoundSteps.awaitPlayed(course, round);
         instructor.submit(edit, Course.roundFields(fields)).expect(409);
     }
@@ -159,7 +191,10 @@ class CourseWorkTest {
     }
 
     private static Entry entry(String team) {
-        return course.server().bean(Entries.class).current().stream().filter(entry -> entry.teamName().equals(team)).findAny().orElseThrow();
+        return course.server().bean(Entries.class).current().stream()
+                .filter(entry -> entry.teamName().equals(team))
+                .findAny()
+                .orElseThrow();
     }
 
     private static String enteredBot(String team) {

@@ -1,10 +1,13 @@
 package rectangularia.server.rounds;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -12,13 +15,11 @@ import rectangularia.hosting.TestBots;
 import rectangularia.server.bots.HeldChecks;
 import rectangularia.testing.Client;
 import rectangularia.testing.Course;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import java.util.concurrent.CompletableFuture;
 
 class DeadlineTest {
     private static final Instant DEADLINE = Instant.parse("2031-07-04T21:00:00Z");
-    private static final Map<String, String> ROUND = Map.of("deadline", "2031-07-04T17:00", "zone", "America/New_York", "players", "frugal");
+    private static final Map<String, String> ROUND =
+            Map.of("deadline", "2031-07-04T17:00", "zone", "America/New_York", "players", "frugal");
 
     @BeforeEach
     void needsTheSandbox() {
@@ -44,7 +45,8 @@ class DeadlineTest {
             TestClock.set(DEADLINE.plusSeconds(1));
             var tooLate = CompletableFuture.supplyAsync(() -> Course.uploadBot(late, "tardy", "x = 2"));
             checks.awaitWaiting(2);
-            late.submit("/entries/map", Map.of("map", Course.uploadMap(late, "New"))).expect(303);
+            late.submit("/entries/map", Map.of("map", Course.uploadMap(late, "New")))
+                    .expect(303);
             assertThat(late.send("DELETE", "/api/maps/" + oldMap).problem(409)).contains("being fixed");
             assertThat(RoundSteps.tournamentNow(course, round)).isNull();
             checks.release();
@@ -52,10 +54,13 @@ class DeadlineTest {
             tooLate.join().expect(201);
 
             RoundSteps.awaitPlayed(course, round);
-            assertThat(entries(course, round)).containsExactly(
-                    "Late,tardy,1,2031-07-03 17:00:00,passed,Old,2031-07-03 17:00:00",
-                    "Prompt,punctual,1,2031-07-04 16:59:59,passed,Just,2031-07-04 16:59:59");
-            assertThat(late.get("/rounds/" + round).text()).contains("tardy, version 1").doesNotContain("version 2");
+            assertThat(entries(course, round))
+                    .containsExactly(
+                            "Late,tardy,1,2031-07-03 17:00:00,passed,Old,2031-07-03 17:00:00",
+                            "Prompt,punctual,1,2031-07-04 16:59:59,passed,Just,2031-07-04 16:59:59");
+            assertThat(late.get("/rounds/" + round).text())
+                    .contains("tardy, version 1")
+                    .doesNotContain("version 2");
             assertThat(late.get("/entries").text()).contains(">tardy, version 2<");
         }
     }
@@ -89,14 +94,22 @@ class DeadlineTest {
                 String tournament = RoundSteps.awaitPlayed(course, round);
 
                 assertThat(RoundSteps.tournamentNow(course, round)).isEqualTo(tournament);
-                assertThat(course.visitor().json("/api/tournaments").get("total").asInt()).isOne();
-                assertThat(entries(course, round)).containsExactly("Prompt,punctual,1,2031-07-04 16:59:59,passed,Just,2031-07-03 17:00:00");
+                assertThat(course.visitor()
+                                .json("/api/tournaments")
+                                .get("total")
+                                .asInt())
+                        .isOne();
+                assertThat(entries(course, round))
+                        .containsExactly("Prompt,punctual,1,2031-07-04 16:59:59,passed,Just,2031-07-03 17:00:00");
             }
         }
     }
 
     private static List<String> entries(Course course, String round) {
-        byte[] zip = course.instructor().get("/api/rounds/" + round + "/results.zip").expect(200).bytes();
+        byte[] zip = course.instructor()
+                .get("/api/rounds/" + round + "/results.zip")
+                .expect(200)
+                .bytes();
         return RoundSteps.unzip(zip).get("entries.csv").lines().skip(1).toList();
     }
 }

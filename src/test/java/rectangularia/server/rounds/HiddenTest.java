@@ -1,5 +1,7 @@
 package rectangularia.server.rounds;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,8 +17,6 @@ import rectangularia.testing.Client;
 import rectangularia.testing.Course;
 import rectangularia.testing.Spectator;
 import rectangularia.testing.TestServer;
-import static org.assertj.core.api.Assertions.assertThat;
-
 
 /** Tries every line of access.txt on every hidden thing, so a new route is covered as soon as it has its line. */
 class HiddenTest {
@@ -52,7 +52,10 @@ class HiddenTest {
 
     @Test
     void aPrivateGameIsSeenByItsTeamAndTheInstructorUntilTheTeamSharesIt() {
-        String game = owner.post("/api/games", Map.of("map", "example", "players", List.of("frugal", "builder"), "private", true)).id();
+        String game = owner.post(
+                        "/api/games",
+                        Map.of("map", "example", "players", List.of("frugal", "builder"), "private", true))
+                .id();
         owner.awaitStatus("/api/games/" + game, "FINISHED");
 
         assertHidden(List.of(other, course.visitor()), List.of(game));
@@ -71,22 +74,47 @@ class HiddenTest {
         Course.uploadBot(owner, "ours", "pass").expect(201);
         String draft = Course.uploadMap(owner, "Lyonesse draft");
         String chosen = Course.uploadMap(instructor, "Atlantis");
-        Map<String, String> fields = Map.of("deadline", "2031-01-01T12:00", "maps", chosen, "players", "frugal", "hiding", "MAPS_AND_RESULTS");
+        Map<String, String> fields = Map.of(
+                "deadline", "2031-01-01T12:00", "maps", chosen, "players", "frugal", "hiding", "MAPS_AND_RESULTS");
         String round = Course.planRound(instructor, fields);
         // Next week's round hides the same maps, and must not keep this week's games from being watched.
         Course.planRound(instructor, Map.of("maps", chosen, "hiding", "MAPS"));
         String entered = Course.uploadMap(owner, "Lyonesse");
         String practice = owner.playGame(entered, 1, "frugal", "builder");
-        String trial = instructor.post("/api/tournaments", Map.of("name", "Atlantis trial", "maps", List.of(chosen), "players", List.of("frugal", "builder"), "games", 1)).id();
-        assertThat(other.get("/rounds/" + round).text()).contains("1 hidden map").doesNotContain(SECRET_WORDS);
-        assertThat(other.post("/api/games", Map.of("map", chosen, "players", List.of("frugal", "frugal"))).problem(400)).contains("no map");
+        String trial = instructor
+                .post(
+                        "/api/tournaments",
+                        Map.of(
+                                "name",
+                                "Atlantis trial",
+                                "maps",
+                                List.of(chosen),
+                                "players",
+                                List.of("frugal", "builder"),
+                                "games",
+                                1))
+                .id();
+        assertThat(other.get("/rounds/" + round).text())
+                .contains("1 hidden map")
+                .doesNotContain(SECRET_WORDS);
+        assertThat(other.post("/api/games", Map.of("map", chosen, "players", List.of("frugal", "frugal")))
+                        .problem(400))
+                .contains("no map");
 
         TestClock.set(DEADLINE.plusSeconds(1));
         String tournament = RoundSteps.awaitPlayed(course, round);
-        String game = instructor.json("/api/tournaments/" + tournament + "/games").at("/items/1/id").asText();
+        String game = instructor
+                .json("/api/tournaments/" + tournament + "/games")
+                .at("/items/1/id")
+                .asText();
 
-        assertHidden(List.of(other, course.visitor()), List.of(chosen, draft, entered, practice, trial, tournament, game));
-        for (String path : List.of("/api/maps/" + chosen, "/api/tournaments/" + tournament, "/api/games/" + game, "/api/games/" + game + "/logs/0")) {
+        assertHidden(
+                List.of(other, course.visitor()), List.of(chosen, draft, entered, practice, trial, tournament, game));
+        for (String path : List.of(
+                "/api/maps/" + chosen,
+                "/api/tournaments/" + tournament,
+                "/api/games/" + game,
+                "/api/games/" + game + "/logs/0")) {
             owner.get(path).problem(404);
         }
         assertThat(owner.get("/rounds/" + round).text()).contains("Lyonesse").doesNotContain("Atlantis", tournament);
@@ -98,7 +126,8 @@ class HiddenTest {
         assertShown(other, "maps", entered);
         assertShown(other, "tournaments", tournament);
         assertShown(other, "games|viewer", game);
-assertThat(other.json("/api/tournaments/" + tournament).get("teams").toString()).isEqualTo("[\"owners\",null]");
+        assertThat(other.json("/api/tournaments/" + tournament).get("teams").toString())
+                .isEqualTo("[\"owners\",null]");
         other.get("/api/maps/" + draft).problem(404);
     }
 
@@ -112,7 +141,12 @@ assertThat(other.json("/api/tournaments/" + tournament).get("teams").toString())
                     Reaction reaction = ask(outsider, route, id);
                     all.assertThat(reaction.status).as("%s for %s", route, id).isEqualTo(unknown);
                     // A refusal or a form may repeat the id that it was given.
-                    all.assertThat(reaction.text.replace(id, "")).as(route).doesNotContain(SECRET_WORDS).doesNotContain(ids.stream().filter(each -> !id.startsWith(each + "-")).toList());
+                    all.assertThat(reaction.text.replace(id, ""))
+                            .as(route)
+                            .doesNotContain(SECRET_WORDS)
+                            .doesNotContain(ids.stream()
+                                    .filter(each -> !id.startsWith(each + "-"))
+                                    .toList());
                 }
                 if (!route.contains("{id}")) {
                     all.assertThat(ask(outsider, route, "").text).as(route).doesNotContain(ids);
@@ -127,7 +161,8 @@ assertThat(other.json("/api/tournaments/" + tournament).get("teams").toString())
         assertThat(routes)
                 .filteredOn(route -> route.matches("GET .*/(" + kinds + ")/\\{id}.*"))
                 .hasSizeGreaterThan(4)
-                .allSatisfy(route -> assertThat(ask(caller, route, id).status).as(route).isIn(200, Spectator.ADMITTED));
+                .allSatisfy(route ->
+                        assertThat(ask(caller, route, id).status).as(route).isIn(200, Spectator.ADMITTED));
     }
 
     private record Reaction(int status, String text) {}

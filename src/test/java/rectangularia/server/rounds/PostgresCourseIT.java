@@ -1,5 +1,7 @@
 package rectangularia.server.rounds;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -10,15 +12,14 @@ import rectangularia.hosting.TestBots;
 import rectangularia.testing.Client;
 import rectangularia.testing.Course;
 import rectangularia.testing.TestPostgres;
-import static org.assertj.core.api.Assertions.assertThat;
-
 
 class PostgresCourseIT {
     @Test
     void loginsDeadlinesRenamingAndHidingWorkOnPostgreSql(@TempDir Path folder) throws IOException {
         TestBots.sandbox();
         try (TestPostgres postgres = new TestPostgres()) {
-            String[] settings = Stream.concat(postgres.settings("postgres").stream(), Stream.of(TestClock.FLAG)).toArray(String[]::new);
+            String[] settings = Stream.concat(postgres.settings("postgres").stream(), Stream.of(TestClock.FLAG))
+                    .toArray(String[]::new);
             DeadlineTest.restartAcrossTheDeadline(folder, settings);
 
             try (Course course = Course.open(folder, settings)) {
@@ -28,11 +29,15 @@ class PostgresCourseIT {
                 String map = Course.uploadMap(team, "Atlantis");
                 team.submit("/entries/map", Map.of("map", map)).expect(303);
                 String game = team.playGame(map, 1, "frugal", "builder");
-                instructor.submit("/bots/punctual/details", Map.of("newName", "renamed", "about", "On time")).expect(303);
+                instructor
+                        .submit("/bots/punctual/details", Map.of("newName", "renamed", "about", "On time"))
+                        .expect(303);
 
                 assertThat(team.get("/entries").text()).contains("Atlantis", "Pinned");
                 assertThat(team.get("/api/viewer/" + game + "/drawing").text()).contains("Atlantis");
-                assertThat(course.visitor().get("/games").text()).contains("Just").doesNotContain("Atlantis");
+                assertThat(course.visitor().get("/games").text())
+                        .contains("Just")
+                        .doesNotContain("Atlantis");
                 course.visitor().get("/api/maps/" + map).problem(404);
             }
         }

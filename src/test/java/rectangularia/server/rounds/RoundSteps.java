@@ -1,5 +1,7 @@
 package rectangularia.server.rounds;
 
+import static org.awaitility.Awaitility.await;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,12 +10,10 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
 import org.jspecify.annotations.Nullable;
 import rectangularia.testing.Course;
-
-import static org.awaitility.Awaitility.await;
-import java.util.zip.ZipInputStream;
-import java.util.zip.ZipEntry;
 
 /** What the tests of rounds share. */
 public final class RoundSteps {
@@ -28,7 +28,8 @@ public final class RoundSteps {
     /** Waits for the server itself to start the round's tournament, and then for its end. Gives its id. */
     public static String awaitPlayed(Course course, String round) {
         RoundRepository rounds = course.server().bean(RoundRepository.class);
-        String tournament = await().atMost(Duration.ofMinutes(3)).until(() -> rounds.get(round).tournament(), Objects::nonNull);
+        String tournament = await().atMost(Duration.ofMinutes(3))
+                .until(() -> rounds.get(round).tournament(), Objects::nonNull);
         course.instructor().awaitStatus("/api/tournaments/" + tournament, "FINISHED");
         return tournament;
     }

@@ -2,10 +2,9 @@ package rectangularia.server.rounds;
 
 import java.time.Instant;
 import java.time.InstantSource;
-import org.springframework.stereotype.Component;
-
-import org.springframework.context.annotation.Primary;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.context.annotation.Primary;
+import org.springframework.stereotype.Component;
 
 /** Takes the place of the clock in a server that is started with {@link #FLAG}. It stands still until it is set. */
 @Component
