@@ -1,8 +1,6 @@
-/** @import { DrawnLink } from "./rail-map.js" */
-
 /**
  * The links between each two towns.
- * @param {DrawnLink[]} links
+ * @param {{ a: number, b: number }[]} links
  * @returns {number[][]}
  */
 export function parallelGroups(links) {
