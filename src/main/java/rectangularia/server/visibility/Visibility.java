@@ -1,5 +1,8 @@
 package rectangularia.server.visibility;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import rectangularia.server.accounts.Caller;
