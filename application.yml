@@ -28,6 +28,12 @@ rectangularia:
   # With accounts on, whether people may watch without logging in.
   public-viewing: true
 
+  ladder:
+    # Whether the ladder plays. The instructor's switch on its page overrides this, until this is changed.
+    enabled: false
+    # How many of its newest games can be watched. Older ones still count in the ratings.
+    records: 1000
+
   # For each team.
   quota:
     maps: 25

@@ -28,3 +28,15 @@ export const outMark = () => element("abbr", { class: "out", title: "Put out of 
 /** Marks a player who was put out of any game. @param {number} games how many */
 export const dropoutMark = (games) =>
   games > 0 && element("abbr", { class: "out", title: `Put out of ${plural(games, "game")}` }, `${count(games)} out`);
+
+/**
+ * An interval in a player's colour, with a dot at the estimate.
+ * @param {number} colour
+ * @param {{ low: number, high: number, mean: number }} places from 0 to 1
+ * @param {string} text
+ */
+export function intervalBar(colour, places, text) {
+  const bar = element("span", { class: `interval ${colourClasses(colour)}`, role: "img", title: text, "aria-label": text });
+  for (const [name, value] of Object.entries(places)) bar.style.setProperty(`--${name}`, `${100 * value}%`);
+  return bar;
+}

@@ -1,4 +1,4 @@
-import { badge, colourClasses, dropoutMark, withMarks } from "../common/colours.js";
+import { badge, colourClasses, dropoutMark, intervalBar, withMarks } from "../common/colours.js";
 import { element, table } from "../common/dom.js";
 import { count, duration, money, percent } from "../common/format.js";
 import { mapLabels, playerLabel } from "./report.js";
@@ -30,19 +30,8 @@ function rankedPlayer(line) {
 }
 
 /** @param {Standing} line */
-function intervalBar({ interval, scaledRank, number }) {
-  if (!interval) return null;
-  const text = `${interval.low.toFixed(2)} to ${interval.high.toFixed(2)}`;
-  const bar = element("span", {
-    class: `interval ${colourClasses(number)}`,
-    role: "img",
-    title: text,
-    "aria-label": text,
-  });
-  for (const [name, value] of Object.entries({ ...interval, mean: scaledRank }))
-    bar.style.setProperty(`--${name}`, `${100 * value}%`);
-  return bar;
-}
+const rankInterval = ({ interval, scaledRank, number }) =>
+  interval && intervalBar(number, { ...interval, mean: scaledRank }, `${interval.low.toFixed(2)} to ${interval.high.toFixed(2)}`);
 
 /** @param {Report} report */
 export const standingsTable = (report) =>
@@ -67,7 +56,7 @@ export const standingsTable = (report) =>
       wins(line),
       money(line.meanProfit),
       line.games > 0 ? line.scaledRank.toFixed(3) : "–",
-      intervalBar(line),
+      rankInterval(line),
       line.games > 0 ? line.meanRank.toFixed(2) : "–",
       count(line.games),
       percent(line.profitShare),

@@ -39,6 +39,7 @@ class ArchitectureTest {
             "railway.sim",
             "rectangularia.hosting",
             "rectangularia.tournament",
+            "rectangularia.rating",
             "rectangularia.cli",
             "rectangularia.server");
 

@@ -46,6 +46,7 @@ final class AccessRules {
                             POST /games/{id}/retry, POST /games/{id}/delete, POST /api/games/{id}/retry, DELETE /api/games/{id}
                             GET /rounds/new, POST /rounds, POST /rounds/size, GET /rounds/{id}/edit, POST /rounds/{id}/edit
                             POST /rounds/{id}/reveal, POST /rounds/{id}/delete, GET /api/rounds/{id}/results.zip
+                            POST /ladder/on, POST /ladder/off
                             GET /api/backup"""),
                     rules(Level.MEMBERS, """
                             GET /account, POST /account/token
@@ -81,6 +82,7 @@ final class AccessRules {
                             GET /bots, GET /bots/{name}, GET /api/bots, GET /api/bots/{name}
                             GET /manual, GET /manual/, GET /manual/{name}, GET /manual/images/{name}, GET /manual/source/**
                             GET /downloads, GET /downloads/, GET /downloads/{name}
+                            GET /ladder, GET /api/ladder, GET /api/ladder/past
                             GET /api/docs, GET /api/swagger-ui/**
                             GET /api/openapi, GET /api/openapi.yaml, GET /api/openapi/swagger-config"""))
             .flatMap(List::stream)

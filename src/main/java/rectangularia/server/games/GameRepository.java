@@ -35,6 +35,9 @@ import rectangularia.support.Json;
 /** Stores games, and finds those that the caller may see. {@link GameLifecycle} decides every change to one. */
 @Repository
 public class GameRepository {
+    /** Follows a column of games' ids. The ladder's games would swamp every list and count. */
+    private static final String NOT_LADDER = " NOT LIKE '" + NewGame.LADDER_PREFIX + "%'";
+
     private final JdbcClient jdbc;
     private final JdbcTemplate batches;
     private final MapRepository maps;
@@ -100,7 +103,7 @@ visibility.show(id);
 
     /** Counts games that are in no tournament: one team's, or everyone's if the team is null. */
     long countSingle(Set<GameStatus> statuses, @Nullable String team) {
-        return jdbc.sql("SELECT COUNT(*) FROM games WHERE tournament_id IS NULL AND status IN (:statuses)"
+        return jdbc.sql("SELECT COUNT(*) FROM games WHERE tournament_id IS NULL AND status IN (:statuses) AND id" + NOT_LADDER
                         + (team == null ? "" : " AND team = :team"))
                 .param("statuses", statuses.stream().map(GameStatus::name).toList())
                 .param("team", team)
@@ -116,7 +119,7 @@ visibility.show(id);
     public Page<StoredGame> list(GameFilter filter, Paging paging) {
         SqlFilter visible = visible();
 Map<String, Object> values = new HashMap<>(visible.params());
-StringBuilder where = new StringBuilder(" FROM games WHERE " + visible.sql());
+StringBuilder where = new StringBuilder(" FROM games WHERE id" + NOT_LADDER + " AND " + visible.sql());
         if (filter.map() != null) {
             where.append(" AND map_id = :map"); values.put("map", filter.map());
         }
@@ -152,20 +155,20 @@ return jdbc.sql("SELECT id, attempt, map_id, status, event_count FROM games WHER
 
     /** The maps that have a game, by name. */
     List<GameFilter.Named> playedMaps() {
-        return maps.namesOf(distinct("map_id FROM games")).entrySet().stream()
+        return maps.namesOf(distinct("map_id FROM games", "id")).entrySet().stream()
                 .map(map -> new GameFilter.Named(map.getKey(), map.getValue()))
                 .sorted(Comparator.comparing(GameFilter.Named::name))
                 .toList();
     }
 
     List<String> players() {
-        return distinct("player FROM game_companies");
+        return distinct("player FROM game_companies", "game_id");
     }
 
     /** Hops through a column's index from value to value, where DISTINCT would read an entry for every game. */
-    private List<String> distinct(String columnFromTable) {
-        String next = "SELECT %1$s WHERE %2$s >= ? AND %2$s > ? ORDER BY %2$s LIMIT 1"
-                .formatted(columnFromTable, columnFromTable.substring(0, columnFromTable.indexOf(' ')));
+    private List<String> distinct(String columnFromTable, String gameColumn) {
+        String next = "SELECT %1$s WHERE %2$s >= ? AND %2$s > ? AND %3$s ORDER BY %2$s LIMIT 1"
+                .formatted(columnFromTable, columnFromTable.substring(0, columnFromTable.indexOf(' ')), gameColumn + NOT_LADDER);
         // H2 would walk past each entry of the value itself, so the search starts at the next possible value.
         Function<String, Optional<String>> after = value ->
                 jdbc.sql(next).params(value + '\1', value).query(String.class).optional();

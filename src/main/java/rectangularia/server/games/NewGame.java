@@ -7,8 +7,15 @@ import rectangularia.server.storage.Ids;
 
 /** A game about to be stored. Its map is a stored map's id. */
 public record NewGame(String id, String map, List<Company> companies, Rules rules, long seed, Origin origin) {
+    /** Begins the id of each game of the ladder, by which lists leave it out and queues know it. No other id can. */
+    public static final String LADDER_PREFIX = "ladder-";
+
     public NewGame(String map, List<Company> companies, Rules rules, long seed, Origin origin) {
         this(Ids.next(), map, companies, rules, seed, origin);
+    }
+
+    public static NewGame onLadder(String map, List<Company> companies, Rules rules, long seed) {
+        return new NewGame(LADDER_PREFIX + Ids.next(), map, companies, rules, seed, Origin.byHand(null));
     }
 
     public record Origin(

@@ -20,6 +20,7 @@ public record Settings(
         boolean behindProxy,
         @DefaultValue List<String> hostNames,
         boolean publicViewing,
+        LadderOptions ladder,
         Quota quota,
         Capacity limits) {
 
@@ -28,6 +29,8 @@ public record Settings(
             return url.isBlank();
         }
     }
+
+    public record LadderOptions(boolean enabled, int records) {}
 
     public record Quota(int maps, int botUploadsPerDay, int gamesPerDay, int gamesAtOnce, Duration timePerGame) {}
 

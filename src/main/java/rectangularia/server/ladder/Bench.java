@@ -1,0 +1,41 @@
+package rectangularia.server.ladder;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Sets aside a version whose games keep failing. With no games it would stay first in line, and block all others. */
+final class Bench {
+    private static final int STRIKES = 3;
+    private static final Duration TIME_OUT = Duration.ofMinutes(30);
+
+    private final Map<String, Integer> strikes = new HashMap<>();
+    private final Cache<String, String> causes = Caffeine.newBuilder().expireAfterWrite(TIME_OUT).build();
+
+    void finished(List<String> seats) {
+        seats.forEach(strikes::remove);
+    }
+
+    /** @param suspects who could be to blame, the likeliest first */
+    void failed(List<String> suspects, String cause) {
+        if (suspects.stream().anyMatch(key -> causeFor(key) != null)) {
+            return;
+        }
+        for (String suspect : suspects) {
+            if (strikes.merge(suspect, 1, Integer::sum) >= STRIKES) {
+                causes.put(suspect, cause);
+                strikes.clear();
+                return;
+            }
+        }
+    }
+
+    /** Null for a version that may play. */
+    @Nullable String causeFor(String key) {
+        return causes.getIfPresent(key);
+    }
+}

@@ -1,0 +1,33 @@
+package rectangularia.server.ladder;
+
+import rectangularia.server.bots.BotVersion;
+
+/**
+ * One version of a bot on the ladder.
+ *
+ * @param line what stays the same from version to version: a team's id, or else the bot's name after a slash
+ * @param name the team's, or else the bot's
+ */
+record Contender(String line, String name, BotVersion bot, boolean fixedPoint) {
+    private static final int SHORT_FINGERPRINT = 7;
+
+    static Contender of(BotVersion bot, boolean fixedPoint) {
+        return new Contender("/" + bot.name(), bot.name(), bot, fixedPoint);
+    }
+
+    /** What is rated. It leaves out a team's bot's name, so that a renamed bot keeps its games. */
+    String key() {
+        return line + "/" + bot.version();
+    }
+
+    /** The version as people know it: an upload's number, or the start of a folder's fingerprint. */
+    String versionLabel() {
+        String version = bot.version();
+        if (fixedPoint) {
+            return "built in";
+        }
+        return bot.name() + (version.contains("-")
+                ? " v" + version.substring(0, version.indexOf('-'))
+                : " " + version.substring(0, SHORT_FINGERPRINT));
+    }
+}

@@ -1,0 +1,181 @@
+package rectangularia.server.ladder;
+
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Random;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.stereotype.Service;
+import rectangularia.rating.Matchmaker;
+import rectangularia.rating.Rating;
+import rectangularia.server.games.GameRepository;
+import rectangularia.server.games.GameStatus;
+import rectangularia.server.games.StoredGame;
+import rectangularia.server.queue.BacklogRepository;
+import rectangularia.server.settings.Settings;
+
+/**
+ * Keeps a few games going while some rating is uncertain and the server has nothing else to play. What it holds in
+ * memory is read from the database at each start, games that were cut short included.
+ */
+@Service
+@ConditionalOnWebApplication
+class Ladder {
+    private static final Duration LONGEST_GAME = Duration.ofMinutes(3);
+    private static final Duration BETWEEN_ROLL_CALLS = Duration.ofSeconds(2);
+    private static final int DELETED_AT_ONCE = 50;
+
+    enum LadderStatus {
+        OFF,
+        PLAYING,
+        /** Other games are waiting or being played. */
+        YIELDING,
+        /** All ratings have settled. */
+        RESTING
+    }
+
+    /** @param standings best first */
+    record LadderReport(LadderStatus status, List<LadderStanding> standings) {}
+
+    private final LadderRepository stored;
+    private final LadderGames ladderGames;
+    private final GameRepository games;
+    private final BacklogRepository backlog;
+    private final Contenders contenders;
+    private final RatingHistory history;
+    private final int gamesAtOnce;
+    private final int records;
+
+    private final Scoreboard board = new Scoreboard();
+    private final Bench bench = new Bench();
+    private final Matchmaker matchmaker = new Matchmaker(new Random());
+    /** The games that were started and are not yet counted, with the nanoTime at which each was last seen waiting. */
+    private final Map<String, Long> playing = new LinkedHashMap<>();
+
+    private LadderStatus doing;
+    private long nextRollCall = System.nanoTime();
+
+    Ladder(
+            LadderRepository stored,
+            LadderGames ladderGames,
+            GameRepository games,
+            BacklogRepository backlog,
+            Contenders contenders,
+            RatingHistory history,
+            Settings settings) {
+        this.stored = stored;
+        this.ladderGames = ladderGames;
+        this.games = games;
+        this.backlog = backlog;
+        this.contenders = contenders;
+        this.history = history;
+        // With no threads here, workers play the games, and this machine's cores stand in for theirs.
+        int threads = Objects.requireNonNullElse(settings.tournamentThreads(), 0);
+        gamesAtOnce = threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
+        records = Math.max(settings.ladder().records(), 2 * gamesAtOnce);
+        doing = stored.isOn(settings.ladder().enabled()) ? LadderStatus.PLAYING : LadderStatus.OFF;
+        for (LadderGame game : stored.all()) {
+            if (game.hasResult()) {
+                count(game);
+            } else {
+                playing.put(game.id(), System.nanoTime());
+            }
+        }
+    }
+
+    synchronized void switchTo(boolean on) {
+        stored.setOn(on);
+        doing = on ? LadderStatus.PLAYING : LadderStatus.OFF;
+    }
+
+    synchronized LadderReport report() {
+        return new LadderReport(doing, field().isEmpty() ? List.of() : board.standings(bench));
+    }
+
+    /** Empty if the ladder has never been on. */
+    synchronized List<Contender> field() {
+        if ((doing != LadderStatus.OFF || board.hasResults()) && System.nanoTime() - nextRollCall >= 0) {
+            board.seat(contenders.current());
+            nextRollCall = System.nanoTime() + BETWEEN_ROLL_CALLS.toNanos();
+        }
+        return board.field();
+    }
+
+    synchronized void step() {
+        boolean mayPlay = doing != LadderStatus.OFF && !backlog.hasOtherGames();
+        List.copyOf(playing.keySet()).forEach(id -> follow(id, mayPlay));
+        if (doing == LadderStatus.OFF) {
+            return;
+        }
+        field().forEach(contender -> history.note(contender, board.ratingOf(contender)));
+        Optional<List<String>> next = nextSeats();
+        while (mayPlay && next.isPresent() && playing.size() < gamesAtOnce) {
+            playing.put(ladderGames.start(next.get(), board.field()).id(), System.nanoTime());
+            stored.recorded(records, DELETED_AT_ONCE).forEach(ladderGames::deleteRecord);
+            next = nextSeats();
+        }
+        if (next.isEmpty() && playing.isEmpty()) {
+            doing = LadderStatus.RESTING;
+        } else {
+            doing = mayPlay ? LadderStatus.PLAYING : LadderStatus.YIELDING;
+        }
+    }
+
+    private Optional<List<String>> nextSeats() {
+        Map<String, Rating> available = new LinkedHashMap<>(board.ratings());
+        available.keySet().removeIf(key -> bench.causeFor(key) != null);
+        return matchmaker.next(available, board.fixedPoints());
+    }
+
+    /** Counts a game that has finished. One that failed, or must make way, is deleted and counts for nothing. */
+    private void follow(String id, boolean mayGoOn) {
+        Optional<StoredGame> game = games.load(List.of(id)).stream().findFirst();
+        GameStatus status = game.map(StoredGame::status).orElse(GameStatus.CANCELLED);
+        long now = System.nanoTime();
+        if (status == GameStatus.QUEUED) {
+            playing.put(id, now);
+        }
+        String failure = game.map(StoredGame::failure).orElse(null);
+        if (status == GameStatus.RUNNING && now - playing.getOrDefault(id, now) > LONGEST_GAME.toNanos()) {
+            failure = "Its games take more than " + LONGEST_GAME.toMinutes() + " minutes.";
+        }
+        if (!status.isOver() && mayGoOn && failure == null) {
+            return;
+        }
+        if (status != GameStatus.FINISHED) {
+            ladderGames.deleteRecord(id);
+        }
+        // Read last, since the game may have finished just before it was deleted.
+        LadderGame outcome = stored.find(id).orElseThrow();
+        playing.remove(id);
+        if (outcome.hasResult()) {
+            count(outcome);
+        } else {
+            stored.remove(id);
+            if (failure != null) {
+                bench.failed(suspects(outcome), failure);
+            }
+        }
+    }
+
+    private void count(LadderGame result) {
+        bench.finished(result.seats());
+        board.add(result).ifPresent(oldest -> {
+            ladderGames.deleteRecord(oldest.id());
+            stored.remove(oldest.id());
+        });
+    }
+
+    /** Whoever has finished the fewest games is the likeliest to have broken this one. */
+    private List<String> suspects(LadderGame game) {
+        return board.field().stream()
+                .filter(each -> !each.fixedPoint() && game.seats().contains(each.key()))
+                .sorted(Comparator.comparingInt(each -> board.ratingOf(each).games()))
+                .map(Contender::key)
+                .toList();
+    }
+}

@@ -1,0 +1,90 @@
+package rectangularia.server.ladder;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ThreadLocalRandom;
+import org.springframework.context.event.EventListener;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+import rectangularia.auction.Labels;
+import rectangularia.auction.Rules;
+import rectangularia.network.RailMap;
+import rectangularia.network.generator.MapGenerator;
+import rectangularia.server.bots.BotVersion;
+import rectangularia.server.games.Company;
+import rectangularia.server.games.GameFinished;
+import rectangularia.server.games.GameLifecycle;
+import rectangularia.server.games.GameRepository;
+import rectangularia.server.games.NewGame;
+import rectangularia.server.maps.MapRepository;
+import rectangularia.support.Seeds;
+
+/** Starts, scores and deletes the ladder's games. They go through the tournaments' queue, so workers play them too. */
+@Service
+class LadderGames {
+    /** The bid limit keeps two bots that raise by the least from spending their banks on one auction. */
+    static final Rules RULES = Rules.DEFAULT.withGameSeconds(10).withMaxBidsPerAuction(2_000);
+
+    private static final List<Integer> MAP_TOWNS = List.of(12, 15, 18, 21);
+
+    private final LadderRepository ladder;
+    private final GameLifecycle lifecycle;
+    private final GameRepository games;
+    private final MapRepository maps;
+
+    LadderGames(LadderRepository ladder, GameLifecycle lifecycle, GameRepository games, MapRepository maps) {
+        this.ladder = ladder;
+        this.lifecycle = lifecycle;
+        this.games = games;
+        this.maps = maps;
+    }
+
+    /** @param field all contenders, whose places give the colours */
+    @Transactional
+    public LadderGame start(List<String> seats, List<Contender> field) {
+        List<String> keys = field.stream().map(Contender::key).toList();
+        List<Contender> seated = seats.stream().map(key -> field.get(keys.indexOf(key))).toList();
+        List<String> labels = Labels.of(seated.stream().map(Contender::name).toList());
+        List<Company> companies = new ArrayList<>();
+        for (int seat = 0; seat < seats.size(); seat++) {
+            BotVersion bot = seated.get(seat).bot();
+            int colour = field.size() <= Company.COLOURS ? keys.indexOf(seats.get(seat)) : seat;
+            companies.add(new Company(bot.name(), bot.version(), labels.get(seat), colour));
+        }
+        NewGame game = NewGame.onLadder(anyMap(), companies, RULES, Seeds.fresh());
+        lifecycle.startAll(List.of(game));
+        LadderGame begun = LadderGame.begun(game.id(), seats);
+        ladder.add(begun);
+        return begun;
+    }
+
+    /** Runs in the transaction that ends the game, on whichever machine played it, so each counts exactly once. */
+    @EventListener
+    public void on(GameFinished finished) {
+        if (finished.game().startsWith(NewGame.LADDER_PREFIX)) {
+            ladder.find(finished.game())
+                    .map(game -> game.finished(finished.results(), games.get(game.id()).usages()))
+                    .ifPresent(ladder::update);
+        }
+    }
+
+    /** Deletes a game's record, which also stops a game that is being played. */
+    @Transactional
+    public void deleteRecord(String id) {
+        games.load(List.of(id)).forEach(game -> lifecycle.delete(id));
+    }
+
+    private String anyMap() {
+        if (ladder.maps().isEmpty()) {
+            for (MapGenerator.Style style : MapGenerator.Style.values()) {
+                for (int towns : MAP_TOWNS) {
+                    RailMap map = MapGenerator.generate(style, towns, MapGenerator.DEFAULT_PARALLEL_SHARE, towns);
+                    String name = "Ladder " + style + " " + towns;
+                    ladder.addMap(maps.addUnlisted(new RailMap(name, map.towns(), map.links(), map.transit())));
+                }
+            }
+        }
+        List<String> ids = ladder.maps();
+        return ids.get(ThreadLocalRandom.current().nextInt(ids.size()));
+    }
+}

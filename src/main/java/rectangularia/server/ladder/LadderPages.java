@@ -1,0 +1,39 @@
+package rectangularia.server.ladder;
+
+import java.util.Map;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.servlet.ModelAndView;
+import rectangularia.server.web.Forms;
+
+@Controller
+@ConditionalOnWebApplication
+@RequestMapping("/ladder")
+class LadderPages {
+    private final Ladder ladder;
+
+    LadderPages(Ladder ladder) {
+        this.ladder = ladder;
+    }
+
+    @GetMapping
+    ModelAndView show() {
+        return new ModelAndView(
+                "ladder/ladder", Map.of("on", ladder.report().status() != Ladder.LadderStatus.OFF, "rules", LadderGames.RULES));
+    }
+
+    @PostMapping("/on")
+    ModelAndView switchOn() {
+        ladder.switchTo(true);
+        return Forms.goTo("/ladder");
+    }
+
+    @PostMapping("/off")
+    ModelAndView switchOff() {
+        ladder.switchTo(false);
+        return Forms.goTo("/ladder");
+    }
+}

@@ -1,0 +1,82 @@
+package rectangularia.server.ladder;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+import org.springframework.transaction.annotation.Transactional;
+import rectangularia.support.Json;
+
+/** The ladder's games, its maps and its switch. */
+@Repository
+class LadderRepository {
+    private final JdbcClient jdbc;
+
+    LadderRepository(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    void add(LadderGame game) {
+        jdbc.sql("INSERT INTO ladder_games (id, game_id, content) VALUES (?, ?, ?)")
+                .params(game.id(), game.id(), Json.write(game))
+                .update();
+    }
+
+    void update(LadderGame game) {
+        jdbc.sql("UPDATE ladder_games SET content = ? WHERE id = ?").params(Json.write(game), game.id()).update();
+    }
+
+    void remove(String id) {
+        jdbc.sql("DELETE FROM ladder_games WHERE id = ?").param(id).update();
+    }
+
+    Optional<LadderGame> find(String id) {
+        return jdbc.sql("SELECT content FROM ladder_games WHERE id = ?").param(id).query(LadderRepository::read).optional();
+    }
+
+    /** Oldest first. */
+    List<LadderGame> all() {
+        return jdbc.sql("SELECT content FROM ladder_games ORDER BY seq").query(LadderRepository::read).list();
+    }
+
+    /** The games that still have a record, newest first. */
+    List<String> recorded(int skipped, int most) {
+        return jdbc.sql("SELECT id FROM ladder_games WHERE game_id > '' ORDER BY seq DESC LIMIT ? OFFSET ?")
+                .params(most, skipped)
+                .query(String.class)
+                .list();
+    }
+
+    /** The newest games with a record that seat a contender, or anyone if the key is empty. */
+    List<String> recordedWith(String key, int most) {
+        return jdbc.sql("SELECT id FROM ladder_games WHERE game_id > '' AND POSITION(? IN content) > 0 ORDER BY seq DESC LIMIT ?")
+                .params(key, most)
+                .query(String.class)
+                .list();
+    }
+
+    List<String> maps() {
+        return jdbc.sql("SELECT map_id FROM ladder_maps").query(String.class).list();
+    }
+
+    void addMap(String id) {
+        jdbc.sql("INSERT INTO ladder_maps (map_id) VALUES (?)").param(id).update();
+    }
+
+    /** The instructor's last choice, which holds until the setting is changed. */
+    @Transactional
+    public boolean isOn(boolean setting) {
+        jdbc.sql("UPDATE ladder_switch SET is_on = ?, setting = ? WHERE setting <> ?").params(setting, setting, setting).update();
+        return jdbc.sql("SELECT is_on FROM ladder_switch").query(Boolean.class).single();
+    }
+
+    void setOn(boolean on) {
+        jdbc.sql("UPDATE ladder_switch SET is_on = ?").param(on).update();
+    }
+
+    private static LadderGame read(ResultSet row, int number) throws SQLException {
+        return Json.read(row.getString(1), LadderGame.class);
+    }
+}
