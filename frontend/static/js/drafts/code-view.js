@@ -28,6 +28,7 @@ export class CodeView {
     this.#onChange = onChange;
     this.#editor = CodeMirror(find("#code"), {
       lineNumbers: true,
+      lineWrapping: true,
       indentUnit: 4,
       matchBrackets: true,
       autoCloseBrackets: true,

@@ -43,7 +43,9 @@ function ownFile(named, paths) {
   const file = named.replaceAll("\\", "/").replace(/^\.\//, "");
   if (/\/lib\/python/i.test(file)) return undefined;
   const longestFirst = paths.toSorted((a, b) => b.length - a.length);
-  return longestFirst.find((path) => `/${file}`.endsWith(`/${path}`)) ?? paths.find((path) => path.endsWith(`/${file}`));
+  return (
+    longestFirst.find((path) => `/${file}`.endsWith(`/${path}`)) ?? paths.find((path) => path.endsWith(`/${file}`))
+  );
 }
 
 /** @type {(lines: string[], paths: string[]) => Mark[]} */

@@ -68,7 +68,10 @@ export class Practice {
       try {
         await this.#look(id);
       } catch (error) {
-        if (this.#game === id) this.#outcome.say("bad", messageOf(error));
+        if (this.#game !== id) return;
+        this.#outcome.say("bad", messageOf(error));
+        // Only a server that cannot be reached, or that fails, is worth asking again.
+        if (error instanceof Error && Number(error.cause) < 500) return;
       }
     }
   }
@@ -88,7 +91,10 @@ export class Practice {
     showFouls(id, fouls);
     if (isOver) {
       this.#game = null;
-      this.#conclude(game, fouls.length);
+      this.#conclude(
+        game,
+        fouls.map(({ foul }) => foul),
+      );
     } else if (game.status === "QUEUED") {
       this.#outcome.say("waiting", "Waiting for its turn on the server…");
     } else if (game.events > 1) {
@@ -98,7 +104,7 @@ export class Practice {
 
   /**
    * @param {Game} game
-   * @param {number} fouls
+   * @param {Foul[]} fouls
    */
   #conclude({ id, status, results, failure }, fouls) {
     const watch = linkOut(`/games/${id}`, "Watch the game");
@@ -107,9 +113,10 @@ export class Practice {
       return this.#outcome.offer(watch);
     }
     const { rank, profit } = results[0];
-    const end = fouls > 0 ? ` and ${plural(fouls, "foul")}.` : ".";
-    const sentence = `Your bot ranked ${rank} of ${results.length}, with a profit of `;
-    this.#outcome.say(fouls > 0 ? "bad" : "good", sentence, money(profit), end);
+    const subject = fouls.some((foul) => foul.out === "game") ? "Your bot was put out of the game. It" : "Your bot";
+    const end = fouls.length > 0 ? ` and ${plural(fouls.length, "foul")}.` : ".";
+    const sentence = `${subject} ranked ${rank} of ${results.length}, with a profit of `;
+    this.#outcome.say(fouls.length > 0 ? "bad" : "good", sentence, money(profit), end);
     const why = linkOut(`/games/${id}?at=1&tab=why&company=0`, rank > 1 ? "Why did I lose?" : "What could be better?");
     this.#outcome.offer(watch, why);
   }
@@ -129,7 +136,9 @@ async function fetchLog(id) {
  * @param {{ at: number, foul: Foul }[]} fouls
  */
 function showFouls(id, fouls) {
-  const different = fouls.filter(({ foul }, place) => fouls.findIndex((each) => each.foul.detail === foul.detail) === place);
+  const different = fouls.filter(
+    ({ foul }, place) => fouls.findIndex((each) => each.foul.detail === foul.detail) === place,
+  );
   const items = different.slice(0, SHOWN_FOULS).map(({ at, foul }) => {
     const link = element("a", { href: `/games/${id}?at=${at + 1}`, target: "_blank" }, "Foul");
     return element("li", {}, link, `: ${foul.detail}`);

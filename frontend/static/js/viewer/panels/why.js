@@ -71,7 +71,8 @@ export function whyPanel(viewer, playback) {
         element("h3", {}, "Its fouls"),
         ...fouls.map(({ at, foul }) => moment(at + 1, offence(at, foul, viewer))),
         foulCount === 0 && note("It made none."),
-        foulCount > fouls.length && note(`It made ${plural(foulCount, "foul")} in all. These are the first and the last.`),
+        foulCount > fouls.length &&
+          note(`It made ${plural(foulCount, "foul")} in all. These are the first and the last.`),
         element("h3", {}, "Its money"),
         ranOut
           ? moment(ranOut.at, shortage(ranOut))
@@ -121,6 +122,7 @@ function offence(at, { reason, out, detail }, { outline }) {
 
 /** @param {NonNullable<Lessons["ranOut"]>} ranOut */
 function shortage({ auction, left, tooDear, later }) {
-  const lots = later === 1 ? "the last lot" : `${tooDear === later ? "any" : tooDear} of the ${later} lots that remained`;
+  const lots =
+    later === 1 ? "the last lot" : `${tooDear === later ? "any" : tooDear} of the ${later} lots that remained`;
   return `Its money ran out in auction ${auction}. It had ${briefMoney(left)} left, too little for ${lots}.`;
 }

@@ -25,11 +25,11 @@ record Comparison(
         Instant createdAt) {
 
     public String newName() {
-        return "version " + plan.newer().shortVersion();
+        return "version\u00A0" + plan.newer().shortVersion();
     }
 
     public String oldName() {
-        return "version " + plan.older().shortVersion();
+        return "version\u00A0" + plan.older().shortVersion();
     }
 
     public String headline() {

@@ -142,13 +142,13 @@ public record Finding(
         List<String> sentences = new ArrayList<>();
         sentences.add("In " + played + ", " + newName + " made " + (difference < 0 ? "less" : "more") + " profit, by "
                 + percent(Math.abs(difference)) + " of a map's fares on average.");
+        sentences.add("It was ahead in " + ahead + (ties == 0 ? "" : ", level in " + ties) + " and behind in "
+                + (pairs - ahead - ties) + ".");
         sentences.add(
                 interval == null
                         ? "A verdict takes at least " + LEAST_PAIRS + " pairs."
                         : "With 95% confidence, the true difference is between " + signed(interval.low) + " and "
                                 + signed(interval.high) + ".");
-        sentences.add("It was ahead in " + ahead + (ties == 0 ? "" : ", level in " + ties) + " and behind in "
-                + (pairs - ahead - ties) + ".");
         if (copies > 0) {
             sentences.add(copies + " of the pairs nearly repeated an earlier one, and did not count as evidence."
                     + (verdict == Conclusion.CANNOT_TELL && 2 * copies > pairs

@@ -2,6 +2,7 @@ package rectangularia.tournament.comparison;
 
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import rectangularia.support.Seeds;
 
 /**
@@ -13,8 +14,10 @@ public record PairSetting(int number, int map, List<String> rivals, long seed) {
     /** Samples of different shapes, on which a game is short. */
     public static final List<String> USUAL_MAPS = List.of("grid", "bypass", "hub", "bottleneck", "parallel");
 
-    private static final List<String> USUAL_RIVALS = List.of("random", "frugal", "traffic", "builder", "tycoon");
-    private static final int RIVALS_IN_A_GAME = 3;
+    private static final List<String> ANY_RIVAL = List.of("random", "frugal", "traffic", "builder", "tycoon");
+
+    /** Among weak rivals alone any bid wins, and those games' large profits would drown the rest. */
+    private static final List<String> STRONG_RIVAL = List.of("traffic", "builder", "tycoon");
 
     /**
      * The maps take turns. A seed alone changes little in a game of deterministic bots, so the rivals change too.
@@ -22,9 +25,9 @@ public record PairSetting(int number, int map, List<String> rivals, long seed) {
      * @param rivals those of every game; if empty, each pair draws its own from the built-in bots
      */
     public static PairSetting of(long seed, int number, int maps, List<String> rivals) {
-        List<String> drawn = new Random(Seeds.derive(seed, "rivals " + number))
-                .ints(RIVALS_IN_A_GAME, 0, USUAL_RIVALS.size())
-                .mapToObj(USUAL_RIVALS::get)
+        Random random = new Random(Seeds.derive(seed, "rivals " + number));
+        List<String> drawn = Stream.of(STRONG_RIVAL, ANY_RIVAL, ANY_RIVAL)
+                .map(names -> names.get(random.nextInt(names.size())))
                 .toList();
         return new PairSetting(
                 number, number % maps, rivals.isEmpty() ? drawn : rivals, Seeds.derive(seed, "pair " + number));

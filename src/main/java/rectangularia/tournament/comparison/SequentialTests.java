@@ -1,15 +1,17 @@
 package rectangularia.tournament.comparison;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** Statistics that may be looked at after every game. An ordinary test would cross its line by luck sooner or later. */
 final class SequentialTests {
     private static final double ERROR_RATE = 0.05;
 
-    /** The bets' scales run from 4 to 4^7, which suits differences from a quarter of the fares down to 0.01%. */
-    private static final int SCALES = 7;
+    /** The smallest heeds the size of a difference, and the largest little but its sign. */
+    private static final double[] SCALES = {8, 64, 4096};
+
+    /** A bold stake settles a one-sided match soon, and a careful one survives the losses of a close one. */
+    private static final double[] STAKES = {0.85, 0.4};
 
     private SequentialTests() {}
 
@@ -17,17 +19,19 @@ final class SequentialTests {
      * Whether the differences lean to the side of this sign by more than luck explains.
      *
      * <p>Between equal bots a difference is as likely as its negative, however odd its distribution. So a bet that pays
-     * {@code 1 + tanh(scale * difference)} is fair. One lira is spread over such bets on both sides, and by Ville's
-     * inequality the chance that it ever grows to 20 is at most 1 in 20.
+     * {@code 1 + stake * tanh(scale * difference)} is fair. One lira is spread over such bets on both sides, and by
+     * Ville's inequality the chance that it ever grows to 20 is at most 1 in 20.
      */
     static boolean leansTo(double sign, double[] differences) {
-        double wealth = IntStream.rangeClosed(1, SCALES)
-                .mapToDouble(power -> Math.signum(sign) * Math.pow(4, power))
-                .map(scale -> Math.exp(Arrays.stream(differences)
-                        .map(difference -> Math.log1p(Math.tanh(scale * difference)))
-                        .sum()))
-                .sum();
-        return wealth / (2 * SCALES) >= 1 / ERROR_RATE;
+        double wealth = 0;
+        for (double scale : SCALES) {
+            for (double stake : STAKES) {
+                wealth += Math.exp(Arrays.stream(differences)
+                        .map(difference -> Math.log1p(Math.signum(sign) * stake * Math.tanh(scale * difference)))
+                        .sum());
+            }
+        }
+        return wealth / (2 * SCALES.length * STAKES.length) >= 1 / ERROR_RATE;
     }
 
     /**

@@ -71,7 +71,7 @@ class ComparisonPagesTest {
             String address = team.submit(COMPARE, TWO_WITH_ONE).expect(303).header("Location");
             String page = finished(team, address);
 
-            assertThat(page).contains("Version 2 is worse than version 1.", "With 95% confidence");
+            assertThat(page).contains("Version\u00A02 is worse than version\u00A01.", "With 95% confidence");
             assertThat(team.get("/bots/rocket").text()).contains(address);
             assertThat(games(course.visitor())).isEmpty();
             List<JsonNode> linked = Pattern.compile("href=\"(/games/\\w+)\"")

@@ -76,6 +76,14 @@ class FindingTest {
     }
 
     @Test
+    void aBotThatIsAheadInFourGamesOfFiveIsFoundBetterThoughItLosesTheFifthAsHeavily() {
+        Finding finding = compare(n -> pair(n, 0.005 * n + (n % 5 == 1 ? 0 : 0.4), 0.005 * n + 0.2));
+
+        assertThat(finding.verdict()).isEqualTo(Conclusion.BETTER);
+        assertThat(finding.pairs()).isLessThan(50);
+    }
+
+    @Test
     void manySmallGainsDoNotOutweighAFewGreatLosses() {
         Finding finding = compare(n -> pair(n, n % 8 == 7 ? 0 : 0.31 + 0.001 * n, 0.3 + 0.001 * n));
 
@@ -101,7 +109,7 @@ class FindingTest {
         assertThat(finding.explanation("B"))
                 .containsExactly(
                         "In 4 pairs of games, B made more profit, by 5.0% of a map's fares on average.",
-                        "A verdict takes at least 10 pairs.", "It was ahead in 2, level in 1 and behind in 1.");
+                        "It was ahead in 2, level in 1 and behind in 1.", "A verdict takes at least 10 pairs.");
     }
 
     private static Finding compare(IntFunction<PlayedPair> play) {
