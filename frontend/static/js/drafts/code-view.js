@@ -42,6 +42,7 @@ export class CodeView {
         Esc: () => find("#play").focus(),
       },
     });
+    this.#editor.getScrollerElement().tabIndex = 0;
     this.reload();
   }
 
