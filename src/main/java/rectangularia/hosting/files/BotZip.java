@@ -31,7 +31,13 @@ final class BotZip implements FileTree {
     /** Far above a bot's limit on files, since environments and the entries of stored jars count too. */
     private static final int MAX_ENTRIES = 150_000;
 
+    private static final int LONGEST_PATH = 400;
+
+    /** Telling what a file is for takes reading it, and a small zip can claim to hold any amount. */
+    private static final long MOST_UNPACKED = 512 << 20;
+
     private final ZipFile zip;
+    private long unpacked;
     private final SortedMap<String, ZipArchiveEntry> entries = new TreeMap<>();
     private final SortedSet<String> folders = new TreeSet<>();
 
@@ -45,6 +51,9 @@ final class BotZip implements FileTree {
             String path = entry.getName().replace('\\', '/').replaceFirst("^(\\./)+", "");
             if (("/" + path + "/").contains("/../")) {
                 throw BotFiles.leadsOut(path);
+            }
+            if (path.length() > LONGEST_PATH) {
+                throw new BadInputException("A path in the zip is longer than " + LONGEST_PATH + " characters.");
             }
             String folder = FileTree.folderOf(path).replaceFirst("/$", "");
             if (!folder.isEmpty() && !FileTree.isLitter(folder)) {
@@ -99,6 +108,10 @@ final class BotZip implements FileTree {
             @Override
             public int read(byte[] buffer, int offset, int length) throws IOException {
                 int count = super.read(buffer, offset, length);
+                unpacked += Math.max(0, count);
+                if (unpacked > MOST_UNPACKED) {
+                    throw new BadInputException("The zip unpacks to far more than a bot may be.");
+                }
                 if (count < 0 && getChecksum().getValue() != entry.getCrc()) {
                     throw new BadInputException("\"" + file + "\" is damaged in the zip.");
                 }

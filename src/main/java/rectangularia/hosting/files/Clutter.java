@@ -17,8 +17,11 @@ public final class Clutter {
     private static final List<String> ENVIRONMENT_PARTS = List.of(
             "bin/", "Scripts/", "lib/", "lib64/", "Lib/", "include/", "Include/", "share/", "etc/", "pyvenv.cfg/");
 
-    private static final Pattern OUTPUT_FOLDER = Pattern.compile("(.*/)?(target|build|out|cmake-build-[^/]*)/");
+    private static final Pattern OUTPUT_FOLDER = Pattern.compile("target|build|out|cmake-build-.*");
     private static final Pattern SOURCE = Pattern.compile(".*\\.(java|py|js|mjs)");
+
+    /** Each costs a look at every file. */
+    private static final int MOST_OUTPUTS = 100;
 
     private final FileTree tree;
     private final Set<String> environments = new HashSet<>();
@@ -32,8 +35,12 @@ public final class Clutter {
                 tree.files().stream().filter(file -> !isEnvironment(file)).toList();
         rest.stream()
                 .flatMap(Clutter::foldersAbove)
+                .filter(folder -> OUTPUT_FOLDER
+                        .matcher(FileTree.nameOf(folder.substring(0, folder.length() - 1)))
+                        .matches())
                 .distinct()
-                .filter(folder -> OUTPUT_FOLDER.matcher(folder).matches() && !isPackage(folder, rest))
+                .limit(MOST_OUTPUTS)
+                .filter(folder -> !isPackage(folder, rest))
                 .forEach(outputs::add);
         tests = TestFiles.among(
                 rest.stream().filter(file -> !isToolOutput(file)).toList(), tree);

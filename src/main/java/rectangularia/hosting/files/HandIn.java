@@ -7,12 +7,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import rectangularia.support.BadInputException;
 import rectangularia.support.Money;
 
@@ -51,11 +51,10 @@ final class HandIn {
                 bot.add(file, in, tree.isExecutable(file));
             }
         }
-        Set<String> occupied = Stream.concat(tree.files().stream(), tree.folders().stream())
-                .flatMap(Clutter::foldersAbove)
-                .collect(Collectors.toSet());
+        SortedSet<String> paths = new TreeSet<>(tree.files());
+        paths.addAll(tree.folders());
         tree.folders().stream()
-                .filter(folder -> !occupied.contains(folder + "/"))
+                .filter(folder -> paths.subSet(folder + "/", folder + "0").isEmpty())
                 .filter(folder -> !clutter.isEnvironment(folder) && !clutter.isToolOutput(folder))
                 .forEach(bot::addEmptyFolder);
         return bot;

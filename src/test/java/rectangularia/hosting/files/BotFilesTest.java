@@ -94,6 +94,8 @@ class BotFilesTest {
 
     @Test
     void whatCannotBeUnpackedIsRefusedInPlainWords() {
+        assertThatThrownBy(() -> unzip(zip(Map.of("a/".repeat(20_000) + "b", ""))))
+                .hasMessageContaining("longer than 400");
         assertThatThrownBy(() -> unzip(new byte[99])).hasMessageContaining("not a zip");
         assertThatThrownBy(() -> unzip(zip(Map.of("a", "", "a/b", "")))).hasMessageContaining("clashes");
         assertThatThrownBy(() -> BotFiles.ofFile("bot.rar", new ByteArrayInputStream(new byte[0])))
