@@ -8,6 +8,8 @@ rectangularia:
   bots-dir: bots
   # Whether bots are confined by bubblewrap, where it works. Without it, uploaded bots are refused and cannot play.
   sandbox: true
+  # Whether every game starts its bots anew. Otherwise a Java bot keeps its process between games, which is much faster.
+  new-processes: false
 
   # A PostgreSQL address, such as jdbc:postgresql://localhost/rectangularia. Empty means H2 in data-dir.
   database:

@@ -52,6 +52,9 @@ function showState(viewer) {
     location.replace(location.pathname);
   }
   showStatus(game.status);
+  const sold = viewer.outline.auctions.reduce((links, { award }) => links + (award?.links.length ?? 0), 0);
+  find("#links-sold").hidden = game.status !== "RUNNING";
+  find("#links-sold").textContent = `${sold} of ${plural(viewer.moment.owners.length, "link")} sold`;
   showTrouble(game.failure ? `The game failed: ${game.failure}` : viewer.trouble);
   page.dataset.at = String(viewer.moment.at);
 }

@@ -7,7 +7,7 @@
 
 /** @typedef {{ player: string, version: string, label: string, colour: number }} Company */
 /** @typedef {{ company: number, annualRevenue: number, spent: number, profit: number, rank: number }} Result */
-/** @typedef {{ cpuSeconds: number, slowestTurnSeconds: number, fouls: number, hasLog: boolean }} Usage */
+/** @typedef {{ cpuSeconds: number, slowestTurnSeconds: number, fouls: number, hasLog: boolean, secondsLeft?: number }} Usage */
 
 /**
  * @typedef {object} Game
@@ -15,7 +15,7 @@
  * @property {"QUEUED" | "RUNNING" | "FINISHED" | "FAILED" | "CANCELLED"} status
  * @property {string} mapName
  * @property {Company[]} companies
- * @property {{ years: number, switchPenalty: number }} rules
+ * @property {{ years: number, switchPenalty: number, gameSeconds?: number }} rules
  * @property {number} attempt
  * @property {number} events
  * @property {Result[]} results

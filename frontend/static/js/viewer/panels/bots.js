@@ -21,7 +21,7 @@ export function botsPanel(viewer) {
   return whenChanged(
     () => [JSON.stringify(viewer.outline.game.usages)],
     () => {
-      const { companies, usages } = viewer.outline.game;
+      const { companies, usages, rules } = viewer.outline.game;
       const rows = companies.map(({ version, label }, company) => {
         const usage = usages.at(company);
         const button = element(
@@ -34,11 +34,13 @@ export function botsPanel(viewer) {
           element("span", { class: "version", title: version }, version),
           usage ? duration(usage.cpuSeconds) : "–",
           usage ? duration(usage.slowestTurnSeconds) : "–",
+          ...(rules.gameSeconds ? [usage?.secondsLeft === undefined ? "–" : duration(usage.secondsLeft)] : []),
           usage ? count(usage.fouls) : "–",
           usage?.hasLog ? button : "–",
         ];
       });
-      fill(find("#usage"), table(["Bot", "Version", ">CPU", ">Slowest turn", ">Fouls", ">Log"], rows));
+      const bank = rules.gameSeconds ? [`>Left of ${duration(rules.gameSeconds)}`] : [];
+      fill(find("#usage"), table(["Bot", "Version", ">CPU", ">Slowest turn", ...bank, ">Fouls", ">Log"], rows));
     },
   );
 }

@@ -3,6 +3,7 @@ package rectangularia.hosting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import rectangularia.hosting.build.BotBuilder;
 import rectangularia.hosting.files.BotCache;
 import rectangularia.hosting.files.BotFiles;
@@ -17,9 +18,16 @@ public final class BotHost {
     private final BotCache cache;
     private final Sandbox sandbox;
     private final BotBuilder builder;
+    private final @Nullable IdleProcesses idle;
 
     /** @param cache a folder for compiled and unpacked bots, which other processes may use too */
     public BotHost(Path cache, Sandbox sandbox) {
+        this(cache, sandbox, IdleProcesses.shared());
+    }
+
+    /** @param idle where processes wait between games; null to give every game new ones */
+    public BotHost(Path cache, Sandbox sandbox, @Nullable IdleProcesses idle) {
+        this.idle = idle;
         this.cache = new BotCache(cache);
         this.sandbox = sandbox;
         builder = new BotBuilder(this.cache, sandbox);
@@ -65,6 +73,6 @@ public final class BotHost {
     }
 
     private HostedBot load(String name, String version, BotFolder folder) throws IOException {
-        return new HostedBot(name, version, builder.build(folder, version), sandbox, IdleProcesses.shared(), null);
+        return new HostedBot(name, version, builder.build(folder, version), sandbox, idle, null);
     }
 }

@@ -9,6 +9,7 @@ import org.springframework.context.ApplicationContext;
 import org.springframework.stereotype.Component;
 import org.springframework.web.context.WebApplicationContext;
 import rectangularia.hosting.BotHost;
+import rectangularia.hosting.process.IdleProcesses;
 import rectangularia.hosting.process.Sandbox;
 import rectangularia.server.settings.Settings;
 
@@ -41,7 +42,10 @@ class ServerHost {
                             "There is no sandbox, because {}. Bots in {} run unconfined, and uploaded bots do not run.",
                             problem,
                             settings.botsFolder()));
-            host = new BotHost(settings.dataFolder().resolve("bot-cache"), sandbox.hiding(secrets()));
+            host = new BotHost(
+                    settings.dataFolder().resolve("bot-cache"),
+                    sandbox.hiding(secrets()),
+                    settings.newProcesses() ? null : IdleProcesses.shared());
         }
         return host;
     }

@@ -13,6 +13,7 @@ public record Settings(
         String dataDir,
         String botsDir,
         boolean sandbox,
+        boolean newProcesses,
         Database database,
         int gameThreads,
         @Nullable Integer tournamentThreads,

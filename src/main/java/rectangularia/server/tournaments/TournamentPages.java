@@ -62,13 +62,17 @@ class TournamentPages {
                 "tournaments/new", Map.of("form", form, "maps", maps.allListed(), "bots", bots.choices()));
     }
 
-    /** What the form shows as it is filled in: how many games it will make, or what is still wrong. */
+    /** What the form shows as it is filled in: how many games it will make and how long they may take, or what is still wrong. */
     @PostMapping("/size")
     @ResponseBody
     Size size(@RequestParam MultiValueMap<String, String> form) {
         try {
-            int games = planner.size(request(form));
-            return new Size("This makes " + Money.exact(games) + (games == 1 ? " game." : " games."));
+            TournamentRequest request = request(form);
+            int games = planner.size(request);
+            return new Size("This makes " + Money.exact(games) + (games == 1 ? " game." : " games.")
+                    + planner.worstCase(request)
+                            .map(worst -> " " + worst.sentence("a time bank"))
+                            .orElse(""));
         } catch (BadInputException unfinished) {
             return new Size(unfinished.getMessage());
         }

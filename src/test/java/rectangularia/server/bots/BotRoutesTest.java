@@ -7,6 +7,7 @@ import static rectangularia.hosting.TestBots.write;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -140,5 +141,18 @@ class BotRoutesTest {
                         .problem(400))
                 .contains("leads out of");
         client.get("/api/bots/none").problem(404);
+    }
+
+    @Test
+    void theTournamentFormProposesATimeBankAndSaysHowLongItMayTake() {
+        write(folder, "timed/bot.py", python("pass"));
+        byte[] form =
+                "maps=example&players=timed&players=frugal&games=1&gameSeconds=60".getBytes(StandardCharsets.UTF_8);
+
+        assertThat(client.get("/tournaments/new").text()).containsPattern("name=\"gameSeconds\"[^>]*value=\"60\"");
+        assertThat(client.with("Content-Type", "application/x-www-form-urlencoded")
+                        .send("POST", "/tournaments/size", form)
+                        .text())
+                .contains("This makes 1 game. If the bots use all their time, it takes up to 2 minutes.");
     }
 }
