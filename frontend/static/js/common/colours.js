@@ -36,7 +36,12 @@ export const dropoutMark = (games) =>
  * @param {string} text
  */
 export function intervalBar(colour, places, text) {
-  const bar = element("span", { class: `interval ${colourClasses(colour)}`, role: "img", title: text, "aria-label": text });
+  const bar = element("span", {
+    class: `interval ${colourClasses(colour)}`,
+    role: "img",
+    title: text,
+    "aria-label": text,
+  });
   for (const [name, value] of Object.entries(places)) bar.style.setProperty(`--${name}`, `${100 * value}%`);
   return bar;
 }

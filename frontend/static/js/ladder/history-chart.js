@@ -52,7 +52,12 @@ export function drawHistory(canvas, lines) {
       y: { title: { display: true, text: "Rating" } },
     },
     plugins: {
-      legend: { display: canvas.clientWidth > 600, position: "bottom", labels: { boxHeight: 0, boxWidth: 20 }, onClick() {} },
+      legend: {
+        display: innerWidth > 600,
+        position: "bottom",
+        labels: { boxHeight: 0, boxWidth: 20 },
+        onClick() {},
+      },
       tooltip: {
         callbacks: {
           title: ([item]) => format.format(item.parsed.x),

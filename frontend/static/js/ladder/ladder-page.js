@@ -65,7 +65,10 @@ function drawRatings(standings) {
       stateOf(rung),
     ];
   });
-  const drawn = table([">#", "Player", ">Rating", ">Margin", "95% interval", ">Games", ">Dropouts", "Version", "State"], rows);
+  const drawn = table(
+    [">#", "Player", ">Rating", ">Margin", "95% interval", ">Games", ">Dropouts", "Version", "State"],
+    rows,
+  );
   const yours = standings.findIndex(({ player, fixedPoint }) => !fixedPoint && player === page.dataset.team);
   drawn.tBodies[0].rows[yours]?.classList.add("yours");
   fill(find("#ratings"), drawn);
@@ -126,7 +129,10 @@ async function draw() {
   page.setAttribute("aria-busy", "false");
 }
 
-const refresh = () => draw().then(() => "", messageOf).then(showTrouble);
+const refresh = () =>
+  draw()
+    .then(() => "", messageOf)
+    .then(showTrouble);
 
 shown.addEventListener("change", refresh);
 for (;;) {

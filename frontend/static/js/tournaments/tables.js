@@ -31,7 +31,8 @@ function rankedPlayer(line) {
 
 /** @param {Standing} line */
 const rankInterval = ({ interval, scaledRank, number }) =>
-  interval && intervalBar(number, { ...interval, mean: scaledRank }, `${interval.low.toFixed(2)} to ${interval.high.toFixed(2)}`);
+  interval &&
+  intervalBar(number, { ...interval, mean: scaledRank }, `${interval.low.toFixed(2)} to ${interval.high.toFixed(2)}`);
 
 /** @param {Report} report */
 export const standingsTable = (report) =>

@@ -128,7 +128,7 @@ class Ladder {
     private Optional<List<String>> nextSeats() {
         Map<String, Rating> available = new LinkedHashMap<>(board.ratings());
         available.keySet().removeIf(key -> bench.causeFor(key) != null);
-        return matchmaker.next(available, board.fixedPoints());
+        return matchmaker.next(available, board.anchors());
     }
 
     /** Counts a game that has finished. One that failed, or must make way, is deleted and counts for nothing. */

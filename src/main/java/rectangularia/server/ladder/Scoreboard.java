@@ -44,8 +44,12 @@ final class Scoreboard {
         return field;
     }
 
-    Set<String> fixedPoints() {
-        return field.stream().filter(Contender::fixedPoint).map(Contender::key).collect(Collectors.toSet());
+    /** The fixed points that hold the scale. Tycoon hardly ever loses, so its doubt would widen every interval. */
+    Set<String> anchors() {
+        return field.stream()
+                .filter(each -> each.fixedPoint() && !each.name().equals("tycoon"))
+                .map(Contender::key)
+                .collect(Collectors.toSet());
     }
 
     /** By key. */
@@ -53,7 +57,7 @@ final class Scoreboard {
         if (ratings == null) {
             ratings = PlackettLuce.rate(
                     field.stream().map(Contender::key).toList(),
-                    fixedPoints(),
+                    anchors(),
                     results.stream().map(LadderGame::ranks).toList());
         }
         return ratings;
