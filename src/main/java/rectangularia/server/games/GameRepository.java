@@ -1,9 +1,5 @@
 package rectangularia.server.games;
 
-import rectangularia.server.accounts.TeamNames;
-import rectangularia.server.visibility.SqlFilter;
-import rectangularia.server.visibility.Visibility;
-
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -24,9 +20,12 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import rectangularia.auction.Result;
 import rectangularia.auction.Rules;
+import rectangularia.server.accounts.TeamNames;
 import rectangularia.server.maps.MapRepository;
 import rectangularia.server.records.RecordKey;
 import rectangularia.server.storage.Times;
+import rectangularia.server.visibility.SqlFilter;
+import rectangularia.server.visibility.Visibility;
 import rectangularia.server.web.Page;
 import rectangularia.server.web.Paging;
 import rectangularia.server.web.Refusal;
@@ -38,18 +37,21 @@ public class GameRepository {
     /** Follows a column of games' ids. The ladder's games would swamp every list and count. */
     private static final String NOT_LADDER = " NOT LIKE '" + NewGame.LADDER_PREFIX + "%'";
 
+    /** A record holds its map, so a game is hidden with its map as it is with its tournament. */
+    private static final String[] HIDDEN_WITH = {"tournament_id", "map_id", "id"};
+
     private final JdbcClient jdbc;
     private final JdbcTemplate batches;
     private final MapRepository maps;
-private final TeamNames teams;
-private final Visibility visibility;
+    private final TeamNames teams;
+    private final Visibility visibility;
 
     GameRepository(JdbcClient jdbc, JdbcTemplate batches, MapRepository maps, TeamNames teams, Visibility visibility) {
         this.jdbc = jdbc;
         this.batches = batches;
         this.maps = maps;
-this.teams = teams;
-this.visibility = visibility;
+        this.teams = teams;
+        this.visibility = visibility;
     }
 
     void insert(List<NewGame> games, GameStatus status) {
@@ -91,7 +93,7 @@ this.visibility = visibility;
 
     void delete(String id) {
         jdbc.sql("DELETE FROM games WHERE id = ?").param(id).update();
-visibility.show(id);
+        visibility.show(id);
     }
 
     long countStartedSince(String team, Instant since) {
@@ -103,8 +105,8 @@ visibility.show(id);
 
     /** Counts games that are in no tournament: one team's, or everyone's if the team is null. */
     long countSingle(Set<GameStatus> statuses, @Nullable String team) {
-        return jdbc.sql("SELECT COUNT(*) FROM games WHERE tournament_id IS NULL AND status IN (:statuses) AND id" + NOT_LADDER
-                        + (team == null ? "" : " AND team = :team"))
+        return jdbc.sql("SELECT COUNT(*) FROM games WHERE tournament_id IS NULL AND status IN (:statuses) AND id"
+                        + NOT_LADDER + (team == null ? "" : " AND team = :team"))
                 .param("statuses", statuses.stream().map(GameStatus::name).toList())
                 .param("team", team)
                 .query(Long.class)
@@ -118,33 +120,52 @@ visibility.show(id);
     /** Newest first. */
     public Page<StoredGame> list(GameFilter filter, Paging paging) {
         SqlFilter visible = visible();
-Map<String, Object> values = new HashMap<>(visible.params());
-StringBuilder where = new StringBuilder(" FROM games WHERE id" + NOT_LADDER + " AND " + visible.sql());
+        Map<String, Object> values = new HashMap<>(visible.params());
+        StringBuilder where = new StringBuilder(" FROM games WHERE TRUE");
         if (filter.map() != null) {
-            where.append(" AND map_id = :map"); values.put("map", filter.map());
+            where.append(" AND map_id = :map");
+            values.put("map", filter.map());
         }
         if (filter.player() != null) {
-            where.append(" AND EXISTS (SELECT 1 FROM game_companies WHERE player = :player AND game_id = games.id)"); values.put("player", filter.player());
+            where.append(" AND EXISTS (SELECT 1 FROM game_companies WHERE player = :player AND game_id = games.id)");
+            values.put("player", filter.player());
         }
         if (GameFilter.NO_TOURNAMENT.equals(filter.tournament())) {
             where.append(" AND tournament_id IS NULL");
         } else if (filter.tournament() != null) {
-            where.append(" AND tournament_id = :tournament"); values.put("tournament", filter.tournament());
+            where.append(" AND tournament_id = :tournament");
+            values.put("tournament", filter.tournament());
         }
-        long total = jdbc.sql("SELECT COUNT(*)" + where)
+        // What is left out is counted through an index and taken away, which spares a test of every game.
+        long total = count(where.toString(), values)
+                - count(where + " AND id LIKE '" + NewGame.LADDER_PREFIX + "%'", values);
+        where.append(" AND id").append(NOT_LADDER);
+        for (SqlFilter hidden : visibility.heldBack(HIDDEN_WITH)) {
+            total -= count(where + " AND " + hidden.sql(), values);
+        }
+        List<String> ids = jdbc.sql("SELECT id" + where + " AND " + visible.sql()
+                        + " ORDER BY seq DESC LIMIT :limit OFFSET :offset")
                 .params(values)
-                .query(Long.class)
-                .single();
-        List<String> ids = jdbc.sql("SELECT id" + where + " ORDER BY seq DESC LIMIT :limit OFFSET :offset").params(values).param("limit", paging.limit()).param("offset", paging.offset())
+                .param("limit", paging.limit())
+                .param("offset", paging.offset())
                 .query(String.class)
                 .list();
         return paging.of(load(ids), total);
     }
 
+    private long count(String fromAndWhere, Map<String, Object> values) {
+        return jdbc.sql("SELECT COUNT(*)" + fromAndWhere)
+                .params(values)
+                .query(Long.class)
+                .single();
+    }
+
     /** A deleted game has no entry. */
     public List<Progress> progress(Collection<String> ids) {
         SqlFilter visible = visible();
-return jdbc.sql("SELECT id, attempt, map_id, status, event_count FROM games WHERE id IN (:ids) AND " + visible.sql()).params(visible.params())
+        return jdbc.sql("SELECT id, attempt, map_id, status, event_count FROM games WHERE id IN (:ids) AND "
+                        + visible.sql())
+                .params(visible.params())
                 .param("ids", ids)
                 .query((row, number) -> new Progress(
                         new RecordKey(row.getString(1), row.getInt(2), row.getString(3)),
@@ -168,7 +189,10 @@ return jdbc.sql("SELECT id, attempt, map_id, status, event_count FROM games WHER
     /** Hops through a column's index from value to value, where DISTINCT would read an entry for every game. */
     private List<String> distinct(String columnFromTable, String gameColumn) {
         String next = "SELECT %1$s WHERE %2$s >= ? AND %2$s > ? AND %3$s ORDER BY %2$s LIMIT 1"
-                .formatted(columnFromTable, columnFromTable.substring(0, columnFromTable.indexOf(' ')), gameColumn + NOT_LADDER);
+                .formatted(
+                        columnFromTable,
+                        columnFromTable.substring(0, columnFromTable.indexOf(' ')),
+                        gameColumn + NOT_LADDER);
         // H2 would walk past each entry of the value itself, so the search starts at the next possible value.
         Function<String, Optional<String>> after = value ->
                 jdbc.sql(next).params(value + '\1', value).query(String.class).optional();
@@ -199,19 +223,21 @@ return jdbc.sql("SELECT id, attempt, map_id, status, event_count FROM games WHER
                 .query(String.class)
                 .list());
         Map<String, String> teamNames = teams.byId();
-SqlFilter visible = visible();
-return jdbc.sql("SELECT * FROM games WHERE id IN (:ids) AND " + visible.sql() + " ORDER BY seq DESC").params(visible.params())
+        SqlFilter visible = visible();
+        return jdbc.sql("SELECT * FROM games WHERE id IN (:ids) AND " + visible.sql() + " ORDER BY seq DESC")
+                .params(visible.params())
                 .param("ids", ids)
-                .query((row, number) -> read(row, companies.getOrDefault(row.getString("id"), List.of()), mapNames, teamNames))
+                .query((row, number) ->
+                        read(row, companies.getOrDefault(row.getString("id"), List.of()), mapNames, teamNames))
                 .list();
     }
 
-    /** A record holds its map, so a game is hidden with its map as it is with its tournament. */
     private SqlFilter visible() {
-        return visibility.filter("id", "tournament_id", "map_id");
+        return visibility.filter(HIDDEN_WITH);
     }
 
-    private static StoredGame read(ResultSet row, List<Company> companies, Map<String, String> mapNames, Map<String, String> teamNames)
+    private static StoredGame read(
+            ResultSet row, List<Company> companies, Map<String, String> mapNames, Map<String, String> teamNames)
             throws SQLException {
         return new StoredGame(
                 row.getString("id"),
@@ -222,7 +248,8 @@ return jdbc.sql("SELECT * FROM games WHERE id IN (:ids) AND " + visible.sql() + 
                 row.getLong("seed"),
                 Json.read(row.getString("rules"), Rules.class),
                 row.getString("tournament_id"),
-                row.getString("team"),teamNames.get(row.getString("team")),
+                row.getString("team"),
+                teamNames.get(row.getString("team")),
                 row.getBoolean("imported"),
                 row.getInt("attempt"),
                 row.getInt("event_count"),

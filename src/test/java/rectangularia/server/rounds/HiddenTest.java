@@ -2,6 +2,7 @@ package rectangularia.server.rounds;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -135,6 +136,9 @@ class HiddenTest {
     private static void assertHidden(List<Client> outsiders, List<String> ids) {
         SoftAssertions all = new SoftAssertions();
         for (Client outsider : outsiders) {
+            JsonNode games = outsider.json("/api/games?size=200");
+            all.assertThat(games.get("total").asInt())
+                    .isEqualTo(games.get("items").size());
             for (String route : routes) {
                 int unknown = ask(outsider, route, "nothing").status;
                 for (String id : ids) {
