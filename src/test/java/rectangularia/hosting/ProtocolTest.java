@@ -66,9 +66,9 @@ class ProtocolTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            hello                                           | BAD_REPLY   | is not an object
-            ``                                              | BAD_REPLY   | is not an object
-            [1]                                             | BAD_REPLY   | is not an object
+            hello                                           | BAD_REPLY   | is not JSON for a reply
+            ``                                              | BAD_REPLY   | is not JSON for a reply
+            [1]                                             | BAD_REPLY   | is not JSON for a reply
             {"type":"ready"}                                | BAD_REPLY   | "type" is
             {"type":"pass"} {"type":"pass"}                 | BAD_REPLY   | not valid JSON
             {"type":"bid","links":3,"amount":1}             | BAD_REPLY   | a list of numbers
@@ -133,7 +133,7 @@ class ProtocolTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            reply = 'hello'                                | 'hello' is not an object
+            reply = 'hello'                                | 'hello' is not JSON
             reply = str({'type': 'pass'}) + '\\ndone'      | was expecting double-quote to start field name, at column 2
             """)
     void outputWithNoReplyAfterItCostsOneAuctionAsSoonAsTheBotReadsAgain(String habit, String detail) {

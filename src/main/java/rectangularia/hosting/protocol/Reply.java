@@ -185,7 +185,9 @@ public final class Reply {
             return "the line is longer than " + (BotLimits.LINE_BYTES >> 10) + " KiB";
         }
         String shown = line.length() > QUOTED ? line.substring(0, QUOTED) + "…" : line.strip();
-        return "the line '" + shown + "' " + Objects.requireNonNullElse(notJson, whyNot);
+        return "the line '" + shown + "' "
+                + Objects.requireNonNullElse(
+                        notJson, looksLikeAnObject() ? whyNot : "is not JSON for a reply, and no reply followed");
     }
 
     private static FoulException foul(Foul.Reason reason, String detail) {
