@@ -11,7 +11,7 @@ import rectangularia.testing.TestServer;
 
 /** Dragging towns in the map editor: {@code scripts/bench editor [MAP]}. */
 public final class EditorBenchmark {
-    private static final int DRAGS = 20;
+    private static final int DRAGS = 10;
 
     /** Moves the pointer at every frame for a second, lets go, and waits until the figures are current and drawn. */
     private static final String DRAG = """
