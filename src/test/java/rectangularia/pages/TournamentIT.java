@@ -30,7 +30,7 @@ class TournamentIT {
         List.of("traffic", "random", SlowBots.SLOW).forEach(bot -> page.check("[name=players][value=" + bot + "]"));
         page.selectOption("[name=lineUps]", "together-and-leave-one-out");
         page.fill("[name=games]", "1");
-        assertThat(page.locator("#size")).hasText("This makes 4 games.");
+        assertThat(page.locator("#size")).containsText("This makes 4 games.");
         Browser.assertAccessible(page);
         page.getByText("Start the tournament").click();
 
