@@ -125,7 +125,10 @@ class ReleasedDataTest {
 
     /** An answer may have gained fields. */
     private static void assertStillHas(JsonNode now, JsonNode then, String where) {
-        if (then.isObject()) {
+        // These are worked out afresh, and release 1 overstated their certainty.
+        if (where.matches(".*standings\\[\\d+]\\.(interval\\.(low|high)|closeToNext)")) {
+            assertThat(now.getNodeType()).as(where).isEqualTo(then.getNodeType());
+        } else if (then.isObject()) {
             then.properties()
                     .forEach(field ->
                             assertStillHas(now.path(field.getKey()), field.getValue(), where + "." + field.getKey()));
