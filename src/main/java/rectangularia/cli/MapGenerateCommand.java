@@ -1,24 +1,17 @@
 package rectangularia.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import rectangularia.network.RailMap;
 import rectangularia.network.files.CheckedMap;
-import rectangularia.network.files.MapWriter;
 import rectangularia.network.generator.MapGenerator;
 import rectangularia.network.generator.MapGenerator.Style;
-import rectangularia.support.BadInputException;
 import rectangularia.support.Seeds;
 
 @Command(name = "generate", description = "Make a connected map from a seed.", sortOptions = false)

@@ -22,12 +22,18 @@ import rectangularia.network.importing.ImportedMap;
 import rectangularia.network.importing.MapImport;
 import rectangularia.support.BadInputException;
 
-@Command(name = "import", description = "Make a map of a real railway, from tables or a GTFS feed.", sortOptions = false)
+@Command(
+        name = "import",
+        description = "Make a map of a real railway, from tables or a GTFS feed.",
+        sortOptions = false)
 final class MapImportCommand implements Callable<Integer> {
     @Mixin
     MapTarget target;
 
-    @Option(names = "--towns", paramLabel = "FILE", description = "A table of towns, with x and y or latitude and longitude.")
+    @Option(
+            names = "--towns",
+            paramLabel = "FILE",
+            description = "A table of towns, with x and y or latitude and longitude.")
     @Nullable
     Path towns;
 
@@ -35,11 +41,17 @@ final class MapImportCommand implements Callable<Integer> {
     @Nullable
     Path links;
 
-    @Option(names = "--transit", paramLabel = "FILE", description = "A table of travellers (default: the gravity model).")
+    @Option(
+            names = "--transit",
+            paramLabel = "FILE",
+            description = "A table of travellers (default: the gravity model).")
     @Nullable
     Path transit;
 
-    @Option(names = "--gtfs", paramLabel = "FEED", description = "A GTFS feed, as a zip or a folder, in place of the tables.")
+    @Option(
+            names = "--gtfs",
+            paramLabel = "FEED",
+            description = "A GTFS feed, as a zip or a folder, in place of the tables.")
     @Nullable
     Path feed;
 
@@ -57,7 +69,10 @@ final class MapImportCommand implements Callable<Integer> {
                     + " population; from, to and route; origin, destination and travellers.")
     Map<String, String> columns = new LinkedHashMap<>();
 
-    @Option(names = "--axes", paramLabel = "AXES", description = "What x and y are: degrees, y-up or y-down (default: a guess).")
+    @Option(
+            names = "--axes",
+            paramLabel = "AXES",
+            description = "What x and y are: degrees, y-up or y-down (default: a guess).")
     @Nullable
     String axes;
 
@@ -69,7 +84,8 @@ final class MapImportCommand implements Callable<Integer> {
         target.requireFree();
         Map<ColumnRole, String> roles = new EnumMap<>(ColumnRole.class);
         columns.forEach((role, column) -> roles.put(ColumnRole.called(role), column));
-        MapImport job = new MapImport(target.mapName(), new ImportOptions(roles, axes == null ? null : Axes.called(axes), routes));
+        MapImport job = new MapImport(
+                target.mapName(), new ImportOptions(roles, axes == null ? null : Axes.called(axes), routes));
         ImportedMap imported;
         try {
             imported = run(job);
@@ -98,7 +114,8 @@ final class MapImportCommand implements Callable<Integer> {
             throw new BadInputException(file + ": there is no such file.");
         }
         if (Files.size(file) > MapLimits.MAX_BYTES) {
-            throw new BadInputException(file + " is larger than the limit of " + (MapLimits.MAX_BYTES >> 20) + " MB. Keep fewer rows or columns.");
+            throw new BadInputException(file + " is larger than the limit of " + (MapLimits.MAX_BYTES >> 20)
+                    + " MB. Keep fewer rows or columns.");
         }
         return Files.readAllBytes(file);
     }

@@ -1,8 +1,7 @@
 package rectangularia.benchmarks;
 
-import java.nio.charset.StandardCharsets;
-
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,8 +41,15 @@ public final class ImportBenchmark {
         long start = System.nanoTime();
         Process command = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx256m", "-cp", System.getProperty("java.class.path"), Main.class.getName(),
-                        "map", "import", folder.resolve("map-" + lines).toString(), "--gtfs", feed.toString())
+                        "-Xmx256m",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        Main.class.getName(),
+                        "map",
+                        "import",
+                        folder.resolve("map-" + lines).toString(),
+                        "--gtfs",
+                        feed.toString())
                 .redirectErrorStream(true)
                 .start();
         String output = new String(command.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
@@ -79,11 +85,20 @@ public final class ImportBenchmark {
             int line = random.nextInt(lines);
             trips.append(line + ",weekdays,weekday-trip-" + trip + "\n");
             for (int station = 0; station < STATIONS_A_LINE; station += trip % 3 == 0 ? 1 + random.nextInt(4) : 1) {
-                stopTimes.add("weekday-trip-" + trip + ",08:00:00,08:00:30," + line + ":" + (2 * station + trip % 2) + "," + station + ",0,0");
+                stopTimes.add("weekday-trip-" + trip + ",08:00:00,08:00:30," + line + ":" + (2 * station + trip % 2)
+                        + "," + station + ",0,0");
             }
         }
         Collections.shuffle(stopTimes, random);
         stopTimes.add(0, "trip_id,arrival_time,departure_time,stop_id,stop_sequence,pickup_type,drop_off_type");
-        return TestZips.zip(Map.of("routes.txt", routes, "stops.txt", stops, "trips.txt", trips, "stop_times.txt", String.join("\n", stopTimes)));
+        return TestZips.zip(Map.of(
+                "routes.txt",
+                routes,
+                "stops.txt",
+                stops,
+                "trips.txt",
+                trips,
+                "stop_times.txt",
+                String.join("\n", stopTimes)));
     }
 }

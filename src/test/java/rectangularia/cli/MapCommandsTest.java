@@ -55,7 +55,17 @@ class MapCommandsTest {
     void importWritesAMapThatCheckReadsAndSaysWhatItGuessed() throws IOException {
         write("name,lat,lon\nSouth,50,0\nNorth,54,0\n", "South,North\n", "");
         Path target = work.resolve("made");
-        Run run = run("map", "import", target, "--towns", work.resolve("geography"), "--links", work.resolve("infrastructure"), "--column", "y=lat", "--json");
+        Run run = run(
+                "map",
+                "import",
+                target,
+                "--towns",
+                work.resolve("geography"),
+                "--links",
+                work.resolve("infrastructure"),
+                "--column",
+                "y=lat",
+                "--json");
         assertThat(run.err()).contains("\"lon\" as x").doesNotContain("as y");
         assertThat(run("map", "check", target, "--json").json()).isEqualTo(run.json());
         assertThat(run("map", "import", work.resolve("other")).err()).contains("--towns and --links");

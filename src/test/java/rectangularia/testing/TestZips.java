@@ -21,9 +21,10 @@ public final class TestZips {
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (Map.Entry<String, ?> file : files.entrySet()) {
                 zip.putNextEntry(new ZipEntry(file.getKey()));
-                zip.write(file.getValue() instanceof byte[] raw
-                        ? raw
-                        : file.getValue().toString().getBytes(StandardCharsets.UTF_8));
+                zip.write(
+                        file.getValue() instanceof byte[] raw
+                                ? raw
+                                : file.getValue().toString().getBytes(StandardCharsets.UTF_8));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

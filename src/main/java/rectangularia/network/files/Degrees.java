@@ -1,19 +1,19 @@
 package rectangularia.network.files;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
-
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import rectangularia.network.Town;
 
 /** Recognises latitudes and longitudes, which as km would make England 3 km long. */
 public final class Degrees {
     private static final Pattern LATITUDE = word("lat|latt?itud[eo]?|latitudine|breite|breitengrad");
     private static final Pattern LONGITUDE = word("lon|lng|long|longt?itud[eo]?|longitudine|länge|laenge|längengrad");
-    private static final String REMEDY = "Bring the files in with the import, which projects them: \"Import a railway\" on"
-            + " the page of maps, or the command map import.";
+    private static final String REMEDY =
+            "Bring the files in with the import, which projects them: \"Import a railway\" on"
+                    + " the page of maps, or the command map import.";
 
     private Degrees() {}
 

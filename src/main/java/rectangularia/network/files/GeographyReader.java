@@ -1,11 +1,10 @@
 package rectangularia.network.files;
 
-import org.jspecify.annotations.Nullable;
-
 import static rectangularia.network.files.MapFile.GEOGRAPHY;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import rectangularia.network.MapLimits;
 import rectangularia.network.Town;
 import rectangularia.support.TextDecoder;

@@ -58,11 +58,14 @@ final class ListLayout {
 
     /** Visits the entries of a file that names towns, and reports the lines that are not entries. */
     void forEachEntry(Consumer<Row> action) {
-        sheet.forEachRow(firstLine, row -> {
-            if (!isTotal(row)) {
-                entry(row).ifPresent(action);
-            }
-        }, this::noteComment);
+        sheet.forEachRow(
+                firstLine,
+                row -> {
+                    if (!isTotal(row)) {
+                        entry(row).ifPresent(action);
+                    }
+                },
+                this::noteComment);
         requireEntries();
     }
 

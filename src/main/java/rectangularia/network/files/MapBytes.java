@@ -53,7 +53,9 @@ final class MapBytes {
         for (MapFile file : MapFile.values()) {
             List<T> all = found.getOrDefault(file, List.of());
             // A workbook is often kept beside the CSV that was saved from it.
-            List<T> texts = all.stream().filter(entry -> !isWorkbook(pathOf.apply(entry))).toList();
+            List<T> texts = all.stream()
+                    .filter(entry -> !isWorkbook(pathOf.apply(entry)))
+                    .toList();
             List<T> matches = texts.isEmpty() ? all : texts;
             if (matches.isEmpty()) {
                 problems.add(file + ": " + place + " has no such file. Add one called " + file

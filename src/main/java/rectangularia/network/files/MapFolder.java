@@ -1,11 +1,10 @@
 package rectangularia.network.files;
 
-import java.util.function.Predicate;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Finds a map's files in a folder, or else in its {@code input} folder. */
@@ -40,8 +39,7 @@ final class MapFolder {
 
     private static List<Path> filesIn(Path folder, Predicate<String> isWanted) throws IOException {
         try (Stream<Path> entries = Files.list(folder)) {
-            return entries.filter(entry ->
-                            isWanted.test(entry.getFileName().toString()))
+            return entries.filter(entry -> isWanted.test(entry.getFileName().toString()))
                     .filter(Files::isRegularFile)
                     .sorted()
                     .toList();

@@ -1,20 +1,22 @@
 package rectangularia.network.files;
 
-import rectangularia.support.Zips;
-
 import java.util.List;
 import rectangularia.network.Link;
 import rectangularia.network.MapLimits;
 import rectangularia.network.RailMap;
 import rectangularia.network.files.GeographyReader.Geography;
 import rectangularia.support.BadInputException;
+import rectangularia.support.Zips;
 
 /** Turns three files into a map, or into their errors. */
 final class MapParser {
     private MapParser() {}
 
     static CheckedMap parse(String name, MapBytes saved) {
-        MapBytes files = new MapBytes(textOf(MapFile.GEOGRAPHY, saved), textOf(MapFile.INFRASTRUCTURE, saved), textOf(MapFile.TRANSIT, saved));
+        MapBytes files = new MapBytes(
+                textOf(MapFile.GEOGRAPHY, saved),
+                textOf(MapFile.INFRASTRUCTURE, saved),
+                textOf(MapFile.TRANSIT, saved));
         WrongFiles.refuseOtherFormats(files);
         try {
             return parseText(name, files);

@@ -23,7 +23,9 @@ final class MapZip {
                 return Workbook.wholeMap(bytes);
             }
             List<ZipArchiveEntry> all = candidates(zip);
-            List<ZipArchiveEntry> workbooks = all.stream().filter(entry -> MapBytes.isWorkbook(pathOf(entry))).toList();
+            List<ZipArchiveEntry> workbooks = all.stream()
+                    .filter(entry -> MapBytes.isWorkbook(pathOf(entry)))
+                    .toList();
             if (workbooks.size() == 1 && all.stream().noneMatch(MapZip::isMapFile)) {
                 MapBytes.checkSize(workbooks.get(0).getSize());
                 return Workbook.wholeMap(unpack(zip, workbooks.get(0)));
@@ -42,7 +44,10 @@ final class MapZip {
     }
 
     static ZipFile open(byte[] bytes) throws IOException {
-        return Zips.open(bytes, MAX_ENTRIES, "The zip holds more than " + Phrases.whole(MAX_ENTRIES) + " files. Zip only the map's three.");
+        return Zips.open(
+                bytes,
+                MAX_ENTRIES,
+                "The zip holds more than " + Phrases.whole(MAX_ENTRIES) + " files. Zip only the map's three.");
     }
 
     private static boolean isMapFile(ZipArchiveEntry entry) {

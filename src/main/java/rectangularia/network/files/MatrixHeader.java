@@ -28,7 +28,10 @@ record MatrixHeader(Row row, int nameColumn, List<String> columns, boolean hasCo
             return Optional.empty();
         }
         Row top = sample.get(index);
-        List<Row> below = sample.stream().skip(index + 1L).filter(row -> !Totals.isLabel(row.field(0), names::isTown)).toList();
+        List<Row> below = sample.stream()
+                .skip(index + 1L)
+                .filter(row -> !Totals.isLabel(row.field(0), names::isTown))
+                .toList();
         if (below.isEmpty()) {
             return Optional.empty();
         }
@@ -70,7 +73,9 @@ record MatrixHeader(Row row, int nameColumn, List<String> columns, boolean hasCo
     /** Whether each column is a town with one row below, and no row is too long. */
     private boolean isSquare(List<Row> below, boolean belowIsAll, TownNames names) {
         Set<Integer> towns = new HashSet<>();
-        List<String> headings = columns.stream().filter(name -> !Totals.isLabel(name, names::isTown)).toList();
+        List<String> headings = columns.stream()
+                .filter(name -> !Totals.isLabel(name, names::isTown))
+                .toList();
         headings.forEach(name -> towns.add(names.find(name)));
         boolean headed = towns.size() == headings.size() && !towns.contains(TownNames.UNKNOWN);
         return headed

@@ -84,7 +84,9 @@ final class MatrixReader {
         for (int column = 0; column < columnTowns.length; column++) {
             String name = header.columns().get(column);
             totalColumns.set(column, Totals.isLabel(name, names::isTown));
-            int town = name.isEmpty() || totalColumns.get(column) ? TownNames.UNKNOWN : names.require(name, TRANSIT, line, findings);
+            int town = name.isEmpty() || totalColumns.get(column)
+                    ? TownNames.UNKNOWN
+                    : names.require(name, TRANSIT, line, findings);
             columnTowns[column] = town;
             if (town != TownNames.UNKNOWN && columnOf[town] > 0) {
                 findings.error(TRANSIT, line, Phrases.quote(name) + " heads two columns. Remove one.");

@@ -16,9 +16,10 @@ import java.util.stream.IntStream;
  */
 record NamedColumns(Row header, List<Integer> columns, boolean notesFollow) {
     private static final Pattern THREE_DIGITS = Pattern.compile("\\d{3}");
-    private static final Pattern USUAL_HEADING = Pattern.compile("(?i)(?=.{1,60}$)((town|city|station|name|place|node|stop|from"
-            + "|origin|source|start|to|destination|dest|target|end|first|second|travell?ers|passengers|people|trips|count|id"
-            + "|km|coord(inate)?|pos(ition)?|[abvxy])[\\d\\s_.-]*)+(\\(.*\\)|\\[.*])?");
+    private static final Pattern USUAL_HEADING =
+            Pattern.compile("(?i)(?=.{1,60}$)((town|city|station|name|place|node|stop|from"
+                    + "|origin|source|start|to|destination|dest|target|end|first|second|travell?ers|passengers|people|trips|count|id"
+                    + "|km|coord(inate)?|pos(ition)?|[abvxy])[\\d\\s_.-]*)+(\\(.*\\)|\\[.*])?");
     private static final Set<String> TOWN = Set.of("town", "city", "station", "name");
     private static final Set<String> FROM = Set.of("from", "origin", "source");
     private static final Set<String> TO = Set.of("to", "destination", "target");

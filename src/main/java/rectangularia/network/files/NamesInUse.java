@@ -1,13 +1,11 @@
 package rectangularia.network.files;
 
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
-
-import rectangularia.network.MapLimits;
-
 import java.util.BitSet;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import rectangularia.network.MapLimits;
 
 /** Tells a town that is called Total from a total: only a town has a link, or travellers to another town. */
 final class NamesInUse implements Predicate<String> {
@@ -65,6 +63,7 @@ final class NamesInUse implements Predicate<String> {
     }
 
     private void forEachRow(MapFile file, Consumer<Row> action) {
-        RowIndex.skip(new Sheet(file, files.of(file), names::isTown), names::isTown).forEachRow(1, action);
+        RowIndex.skip(new Sheet(file, files.of(file), names::isTown), names::isTown)
+                .forEachRow(1, action);
     }
 }

@@ -54,8 +54,8 @@ record Preamble(List<Row> rows) {
     void report(MapFile file, Findings findings) {
         for (Row row : rows) {
             if (!NamedColumns.isRecognised(row)) {
-                findings.warn(
-                    file.at(row.line(), row.quoted() + " was skipped as a " + (row.size() > 1 ? "header." : "title.")));
+                findings.warn(file.at(
+                        row.line(), row.quoted() + " was skipped as a " + (row.size() > 1 ? "header." : "title.")));
             }
         }
     }

@@ -17,8 +17,9 @@ final class RowIndex {
     private static final int MOST_INDEXES = 3;
 
     private static final Pattern NUMBER = Pattern.compile("\\d{1,9}(\\.0?)?");
-    private static final Pattern HEADING = Pattern.compile("(?i)|#|x|\\.{3}\\d|x\\.\\d|unnamed.*|level_\\d|column ?1|n[or°º]?\\.?"
-            + "|(s[lr]?|row|line|record)?[ _./]*(n|no|nr|num|number|id|idx|index|names?)?\\.?|(f|o|object)id|obs|_n_?");
+    private static final Pattern HEADING = Pattern.compile(
+            "(?i)|#|x|\\.{3}\\d|x\\.\\d|unnamed.*|level_\\d|column ?1|n[or°º]?\\.?"
+                    + "|(s[lr]?|row|line|record)?[ _./]*(n|no|nr|num|number|id|idx|index|names?)?\\.?|(f|o|object)id|obs|_n_?");
 
     private final MapFile file;
     private final Predicate<String> isTown;
@@ -81,7 +82,8 @@ final class RowIndex {
         return header != null
                 && !header.cell(0).isEmpty()
                 && header.cells().size() + 1 == numbered.get(0).cells().size()
-                && numbered.stream().allMatch(row -> row.cells().size() > header.cells().size());
+                && numbered.stream()
+                        .allMatch(row -> row.cells().size() > header.cells().size());
     }
 
     private boolean headerNamesIndex() {
@@ -91,13 +93,18 @@ final class RowIndex {
                 && !header.cell(column).equalsIgnoreCase("name")
                 && !header.cell(column + 1).matches("(?i)[xy](\\P{L}.*)?")
                 && !(header.cell(column).equalsIgnoreCase("x")
-                        && header.fields().stream().filter("x"::equalsIgnoreCase).count() == 1
+                        && header.fields().stream()
+                                        .filter("x"::equalsIgnoreCase)
+                                        .count()
+                                == 1
                         && file == MapFile.GEOGRAPHY)
                 && !headsMatrixOfNumbers();
     }
 
     private boolean headsMatrixOfNumbers() {
-        return header != null && indexesAreTowns() && header.fields().stream().filter(isTown).count() >= 2;
+        return header != null
+                && indexesAreTowns()
+                && header.fields().stream().filter(isTown).count() >= 2;
     }
 
     private boolean indexesAreTowns() {
@@ -131,7 +138,9 @@ final class RowIndex {
             cells.clear();
         } else if (isHeader && headerIsShort()) {
             cells.add(column, "");
-        } else if (inBody ? isNumber(row.cell(column)) : isHeader || row.cell(column).equals("#")) {
+        } else if (inBody
+                ? isNumber(row.cell(column))
+                : isHeader || row.cell(column).equals("#")) {
             cells.set(column, "");
         }
         return Row.of(row.line(), row.text(), cells, row.unclosedQuote());

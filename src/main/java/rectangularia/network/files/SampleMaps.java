@@ -10,7 +10,8 @@ import java.util.Optional;
 
 /** The maps of {@code sample-maps/}. A jar's folders cannot be listed portably, so {@code index.txt} names them. */
 public final class SampleMaps {
-    private static final List<SampleMap> ALL = lines("index.txt").stream().map(SampleMaps::describe).toList();
+    private static final List<SampleMap> ALL =
+            lines("index.txt").stream().map(SampleMaps::describe).toList();
 
     private SampleMaps() {}
 
@@ -22,7 +23,8 @@ public final class SampleMaps {
     /** The sample of that name or title, in any case. */
     public static Optional<SampleMap> named(String name) {
         return all().stream()
-                .filter(sample -> sample.name().equalsIgnoreCase(name) || sample.title().equalsIgnoreCase(name))
+                .filter(sample ->
+                        sample.name().equalsIgnoreCase(name) || sample.title().equalsIgnoreCase(name))
                 .findFirst();
     }
 

@@ -31,7 +31,12 @@ final class Sheet {
         this(file, new TextDecoder(bytes), isTown, null, UnaryOperator.identity());
     }
 
-    private Sheet(MapFile file, TextDecoder text, Predicate<String> isTown, @Nullable Separator known, UnaryOperator<Row> tidy) {
+    private Sheet(
+            MapFile file,
+            TextDecoder text,
+            Predicate<String> isTown,
+            @Nullable Separator known,
+            UnaryOperator<Row> tidy) {
         this.file = file;
         this.text = text;
         this.isTown = isTown;
@@ -42,7 +47,10 @@ final class Sheet {
         int characters = 0;
         String line = lines.next();
         for (; line != null && first.size() < SAMPLE_LINES && characters < SAMPLE_CHARACTERS; line = lines.next()) {
-            if (!isBlank(line) && !(known == null ? isCommentUnderAnySeparator(line) : isComment(tidy.apply(known.split(lines.number(), line))))) {
+            if (!isBlank(line)
+                    && !(known == null
+                            ? isCommentUnderAnySeparator(line)
+                            : isComment(tidy.apply(known.split(lines.number(), line))))) {
                 first.add(new Line(lines.number(), line));
                 characters += line.length();
             }

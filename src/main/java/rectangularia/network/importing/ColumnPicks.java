@@ -31,7 +31,8 @@ final class ColumnPicks {
     private int find(String wanted) {
         return IntStream.concat(
                         table.columns().filter(column -> wanted.equals(Integer.toString(column + 1))),
-                        table.columns().filter(column -> table.headings().get(column).equalsIgnoreCase(wanted)))
+                        table.columns()
+                                .filter(column -> table.headings().get(column).equalsIgnoreCase(wanted)))
                 .findFirst()
                 .orElseGet(() -> {
                     if (wanted.equals("none")) {
@@ -56,7 +57,8 @@ final class ColumnPicks {
                 guesses.add(table.label(column) + " as " + role);
             }
         }
-        report.columns().add(new ColumnChoice(table.name(), role.toString(), role.required, table.headings(), column + 1));
+        report.columns()
+                .add(new ColumnChoice(table.name(), role.toString(), role.required, table.headings(), column + 1));
         return column;
     }
 
@@ -75,6 +77,8 @@ final class ColumnPicks {
     }
 
     private String choices() {
-        return "The table has " + String.join(", ", table.columns().limit(20).mapToObj(table::label).toList()) + ".";
+        return "The table has "
+                + String.join(
+                        ", ", table.columns().limit(20).mapToObj(table::label).toList()) + ".";
     }
 }

@@ -111,8 +111,8 @@ final class CsvRows implements Closeable {
     }
 
     private BadInputException endlessRow() {
-        return new BadInputException(
-                file + ":" + (line + 1) + ": the row does not end. Close or remove its quote, and save the file as CSV.");
+        return new BadInputException(file + ":" + (line + 1)
+                + ": the row does not end. Close or remove its quote, and save the file as CSV.");
     }
 
     /** The one in the most lines. Commas come last, because they also occur in names and numbers. */

@@ -1,10 +1,9 @@
 package rectangularia.network.importing;
 
-import java.util.Arrays;
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -14,12 +13,11 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.apache.commons.io.input.ChecksumInputStream;
-import java.util.zip.CRC32;
-import java.nio.file.FileVisitOption;
 import rectangularia.network.files.Phrases;
 import rectangularia.support.BadInputException;
 import rectangularia.support.Zips;
@@ -70,7 +68,10 @@ final class FeedFiles implements Closeable {
                 }
                 // No more than the stated size is unpacked, so a zip that lies about it is merely damaged.
                 return ChecksumInputStream.builder()
-                        .setInputStream(BoundedInputStream.builder().setInputStream(zip.getInputStream(entry)).setMaxCount(entry.getSize()).get())
+                        .setInputStream(BoundedInputStream.builder()
+                                .setInputStream(zip.getInputStream(entry))
+                                .setMaxCount(entry.getSize())
+                                .get())
                         .setChecksum(new CRC32())
                         .setExpectedChecksumValue(entry.getCrc())
                         .setCountThreshold(entry.getSize())
@@ -94,14 +95,21 @@ final class FeedFiles implements Closeable {
     /** The folder of the outermost stops.txt. */
     private String folder() {
         if (folder.isEmpty()) {
-            List<String> found = entries.keySet().stream().filter(path -> path.endsWith("/stops.txt")).toList();
+            List<String> found = entries.keySet().stream()
+                    .filter(path -> path.endsWith("/stops.txt"))
+                    .toList();
             if (found.isEmpty()) {
-                List<String> zips = entries.keySet().stream().filter(path -> path.endsWith(".zip")).toList();
+                List<String> zips = entries.keySet().stream()
+                        .filter(path -> path.endsWith(".zip"))
+                        .toList();
                 throw new BadInputException("This is not a GTFS feed, because it has no stops.txt."
-                        + (zips.isEmpty() ? "" : " It holds " + Phrases.some(zips) + ": unpack it, and import one of those."));
+                        + (zips.isEmpty()
+                                ? ""
+                                : " It holds " + Phrases.some(zips) + ": unpack it, and import one of those."));
             }
             if (found.size() > 1 && !found.contains("/stops.txt")) {
-                throw new BadInputException("There are several feeds here, with " + Phrases.some(found) + ". Import one of them.");
+                throw new BadInputException(
+                        "There are several feeds here, with " + Phrases.some(found) + ". Import one of them.");
             }
             folder = found.size() > 1 ? "/" : found.get(0).replaceFirst("stops\\.txt$", "");
         }
@@ -124,7 +132,9 @@ final class FeedFiles implements Closeable {
             if (header == null) {
                 return;
             }
-            int[] positions = columns.stream().mapToInt(column -> position(file, header, column)).toArray();
+            int[] positions = columns.stream()
+                    .mapToInt(column -> position(file, header, column))
+                    .toArray();
             for (TableRow row = rows.next(); row != null; row = rows.next()) {
                 action.accept(row.select(positions));
             }

@@ -1,13 +1,12 @@
 package rectangularia.network.importing;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import rectangularia.network.files.Phrases;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import rectangularia.network.files.Phrases;
 import rectangularia.network.importing.ImportReport.RouteChoice;
 import rectangularia.support.BadInputException;
 
@@ -21,18 +20,25 @@ final class FeedRoutes {
     /** The ids of the chosen routes. */
     static Set<String> choose(FeedFiles files, List<String> wanted, ImportReport report) throws IOException {
         List<RouteChoice> offered = new ArrayList<>();
-        files.forEachRow("routes.txt", List.of("route_id", "route_type", "route_short_name?", "route_long_name?"), row -> {
-            if (offered.size() == MOST_ROUTES) {
-                throw new BadInputException("routes.txt: the feed has more than " + Phrases.whole(MOST_ROUTES) + " routes. Use a smaller one.");
-            }
-            String name = Stream.of(row.cell(2), row.cell(3)).filter(part -> !part.isEmpty()).distinct().collect(Collectors.joining(": "));
-            String kind = kindOf(row.cell(1));
-            offered.add(new RouteChoice(row.cell(0), name.isEmpty() ? row.cell(0) : name, kind, ON_RAILS.contains(kind)));
-        });
+        files.forEachRow(
+                "routes.txt", List.of("route_id", "route_type", "route_short_name?", "route_long_name?"), row -> {
+                    if (offered.size() == MOST_ROUTES) {
+                        throw new BadInputException("routes.txt: the feed has more than " + Phrases.whole(MOST_ROUTES)
+                                + " routes. Use a smaller one.");
+                    }
+                    String name = Stream.of(row.cell(2), row.cell(3))
+                            .filter(part -> !part.isEmpty())
+                            .distinct()
+                            .collect(Collectors.joining(": "));
+                    String kind = kindOf(row.cell(1));
+                    offered.add(new RouteChoice(
+                            row.cell(0), name.isEmpty() ? row.cell(0) : name, kind, ON_RAILS.contains(kind)));
+                });
         Set<String> chosen = Routes.choose(offered, wanted, report);
         if (chosen.isEmpty()) {
-            throw new BadInputException("The feed has no rail routes. To use others, tick them on the page, or name them or"
-                    + " their kind with --routes, as in --routes bus. " + Routes.list(offered));
+            throw new BadInputException(
+                    "The feed has no rail routes. To use others, tick them on the page, or name them or"
+                            + " their kind with --routes, as in --routes bus. " + Routes.list(offered));
         }
         return chosen;
     }

@@ -1,10 +1,5 @@
 package rectangularia.network.importing;
 
-import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,8 +9,12 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import rectangularia.network.MapLimits;
 import rectangularia.network.files.Phrases;
 
@@ -26,8 +25,9 @@ final class FeedStations {
     /** A boarding area lies on a platform, which lies in a station. */
     private static final int LEVELS = 3;
 
-    private static final Pattern PLATFORM = Pattern.compile("(?iu)(?<=\\S)[ ,:(\\[–-]+((platform|plat\\.?|track|gleis|gl\\.|voie|quai"
-            + "|binario|spoor|perron|and[eé]n|v[ií]a)( ?\\d{1,3}\\w?| \\w)?(?<!track|quai|via|vía|voie)|(north|south|east|west|in|out) ?bound( platform)?|[nsew]b)[)\\]]?$");
+    private static final Pattern PLATFORM = Pattern.compile(
+            "(?iu)(?<=\\S)[ ,:(\\[–-]+((platform|plat\\.?|track|gleis|gl\\.|voie|quai"
+                    + "|binario|spoor|perron|and[eé]n|v[ií]a)( ?\\d{1,3}\\w?| \\w)?(?<!track|quai|via|vía|voie)|(north|south|east|west|in|out) ?bound( platform)?|[nsew]b)[)\\]]?$");
 
     private record FeedStop(RealPlace place, String parent) {}
 
@@ -62,13 +62,15 @@ final class FeedStations {
     private void readStops(FeedFiles files) throws IOException {
         Set<String> wanted = new HashSet<>(timetable.stops().keySet());
         for (int level = 0; level < LEVELS && !wanted.isEmpty(); level++) {
-            files.forEachRow("stops.txt", List.of("stop_id", "stop_name?", "stop_lon", "stop_lat", "parent_station?"), row -> {
-                if (wanted.contains(row.cell(0))) {
-                    String name = row.cell(1).isEmpty() ? row.cell(0) : row.cell(1);
-                    RealPlace place = new RealPlace(name, TableNumbers.degrees(row.cell(2)), TableNumbers.degrees(row.cell(3)));
-                    stops.put(row.cell(0), new FeedStop(place, row.cell(4)));
-                }
-            });
+            files.forEachRow(
+                    "stops.txt", List.of("stop_id", "stop_name?", "stop_lon", "stop_lat", "parent_station?"), row -> {
+                        if (wanted.contains(row.cell(0))) {
+                            String name = row.cell(1).isEmpty() ? row.cell(0) : row.cell(1);
+                            RealPlace place = new RealPlace(
+                                    name, TableNumbers.degrees(row.cell(2)), TableNumbers.degrees(row.cell(3)));
+                            stops.put(row.cell(0), new FeedStop(place, row.cell(4)));
+                        }
+                    });
             wanted.clear();
             stops.values().stream()
                     .map(FeedStop::parent)
@@ -90,14 +92,17 @@ final class FeedStations {
             RealPlace parent = stops.getOrDefault(top, stop).place();
             RealPlace at = parent.isOnEarth() ? parent : stop.place();
             if (at.isOnEarth() && parents.contains(top)) {
-                stationOf[number] = byParent.computeIfAbsent(top, key -> add(new RealPlace(stationName(parent), at.x(), at.y())));
+                stationOf[number] =
+                        byParent.computeIfAbsent(top, key -> add(new RealPlace(stationName(parent), at.x(), at.y())));
             } else if (at.isOnEarth()) {
                 orphans.add(id);
             }
         });
-        long parented = Arrays.stream(stationOf).filter(station -> station != NOWHERE).count();
+        long parented =
+                Arrays.stream(stationOf).filter(station -> station != NOWHERE).count();
         if (parented > byParent.size()) {
-            report.note("Merged " + Phrases.whole(parented) + " platforms into " + Phrases.count(byParent.size(), "station") + " by parent_station.");
+            report.note("Merged " + Phrases.whole(parented) + " platforms into "
+                    + Phrases.count(byParent.size(), "station") + " by parent_station.");
         }
         Set<String> merged = new LinkedHashSet<>();
         for (String id : orphans) {
@@ -137,7 +142,8 @@ final class FeedStations {
     }
 
     private int add(RealPlace place) {
-        byName.computeIfAbsent(TownIndex.key(place.name()), name -> new ArrayList<>()).add(places.size());
+        byName.computeIfAbsent(TownIndex.key(place.name()), name -> new ArrayList<>())
+                .add(places.size());
         places.add(place);
         return places.size() - 1;
     }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param columns a heading, a column's number from 1, or {@code none}
  * @param routes ids, names or kinds of route; empty for the usual ones
  */
-public record ImportOptions(Map<ColumnRole, String> columns, @Nullable Axes axes, List<String> routes) {
+public record ImportOptions(
+        Map<ColumnRole, String> columns, @Nullable Axes axes, List<String> routes) {
     public static final ImportOptions GUESS = new ImportOptions(Map.of(), null, List.of());
 }

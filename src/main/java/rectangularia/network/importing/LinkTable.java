@@ -3,7 +3,6 @@ package rectangularia.network.importing;
 import static rectangularia.network.importing.SourceTable.NO_COLUMN;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -40,10 +39,16 @@ final class LinkTable {
             return townKeys.values().stream().anyMatch(keys -> keys.contains(key));
         };
         table = new SourceTable(
-                "links", MapFile.INFRASTRUCTURE, bytes, row -> PairColumns.isHeader(row, isTown), row -> PairColumns.isData(row, isTown));
+                "links",
+                MapFile.INFRASTRUCTURE,
+                bytes,
+                row -> PairColumns.isHeader(row, isTown),
+                row -> PairColumns.isData(row, isTown));
         ColumnPicks picks = new ColumnPicks(table, options, report);
         ends = PairColumns.pick(table, picks, ColumnRole.FROM, ColumnRole.TO, isTown);
-        route = picks.pick(ColumnRole.ROUTE, table.headed("(line|route|linie|ligne)( name)?", "(.* )?(line|route) (id|code|no|number)"));
+        route = picks.pick(
+                ColumnRole.ROUTE,
+                table.headed("(line|route|linie|ligne)( name)?", "(.* )?(line|route) (id|code|no|number)"));
         picks.confirm();
         routes = Routes.choose(offeredRoutes(), options.routes(), report);
     }
@@ -67,8 +72,9 @@ final class LinkTable {
     /** The column of the towns' table that holds most of the ends. */
     int idColumn() {
         List<String> keys = ends.examples(table).stream().map(TownIndex::key).toList();
-        Comparator<Integer> mostEnds = Comparator.comparingLong(column ->
-                -keys.stream().filter(townKeys.getOrDefault(column, Set.of())::contains).count());
+        Comparator<Integer> mostEnds = Comparator.comparingLong(column -> -keys.stream()
+                .filter(townKeys.getOrDefault(column, Set.of())::contains)
+                .count());
         return townKeys.keySet().stream().min(mostEnds).orElse(NO_COLUMN);
     }
 
@@ -95,7 +101,8 @@ final class LinkTable {
             }
             cells.stream().filter(cell -> finder.apply(cell).size() > 1).forEach(ambiguous::add);
             Link link = towns.nearest(finder.apply(cells.get(0)), finder.apply(cells.get(1)));
-            List<RealPlace> places = List.of(towns.places().get(link.a()), towns.places().get(link.b()));
+            List<RealPlace> places =
+                    List.of(towns.places().get(link.a()), towns.places().get(link.b()));
             if (!places.stream().allMatch(RealPlace::isLocated)) {
                 places.stream().filter(place -> !place.isLocated()).forEach(place -> unplaced.add(place.name()));
             } else if (link.a() == link.b()) {
@@ -109,7 +116,8 @@ final class LinkTable {
         report.note("Left out links from a town to itself, at %s", "town", loops);
         report.note("Linked the nearest town of that name, for %s that several share", "name", ambiguous);
         if (links.isEmpty()) {
-            throw new BadInputException("links: no row joins two towns that have a position. Check the columns from, to and id.");
+            throw new BadInputException(
+                    "links: no row joins two towns that have a position. Check the columns from, to and id.");
         }
         return withoutRepeats(links);
     }
@@ -118,7 +126,10 @@ final class LinkTable {
     private List<Link> withoutRepeats(List<Link> listed) {
         Map<Link, Integer> counts = new HashMap<>();
         listed.forEach(link -> counts.merge(link, 1, Integer::sum));
-        long twoWay = counts.keySet().stream().filter(link -> counts.containsKey(new Link(link.b(), link.a()))).count() / 2;
+        long twoWay = counts.keySet().stream()
+                        .filter(link -> counts.containsKey(new Link(link.b(), link.a())))
+                        .count()
+                / 2;
         boolean mirrored = 2 * twoWay > counts.size() - twoWay;
         if (mirrored) {
             report.note("The links are listed in both directions, so each way there and back became one link.");
@@ -129,7 +140,8 @@ final class LinkTable {
         for (Link link : listed) {
             int there = counts.getOrDefault(link, 0);
             int back = counts.getOrDefault(new Link(link.b(), link.a()), 0);
-            int number = kept.merge(new Link(Math.min(link.a(), link.b()), Math.max(link.a(), link.b())), 1, Integer::sum);
+            int number =
+                    kept.merge(new Link(Math.min(link.a(), link.b()), Math.max(link.a(), link.b())), 1, Integer::sum);
             if (!mirrored || number <= Math.max(there, back)) {
                 if (number <= MapLimits.MAX_OWNERS) {
                     links.add(link);
@@ -139,7 +151,8 @@ final class LinkTable {
             }
         }
         if (excess > 0) {
-            report.note("Left out " + Phrases.count(excess, "parallel link") + " past the " + MapLimits.MAX_OWNERS + " that can have owners.");
+            report.note("Left out " + Phrases.count(excess, "parallel link") + " past the " + MapLimits.MAX_OWNERS
+                    + " that can have owners.");
         }
         return links;
     }

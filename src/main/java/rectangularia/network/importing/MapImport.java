@@ -1,12 +1,11 @@
 package rectangularia.network.importing;
 
-import rectangularia.network.files.MapReader;
-
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import rectangularia.network.Link;
+import rectangularia.network.files.MapReader;
 import rectangularia.support.BadInputException;
 
 /** One import. A source that cannot be used gives a {@link BadInputException}, and the report so far. */
@@ -32,7 +31,8 @@ public final class MapImport {
         report.note("Merged the rows of %s that the table lists more than once", "town", index.merged());
         RealNetwork network = new RealNetwork(index.places(), townTable.axes(), linkTable.read(index), report);
         if (transit != null) {
-            return network.withTravellers(name, new TravellerTable(transit, index, network::numberOf, report).read(options));
+            return network.withTravellers(
+                    name, new TravellerTable(transit, index, network::numberOf, report).read(options));
         }
         return townTable.hasPopulations()
                 ? network.withGravity(name, index::population, "the populations")
@@ -47,7 +47,9 @@ public final class MapImport {
     /** A feed, or else a map's three files, which the upload page passes on when they are in degrees. */
     public ImportedMap fromZip(byte[] zip) {
         List<byte[]> tables = MapReader.unpack(zip);
-        return tables.isEmpty() ? fromFeed(() -> FeedFiles.inUpload(zip)) : fromTables(tables.get(0), tables.get(1), tables.get(2));
+        return tables.isEmpty()
+                ? fromFeed(() -> FeedFiles.inUpload(zip))
+                : fromTables(tables.get(0), tables.get(1), tables.get(2));
     }
 
     private interface FeedOpener {
@@ -62,7 +64,8 @@ public final class MapImport {
             stations = new FeedStations(files, timetable, report);
             links = new TrackFinder(stations.places(), stations.patterns(), report).links();
         } catch (IOException e) {
-            throw new BadInputException("The feed is not a zip or a folder that can be read, or it is damaged. Download it again.");
+            throw new BadInputException(
+                    "The feed is not a zip or a folder that can be read, or it is damaged. Download it again.");
         }
         return new RealNetwork(stations.places(), Axes.DEGREES, links, report)
                 .withGravity(name, stations::trainsCalling, "the trains that call at each station");

@@ -1,8 +1,5 @@
 package rectangularia.network.importing;
 
-import java.util.stream.Collectors;
-import rectangularia.network.files.CheckedMap;
-
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,12 +9,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import rectangularia.network.Link;
 import rectangularia.network.MapLimits;
 import rectangularia.network.RailMap;
 import rectangularia.network.Town;
 import rectangularia.network.Transit;
+import rectangularia.network.files.CheckedMap;
 import rectangularia.network.files.MapReader;
 import rectangularia.network.files.MapWriter;
 import rectangularia.network.files.Phrases;
@@ -52,7 +51,8 @@ final class RealNetwork {
                 .sorted()
                 .toArray();
         if (sources.length > MapLimits.MAX_TOWNS || joins.size() > MapLimits.MAX_LINKS) {
-            throw Routes.tooLarge(Phrases.count(sources.length, "station") + " and " + Phrases.count(joins.size(), "link"), report);
+            throw Routes.tooLarge(
+                    Phrases.count(sources.length, "station") + " and " + Phrases.count(joins.size(), "link"), report);
         }
         numbers = IntStream.range(0, places.size())
                 .map(place -> Arrays.binarySearch(sources, place))
@@ -81,7 +81,8 @@ final class RealNetwork {
     }
 
     private List<Town> uniquelyNamed(List<Town> placed) {
-        Set<String> given = placed.stream().map(town -> TownIndex.key(plain(town.name()))).collect(Collectors.toSet());
+        Set<String> given =
+                placed.stream().map(town -> TownIndex.key(plain(town.name()))).collect(Collectors.toSet());
         Set<String> taken = new HashSet<>();
         List<String> renamed = new ArrayList<>();
         List<Town> named = new ArrayList<>();
@@ -102,7 +103,9 @@ final class RealNetwork {
 
     /** On one line, without what the map's reader takes for a comment or for damage, and with room for a number. */
     private static String plain(String name) {
-        String plain = name.replaceAll("[\\p{Cc}\\p{Cf}\\p{Z}\\uFFFD]+", " ").replace(" # ", " #").strip();
+        String plain = name.replaceAll("[\\p{Cc}\\p{Cf}\\p{Z}\\uFFFD]+", " ")
+                .replace(" # ", " #")
+                .strip();
         int longest = TownNames.LONGEST_NAME / 2 - 4;
         if (plain.codePointCount(0, plain.length()) > longest) {
             plain = plain.substring(0, plain.offsetByCodePoints(0, longest)).strip();
@@ -142,13 +145,18 @@ final class RealNetwork {
 
     /** @param basis what stands for population, for the report */
     ImportedMap withGravity(String name, IntToDoubleFunction populationOfPlace, String basis) {
-        double[] populations = Arrays.stream(sources).mapToDouble(populationOfPlace).toArray();
-        double trialFares = 10 * new RailMap(name, towns, links, Gravity.travellers(towns, populations, 1e12)).annualFares();
+        double[] populations =
+                Arrays.stream(sources).mapToDouble(populationOfPlace).toArray();
+        double trialFares =
+                10 * new RailMap(name, towns, links, Gravity.travellers(towns, populations, 1e12)).annualFares();
         if (trialFares == 0) {
-            throw new BadInputException("Nobody would travel, because no two towns on one line have a population. Choose another column, or none.");
+            throw new BadInputException(
+                    "Nobody would travel, because no two towns on one line have a population. Choose another column, or none.");
         }
-        double travellers = Math.rint(1e12 * Math.min(MOST_TEN_YEAR_FARES, TEN_YEAR_FARES_A_LINK * links.size()) / trialFares);
-        report.note("Made up about " + Phrases.whole(Math.round(travellers)) + " travellers a year with the gravity model, from " + basis + ".");
+        double travellers =
+                Math.rint(1e12 * Math.min(MOST_TEN_YEAR_FARES, TEN_YEAR_FARES_A_LINK * links.size()) / trialFares);
+        report.note("Made up about " + Phrases.whole(Math.round(travellers))
+                + " travellers a year with the gravity model, from " + basis + ".");
         return new ImportedMap(
                 check(name, Gravity.travellers(towns, populations, travellers)),
                 Arrays.stream(populations).boxed().toList());

@@ -1,12 +1,11 @@
 package rectangularia.network.importing;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import rectangularia.network.MapLimits;
 import rectangularia.network.files.Phrases;
 import rectangularia.network.importing.ImportReport.RouteChoice;
@@ -43,7 +42,9 @@ final class Routes {
     private static List<String> meantBy(String word, List<RouteChoice> offered) {
         List<String> ids = idsOf(
                 offered,
-                route -> Stream.concat(Stream.of("all", route.id(), route.kind(), route.name()), Stream.of(route.name().split(": ", 2)))
+                route -> Stream.concat(
+                                Stream.of("all", route.id(), route.kind(), route.name()),
+                                Stream.of(route.name().split(": ", 2)))
                         .anyMatch(word::equalsIgnoreCase));
         if (!ids.isEmpty()) {
             return ids;
@@ -68,7 +69,8 @@ final class Routes {
                 + Phrases.whole(MapLimits.MAX_TOWNS) + " towns and " + Phrases.whole(MapLimits.MAX_LINKS) + " links. "
                 + (chosen.isEmpty()
                         ? "Keep fewer rows of links, or give them a column of routes and pick fewer with --routes or on the page."
-                        : "Pick fewer routes: untick some on the page, or name those to keep with --routes. " + list(chosen)));
+                        : "Pick fewer routes: untick some on the page, or name those to keep with --routes. "
+                                + list(chosen)));
     }
 
     static String list(List<RouteChoice> routes) {

@@ -1,11 +1,10 @@
 package rectangularia.network.importing;
 
-import java.util.Arrays;
-
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -46,7 +45,9 @@ final class SourceTable {
         try (CsvRows rows = open()) {
             separator = rows.separator();
             int cells = 0;
-            for (TableRow row = rows.next(); row != null && top.size() < SAMPLE_ROWS && cells < SAMPLE_CELLS; row = rows.next()) {
+            for (TableRow row = rows.next();
+                    row != null && top.size() < SAMPLE_ROWS && cells < SAMPLE_CELLS;
+                    row = rows.next()) {
                 if (!isComment(row)) {
                     top.add(row);
                     cells += row.cells().size();
@@ -60,7 +61,9 @@ final class SourceTable {
         if (sample.isEmpty()) {
             throw new BadInputException(name + ": the table is empty.");
         }
-        if (top.stream().anyMatch(row -> row.cells().size() > MOST_COLUMNS || row.cell(0).indexOf(0) >= 0)) {
+        if (top.stream()
+                .anyMatch(
+                        row -> row.cells().size() > MOST_COLUMNS || row.cell(0).indexOf(0) >= 0)) {
             throw new BadInputException(name + ": the file is not a table. Save it as CSV or .xlsx.");
         }
         headings = headingsOf(start == 0 ? null : top.get(start - 1));
@@ -84,7 +87,9 @@ final class SourceTable {
         List<String> all = new ArrayList<>(header == null || header.cells().size() < 2 ? List.of() : header.cells());
         // R gives its column of row numbers no heading, not even an empty one.
         if (all.size() + 1 == width
-                && sample.stream().allMatch(row -> row.cells().size() == width && row.cell(0).matches("\\d+"))
+                && sample.stream()
+                        .allMatch(row ->
+                                row.cells().size() == width && row.cell(0).matches("\\d+"))
                 && !all.isEmpty()
                 && !all.get(0).isEmpty()) {
             all.add(0, "");
@@ -133,7 +138,10 @@ final class SourceTable {
 
     /** The share of the sample's rows whose cell in the column fits. */
     double share(int column, Predicate<String> fits) {
-        return (double) sample.stream().filter(row -> fits.test(row.cell(column))).count() / sample.size();
+        return (double) sample.stream()
+                        .filter(row -> fits.test(row.cell(column)))
+                        .count()
+                / sample.size();
     }
 
     boolean isNumeric(int column) {
@@ -165,6 +173,7 @@ final class SourceTable {
     }
 
     private static boolean isComment(TableRow row) {
-        return row.cell(0).startsWith("# ") || (row.cell(0).startsWith("#") && row.cells().size() == 1);
+        return row.cell(0).startsWith("# ")
+                || (row.cell(0).startsWith("#") && row.cells().size() == 1);
     }
 }

@@ -3,12 +3,11 @@ package rectangularia.network.importing;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
-import rectangularia.network.MapLimits;
-
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import rectangularia.network.MapLimits;
 import rectangularia.network.files.Numeral;
 import rectangularia.network.files.Phrases;
 

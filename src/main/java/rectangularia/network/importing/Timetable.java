@@ -1,15 +1,14 @@
 package rectangularia.network.importing;
 
-import java.util.stream.Collectors;
-import rectangularia.network.files.Numeral;
-
 import java.io.IOException;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import rectangularia.network.MapLimits;
+import rectangularia.network.files.Numeral;
 import rectangularia.network.files.Phrases;
 import rectangularia.support.BadInputException;
 
@@ -41,7 +40,10 @@ final class Timetable {
                 this::readStopTime);
         trips.values().forEach(FeedTrip::sort);
         if (files.has("frequencies.txt")) {
-            files.forEachRow("frequencies.txt", List.of("trip_id", "start_time", "end_time", "headway_secs"), this::readFrequency);
+            files.forEachRow(
+                    "frequencies.txt",
+                    List.of("trip_id", "start_time", "end_time", "headway_secs"),
+                    this::readFrequency);
         }
     }
 
@@ -88,7 +90,8 @@ final class Timetable {
     private static int whole(String file, TableRow row, String cell) {
         Numeral number = Numeral.of(cell);
         if (number == null || number.value() != (int) number.value()) {
-            throw new BadInputException(file + ":" + row.line() + ": " + Phrases.quote(cell) + " is not a whole number.");
+            throw new BadInputException(
+                    file + ":" + row.line() + ": " + Phrases.quote(cell) + " is not a whole number.");
         }
         return (int) number.value();
     }

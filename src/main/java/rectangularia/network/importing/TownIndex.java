@@ -1,15 +1,14 @@
 package rectangularia.network.importing;
 
-import java.util.Comparator;
-import rectangularia.network.Link;
-
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import rectangularia.network.Link;
 import rectangularia.network.files.TownNames;
 
 /** The towns of a table, found by name or id. Rows of one name at one station are one town. */
@@ -74,7 +73,8 @@ final class TownIndex {
             if (spellings.size() == MOST_SPELLINGS) {
                 spellings.clear();
             }
-            return spellings.computeIfAbsent(cell, text -> first.getOrDefault(key(text), second.getOrDefault(key(text), List.of())));
+            return spellings.computeIfAbsent(
+                    cell, text -> first.getOrDefault(key(text), second.getOrDefault(key(text), List.of())));
         };
     }
 

@@ -1,19 +1,16 @@
 package rectangularia.network.importing;
 
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.Set;
-import java.util.stream.Stream;
-
 import static rectangularia.network.importing.SourceTable.NO_COLUMN;
 
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import rectangularia.network.files.Degrees;
 import rectangularia.network.files.MapFile;
 import rectangularia.network.files.Phrases;
@@ -93,7 +90,10 @@ final class TownTable {
         if (point != NO_COLUMN) {
             return new int[] {point, point};
         }
-        int[] headed = {first(table.headed("x", X).filter(table::isNumeric)), first(table.headed("y", Y).filter(table::isNumeric))};
+        int[] headed = {
+            first(table.headed("x", X).filter(table::isNumeric)),
+            first(table.headed("y", Y).filter(table::isNumeric))
+        };
         int[] numeric = table.columns()
                 .filter(column -> column > 0 && table.share(column, TownTable::isCoordinate) > 0.5)
                 .toArray();
@@ -118,10 +118,12 @@ final class TownTable {
     }
 
     private IntStream namesFirst() {
-        IntStream headed = table.headed(
-                "(" + TOWN + ") ?(" + NAME + ")", NAME, TOWN, "(?!line|route)(.* )?(" + NAME + ")( .*)?");
-        IntStream texts = table.columns().filter(column -> !table.isNumeric(column) && table.share(column, String::isEmpty) < 0.5);
-        return Stream.of(headed, texts, table.headed("(.* )?id"), table.columns()).flatMapToInt(columns -> columns);
+        IntStream headed =
+                table.headed("(" + TOWN + ") ?(" + NAME + ")", NAME, TOWN, "(?!line|route)(.* )?(" + NAME + ")( .*)?");
+        IntStream texts = table.columns()
+                .filter(column -> !table.isNumeric(column) && table.share(column, String::isEmpty) < 0.5);
+        return Stream.of(headed, texts, table.headed("(.* )?id"), table.columns())
+                .flatMapToInt(columns -> columns);
     }
 
     private Axes guessAxes() {
@@ -136,12 +138,15 @@ final class TownTable {
     private boolean looksLikeDegrees(int longitude, int latitude) {
         List<RealPlace> places = table.sample().stream()
                 .filter(row -> !Totals.isLabel(row.cell(0)))
-                .map(row -> new RealPlace("", TableNumbers.degrees(row.cell(longitude)), TableNumbers.degrees(row.cell(latitude))))
+                .map(row -> new RealPlace(
+                        "", TableNumbers.degrees(row.cell(longitude)), TableNumbers.degrees(row.cell(latitude))))
                 .filter(place -> place.isLocated() && (place.x() != 0 || place.y() != 0))
                 .toList();
         return places.stream().allMatch(place -> place.isOnEarth() && Math.abs(place.x()) <= 180)
                 && 2 * places.stream().filter(place -> place.y() % 0.5 != 0).count() > places.size()
-                && places.stream().allMatch(place -> Globe.km(place, places.get(0)) < Math.min(5000, Globe.km(places.get(0), new RealPlace("", 0, 0))));
+                && places.stream()
+                        .allMatch(place -> Globe.km(place, places.get(0))
+                                < Math.min(5000, Globe.km(places.get(0), new RealPlace("", 0, 0))));
     }
 
     Axes axes() {
@@ -155,14 +160,19 @@ final class TownTable {
     /** The names and ids that the towns might go by, column by column. Those that look like ids come first. */
     Map<Integer, Set<String>> possibleKeys() {
         Map<Integer, Set<String>> keys = new LinkedHashMap<>();
-        Stream.of(IntStream.of(name), table.headed("id", "(.* )?(id|code|key|no|nr|number|uic|crs|ref)"), table.columns().limit(12))
+        Stream.of(
+                        IntStream.of(name),
+                        table.headed("id", "(.* )?(id|code|key|no|nr|number|uic|crs|ref)"),
+                        table.columns().limit(12))
                 .flatMapToInt(columns -> columns)
                 .filter(column -> column != x && column != y && column != population)
                 .forEach(column -> keys.putIfAbsent(column, new HashSet<>()));
         int[] rows = {0};
         table.forEachRow(row -> {
             if (++rows[0] > MOST_ROWS) {
-                throw table.error(row, "the table has more than " + Phrases.whole(MOST_ROWS) + " towns. Keep only the railway's.");
+                throw table.error(
+                        row,
+                        "the table has more than " + Phrases.whole(MOST_ROWS) + " towns. Keep only the railway's.");
             }
             keys.forEach((column, values) -> values.add(TownIndex.key(row.cell(column))));
         });
@@ -172,7 +182,8 @@ final class TownTable {
 
     /** @param idGuess the column that the links name most of */
     TownIndex read(int idGuess) {
-        int id = picks.pick(ColumnRole.ID, IntStream.concat(IntStream.of(idGuess), table.headed("id", "(?!line|route).* id")));
+        int id = picks.pick(
+                ColumnRole.ID, IntStream.concat(IntStream.of(idGuess), table.headed("id", "(?!line|route).* id")));
         picks.confirm();
         TownIndex index = new TownIndex(axes);
         TableNumbers people = new TableNumbers(table, report, population);
@@ -190,7 +201,10 @@ final class TownTable {
         Matcher point = POINT.matcher(row.cell(x));
         if (x == y && point.matches()) {
             boolean xFirst = point.group(1) != null || axes != Axes.DEGREES;
-            place = new RealPlace(called, Double.parseDouble(point.group(xFirst ? 2 : 3)), Double.parseDouble(point.group(xFirst ? 3 : 2)));
+            place = new RealPlace(
+                    called,
+                    Double.parseDouble(point.group(xFirst ? 2 : 3)),
+                    Double.parseDouble(point.group(xFirst ? 3 : 2)));
         } else {
             place = new RealPlace(called, coordinate(row, x, called), coordinate(row, y, called));
         }
@@ -200,8 +214,9 @@ final class TownTable {
         if (place.isLocated() && (place.x() != 0 || place.y() != 0) && !Totals.isLabel(called)) {
             throw table.error(
                     row,
-                    Phrases.quote(called) + " is not on Earth at latitude " + Phrases.quote(row.cell(y)) + " and longitude "
-                            + Phrases.quote(row.cell(x)) + ". Correct it, swap x and y, or choose other axes.");
+                    Phrases.quote(called) + " is not on Earth at latitude " + Phrases.quote(row.cell(y))
+                            + " and longitude " + Phrases.quote(row.cell(x))
+                            + ". Correct it, swap x and y, or choose other axes.");
         }
         return new RealPlace(called, Double.NaN, Double.NaN);
     }
@@ -211,7 +226,9 @@ final class TownTable {
         double value = axes == Axes.DEGREES ? TableNumbers.degrees(cell) : coordinates.read(cell);
         if (!(Math.abs(value) < 1e12) && !TableNumbers.isBlank(cell) && !Totals.isLabel(called)) {
             throw table.error(
-                    row, Phrases.quote(cell) + " in " + table.label(column) + " is not a coordinate. Correct it, or choose another column.");
+                    row,
+                    Phrases.quote(cell) + " in " + table.label(column)
+                            + " is not a coordinate. Correct it, or choose another column.");
         }
         return value;
     }

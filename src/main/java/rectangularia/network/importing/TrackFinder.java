@@ -1,10 +1,8 @@
 package rectangularia.network.importing;
 
-import java.util.Collections;
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Set;
+import java.util.stream.Stream;
 import rectangularia.network.Link;
 import rectangularia.network.MapLimits;
 import rectangularia.network.files.Phrases;
@@ -131,7 +130,8 @@ final class TrackFinder {
             along[call] = call == 0 ? 0 : along[call - 1] + hop(stations.get(call - 1), station).km;
             for (Hop hop : hopsAt.get(station).values()) {
                 int earlier = lastCall.getOrDefault(hop.ends.other(station), call);
-                if (call - earlier < 2 || stations.subList(earlier + 1, call).stream().anyMatch(hop.stations::get)) {
+                if (call - earlier < 2
+                        || stations.subList(earlier + 1, call).stream().anyMatch(hop.stations::get)) {
                     continue;
                 }
                 double km = along[call] - along[earlier];
@@ -187,7 +187,8 @@ final class TrackFinder {
     private void remove(Hop hop, List<String> names) {
         hopsAt.get(hop.ends.a()).remove(hop.ends.b());
         hopsAt.get(hop.ends.b()).remove(hop.ends.a());
-        names.add(places.get(hop.ends.a()).name() + "–" + places.get(hop.ends.b()).name());
+        names.add(
+                places.get(hop.ends.a()).name() + "–" + places.get(hop.ends.b()).name());
     }
 
     private double km(int a, int b) {

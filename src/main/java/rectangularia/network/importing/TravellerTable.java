@@ -1,19 +1,16 @@
 package rectangularia.network.importing;
 
-import rectangularia.network.files.Numeral;
-
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import rectangularia.network.Transit;
 import rectangularia.network.files.MapFile;
+import rectangularia.network.files.Numeral;
 import rectangularia.network.files.Phrases;
 import rectangularia.network.files.Totals;
-import rectangularia.support.BadInputException;
 
 /** Reads travellers from a list of pairs or from a matrix. All the figures of a pair are added, in either direction. */
 final class TravellerTable {
@@ -51,7 +48,10 @@ final class TravellerTable {
     /** A list's row that starts with an index has two towns too, but also a figure, and not in its first cell. */
     private boolean headsMatrix(List<String> cells) {
         long named = cells.stream().skip(1).filter(this::isTown).count();
-        return named >= 2 && !isTown(cells.get(0)) && Numeral.of(cells.get(0)) == null && (named > 2 || cells.stream().skip(1).allMatch(cell -> isTown(cell) || Totals.isLabel(cell)));
+        return named >= 2
+                && !isTown(cells.get(0))
+                && Numeral.of(cells.get(0)) == null
+                && (named > 2 || cells.stream().skip(1).allMatch(cell -> isTown(cell) || Totals.isLabel(cell)));
     }
 
     Transit read(ImportOptions options) {
@@ -66,7 +66,8 @@ final class TravellerTable {
         report.note("Left out the travellers of %s that the table of towns lacks", "town", unknown);
         report.note("Gave travellers to the first town of that name, for %s that several share", "name", ambiguous);
         if (leftOut > 0) {
-            report.note("Left out " + Phrases.whole(Math.round(leftOut)) + " travellers who stay in one town, or whose town is not on the map.");
+            report.note("Left out " + Phrases.whole(Math.round(leftOut))
+                    + " travellers who stay in one town, or whose town is not on the map.");
         }
         return transit.build();
     }
@@ -74,10 +75,12 @@ final class TravellerTable {
     private void readMatrix() {
         report.note("Read transit as a matrix.");
         finder = towns.finder(table.headings());
-        TableNumbers numbers = new TableNumbers(table, report, table.columns().skip(1).toArray());
+        TableNumbers numbers =
+                new TableNumbers(table, report, table.columns().skip(1).toArray());
         table.forEachRow(row -> {
             for (int column = 1; column < table.headings().size(); column++) {
-                if (Numeral.of(row.cell(column)) != null || !row.cell(0).equals(table.headings().get(column))) {
+                if (Numeral.of(row.cell(column)) != null
+                        || !row.cell(0).equals(table.headings().get(column))) {
                     add(row.cell(0), table.headings().get(column), numbers.people(row, column));
                 }
             }
@@ -90,7 +93,8 @@ final class TravellerTable {
         int travellers = picks.pick(
                 ColumnRole.TRAVELLERS,
                 IntStream.concat(
-                                table.headed("(.* )?(travell?ers|passengers|people|trips|journeys|riders|ridership|count|flow|demand|volume|pax|total)( .*)?"),
+                                table.headed(
+                                        "(.* )?(travell?ers|passengers|people|trips|journeys|riders|ridership|count|flow|demand|volume|pax|total)( .*)?"),
                                 table.columns().filter(column -> column > ends.to()))
                         .filter(table::isNumeric));
         picks.confirm();
@@ -124,6 +128,10 @@ final class TravellerTable {
         } else if (found.isEmpty() && unknown.size() < MOST_UNKNOWN) {
             unknown.add(cell);
         }
-        return found.stream().mapToInt(numberOnMap::applyAsInt).filter(town -> town >= 0).findFirst().orElse(-1);
+        return found.stream()
+                .mapToInt(numberOnMap::applyAsInt)
+                .filter(town -> town >= 0)
+                .findFirst()
+                .orElse(-1);
     }
 }

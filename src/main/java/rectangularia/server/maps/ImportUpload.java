@@ -17,7 +17,11 @@ import rectangularia.support.BadInputException;
 
 /** What the import page sends: tables or a zip, and the user's corrections. */
 record ImportUpload(
-        @Nullable Part towns, @Nullable Part links, @Nullable Part transit, @Nullable Part zip, ImportOptions options) {
+        @Nullable Part towns,
+        @Nullable Part links,
+        @Nullable Part transit,
+        @Nullable Part zip,
+        ImportOptions options) {
 
     /** A column is a field named after its role. The routes are the lines of one field, since there may be hundreds. */
     static ImportUpload of(MultipartHttpServletRequest request) throws IOException, ServletException {
@@ -37,7 +41,10 @@ record ImportUpload(
                 request.getPart("links"),
                 request.getPart("transit"),
                 request.getPart("zip"),
-                new ImportOptions(columns, axes == null ? null : Axes.called(axes), routes.lines().toList()));
+                new ImportOptions(
+                        columns,
+                        axes == null ? null : Axes.called(axes),
+                        routes.lines().toList()));
     }
 
     ImportedMap readWith(MapImport job) {
@@ -47,6 +54,7 @@ record ImportUpload(
         if (towns == null || links == null) {
             throw new BadInputException("Send a table of towns and a table of links, or else a GTFS feed.");
         }
-        return job.fromTables(MapUpload.bytes(towns), MapUpload.bytes(links), transit == null ? null : MapUpload.bytes(transit));
+        return job.fromTables(
+                MapUpload.bytes(towns), MapUpload.bytes(links), transit == null ? null : MapUpload.bytes(transit));
     }
 }

@@ -41,9 +41,16 @@ class MapImportRoutes {
             @Nullable String axes,
             List<RouteChoice> routes) {
 
-        static ImportPreview of(@Nullable MapSurvey survey, List<String> errors, List<String> warnings, ImportReport report) {
+        static ImportPreview of(
+                @Nullable MapSurvey survey, List<String> errors, List<String> warnings, ImportReport report) {
             return new ImportPreview(
-                    survey, errors, warnings, report.notes(), report.columns(), Objects.toString(report.axes(), null), report.routes());
+                    survey,
+                    errors,
+                    warnings,
+                    report.notes(),
+                    report.columns(),
+                    Objects.toString(report.axes(), null),
+                    report.routes());
         }
     }
 
@@ -91,7 +98,11 @@ class MapImportRoutes {
             RailMap map = imported.checked().map();
             return imported.populations().isEmpty()
                     ? MapDraft.of(map)
-                    : MapDraft.of(map, imported.populations().stream().mapToDouble(Double::doubleValue).toArray());
+                    : MapDraft.of(
+                            map,
+                            imported.populations().stream()
+                                    .mapToDouble(Double::doubleValue)
+                                    .toArray());
         });
     }
 }

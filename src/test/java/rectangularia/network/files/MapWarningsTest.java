@@ -69,8 +69,11 @@ class MapWarningsTest {
         assertThat(typed.warnings())
                 .satisfiesExactly(
                         warning -> assertThat(warning).startsWith("geography:1: \"Our map, 2024\" was skipped"));
-        assertThat(CLEAN.with(INFRASTRUCTURE, "City Hall,Station Road|" + CLEAN.infrastructure()).warnings())
-                .singleElement().asString().endsWith("was skipped as a header.");
+        assertThat(CLEAN.with(INFRASTRUCTURE, "City Hall,Station Road|" + CLEAN.infrastructure())
+                        .warnings())
+                .singleElement()
+                .asString()
+                .endsWith("was skipped as a header.");
     }
 
     @ParameterizedTest

@@ -51,7 +51,10 @@ class TableHabitsTest {
 
     @Test
     void aCommaInANumberIsNotTakenForAnIndex() {
-        assertThat(NUMBERED.with(TRANSIT, "1,3,1,200|1,2,5").errors()).singleElement().asString().contains("has 4 fields");
+        assertThat(NUMBERED.with(TRANSIT, "1,3,1,200|1,2,5").errors())
+                .singleElement()
+                .asString()
+                .contains("has 4 fields");
     }
 
     @ParameterizedTest

@@ -17,8 +17,8 @@ class WorkbookTest {
     private static final String TOWNS = "Town;X;Y|Washington, DC;1.234;20|# a remark||4012;310;20|Total;311.234;40";
     private static final String LINKS = "Washington, DC;4012";
     private static final String JOURNEYS = "4012;Washington, DC;1.125";
-    private static final Typed SAME =
-            new Typed("\"Washington, DC\",1.2340,20|4012,310,20", "\"Washington, DC\",4012", "4012;Washington, DC;1,1250");
+    private static final Typed SAME = new Typed(
+            "\"Washington, DC\",1.2340,20|4012,310,20", "\"Washington, DC\",4012", "4012;Washington, DC;1,1250");
     private static final byte[] WHOLE =
             workbook("Notes=ours", "Transit=" + JOURNEYS, "geography=" + TOWNS, "Links=" + LINKS);
 
@@ -37,7 +37,8 @@ class WorkbookTest {
         Path file = Files.write(Files.createDirectory(work.resolve("test")).resolve("test.xlsx"), WHOLE);
         assertThat(MapReader.open(file.toString())).isEqualTo(SAME.read());
         assertThat(MapReader.open(work.resolve("test").toString())).isEqualTo(SAME.read());
-        assertThat(MapReader.readZip("test", zip(Map.of("ours/map.xlsx", WHOLE)))).isEqualTo(SAME.read());
+        assertThat(MapReader.readZip("test", zip(Map.of("ours/map.xlsx", WHOLE))))
+                .isEqualTo(SAME.read());
     }
 
     @Test
@@ -61,7 +62,8 @@ class WorkbookTest {
     @Test
     void aDamagedOrOversizedWorkbookIsRefused() {
         byte[] cut = Arrays.copyOf(WHOLE, 300);
-        assertThat(Typed.errorsOf(() -> MapReader.read("test", cut, WHOLE, WHOLE)).get(0))
+        assertThat(Typed.errorsOf(() -> MapReader.read("test", cut, WHOLE, WHOLE))
+                        .get(0))
                 .contains("geography:1: ", "damaged");
         assertThat(errorOf(zip(Map.of("xl/workbook.xml", new byte[MapLimits.MAX_BYTES + 1]))))
                 .contains("64 MB unpacked");

@@ -21,8 +21,8 @@ import rectangularia.network.Town;
 import rectangularia.testing.TestZips;
 
 class FeedImportTest {
-    private final Map<String, String> files = new HashMap<>(
-            Map.of("routes.txt", "route_id,route_short_name,route_type\nr,Local,2\nx,Express,102\nm,Metro,401\nb,Bus,714"));
+    private final Map<String, String> files = new HashMap<>(Map.of(
+            "routes.txt", "route_id,route_short_name,route_type\nr,Local,2\nx,Express,102\nm,Metro,401\nb,Bus,714"));
     private List<String> routes = List.of();
 
     /** Each station is a letter with its x and y, in steps of about a km. Each trip is its route and its calls. */
@@ -44,7 +44,9 @@ class FeedImportTest {
         run(trips.split(" "));
         RailMap map = read().checked().map();
         assertThat(IntStream.range(0, map.links().size())
-                        .mapToObj(link -> Stream.of(map.linkName(link).split("-")).sorted().collect(Collectors.joining())))
+                        .mapToObj(link -> Stream.of(map.linkName(link).split("-"))
+                                .sorted()
+                                .collect(Collectors.joining())))
                 .containsExactlyInAnyOrder(links.split(" "));
     }
 
@@ -61,7 +63,9 @@ class FeedImportTest {
                 """);
         run("rACE", "rEDB");
         ImportedMap imported = read();
-        assertThat(imported.checked().map().towns()).extracting(Town::name).containsExactly("Union, Central", "Western", "Western (2)");
+        assertThat(imported.checked().map().towns())
+                .extracting(Town::name)
+                .containsExactly("Union, Central", "Western", "Western (2)");
         assertThat(imported.checked().map().links()).hasSize(2);
     }
 
@@ -78,7 +82,9 @@ class FeedImportTest {
     void aJunctionAtWhichNoTrainCallsIsNoTown() {
         placeStops("A00 J10 C20");
         run("rAJC");
-        files.put("stop_times.txt", "trip_id,stop_id,stop_sequence,pickup_type,drop_off_type\nrAJC,A,1,0,1\nrAJC,J,2,1,1\nrAJC,C,3,1,0");
+        files.put(
+                "stop_times.txt",
+                "trip_id,stop_id,stop_sequence,pickup_type,drop_off_type\nrAJC,A,1,0,1\nrAJC,J,2,1,1\nrAJC,C,3,1,0");
         assertThat(read().checked().map().towns()).extracting(Town::name).containsExactly("A", "C");
     }
 
@@ -110,7 +116,8 @@ class FeedImportTest {
         run("rAB");
         files.put("stop_times.txt", "trip_id,stop_id,stop_sequence\nrAB,A,first");
         assertThatThrownBy(this::read).hasMessageContaining("stop_times.txt:2: \"first\"");
-        assertThatThrownBy(() -> new MapImport("test", ImportOptions.GUESS).fromZip(new byte[99])).hasMessageContaining("not a zip");
+        assertThatThrownBy(() -> new MapImport("test", ImportOptions.GUESS).fromZip(new byte[99]))
+                .hasMessageContaining("not a zip");
     }
 
     private static String lines(IntFunction<String> line) {
@@ -118,7 +125,10 @@ class FeedImportTest {
     }
 
     private void placeStops(String stations) {
-        files.put("stops.txt", "stop_id,stop_name,stop_lon,stop_lat\n" + stations.replaceAll("(\\w)(\\d)(\\d) ?", "$1,$1,1.0$2,1.0$3\n"));
+        files.put(
+                "stops.txt",
+                "stop_id,stop_name,stop_lon,stop_lat\n"
+                        + stations.replaceAll("(\\w)(\\d)(\\d) ?", "$1,$1,1.0$2,1.0$3\n"));
     }
 
     /** The stop times are shuffled, and numbered so that they would sort wrongly as text. */
@@ -131,7 +141,12 @@ class FeedImportTest {
         }
         Collections.shuffle(stopTimes, new Random(1));
         files.put("stop_times.txt", "trip_id,stop_id,stop_sequence\r\n" + String.join("\r\n", stopTimes));
-        files.put("trips.txt", "route_id,trip_id\n" + Stream.of(trips).map(trip -> trip.charAt(0) + "," + trip).collect(Collectors.joining("\n")));
+        files.put(
+                "trips.txt",
+                "route_id,trip_id\n"
+                        + Stream.of(trips)
+                                .map(trip -> trip.charAt(0) + "," + trip)
+                                .collect(Collectors.joining("\n")));
     }
 
     private ImportedMap read() {

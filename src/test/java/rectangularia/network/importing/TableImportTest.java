@@ -57,29 +57,38 @@ class TableImportTest {
 
     @Test
     void theUserCorrectsColumnsAndAxesAndPicksRoutes() {
-        job = new MapImport("test", new ImportOptions(Map.of(ColumnRole.X, "Q", ColumnRole.Y, "2"), Axes.Y_UP, List.of("red")));
+        job = new MapImport(
+                "test", new ImportOptions(Map.of(ColumnRole.X, "Q", ColumnRole.Y, "2"), Axes.Y_UP, List.of("red")));
         RailMap map = read("name,p,q|A,0,0|B,10,0|C,5,5", "from,to,line|A,B,Red|B,C,Blue", null);
         assertThat(map.towns()).containsExactly(new Town("A", 512, 720), new Town("B", 512, 48));
-        assertThat(job.report().notes()).contains("Left out 1 route: \"Blue\".", "Left out 1 town with no link: \"C\".");
+        assertThat(job.report().notes())
+                .contains("Left out 1 route: \"Blue\".", "Left out 1 town with no link: \"C\".");
     }
 
     @Test
     void yGrowsDownwardsUnlessItIsANorthing() {
-        assertThat(read("name,x,y|A,0,0|B,0,10", "A,B", null).towns().get(0).y()).isEqualTo(48);
-        assertThat(read("name,x,y|A,5e5,180000|B,5e5,190000", "A,B", null).towns().get(0).y()).isEqualTo(720);
+        assertThat(read("name,x,y|A,0,0|B,0,10", "A,B", null).towns().get(0).y())
+                .isEqualTo(48);
+        assertThat(read("name,x,y|A,5e5,180000|B,5e5,190000", "A,B", null)
+                        .towns()
+                        .get(0)
+                        .y())
+                .isEqualTo(720);
     }
 
     @Test
     void aPairOnTwoLinesIsAParallelLink() {
         assertThat(read(TOWNS, "Mid,North|North,Mid|Mid,East", null).links()).hasSize(3);
-        assertThat(read(TOWNS, "Mid,North|North,Mid|Mid,North|North,Mid", null).links()).hasSize(2);
+        assertThat(read(TOWNS, "Mid,North|North,Mid|Mid,North|North,Mid", null).links())
+                .hasSize(2);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "year,origin,destination,trips|2020,Mid,East,\"1,000\"|2020,East,Mid,200|2020,Mid,Mid,9|,Total,,1209",
-        ",Mid,East,Total|Mid,9,1000,1009|East,200,-,200"
-    })
+    @ValueSource(
+            strings = {
+                "year,origin,destination,trips|2020,Mid,East,\"1,000\"|2020,East,Mid,200|2020,Mid,Mid,9|,Total,,1209",
+                ",Mid,East,Total|Mid,9,1000,1009|East,200,-,200"
+            })
     void travellersOfBothDirectionsAreAdded(String transit) {
         RailMap map = read(TOWNS, LINKS, transit);
         assertThat(map.transit().between(0, 2)).isEqualTo(1200);
@@ -102,22 +111,28 @@ class TableImportTest {
         assertThat(IntStream.range(0, map.links().size()).mapToObj(map::linkName))
                 .containsExactly("Mid-North", "Mid-East", "Far-North (2)", "East-Twin");
         assertThat(String.join("\n", job.report().notes()))
-                .contains("more than once: \"Mid\"", "lacks: \"Nowhere\"", "no position: \"Lost\"", "another: \"Twin\"");
+                .contains(
+                        "more than once: \"Mid\"", "lacks: \"Nowhere\"", "no position: \"Lost\"", "another: \"Twin\"");
     }
 
     @Test
     void badInputIsRefusedWithItsCause() {
-        assertThatThrownBy(() -> read(TOWNS + "|Bad,120,60", LINKS, null)).hasMessageContainingAll("towns:5: ", "swap x and y");
+        assertThatThrownBy(() -> read(TOWNS + "|Bad,120,60", LINKS, null))
+                .hasMessageContainingAll("towns:5: ", "swap x and y");
         assertThatThrownBy(() -> read(TOWNS + "|\"Bad,1,1", LINKS, null)).hasMessageContainingAll("towns:5: ", "quote");
         assertThatThrownBy(() -> read(TOWNS, LINKS, "Mid,East,5|Mid,North,-5")).hasMessageContaining("transit:2: ");
         assertThatThrownBy(() -> read(TOWNS, "p,q|r,s", null)).hasMessageContaining("--column from=");
-        String many = IntStream.range(0, 2001).mapToObj(n -> "t" + n + "," + n + ",0").collect(Collectors.joining("|"));
-        String line = IntStream.range(0, 2000).mapToObj(n -> "t" + n + ",t" + (n + 1)).collect(Collectors.joining("|"));
+        String many =
+                IntStream.range(0, 2001).mapToObj(n -> "t" + n + "," + n + ",0").collect(Collectors.joining("|"));
+        String line =
+                IntStream.range(0, 2000).mapToObj(n -> "t" + n + ",t" + (n + 1)).collect(Collectors.joining("|"));
         assertThatThrownBy(() -> read(many, line, null)).hasMessageContainingAll("2,001 stations", "--routes");
     }
 
     private RailMap read(String towns, String links, @Nullable String transit) {
-        return job.fromTables(bytes(towns), bytes(links), transit == null ? null : bytes(transit)).checked().map();
+        return job.fromTables(bytes(towns), bytes(links), transit == null ? null : bytes(transit))
+                .checked()
+                .map();
     }
 
     private static byte[] bytes(String text) {
