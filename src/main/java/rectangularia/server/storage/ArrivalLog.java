@@ -18,6 +18,8 @@ import org.springframework.stereotype.Component;
 public class ArrivalLog {
     private final InstantSource clock;
     private final List<Instant> unfinished = new ArrayList<>();
+
+    @SuppressWarnings("ThreadLocalUsage") // There is one log, and each value is removed after use.
     private final ThreadLocal<@Nullable Instant> ofThisThread = new ThreadLocal<>();
 
     ArrivalLog(InstantSource clock) {
