@@ -71,6 +71,11 @@ public final class HandIns {
         all.put(
                 "a Java tool that does not compile",
                 Map.of("player.py", script(""), "tools/Plot.java", "class Plot { Chart c; }"));
+        addLaptopHabits(all);
+        return all;
+    }
+
+    private static void addLaptopHabits(Map<String, Map<String, String>> all) {
         all.put("an environment under its own name", withEnvironment("py311/", Map.of("player.py", script(""))));
         all.put("an environment made in the folder itself", withEnvironment("", Map.of("player.py", script(""))));
         all.put("writing to an empty folder", Map.of("bot.py", script("open('logs/today', 'x')"), "logs/.gitkeep", ""));
@@ -90,7 +95,6 @@ public final class HandIns {
                 "a banner before ready",
                 Map.of("bot.py", script("print('Team One'); print({'a': 1}); time.sleep(0.1)")));
         all.put("a requirement that it does not use", Map.of("bot.py", script(""), "requirements.txt", "pytest"));
-        return all;
     }
 
     public static Map<String, Map<String, String>> javaBots() {

@@ -121,7 +121,8 @@ final class JavaBuilder {
         for (Map.Entry<String, String> resource : resources.entrySet()) {
             Path copy = root.resolve(resource.getKey());
             // Of a file and a folder that get one name, the first stays.
-            if (!Files.exists(copy) && (copy.getParent().toFile().mkdirs() || Files.isDirectory(copy.getParent()))) {
+            File parent = copy.resolveSibling("").toFile();
+            if (!Files.exists(copy) && (parent.mkdirs() || parent.isDirectory())) {
                 Files.copy(folder.path().resolve(resource.getValue()), copy);
             }
         }

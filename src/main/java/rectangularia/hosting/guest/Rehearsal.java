@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 
 /** Uses what a bot's process and a typical bot use, so that a JVM can save those classes in a form that loads quickly. */
 public final class Rehearsal {
-    private record Step(int town, double km) {}
+    private record Hop(int town, double km) {}
 
     private Rehearsal() {}
 
@@ -37,28 +37,28 @@ public final class Rehearsal {
     }
 
     private static void useCollections() {
-        List<Step> steps = IntStream.range(0, 9)
-                .mapToObj(town -> new Step(town, Math.random()))
+        List<Hop> steps = IntStream.range(0, 9)
+                .mapToObj(town -> new Hop(town, Math.random()))
                 .collect(Collectors.toList());
-        PriorityQueue<Step> queue = new PriorityQueue<>(
-                Comparator.comparingDouble(Step::km).thenComparing(Step::town).reversed());
+        PriorityQueue<Hop> queue = new PriorityQueue<>(
+                Comparator.comparingDouble(Hop::km).thenComparing(Hop::town).reversed());
         queue.addAll(steps);
         Collections.shuffle(steps, new Random(1));
-        steps.sort(Comparator.comparingInt(Step::town));
+        steps.sort(Comparator.comparingInt(Hop::town));
         Map<Integer, Double> sums = steps.stream()
                 .filter(queue::contains)
-                .collect(Collectors.toMap(Step::town, Step::km, Double::sum, LinkedHashMap::new));
+                .collect(Collectors.toMap(Hop::town, Hop::km, Double::sum, LinkedHashMap::new));
         sums.forEach((town, km) -> new TreeMap<Integer, Double>().computeIfAbsent(town, key -> km));
         List<Object> results = List.of(
-                steps.stream().collect(Collectors.groupingBy(Step::town, Collectors.toSet())),
+                steps.stream().collect(Collectors.groupingBy(Hop::town, Collectors.toSet())),
                 sums.keySet().stream()
                         .sorted()
                         .distinct()
                         .limit(3)
                         .map(String::valueOf)
                         .collect(Collectors.joining(", ")),
-                steps.stream().mapToDouble(Step::km).sum(),
-                steps.stream().mapToLong(Step::town).max(),
+                steps.stream().mapToDouble(Hop::km).sum(),
+                steps.stream().mapToLong(Hop::town).max(),
                 steps.stream().flatMap(Stream::of).anyMatch(new HashSet<>(steps)::contains),
                 sums.entrySet().stream().max(Map.Entry.comparingByValue()),
                 Arrays.stream(new int[] {1}).boxed().findFirst(),
