@@ -52,8 +52,9 @@ final class BotSubmitCommand implements Callable<Integer> {
         JsonNode checked = uploader.upload(bot, zip);
         output.result(
                 checked,
-                () -> TextTable.printable("Version " + checked.path("number") + " of " + checked.path("id").asText()
-                        + " is on the server.\n" + checked.path("report").asText()));
+                () -> TextTable.printable("Version " + checked.path("number") + " of "
+                        + checked.path("id").asText() + " is on the server.\n"
+                        + checked.path("report").asText()));
         return checked.path("verdict").asText().equals("PASSED") ? ExitCode.OK : ExitCode.SOFTWARE;
     }
 

@@ -59,7 +59,10 @@ final class BotUploader {
         if (answer.statusCode() != 404 && body.has("detail")) {
             throw new BadInputException(TextTable.printable(body.get("detail").asText()));
         }
-        String moved = answer.headers().firstValue("Location").map(place -> ", and points to " + place).orElse("");
+        String moved = answer.headers()
+                .firstValue("Location")
+                .map(place -> ", and points to " + place)
+                .orElse("");
         throw new BadInputException(TextTable.printable(server + " answered with status " + answer.statusCode() + moved
                 + ". Is that the address of the server's home page?"));
     }

@@ -58,7 +58,8 @@ public final class Matchmaker {
                     .filter(rival -> !needsFixedPoint || fixedPoints.contains(rival.getKey()))
                     .map(rival -> Pair.create(rival.getKey(), appeal(first.getValue(), rival.getValue())))
                     .toList();
-            seated.add(new EnumeratedDistribution<>(RandomGeneratorFactory.createRandomGenerator(random), rivals).sample());
+            seated.add(new EnumeratedDistribution<>(RandomGeneratorFactory.createRandomGenerator(random), rivals)
+                    .sample());
         }
         Collections.shuffle(seated, random);
         return seated;

@@ -30,6 +30,7 @@ public final class PlackettLuce {
     private static final int MOST_STEPS = 100;
 
     /** A game's players by number, and their ranks. */
+    @SuppressWarnings("ArrayRecordComponent")
     private record Finish(int[] players, int[] ranks) {}
 
     private final int size;
@@ -139,7 +140,8 @@ public final class PlackettLuce {
             curvature[player][player] += worths[player] / total / tied;
             for (int other = 0; other < players.length; other++) {
                 if (ranks[other] >= ranks[drawn]) {
-                    curvature[player][players[other]] -= worths[player] * worths[players[other]] / (total * total * tied);
+                    curvature[player][players[other]] -=
+                            worths[player] * worths[players[other]] / (total * total * tied);
                 }
             }
         }

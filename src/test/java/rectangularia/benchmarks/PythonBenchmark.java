@@ -48,8 +48,14 @@ public final class PythonBenchmark {
             String bot = TestBots.write(folder, "bot.py", BOT).toString();
             System.out.printf("%-40s %s%n", "Map", " Auctions  First ms  Median of rest  Slowest of rest");
             for (RailMap map : maps) {
-                Match match = new Match(map, Rules.DEFAULT.withTimeLimits(0, 0), 1, BotFinder.named(List.of(bot, "traffic", "traffic", "traffic", "traffic")));
-                System.out.printf("%-40s %s", map, match.play((event, state) -> {}).reports().get(0).log());
+                Match match = new Match(
+                        map,
+                        Rules.DEFAULT.withTimeLimits(0, 0),
+                        1,
+                        BotFinder.named(List.of(bot, "traffic", "traffic", "traffic", "traffic")));
+                System.out.printf(
+                        "%-40s %s",
+                        map, match.play((event, state) -> {}).reports().get(0).log());
             }
         } finally {
             FileSystemUtils.deleteRecursively(folder);

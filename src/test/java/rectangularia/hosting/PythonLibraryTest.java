@@ -27,7 +27,8 @@ class PythonLibraryTest {
 
     private Played play(String code, Rules rules) {
         Needs.program("python3");
-        return TestBots.play(TestBots.load(TestBots.write(folder, "bot.py", "from rectangularia import *\n" + code)), rules);
+        return TestBots.play(
+                TestBots.load(TestBots.write(folder, "bot.py", "from rectangularia import *\n" + code)), rules);
     }
 
     @Test
@@ -80,8 +81,10 @@ class PythonLibraryTest {
         assertThat(told.at("/revenue/by_company/1").asDouble()).isCloseTo(revenue.ofCompany(1), within(1e-6));
         assertThat(told.at("/revenue/of_state").asDouble()).isCloseTo(revenue.ofCompany(Ownership.STATE), within(1e-6));
         assertThat(told.at("/revenue/passengers/4").asDouble()).isEqualTo(revenue.passengers(4));
-        assertThat(told.at("/ifOwned/0").asDouble()).isCloseTo(model.price(owners.with(0, 3, 4)).ofCompany(0), within(1e-6));
-        assertThat(told.at("/gain").asDouble()).isCloseTo(model.price(Ownership.allUnsold(6).with(0, 0, 1)).ofCompany(0), within(1e-6));
+        assertThat(told.at("/ifOwned/0").asDouble())
+                .isCloseTo(model.price(owners.with(0, 3, 4)).ofCompany(0), within(1e-6));
+        assertThat(told.at("/gain").asDouble())
+                .isCloseTo(model.price(Ownership.allUnsold(6).with(0, 0, 1)).ofCompany(0), within(1e-6));
     }
 
     @Test
@@ -116,7 +119,8 @@ class PythonLibraryTest {
 
     @Test
     void theTimeBankIsInfiniteUnlessTheGameHasOne() {
-        String code = "play(lambda game: print(game.rules.game_seconds > 0, 50 < game.seconds_left <= 60, game.seconds_left > 1e99))";
+        String code =
+                "play(lambda game: print(game.rules.game_seconds > 0, 50 < game.seconds_left <= 60, game.seconds_left > 1e99))";
 
         assertThat(play(code).log()).startsWith("False False True");
         assertThat(play(code, Rules.DEFAULT.withGameSeconds(60)).log()).startsWith("True True False");

@@ -41,7 +41,8 @@ class PythonViewTest {
     @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11})
     void legalLotsLeastBidsAndAllElseAreTheReferees(int seed, @TempDir Path folder) throws Exception {
         RailMap map = MapGenerator.generate(MapGenerator.Style.values()[seed % 4], 6 + seed, 0.4, seed);
-        Rules rules = Rules.of(null, seed % 3 == 0 ? 1L : null, null, BudgetRule.values()[seed % 2], 25, null, null, null);
+        Rules rules =
+                Rules.of(null, seed % 3 == 0 ? 1L : null, null, BudgetRule.values()[seed % 2], 25, null, null, null);
         Random random = new Random(seed);
         Witness witness = new Witness(random);
         Bot rival = game -> anyMove(game, random);
@@ -51,15 +52,21 @@ class PythonViewTest {
             }
             return rival.turn(game);
         };
-        Game.play(Event.Start.of(map, rules, seed, List.of("a", "b", "c")), List.of(rival, witness, quitter), (event, state) -> {});
+        Game.play(
+                Event.Start.of(map, rules, seed, List.of("a", "b", "c")),
+                List.of(rival, witness, quitter),
+                (event, state) -> {});
 
         List<String> told = askPython(witness.messages, folder);
 
         assertThat(told).hasSameSizeAs(witness.views).hasSizeGreaterThan(10);
         for (int turn = 0; turn < told.size(); turn++) {
             JsonNode python = Json.MAPPER.readTree(told.get(turn));
-            for (Map.Entry<String, JsonNode> field : Json.MAPPER.readTree(witness.views.get(turn)).properties()) {
-                assertThat(python.get(field.getKey())).as("%s on turn %d", field.getKey(), turn).isEqualTo(field.getValue());
+            for (Map.Entry<String, JsonNode> field :
+                    Json.MAPPER.readTree(witness.views.get(turn)).properties()) {
+                assertThat(python.get(field.getKey()))
+                        .as("%s on turn %d", field.getKey(), turn)
+                        .isEqualTo(field.getValue());
             }
         }
     }
@@ -101,7 +108,10 @@ class PythonViewTest {
 
         @Override
         public void getReady(GameView game) {
-            messages.add(Json.MAPPER.<ObjectNode>valueToTree(game.start()).put("you", game.me()).toString());
+            messages.add(Json.MAPPER
+                    .<ObjectNode>valueToTree(game.start())
+                    .put("you", game.me())
+                    .toString());
         }
 
         @Override
@@ -122,24 +132,54 @@ class PythonViewTest {
         RailMap map = game.map();
         Map<String, Object> view = new HashMap<>();
         view.put("legalLots", game.legalLots());
-        view.put("lots", game.lotsForSale().stream().map(lot -> prices(game, lot)).toList());
+        view.put(
+                "lots",
+                game.lotsForSale().stream().map(lot -> prices(game, lot)).toList());
         view.put("objections", objections(game));
-        view.put("auction", row(game.auctionNumber(), game.bidCount(), game.leader().map(PythonViewTest::bid).orElse(null), game.isLeading(), game.leadingPricePerKm()));
-        view.put("standingBids", game.standingBids().stream().map(PythonViewTest::bid).toList());
-        view.put("awards", game.awards().stream().map(sale -> row(sale.company(), sale.lot(), sale.amount(), sale.capped())).toList());
+        view.put(
+                "auction",
+                row(
+                        game.auctionNumber(),
+                        game.bidCount(),
+                        game.leader().map(PythonViewTest::bid).orElse(null),
+                        game.isLeading(),
+                        game.leadingPricePerKm()));
+        view.put(
+                "standingBids",
+                game.standingBids().stream().map(PythonViewTest::bid).toList());
+        view.put(
+                "awards",
+                game.awards().stream()
+                        .map(sale -> row(sale.company(), sale.lot(), sale.amount(), sale.capped()))
+                        .toList());
         view.put("owners", game.ownership().toArray());
-        view.put("companies", each(game.companies(), c -> row(game.isInGame(c), game.isInAuction(c), game.budgetLeft(c), game.spent(c))));
+        view.put(
+                "companies",
+                each(
+                        game.companies(),
+                        c -> row(game.isInGame(c), game.isInAuction(c), game.budgetLeft(c), game.spent(c))));
         view.put("links", each(map.links().size(), link -> {
             Link ends = map.links().get(link);
-            return row(map.linkName(link), map.parallels(link), map.linksAt(ends.a()), map.transit().between(ends.a(), ends.b()), Math.round(map.railKm(0, ends.b())));
+            return row(
+                    map.linkName(link),
+                    map.parallels(link),
+                    map.linksAt(ends.a()),
+                    map.transit().between(ends.a(), ends.b()),
+                    Math.round(map.railKm(0, ends.b())));
         }));
         view.put("annualFares", Math.round(map.annualFares() / 1000));
         return view;
     }
 
     private static List<Object> prices(GameView game, Lot lot) {
-        return row(lot, game.km(lot), game.minimumBid(lot), game.leastLegalBid(lot), game.leastLeadingBid(lot),
-                game.highestBid(lot).map(PythonViewTest::bid).orElse(null), each(game.companies(), company -> game.mayOwn(company, lot)));
+        return row(
+                lot,
+                game.km(lot),
+                game.minimumBid(lot),
+                game.leastLegalBid(lot),
+                game.leastLeadingBid(lot),
+                game.highestBid(lot).map(PythonViewTest::bid).orElse(null),
+                each(game.companies(), company -> game.mayOwn(company, lot)));
     }
 
     private static List<String> objections(GameView game) {

@@ -33,7 +33,8 @@ class TutorialTest {
         List<Result> java = results(map, printedBot("writing-a-bot", BotTemplate.JAVA), rival);
 
         assertThat(java).extracting(Result::rank).containsExactly(1, 2);
-        assertThat(results(map, printedBot("writing-a-bot", BotTemplate.PYTHON), rival)).isEqualTo(java);
+        assertThat(results(map, printedBot("writing-a-bot", BotTemplate.PYTHON), rival))
+                .isEqualTo(java);
     }
 
     @ParameterizedTest
@@ -41,8 +42,12 @@ class TutorialTest {
     void theTemplateBeatsFrugalAndLosesToTraffic(BotTemplate language) throws IOException {
         PlayableBot template = load(language, language.source());
 
-        assertThat(results("rectangularia", template, "frugal")).extracting(Result::rank).containsExactly(1, 2);
-        assertThat(results("rectangularia", template, "traffic")).extracting(Result::rank).containsExactly(2, 1);
+        assertThat(results("rectangularia", template, "frugal"))
+                .extracting(Result::rank)
+                .containsExactly(1, 2);
+        assertThat(results("rectangularia", template, "traffic"))
+                .extracting(Result::rank)
+                .containsExactly(2, 1);
     }
 
     @ParameterizedTest
@@ -52,13 +57,17 @@ class TutorialTest {
             List<Event> events = play("rectangularia", bot, bot).events();
             long sales = events.stream().filter(Event.Award.class::isInstance).count();
 
-            assertThat(events.stream().filter(Event.Bid.class::isInstance).count()).isBetween(sales + 1, 40 * sales);
+            assertThat(events.stream().filter(Event.Bid.class::isInstance).count())
+                    .isBetween(sales + 1, 40 * sales);
         }
     }
 
     @Test
     void theBotOnThePythonPageBuysLinks() throws IOException {
-        assertThat(results("example", printedBot("python", BotTemplate.PYTHON), "frugal").get(0).spent()).isPositive();
+        assertThat(results("example", printedBot("python", BotTemplate.PYTHON), "frugal")
+                        .get(0)
+                        .spent())
+                .isPositive();
     }
 
     private PlayableBot printedBot(String page, BotTemplate language) throws IOException {

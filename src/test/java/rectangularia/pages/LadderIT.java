@@ -1,5 +1,9 @@
 package rectangularia.pages;
 
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.SelectOption;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -8,11 +12,6 @@ import rectangularia.testing.Browser;
 import rectangularia.testing.Client;
 import rectangularia.testing.Course;
 import rectangularia.testing.TestServer;
-
-import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
-
-import com.microsoft.playwright.options.SelectOption;
-import com.microsoft.playwright.Page;
 
 class LadderIT {
     private static final String TEAM = "<i>Night</i> Mail";

@@ -64,7 +64,8 @@ class ProjectorIT {
         }
         assertThat(measure(page, "#live-ranking tbody th", "parseFloat(style.fontSize) >= 20 && box.bottom < 720"))
                 .containsOnly(true);
-        assertThat(measure(page, ".town-label", "parseFloat(style.fontSize) >= 18")).containsOnly(true);
+        assertThat(measure(page, ".town-label", "parseFloat(style.fontSize) >= 18"))
+                .containsOnly(true);
         String banner = page.locator("#banner").textContent();
 
         page.keyboard().press("d");

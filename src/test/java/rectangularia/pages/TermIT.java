@@ -40,18 +40,7 @@ class TermIT {
             assertThat(teacher.locator(".slips b")).hasText(new String[] {"Night Mail", "=Owls", "Absent"});
             List<String> passwords = teacher.locator(".slips .secret").allTextContents();
 
-            teacher.click("nav a[href='/rounds']");
-            teacher.getByText("New round").click();
-            teacher.fill("[name=name]", "Week 1");
-            teacher.fill("[name=deadline]", "2031-10-03T17:00");
-            teacher.selectOption("[name=zone]", "Europe/Berlin");
-            teacher.check("[name=players][value=frugal]");
-            teacher.fill("[name=games]", "1");
-            teacher.selectOption("[name=hiding]", "MAPS_AND_RESULTS");
-            assertThat(teacher.locator("#size")).containsText("3 games");
-            Browser.assertAccessible(teacher);
-            teacher.getByText("Save the round").click();
-            assertThat(teacher.locator("h1")).hasText("Week 1");
+            planRound(teacher);
 
             Client owls = course.visitor().logIn("=Owls", passwords.get(1));
             Course.uploadBot(owls, "final_v2", "pass").expect(201);
@@ -122,5 +111,20 @@ class TermIT {
         page.setInputFiles("[name=file]", folder.resolve("bot.py"));
         page.getByText("Upload and check").click();
         assertThat(page.locator("#report")).containsText("nothing wrong");
+    }
+
+    private static void planRound(Page teacher) {
+        teacher.click("nav a[href='/rounds']");
+        teacher.getByText("New round").click();
+        teacher.fill("[name=name]", "Week 1");
+        teacher.fill("[name=deadline]", "2031-10-03T17:00");
+        teacher.selectOption("[name=zone]", "Europe/Berlin");
+        teacher.check("[name=players][value=frugal]");
+        teacher.fill("[name=games]", "1");
+        teacher.selectOption("[name=hiding]", "MAPS_AND_RESULTS");
+        assertThat(teacher.locator("#size")).containsText("3 games");
+        Browser.assertAccessible(teacher);
+        teacher.getByText("Save the round").click();
+        assertThat(teacher.locator("h1")).hasText("Week 1");
     }
 }

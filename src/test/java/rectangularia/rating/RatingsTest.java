@@ -1,5 +1,8 @@
 package rectangularia.rating;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,12 +14,8 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.Test;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -46,7 +45,9 @@ class RatingsTest {
                 Map<String, Double> form = new HashMap<>();
                 seats.forEach(bot -> form.put(bot, strengths.get(bot) + random.nextGaussian()));
                 Map<String, Integer> ranks = new HashMap<>();
-                seats.stream().sorted(Comparator.comparing(form::get).reversed()).forEach(bot -> ranks.put(bot, ranks.size() + 1));
+                seats.stream()
+                        .sorted(Comparator.comparing(form::get).reversed())
+                        .forEach(bot -> ranks.put(bot, ranks.size() + 1));
                 games.add(ranks);
             });
             return next.isPresent();
@@ -67,8 +68,12 @@ class RatingsTest {
 
         assertThat(new SpearmansCorrelation()
                         .correlation(
-                                ladder.strengths.values().stream().mapToDouble(each -> each).toArray(),
-                                ladder.ratings().values().stream().mapToDouble(Rating::points).toArray()))
+                                ladder.strengths.values().stream()
+                                        .mapToDouble(each -> each)
+                                        .toArray(),
+                                ladder.ratings().values().stream()
+                                        .mapToDouble(Rating::points)
+                                        .toArray()))
                 .isGreaterThan(0.95);
     }
 
@@ -98,7 +103,8 @@ class RatingsTest {
 
     @Test
     void tenWinsForEachLossAreFourHundredPointsWithTheBinomialInterval() {
-        List<Map<String, Integer>> games = new ArrayList<>(Collections.nCopies(1000, Map.of("a", 1, "gone", 2, "b", 3)));
+        List<Map<String, Integer>> games =
+                new ArrayList<>(Collections.nCopies(1000, Map.of("a", 1, "gone", 2, "b", 3)));
         games.addAll(Collections.nCopies(100, Map.of("a", 2, "b", 1)));
 
         Rating a = PlackettLuce.rate(List.of("a", "b"), Set.of("b"), games).get("a");

@@ -72,7 +72,7 @@ public final class Workbook {
                         + ", with rows of " + file.layout() + ".");
             } else {
                 found.add(sheet);
-                inOrder &= sheets.indexOf(sheet) == file.ordinal();
+                inOrder &= sheets.indexOf(sheet) == List.of(MapFile.values()).indexOf(file);
             }
         }
         if (!problems.isEmpty() && !inOrder) {

@@ -26,7 +26,10 @@ class KitPages {
 
     @GetMapping({"/downloads", "/downloads/"})
     ModelAndView list() {
-        return new ModelAndView("downloads", "server", ServletUriComponentsBuilder.fromCurrentContextPath().toUriString());
+        return new ModelAndView(
+                "downloads",
+                "server",
+                ServletUriComponentsBuilder.fromCurrentContextPath().toUriString());
     }
 
     @GetMapping("/downloads/{name}")

@@ -38,7 +38,11 @@ class OwnJar {
     synchronized Path file() throws IOException {
         if (!written || !Files.exists(jar)) {
             Files.createDirectories(jar.getParent());
-            write(Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1)).map(Path::of).toList(), jar);
+            write(
+                    Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+                            .map(Path::of)
+                            .toList(),
+                    jar);
             written = true;
         }
         return jar;
@@ -69,7 +73,8 @@ class OwnJar {
         Manifest manifest = new Manifest();
         manifest.getMainAttributes().putValue("Manifest-Version", "1.0");
         try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest)) {
-            for (Path folder : classPath.stream().filter(OwnJar::holdsOurClasses).toList()) {
+            for (Path folder :
+                    classPath.stream().filter(OwnJar::holdsOurClasses).toList()) {
                 addFolder(folder, out);
             }
         }

@@ -14,7 +14,8 @@ final class Bench {
     private static final Duration TIME_OUT = Duration.ofMinutes(30);
 
     private final Map<String, Integer> strikes = new HashMap<>();
-    private final Cache<String, String> causes = Caffeine.newBuilder().expireAfterWrite(TIME_OUT).build();
+    private final Cache<String, String> causes =
+            Caffeine.newBuilder().expireAfterWrite(TIME_OUT).build();
 
     void finished(List<String> seats) {
         seats.forEach(strikes::remove);
@@ -35,7 +36,8 @@ final class Bench {
     }
 
     /** Null for a version that may play. */
-    @Nullable String causeFor(String key) {
+    @Nullable
+    String causeFor(String key) {
         return causes.getIfPresent(key);
     }
 }

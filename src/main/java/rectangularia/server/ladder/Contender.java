@@ -26,8 +26,9 @@ record Contender(String line, String name, BotVersion bot, boolean fixedPoint) {
         if (fixedPoint) {
             return "built in";
         }
-        return bot.name() + (version.contains("-")
-                ? " v" + version.substring(0, version.indexOf('-'))
-                : " " + version.substring(0, SHORT_FINGERPRINT));
+        return bot.name()
+                + (version.contains("-")
+                        ? " v" + version.substring(0, version.indexOf('-'))
+                        : " " + version.substring(0, SHORT_FINGERPRINT));
     }
 }

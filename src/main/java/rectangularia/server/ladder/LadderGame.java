@@ -25,7 +25,8 @@ record LadderGame(String id, List<String> seats, Map<String, Integer> ranks, Lis
                 seats,
                 results.stream().collect(Collectors.toMap(result -> seats.get(result.company()), Result::rank)),
                 IntStream.range(0, usages.size())
-                        .filter(company -> Boolean.TRUE.equals(usages.get(company).droppedOut()))
+                        .filter(company ->
+                                Boolean.TRUE.equals(usages.get(company).droppedOut()))
                         .mapToObj(seats::get)
                         .toList());
     }

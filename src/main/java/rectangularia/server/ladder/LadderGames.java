@@ -43,7 +43,8 @@ class LadderGames {
     @Transactional
     public LadderGame start(List<String> seats, List<Contender> field) {
         List<String> keys = field.stream().map(Contender::key).toList();
-        List<Contender> seated = seats.stream().map(key -> field.get(keys.indexOf(key))).toList();
+        List<Contender> seated =
+                seats.stream().map(key -> field.get(keys.indexOf(key))).toList();
         List<String> labels = Labels.of(seated.stream().map(Contender::name).toList());
         List<Company> companies = new ArrayList<>();
         for (int seat = 0; seat < seats.size(); seat++) {
@@ -63,7 +64,8 @@ class LadderGames {
     public void on(GameFinished finished) {
         if (finished.game().startsWith(NewGame.LADDER_PREFIX)) {
             ladder.find(finished.game())
-                    .map(game -> game.finished(finished.results(), games.get(game.id()).usages()))
+                    .map(game -> game.finished(
+                            finished.results(), games.get(game.id()).usages()))
                     .ifPresent(ladder::update);
         }
     }

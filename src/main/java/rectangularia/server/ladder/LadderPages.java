@@ -22,7 +22,8 @@ class LadderPages {
     @GetMapping
     ModelAndView show() {
         return new ModelAndView(
-                "ladder/ladder", Map.of("on", ladder.report().status() != Ladder.LadderStatus.OFF, "rules", LadderGames.RULES));
+                "ladder/ladder",
+                Map.of("on", ladder.report().status() != Ladder.LadderStatus.OFF, "rules", LadderGames.RULES));
     }
 
     @PostMapping("/on")

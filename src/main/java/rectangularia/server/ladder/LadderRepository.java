@@ -25,7 +25,9 @@ class LadderRepository {
     }
 
     void update(LadderGame game) {
-        jdbc.sql("UPDATE ladder_games SET content = ? WHERE id = ?").params(Json.write(game), game.id()).update();
+        jdbc.sql("UPDATE ladder_games SET content = ? WHERE id = ?")
+                .params(Json.write(game), game.id())
+                .update();
     }
 
     void remove(String id) {
@@ -33,12 +35,17 @@ class LadderRepository {
     }
 
     Optional<LadderGame> find(String id) {
-        return jdbc.sql("SELECT content FROM ladder_games WHERE id = ?").param(id).query(LadderRepository::read).optional();
+        return jdbc.sql("SELECT content FROM ladder_games WHERE id = ?")
+                .param(id)
+                .query(LadderRepository::read)
+                .optional();
     }
 
     /** Oldest first. */
     List<LadderGame> all() {
-        return jdbc.sql("SELECT content FROM ladder_games ORDER BY seq").query(LadderRepository::read).list();
+        return jdbc.sql("SELECT content FROM ladder_games ORDER BY seq")
+                .query(LadderRepository::read)
+                .list();
     }
 
     /** The games that still have a record, newest first. */
@@ -51,7 +58,8 @@ class LadderRepository {
 
     /** The newest games with a record that seat a contender, or anyone if the key is empty. */
     List<String> recordedWith(String key, int most) {
-        return jdbc.sql("SELECT id FROM ladder_games WHERE game_id > '' AND POSITION(? IN content) > 0 ORDER BY seq DESC LIMIT ?")
+        return jdbc.sql(
+                        "SELECT id FROM ladder_games WHERE game_id > '' AND POSITION(? IN content) > 0 ORDER BY seq DESC LIMIT ?")
                 .params(key, most)
                 .query(String.class)
                 .list();
@@ -68,7 +76,9 @@ class LadderRepository {
     /** The instructor's last choice, which holds until the setting is changed. */
     @Transactional
     public boolean isOn(boolean setting) {
-        jdbc.sql("UPDATE ladder_switch SET is_on = ?, setting = ? WHERE setting <> ?").params(setting, setting, setting).update();
+        jdbc.sql("UPDATE ladder_switch SET is_on = ?, setting = ? WHERE setting <> ?")
+                .params(setting, setting, setting)
+                .update();
         return jdbc.sql("SELECT is_on FROM ladder_switch").query(Boolean.class).single();
     }
 

@@ -58,7 +58,8 @@ class LadderRoutes {
     LadderPast past(@RequestParam(defaultValue = "-1") int player) {
         List<Contender> field = ladder.field();
         List<RatingLine> lines = new ArrayList<>();
-        field.forEach(each -> lines.add(new RatingLine(lines.size(), each.name(), each.fixedPoint(), history.of(each))));
+        field.forEach(
+                each -> lines.add(new RatingLine(lines.size(), each.name(), each.fixedPoint(), history.of(each))));
         String key = player >= 0 && player < field.size() ? field.get(player).key() : "";
         return new LadderPast(
                 lines,
@@ -73,7 +74,8 @@ class LadderRoutes {
         List<Finisher> finishers = new ArrayList<>();
         for (Result result : game.results()) {
             Company company = game.companies().get(result.company());
-            boolean droppedOut = Boolean.TRUE.equals(game.usages().get(result.company()).droppedOut());
+            boolean droppedOut =
+                    Boolean.TRUE.equals(game.usages().get(result.company()).droppedOut());
             finishers.add(new Finisher(company.label(), company.colour(), result.rank(), droppedOut));
         }
         finishers.sort(Comparator.comparingInt(Finisher::rank));

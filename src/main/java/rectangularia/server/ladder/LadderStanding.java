@@ -33,7 +33,8 @@ record LadderStanding(
                 contender.versionLabel(),
                 contender.fixedPoint(),
                 Math.round(rating.points()),
-                new Standing.Interval(Math.rint(rating.points() - rating.margin()), Math.rint(rating.points() + rating.margin())),
+                new Standing.Interval(
+                        Math.rint(rating.points() - rating.margin()), Math.rint(rating.points() + rating.margin())),
                 rating.games(),
                 dropouts,
                 Matchmaker.isSettled(rating),

@@ -56,7 +56,8 @@ class RatingHistory {
         return line.get(IntStream.range(1, line.size() - 1)
                 .filter(place -> line.get(place).upload() == null)
                 .boxed()
-                .min(Comparator.comparingLong(place -> line.get(place + 1).time() - line.get(place - 1).time()))
+                .min(Comparator.comparingLong(place ->
+                        line.get(place + 1).time() - line.get(place - 1).time()))
                 .orElse(0));
     }
 }

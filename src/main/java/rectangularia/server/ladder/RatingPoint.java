@@ -9,4 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param time in milliseconds since 1970
  * @param upload names the version, on the first point after it took its place on the ladder
  */
-record RatingPoint(long time, long rating, @JsonIgnore String version, @Nullable String upload) {}
+record RatingPoint(
+        long time,
+        long rating,
+        @JsonIgnore String version,
+        @Nullable String upload) {}

@@ -17,7 +17,8 @@ class RatingPointRepository {
     List<RatingPoint> of(String line) {
         return jdbc.sql("SELECT millis, rating, version, upload FROM ladder_points WHERE line = ? ORDER BY millis")
                 .param(line)
-                .query((row, number) -> new RatingPoint(row.getLong(1), row.getLong(2), row.getString(3), row.getString(4)))
+                .query((row, number) ->
+                        new RatingPoint(row.getLong(1), row.getLong(2), row.getString(3), row.getString(4)))
                 .list();
     }
 
@@ -28,6 +29,8 @@ class RatingPointRepository {
     }
 
     void remove(String line, RatingPoint point) {
-        jdbc.sql("DELETE FROM ladder_points WHERE line = ? AND millis = ?").params(line, point.time()).update();
+        jdbc.sql("DELETE FROM ladder_points WHERE line = ? AND millis = ?")
+                .params(line, point.time())
+                .update();
     }
 }

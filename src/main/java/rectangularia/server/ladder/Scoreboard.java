@@ -69,7 +69,8 @@ final class Scoreboard {
 
     /** Best first, and those with no game last. */
     List<LadderStanding> standings(Bench bench) {
-        List<String> dropouts = results.stream().flatMap(game -> game.dropouts().stream()).toList();
+        List<String> dropouts =
+                results.stream().flatMap(game -> game.dropouts().stream()).toList();
         return field.stream()
                 .sorted(Comparator.comparing((Contender each) -> ratingOf(each).games() == 0)
                         .thenComparingDouble(each -> -ratingOf(each).points()))

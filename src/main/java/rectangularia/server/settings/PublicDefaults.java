@@ -53,7 +53,8 @@ public final class PublicDefaults {
         for (NodeTuple setting : mapping.getValue()) {
             if (setting.getValueNode() instanceof ScalarNode value && setting.getKeyNode() instanceof ScalarNode key) {
                 // A database's address can hold its password.
-                if (SECRET_KEY.matcher(key.getValue()).find() || value.getValue().startsWith("jdbc:")) {
+                if (SECRET_KEY.matcher(key.getValue()).find()
+                        || value.getValue().startsWith("jdbc:")) {
                     secrets.add(value);
                 }
             } else {

@@ -23,7 +23,8 @@ class DownloadsIT {
         OwnJar.write(List.of(Path.of("target/rectangularia.jar")), folder.resolve(OwnJar.NAME));
         runJar("bot", "new", "mine");
 
-        assertThat(run(Needs.program("mvn").toString(), "-B", "-f", "mine/pom.xml", "compile")).doesNotContain("WARNING");
+        assertThat(run(Needs.program("mvn").toString(), "-B", "-f", "mine/pom.xml", "compile"))
+                .doesNotContain("WARNING");
         assertThat(folder.resolve("mine/target/classes/MyBot.class")).exists();
     }
 
@@ -37,15 +38,18 @@ class DownloadsIT {
         OwnJar.write(classPath, folder.resolve(OwnJar.NAME));
         runJar("bot", "new", "mine");
 
-        assertThat(runJar("play", "-m", "example", "-p", "mine", "frugal", "--log")).contains("mine| I bid");
+        assertThat(runJar("play", "-m", "example", "-p", "mine", "frugal", "--log"))
+                .contains("mine| I bid");
     }
 
     private String runJar(String... args) throws IOException {
-        return run(Stream.concat(Stream.of(Runtimes.java().toString(), "-jar", OwnJar.NAME), Stream.of(args)).toArray(String[]::new));
+        return run(Stream.concat(Stream.of(Runtimes.java().toString(), "-jar", OwnJar.NAME), Stream.of(args))
+                .toArray(String[]::new));
     }
 
     private String run(String... command) throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+        ProcessBuilder builder =
+                new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
         builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
         Process process = builder.start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

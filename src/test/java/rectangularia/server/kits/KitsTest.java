@@ -35,12 +35,18 @@ class KitsTest {
         byte[] kit = site.get("/downloads/" + language + "-kit.zip").expect(200).bytes();
         run("bot", "new", folder.resolve("mine"), "--language", language);
 
-        try (ZipFile zip = new ZipFile(Files.write(folder.resolve("kit.zip"), kit).toFile())) {
+        try (ZipFile zip =
+                new ZipFile(Files.write(folder.resolve("kit.zip"), kit).toFile())) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
-                assertThat(folder.resolve("mine").resolve(entry.getName())).hasBinaryContent(zip.getInputStream(entry).readAllBytes());
+                assertThat(folder.resolve("mine").resolve(entry.getName()))
+                        .hasBinaryContent(zip.getInputStream(entry).readAllBytes());
             }
         }
-        assertThat(site.upload("/api/bots", Map.of("name", language + "-kit", "file:kit.zip", kit)).expect(201).json().get("verdict").asText())
+        assertThat(site.upload("/api/bots", Map.of("name", language + "-kit", "file:kit.zip", kit))
+                        .expect(201)
+                        .json()
+                        .get("verdict")
+                        .asText())
                 .isEqualTo("PASSED");
     }
 
@@ -48,12 +54,15 @@ class KitsTest {
     void theJavaKitHasTheLibrarysSourcesAndJavadoc() throws IOException {
         run("bot", "new", folder);
 
-        assertThat(entry("rectangularia-api-sources.jar", "rectangularia/auction/GameView.java")).contains("class GameView");
-        assertThat(entry("rectangularia-api-javadoc.jar", "rectangularia/auction/GameView.html")).contains("leastLeadingBid");
+        assertThat(entry("rectangularia-api-sources.jar", "rectangularia/auction/GameView.java"))
+                .contains("class GameView");
+        assertThat(entry("rectangularia-api-javadoc.jar", "rectangularia/auction/GameView.html"))
+                .contains("leastLeadingBid");
     }
 
     private String entry(String jar, String name) throws IOException {
-        try (FileSystem entries = FileSystems.newFileSystem(folder.resolve("lib").resolve(jar))) {
+        try (FileSystem entries =
+                FileSystems.newFileSystem(folder.resolve("lib").resolve(jar))) {
             return Files.readString(entries.getPath(name));
         }
     }

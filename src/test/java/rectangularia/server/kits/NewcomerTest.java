@@ -55,11 +55,23 @@ class NewcomerTest {
     void theHomePageKnowsOfGamesInTournaments() {
         assertThat(team.get("/").text()).contains("No game has been played yet.");
         String cup = course.instructor()
-                .post("/api/tournaments", Map.of("name", "cup", "maps", List.of("example"), "players", List.of("frugal", "random"), "games", 1))
+                .post(
+                        "/api/tournaments",
+                        Map.of(
+                                "name",
+                                "cup",
+                                "maps",
+                                List.of("example"),
+                                "players",
+                                List.of("frugal", "random"),
+                                "games",
+                                1))
                 .id();
         team.awaitStatus("/api/tournaments/" + cup, "FINISHED");
 
-        assertThat(team.get("/").text()).contains("Every game so far belongs to").doesNotContain("No game has been played");
+        assertThat(team.get("/").text())
+                .contains("Every game so far belongs to")
+                .doesNotContain("No game has been played");
     }
 
     @Test
@@ -86,7 +98,8 @@ class NewcomerTest {
 
         assertThat(submit(bot, "wrong").err()).contains("needs a valid token");
         assertThat(run("bot", "submit", bot, "--server", "rail").err()).contains("begins with https://");
-        assertThat(run("bot", "submit", bot, "--server", course.server().address() + "/bots", "--token", token).err())
+        assertThat(run("bot", "submit", bot, "--server", course.server().address() + "/bots", "--token", token)
+                        .err())
                 .contains("status 404", "home page");
     }
 }

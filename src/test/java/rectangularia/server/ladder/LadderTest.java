@@ -1,6 +1,10 @@
 package rectangularia.server.ladder;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,18 +14,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.util.FileSystemUtils;
 import rectangularia.testing.Client;
 import rectangularia.testing.SlowBots;
 import rectangularia.testing.TestServer;
-
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
-
-import com.fasterxml.jackson.databind.node.MissingNode;
-import java.util.stream.LongStream;
-import org.springframework.util.FileSystemUtils;
 
 class LadderTest {
     private static final String RECORDS = "--rectangularia.ladder.records=6";
@@ -99,7 +98,10 @@ class LadderTest {
     }
 
     private static int recordsOf(TestServer server) {
-        return server.bean(JdbcClient.class).sql("SELECT COUNT(*) FROM games").query(Integer.class).single();
+        return server.bean(JdbcClient.class)
+                .sql("SELECT COUNT(*) FROM games")
+                .query(Integer.class)
+                .single();
     }
 
     private static void awaitLadder(Client client, Predicate<JsonNode> condition) {
@@ -111,6 +113,10 @@ class LadderTest {
     }
 
     private static JsonNode lineOf(JsonNode ladder, String player) {
-        return ladder.get("standings").valueStream().filter(line -> line.get("player").asText().equals(player)).findFirst().orElse(MissingNode.getInstance());
+        return ladder.get("standings")
+                .valueStream()
+                .filter(line -> line.get("player").asText().equals(player))
+                .findFirst()
+                .orElse(MissingNode.getInstance());
     }
 }

@@ -31,17 +31,23 @@ class ManualTest {
         String index = site.get("/manual").expect(200).text();
         for (Path file : files("docs", ".md")) {
             String page = "/manual/" + file.getFileName().toString().replace(".md", "");
-            links.assertThat(page.endsWith(ManualPage.INDEX) || index.contains('"' + page + '"')).as(page + " is listed").isTrue();
+            links.assertThat(page.endsWith(ManualPage.INDEX) || index.contains('"' + page + '"'))
+                    .as(page + " is listed")
+                    .isTrue();
             LINK.matcher(site.get(page).expect(200).text()).results().forEach(link -> follow(page, link.group(1)));
         }
-        assertThat(fetched).containsKeys("/manual/images/six-towns.svg", "/manual/source/application.yml", "/downloads/");
+        assertThat(fetched)
+                .containsKeys("/manual/images/six-towns.svg", "/manual/source/application.yml", "/downloads/");
         links.assertAll();
     }
 
     @Test
     void everyLinkFromAPageIntoTheManualResolves() throws IOException {
         for (Path template : files("frontend/templates", ".html")) {
-            INTO_THE_MANUAL.matcher(Files.readString(template)).results().forEach(link -> follow(template.toString(), link.group(1)));
+            INTO_THE_MANUAL
+                    .matcher(Files.readString(template))
+                    .results()
+                    .forEach(link -> follow(template.toString(), link.group(1)));
         }
         assertThat(fetched).containsKeys("/manual/rules", "/manual/maps");
         links.assertAll();
@@ -50,17 +56,29 @@ class ManualTest {
     @Test
     void underASubPathLinksAndPicturesKeepIt() throws IOException {
         assertThat(new ManualPage("rules", "/rail").html())
-                .contains("href=\"/rail/manual/maps\"", "src=\"/rail/manual/images/six-towns.svg\"", "href=\"#an-example\"");
+                .contains(
+                        "href=\"/rail/manual/maps\"",
+                        "src=\"/rail/manual/images/six-towns.svg\"",
+                        "href=\"#an-example\"");
     }
 
     @Test
     void aSourceFileIsShownAsText() {
-        assertThat(site.get("/manual/source/src/main/java/rectangularia/bots/Target.java").expect(200).text())
+        assertThat(site.get("/manual/source/src/main/java/rectangularia/bots/Target.java")
+                        .expect(200)
+                        .text())
                 .contains("List&lt;Lot&gt; lots");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"/manual/nothing", "/manual/images/nothing.png", "/manual/source", "/manual/source/docs", "/manual/source/pom.xml"})
+    @ValueSource(
+            strings = {
+                "/manual/nothing",
+                "/manual/images/nothing.png",
+                "/manual/source",
+                "/manual/source/docs",
+                "/manual/source/pom.xml"
+            })
     void whatIsNotInTheManualIsNotFound(String path) {
         site.get(path).expect(404);
     }
@@ -70,7 +88,9 @@ class ManualTest {
         Client.Answer answer = fetched.computeIfAbsent(parts[0].isEmpty() ? from : parts[0], site::get);
         links.assertThat(answer.status()).as("%s, from %s", link, from).isLessThan(400);
         if (parts.length == 2) {
-            links.assertThat(answer.text().contains("id=\"" + parts[1] + '"')).as("the anchor of %s, from %s", link, from).isTrue();
+            links.assertThat(answer.text().contains("id=\"" + parts[1] + '"'))
+                    .as("the anchor of %s, from %s", link, from)
+                    .isTrue();
         }
     }
 

@@ -82,19 +82,10 @@ class HiddenTest {
         Course.planRound(instructor, Map.of("maps", chosen, "hiding", "MAPS"));
         String entered = Course.uploadMap(owner, "Lyonesse");
         String practice = owner.playGame(entered, 1, "frugal", "builder");
-        String trial = instructor
-                .post(
-                        "/api/tournaments",
-                        Map.of(
-                                "name",
-                                "Atlantis trial",
-                                "maps",
-                                List.of(chosen),
-                                "players",
-                                List.of("frugal", "builder"),
-                                "games",
-                                1))
-                .id();
+        Map<String, Object> request = Map.of(
+                "name", "Atlantis trial", "maps", List.of(chosen), "players", List.of("frugal", "builder"), "games", 1);
+        String trial = instructor.post("/api/tournaments", request).id();
+
         assertThat(other.get("/rounds/" + round).text())
                 .contains("1 hidden map")
                 .doesNotContain(SECRET_WORDS);
