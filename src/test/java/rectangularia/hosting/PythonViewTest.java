@@ -36,6 +36,7 @@ import rectangularia.support.Json;
 import rectangularia.testing.Needs;
 
 /** The Python library follows the events by itself. On each turn of seeded games it must say just what the referee does. */
+@SuppressWarnings("EnumOrdinal") // Each seed picks the next style and budget rule.
 class PythonViewTest {
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11})
