@@ -4,7 +4,7 @@ CREATE TABLE rounds (
     deadline      TIMESTAMP WITH TIME ZONE NOT NULL,
     zone          VARCHAR NOT NULL,
     -- JSON: line-ups, rules and all else that the instructor chose, apart from the maps.
-    terms         VARCHAR NOT NULL,
+    options       VARCHAR NOT NULL,
     -- Set in the transaction that stores the entries and starts the tournament.
     fixed         BOOLEAN DEFAULT FALSE NOT NULL,
     tournament_id VARCHAR REFERENCES tournaments (id) ON DELETE SET NULL,

@@ -29,7 +29,7 @@ public final class ProgramLauncher {
     public static final String MODEST_JVM = "-XX:ActiveProcessorCount=1 -Xmx768m";
 
     /** Where the Python library lies in every bot's working folder. */
-    public static final String LIBRARY_FOLDER = ".library";
+    public static final String LIBRARY_FOLDER = ".rectangularia";
 
     private static final Pattern PYTHON = Pattern.compile("(python3?|py)(\\.exe)?");
     private static final Pattern SHEBANG = Pattern.compile("#![ \\t]*(\\S+)[ \\t]*(\\S*)");

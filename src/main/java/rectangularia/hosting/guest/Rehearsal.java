@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 
 /** Uses what a bot's process and a typical bot use, so that a JVM can save those classes in a form that loads quickly. */
 public final class Rehearsal {
-    private record Hop(int town, double km) {}
+    private record SampleLeg(int town, double km) {}
 
     private Rehearsal() {}
 
@@ -37,28 +37,29 @@ public final class Rehearsal {
     }
 
     private static void useCollections() {
-        List<Hop> steps = IntStream.range(0, 9)
-                .mapToObj(town -> new Hop(town, Math.random()))
+        List<SampleLeg> steps = IntStream.range(0, 9)
+                .mapToObj(town -> new SampleLeg(town, Math.random()))
                 .collect(Collectors.toList());
-        PriorityQueue<Hop> queue = new PriorityQueue<>(
-                Comparator.comparingDouble(Hop::km).thenComparing(Hop::town).reversed());
+        PriorityQueue<SampleLeg> queue = new PriorityQueue<>(Comparator.comparingDouble(SampleLeg::km)
+                .thenComparing(SampleLeg::town)
+                .reversed());
         queue.addAll(steps);
         Collections.shuffle(steps, new Random(1));
-        steps.sort(Comparator.comparingInt(Hop::town));
+        steps.sort(Comparator.comparingInt(SampleLeg::town));
         Map<Integer, Double> sums = steps.stream()
                 .filter(queue::contains)
-                .collect(Collectors.toMap(Hop::town, Hop::km, Double::sum, LinkedHashMap::new));
+                .collect(Collectors.toMap(SampleLeg::town, SampleLeg::km, Double::sum, LinkedHashMap::new));
         sums.forEach((town, km) -> new TreeMap<Integer, Double>().computeIfAbsent(town, key -> km));
         List<Object> results = List.of(
-                steps.stream().collect(Collectors.groupingBy(Hop::town, Collectors.toSet())),
+                steps.stream().collect(Collectors.groupingBy(SampleLeg::town, Collectors.toSet())),
                 sums.keySet().stream()
                         .sorted()
                         .distinct()
                         .limit(3)
                         .map(String::valueOf)
                         .collect(Collectors.joining(", ")),
-                steps.stream().mapToDouble(Hop::km).sum(),
-                steps.stream().mapToLong(Hop::town).max(),
+                steps.stream().mapToDouble(SampleLeg::km).sum(),
+                steps.stream().mapToLong(SampleLeg::town).max(),
                 steps.stream().flatMap(Stream::of).anyMatch(new HashSet<>(steps)::contains),
                 sums.entrySet().stream().max(Map.Entry.comparingByValue()),
                 Arrays.stream(new int[] {1}).boxed().findFirst(),

@@ -71,7 +71,7 @@ class ResultsArchive {
         List<Entry> entries = rounds.entries(round.id(), null);
         List<List<?>> players = new ArrayList<>();
         entries.stream().filter(entry -> entry.bot() != null).forEach(entry -> players.add(playerCells(entry)));
-        round.terms().guests().forEach(guest -> players.add(List.of("", guest, "")));
+        round.options().guests().forEach(guest -> players.add(List.of("", guest, "")));
         try (ZipOutputStream zip = new ZipOutputStream(out)) {
             add(zip, "standings.csv", utf8(standings(tournament, players, entries)));
             addGames(zip, tournament, players);

@@ -16,13 +16,13 @@ public record Round(
         String name,
         ZonedDateTime deadline,
         List<String> maps,
-        RoundTerms terms,
+        RoundOptions options,
         boolean fixed,
         @Nullable String tournament,
         @Nullable String problem,
         boolean revealed) {
-    static Round planned(String id, String name, ZonedDateTime deadline, List<String> maps, RoundTerms terms) {
-        return new Round(id, name, deadline, maps, terms, false, null, null, false);
+    static Round planned(String id, String name, ZonedDateTime deadline, List<String> maps, RoundOptions options) {
+        return new Round(id, name, deadline, maps, options, false, null, null, false);
     }
 
     /** A round that could not start can be mended. */
@@ -31,12 +31,12 @@ public record Round(
     }
 
     public boolean hidesMaps() {
-        return terms.hiding().coversMaps()
+        return options.hiding().coversMaps()
                 && !revealed
-                && (canChange() || terms.hiding().coversResults());
+                && (canChange() || options.hiding().coversResults());
     }
 
     public boolean hidesResults() {
-        return terms.hiding().coversResults() && !revealed;
+        return options.hiding().coversResults() && !revealed;
     }
 }

@@ -48,7 +48,7 @@ class RoundForm {
         ZonedDateTime deadline = deadline(text(form, "deadline", ""), text(form, "zone", ""));
         List<String> chosen =
                 all(form, "maps").map(map -> maps.forNewGame(map).id()).toList();
-        RoundTerms terms = new RoundTerms(
+        RoundOptions options = new RoundOptions(
                 form.containsKey("teamMaps"),
                 all(form, "players").map(guest -> bots.pin(guest).name()).toList(),
                 Json.read(Json.write(text(form, "lineUps", "together")), LineUps.class),
@@ -57,30 +57,30 @@ class RoundForm {
                 RuleFields.seed(form),
                 RuleFields.rules(form),
                 Json.read(Json.write(text(form, "hiding", Hiding.NOTHING.name())), Hiding.class));
-        return Round.planned(id, name, deadline, chosen, terms);
+        return Round.planned(id, name, deadline, chosen, options);
     }
 
     static MultiValueMap<String, String> fieldsOf(Round round) {
-        RoundTerms terms = round.terms();
+        RoundOptions options = round.options();
         MultiValueMap<String, String> form = new LinkedMultiValueMap<>();
         // The rules have the same names in JSON as in the form.
         Json.MAPPER
-                .valueToTree(terms.rules())
+                .valueToTree(options.rules())
                 .properties()
                 .forEach(rule -> form.set(rule.getKey(), plain(rule.getValue())));
         form.set("name", round.name());
         form.set("deadline", round.deadline().toLocalDateTime().toString());
         form.set("zone", round.deadline().getZone().getId());
         form.put("maps", round.maps());
-        form.put("players", terms.guests());
-        form.set("lineUps", Json.MAPPER.valueToTree(terms.lineUps()).asText());
-        form.set("games", String.valueOf(terms.games()));
-        form.set("seed", String.valueOf(terms.seed()));
-        form.set("hiding", terms.hiding().name());
-        if (terms.lineUps() == LineUps.BALANCED) {
-            form.set("tableSize", String.valueOf(terms.tableSize()));
+        form.put("players", options.guests());
+        form.set("lineUps", Json.MAPPER.valueToTree(options.lineUps()).asText());
+        form.set("games", String.valueOf(options.games()));
+        form.set("seed", String.valueOf(options.seed()));
+        form.set("hiding", options.hiding().name());
+        if (options.lineUps() == LineUps.BALANCED) {
+            form.set("tableSize", String.valueOf(options.tableSize()));
         }
-        if (terms.teamMaps()) {
+        if (options.teamMaps()) {
             form.set("teamMaps", "on");
         }
         return form;

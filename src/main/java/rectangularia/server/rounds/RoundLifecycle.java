@@ -70,16 +70,18 @@ class RoundLifecycle {
         secrets.onPlanned(round);
     }
 
-    /** How many games there will be if every team enters. It refuses terms that could not be played then. */
+    /** How many games there will be if every team enters. It refuses options that could not be played then. */
     int size(Round round) {
-        RoundTerms terms = round.terms();
-        if (round.maps().isEmpty() && !terms.teamMaps()) {
+        RoundOptions options = round.options();
+        if (round.maps().isEmpty() && !options.teamMaps()) {
             throw new BadInputException("Choose some maps, or the maps that the teams enter.");
         }
         int teams = entries.current().size();
-        int players = Math.max(2, teams + terms.guests().size());
+        int players = Math.max(2, teams + options.guests().size());
         return tournaments.size(
-                round.maps().size() + (terms.teamMaps() ? Math.max(1, teams) : 0), players, terms.formatFor(players));
+                round.maps().size() + (options.teamMaps() ? Math.max(1, teams) : 0),
+                players,
+                options.formatFor(players));
     }
 
     /** Fixes the entries as they stood at the deadline, and starts the tournament. A second call does nothing. */
@@ -97,7 +99,7 @@ class RoundLifecycle {
                 throw new BadInputException("No team had entered a map by the deadline, and no other map was chosen.");
             }
             String tournament = tournaments.start(
-                    round.name(), played, players, round.terms().formatFor(players.size()));
+                    round.name(), played, players, round.options().formatFor(players.size()));
             secrets.onStarted(round, tournament, played);
             rounds.setOutcome(round.id(), tournament, null);
         } catch (BadInputException cannotStart) {
@@ -145,7 +147,7 @@ class RoundLifecycle {
 
     /** A map that is both chosen and entered is played once. */
     private List<StoredMap> mapsOf(Round round, List<Entry> fixed) {
-        Stream<StoredMap> entered = round.terms().teamMaps()
+        Stream<StoredMap> entered = round.options().teamMaps()
                 ? fixed.stream().flatMap(entry -> Stream.ofNullable(entry.map()))
                 : Stream.empty();
         return Stream.concat(round.maps().stream().map(maps::get), entered)
@@ -163,7 +165,7 @@ class RoundLifecycle {
                 names.add(entry.teamName());
             }
         }
-        for (String guest : round.terms().guests()) {
+        for (String guest : round.options().guests()) {
             versions.add(bots.pin(guest));
             names.add(guest);
         }

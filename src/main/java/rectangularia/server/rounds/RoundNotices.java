@@ -66,7 +66,7 @@ public class RoundNotices {
 
     /** A phrase for each option of the game. */
     public List<String> rules(Round round) {
-        Rules rules = round.terms().rules();
+        Rules rules = round.options().rules();
         return List.of(
                 rules.years() == 1 ? "1 year" : rules.years() + " years",
                 "switch penalty " + plain(rules.switchPenalty()) + " km",

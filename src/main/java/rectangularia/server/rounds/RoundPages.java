@@ -69,7 +69,7 @@ class RoundPages {
         return new ModelAndView("rounds/list", Map.of("rounds", latestFirst));
     }
 
-    /** @param copy the id of a round whose terms fill in the form */
+    /** @param copy the id of a round whose options fill in the form */
     @GetMapping("/new")
     ModelAndView newForm(@RequestParam(required = false) @Nullable String copy) {
         return form(

@@ -33,16 +33,17 @@ class RoundRepository {
     }
 
     void insert(Round round) {
-        jdbc.sql("INSERT INTO rounds (id, name, deadline, zone, terms) VALUES (:id, :name, :deadline, :zone, :terms)")
+        jdbc.sql(
+                        "INSERT INTO rounds (id, name, deadline, zone, options) VALUES (:id, :name, :deadline, :zone, :options)")
                 .params(columns(round))
                 .update();
         insertMaps(round);
     }
 
-    /** Opens the round again, on new terms. False if its tournament has started. */
+    /** Opens the round again, on new options. False if its tournament has started. */
     boolean replace(Round round) {
         int changed = jdbc.sql("""
-                        UPDATE rounds SET name = :name, deadline = :deadline, zone = :zone, terms = :terms,
+                        UPDATE rounds SET name = :name, deadline = :deadline, zone = :zone, options = :options,
                             fixed = FALSE, problem = NULL, revealed = FALSE
                         WHERE id = :id AND (NOT fixed OR problem IS NOT NULL)""").params(columns(round)).update();
         if (changed == 0) {
@@ -180,7 +181,7 @@ class RoundRepository {
                         row.getString("name"),
                         Times.of(row, "deadline").atZone(ZoneId.of(row.getString("zone"))),
                         chosen.getOrDefault(row.getString("id"), List.of()),
-                        Json.read(row.getString("terms"), RoundTerms.class),
+                        Json.read(row.getString("options"), RoundOptions.class),
                         row.getBoolean("fixed"),
                         row.getString("tournament_id"),
                         row.getString("problem"),
@@ -194,6 +195,6 @@ class RoundRepository {
                 "name", round.name(),
                 "deadline", round.deadline().toInstant().atOffset(ZoneOffset.UTC),
                 "zone", round.deadline().getZone().getId(),
-                "terms", Json.write(round.terms()));
+                "options", Json.write(round.options()));
     }
 }

@@ -38,19 +38,20 @@ class RoundSecrets {
         Set<String> known = tournaments.mapsShown();
         maps.allListed().stream()
                 .filter(map -> map.sample() == null && !known.contains(map.id()))
-                .filter(map -> round.maps().contains(map.id()) || (round.terms().teamMaps() && map.team() != null))
+                .filter(map ->
+                        round.maps().contains(map.id()) || (round.options().teamMaps() && map.team() != null))
                 .forEach(map -> visibility.hide(map.id(), round.id(), map.team()));
     }
 
     @EventListener
     void onMapAdded(MapAdded added) {
         rounds.unfixed().stream()
-                .filter(round -> round.hidesMaps() && round.terms().teamMaps())
+                .filter(round -> round.hidesMaps() && round.options().teamMaps())
                 .forEach(round -> visibility.hide(added.map(), round.id(), added.team()));
     }
 
     void onStarted(Round round, String tournament, List<StoredMap> played) {
-        if (round.terms().hiding() != Hiding.MAPS_AND_RESULTS) {
+        if (round.options().hiding() != Hiding.MAPS_AND_RESULTS) {
             showAll(round, tournament, played);
         }
         if (round.hidesResults()) {

@@ -13,7 +13,7 @@ import rectangularia.tournament.LineUps;
  * @param tableSize the players in each game of balanced line-ups
  * @param games for each map and line-up
  */
-public record RoundTerms(
+public record RoundOptions(
         boolean teamMaps,
         List<String> guests,
         LineUps lineUps,
