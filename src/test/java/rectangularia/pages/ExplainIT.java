@@ -183,7 +183,7 @@ class ExplainIT {
         assertThat(page.locator("tbody tr")).hasCount(1);
         Browser.assertAccessible(page);
         page.click("tbody a");
-        page.getByText("More").click();
+        page.click("summary:text-is('More')");
         assertThat(page.waitForDownload(
                                 () -> page.getByText("Download the record").click())
                         .path())
