@@ -16,6 +16,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rectangularia.auction.Event;
 import rectangularia.bots.BuiltInBot;
 import rectangularia.hosting.files.BotCache;
 import rectangularia.hosting.match.InProcessBot;
@@ -23,6 +24,7 @@ import rectangularia.hosting.match.PlayableBot;
 import rectangularia.hosting.process.Sandbox;
 import rectangularia.support.BadInputException;
 import rectangularia.support.Futures;
+import rectangularia.support.Json;
 
 /** Finds the players that a command line names. A built-in name comes before a path; {@code ./frugal} is the path. */
 public final class BotFinder {
@@ -88,6 +90,8 @@ public final class BotFinder {
 
     private synchronized BotHost host() throws IOException {
         if (host == null) {
+            // The JSON library takes about as long to load as the sandbox takes to try.
+            new Thread(() -> Json.write(new Event.Pass(0)), "load-json").start();
             host = new BotHost(BotCache.usersFolder(), sandbox.get());
             host.sandbox()
                     .problem()

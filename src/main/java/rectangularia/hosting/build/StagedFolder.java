@@ -111,7 +111,8 @@ public final class StagedFolder {
 
     /** Changes whenever what {@link #writeTo} makes would. */
     public Fingerprint fingerprint() throws IOException {
-        Fingerprint fingerprint = new Fingerprint().add(pythonLibrary());
+        Fingerprint fingerprint =
+                new Fingerprint().add(ProgramLauncher.LIBRARY_FOLDER).add(pythonLibrary());
         for (Map.Entry<String, Treatment> entry : plan.entrySet()) {
             Path file = original.resolve(entry.getKey());
             fingerprint

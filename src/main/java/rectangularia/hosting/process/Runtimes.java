@@ -37,7 +37,10 @@ public final class Runtimes {
 
     /** The program of that name, or the one that a version manager's shim stands for. */
     public static Optional<Path> find(String name) {
-        if (name.equals("python3") || (WINDOWS && name.equals("python"))) {
+        // Running it takes a moment, and on Linux what is on the PATH under this name can be trusted.
+        boolean trusted =
+                ProcFiles.AVAILABLE && (FOUND.containsKey(name) || onPath(name).isPresent());
+        if (!trusted && (name.equals("python3") || (WINDOWS && name.equals("python")))) {
             return Python.installed().map(Python::executable);
         }
         return Optional.ofNullable(FOUND.computeIfAbsent(
