@@ -1,3 +1,12 @@
+/** The path that the server runs under, such as "/rail". It is usually empty. */
+export const SUB_PATH = new URL("../..", import.meta.url).pathname.slice(0, -1);
+
+/**
+ * The address of one of the server's pages or routes, for a link. fetchJson and openSocket do this themselves.
+ * @param {string} path such as "/games"
+ */
+export const sitePath = (path) => SUB_PATH + path;
+
 /**
  * Calls a route of the server. A refusal is thrown as an Error whose message is for the user.
  * @param {string} path
@@ -5,7 +14,7 @@
  * @returns {Promise<any>}
  */
 export async function fetchJson(path, options) {
-  const response = await fetch(path, options).catch(() => {
+  const response = await fetch(sitePath(path), options).catch(() => {
     throw new Error("The server cannot be reached.");
   });
   if (response.ok) return response.json();
@@ -25,7 +34,7 @@ export const postJson = (body) => ({
 });
 
 /** @param {string} path */
-export const openSocket = (path) => new WebSocket(location.origin.replace(/^http/, "ws") + path);
+export const openSocket = (path) => new WebSocket(location.origin.replace(/^http/, "ws") + sitePath(path));
 
 /** @param {number} milliseconds */
 export const sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));

@@ -1,4 +1,4 @@
-import "/webjars/chart.js/4.4.1/dist/chart.umd.js";
+import "../../webjars/chart.js/4.4.1/dist/chart.umd.js";
 import { briefMoney } from "./format.js";
 
 /** @import { ChartConfiguration, ChartDataset } from "chart.js" */

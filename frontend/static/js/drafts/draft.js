@@ -1,4 +1,4 @@
-import { fetchJson } from "../common/api.js";
+import { fetchJson, SUB_PATH } from "../common/api.js";
 
 /** @typedef {{ path: string, text: string | null }} SourceText no text: it cannot be edited, or is as in the base */
 /** @typedef {{ bot: string, number: number }} Base the version that a draft was opened from */
@@ -40,11 +40,13 @@ export class Draft {
   }
 
   get key() {
-    return this.base ? this.#versionsKey + this.base.number : `draft/${this.#account}/template/${this.#language}`;
+    return this.base
+      ? this.#versionsKey + this.base.number
+      : `draft${SUB_PATH}/${this.#account}/template/${this.#language}`;
   }
 
   get #versionsKey() {
-    return `draft/${this.#account}/bot/${this.base?.bot}/`;
+    return `draft${SUB_PATH}/${this.#account}/bot/${this.base?.bot}/`;
   }
 
   get isChanged() {

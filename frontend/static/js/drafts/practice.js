@@ -1,4 +1,4 @@
-import { fetchJson, messageOf, sleep } from "../common/api.js";
+import { fetchJson, messageOf, sitePath, sleep } from "../common/api.js";
 import { element, fill, find } from "../common/dom.js";
 import { money, plural } from "../common/format.js";
 import { attempt } from "./draft.js";
@@ -47,7 +47,7 @@ export class Practice {
       this.#game = id;
       this.#outcome.say("waiting", "Starting the game…");
       const stop = element("button", { type: "button", class: "small", click: () => cancel(id) }, "Stop");
-      this.#outcome.offer(linkOut(`/games/${id}`, "Watch the game"), stop);
+      this.#outcome.offer(linkOut(sitePath(`/games/${id}`), "Watch the game"), stop);
       this.#follow(id);
     } catch (error) {
       this.#outcome.refuse("It does not build.", "What the compiler said", messageOf(error));
@@ -107,7 +107,7 @@ export class Practice {
    * @param {Foul[]} fouls
    */
   #conclude({ id, status, results, failure }, fouls) {
-    const watch = linkOut(`/games/${id}`, "Watch the game");
+    const watch = linkOut(sitePath(`/games/${id}`), "Watch the game");
     if (status !== "FINISHED") {
       this.#outcome.say("bad", failure ? `The game failed. ${failure}` : "The game was stopped.");
       return this.#outcome.offer(watch);
@@ -117,7 +117,10 @@ export class Practice {
     const end = fouls.length > 0 ? ` and ${plural(fouls.length, "foul")}.` : ".";
     const sentence = `${subject} ranked ${rank} of ${results.length}, with a profit of `;
     this.#outcome.say(fouls.length > 0 ? "bad" : "good", sentence, money(profit), end);
-    const why = linkOut(`/games/${id}?at=1&tab=why&company=0`, rank > 1 ? "Why did I lose?" : "What could be better?");
+    const why = linkOut(
+      sitePath(`/games/${id}?at=1&tab=why&company=0`),
+      rank > 1 ? "Why did I lose?" : "What could be better?",
+    );
     this.#outcome.offer(watch, why);
   }
 }
@@ -127,7 +130,7 @@ const cancel = (id) => fetchJson(`/api/games/${id}/cancel`, { method: "POST" }).
 
 /** @param {string} id */
 async function fetchLog(id) {
-  const response = await fetch(`/api/games/${id}/logs/0`);
+  const response = await fetch(sitePath(`/api/games/${id}/logs/0`));
   return response.ok ? response.text() : "";
 }
 
@@ -140,7 +143,7 @@ function showFouls(id, fouls) {
     ({ foul }, place) => fouls.findIndex((each) => each.foul.detail === foul.detail) === place,
   );
   const items = different.slice(0, SHOWN_FOULS).map(({ at, foul }) => {
-    const link = element("a", { href: `/games/${id}?at=${at + 1}`, target: "_blank" }, "Foul");
+    const link = element("a", { href: sitePath(`/games/${id}?at=${at + 1}`), target: "_blank" }, "Foul");
     return element("li", {}, link, `: ${foul.detail}`);
   });
   if (items.length !== find("#fouls").children.length) fill(find("#fouls"), ...items);

@@ -1,4 +1,4 @@
-import { fetchJson, messageOf } from "../common/api.js";
+import { fetchJson, messageOf, sitePath } from "../common/api.js";
 import { element } from "../common/dom.js";
 import { linkOut } from "./outcome.js";
 import { editorAddress, postDraft } from "./requests.js";
@@ -30,7 +30,7 @@ export async function save(draft, outcome, insist, after) {
     const saved = `Saved as version ${number} of ${bot}.`;
     outcome.say(verdict === "PASSED" ? "good" : "bad", saved, verdict === "FOULED" && " It plays, but with fouls.");
     outcome.show("The check’s report", report);
-    outcome.offer(linkOut(`/bots/${encodeURIComponent(bot)}`, "Open the bot’s page"));
+    outcome.offer(linkOut(sitePath(`/bots/${encodeURIComponent(bot)}`), "Open the bot’s page"));
   } catch (error) {
     if (error instanceof Error && error.cause === NEWER_VERSION) await offerChoice(name, outcome, insist);
     else outcome.say("bad", messageOf(error));

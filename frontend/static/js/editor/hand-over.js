@@ -1,3 +1,4 @@
+import { sitePath } from "../common/api.js";
 import { shelve, shelved } from "./shelf.js";
 
 const KEY = "handed over";
@@ -8,7 +9,7 @@ const KEY = "handed over";
  */
 export async function openInEditor(draft) {
   await shelve(KEY, draft);
-  location.assign(new URL("../../maps/draw?handed-over", import.meta.url));
+  location.assign(sitePath("/maps/draw?handed-over"));
 }
 
 /** The draft that another page left for the editor. It is given out once. */

@@ -1,4 +1,5 @@
 // Keeps drafts in the browser between pages. IndexedDB has room for the largest map, which localStorage has not.
+import { SUB_PATH } from "../common/api.js";
 
 const STORE = "drafts";
 
@@ -8,7 +9,7 @@ let database;
 /** @param {IDBTransactionMode} mode */
 async function openStore(mode) {
   database ??= new Promise((resolve, reject) => {
-    const request = indexedDB.open("rectangularia-editor");
+    const request = indexedDB.open(`rectangularia-editor${SUB_PATH}`);
     request.onupgradeneeded = () => request.result.createObjectStore(STORE);
     request.onsuccess = () => resolve(request.result);
     request.onerror = () => reject(request.error);

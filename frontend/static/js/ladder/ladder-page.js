@@ -1,4 +1,4 @@
-import { fetchJson, messageOf, sleep } from "../common/api.js";
+import { fetchJson, messageOf, sitePath, sleep } from "../common/api.js";
 import { badge, dropoutMark, intervalBar, outMark, withMarks } from "../common/colours.js";
 import { element, fill, find, table } from "../common/dom.js";
 import { count } from "../common/format.js";
@@ -85,7 +85,7 @@ function drawGames(games) {
     element(
       "li",
       {},
-      element("a", { href: `/games/${id}` }, map),
+      element("a", { href: sitePath(`/games/${id}`) }, map),
       ...companies.map(({ label, colour, rank, droppedOut }) =>
         withMarks(badge(`${rank}. ${label}`, colour), droppedOut && outMark()),
       ),

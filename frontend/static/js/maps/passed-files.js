@@ -1,3 +1,4 @@
+import { sitePath } from "../common/api.js";
 import { shelve, shelved } from "../editor/shelf.js";
 
 /** @import { ChosenFiles } from "./chosen-files.js" */
@@ -7,7 +8,7 @@ const KEY = "files to import";
 /** Goes from the upload page to the import page, with the form's name and files. @param {ChosenFiles} files */
 export async function passToImport(files) {
   await shelve(KEY, { name: files.name.value, parts: files.parts });
-  location.assign(new URL("../../maps/import?passed", import.meta.url));
+  location.assign(sitePath("/maps/import?passed"));
 }
 
 /** Fills the import page's form with what was passed, which also outlives a reload. @param {ChosenFiles} files */

@@ -1,4 +1,4 @@
-import { fetchJson, messageOf } from "../common/api.js";
+import { fetchJson, messageOf, sitePath } from "../common/api.js";
 import { element, fill, find } from "../common/dom.js";
 import { money, plural } from "../common/format.js";
 import { TrafficMap } from "./traffic-map.js";
@@ -130,7 +130,7 @@ export class Preview {
     this.#save.disabled = true;
     try {
       const { id } = await fetchJson(this.#draft.saveRoute, this.#draft.request());
-      location.assign(`/maps/${id}`);
+      location.assign(sitePath(`/maps/${id}`));
     } catch (error) {
       this.complain(messageOf(error));
       if (version === this.#version) this.#save.disabled = false;

@@ -1,4 +1,4 @@
-import { fetchJson, sleep } from "../common/api.js";
+import { fetchJson, sitePath, sleep } from "../common/api.js";
 import { badge } from "../common/colours.js";
 import { element, fill, find } from "../common/dom.js";
 import { count } from "../common/format.js";
@@ -31,7 +31,7 @@ export function mountGrid(id, onError) {
     // The links are kept, so that one can be clicked while the tournament runs.
     if (grid.dataset.page !== String(page)) {
       grid.dataset.page = String(page);
-      fill(grid, ...cells.map((cell) => element("li", {}, element("a", { href: `/games/${cell.id}` }))));
+      fill(grid, ...cells.map((cell) => element("li", {}, element("a", { href: sitePath(`/games/${cell.id}`) }))));
     }
     grid.querySelectorAll("a").forEach((link, place) => mark(link, cells[place], report));
     const last = Math.min(page * PAGE_SIZE, report.gamesTotal);

@@ -1,3 +1,4 @@
+import { sitePath } from "../common/api.js";
 import { badge, colourClasses, dropoutMark, intervalBar, withMarks } from "../common/colours.js";
 import { element, table } from "../common/dom.js";
 import { count, duration, money, percent } from "../common/format.js";
@@ -110,7 +111,9 @@ function heatTable(standings, headings, cellsOf) {
 export const byMapTable = (report) =>
   heatTable(
     linesOf(report),
-    mapLabels(report).map((label, map) => element("a", { href: `/maps/${report.mapIds[map]}`, title: label }, label)),
+    mapLabels(report).map((label, map) =>
+      element("a", { href: sitePath(`/maps/${report.mapIds[map]}`), title: label }, label),
+    ),
     (line) => line.byMap.map((rank) => rank !== null && heatCell(1 - rank, rank.toFixed(2))),
   );
 

@@ -1,4 +1,4 @@
-import { fetchJson, messageOf } from "../common/api.js";
+import { fetchJson, messageOf, sitePath } from "../common/api.js";
 import { element, fill, find } from "../common/dom.js";
 import { count, duration, plural } from "../common/format.js";
 import { showStatus, showTrouble } from "../common/status.js";
@@ -34,7 +34,7 @@ async function drawFailures(report) {
     element(
       "li",
       {},
-      element("a", { href: `/games/${cell.id}` }, `Game ${cell.slot + 1} on ${maps[cell.map]}`),
+      element("a", { href: sitePath(`/games/${cell.id}`) }, `Game ${cell.slot + 1} on ${maps[cell.map]}`),
       `: ${cell.failure}`,
     ),
   );

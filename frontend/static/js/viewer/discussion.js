@@ -1,4 +1,5 @@
 // The way from the projector to a game's page and back.
+import { sitePath } from "../common/api.js";
 import { find } from "../common/dom.js";
 
 const STORED = "discussion";
@@ -16,7 +17,7 @@ export const isDiscussionKey = ({ key, target, repeat, ctrlKey, metaKey, altKey 
  */
 export function discuss(game, at) {
   sessionStorage.setItem(STORED, JSON.stringify({ game, back: location.href }));
-  location.assign(`/games/${game}?at=${at}`);
+  location.assign(sitePath(`/games/${game}?at=${at}`));
 }
 
 /** The discussion is over once the projector shows again, by whichever way. */

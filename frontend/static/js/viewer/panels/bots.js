@@ -1,3 +1,4 @@
+import { sitePath } from "../../common/api.js";
 import { element, fill, find, table } from "../../common/dom.js";
 import { count, duration } from "../../common/format.js";
 import { whenChanged } from "../viewer.js";
@@ -10,7 +11,7 @@ export function botsPanel(viewer) {
 
   /** @param {number} company */
   async function showLog(company) {
-    const response = await fetch(`/api/games/${viewer.outline.game.id}/logs/${company}`).catch(() => null);
+    const response = await fetch(sitePath(`/api/games/${viewer.outline.game.id}/logs/${company}`)).catch(() => null);
     const text = response?.ok
       ? await response.text()
       : ((await response?.json())?.detail ?? "The server cannot be reached.");

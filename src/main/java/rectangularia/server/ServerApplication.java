@@ -1,5 +1,6 @@
 package rectangularia.server;
 
+import jakarta.servlet.ServletContext;
 import java.util.List;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.WebApplicationType;
@@ -36,6 +37,7 @@ public class ServerApplication {
             host = "localhost";
         }
         int port = ((WebServerApplicationContext) context).getWebServer().getPort();
-        return "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port;
+        String subPath = context.getBean(ServletContext.class).getContextPath();
+        return "http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + port + subPath;
     }
 }

@@ -54,7 +54,7 @@ final class PasswordLogin implements AuthenticationManager {
     static void onSuccess(HttpServletRequest request, HttpServletResponse response, Authentication who)
             throws IOException {
         StoredLogin.write(request.getSession(), ((SignedIn) who).account());
-        response.sendRedirect(next(request));
+        response.sendRedirect(request.getContextPath() + next(request));
     }
 
     static void onFailure(HttpServletRequest request, HttpServletResponse response, AuthenticationException failure)
@@ -67,12 +67,12 @@ final class PasswordLogin implements AuthenticationManager {
             return;
         }
         String name = Objects.requireNonNullElse(request.getParameter("name"), "");
-        response.sendRedirect(loginPage(next(request)) + "&failed="
+        response.sendRedirect(loginPage(request, next(request)) + "&failed="
                 + encode(name.substring(0, Math.min(name.length(), Names.MAX_LENGTH))));
     }
 
-    static String loginPage(String next) {
-        return "/login?next=" + encode(next);
+    static String loginPage(HttpServletRequest request, String next) {
+        return request.getContextPath() + "/login?next=" + encode(next);
     }
 
     /** Only a path on this server, so that a link to the login page cannot lead elsewhere. */

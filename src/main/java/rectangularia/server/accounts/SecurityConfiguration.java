@@ -66,12 +66,13 @@ class SecurityConfiguration {
     }
 
     private static void askToLogIn(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        String path = Requests.withinSite(request.getRequestURI(), request);
         if (!AccessRules.cover(request)) {
             refuse(request, response);
-        } else if (request.getMethod().equals("GET") && !Requests.isForPrograms(request.getRequestURI())) {
+        } else if (request.getMethod().equals("GET") && !Requests.isForPrograms(path)) {
             String query = request.getQueryString();
             response.sendRedirect(
-                    PasswordLogin.loginPage(request.getRequestURI() + (query == null ? "" : "?" + query)));
+                    PasswordLogin.loginPage(request, path + (query == null ? "" : "?" + query)));
         } else {
             response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
             response.sendError(HttpServletResponse.SC_UNAUTHORIZED, "Log in, or send a token from /account.");

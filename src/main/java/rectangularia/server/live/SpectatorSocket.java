@@ -1,5 +1,7 @@
 package rectangularia.server.live;
 
+import java.util.List;
+
 import java.util.Collection;
 import java.util.Map;
 import java.util.Objects;
@@ -44,7 +46,8 @@ public abstract class SpectatorSocket<S> extends TextWebSocketHandler {
     void beforeHandshake(ServerHttpRequest request, Map<String, Object> attributes) {
         audience.checkRoom();
         UriComponents uri = UriComponentsBuilder.fromUri(request.getURI()).build();
-        attributes.put(SEATING, accept(uri.getPathSegments().get(2), uri.getQueryParams()));
+        List<String> segments = uri.getPathSegments();
+        attributes.put(SEATING, accept(segments.get(segments.size() - 1), uri.getQueryParams()));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package rectangularia.server.maps;
 
+import rectangularia.server.web.Forms;
+
 import java.util.Map;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -52,8 +54,8 @@ class MapPages {
     }
 
     @PostMapping("/{id}/delete")
-    String delete(@PathVariable String id, Caller caller) {
+    ModelAndView delete(@PathVariable String id, Caller caller) {
         maps.delete(id, caller);
-        return "redirect:/maps";
+        return Forms.goTo("/maps");
     }
 }

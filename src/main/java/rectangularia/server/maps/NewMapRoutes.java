@@ -1,5 +1,7 @@
 package rectangularia.server.maps;
 
+import rectangularia.server.web.Created;
+
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
@@ -77,7 +79,7 @@ class NewMapRoutes {
 
     private ResponseEntity<Stored> store(CheckedMap checked, Caller caller) {
         String id = maps.add(checked, caller);
-        return ResponseEntity.created(URI.create("/api/maps/" + id)).body(new Stored(id, checked.warnings()));
+        return ResponseEntity.created(Created.location("/api/maps", id)).body(new Stored(id, checked.warnings()));
     }
 
     private static Preview preview(CheckedMap checked) {

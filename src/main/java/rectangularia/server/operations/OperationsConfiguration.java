@@ -9,6 +9,8 @@ import io.swagger.v3.oas.models.servers.Server;
 import org.apache.catalina.valves.RemoteIpValve;
 import org.springdoc.core.utils.SpringDocUtils;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
+import org.springframework.util.StringUtils;
+import org.springframework.boot.autoconfigure.web.ServerProperties;
 import org.springframework.boot.web.embedded.tomcat.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.context.annotation.Bean;
@@ -25,7 +27,8 @@ class OperationsConfiguration {
     }
 
     @Bean
-    OpenAPI apiDescription() {
+    OpenAPI apiDescription(ServerProperties server) {
+        String subPath = server.getServlet().getContextPath();
         SpringDocUtils.getConfig().addRequestWrapperToIgnore(Caller.class);
         return new OpenAPI()
                 .info(new Info()
@@ -34,7 +37,7 @@ class OperationsConfiguration {
                         .description("Errors are RFC 9457 problem details. With accounts on, log in first, or give a"
                                 + " token from /account. The WebSockets /ws/games/ID?from=N and /ws/tournaments/ID"
                                 + " are described in docs/api.md."))
-                .addServersItem(new Server().url("/"))
+                .addServersItem(new Server().url(StringUtils.hasLength(subPath) ? subPath : "/"))
                 .components(new Components()
                         .addSecuritySchemes(
                                 "token",

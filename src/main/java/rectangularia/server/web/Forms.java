@@ -32,7 +32,7 @@ public final class Forms {
     }
 
     public static ModelAndView goTo(String path) {
-        RedirectView redirect = new RedirectView(path);
+        RedirectView redirect = new RedirectView(path, /* contextRelative= */ true);
         redirect.setStatusCode(HttpStatus.SEE_OTHER);
         redirect.setHttp10Compatible(false);
         redirect.setExposeModelAttributes(false);

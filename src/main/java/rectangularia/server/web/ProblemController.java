@@ -40,7 +40,7 @@ class ProblemController implements ErrorController {
         if (failure instanceof ErrorResponse known) {
             known.getHeaders().forEach((name, values) -> response.setHeader(name, String.join(", ", values)));
         }
-        return show(problem, request.getRequestURI(), response);
+        return show(problem, request.getRequestURI(), request, response);
     }
 
     @RequestMapping("/error")
@@ -48,7 +48,7 @@ class ProblemController implements ErrorController {
     ModelAndView refused(HttpServletRequest request, HttpServletResponse response) throws IOException {
         String path = String.valueOf(request.getAttribute(RequestDispatcher.ERROR_REQUEST_URI));
         if (request.getAttribute(RequestDispatcher.ERROR_EXCEPTION) instanceof Throwable failure) {
-            return show(Problem.of(failure), path, response);
+            return show(Problem.of(failure), path, request, response);
         }
         HttpStatus status = request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code
                 ? HttpStatus.valueOf(code)
@@ -57,17 +57,17 @@ class ProblemController implements ErrorController {
                 request.getAttribute(RequestDispatcher.ERROR_MESSAGE) instanceof String text && !text.isBlank()
                         ? text
                         : status.getReasonPhrase() + ".";
-        return show(new Problem(status, sentence), path, response);
+        return show(new Problem(status, sentence), path, request, response);
     }
 
-    private static @Nullable ModelAndView show(Problem problem, String path, HttpServletResponse response)
+    private static @Nullable ModelAndView show(Problem problem, String path, HttpServletRequest request, HttpServletResponse response)
             throws IOException {
         if (response.isCommitted()) {
             return null;
         }
         response.resetBuffer();
         response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "inline");
-        if (!Requests.isForPrograms(path)) {
+        if (!Requests.isForPrograms(Requests.withinSite(path, request))) {
             return new ModelAndView("problem", Map.of("problem", problem), problem.status());
         }
         Map<String, Object> details = new LinkedHashMap<>();
