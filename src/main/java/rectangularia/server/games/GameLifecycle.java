@@ -140,7 +140,7 @@ public class GameLifecycle {
         statuses.endWithoutResults(attempt, Set.of(RUNNING), FAILED, cause);
     }
 
-    /** Gives the game up because this process is stopping. */
+    /** Gives the game up because this process is stopping, or storage has failed it. */
     public void putBack(RecordKey attempt) {
         statuses.endWithoutResults(attempt, Set.of(RUNNING), QUEUED, null);
     }

@@ -9,22 +9,25 @@ import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 import rectangularia.server.games.QueueChange;
 import rectangularia.server.settings.Settings;
+import rectangularia.server.storage.Shutdown;
 
 /** Keeps the two queues in step with the stored games, and runs them while the process is up. */
 @Component
 class GameQueue {
-    private final GameRunner runner;
     private final boolean soleProcess;
     private final QueueRepository single;
     private final QueueRepository tournaments;
 
-    GameQueue(DataSource database, GameRunner runner, Settings settings) {
-        this.runner = runner;
+    GameQueue(DataSource database, GameRunner runner, Shutdown shutdown, Settings settings) {
         soleProcess = settings.database().isEmbedded();
         int cores = Runtime.getRuntime().availableProcessors();
-        single = new QueueRepository(database, "game_queue", settings.gameThreads(), runner);
+        single = new QueueRepository(database, "game_queue", settings.gameThreads(), runner, shutdown);
         tournaments = new QueueRepository(
-                database, "tournament_queue", Objects.requireNonNullElse(settings.tournamentThreads(), cores), runner);
+                database,
+                "tournament_queue",
+                Objects.requireNonNullElse(settings.tournamentThreads(), cores),
+                runner,
+                shutdown);
     }
 
     /** Not before the port is open, so that a server that fails to start touches no game. */
@@ -42,7 +45,6 @@ class GameQueue {
     void stop() {
         single.takeNoMore();
         tournaments.takeNoMore();
-        runner.putAllBack();
         single.stop();
         tournaments.stop();
     }

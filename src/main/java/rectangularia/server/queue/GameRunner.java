@@ -1,9 +1,14 @@
 package rectangularia.server.queue;
 
 import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.function.BooleanSupplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
 import rectangularia.hosting.match.Match;
 import rectangularia.network.RailMap;
 import rectangularia.server.bots.BotCatalog;
@@ -12,7 +17,8 @@ import rectangularia.server.games.StoredGame;
 import rectangularia.server.maps.MapRepository;
 import rectangularia.server.records.RecordKey;
 import rectangularia.server.settings.Settings;
-import rectangularia.server.storage.StorageFailure;
+import rectangularia.server.storage.Outage;
+import rectangularia.server.storage.Shutdown;
 import rectangularia.support.BadInputException;
 
 /** Plays one game from the queue, and stores it as it goes. */
@@ -25,36 +31,56 @@ class GameRunner {
 
     private static final Duration TOURNAMENT_DELAY = Duration.ofMillis(150);
     private static final Duration BETWEEN_REPORTS = Duration.ofSeconds(5);
+    private static final Duration BETWEEN_TRIES = Duration.ofSeconds(1);
     private static final int SMALL_TOWNS_TIMES_LINKS = 25_000;
 
     private final GameLifecycle lifecycle;
     private final MapRepository maps;
     private final BotCatalog bots;
+    private final TransactionTemplate transaction;
+    private final Shutdown shutdown;
     private final Duration practiceLimit;
-    private volatile boolean stopping;
 
-    GameRunner(GameLifecycle lifecycle, MapRepository maps, BotCatalog bots, Settings settings) {
+    GameRunner(
+            GameLifecycle lifecycle,
+            MapRepository maps,
+            BotCatalog bots,
+            TransactionTemplate transaction,
+            Shutdown shutdown,
+            Settings settings) {
         practiceLimit = settings.quota().timePerGame();
         this.lifecycle = lifecycle;
         this.maps = maps;
         this.bots = bots;
+        this.transaction = transaction;
+        this.shutdown = shutdown;
     }
 
-    /** False if the game must stay in the queue. So must it if this throws, which means that storage is failing. */
-    boolean play(String id) {
-        return !stopping && lifecycle.begin(id).map(this::play).orElse(true);
+    /**
+     * False if the game must stay in the queue. So must it if this throws, which means that storage is failing.
+     *
+     * @param stillOurs whether this thread still holds the game's entry in the queue
+     */
+    boolean play(String id, BooleanSupplier stillOurs) {
+        return !shutdown.hasBegun() && begin(id, stillOurs).map(this::play).orElse(true);
     }
 
-    /** Makes every running game stop and go back to the queue. */
-    void putAllBack() {
-        stopping = true;
+    /** A thread that lost its entry during a stall must not take the game from the thread that has the entry now. */
+    private Optional<StoredGame> begin(String id, BooleanSupplier stillOurs) {
+        return Objects.requireNonNull(transaction.execute(status -> {
+            Optional<StoredGame> game = lifecycle.begin(id);
+            if (game.isPresent() && game.get().attempt() > 1 && !stillOurs.getAsBoolean()) {
+                status.setRollbackOnly();
+                return Optional.<StoredGame>empty();
+            }
+            return game;
+        }));
     }
 
     private boolean play(StoredGame game) {
         try {
-            Match match = matchOf(game);
-            RunningGame running = new RunningGame(
-                    game.id(), match, !pricingCanWait(game, match.start().map()));
+            RailMap map = maps.load(game.map());
+            RunningGame running = new RunningGame(game.id(), () -> matchOf(game, map), !pricingCanWait(game, map));
             running.start();
             try {
                 return store(game, running);
@@ -64,9 +90,10 @@ class GameRunner {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return false;
+        } catch (ExecutionException e) {
+            return giveUp(game, Objects.requireNonNull(e.getCause()));
         } catch (RuntimeException | OutOfMemoryError e) {
-            fail(game, e);
-            return true;
+            return giveUp(game, e);
         }
     }
 
@@ -75,9 +102,9 @@ class GameRunner {
         return game.tournament() != null && map.towns().size() * map.links().size() <= SMALL_TOWNS_TIMES_LINKS;
     }
 
-    private Match matchOf(StoredGame game) {
+    private Match matchOf(StoredGame game, RailMap map) {
         return new Match(
-                maps.load(game.map()),
+                map,
                 game.rules(),
                 game.seed(),
                 game.companies().stream()
@@ -85,14 +112,14 @@ class GameRunner {
                         .toList());
     }
 
-    private boolean store(StoredGame game, RunningGame running) throws InterruptedException {
+    private boolean store(StoredGame game, RunningGame running) throws InterruptedException, ExecutionException {
         RecordKey key = game.recordKey();
         long began = System.nanoTime();
         long reported = began;
         while (true) {
             RunningGame.Batch batch = running.next(game.tournament() == null ? SINGLE_GAME_DELAY : TOURNAMENT_DELAY);
             // Checked after the wait: the signal that stops this process may have killed the game's bots too.
-            if (stopping) {
+            if (shutdown.hasBegun() || (batch.hasSignalledBot() && shutdown.mayBeToBlame())) {
                 lifecycle.putBack(key);
                 return false;
             }
@@ -103,7 +130,7 @@ class GameRunner {
             boolean current =
                     batch.chunks().isEmpty() ? lifecycle.isCurrent(key) : lifecycle.append(key, batch.chunks());
             Throwable failure = batch.failure();
-            if (game.team() != null && System.nanoTime() - began > practiceLimit.toNanos()) {
+            if (failure == null && game.team() != null && System.nanoTime() - began > practiceLimit.toNanos()) {
                 failure =
                         new BadInputException("A practice game may run for " + practiceLimit.toMinutes() + " minutes.");
             }
@@ -112,20 +139,42 @@ class GameRunner {
                 reported = System.nanoTime();
             }
             if (failure != null) {
-                fail(game, failure);
+                throw new ExecutionException(failure);
             }
-            if (!current || failure != null) {
+            if (!current) {
                 return true;
             }
         }
     }
 
-    private void fail(StoredGame game, Throwable failure) {
+    /** A game fails only for a fault of its own, never for one of storage or for a shutdown. */
+    private boolean giveUp(StoredGame game, Throwable failure) {
+        if (Outage.caused(failure)) {
+            putBackWhenPossible(game.recordKey());
+            throw new IllegalStateException("Game " + game.id() + " is back in the queue", failure);
+        }
+        if (shutdown.mayBeToBlame()) {
+            lifecycle.putBack(game.recordKey());
+            return false;
+        }
         if (failure instanceof BadInputException bad) {
             lifecycle.fail(game.recordKey(), bad.getMessage());
         } else {
             LOG.error("Game {} failed", game.id(), failure);
-            lifecycle.fail(game.recordKey(), StorageFailure.explain(failure).orElse(failure.toString()));
+            lifecycle.fail(game.recordKey(), failure.toString());
         }
+        return true;
+    }
+
+    /** This thread could play nothing else meanwhile. */
+    private void putBackWhenPossible(RecordKey attempt) {
+        do {
+            try {
+                lifecycle.putBack(attempt);
+                return;
+            } catch (RuntimeException e) {
+                LOG.warn("Game {} cannot be put back yet", attempt.game(), e);
+            }
+        } while (!shutdown.beginsWithin(BETWEEN_TRIES));
     }
 }

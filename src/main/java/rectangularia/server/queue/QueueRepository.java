@@ -2,7 +2,7 @@ package rectangularia.server.queue;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
 import com.github.kagkarlsson.scheduler.task.CompletionHandler;
-import com.github.kagkarlsson.scheduler.task.FailureHandler;
+import com.github.kagkarlsson.scheduler.task.Execution;
 import com.github.kagkarlsson.scheduler.task.SchedulableInstance;
 import com.github.kagkarlsson.scheduler.task.helper.CustomTask;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
@@ -23,6 +23,7 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
 import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
+import rectangularia.server.storage.Shutdown;
 
 /** One db-scheduler queue and its threads. An entry is a game's id. Changes join the caller's transaction. */
 final class QueueRepository {
@@ -32,7 +33,8 @@ final class QueueRepository {
     private static final Duration POLL = Duration.ofMillis(500);
     private static final Duration HEARTBEAT = Duration.ofSeconds(3);
     private static final int MISSED_HEARTBEATS = 5;
-    private static final Duration AFTER_STORAGE_FAILURE = Duration.ofSeconds(5);
+    private static final Duration AFTER_STORAGE_FAILURE = Duration.ofSeconds(2);
+    private static final int TRIES_AT_THE_HEAD = 3;
 
     private final JdbcTemplate jdbc;
     private final String table;
@@ -40,15 +42,19 @@ final class QueueRepository {
     private final CustomTask<Void> task;
     private final Scheduler scheduler;
 
-    QueueRepository(DataSource database, String table, int threads, GameRunner runner) {
+    QueueRepository(DataSource database, String table, int threads, GameRunner runner, Shutdown shutdown) {
         this.table = table;
         jdbc = new JdbcTemplate(database);
         plays = threads > 0;
         task = Tasks.custom(TASK, Void.class)
-                .onFailure(new FailureHandler.OnFailureRetryLater<>(AFTER_STORAGE_FAILURE))
+                .onFailure((failed, queue) -> {
+                    queue.reschedule(failed, nextTry(failed.getExecution()));
+                    // The thread rests, so that a process whose storage works gets the game first.
+                    shutdown.beginsWithin(AFTER_STORAGE_FAILURE);
+                })
                 // A game that is begun again keeps its place at the head of the queue.
                 .onDeadExecution((dead, queue) -> queue.reschedule(dead, dead.getExecution().executionTime))
-                .execute((entry, context) -> runner.play(gameOf(entry.getId()))
+                .execute((entry, context) -> runner.play(gameOf(entry.getId()), () -> isHeld(context.getExecution()))
                         ? new CompletionHandler.OnCompleteRemove<>()
                         : (stopped, queue) -> queue.reschedule(stopped, stopped.getExecution().executionTime));
         scheduler = Scheduler.create(new TransactionAwareDataSourceProxy(database), task)
@@ -118,6 +124,23 @@ final class QueueRepository {
                         .filter(entry -> unwanted.contains(gameOf(entry)))
                         .map(entry -> new Object[] {TASK, entry})
                         .toList());
+    }
+
+    /** A game that storage fails again and again must not hold up the others. */
+    private static Instant nextTry(Execution failed) {
+        return failed.consecutiveFailures < TRIES_AT_THE_HEAD
+                ? failed.executionTime
+                : Instant.now().plus(AFTER_STORAGE_FAILURE);
+    }
+
+    /** An entry's version changes whenever it is taken or given back. */
+    private boolean isHeld(Execution taken) {
+        return !jdbc.queryForList(
+                        "SELECT version FROM " + table + " WHERE task_name = ? AND task_instance = ? AND version = ?",
+                        TASK,
+                        taken.getId(),
+                        taken.version)
+                .isEmpty();
     }
 
     private List<String> entries() {

@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import rectangularia.auction.Event;
 import rectangularia.auction.GameState;
@@ -23,21 +25,33 @@ final class RunningGame {
 
     private static final Duration TIME_TO_STOP = Duration.ofSeconds(5);
 
-    /** What has happened since the last batch. The last batch has the end event or the failure. */
-    record Batch(List<Chunk> chunks, boolean last, @Nullable Throwable failure) {}
+    /** How a foul tells of a process that SIGHUP, SIGINT, SIGKILL or SIGTERM has ended. */
+    private static final Pattern SIGNALLED = Pattern.compile("exited with status (129|130|137|143)");
 
-    private final Match match;
+    /** What has happened since the last batch. The last batch has the end event or the failure. */
+    record Batch(List<Chunk> chunks, boolean last, @Nullable Throwable failure) {
+        boolean hasSignalledBot() {
+            return chunks.stream()
+                    .flatMap(chunk -> chunk.summary().fouls().stream())
+                    .anyMatch(at -> SIGNALLED.matcher(at.foul().detail()).find());
+        }
+    }
+
+    private final Supplier<Match> loader;
     private final Thread thread;
     private final List<Chunk> waiting = new ArrayList<>();
     private final Chunker chunker;
 
+    private volatile @Nullable Match match;
+    private boolean stopped;
     private @Nullable Runnable ending;
     private boolean over;
     private @Nullable Throwable failure;
 
-    RunningGame(String id, Match match, boolean priced) {
+    /** @param loader may use the database and build bots, so it is never interrupted and never waited for */
+    RunningGame(String id, Supplier<Match> loader, boolean priced) {
         chunker = new Chunker(waiting::add, priced);
-        this.match = match;
+        this.loader = loader;
         thread = new Thread(this::play, "game-" + id);
         thread.setDaemon(true);
     }
@@ -59,12 +73,20 @@ final class RunningGame {
         return new Batch(chunks, over, failure);
     }
 
+    /** None while the bots are being loaded. */
     List<SeatReport> reports() {
-        return match.reports();
+        Match loaded = match;
+        return loaded == null ? List.of() : loaded.reports();
     }
 
     /** Does nothing to a game that is over. */
     void stop() throws InterruptedException {
+        synchronized (this) {
+            stopped = true;
+            if (match == null) {
+                return;
+            }
+        }
         thread.interrupt();
         thread.join(TIME_TO_STOP.toMillis());
     }
@@ -72,11 +94,19 @@ final class RunningGame {
     private void play() {
         Throwable thrown = null;
         try {
-            match.play(this::on);
+            admit(loader.get()).play(this::on);
         } catch (RuntimeException | Error e) {
             thrown = e;
         }
         conclude(thrown);
+    }
+
+    private synchronized Match admit(Match loaded) {
+        if (stopped) {
+            throw new CancellationException("The game was stopped");
+        }
+        match = loaded;
+        return loaded;
     }
 
     private synchronized void on(Event event, GameState state) {
