@@ -21,6 +21,8 @@
     <java.version>17</java.version>
     <start-class>rectangularia.Main</start-class>
     <commonmark.version>0.24.0</commonmark.version>
+    <!-- Newer than Spring Boot's, which can lose data as it closes and can serve stale results. -->
+    <h2.version>2.4.240</h2.version>
     <jmh.version>1.37</jmh.version>
   </properties>
 
