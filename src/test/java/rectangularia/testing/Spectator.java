@@ -1,5 +1,7 @@
 package rectangularia.testing;
 
+import java.nio.ByteBuffer;
+import java.util.concurrent.atomic.AtomicInteger;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -24,6 +26,7 @@ public final class Spectator implements AutoCloseable {
 
     private final List<JsonNode> frames = new CopyOnWriteArrayList<>();
     private final CompletableFuture<String> closed = new CompletableFuture<>();
+    private final AtomicInteger pings = new AtomicInteger();
     private final WebSocket socket;
 
     /** Keeps every frame. */
@@ -80,6 +83,13 @@ public final class Spectator implements AutoCloseable {
         await().atMost(Duration.ofMinutes(1)).until(() -> frames.size() >= count);
     }
 
+    /** The client answers each by itself. */
+    public void awaitPings(int more) {
+        int wanted = pings.get() + more;
+        await().atMost(Duration.ofMinutes(1)).until(() -> pings.get() >= wanted || closed.isDone());
+        assertThat(closed).isNotDone();
+    }
+
     /** Gives the code and the reason, such as {@code 1000 FINISHED}. */
     public String awaitClose() {
         return closed.orTimeout(3, TimeUnit.MINUTES).join();
@@ -108,6 +118,12 @@ public final class Spectator implements AutoCloseable {
                 sink.accept(text.toString());
                 text.setLength(0);
             }
+            return null;
+        }
+
+        @Override
+        public CompletionStage<?> onPing(WebSocket from, ByteBuffer message) {
+            pings.incrementAndGet();
             return null;
         }
 

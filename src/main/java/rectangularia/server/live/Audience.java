@@ -1,5 +1,12 @@
 package rectangularia.server.live;
 
+import java.util.Map;
+import java.util.HashMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Future;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.boot.context.event.ApplicationReadyEvent;
+import rectangularia.server.visibility.Visibility;
 import java.time.Duration;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -19,36 +26,81 @@ import org.springframework.web.socket.WebSocketSession;
 import rectangularia.server.settings.Settings;
 import rectangularia.server.web.Refusal;
 
-/** Counts the spectators of all sockets against one limit, and has the threads that serve them. */
+/**
+ * Counts the spectators of all sockets against one limit, and has the threads that serve them. It sends away those who
+ * have vanished, and those who may no longer see what they watch.
+ */
 @Component
 public class Audience {
     private static final Logger LOG = LoggerFactory.getLogger(Audience.class);
+    private static final Duration TICKET_POLL = Duration.ofMillis(100);
+
+    private record Admission(Outlet outlet, Ticket ticket, Future<?> pings) {}
 
     private final int limit;
-    private final AtomicInteger present = new AtomicInteger();
+    private final Duration pingInterval;
+    private final Visibility visibility;
+    private final Map<String, Admission> admissions = new ConcurrentHashMap<>();
     private final ScheduledExecutorService senders =
             new ScheduledThreadPoolExecutor(4, daemons("spectators-"), new ThreadPoolExecutor.DiscardPolicy());
-    private final ExecutorService closers = Executors.newCachedThreadPool(daemons("socket-closer-"));
+    private final ExecutorService blockingWriters = Executors.newCachedThreadPool(daemons("socket-writer-"));
 
-    Audience(Settings settings) {
+    /** @param pingInterval well under the minute after which nginx and Apache cut a quiet connection */
+    Audience(Settings settings, Visibility visibility, @Value("${websocket.ping-interval:15s}") Duration pingInterval) {
         limit = settings.limits().spectators();
+        this.visibility = visibility;
+        this.pingInterval = pingInterval;
     }
 
-    void checkRoom() {
-        if (present.get() >= limit) {
+    /** @param lookUp refuses as a route would, if the caller may not see what is watched */
+    Ticket ticket(String watched, Runnable lookUp) {
+        if (admissions.size() >= limit) {
             throw new Refusal(
                     HttpStatus.SERVICE_UNAVAILABLE,
                     "The server already has its limit of " + limit + " spectators. Try again later.");
         }
+        return new Ticket(watched, lookUp, visibility.hidings());
     }
 
-    Outlet admit(WebSocketSession session) {
-        present.incrementAndGet();
-        return new Outlet(session, closers);
+    Outlet admit(WebSocketSession session, Ticket ticket) {
+        Outlet outlet = new Outlet(session, blockingWriters);
+        long millis = pingInterval.toMillis();
+        Future<?> pings = senders.scheduleWithFixedDelay(guarded(outlet::ping), millis, millis, TimeUnit.MILLISECONDS);
+        admissions.put(session.getId(), new Admission(outlet, ticket, pings));
+        return outlet;
     }
 
-    void release() {
-        present.decrementAndGet();
+    void heardFrom(WebSocketSession session) {
+        Admission admission = admissions.get(session.getId());
+        if (admission != null) {
+            admission.outlet.answered();
+        }
+    }
+
+    void release(WebSocketSession session) {
+        Admission admission = admissions.remove(session.getId());
+        if (admission != null) {
+            admission.pings.cancel(false);
+        }
+    }
+
+    @EventListener(ApplicationReadyEvent.class)
+    void start() {
+        repeat(TICKET_POLL, this::checkTickets);
+    }
+
+    private void checkTickets() {
+        long hidings = visibility.hidings();
+        Map<Ticket.Sight, Boolean> valid = new HashMap<>();
+        for (Admission admission : admissions.values()) {
+            Ticket ticket = admission.ticket;
+            if (ticket.isOlderThan(hidings)) {
+                if (!valid.computeIfAbsent(ticket.sight(), sight -> ticket.isValid())) {
+                    admission.outlet.close(Outlet.DELETED);
+                }
+                ticket.renew(hidings);
+            }
+        }
     }
 
     void execute(Runnable task) {

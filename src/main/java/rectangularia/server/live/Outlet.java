@@ -1,5 +1,7 @@
 package rectangularia.server.live;
 
+import java.nio.ByteBuffer;
+import java.util.concurrent.atomic.AtomicInteger;
 import jakarta.websocket.RemoteEndpoint;
 import jakarta.websocket.Session;
 import java.io.IOException;
@@ -22,16 +24,21 @@ public final class Outlet {
 
     private static final Logger LOG = LoggerFactory.getLogger(Outlet.class);
     private static final Duration STALL_LIMIT = Duration.ofSeconds(60);
+    private static final int PINGS_TO_ANSWER = 4;
+
+    /** A page that wakes up to this code connects again. */
+    private static final CloseStatus SILENT = CloseStatus.GOING_AWAY.withReason("SILENT");
 
     private final WebSocketSession session;
     private final RemoteEndpoint.Async remote;
-    private final Executor closers;
+    private final Executor blockingWriters;
     private final AtomicBoolean closed = new AtomicBoolean();
+    private final AtomicInteger unansweredPings = new AtomicInteger();
     private volatile boolean sending;
 
-    Outlet(WebSocketSession session, Executor closers) {
+    Outlet(WebSocketSession session, Executor blockingWriters) {
         this.session = session;
-        this.closers = closers;
+        this.blockingWriters = blockingWriters;
         remote = Objects.requireNonNull(((NativeWebSocketSession) session).getNativeSession(Session.class))
                 .getAsyncRemote();
         remote.setSendTimeout(STALL_LIMIT.toMillis());
@@ -50,18 +57,44 @@ public final class Outlet {
                     sending = false;
                     whenSent.run();
                 } else {
-                    close(CloseStatus.SESSION_NOT_RELIABLE);
+                    close(SILENT);
                 }
             });
         } catch (IllegalStateException gone) {
-            close(CloseStatus.SESSION_NOT_RELIABLE);
+            close(SILENT);
         }
+    }
+
+    /**
+     * Keeps a proxy from cutting a quiet socket, and closes one whose other end has vanished. A ping would only wait
+     * behind a frame that is under way, and that frame has a limit of its own.
+     */
+    void ping() {
+        if (!isReady()) {
+            return;
+        }
+        if (unansweredPings.getAndIncrement() >= PINGS_TO_ANSWER) {
+            close(SILENT);
+            return;
+        }
+        // Tomcat writes a ping as it writes a close, and may block.
+        blockingWriters.execute(() -> {
+            try {
+                remote.sendPing(ByteBuffer.allocate(0));
+            } catch (IOException | IllegalStateException gone) {
+                close(SILENT);
+            }
+        });
+    }
+
+    void answered() {
+        unansweredPings.set(0);
     }
 
     /** Closing writes a frame and may block on it, so it happens on a thread of its own. */
     public void close(CloseStatus status) {
         if (closed.compareAndSet(false, true)) {
-            closers.execute(() -> {
+            blockingWriters.execute(() -> {
                 try {
                     session.close(status);
                 } catch (IOException e) {

@@ -1,8 +1,7 @@
 package rectangularia.server.live;
 
-import java.util.List;
-
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
@@ -10,6 +9,7 @@ import java.util.function.Function;
 import org.springframework.http.server.ServerHttpRequest;
 import org.springframework.util.MultiValueMap;
 import org.springframework.web.socket.CloseStatus;
+import org.springframework.web.socket.PongMessage;
 import org.springframework.web.socket.WebSocketSession;
 import org.springframework.web.socket.handler.TextWebSocketHandler;
 import org.springframework.web.util.UriComponents;
@@ -18,6 +18,7 @@ import org.springframework.web.util.UriComponentsBuilder;
 /** A WebSocket on which only the server sends. It keeps one {@code S} for each spectator who is connected. */
 public abstract class SpectatorSocket<S> extends TextWebSocketHandler {
     private static final String SEATING = "seating";
+    private static final String TICKET = "ticket";
 
     private final String path;
     private final Audience audience;
@@ -29,7 +30,10 @@ public abstract class SpectatorSocket<S> extends TextWebSocketHandler {
         this.audience = audience;
     }
 
-    /** Checks a handshake, throwing as a route would, and says how to make its spectator once the socket is open. */
+    /**
+     * Checks a handshake, throwing as a route would, and says how to make its spectator once the socket is open. It must
+     * change nothing, because it is asked again whenever something is hidden. A 404 then closes the socket.
+     */
     protected abstract Function<Outlet, S> accept(String id, MultiValueMap<String, String> query);
 
     /** Called once a new spectator is among {@link #spectators}. */
@@ -44,26 +48,31 @@ public abstract class SpectatorSocket<S> extends TextWebSocketHandler {
     }
 
     void beforeHandshake(ServerHttpRequest request, Map<String, Object> attributes) {
-        audience.checkRoom();
         UriComponents uri = UriComponentsBuilder.fromUri(request.getURI()).build();
         List<String> segments = uri.getPathSegments();
-        attributes.put(SEATING, accept(segments.get(segments.size() - 1), uri.getQueryParams()));
+        String id = segments.get(segments.size() - 1);
+        attributes.put(TICKET, audience.ticket(path + id, () -> accept(id, uri.getQueryParams())));
+        attributes.put(SEATING, accept(id, uri.getQueryParams()));
     }
 
     @Override
     @SuppressWarnings("unchecked") // Put there by beforeHandshake.
     public void afterConnectionEstablished(WebSocketSession session) {
-        Function<Outlet, S> seating = (Function<Outlet, S>)
-                Objects.requireNonNull(session.getAttributes().get(SEATING));
-        S spectator = seating.apply(audience.admit(session));
+        Map<String, Object> attributes = session.getAttributes();
+        Function<Outlet, S> seating = (Function<Outlet, S>) Objects.requireNonNull(attributes.get(SEATING));
+        S spectator = seating.apply(audience.admit(session, (Ticket) Objects.requireNonNull(attributes.get(TICKET))));
         spectators.put(session.getId(), spectator);
         audience.execute(() -> welcome(spectator));
     }
 
     @Override
+    protected void handlePongMessage(WebSocketSession session, PongMessage pong) {
+        audience.heardFrom(session);
+    }
+
+    @Override
     public void afterConnectionClosed(WebSocketSession session, CloseStatus status) {
-        if (spectators.remove(session.getId()) != null) {
-            audience.release();
-        }
+        spectators.remove(session.getId());
+        audience.release(session);
     }
 }

@@ -1,5 +1,8 @@
 package rectangularia.server.visibility;
 
+import java.util.concurrent.atomic.AtomicLong;
+import org.springframework.transaction.support.TransactionSynchronization;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,6 +23,7 @@ public class Visibility {
     private static final String OWNER = "owner";
 
     private final SecretRepository secrets;
+    private final AtomicLong hidings = new AtomicLong();
 
     Visibility(SecretRepository secrets) {
         this.secrets = secrets;
@@ -58,17 +62,36 @@ public class Visibility {
 
     /** Keeps a game to a team and the instructor. Call it in the transaction that stores the game. */
     public void keepPrivate(String game, @Nullable String team) {
-        secrets.add(game, OWNER, team);
+        add(game, OWNER, team);
     }
 
     /** Keeps something to a team, if one is given, and the instructor, until the round lets go of it. */
     public void hide(String id, String round, @Nullable String team) {
-        secrets.add(id, round, team);
+        add(id, round, team);
     }
 
     /** Keeps something to the instructor for as long as a round hides the thing that it would give away. */
     public void hideWith(String id, String givenAway) {
-        secrets.keepersOf(givenAway).forEach(round -> secrets.add(id, round, null));
+        secrets.keepersOf(givenAway).forEach(round -> add(id, round, null));
+    }
+
+    /** Grows once something more is hidden, which tells an open socket to ask again. */
+    public long hidings() {
+        return hidings.get();
+    }
+
+    private void add(String id, String keeper, @Nullable String team) {
+        secrets.add(id, keeper, team);
+        if (!TransactionSynchronizationManager.isSynchronizationActive()) {
+            hidings.incrementAndGet();
+            return;
+        }
+        TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
+            @Override
+            public void afterCommit() {
+                hidings.incrementAndGet();
+            }
+        });
     }
 
     /** Shows it to everyone, whoever hid it. */

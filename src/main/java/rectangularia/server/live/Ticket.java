@@ -1,0 +1,44 @@
+package rectangularia.server.live;
+
+import org.springframework.http.HttpStatus;
+import org.springframework.security.concurrent.DelegatingSecurityContextRunnable;
+import rectangularia.server.accounts.Caller;
+import rectangularia.server.web.Refusal;
+
+/** A caller's right to watch something, which ends when the thing is hidden from them. */
+final class Ticket {
+    /** Tickets for the same thing in the same hands are valid together, so a full hall costs one look-up. */
+    record Sight(String watched, Caller caller) {}
+
+    private final Sight sight;
+    private final Runnable lookUp;
+    private volatile long hidingsSeen;
+
+    /** Call it on the request's thread, whose caller it keeps. */
+    Ticket(String watched, Runnable lookUp, long hidings) {
+        sight = new Sight(watched, Caller.ofThisThread());
+        this.lookUp = new DelegatingSecurityContextRunnable(lookUp);
+        hidingsSeen = hidings;
+    }
+
+    Sight sight() {
+        return sight;
+    }
+
+    boolean isOlderThan(long hidings) {
+        return hidingsSeen < hidings;
+    }
+
+    void renew(long hidings) {
+        hidingsSeen = hidings;
+    }
+
+    boolean isValid() {
+        try {
+            lookUp.run();
+            return true;
+        } catch (Refusal refusal) {
+            return refusal.status() != HttpStatus.NOT_FOUND;
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package rectangularia.server.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import java.time.Duration;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import rectangularia.testing.Client;
+import rectangularia.testing.Course;
+import rectangularia.testing.Spectator;
+import rectangularia.testing.TestServer;
+
+/** The server plays nothing, so that every game stays in the queue and its socket stays quiet. */
+class AudienceTest {
+    private static Course course;
+    private static Client team;
+
+    private String game;
+    private String path;
+
+    @BeforeAll
+    static void start() {
+        course = Course.open(
+                TestServer.scratchFolder(),
+                "--rectangularia.game-threads=0",
+                "--rectangularia.quota.games-at-once=10",
+                "--rectangularia.limits.spectators=3",
+                "--websocket.ping-interval=300ms");
+        team = course.newTeam("Owls");
+    }
+
+    @AfterAll
+    static void stop() {
+        course.close();
+    }
+
+    @BeforeEach
+    void queueAGame() {
+        game = team.startGame("example", 1, "frugal", "frugal");
+        path = "/ws/games/" + game;
+    }
+
+    @Test
+    void aSpectatorWhoAnswersNoPingLosesItsPlaceAndOneWhoAnswersStays() {
+        Client visitor = course.visitor();
+        try (Spectator present = new Spectator(visitor, path);
+                Spectator alsoPresent = new Spectator(visitor, path);
+                Spectator vanished = new Spectator(visitor, path, null, false)) {
+            await().atMost(Duration.ofMinutes(1)).until(() -> Spectator.handshake(visitor, path) == Spectator.ADMITTED);
+            present.awaitPings(2);
+            alsoPresent.awaitPings(1);
+            vanished.resume();
+            assertThat(vanished.awaitClose()).isEqualTo("1001 SILENT");
+        }
+    }
+
+    @Test
+    void makingAGamePrivateSendsAwayThoseWhoMayNoLongerSeeIt() {
+        try (Spectator stranger = new Spectator(course.visitor(), path);
+                Spectator owner = new Spectator(team, path)) {
+            team.submit("/games/" + game + "/privacy", Map.of("private", "true")).expect(303);
+            assertThat(stranger.awaitClose()).isEqualTo("4404 DELETED");
+            owner.awaitPings(2);
+        }
+    }
+
+    @Test
+    void soDoesARoundThatHidesTheGamesMap() {
+        String map = Course.uploadMap(team, "Secret");
+        try (Spectator stranger =
+                new Spectator(course.visitor(), "/ws/games/" + team.startGame(map, 1, "frugal", "frugal"))) {
+            Course.planRound(course.instructor(), Map.of("hiding", "MAPS"));
+            assertThat(stranger.awaitClose()).isEqualTo("4404 DELETED");
+        }
+    }
+}
