@@ -3,6 +3,7 @@ package rectangularia;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import rectangularia.cli.BotCommand;
+import rectangularia.cli.BranchCommand;
 import rectangularia.cli.Commands;
 import rectangularia.cli.CompareCommand;
 import rectangularia.cli.MapCommand;
@@ -36,6 +37,7 @@ public final class Main {
                 new MapCommand(),
                 new SettleCommand(),
                 new PlayCommand(ThrowawayViewer::show),
+                new BranchCommand(ThrowawayViewer::show),
                 new TournamentCommand(),
                 new CompareCommand(),
                 new VerifyCommand(),

@@ -13,10 +13,12 @@ public final class Game {
     private final GameView[] views;
     private final GameListener listener;
     private final Referee referee;
+
     /** What a bot threw while observing. It counts against the bot's next turn. */
     private final @Nullable RuntimeException[] pendingErrors;
 
-    private Game(Event.Start start, List<? extends Bot> players, GameListener listener) {
+    private Game(Past past, List<? extends Bot> players, GameListener listener) {
+        Event.Start start = past.start();
         this.listener = listener;
         state = new GameState(start);
         bots = players.toArray(Bot[]::new);
@@ -25,7 +27,8 @@ public final class Game {
             views[company] = state.viewFor(company, Seeds.derive(start.seed(), "company " + company));
         }
         pendingErrors = new RuntimeException[bots.length];
-        referee = new Referee(state, this::announce);
+        listener.on(start, state);
+        referee = open(past, getReady());
     }
 
     /**
@@ -34,17 +37,20 @@ public final class Game {
      * @throws CancellationException if the thread is interrupted
      */
     public static Event.End play(Event.Start start, List<? extends Bot> bots, GameListener listener) {
-        if (bots.size() != start.companies().size()) {
-            throw new IllegalArgumentException(
-                    bots.size() + " bots for " + start.companies().size() + " companies");
-        }
-        return new Game(start, bots, listener).run();
+        return after(Past.none(start), bots, listener).playOn();
     }
 
-    private Event.End run() {
-        listener.on(state.start(), state);
-        getReady();
-        referee.openBidding();
+    /** Gets the bots ready, and tells them and the listener the past. No bot is asked for a move yet. */
+    public static Game after(Past past, List<? extends Bot> bots, GameListener listener) {
+        int companies = past.start().companies().size();
+        if (bots.size() != companies) {
+            throw new IllegalArgumentException(bots.size() + " bots for " + companies + " companies");
+        }
+        return new Game(past, bots, listener);
+    }
+
+    /** Plays the rest, as {@link #play} does. */
+    public Event.End playOn() {
         Event.End end = referee.end();
         while (end == null) {
             takeTurn(referee.onTurn());
@@ -53,8 +59,8 @@ public final class Game {
         return end;
     }
 
-    /** Failures are announced last, so that no bot hears an event before it is ready. */
-    private void getReady() {
+    /** Gives why each bot failed, if it did. That is announced later, so that no bot hears an event before it is ready. */
+    private @Nullable String[] getReady() {
         @Nullable String[] failures = new String[bots.length];
         for (int company = 0; company < bots.length; company++) {
             try {
@@ -64,12 +70,36 @@ public final class Game {
             }
             stopIfInterrupted();
         }
-        for (int company = 0; company < bots.length; company++) {
+        return failures;
+    }
+
+    private Referee open(Past past, @Nullable String[] failures) {
+        Reenactment soFar = new Reenactment(state, this::announce);
+        past.replay(event -> {
+            // As in the original, each turn wipes out what its bot threw before it.
+            if (Past.moverOf(event) >= 0) {
+                pendingErrors[Past.moverOf(event)] = null;
+            }
+            soFar.follow(event);
+            stopIfInterrupted();
+        });
+        Referee opened = soFar.goOn();
+        for (int company : state.companiesInGame()) {
             String failure = failures[company];
-            if (failure != null) {
-                referee.dismiss(company, failure);
+            if (failure != null && soFar.hasOpenedBidding()) {
+                // The past cannot change, so it leaves on its first turn.
+                bots[company] = game -> {
+                    throw new FoulException(Foul.Reason.GONE, Foul.Out.GAME, failure);
+                };
+                pendingErrors[company] = null;
+            } else if (failure != null) {
+                opened.dismiss(company, failure);
             }
         }
+        if (!soFar.hasOpenedBidding()) {
+            opened.openBidding();
+        }
+        return opened;
     }
 
     private void takeTurn(int company) {

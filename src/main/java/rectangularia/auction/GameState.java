@@ -92,6 +92,11 @@ public final class GameState {
         return Result.ranking(start.companies().size(), start.rules().years(), revenue()::ofCompany, market::spent);
     }
 
+    /** The companies that get one more turn in this auction if nobody bids, from the one on turn. */
+    public List<Integer> turnsLeft() {
+        return cycle.turnsLeft();
+    }
+
     /** Priced afresh: the rounding of updates depends on when revenue was asked for, and a record must not. */
     List<Result> finalResults() {
         revenue = model.price(market.ownership());
@@ -114,7 +119,8 @@ public final class GameState {
         return cycle;
     }
 
-    int auctionNumber() {
+    /** 0 before the first opens. */
+    public int auctionNumber() {
         return auctionNumber;
     }
 

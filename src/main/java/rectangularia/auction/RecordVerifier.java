@@ -2,11 +2,9 @@ package rectangularia.auction;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import rectangularia.auction.Event.Foul;
 import rectangularia.network.MapLimits;
 import rectangularia.support.BadInputException;
 
@@ -16,8 +14,6 @@ public final class RecordVerifier {
 
     private final RecordReader reader;
     private final GameListener listener;
-    /** What the referee has announced and the record has yet to show. */
-    private final Deque<Event> expected = new ArrayDeque<>();
 
     private RecordVerifier(RecordReader reader, GameListener listener) {
         this.reader = reader;
@@ -29,42 +25,42 @@ public final class RecordVerifier {
      * @throws BadInputException naming the first event that is wrong
      */
     public static Verified verify(InputStream record, GameListener listener) throws IOException {
+        return verifyUntil(record, listener, event -> false).orElseThrow();
+    }
+
+    /** Empty if an event was enough, in which case the rest is not read. */
+    static Optional<Verified> verifyUntil(InputStream record, GameListener listener, Predicate<Event> enough)
+            throws IOException {
         RecordReader reader = new RecordReader(record);
         try {
-            return new RecordVerifier(reader, listener).replay();
+            return new RecordVerifier(reader, listener).replay(enough);
         } catch (BadInputException wrong) {
             throw new BadInputException(
                     "Event " + reader.number() + " (line " + reader.line() + ") is wrong: " + wrong.getMessage() + ".");
         }
     }
 
-    private Verified replay() throws IOException {
+    private Optional<Verified> replay(Predicate<Event> enough) throws IOException {
         Event.Start start = checkStart(reader.next());
-        // The referee runs up to two events ahead of the record, so the listener has a state of its own.
+        // The referee runs ahead of the record, so the listener has a state of its own.
         GameState heard = new GameState(start);
         listener.on(start, heard);
-        Referee referee = new Referee(new GameState(start), expected::add);
-        boolean bidding = false;
+        Reenactment game = new Reenactment(new GameState(start), announced -> {});
         while (true) {
             Event event = reader.next();
             if (event == null) {
                 throw new BadInputException("the record stops before the game's end event");
             }
-            if (!bidding && event instanceof Foul foul) {
-                dismiss(foul, referee, heard);
-            } else if (!bidding) {
-                referee.openBidding();
-                bidding = true;
-            } else if (expected.isEmpty()) {
-                takeTurn(event, referee, start);
-            }
-            reject(Discrepancies.between(expected.remove(), event, start));
+            game.follow(event);
             heard.apply(event);
             listener.on(event, heard);
             if (event instanceof Event.End end) {
                 int events = reader.number() + 1;
                 require(reader.next() == null, "the game is already over");
-                return new Verified(start, end, events);
+                return Optional.of(new Verified(start, end, events));
+            }
+            if (enough.test(event)) {
+                return Optional.empty();
             }
         }
     }
@@ -83,36 +79,10 @@ public final class RecordVerifier {
         require(
                 Rules.DEFAULT.years() * start.map().annualFares() <= MapLimits.MAX_TEN_YEAR_REVENUE,
                 "the map earns more than 10^15 lira in ten years");
-        reject(Discrepancies.inPrices(start));
+        Discrepancies.inPrices(start).ifPresent(discrepancy -> {
+            throw new BadInputException(discrepancy);
+        });
         return start;
-    }
-
-    private static void dismiss(Foul foul, Referee referee, GameState state) {
-        require(state.companiesInGame().contains(foul.company()), "company " + foul.company() + " is not in the game");
-        referee.dismiss(foul.company(), foul.detail());
-    }
-
-    private static void takeTurn(Event event, Referee referee, Event.Start start) {
-        if (event instanceof Event.Pass) {
-            referee.take(Move.pass());
-        } else if (event instanceof Event.Bid bid) {
-            referee.take(new Move.Bid(bid.lot(), bid.amount(), bid.note()));
-        } else if (event instanceof Foul foul) {
-            boolean outOfGame = foul.out() == Foul.Out.GAME;
-            require(
-                    foul.reason() == Foul.Reason.TIME || outOfGame == (foul.reason() == Foul.Reason.GONE),
-                    foul.reason() + " does not put a company out of the " + (outOfGame ? "game" : "auction alone"));
-            referee.foul(foul.reason(), foul.out(), foul.detail());
-        } else {
-            throw new BadInputException("the auction is still open, and it is the turn of "
-                    + Discrepancies.company(referee.onTurn(), start));
-        }
-    }
-
-    private static void reject(Optional<String> discrepancy) {
-        if (discrepancy.isPresent()) {
-            throw new BadInputException(discrepancy.get());
-        }
     }
 
     private static void require(boolean holds, String otherwise) {

@@ -1,6 +1,7 @@
 package rectangularia.auction;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Whose turn it is in one auction, and whether everyone still in it has passed since the last bid. */
 final class TurnCycle {
@@ -29,6 +30,13 @@ final class TurnCycle {
 
     boolean allPassed() {
         return passes >= size;
+    }
+
+    /** Those who get a turn unless somebody bids, from the one on turn. */
+    List<Integer> turnsLeft() {
+        return IntStream.range(0, size - passes)
+                .mapToObj(ahead -> companies[(next + ahead) % size])
+                .toList();
     }
 
     void bid() {

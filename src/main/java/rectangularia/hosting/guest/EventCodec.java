@@ -24,6 +24,9 @@ public final class EventCodec {
     /** Stands in an event's place, followed by the seconds in the bot's bank. */
     public static final int TURN = 0;
 
+    /** Follows the past of a game that goes on from a record. The reply says that the bot has heard it. */
+    public static final int CATCH_UP = 7;
+
     private static final int AUCTION = 1;
     private static final int BID = 2;
     private static final int PASS = 3;

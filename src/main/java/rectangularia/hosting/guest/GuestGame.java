@@ -10,10 +10,13 @@ import rectangularia.auction.Event;
 import rectangularia.auction.GameState;
 import rectangularia.auction.GameView;
 import rectangularia.auction.Move;
+import rectangularia.auction.Past;
 import rectangularia.support.RepeatableHashes;
 
 /** One game, as a Java bot's process plays it. */
 final class GuestGame implements Runnable {
+    private static final String READY = "{\"type\":\"ready\"}";
+
     private final Console console;
     private final DataInputStream in;
     private final int company;
@@ -62,7 +65,7 @@ final class GuestGame implements Runnable {
             console.send(reply(e));
             return;
         }
-        console.send("{\"type\":\"ready\"}");
+        console.send(READY);
         takeTurns(bot, state, view);
     }
 
@@ -83,7 +86,15 @@ final class GuestGame implements Runnable {
                 failure = null;
                 continue;
             }
+            if (tag == EventCodec.CATCH_UP) {
+                console.send(READY);
+                continue;
+            }
             Event event = EventCodec.read(tag, in);
+            if (Past.moverOf(event) == company) {
+                // A turn in a record's past, which the bot was not asked for.
+                failure = null;
+            }
             state.apply(event);
             try {
                 bot.observe(event);

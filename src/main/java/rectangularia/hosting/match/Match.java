@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import rectangularia.auction.Event;
 import rectangularia.auction.Game;
 import rectangularia.auction.GameListener;
+import rectangularia.auction.Past;
 import rectangularia.auction.Rules;
 import rectangularia.network.RailMap;
 
@@ -17,29 +18,46 @@ public final class Match {
     /** The end of a game, with each company's report. */
     public record Outcome(Event.End end, List<SeatReport> reports) {}
 
-    private final Event.Start start;
+    private final Past past;
+    private final Rules limits;
     private final List<PlayableBot> players;
     private final List<Seat> seats = new CopyOnWriteArrayList<>();
     private final AtomicIntegerArray fouls;
     private final Set<Integer> droppedOut = ConcurrentHashMap.newKeySet();
 
     public Match(RailMap map, Rules rules, long seed, List<PlayableBot> players) {
-        start = Event.Start.of(
-                map, rules, seed, players.stream().map(PlayableBot::name).toList());
+        this(
+                Past.none(Event.Start.of(
+                        map,
+                        rules,
+                        seed,
+                        players.stream().map(PlayableBot::name).toList())),
+                rules,
+                players);
+    }
+
+    /**
+     * A game that goes on from a record, with a player for each of its companies.
+     *
+     * @param limits the rules by which the players are timed
+     */
+    public Match(Past past, Rules limits, List<PlayableBot> players) {
+        this.past = past;
+        this.limits = limits;
         this.players = players;
         fouls = new AtomicIntegerArray(players.size());
     }
 
     public Event.Start start() {
-        return start;
+        return past.start();
     }
 
     /** Plays on the calling thread. Interrupting it stops the game with a CancellationException. */
     public Outcome play(GameListener listener) {
         Event.End end;
         try {
-            players.forEach(player -> seats.add(player.takeSeat(start.rules())));
-            end = Game.play(start, seats, (event, state) -> {
+            players.forEach(player -> seats.add(player.takeSeat(limits)));
+            Game game = Game.after(past, seats, (event, state) -> {
                 if (event instanceof Event.Foul foul) {
                     fouls.incrementAndGet(foul.company());
                     if (foul.out() == Event.Foul.Out.GAME) {
@@ -48,6 +66,10 @@ public final class Match {
                 }
                 listener.on(event, state);
             });
+            if (past.events() > 1) {
+                seats.forEach(Seat::catchUp);
+            }
+            end = game.playOn();
         } finally {
             seats.forEach(Seat::close);
         }

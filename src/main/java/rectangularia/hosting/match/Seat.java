@@ -4,6 +4,9 @@ import rectangularia.auction.Bot;
 
 /** A bot in one game. Any thread may ask what it has used and printed so far, also after {@link #close}. */
 public interface Seat extends Bot, AutoCloseable {
+    /** Called once a game that goes on from a record has told its past, which must cost no turn any time. */
+    default void catchUp() {}
+
     double cpuSeconds();
 
     double slowestTurnSeconds();

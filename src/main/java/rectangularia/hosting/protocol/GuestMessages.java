@@ -26,6 +26,11 @@ final class GuestMessages extends Messages {
         return take();
     }
 
+    byte[] catchUp() {
+        unsent().write(EventCodec.CATCH_UP);
+        return take();
+    }
+
     /** A Java bot observes every event, so it also gets those since its last turn. */
     @Override
     byte[] end(Event.End end) throws IOException {

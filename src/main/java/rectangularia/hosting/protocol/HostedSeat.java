@@ -61,6 +61,7 @@ public final class HostedSeat implements Seat {
     private @Nullable ReplyListener listener;
     private @Nullable FoulException gone;
     private boolean ranOverTime;
+    private boolean hasPastToRead;
     private volatile double slowestTurn;
 
     /** The last readings, once the process is no longer this game's. */
@@ -103,9 +104,7 @@ public final class HostedSeat implements Seat {
             if (whyNot != null) {
                 throw new FoulException(Foul.Reason.BAD_REPLY, Foul.Out.GAME, whyNot);
             }
-            if (rules.gameSeconds() > 0) {
-                bot.openBank(rules.gameSeconds());
-            }
+            openBank();
         } catch (NoAnswerException e) {
             throw leave(Foul.Reason.GONE, "while getting ready, " + e.getMessage());
         } catch (FoulException e) {
@@ -116,20 +115,58 @@ public final class HostedSeat implements Seat {
         }
     }
 
+    /** The protocol tells events only with a turn, so any other program gets its time to read them in its first. */
+    @Override
+    public void catchUp() {
+        if (gone != null || !(messages instanceof GuestMessages guest)) {
+            hasPastToRead = true;
+            return;
+        }
+        try {
+            Exchange exchange = bot.exchange(secondsForPast());
+            Objects.requireNonNull(listener).ask(exchange, guest.catchUp(), line -> line.whyNotReady() == null);
+            exchange.end();
+            openBank();
+        } catch (NoAnswerException e) {
+            gone = leave(Foul.Reason.GONE, "while hearing the game so far, " + e.getMessage());
+        }
+    }
+
+    private double secondsForPast() {
+        return rules.readySeconds() == 0
+                ? 0
+                : rules.readySeconds() + rules.turnSeconds() + SECONDS_PER_EVENT * messages.unsentEvents();
+    }
+
+    private void openBank() {
+        if (rules.gameSeconds() > 0) {
+            bot.openBank(rules.gameSeconds());
+        }
+    }
+
     @Override
     public Move turn(GameView game) {
         if (gone != null) {
             throw gone;
         }
-        double limit = rules.turnSeconds();
+        boolean readsPast = hasPastToRead;
+        hasPastToRead = false;
+        double limit = readsPast && rules.turnSeconds() > 0 ? secondsForPast() : rules.turnSeconds();
         double reading = limit == 0 ? 0 : SECONDS_PER_EVENT * messages.unsentEvents();
         try {
             strays.clearBeforeTurn();
             byte[] message = messages.turn(bot.secondsInBank());
+            if (readsPast) {
+                bot.openBank(Double.POSITIVE_INFINITY);
+            }
             Exchange exchange = bot.exchange(limit + reading);
             Reply reply = Objects.requireNonNull(listener).ask(exchange, message, line -> line.whyNoMove() == null);
             Exchange.Timing timing = exchange.end();
-            slowestTurn = Math.max(slowestTurn, timing.cpuSeconds());
+            if (readsPast) {
+                openBank();
+            } else {
+                slowestTurn = Math.max(slowestTurn, timing.cpuSeconds());
+            }
             bot.checkBank();
             checkTime(timing, limit);
             return reply.move();

@@ -1,0 +1,81 @@
+package rectangularia.auction;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Consumer;
+import rectangularia.auction.Event.Foul;
+import rectangularia.support.BadInputException;
+
+/** Takes a referee through recorded events, which must be its own. The game may then go on from there. */
+final class Reenactment {
+    private final GameState state;
+    private final Referee referee;
+
+    /** What the referee has announced and the record has yet to show. */
+    private final Deque<Event> expected = new ArrayDeque<>();
+
+    private boolean bidding;
+    private boolean following = true;
+
+    /** The listener hears the referee, which runs up to two events ahead of the record. */
+    Reenactment(GameState state, Consumer<Event> listener) {
+        this.state = state;
+        referee = new Referee(state, event -> {
+            if (following) {
+                expected.add(event);
+            }
+            listener.accept(event);
+        });
+    }
+
+    /** @throws BadInputException if the event cannot come next */
+    void follow(Event event) {
+        if (!bidding && event instanceof Foul foul) {
+            require(
+                    state.companiesInGame().contains(foul.company()),
+                    "company " + foul.company() + " is not in the game");
+            referee.dismiss(foul.company(), foul.detail());
+        } else if (!bidding) {
+            referee.openBidding();
+            bidding = true;
+        } else if (expected.isEmpty()) {
+            takeTurn(event);
+        }
+        Discrepancies.between(expected.remove(), event, state.start()).ifPresent(discrepancy -> {
+            throw new BadInputException(discrepancy);
+        });
+    }
+
+    boolean hasOpenedBidding() {
+        return bidding;
+    }
+
+    /** Gives the referee up, to take moves of its own. */
+    Referee goOn() {
+        following = false;
+        return referee;
+    }
+
+    private void takeTurn(Event event) {
+        if (event instanceof Event.Pass) {
+            referee.take(Move.pass());
+        } else if (event instanceof Event.Bid bid) {
+            referee.take(new Move.Bid(bid.lot(), bid.amount(), bid.note()));
+        } else if (event instanceof Foul foul) {
+            boolean outOfGame = foul.out() == Foul.Out.GAME;
+            require(
+                    foul.reason() == Foul.Reason.TIME || outOfGame == (foul.reason() == Foul.Reason.GONE),
+                    foul.reason() + " does not put a company out of the " + (outOfGame ? "game" : "auction alone"));
+            referee.foul(foul.reason(), foul.out(), foul.detail());
+        } else {
+            throw new BadInputException("the auction is still open, and it is the turn of "
+                    + Discrepancies.company(referee.onTurn(), state.start()));
+        }
+    }
+
+    private static void require(boolean holds, String otherwise) {
+        if (!holds) {
+            throw new BadInputException(otherwise);
+        }
+    }
+}
