@@ -38,6 +38,7 @@ class ArchitectureTest {
             "rectangularia.bots",
             "railway.sim",
             "rectangularia.hosting",
+            "rectangularia.people",
             "rectangularia.tournament",
             "rectangularia.rating",
             "rectangularia.cli",

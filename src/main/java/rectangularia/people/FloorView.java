@@ -1,0 +1,28 @@
+package rectangularia.people;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import rectangularia.auction.Event;
+import rectangularia.auction.Result;
+
+/**
+ * A game with people, as anyone may see it. No order is in it.
+ *
+ * @param bids the best standing bids by price per km, the leader first
+ * @param out the companies that a foul has put out of the game
+ * @param closesAt by the floor's clock; null while the countdown is held
+ * @param heldMillis what is left of a countdown that is held
+ */
+public record FloorView(
+        int auction,
+        long budget,
+        List<Integer> owners,
+        List<Result> ranking,
+        Event.@Nullable Award lastSale,
+        List<Event.Bid> bids,
+        int bidCount,
+        List<Integer> out,
+        Map<Integer, Attention> people,
+        @Nullable Long closesAt,
+        long heldMillis) {}

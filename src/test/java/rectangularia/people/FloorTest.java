@@ -1,0 +1,246 @@
+package rectangularia.people;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import rectangularia.auction.Bot;
+import rectangularia.auction.Event;
+import rectangularia.auction.Lot;
+import rectangularia.auction.Move;
+import rectangularia.auction.Past;
+import rectangularia.auction.Rules;
+import rectangularia.bots.BuiltInBot;
+import rectangularia.hosting.match.InProcessBot;
+import rectangularia.hosting.match.Match;
+import rectangularia.hosting.match.PlayableBot;
+import rectangularia.network.RailMap;
+import rectangularia.support.BadInputException;
+import rectangularia.testing.TestMaps;
+
+/** Real matches on a thread of their own, under a clock that the test moves. */
+class FloorTest {
+    /** Links 0 and 1 are parallel. Link 2 meets them in B, and link 3 meets only link 2. */
+    private static final RailMap MAP =
+            TestMaps.of("A,0,0 B,100,0 C,300,0 D,300,100", "A,B A,B B,C C,D", "A,B,1000 B,C,100 A,D,100000");
+
+    private static final long COUNTDOWN = 15_000;
+    private static final Bot PASSES = game -> Move.pass();
+
+    private final AtomicLong now = new AtomicLong();
+    private final Floor floor = new Floor(now::get);
+    private final List<Event> events = Collections.synchronizedList(new ArrayList<>());
+    private Thread game;
+    private Set<Integer> people;
+
+    @AfterEach
+    void stop() throws InterruptedException {
+        game.interrupt();
+        game.join();
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5, 6})
+    void theHigherLimitWinsAShortWarWhereverItSitsInTheCycle(long seed) {
+        begin(Rules.DEFAULT, seed, null, PASSES, null, null);
+        floor.order(0, 1, new Order(Lot.of(3), 90_000_000));
+        awaitLeader(0);
+        assertThat(view().bids().get(0).amount())
+                .as("alone, it pays the minimum")
+                .isZero();
+
+        floor.order(3, 1, new Order(Lot.of(3), 150_000_000));
+        await().until(() -> view().bids().get(0).amount() > 90_000_000);
+        people.forEach(company -> floor.sayDone(company, 1, true));
+        Event.Award award = awaitAward(2000);
+
+        assertThat(award.company()).isEqualTo(3);
+        assertThat(award.amount()).isLessThanOrEqualTo(94_500_000);
+        assertThat(all(Event.Bid.class)).hasSizeLessThan(80);
+        assertThat(all(Event.Foul.class)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4})
+    void botsFightItOutAtOnceAndAPersonCanStillAnswer(long seed) {
+        begin(Rules.DEFAULT, seed, null, upTo(500_000), null, upTo(1_000_000));
+        await().until(() -> view().bidCount() > 45);
+        awaitLeader(3);
+
+        floor.order(2, 1, new Order(Lot.of(3), 2_000_000));
+        await().until(() -> view().bids().get(0).amount() > 990_000);
+        awaitLeader(2);
+
+        assertThat(awaitAward(2 * COUNTDOWN).company()).isEqualTo(2);
+    }
+
+    @Test
+    void theCountdownStartsAgainWithTheLeadAndStandsStillWhilePausedOrDeserted() {
+        begin(Rules.DEFAULT, 1, null, null);
+        assertThat(view().closesAt()).isEqualTo(2 * COUNTDOWN);
+        now.addAndGet(25_000);
+        floor.order(0, 1, new Order(Lot.of(3), 1));
+        awaitLeader(0);
+        assertThat(view().closesAt()).isEqualTo(25_000 + COUNTDOWN);
+
+        floor.setPace(Duration.ofMillis(COUNTDOWN), true);
+        now.addAndGet(60_000);
+        floor.see(Set.of());
+        floor.setPace(Duration.ofMillis(COUNTDOWN), false);
+        now.addAndGet(60_000);
+        assertThat(view().closesAt()).isNull();
+        assertThat(view().heldMillis()).isEqualTo(COUNTDOWN);
+
+        floor.see(people);
+        assertThat(awaitAward(COUNTDOWN).company()).isZero();
+        assertThatThrownBy(() -> floor.order(1, 1, new Order(Lot.of(3), 50_000)))
+                .hasMessageContaining("Too late");
+    }
+
+    @Test
+    void nobodyWaitsLongForSomeoneWhoHasLeftOrFallenSilent() {
+        begin(Rules.DEFAULT, 1, null, null, null);
+        floor.see(Set.of(0, 1));
+        buy(1, 3, 2 * COUNTDOWN);
+        assertThat(view().people()).containsEntry(1, Attention.THINKING).containsEntry(2, Attention.AWAY);
+        buy(2, 2, COUNTDOWN);
+        assertThat(view().people()).containsEntry(1, Attention.AWAY);
+
+        buy(3, 0, 2000);
+
+        floor.sayDone(1, 4, false);
+        assertThat(view().people()).containsEntry(1, Attention.THINKING);
+    }
+
+    @Test
+    void anIllegalOrderIsExplainedAndIsNoFoul() {
+        begin(Rules.DEFAULT, 1, null, null);
+        buy(1, 0, 2 * COUNTDOWN);
+        floor.order(1, 2, new Order(Lot.of(2), 300_000));
+        awaitLeader(1);
+
+        Map.of(
+                        new Order(Lot.of(0), 900_000), "A-B is already sold",
+                        new Order(Lot.of(1), 900_000), "You own a parallel link",
+                        new Order(Lot.of(1, 3), 900_000), "must share exactly one town",
+                        new Order(Lot.of(9), 900_000), "there is no link 9",
+                        new Order(Lot.of(2), 200_001), "It now takes ₤210,000 to lead with B-C",
+                        new Order(Lot.of(2), Long.MAX_VALUE), "You have only")
+                .forEach((order, why) -> assertThatThrownBy(() -> floor.order(0, 2, order))
+                        .isInstanceOf(BadInputException.class)
+                        .hasMessageContaining(why));
+        assertThatThrownBy(() -> floor.order(1, 2, new Order(Lot.of(2), 5))).hasMessageContaining("₤200,000 stands");
+        assertThat(all(Event.Foul.class)).isEmpty();
+    }
+
+    @Test
+    void aQuoteGivesThePricesAndWhatTheLotWouldEarn() {
+        begin(Rules.DEFAULT, 1, null, null);
+
+        Quote quote = floor.quote(0, Lot.of(2), true);
+
+        assertThat(quote.minimum()).isEqualTo(200_000);
+        assertThat(Math.round(quote.worth())).isEqualTo(10 * 200 * (100 + 100_000));
+        assertThat(floor.quote(0, Lot.of(2), false).worth()).isNull();
+    }
+
+    @Test
+    void aBotsFoulDoesNotCostPeopleTheirTurn() {
+        begin(Rules.DEFAULT, 2, null, game -> Move.bid(Lot.of(2), 1), null, game -> Move.bid(Lot.of(2), 1));
+        floor.order(2, 1, new Order(Lot.of(3), 1));
+        awaitLeader(2);
+        floor.order(0, 1, new Order(Lot.of(3), 50_000));
+        awaitLeader(0);
+
+        assertThat(awaitAward(2 * COUNTDOWN).company()).isZero();
+        assertThat(all(Event.Foul.class)).extracting(Event.Foul::company).contains(1, 3);
+    }
+
+    @Test
+    void botsCannotRunIntoTheBidLimitBeforePeopleHaveHadTheirCountdown() {
+        begin(Rules.DEFAULT.withMaxBidsPerAuction(100), 1, null, upTo(Long.MAX_VALUE), upTo(Long.MAX_VALUE));
+        await().until(() -> view().bidCount() >= 50 && game.getState() == Thread.State.TIMED_WAITING);
+        assertThat(all(Event.Award.class)).isEmpty();
+
+        assertThat(awaitAward(2 * COUNTDOWN).capped()).isTrue();
+    }
+
+    /** @param bots null for a person */
+    private void begin(Rules rules, long seed, Bot... bots) {
+        Map<Integer, PlayableBot> players = new HashMap<>();
+        people = new HashSet<>();
+        for (int company = 0; company < bots.length; company++) {
+            if (bots[company] == null) {
+                people.add(company);
+            } else {
+                Bot bot = bots[company];
+                players.put(company, new InProcessBot(new BuiltInBot("bot", "", () -> bot)));
+            }
+        }
+        floor.seat(people);
+        floor.setPace(Duration.ofMillis(COUNTDOWN), false);
+        floor.see(people);
+        Usher usher = new Usher(floor);
+        Match match =
+                usher.seat(Past.none(Event.Start.of(MAP, rules, seed, Collections.nCopies(bots.length, "x"))), players);
+        game = new Thread(() -> match.play((event, state) -> {
+            usher.on(event, state);
+            events.add(event);
+        }));
+        game.setUncaughtExceptionHandler((thread, stopped) -> {});
+        game.start();
+        await().until(() -> floor.view().map(FloorView::closesAt).isPresent());
+    }
+
+    private static Bot upTo(long most) {
+        Lot lot = Lot.of(3);
+        return game -> game.isLeading() || game.ownership().isSold(3) || game.leastLeadingBid(lot) > most
+                ? Move.pass()
+                : Move.bid(lot, game.leastLeadingBid(lot));
+    }
+
+    private void buy(int auction, int link, long waitMillis) {
+        floor.order(0, auction, new Order(Lot.of(link), 1_000_000));
+        awaitLeader(0);
+        floor.sayDone(0, auction, true);
+        assertThat(awaitAward(waitMillis).lot()).isEqualTo(Lot.of(link));
+    }
+
+    private FloorView view() {
+        return floor.view().orElseThrow();
+    }
+
+    private void awaitLeader(int company) {
+        await().until(() -> game.getState() == Thread.State.TIMED_WAITING
+                && !view().bids().isEmpty()
+                && view().bids().get(0).company() == company);
+    }
+
+    /** Lets that much time go by, after which the auction must close. */
+    private Event.Award awaitAward(long millis) {
+        int auction = view().auction();
+        now.addAndGet(millis);
+        await().until(() -> view().auction() > auction);
+        return all(Event.Award.class).get(auction - 1);
+    }
+
+    private <T> List<T> all(Class<T> type) {
+        return List.copyOf(events).stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
+    }
+}
