@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.util.FileSystemUtils;
 
@@ -33,6 +34,10 @@ public final class TestPostgres implements AutoCloseable {
                     folder.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName("postgres"));
         }
         run("initdb", "-D", "cluster", "-U", "test", "-A", "trust", "-E", "UTF8", "--no-locale", "--no-sync");
+        start();
+    }
+
+    public void start() throws IOException {
         run(
                 "pg_ctl",
                 "start",
@@ -43,6 +48,39 @@ public final class TestPostgres implements AutoCloseable {
                 "log",
                 "-o",
                 "-p " + port + " -c listen_addresses=127.0.0.1 -c unix_socket_directories= -c fsync=off");
+    }
+
+    /** @param mode "fast" as a service manager stops it, or "immediate" as a crash does */
+    public void stop(String mode) throws IOException {
+        run("pg_ctl", "stop", "-D", "cluster", "-m", mode);
+    }
+
+    /** Stops every process of this cluster, so that its connections stay open and nothing answers. */
+    public void freeze() throws IOException {
+        signalAll("STOP");
+    }
+
+    public void thaw() throws IOException {
+        signalAll("CONT");
+    }
+
+    /** The first process goes first, so that it starts no more. Another may end before its signal comes. */
+    private void signalAll(String signal) throws IOException {
+        long first = Long.parseLong(Files.readAllLines(pidFile()).get(0));
+        signal(signal, Stream.of(first));
+        signal(signal, ProcessHandle.of(first).orElseThrow().children().map(ProcessHandle::pid));
+    }
+
+    private static void signal(String signal, Stream<Long> pids) throws IOException {
+        String targets = pids.map(String::valueOf).collect(Collectors.joining(" "));
+        new ProcessBuilder("sh", "-c", "kill -" + signal + " " + targets)
+                .start()
+                .onExit()
+                .join();
+    }
+
+    private Path pidFile() {
+        return folder.resolve("cluster/postmaster.pid");
     }
 
     /** The settings that make a server or a worker use one of its databases. At first there is only "postgres". */
@@ -62,7 +100,10 @@ public final class TestPostgres implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        run("pg_ctl", "stop", "-D", "cluster", "-m", "immediate");
+        if (Files.exists(pidFile())) {
+            thaw();
+            stop("immediate");
+        }
         FileSystemUtils.deleteRecursively(folder);
     }
 

@@ -18,6 +18,7 @@ import org.springframework.stereotype.Component;
 import rectangularia.hosting.BotHost;
 import rectangularia.hosting.files.BotFiles;
 import rectangularia.server.settings.Settings;
+import rectangularia.server.storage.Outage;
 import rectangularia.server.web.Names;
 import rectangularia.support.BadInputException;
 
@@ -31,13 +32,17 @@ class FolderBots {
     private final BotFilesRepository contents;
     private final Map<Path, FolderBot> built = new HashMap<>();
 
-    /** @param problem why it cannot play, if it cannot */
+    /**
+     * @param problem why it cannot play, if it cannot
+     * @param outage set if that is the server's fault
+     */
     record FolderBot(
             String name,
             Path path,
             String stamp,
             String fingerprint,
-            @Nullable String problem) {}
+            @Nullable String problem,
+            @Nullable UncheckedIOException outage) {}
 
     FolderBots(Settings settings, ServerHost host, BotFilesRepository contents) {
         folder = settings.botsFolder();
@@ -56,6 +61,9 @@ class FolderBots {
     /** The bot as it is now, with its files stored so that any machine can load this version later. */
     Optional<BotVersion> pin(String name) {
         return Optional.ofNullable(paths().get(name)).map(this::current).map(bot -> {
+            if (bot.outage() != null) {
+                throw bot.outage();
+            }
             if (bot.problem() != null) {
                 throw new BadInputException(
                         "The bot \"" + name + "\" cannot play. The instructor can see why on the Bots page.");
@@ -97,6 +105,7 @@ class FolderBots {
     private synchronized FolderBot current(Path path) {
         String name = BotHost.nameOf(path);
         String stamp = "";
+        BotFiles files = null;
         FolderBot bot;
         try {
             stamp = BotFiles.stamp(path);
@@ -105,17 +114,15 @@ class FolderBots {
                 return known;
             }
             Names.check("bot", name);
-            bot = new FolderBot(
-                    name,
-                    path,
-                    stamp,
-                    host.get().load(name, BotFiles.read(path)).version(),
-                    null);
+            files = BotFiles.read(path);
+            bot = new FolderBot(name, path, stamp, host.get().load(name, files).version(), null, null);
         } catch (BadInputException e) {
-            bot = new FolderBot(name, path, stamp, "", e.getMessage());
+            bot = new FolderBot(name, path, stamp, "", e.getMessage(), null);
         } catch (IOException | UncheckedIOException e) {
+            UncheckedIOException outage =
+                    files != null && Outage.caused(e) ? new UncheckedIOException(new IOException(e)) : null;
             // With no stamp, it is tried again next time.
-            bot = new FolderBot(name, path, "", "", "Its files cannot be read or built: " + e);
+            bot = new FolderBot(name, path, "", "", "Its files cannot be read or built: " + e, outage);
         }
         built.put(path, bot);
         return bot;

@@ -1,46 +1,90 @@
 package rectangularia.server.bots;
 
+import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.event.EventListener;
+import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 import rectangularia.server.accounts.TeamNames;
+import rectangularia.server.bots.WaitingUploadRepository.WaitingUpload;
 import rectangularia.server.storage.ArrivalLog;
+import rectangularia.server.storage.Shutdown;
 
-/** Checks the uploads that were waiting when the server last stopped. They still count from when they arrived. */
+/** Checks the uploads that a shutdown or an outage has kept waiting. They still count from when they arrived. */
 @Component
 @ConditionalOnWebApplication
 class InterruptedUploads {
     private static final Logger LOG = LoggerFactory.getLogger(InterruptedUploads.class);
 
-    private final List<Runnable> checks;
+    private static final Duration BETWEEN_TRIES = Duration.ofSeconds(2);
+
+    private final WaitingUploadRepository waiting;
+    private final UploadChecker checker;
+    private final TeamNames teams;
+    private final ArrivalLog arrivals;
+    private final Shutdown shutdown;
+    private final List<Runnable> fromBeforeStart;
+    private final ExecutorService thread;
 
     /** They are announced here, before any request or any round's deadline is looked at. */
-    InterruptedUploads(WaitingUploadRepository waiting, UploadChecker checker, TeamNames teams, ArrivalLog arrivals) {
-        checks = waiting.all().stream()
-                .map(upload -> arrivals.resumed(
-                        upload.arrivedAt(),
-                        () -> teams.callerOf(upload.team())
-                                .filter(team -> checker.whyOff().isEmpty())
-                                .map(team -> checker.finish(upload, team))))
-                .toList();
+    InterruptedUploads(
+            WaitingUploadRepository waiting,
+            UploadChecker checker,
+            TeamNames teams,
+            ArrivalLog arrivals,
+            Shutdown shutdown) {
+        this.waiting = waiting;
+        this.checker = checker;
+        this.teams = teams;
+        this.arrivals = arrivals;
+        this.shutdown = shutdown;
+        CustomizableThreadFactory daemons = new CustomizableThreadFactory("interrupted-uploads-");
+        daemons.setDaemon(true);
+        thread = new ThreadPoolExecutor(0, 1, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>(), daemons);
+        fromBeforeStart = waiting.all().stream().map(this::announce).toList();
     }
 
     @EventListener(ApplicationReadyEvent.class)
     void resume() {
-        Thread thread = new Thread(() -> checks.forEach(InterruptedUploads::attempt), "interrupted-uploads");
-        thread.setDaemon(true);
-        thread.start();
+        fromBeforeStart.forEach(thread::execute);
     }
 
-    private static void attempt(Runnable check) {
+    @EventListener
+    void on(UploadChecker.Postponed postponed) {
+        thread.execute(announce(postponed.upload()));
+    }
+
+    private Runnable announce(WaitingUpload upload) {
+        return arrivals.resumed(upload.arrivedAt(), () -> {
+            while (mustTryAgain(upload) && !shutdown.beginsWithin(BETWEEN_TRIES)) {
+                LOG.debug("Upload {} is tried again", upload.id());
+            }
+            return upload;
+        });
+    }
+
+    private boolean mustTryAgain(WaitingUpload upload) {
         try {
-            check.run();
+            // A commit whose answer was lost may have stored it already.
+            if (!shutdown.hasBegun()
+                    && checker.whyOff().isEmpty()
+                    && waiting.all().contains(upload)) {
+                teams.callerOf(upload.team()).ifPresent(team -> checker.finish(upload, team));
+            }
         } catch (RuntimeException e) {
-            LOG.warn("An upload from before the restart was not stored: {}", e.getMessage());
+            if (UploadChecker.isWorthWaitingOut(e)) {
+                return true;
+            }
+            LOG.warn("An upload that was kept waiting was not stored: {}", e.getMessage());
         }
+        return false;
     }
 }

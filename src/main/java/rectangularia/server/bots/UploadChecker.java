@@ -6,8 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.springframework.context.event.ContextClosedEvent;
-import org.springframework.context.event.EventListener;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -21,6 +20,9 @@ import rectangularia.server.bots.UploadedVersion.Verdict;
 import rectangularia.server.bots.WaitingUploadRepository.WaitingUpload;
 import rectangularia.server.storage.ArrivalLog;
 import rectangularia.server.storage.Ids;
+import rectangularia.server.storage.Outage;
+import rectangularia.server.storage.Shutdown;
+import rectangularia.server.storage.StorageFailure;
 import rectangularia.server.web.Refusal;
 import rectangularia.support.BadInputException;
 
@@ -28,6 +30,9 @@ import rectangularia.support.BadInputException;
 @Service
 class UploadChecker {
     private static final int MAX_REPORT = 20_000;
+
+    /** Announces an upload that storage has failed, before its request has ended. */
+    record Postponed(WaitingUpload upload) {}
 
     private record Checked(Verdict verdict, boolean droppedOut, String report) {}
 
@@ -38,8 +43,9 @@ class UploadChecker {
     private final WaitingUploadRepository waiting;
     private final ArrivalLog arrivals;
     private final TransactionTemplate transaction;
+    private final Shutdown shutdown;
+    private final ApplicationEventPublisher events;
     private final CheckQueue queue = new CheckQueue(2, 30);
-    private volatile boolean stopping;
 
     UploadChecker(
             UploadedVersionRepository uploads,
@@ -48,7 +54,9 @@ class UploadChecker {
             ServerHost host,
             WaitingUploadRepository waiting,
             ArrivalLog arrivals,
-            TransactionTemplate transaction) {
+            TransactionTemplate transaction,
+            Shutdown shutdown,
+            ApplicationEventPublisher events) {
         this.uploads = uploads;
         this.contents = contents;
         this.folder = folder;
@@ -56,11 +64,8 @@ class UploadChecker {
         this.waiting = waiting;
         this.arrivals = arrivals;
         this.transaction = transaction;
-    }
-
-    @EventListener(ContextClosedEvent.class)
-    void stop() {
-        stopping = true;
+        this.shutdown = shutdown;
+        this.events = events;
     }
 
     /** A sentence, if this server takes no uploads. */
@@ -95,23 +100,44 @@ class UploadChecker {
                 return queue.inTurn("", () -> checkAndStore(name, files.get(), caller, () -> {}));
             }
             WaitingUpload upload = new WaitingUpload(Ids.next(), name, team, arrivals.time());
-            return queue.inTurn(team, () -> waiting.add(upload, files.get()), () -> finish(upload, caller));
+            return queue.inTurn(team, () -> waiting.add(upload, files.get()), () -> finishOrPostpone(upload, caller));
         });
     }
 
-    /** Checks and stores an upload that has been kept waiting. If the server stops meanwhile, it goes on waiting. */
-    UploadedVersion finish(WaitingUpload upload, Caller team) {
+    private UploadedVersion finishOrPostpone(WaitingUpload upload, Caller team) {
         try {
-            return checkAndStore(upload.name(), waiting.files(upload.id()), team, () -> waiting.remove(upload.id()));
+            return finish(upload, team);
         } catch (RuntimeException failure) {
-            if (stopping) {
+            if (shutdown.hasBegun()) {
                 throw new Refusal(
                         HttpStatus.SERVICE_UNAVAILABLE,
                         "The server is stopping. It has your upload, and will check it when it is back.");
             }
-            waiting.remove(upload.id());
+            if (!isWorthWaitingOut(failure)) {
+                throw failure;
+            }
+            events.publishEvent(new Postponed(upload));
+            throw new Refusal(
+                    HttpStatus.SERVICE_UNAVAILABLE,
+                    "The server cannot store anything just now. It has your upload, and will check it as soon as it can.");
+        }
+    }
+
+    /** Checks and stores an upload that has been kept waiting. Through a shutdown or an outage, it goes on waiting. */
+    UploadedVersion finish(WaitingUpload upload, Caller team) {
+        try {
+            return checkAndStore(upload.name(), waiting.files(upload.id()), team, () -> waiting.remove(upload.id()));
+        } catch (RuntimeException failure) {
+            if (!shutdown.hasBegun() && !isWorthWaitingOut(failure)) {
+                waiting.remove(upload.id());
+            }
             throw failure;
         }
+    }
+
+    /** Not every failure to write a file is: one upload that can never be unpacked would hold up a round for good. */
+    static boolean isWorthWaitingOut(RuntimeException failure) {
+        return Outage.ofDatabase(failure) || StorageFailure.explain(failure).isPresent();
     }
 
     String checkName(String name) {
@@ -141,7 +167,7 @@ class UploadChecker {
     /** @param alongside runs in the transaction that stores the version */
     private UploadedVersion checkAndStore(String name, BotFiles files, Caller caller, Runnable alongside) {
         Checked checked = check(name, files);
-        if (stopping) {
+        if (checked.verdict == Verdict.PASSED ? shutdown.hasBegun() : shutdown.mayBeToBlame()) {
             // The bot may have been ended by the shutdown, which is no fault of its own.
             throw new Refusal(HttpStatus.SERVICE_UNAVAILABLE, "The server is stopping. Upload the bot again later.");
         }

@@ -17,10 +17,11 @@ import rectangularia.server.games.GameStatus;
 import rectangularia.server.games.StoredGame;
 import rectangularia.server.queue.BacklogRepository;
 import rectangularia.server.settings.Settings;
+import rectangularia.server.storage.Outage;
 
 /**
  * Keeps a few games going while some rating is uncertain and the server has nothing else to play. What it holds in
- * memory is read from the database at each start, games that were cut short included.
+ * memory is read from the database at each start and after an outage, games that were cut short included.
  */
 @Service
 @ConditionalOnWebApplication
@@ -41,6 +42,9 @@ class Ladder {
     /** @param standings best first */
     record LadderReport(LadderStatus status, List<LadderStanding> standings) {}
 
+    /** @param since the nanoTime at which this attempt was first seen, or the game was last seen waiting */
+    private record Sighting(int attempt, long since) {}
+
     private final LadderRepository stored;
     private final LadderGames ladderGames;
     private final GameRepository games;
@@ -50,12 +54,13 @@ class Ladder {
     private final int gamesAtOnce;
     private final int records;
 
-    private final Scoreboard board = new Scoreboard();
     private final Bench bench = new Bench();
     private final Matchmaker matchmaker = new Matchmaker(new Random());
-    /** The games that were started and are not yet counted, with the nanoTime at which each was last seen waiting. */
-    private final Map<String, Long> playing = new LinkedHashMap<>();
+    /** The games that were started and are not yet counted. */
+    private final Map<String, Sighting> playing = new LinkedHashMap<>();
 
+    private Scoreboard board = new Scoreboard();
+    private boolean mustReload;
     private LadderStatus doing;
     private long nextRollCall = System.nanoTime();
 
@@ -78,13 +83,26 @@ class Ladder {
         gamesAtOnce = threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
         records = Math.max(settings.ladder().records(), 2 * gamesAtOnce);
         doing = stored.isOn(settings.ladder().enabled()) ? LadderStatus.PLAYING : LadderStatus.OFF;
-        for (LadderGame game : stored.all()) {
+        load();
+    }
+
+    private void load() {
+        List<LadderGame> all = stored.all();
+        board = new Scoreboard();
+        nextRollCall = System.nanoTime();
+        playing.clear();
+        for (LadderGame game : all) {
             if (game.hasResult()) {
                 count(game);
             } else {
-                playing.put(game.id(), System.nanoTime());
+                watch(game);
             }
         }
+        mustReload = false;
+    }
+
+    private void watch(LadderGame game) {
+        playing.put(game.id(), new Sighting(0, System.nanoTime()));
     }
 
     synchronized void switchTo(boolean on) {
@@ -106,6 +124,19 @@ class Ladder {
     }
 
     synchronized void step() {
+        try {
+            if (mustReload) {
+                load();
+            }
+            advance();
+        } catch (RuntimeException e) {
+            // A write that failed may have been stored all the same, and the time that is lost is no bot's fault.
+            mustReload |= Outage.caused(e);
+            throw e;
+        }
+    }
+
+    private void advance() {
         boolean mayPlay = doing != LadderStatus.OFF && !backlog.hasOtherGames();
         List.copyOf(playing.keySet()).forEach(id -> follow(id, mayPlay));
         if (doing == LadderStatus.OFF) {
@@ -114,7 +145,7 @@ class Ladder {
         field().forEach(contender -> history.note(contender, board.ratingOf(contender)));
         Optional<List<String>> next = nextSeats();
         while (mayPlay && next.isPresent() && playing.size() < gamesAtOnce) {
-            playing.put(ladderGames.start(next.get(), board.field()).id(), System.nanoTime());
+            watch(ladderGames.start(next.get(), board.field()));
             stored.recorded(records, DELETED_AT_ONCE).forEach(ladderGames::deleteRecord);
             next = nextSeats();
         }
@@ -136,11 +167,13 @@ class Ladder {
         Optional<StoredGame> game = games.load(List.of(id)).stream().findFirst();
         GameStatus status = game.map(StoredGame::status).orElse(GameStatus.CANCELLED);
         long now = System.nanoTime();
-        if (status == GameStatus.QUEUED) {
-            playing.put(id, now);
-        }
+        int attempt = game.map(StoredGame::attempt).orElse(0);
+        Sighting first = playing.merge(
+                id,
+                new Sighting(attempt, now),
+                (earlier, latest) -> status == GameStatus.RUNNING && earlier.attempt() == attempt ? earlier : latest);
         String failure = game.map(StoredGame::failure).orElse(null);
-        if (status == GameStatus.RUNNING && now - playing.getOrDefault(id, now) > LONGEST_GAME.toNanos()) {
+        if (status == GameStatus.RUNNING && now - first.since() > LONGEST_GAME.toNanos()) {
             failure = "Its games take more than " + LONGEST_GAME.toMinutes() + " minutes.";
         }
         if (!status.isOver() && mayGoOn && failure == null) {

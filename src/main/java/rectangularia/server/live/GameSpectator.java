@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.web.socket.CloseStatus;
 import rectangularia.server.games.Progress;
 import rectangularia.server.records.RecordRepository;
+import rectangularia.server.storage.Outage;
 import rectangularia.server.web.Refusal;
 import rectangularia.support.Json;
 
@@ -23,6 +24,7 @@ final class GameSpectator {
     private final Audience audience;
     private int next;
     private boolean sentAny;
+    private boolean mustReadAgain;
     private @Nullable Progress known;
     private volatile boolean caughtUp = true;
 
@@ -39,7 +41,7 @@ final class GameSpectator {
         return game;
     }
 
-    /** Whether it has sent all the events that it knows of. */
+    /** Whether it waits for news, having sent all the events that it can. */
     boolean isCaughtUp() {
         return caughtUp;
     }
@@ -54,9 +56,16 @@ final class GameSpectator {
             outlet.close(RESTARTED);
         } else if (known == null || isNewer(progress, known)) {
             known = progress;
-            caughtUp = false;
-            audience.execute(this::sendNext);
+            goOn();
+        } else if (mustReadAgain) {
+            goOn();
         }
+    }
+
+    private void goOn() {
+        mustReadAgain = false;
+        caughtUp = false;
+        audience.execute(this::sendNext);
     }
 
     /** Polls of the database can finish out of order, so older progress must be ignored. */
@@ -88,7 +97,13 @@ final class GameSpectator {
         try {
             events = records.chunkWith(progress.key(), next).between(next, Math.min(until, next + EVENTS_PER_FRAME));
         } catch (RuntimeException e) {
-            outlet.close(e instanceof Refusal ? RESTARTED : CloseStatus.SERVER_ERROR);
+            if (Outage.caused(e)) {
+                // It waits for the next poll that the database answers.
+                mustReadAgain = true;
+                caughtUp = true;
+            } else {
+                outlet.close(e instanceof Refusal ? RESTARTED : CloseStatus.SERVER_ERROR);
+            }
             return;
         }
         String frame = Json.write(new Frame(

@@ -8,13 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.List;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 import rectangularia.server.settings.Settings;
-import rectangularia.server.storage.Durability;
-import rectangularia.server.storage.StorageFailure;
 import rectangularia.server.web.Downloads;
 import rectangularia.server.web.Refusal;
 
@@ -24,26 +23,23 @@ class OperationRoutes {
     record Health(String status) {}
 
     private final DatabaseRepository database;
-    private final Durability durability;
+    private final HealthCheck health;
     private final Settings settings;
 
-    OperationRoutes(DatabaseRepository database, Durability durability, Settings settings) {
+    OperationRoutes(DatabaseRepository database, HealthCheck health, Settings settings) {
         this.database = database;
-        this.durability = durability;
+        this.health = health;
         this.settings = settings;
     }
 
-    @Operation(summary = "200 if the server and its database work, and 503 if not")
+    @Operation(summary = "200 if the database answers and the games move, and 503 if not")
     @GetMapping("/health")
     Health health() {
-        try {
-            database.probe();
-            durability.flush();
-            return new Health("UP");
-        } catch (RuntimeException e) {
-            throw new Refusal(
-                    HttpStatus.SERVICE_UNAVAILABLE, StorageFailure.explain(e).orElse("The database does not answer."));
+        List<String> problems = health.problems();
+        if (!problems.isEmpty()) {
+            throw new Refusal(HttpStatus.SERVICE_UNAVAILABLE, String.join(" ", problems));
         }
+        return new Health("UP");
     }
 
     @Operation(summary = "A zip of the whole database, taken while games go on, for the restore command")

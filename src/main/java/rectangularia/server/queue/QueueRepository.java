@@ -147,7 +147,7 @@ final class QueueRepository {
         return jdbc.queryForList("SELECT task_instance FROM " + table, String.class);
     }
 
-    private static String gameOf(String entry) {
+    static String gameOf(String entry) {
         return entry.contains(RETRY) ? entry.substring(0, entry.indexOf(RETRY)) : entry;
     }
 

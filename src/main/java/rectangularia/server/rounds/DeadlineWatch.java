@@ -14,6 +14,7 @@ import org.springframework.core.annotation.Order;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 import rectangularia.server.storage.ArrivalLog;
+import rectangularia.server.storage.Shutdown;
 
 /**
  * Closes each round once its deadline has passed and all that arrived in time is stored. It goes by the database, so
@@ -28,14 +29,16 @@ class DeadlineWatch {
     private final RoundRepository rounds;
     private final RoundLifecycle lifecycle;
     private final ArrivalLog arrivals;
+    private final Shutdown shutdown;
     private final ScheduledExecutorService timer =
             Executors.newSingleThreadScheduledExecutor(new CustomizableThreadFactory("deadlines-"));
     private boolean failing;
 
-    DeadlineWatch(RoundRepository rounds, RoundLifecycle lifecycle, ArrivalLog arrivals) {
+    DeadlineWatch(RoundRepository rounds, RoundLifecycle lifecycle, ArrivalLog arrivals, Shutdown shutdown) {
         this.rounds = rounds;
         this.lifecycle = lifecycle;
         this.arrivals = arrivals;
+        this.shutdown = shutdown;
     }
 
     @EventListener(ApplicationReadyEvent.class)
@@ -56,7 +59,7 @@ class DeadlineWatch {
         try {
             for (Round round : rounds.unfixed()) {
                 // A shutdown abandons checks that the next start takes up again, and the round must wait for those.
-                if (arrivals.areDoneUntil(round.deadline().toInstant()) && !timer.isShutdown()) {
+                if (arrivals.areDoneUntil(round.deadline().toInstant()) && !shutdown.hasBegun()) {
                     lifecycle.close(round);
                 }
             }

@@ -27,8 +27,7 @@ class DatabaseConfiguration {
             pool.setUsername(database.user());
             pool.setPassword(database.password());
             pool.addDataSourceProperty("reWriteBatchedInserts", "true");
-            // A process that freezes inside a transaction must not keep its game from being taken over.
-            pool.setConnectionInitSql("SET idle_in_transaction_session_timeout = '30s'");
+            TimeLimits.applyTo(pool);
         } else if (context instanceof WebApplicationContext) {
             pool.setJdbcUrl(new DataFolder(settings.dataFolder()).open());
         } else {

@@ -11,6 +11,7 @@ import org.springframework.boot.web.context.WebServerInitializedEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.dao.DataAccessException;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.TransactionException;
 import rectangularia.server.accounts.TeamNames;
 import rectangularia.server.bots.BotCatalog;
 import rectangularia.server.games.BotUsage;
@@ -54,7 +55,7 @@ class StandingsCache {
     private void readNewest() {
         try {
             tournaments.names().stream().limit(READ_AHEAD).forEach(named -> report(named.id()));
-        } catch (DataAccessException | Refusal e) {
+        } catch (DataAccessException | TransactionException | Refusal e) {
             // The server is stopping, or the tournament was deleted. A request would report any other cause.
         }
     }

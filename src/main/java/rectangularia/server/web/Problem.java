@@ -14,6 +14,7 @@ import org.springframework.validation.BindException;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.multipart.MaxUploadSizeExceededException;
 import org.springframework.web.multipart.MultipartException;
+import rectangularia.server.storage.Outage;
 import rectangularia.server.storage.StorageFailure;
 import rectangularia.support.BadInputException;
 import rectangularia.support.Json;
@@ -51,6 +52,9 @@ public record Problem(HttpStatus status, List<String> sentences) {
     }
 
     private static Problem ofFramework(Throwable failure) {
+        if (Outage.isSilence(failure)) {
+            return new Problem(HttpStatus.SERVICE_UNAVAILABLE, Outage.NO_ANSWER + " Try again in a moment.");
+        }
         if (failure instanceof MaxUploadSizeExceededException) {
             return new Problem(HttpStatus.PAYLOAD_TOO_LARGE, "The upload is larger than the limit of 64 MB.");
         }

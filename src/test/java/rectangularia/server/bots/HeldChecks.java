@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.test.util.ReflectionTestUtils;
+import rectangularia.server.storage.Shutdown;
 import rectangularia.testing.TestServer;
 
 /** Takes both turns of a server's queue of checks, as two slow uploads would, so that later uploads wait. */
@@ -37,7 +38,7 @@ public final class HeldChecks {
     }
 
     public void releaseAsTheServerStops() {
-        server.bean(UploadChecker.class).stop();
+        ReflectionTestUtils.invokeMethod(server.bean(Shutdown.class), "begin");
         release();
     }
 }

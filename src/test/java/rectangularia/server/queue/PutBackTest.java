@@ -29,6 +29,7 @@ import rectangularia.server.games.NewGame;
 import rectangularia.server.maps.MapRepository;
 import rectangularia.testing.Client;
 import rectangularia.testing.SlowBots;
+import rectangularia.testing.Spectator;
 import rectangularia.testing.TestMaps;
 import rectangularia.testing.TestServer;
 
@@ -59,9 +60,7 @@ class PutBackTest {
 
         jdbc.execute("ALTER TABLE " + table + " RENAME TO away");
         String game = start(map, slow);
-        await().atMost(PATIENCE)
-                .ignoreExceptions()
-                .until(() -> jdbc.queryForObject("SELECT MAX(consecutive_failures) FROM game_queue", int.class) > 0);
+        awaitPutBack();
         jdbc.execute("ALTER TABLE away RENAME TO " + table);
 
         assertEndsWithNoFoul(server.client(), game);
@@ -85,6 +84,25 @@ class PutBackTest {
         Files.move(aside, cache);
 
         assertEndsWithNoFoul(client, game);
+    }
+
+    @Test
+    void aSpectatorWaitsOutAnOutageAndMissesNothing() {
+        Client client = server.client();
+        String game = client.playGame("example", 1, "frugal", "random");
+        JdbcTemplate jdbc = server.bean(JdbcTemplate.class);
+        jdbc.execute("ALTER TABLE game_chunks RENAME TO away");
+
+        try (Spectator spectator = new Spectator(client, "/ws/games/" + game)) {
+            String next = client.startGame("example", 1, "frugal", "random");
+            await().atMost(PATIENCE)
+                    .until(() ->
+                            client.json("/api/games/" + next).get("attempt").asInt() > 1);
+            jdbc.execute("ALTER TABLE away RENAME TO game_chunks");
+
+            assertThat(spectator.awaitClose()).isEqualTo("1000 FINISHED");
+            assertEndsWithNoFoul(client, next);
+        }
     }
 
     @Test
@@ -122,6 +140,12 @@ class PutBackTest {
         try (TestServer second = new TestServer(folder, "--rectangularia.sandbox=false")) {
             assertEndsWithNoFoul(second.client(), game);
         }
+    }
+
+    private static void awaitPutBack() {
+        JdbcTemplate jdbc = server.bean(JdbcTemplate.class);
+        await().atMost(PATIENCE)
+                .until(() -> jdbc.queryForObject("SELECT COUNT(last_failure) FROM game_queue", int.class) > 0);
     }
 
     private static String start(String map, BotVersion bot) {

@@ -11,6 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.jdbc.core.JdbcTemplate;
 import rectangularia.hosting.TestBots;
 import rectangularia.server.bots.HeldChecks;
 import rectangularia.testing.Client;
@@ -62,6 +63,27 @@ class DeadlineTest {
                     .contains("tardy, version 1")
                     .doesNotContain("version 2");
             assertThat(late.get("/entries").text()).contains(">tardy, version 2<");
+        }
+    }
+
+    @Test
+    void anUploadThatAnOutageInterruptsIsStoredLaterAndTheRoundWaitsForIt(@TempDir Path folder) {
+        TestClock.set(DEADLINE.minusSeconds(1));
+        try (Course course = Course.open(folder, TestClock.FLAG)) {
+            Client team = course.newTeam("Prompt");
+            String round = Course.planRound(course.instructor(), ROUND);
+            Course.uploadMap(team, "Just");
+            JdbcTemplate jdbc = course.server().bean(JdbcTemplate.class);
+
+            jdbc.execute("ALTER TABLE former_bot_uploads RENAME TO away");
+            assertThat(Course.uploadBot(team, "punctual", "pass").problem(503)).contains("It has your upload");
+            TestClock.set(DEADLINE.plusSeconds(1));
+            assertThat(RoundSteps.tournamentNow(course, round)).isNull();
+            jdbc.execute("ALTER TABLE away RENAME TO former_bot_uploads");
+
+            RoundSteps.awaitPlayed(course, round);
+            assertThat(entries(course, round))
+                    .containsExactly("Prompt,punctual,1,2031-07-04 16:59:59,passed,Just,2031-07-04 16:59:59");
         }
     }
 

@@ -1,0 +1,94 @@
+package rectangularia.server.storage;
+
+import com.zaxxer.hikari.HikariConfig;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import javax.sql.DataSource;
+import org.flywaydb.core.api.callback.Callback;
+import org.flywaydb.core.api.callback.Context;
+import org.flywaydb.core.api.callback.Event;
+import org.springframework.jdbc.UncategorizedSQLException;
+import org.springframework.jdbc.core.ConnectionCallback;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.stereotype.Component;
+import rectangularia.server.settings.Settings;
+
+/**
+ * Bounds every wait for PostgreSQL. The database's own limits are the shorter, so a connection is given up only when
+ * the database is silent. Migrations and work on a whole tournament get longer.
+ */
+@Component
+public class TimeLimits implements Callback {
+    private static final int CONNECT_SECONDS = 5;
+    private static final int LOGIN_SECONDS = 10;
+    private static final int LOCK_SECONDS = 20;
+    private static final int STATEMENT_SECONDS = 25;
+    private static final int LONG_STATEMENT_SECONDS = 30 * 60;
+    private static final int SILENCE_MARGIN_SECONDS = 5;
+
+    /** A process that freezes inside a transaction must not keep its game from being taken over. */
+    private static final int IDLE_TRANSACTION_SECONDS = 30;
+
+    private final JdbcTemplate jdbc;
+    private final boolean embedded;
+
+    /** Not given a JdbcTemplate, because Spring makes that only after Flyway has run. */
+    TimeLimits(DataSource database, Settings settings) {
+        jdbc = new JdbcTemplate(database);
+        embedded = settings.database().isEmbedded();
+    }
+
+    static void applyTo(HikariConfig pool) {
+        pool.addDataSourceProperty("connectTimeout", String.valueOf(CONNECT_SECONDS));
+        pool.addDataSourceProperty("loginTimeout", String.valueOf(LOGIN_SECONDS));
+        pool.addDataSourceProperty("socketTimeout", String.valueOf(STATEMENT_SECONDS + SILENCE_MARGIN_SECONDS));
+        pool.addDataSourceProperty("socketFactory", TimedSockets.class.getName());
+        pool.setConnectionInitSql("SET lock_timeout = '" + LOCK_SECONDS + "s'; SET statement_timeout = '"
+                + STATEMENT_SECONDS + "s'; SET idle_in_transaction_session_timeout = '" + IDLE_TRANSACTION_SECONDS
+                + "s'");
+    }
+
+    /** For the rest of the caller's transaction. */
+    public void allowLongStatements() {
+        jdbc.execute((ConnectionCallback<Boolean>) connection -> {
+            lengthen(connection);
+            return true;
+        });
+    }
+
+    @Override
+    public boolean supports(Event event, Context context) {
+        return event == Event.BEFORE_EACH_MIGRATE;
+    }
+
+    @Override
+    public boolean canHandleInTransaction(Event event, Context context) {
+        return true;
+    }
+
+    @Override
+    public void handle(Event event, Context context) {
+        try {
+            lengthen(context.getConnection());
+        } catch (SQLException e) {
+            throw new UncategorizedSQLException("Preparing a migration", null, e);
+        }
+    }
+
+    @Override
+    public String getCallbackName() {
+        return "time limits";
+    }
+
+    /** The pool restores the socket's limit when it gets the connection back. */
+    private void lengthen(Connection connection) throws SQLException {
+        if (embedded) {
+            return;
+        }
+        try (Statement statement = connection.createStatement()) {
+            statement.execute("SET LOCAL statement_timeout = '" + LONG_STATEMENT_SECONDS + "s'");
+        }
+        connection.setNetworkTimeout(Runnable::run, 1000 * (LONG_STATEMENT_SECONDS + SILENCE_MARGIN_SECONDS));
+    }
+}
