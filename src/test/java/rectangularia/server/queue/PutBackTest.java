@@ -95,9 +95,7 @@ class PutBackTest {
 
         try (Spectator spectator = new Spectator(client, "/ws/games/" + game)) {
             String next = client.startGame("example", 1, "frugal", "random");
-            await().atMost(PATIENCE)
-                    .until(() ->
-                            client.json("/api/games/" + next).get("attempt").asInt() > 1);
+            awaitPutBack();
             jdbc.execute("ALTER TABLE away RENAME TO game_chunks");
 
             assertThat(spectator.awaitClose()).isEqualTo("1000 FINISHED");
