@@ -68,6 +68,8 @@ server:
   tomcat:
     use-relative-redirects: true
     max-http-form-post-size: 70MB
+    # Room for the longest name that a file can have, in any script.
+    max-part-header-size: 2KB
     # Tomcat reads this much of a refused upload, so that the browser gets to see the refusal.
     max-swallow-size: 200MB
 
