@@ -12,7 +12,6 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.converter.HttpMessageNotReadableException;
 import org.springframework.validation.BindException;
 import org.springframework.web.ErrorResponse;
-import org.springframework.web.multipart.MaxUploadSizeExceededException;
 import org.springframework.web.multipart.MultipartException;
 import rectangularia.server.storage.Outage;
 import rectangularia.server.storage.StorageFailure;
@@ -55,11 +54,8 @@ public record Problem(HttpStatus status, List<String> sentences) {
         if (Outage.isSilence(failure)) {
             return new Problem(HttpStatus.SERVICE_UNAVAILABLE, Outage.NO_ANSWER + " Try again in a moment.");
         }
-        if (failure instanceof MaxUploadSizeExceededException) {
-            return new Problem(HttpStatus.PAYLOAD_TOO_LARGE, "The upload is larger than the limit of 64 MB.");
-        }
-        if (failure instanceof MultipartException) {
-            return new Problem(HttpStatus.BAD_REQUEST, "This route takes a complete multipart/form-data upload.");
+        if (failure instanceof MultipartException upload) {
+            return UploadProblems.of(upload);
         }
         if (NestedExceptionUtils.getMostSpecificCause(failure) instanceof StreamConstraintsException) {
             return new Problem(HttpStatus.PAYLOAD_TOO_LARGE, SizeGuard.TOO_LARGE);
