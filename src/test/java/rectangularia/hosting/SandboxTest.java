@@ -7,7 +7,6 @@ import static rectangularia.hosting.TestBots.limit;
 import static rectangularia.hosting.TestBots.load;
 import static rectangularia.hosting.TestBots.play;
 import static rectangularia.hosting.TestBots.python;
-import static rectangularia.hosting.TestBots.sandbox;
 import static rectangularia.hosting.TestBots.write;
 
 import java.io.IOException;
@@ -17,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import rectangularia.hosting.process.Sandbox;
@@ -27,6 +27,10 @@ import rectangularia.testing.Needs;
 class SandboxTest {
     @TempDir
     Path folder;
+
+    Sandbox sandbox() {
+        return TestBots.sandbox();
+    }
 
     /** "yes" or "no" for each Python expression, as it works or raises. */
     private List<String> outcomes(Sandbox sandbox, String... attempts) {
@@ -68,10 +72,18 @@ class SandboxTest {
     }
 
     @Test
-    void theScratchFolderFillsUpAtItsLimit() {
-        String fill = "open('/tmp/%s', 'wb').write(bytes(40 * 2**20))";
-        assertThat(outcomes(sandbox(), fill.formatted("a"), fill.formatted("b")))
-                .containsExactly("yes", "no");
+    void eachWritableFolderFillsUpAtItsLimit() {
+        String[] attempts = Stream.of("/tmp/a", "/tmp/b", "/dev/shm/a", "/dev/shm/b", "a", "b", "/a", "/dev/a")
+                .map("open('%s', 'wb').write(bytes(40 * 2**20))"::formatted)
+                .toArray(String[]::new);
+        assertThat(outcomes(sandbox(), attempts)).containsExactly("yes", "no", "yes", "no", "yes", "no", "no", "no");
+    }
+
+    @Test
+    void aBotCannotMakeAUserNamespaceInWhichToMountMore() {
+        String attempt = "os.system('unshare --user true 2>/dev/null') and open('/refused')";
+        assertThat(outcomes(sandbox(), attempt)).containsExactly("no");
+        assertThat(outcomes(NO_SANDBOX, attempt)).containsExactly("yes");
     }
 
     @Test

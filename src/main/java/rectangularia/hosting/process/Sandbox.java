@@ -14,12 +14,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rectangularia.hosting.process.Bubblewrap.MemoryFolder;
 
 /**
  * Confines a program with bubblewrap: it has no network, sees only its own files and the runtimes, and writes only to
  * a small /tmp and a copy of its folder. Where bubblewrap does not work there is no confinement, and {@link #problem} says why.
  */
 public final class Sandbox {
+    /** How two kinds of {@link #problem} begin. */
+    public static final String NOT_LINUX = "it needs Linux and bubblewrap";
+
+    public static final String OLD_BUBBLEWRAP = "bubblewrap older than 0.8";
+
     static final Path SCRATCH = Path.of("/tmp");
 
     /** Where a program finds its folder, so that no message of its own shows a path of this machine. */
@@ -38,24 +44,38 @@ public final class Sandbox {
 
     private static @Nullable Sandbox detected;
 
+    private final @Nullable Bubblewrap bubblewrap;
     private final @Nullable String problem;
     private final List<Path> hidden;
 
-    private Sandbox(@Nullable String problem, List<Path> hidden) {
+    private Sandbox(@Nullable Bubblewrap bubblewrap, @Nullable String problem, List<Path> hidden) {
+        this.bubblewrap = bubblewrap;
         this.problem = problem;
         this.hidden = hidden;
     }
 
     public static Sandbox none(String reason) {
-        return new Sandbox(reason, List.of());
+        return new Sandbox(null, reason, List.of());
     }
 
     /** The sandbox of this machine. The first call tries it. */
     public static synchronized Sandbox detect() {
         if (detected == null) {
-            detected = new Sandbox(trial(), List.of());
+            if (!System.getProperty("os.name").equals("Linux")) {
+                detected = none(NOT_LINUX);
+            } else if (Guardian.SETSID.isEmpty()) {
+                detected = none("setsid is not installed");
+            } else {
+                detected = Runtimes.onPath("bwrap").map(Sandbox::using).orElse(none("bubblewrap is not installed"));
+            }
         }
         return detected;
+    }
+
+    /** Tries this bubblewrap, and goes by what it does, since distributions patch their versions. */
+    public static Sandbox using(Path bwrap) {
+        Sandbox modern = tried(new Bubblewrap(bwrap, false));
+        return modern.problem().orElse("").contains("Unknown option") ? tried(new Bubblewrap(bwrap, true)) : modern;
     }
 
     /** Why programs run unconfined, as a clause such as "bubblewrap is not installed". */
@@ -69,7 +89,8 @@ public final class Sandbox {
 
     /** A sandbox that keeps these out of sight even if they lie among the system's files. */
     public Sandbox hiding(List<Path> secrets) {
-        return new Sandbox(problem, secrets.stream().map(Runtimes::real).toList());
+        return new Sandbox(
+                bubblewrap, problem, secrets.stream().map(Runtimes::real).toList());
     }
 
     /** Whether a confined program could find this file. */
@@ -87,13 +108,9 @@ public final class Sandbox {
 
     List<String> command(Launch launch) throws IOException {
         List<String> words = new ArrayList<>();
-        if (works()) {
-            words.add(Runtimes.onPath("bwrap").map(Path::toString).orElse("bwrap"));
+        if (bubblewrap != null) {
             // The launcher gives the program a session of its own, so it cannot reach the terminal.
-            add(words, "--unshare-all", "--unshare-user", "--disable-userns", "--cap-drop", "ALL");
-            add(words, "--die-with-parent", "--hostname", "arena", "--proc", "/proc", "--dev", "/dev");
-            add(words, "--size", BotLimits.SCRATCH_BYTES, "--tmpfs", SCRATCH);
-            add(words, "--size", BotLimits.SCRATCH_BYTES, "--tmpfs", "/dev/shm");
+            words.addAll(bubblewrap.command(memoryFolders(launch.folder())));
             mountFiles(launch, words);
             mountWorkFolder(launch.folder(), words);
             add(words, "--remount-ro", "/proc", "--remount-ro", "/dev", "--remount-ro", "/");
@@ -121,12 +138,21 @@ public final class Sandbox {
     }
 
     /** A copy is in memory, so it is bounded, and goes when the sandbox does. */
+    private static List<MemoryFolder> memoryFolders(WorkFolder folder) {
+        List<MemoryFolder> folders = new ArrayList<>();
+        folders.add(new MemoryFolder(SCRATCH, BotLimits.SCRATCH_BYTES));
+        folders.add(new MemoryFolder(Path.of("/dev/shm"), BotLimits.SCRATCH_BYTES));
+        if (!folder.inPlace()) {
+            folders.add(new MemoryFolder(WORK, folder.bytes() + BotLimits.SCRATCH_BYTES));
+        }
+        return folders;
+    }
+
     private static void mountWorkFolder(WorkFolder folder, List<String> words) {
         if (folder.inPlace()) {
             add(words, "--bind", folder.path(), WORK);
         } else {
             add(words, "--ro-bind", folder.path(), WORK_TEMPLATE);
-            add(words, "--size", folder.bytes() + BotLimits.SCRATCH_BYTES, "--tmpfs", WORK);
         }
     }
 
@@ -176,34 +202,28 @@ public final class Sandbox {
         Collections.addAll(words, Stream.of(more).map(String::valueOf).toArray(String[]::new));
     }
 
-    private static @Nullable String trial() {
-        if (!System.getProperty("os.name").equals("Linux")) {
-            return "it needs Linux and bubblewrap";
-        }
-        if (Guardian.SETSID.isEmpty()) {
-            return "setsid is not installed";
-        }
-        if (Runtimes.onPath("bwrap").isEmpty()) {
-            return "bubblewrap is not installed";
-        }
+    private static Sandbox tried(Bubblewrap bubblewrap) {
+        Sandbox sandbox = new Sandbox(bubblewrap, null, List.of());
+        String subject = bubblewrap.old() ? OLD_BUBBLEWRAP : "bubblewrap";
         try {
+            // An old version is trusted only once it has been seen to refuse a further namespace.
+            String script = bubblewrap.old()
+                    ? "if unshare --user true 2>/dev/null; then echo 'it allows user namespaces'; exit 1; fi"
+                    : ":";
             Launch nothing = new Launch(
-                    List.of("/bin/sh", "-c", ":"),
+                    List.of("/bin/sh", "-c", script),
                     WorkFolder.inPlace(Path.of("/usr"), Path.of("/usr")),
                     List.of(),
                     Map.of());
-            Process process = new ProcessBuilder(new Sandbox(null, List.of()).command(nothing))
+            Process process = new ProcessBuilder(sandbox.command(nothing))
                     .redirectErrorStream(true)
                     .start();
             String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
-            if (process.onExit().join().exitValue() == 0) {
-                return null;
-            }
-            return said.contains("Unknown option")
-                    ? "bubblewrap is older than 0.8"
-                    : "bubblewrap fails here (" + said.lines().findFirst().orElse("with no message") + ")";
+            return process.onExit().join().exitValue() == 0
+                    ? sandbox
+                    : none(subject + " fails here (" + said.lines().findFirst().orElse("with no message") + ")");
         } catch (IOException e) {
-            return "bubblewrap cannot be started (" + e.getMessage() + ")";
+            return none(subject + " cannot be started (" + e.getMessage() + ")");
         }
     }
 }
