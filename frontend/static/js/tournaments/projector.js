@@ -133,11 +133,19 @@ function showFinale(shown) {
 async function showPodium() {
   showFinale(true);
   wanted = total + 1;
-  for (let isOver = false; wanted > total; await sleep(isOver ? TICK_MILLIS : POLL_MILLIS)) {
-    if (isOver) continue;
+  let drawn = "";
+  for (let isFinal = false; wanted > total; await sleep(isFinal ? TICK_MILLIS : POLL_MILLIS)) {
+    if (isFinal) continue;
     const report = await showStandings();
-    isOver = ["FINISHED", "CANCELLED"].includes(report.status);
+    const isOver = ["FINISHED", "CANCELLED"].includes(report.status);
+    // Games that failed may yet be played again.
+    isFinal = isOver && report.gamesFailed === 0;
+    const state = [report.status, report.gamesFinished, report.gamesFailed].join();
+    if (state === drawn) continue;
+    drawn = state;
     fill(find("#podium"), ...(isOver ? podiumSteps(report) : [element("li", {}, "Games are still being played…")]));
+    find("#incomplete b").textContent = `${plural(report.gamesFailed, "game")} failed`;
+    find("#incomplete").hidden = report.gamesFailed === 0;
     page.setAttribute("aria-busy", "false");
   }
   showFinale(false);

@@ -49,6 +49,8 @@ async function drawFailures(report) {
 /** @param {Report} report */
 async function draw(report) {
   showStatus(report.status);
+  find("#failed").textContent = `${plural(report.gamesFailed, "game")} failed`;
+  find("#failed").hidden = report.gamesFailed === 0;
   Object.assign(find("#bar"), { max: report.gamesTotal, value: report.gamesFinished });
   find("#progress").textContent = progressOf(report);
   fill(find("#podium"), ...(report.status === "FINISHED" ? podiumSteps(report) : []));

@@ -142,6 +142,9 @@ public final class TournamentCommand implements Callable<Integer> {
                         tournament.labels(),
                         standings),
                 () -> StandingsText.of(standings));
+        if (tally.games() < total) {
+            output.note((total - tally.games()) + " of " + total + " games failed. The standings leave them out.");
+        }
         if (csv != null) {
             Files.writeString(
                     csv,

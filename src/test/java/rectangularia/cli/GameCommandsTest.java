@@ -98,7 +98,7 @@ class GameCommandsTest {
                 "--csv",
                 folder.resolve("standings.csv"));
         assertThat(run.status()).isEqualTo(1);
-        assertThat(run.err()).contains("Game 2 (seed");
+        assertThat(run.err()).contains("Game 2 (seed", "1 of 3 games failed");
         assertThat(run("verify", folder.resolve("games/game-3.jsonl")).out()).contains("follow the rules");
         assertThat(Files.readAllLines(folder.resolve("standings.csv")))
                 .hasSize(3)

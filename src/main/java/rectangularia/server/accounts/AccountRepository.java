@@ -4,21 +4,23 @@ import java.nio.charset.StandardCharsets;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.security.crypto.factory.PasswordEncoderFactories;
 import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.stereotype.Repository;
-import org.springframework.transaction.annotation.Transactional;
+import org.springframework.transaction.support.TransactionTemplate;
 import rectangularia.server.storage.Ids;
 import rectangularia.server.storage.Times;
 import rectangularia.server.web.Names;
@@ -36,9 +38,11 @@ class AccountRepository {
     public record Credentials(String id, String name, String password) {}
 
     private final JdbcClient jdbc;
+    private final TransactionTemplate transaction;
     private final PasswordEncoder passwords = PasswordEncoderFactories.createDelegatingPasswordEncoder();
 
-    AccountRepository(JdbcClient jdbc) {
+    AccountRepository(JdbcClient jdbc, TransactionTemplate transaction) {
+        this.transaction = transaction;
         this.jdbc = jdbc;
     }
 
@@ -49,32 +53,42 @@ class AccountRepository {
         }
         Optional<Account> stored = byId(Account.INSTRUCTOR);
         if (stored.isEmpty()) {
-            insert(Account.INSTRUCTOR, Account.INSTRUCTOR, password);
+            insert(Account.INSTRUCTOR, Account.INSTRUCTOR, passwords.encode(password));
         } else if (!passwords.matches(password, stored.get().passwordHash())) {
             replacePassword(Account.INSTRUCTOR, password);
         }
     }
 
     Credentials createTeam(@Nullable String name) {
-        Credentials team = new Credentials(Ids.next(), Names.check("team", name), Ids.random(PASSWORD_LENGTH));
-        try {
-            insert(team.id, team.name, team.password);
-        } catch (DuplicateKeyException taken) {
-            throw Refusal.conflict("The name \"" + team.name + "\" is taken.");
-        }
+        Credentials team = newCredentials(name);
+        insertTeam(team, passwords.encode(team.password));
         return team;
     }
 
-    /** Creates all of those that do not exist yet, or none. */
-    @Transactional
+    /** Creates all of those that do not exist yet, or none. Hashing is slow, so it comes before the transaction. */
     List<Credentials> createMissingTeams(List<String> names) {
-        List<Credentials> created = new ArrayList<>();
+        Map<Credentials, String> hashes = new LinkedHashMap<>();
+        Set<String> logins = new HashSet<>();
         for (String name : names) {
-            if (find("login", loginOf(name)).isEmpty()) {
-                created.add(createTeam(name));
+            if (logins.add(loginOf(name)) && find("login", loginOf(name)).isEmpty()) {
+                Credentials team = newCredentials(name);
+                hashes.put(team, passwords.encode(team.password));
             }
         }
-        return created;
+        transaction.executeWithoutResult(status -> hashes.forEach(this::insertTeam));
+        return List.copyOf(hashes.keySet());
+    }
+
+    private static Credentials newCredentials(@Nullable String name) {
+        return new Credentials(Ids.next(), Names.check("team", name), Ids.random(PASSWORD_LENGTH));
+    }
+
+    private void insertTeam(Credentials team, String passwordHash) {
+        try {
+            insert(team.id, team.name, passwordHash);
+        } catch (DuplicateKeyException taken) {
+            throw Refusal.conflict("The name \"" + team.name + "\" is taken.");
+        }
     }
 
     /** Also ends the team's sessions and token. */
@@ -160,9 +174,9 @@ class AccountRepository {
                 .optional();
     }
 
-    private void insert(String id, String name, String password) {
+    private void insert(String id, String name, String passwordHash) {
         jdbc.sql("INSERT INTO accounts (id, name, login, password_hash) VALUES (?, ?, ?, ?)")
-                .params(id, name, loginOf(name), passwords.encode(password))
+                .params(id, name, loginOf(name), passwordHash)
                 .update();
     }
 

@@ -3,6 +3,7 @@ package rectangularia.server.games;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Semaphore;
@@ -19,8 +20,12 @@ import rectangularia.hosting.match.Match;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.bots.BotVersion;
 import rectangularia.server.maps.MapRepository;
+import rectangularia.server.maps.PackedMap;
+import rectangularia.server.records.Chunk;
 import rectangularia.server.records.Chunker;
+import rectangularia.server.records.PackedChunk;
 import rectangularia.server.records.RecordKey;
+import rectangularia.server.records.RecordRepository;
 import rectangularia.server.web.Names;
 import rectangularia.server.web.Refusal;
 
@@ -31,7 +36,7 @@ public class GameImporter {
 
     private static final int MOST_EVENTS_FOR_A_TEAM = 3_000_000;
 
-    /** An import keeps a core and a connection busy, which running games need too. */
+    /** An import keeps a core busy, which running games need too. */
     private final Semaphore turns = new Semaphore(2);
 
     private final TransactionTemplate transaction;
@@ -39,17 +44,24 @@ public class GameImporter {
 
     private final GameLifecycle lifecycle;
     private final MapRepository maps;
+    private final RecordRepository records;
 
-    GameImporter(TransactionTemplate transaction, GameStarter starter, GameLifecycle lifecycle, MapRepository maps) {
+    GameImporter(
+            TransactionTemplate transaction,
+            GameStarter starter,
+            GameLifecycle lifecycle,
+            MapRepository maps,
+            RecordRepository records) {
 
         this.transaction = transaction;
         this.starter = starter;
 
         this.lifecycle = lifecycle;
         this.maps = maps;
+        this.records = records;
     }
 
-    /** Gives the game's id. It reads the record twice, so that a bad one is refused before anything is written. */
+    /** Gives the game's id. It reads the record twice, so that a bad one is refused before its awards are priced. */
     String importRecord(InputStreamSource record, Caller caller) {
         starter.checkDailyQuota(caller);
         if (!turns.tryAcquire()) {
@@ -80,10 +92,22 @@ public class GameImporter {
         List<BotVersion> players = start.companies().stream()
                 .map(name -> new BotVersion(Names.check("player", name), VERSION))
                 .toList();
+
+        // Pricing a large map's awards takes minutes, and no transaction may stand idle for that long.
+        List<PackedChunk> earlier = new ArrayList<>();
+        List<Chunk> ending = new ArrayList<>();
+        verify(record, new Chunker(chunk -> {
+            if (chunk.end() < events.get()) {
+                earlier.add(RecordRepository.pack(chunk));
+            } else {
+                ending.add(chunk);
+            }
+        }));
+        PackedMap map = PackedMap.of(start.map(), List.of());
         return Objects.requireNonNull(transaction.execute(status -> {
             starter.checkDailyQuota(caller);
             NewGame game = new NewGame(
-                    maps.addUnlisted(start.map()),
+                    maps.addUnlisted(map),
                     Company.of(players),
                     start.rules(),
                     start.seed(),
@@ -91,7 +115,8 @@ public class GameImporter {
 
             RecordKey key = lifecycle.beginImport(game);
             whileRunning.accept(key);
-            verify(record, new Chunker(chunk -> lifecycle.append(key, List.of(chunk))));
+            earlier.forEach(chunk -> records.append(key, chunk));
+            lifecycle.append(key, ending);
             return game.id();
         }));
     }

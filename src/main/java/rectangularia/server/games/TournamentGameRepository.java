@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
+import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 import rectangularia.auction.Event;
 import rectangularia.auction.Result;
@@ -48,7 +49,8 @@ public class TournamentGameRepository {
         return counts;
     }
 
-    /** Visits the slots from {@code from} up to {@code to}, in order. */
+    /** Visits the slots from {@code from} up to {@code to}, in order. The visitor may be slow, so it opens no transaction. */
+    @Transactional(propagation = Propagation.SUPPORTS)
     public void forEachBetween(String tournament, long from, long to, Consumer<TournamentGame> visitor) {
         jdbc.sql(SELECT + " AND slot >= ? AND slot < ? ORDER BY tournament_id, slot")
                 .params(tournament, from, to)

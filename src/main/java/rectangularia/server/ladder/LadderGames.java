@@ -6,6 +6,7 @@ import java.util.concurrent.ThreadLocalRandom;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import org.springframework.transaction.support.TransactionTemplate;
 import rectangularia.auction.Labels;
 import rectangularia.auction.Rules;
 import rectangularia.network.RailMap;
@@ -17,6 +18,7 @@ import rectangularia.server.games.GameLifecycle;
 import rectangularia.server.games.GameRepository;
 import rectangularia.server.games.NewGame;
 import rectangularia.server.maps.MapRepository;
+import rectangularia.server.maps.PackedMap;
 import rectangularia.support.Seeds;
 
 /** Starts, scores and deletes the ladder's games. They go through the tournaments' queue, so workers play them too. */
@@ -31,16 +33,22 @@ class LadderGames {
     private final GameLifecycle lifecycle;
     private final GameRepository games;
     private final MapRepository maps;
+    private final TransactionTemplate transaction;
 
-    LadderGames(LadderRepository ladder, GameLifecycle lifecycle, GameRepository games, MapRepository maps) {
+    LadderGames(
+            LadderRepository ladder,
+            GameLifecycle lifecycle,
+            GameRepository games,
+            MapRepository maps,
+            TransactionTemplate transaction) {
         this.ladder = ladder;
         this.lifecycle = lifecycle;
         this.games = games;
         this.maps = maps;
+        this.transaction = transaction;
     }
 
     /** @param field all contenders, whose places give the colours */
-    @Transactional
     public LadderGame start(List<String> seats, List<Contender> field) {
         List<String> keys = field.stream().map(Contender::key).toList();
         List<Contender> seated =
@@ -53,9 +61,11 @@ class LadderGames {
             companies.add(new Company(bot.name(), bot.version(), labels.get(seat), colour));
         }
         NewGame game = NewGame.onLadder(anyMap(), companies, RULES, Seeds.fresh());
-        lifecycle.startAll(List.of(game));
         LadderGame begun = LadderGame.begun(game.id(), seats);
-        ladder.add(begun);
+        transaction.executeWithoutResult(status -> {
+            lifecycle.startAll(List.of(game));
+            ladder.add(begun);
+        });
         return begun;
     }
 
@@ -78,13 +88,15 @@ class LadderGames {
 
     private String anyMap() {
         if (ladder.maps().isEmpty()) {
+            List<PackedMap> made = new ArrayList<>();
             for (MapGenerator.Style style : MapGenerator.Style.values()) {
                 for (int towns : MAP_TOWNS) {
                     RailMap map = MapGenerator.generate(style, towns, MapGenerator.DEFAULT_PARALLEL_SHARE, towns);
                     String name = "Ladder " + style + " " + towns;
-                    ladder.addMap(maps.addUnlisted(new RailMap(name, map.towns(), map.links(), map.transit())));
+                    made.add(PackedMap.of(new RailMap(name, map.towns(), map.links(), map.transit()), List.of()));
                 }
             }
+            transaction.executeWithoutResult(status -> made.forEach(map -> ladder.addMap(maps.addUnlisted(map))));
         }
         List<String> ids = ladder.maps();
         return ids.get(ThreadLocalRandom.current().nextInt(ids.size()));

@@ -9,12 +9,14 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import org.springframework.transaction.annotation.Transactional;
+import org.springframework.transaction.support.TransactionTemplate;
 import rectangularia.auction.Rules;
 import rectangularia.network.RailMap;
 import rectangularia.network.files.CheckedMap;
@@ -48,6 +50,7 @@ public class MapRepository {
     private final JdbcClient jdbc;
     private final Quotas quotas;
     private final Savepoints savepoints;
+    private final TransactionTemplate transaction;
     private final Visibility visibility;
     private final TeamNames teams;
     private final ArrivalLog arrivals;
@@ -62,11 +65,13 @@ public class MapRepository {
             JdbcClient jdbc,
             Quotas quotas,
             Savepoints savepoints,
+            TransactionTemplate transaction,
             Visibility visibility,
             TeamNames teams,
             ArrivalLog arrivals,
             ApplicationEventPublisher events) {
         this.savepoints = savepoints;
+        this.transaction = transaction;
         this.jdbc = jdbc;
         this.quotas = quotas;
         this.visibility = visibility;
@@ -75,33 +80,34 @@ public class MapRepository {
         this.events = events;
     }
 
-    @Transactional
     public String add(CheckedMap checked, Caller caller) {
         return add(checked, "", caller);
     }
 
     /** @param about the author's note */
-    @Transactional
     public String add(CheckedMap checked, String about, Caller caller) {
         Names.check("map", checked.map().name());
-        quotas.check(caller, Quotas.Allowance.MAPS, this::countOf);
-        return insert(checked, about, null, caller.team(), true);
+        PackedMap packed = PackedMap.of(checked.map(), checked.warnings());
+        return Objects.requireNonNull(transaction.execute(status -> {
+            quotas.check(caller, Quotas.Allowance.MAPS, this::countOf);
+            return insert(packed, about, null, caller.team(), true);
+        }));
     }
 
-    @Transactional
     public void addIfMissing(SampleMap sample) {
         if (findListed(sample.name()).isEmpty()) {
             CheckedMap checked = sample.read();
             RailMap map = checked.map();
             RailMap titled = new RailMap(sample.title(), map.towns(), map.links(), map.transit());
-            insert(new CheckedMap(titled, checked.warnings()), sample.about(), sample.name(), null, true);
+            PackedMap packed = PackedMap.of(titled, checked.warnings());
+            transaction.executeWithoutResult(status -> insert(packed, sample.about(), sample.name(), null, true));
         }
     }
 
     /** Keeps the map of an imported game, out of the gallery. */
     @Transactional
-    public String addUnlisted(RailMap map) {
-        return insert(new CheckedMap(map, List.of()), "", null, null, false);
+    public String addUnlisted(PackedMap map) {
+        return insert(map, "", null, null, false);
     }
 
     /** Any map that a game may refer to, listed or not. */
@@ -222,8 +228,8 @@ public class MapRepository {
     }
 
     private String insert(
-            CheckedMap checked, String about, @Nullable String sample, @Nullable String team, boolean listed) {
-        RailMap map = checked.map();
+            PackedMap packed, String about, @Nullable String sample, @Nullable String team, boolean listed) {
+        RailMap map = packed.map();
         String id = Ids.next();
         jdbc.sql("""
                         INSERT INTO maps
@@ -238,12 +244,12 @@ public class MapRepository {
                         listed,
                         map.towns().size(),
                         map.links().size(),
-                        Rules.DEFAULT.years() * map.annualFares(),
-                        Json.write(checked.warnings()),
+                        Rules.DEFAULT.years() * packed.annualFares(),
+                        Json.write(packed.warnings()),
                         arrivals.time().atOffset(ZoneOffset.UTC))
                 .update();
         jdbc.sql("INSERT INTO map_contents (map_id, content) VALUES (?, ?)")
-                .params(id, Gzip.packJson(map))
+                .params(id, packed.json())
                 .update();
         if (team != null) {
             events.publishEvent(new MapAdded(id, team));

@@ -127,14 +127,18 @@ public class RecordRepository {
 
     /** The caller's transaction decides whether its attempt may still write. */
     public void append(RecordKey key, Chunk chunk) {
+        append(key, pack(chunk));
+    }
+
+    public void append(RecordKey key, PackedChunk chunk) {
         jdbc.sql("INSERT INTO game_chunks (game_id, attempt, first_event, standing, events) VALUES (?, ?, ?, ?, ?)")
-                .params(key.game(), key.attempt(), chunk.first(), Json.write(chunk.bidsSoFar()), pack(chunk.events()))
+                .params(key.game(), key.attempt(), chunk.first(), chunk.bidsSoFar(), chunk.events())
                 .update();
-        if (!chunk.summary().hasNothing()) {
+        if (chunk.summary() != null) {
             jdbc.sql("""
                             INSERT INTO game_summaries (game_id, attempt, first_event, end_event, summary)
                             VALUES (?, ?, ?, ?, ?)""")
-                    .params(key.game(), key.attempt(), chunk.first(), chunk.end(), Gzip.packJson(chunk.summary()))
+                    .params(key.game(), key.attempt(), chunk.first(), chunk.end(), chunk.summary())
                     .update();
         }
     }
@@ -142,6 +146,15 @@ public class RecordRepository {
     public void clear(String game) {
         jdbc.sql("DELETE FROM game_chunks WHERE game_id = ?").param(game).update();
         jdbc.sql("DELETE FROM game_summaries WHERE game_id = ?").param(game).update();
+    }
+
+    public static PackedChunk pack(Chunk chunk) {
+        return new PackedChunk(
+                chunk.first(),
+                chunk.end(),
+                Json.write(chunk.bidsSoFar()),
+                pack(chunk.events()),
+                chunk.summary().hasNothing() ? null : Gzip.packJson(chunk.summary()));
     }
 
     private static byte[] pack(List<Event> events) {

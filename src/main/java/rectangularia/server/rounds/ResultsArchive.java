@@ -39,6 +39,10 @@ import rectangularia.tournament.Standing;
 class ResultsArchive {
     private static final int GAMES_AT_A_TIME = 1000;
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss", Locale.ROOT);
+    private static final String INCOMPLETE = """
+            Some games failed, and the standings leave them out. They are marked in games.csv.
+            Before you grade, play them again from the round's standings, and download the results anew.
+            """;
     private static final List<String> PLAYER = List.of("team", "bot", "version");
     private static final List<String> SEAT =
             List.of("rank", "companies", "annual revenue", "spent", "profit", "fouls", "dropped out", "cpu seconds");
@@ -67,12 +71,19 @@ class ResultsArchive {
         return tournament;
     }
 
+    boolean isIncomplete(String tournament) {
+        return tournaments.gamesFailed(tournament) > 0;
+    }
+
     void write(Round round, String tournament, OutputStream out) throws IOException {
         List<Entry> entries = rounds.entries(round.id(), null);
         List<List<?>> players = new ArrayList<>();
         entries.stream().filter(entry -> entry.bot() != null).forEach(entry -> players.add(playerCells(entry)));
         round.options().guests().forEach(guest -> players.add(List.of("", guest, "")));
         try (ZipOutputStream zip = new ZipOutputStream(out)) {
+            if (isIncomplete(tournament)) {
+                add(zip, "INCOMPLETE.txt", utf8(INCOMPLETE));
+            }
             add(zip, "standings.csv", utf8(standings(tournament, players, entries)));
             addGames(zip, tournament, players);
             add(zip, "entries.csv", utf8(entries(round, entries)));

@@ -25,6 +25,10 @@ public record Round(
         return new Round(id, name, deadline, maps, options, false, null, null, false);
     }
 
+    boolean isPlannedAs(Round other) {
+        return name.equals(other.name) && maps.equals(other.maps) && options.equals(other.options);
+    }
+
     /** A round that could not start can be mended. */
     public boolean canChange() {
         return !fixed || problem != null;

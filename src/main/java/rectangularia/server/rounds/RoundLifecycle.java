@@ -3,10 +3,12 @@ package rectangularia.server.rounds;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import org.springframework.transaction.support.TransactionTemplate;
 import rectangularia.server.accounts.DeletingWork;
 import rectangularia.server.bots.BotCatalog;
 import rectangularia.server.bots.BotVersion;
@@ -15,16 +17,16 @@ import rectangularia.server.entries.Entry;
 import rectangularia.server.games.Company;
 import rectangularia.server.maps.MapRepository;
 import rectangularia.server.maps.StoredMap;
+import rectangularia.server.storage.Shutdown;
 import rectangularia.server.tournaments.ArrangedTournaments;
 import rectangularia.server.web.Refusal;
 import rectangularia.support.BadInputException;
 
 /**
  * Every change to a round, each in one transaction: it is planned, perhaps changed, closed at its deadline, and then
- * revealed if it hid its results.
+ * revealed if it hid its results. What is slow, such as drawing up a schedule or building a bot, comes before it.
  */
 @Service
-@Transactional
 class RoundLifecycle {
     private final RoundRepository rounds;
     private final Entries entries;
@@ -33,6 +35,8 @@ class RoundLifecycle {
     private final ArrangedTournaments tournaments;
     private final RoundSecrets secrets;
     private final InstantSource clock;
+    private final TransactionTemplate transaction;
+    private final Shutdown shutdown;
 
     RoundLifecycle(
             RoundRepository rounds,
@@ -41,7 +45,9 @@ class RoundLifecycle {
             BotCatalog bots,
             ArrangedTournaments tournaments,
             RoundSecrets secrets,
-            InstantSource clock) {
+            InstantSource clock,
+            TransactionTemplate transaction,
+            Shutdown shutdown) {
         this.rounds = rounds;
         this.entries = entries;
         this.maps = maps;
@@ -49,13 +55,17 @@ class RoundLifecycle {
         this.tournaments = tournaments;
         this.secrets = secrets;
         this.clock = clock;
+        this.transaction = transaction;
+        this.shutdown = shutdown;
     }
 
     void plan(Round round) {
         requireToCome(round);
         size(round);
-        rounds.insert(round);
-        secrets.onPlanned(round);
+        transaction.executeWithoutResult(status -> {
+            rounds.insert(round);
+            secrets.onPlanned(round);
+        });
     }
 
     /** A round that could not start may keep its deadline, and then starts at once with the entries of that time. */
@@ -64,10 +74,12 @@ class RoundLifecycle {
             requireToCome(round);
         }
         size(round);
-        if (!rounds.replace(round)) {
-            throw Refusal.conflict("The round's tournament has started, so the round can no longer be changed.");
-        }
-        secrets.onPlanned(round);
+        transaction.executeWithoutResult(status -> {
+            if (!rounds.replace(round)) {
+                throw Refusal.conflict("The round's tournament has started, so the round can no longer be changed.");
+            }
+            secrets.onPlanned(round);
+        });
     }
 
     /** How many games there will be if every team enters. It refuses options that could not be played then. */
@@ -85,28 +97,48 @@ class RoundLifecycle {
     }
 
     /** Fixes the entries as they stood at the deadline, and starts the tournament. A second call does nothing. */
-    void close(Round due) {
-        if (!rounds.markFixed(due)) {
-            return;
-        }
-        Round round = rounds.get(due.id());
+    void close(Round round) {
         List<Entry> fixed = entries.at(round.deadline().toInstant());
-        rounds.insertEntries(round.id(), fixed);
+        Runnable outcome;
         try {
-            List<StoredMap> played = mapsOf(round, fixed);
-            List<Company> players = playersOf(round, fixed);
-            if (played.isEmpty()) {
-                throw new BadInputException("No team had entered a map by the deadline, and no other map was chosen.");
-            }
-            String tournament = tournaments.start(
-                    round.name(), played, players, round.options().formatFor(players.size()));
-            secrets.onStarted(round, tournament, played);
-            rounds.setOutcome(round.id(), tournament, null);
+            outcome = prepare(round, fixed);
         } catch (BadInputException cannotStart) {
-            rounds.setOutcome(round.id(), null, cannotStart.getMessage());
+            if (shutdown.mayBeToBlame()) {
+                return;
+            }
+            outcome = () -> rounds.setOutcome(round.id(), null, cannotStart.getMessage());
         }
+        fix(round, fixed, outcome);
     }
 
+    private Runnable prepare(Round round, List<Entry> fixed) {
+        List<StoredMap> played = mapsOf(round, fixed);
+        List<Company> players = playersOf(round, fixed);
+        if (played.isEmpty()) {
+            throw new BadInputException("No team had entered a map by the deadline, and no other map was chosen.");
+        }
+        Supplier<String> start = tournaments.prepare(
+                round.name(), played, players, round.options().formatFor(players.size()));
+        return () -> {
+            String tournament = start.get();
+            secrets.onStarted(round, tournament, played);
+            rounds.setOutcome(round.id(), tournament, null);
+        };
+    }
+
+    /** A round that was changed while it was being prepared is left for the next look. */
+    private void fix(Round round, List<Entry> fixed, Runnable outcome) {
+        transaction.executeWithoutResult(status -> {
+            if (rounds.markFixed(round) && rounds.get(round.id()).isPlannedAs(round)) {
+                rounds.insertEntries(round.id(), fixed);
+                outcome.run();
+            } else {
+                status.setRollbackOnly();
+            }
+        });
+    }
+
+    @Transactional
     void reveal(String id) {
         Round round = rounds.get(id);
         if (round.canChange()) {
@@ -117,6 +149,7 @@ class RoundLifecycle {
     }
 
     /** With its tournament. The maps that it hid are shown. */
+    @Transactional
     void delete(String id) {
         String tournament = rounds.get(id).tournament();
         rounds.delete(id);

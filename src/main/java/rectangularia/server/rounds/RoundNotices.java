@@ -10,6 +10,8 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import rectangularia.auction.Rules;
+import rectangularia.server.tournaments.ArrangedTournaments;
+import rectangularia.server.web.Refusal;
 import rectangularia.support.Money;
 
 /** What templates call as {@code @roundNotices}, also on the pages of packages that know nothing of rounds. */
@@ -19,10 +21,12 @@ public class RoundNotices {
             DateTimeFormatter.ofPattern("EEEE d MMMM yyyy, HH:mm", Locale.ENGLISH);
 
     private final RoundRepository rounds;
+    private final ArrangedTournaments tournaments;
     private final InstantSource clock;
 
-    RoundNotices(RoundRepository rounds, InstantSource clock) {
+    RoundNotices(RoundRepository rounds, ArrangedTournaments tournaments, InstantSource clock) {
         this.rounds = rounds;
+        this.tournaments = tournaments;
         this.clock = clock;
     }
 
@@ -33,6 +37,15 @@ public class RoundNotices {
 
     public @Nullable Round ofTournament(String tournament) {
         return rounds.ofTournament(tournament).orElse(null);
+    }
+
+    /** 0 if the caller may not see its tournament. */
+    public int gamesFailed(Round round) {
+        try {
+            return round.tournament() == null ? 0 : tournaments.gamesFailed(round.tournament());
+        } catch (Refusal hidden) {
+            return 0;
+        }
     }
 
     public boolean isOpen(Round round) {

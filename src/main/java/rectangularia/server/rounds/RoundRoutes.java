@@ -55,8 +55,9 @@ class RoundRoutes {
     void results(@PathVariable String id, HttpServletResponse response) throws IOException {
         Round round = rounds.get(id);
         String tournament = results.finishedTournamentOf(round);
+        String ending = (results.isIncomplete(tournament) ? "-incomplete" : "") + "-results.zip";
         response.setContentType("application/zip");
-        response.setHeader(HttpHeaders.CONTENT_DISPOSITION, Downloads.attachment(round.name() + "-results.zip"));
+        response.setHeader(HttpHeaders.CONTENT_DISPOSITION, Downloads.attachment(round.name() + ending));
         results.write(round, tournament, response.getOutputStream());
     }
 }

@@ -3,9 +3,11 @@ package rectangularia.server.tournaments;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Service;
 import rectangularia.server.games.Company;
+import rectangularia.server.games.GameStatus;
 import rectangularia.server.games.TournamentGameRepository;
 import rectangularia.server.maps.StoredMap;
 import rectangularia.tournament.Schedule;
@@ -38,10 +40,11 @@ public class ArrangedTournaments {
         return planner.size(format.schedule(maps, players));
     }
 
-    /** Gives its id. If it refuses, it has written nothing. */
-    public String start(String name, List<StoredMap> maps, List<Company> players, TournamentFormat format) {
+    /** Does the slow work, or refuses. The answer stores the tournament in the caller's transaction, and gives its id. */
+    public Supplier<String> prepare(String name, List<StoredMap> maps, List<Company> players, TournamentFormat format) {
         size(maps.size(), players.size(), format);
-        return control.start(planner.plan(name, maps, players, format));
+        NewTournament tournament = planner.plan(name, maps, players, format);
+        return () -> control.start(tournament);
     }
 
     public void delete(String id) {
@@ -50,6 +53,10 @@ public class ArrangedTournaments {
 
     public boolean isOver(String id) {
         return tournaments.get(id).left() == 0;
+    }
+
+    public int gamesFailed(String id) {
+        return tournaments.get(id).count(GameStatus.FAILED);
     }
 
     public List<Standing> standings(String id) {

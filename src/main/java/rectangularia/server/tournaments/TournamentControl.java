@@ -1,16 +1,10 @@
 package rectangularia.server.tournaments;
 
-import java.util.List;
-import java.util.Locale;
-import java.util.stream.IntStream;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
-import rectangularia.server.games.Company;
 import rectangularia.server.games.GameLifecycle;
-import rectangularia.server.games.NewGame;
-import rectangularia.server.storage.Ids;
+import rectangularia.server.storage.TimeLimits;
 import rectangularia.server.web.Refusal;
-import rectangularia.tournament.Schedule;
 
 /** Starts, pauses, resumes, cancels and deletes tournaments. Each is one transaction, with the queue's part in it. */
 @Service
@@ -19,30 +13,20 @@ class TournamentControl {
 
     private final TournamentRepository tournaments;
     private final GameLifecycle games;
+    private final TimeLimits limits;
 
-    TournamentControl(TournamentRepository tournaments, GameLifecycle games) {
+    TournamentControl(TournamentRepository tournaments, GameLifecycle games, TimeLimits limits) {
 
         this.tournaments = tournaments;
         this.games = games;
+        this.limits = limits;
     }
 
-    String start(TournamentPlanner.NewTournament tournament) {
-        String id = Ids.next();
-        TournamentPlan plan = tournament.plan();
-        tournaments.insert(id, tournament.name(), plan);
-        Schedule schedule = plan.schedule();
-        List<NewGame> all = IntStream.range(0, schedule.size())
-                .mapToObj(schedule::fixture)
-                .map(fixture -> new NewGame(
-                        gameId(id, fixture.slot()),
-                        plan.maps().get(fixture.map()).id(),
-                        companies(plan, fixture),
-                        plan.rules(),
-                        fixture.seed(),
-                        NewGame.Origin.tournament(id, fixture.slot())))
-                .toList();
-        games.startAll(all);
-        return id;
+    String start(NewTournament tournament) {
+        limits.allowLongStatements();
+        tournaments.insert(tournament.id(), tournament.name(), tournament.plan());
+        games.startAll(tournament.games());
+        return tournament.id();
     }
 
     /** The games that are being played are finished first. */
@@ -59,6 +43,7 @@ class TournamentControl {
     /** The finished games keep their standings. */
     void cancel(String id) {
         order(id, Tournament.Status.CANCELLED, "cancelled");
+        limits.allowLongStatements();
         games.cancelAll(id);
     }
 
@@ -70,6 +55,7 @@ class TournamentControl {
 
     void delete(String id) {
         tournaments.lock(id);
+        limits.allowLongStatements();
         games.deleteAll(id);
         tournaments.delete(id);
     }
@@ -80,21 +66,5 @@ class TournamentControl {
             throw Refusal.conflict("The tournament is over, so it cannot be " + verb + ".");
         }
         tournaments.setControl(id, control);
-    }
-
-    /** Ids that sort as the games are played keep the database's writes together, and its file small. */
-    private static String gameId(String tournament, int slot) {
-        return String.format(Locale.ROOT, "%s-%05d", tournament, slot + 1);
-    }
-
-    /** A player keeps its colour from game to game, unless there are more players than colours. */
-    private static List<Company> companies(TournamentPlan plan, Schedule.Fixture fixture) {
-        List<Company> seated =
-                fixture.players().stream().map(plan.players()::get).toList();
-        return plan.players().size() <= Company.COLOURS
-                ? seated
-                : IntStream.range(0, seated.size())
-                        .mapToObj(company -> seated.get(company).withColour(company))
-                        .toList();
     }
 }

@@ -20,8 +20,6 @@ import rectangularia.tournament.WorstCase;
 /** Checks a request for a tournament, and fixes its maps and the versions of its bots. */
 @Service
 class TournamentPlanner {
-    record NewTournament(String name, TournamentPlan plan) {}
-
     private final MapRepository maps;
     private final BotCatalog bots;
     private final int mostGames;
@@ -82,7 +80,7 @@ class TournamentPlanner {
     }
 
     NewTournament plan(String name, List<StoredMap> played, List<Company> players, TournamentFormat format) {
-        return new NewTournament(
+        return NewTournament.of(
                 name,
                 new TournamentPlan(
                         played.stream().map(map -> entry(map, format.rules())).toList(),

@@ -39,6 +39,7 @@ record TournamentReport(
             String name,
             Tournament.Status status,
             int gamesFinished,
+            int gamesFailed,
             int gamesTotal,
             List<String> players,
             Instant createdAt) {
@@ -48,6 +49,7 @@ record TournamentReport(
                     tournament.name(),
                     tournament.status(),
                     tournament.count(GameStatus.FINISHED),
+                    tournament.count(GameStatus.FAILED),
                     tournament.total(),
                     tournament.plan().labels(),
                     tournament.createdAt());

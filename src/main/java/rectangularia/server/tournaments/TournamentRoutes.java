@@ -71,7 +71,7 @@ class TournamentRoutes {
     ResponseEntity<byte[]> standings(@PathVariable String id) {
         TournamentReport report = standings.report(id);
         return Downloads.csv(
-                report.name() + "-standings.csv",
+                report.name() + (report.gamesFailed() > 0 ? "-incomplete" : "") + "-standings.csv",
                 withTeam(Standing.CSV_HEADER, "team"),
                 report.standings().stream()
                         .map(line -> withTeam(
