@@ -78,7 +78,10 @@ public final class BotFinder {
                             + BuiltInBot.ALL.stream().map(BuiltInBot::name).collect(Collectors.joining(", ")) + ".");
         }
         try {
-            return host().load(Path.of(name));
+            HostedBot bot = host().load(Path.of(name));
+            // Until the command ends: in a long tournament, hours may pass between two of a bot's games.
+            bot.cached().hold();
+            return bot;
         } catch (BadInputException e) {
             throw new BadInputException(
                     Stream.concat(Stream.of("The bot " + name + " cannot play:"), e.problems().stream())

@@ -3,12 +3,16 @@ package rectangularia.hosting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rectangularia.hosting.build.BotBuilder;
+import rectangularia.hosting.build.BuiltBot;
 import rectangularia.hosting.files.BotCache;
 import rectangularia.hosting.files.BotFiles;
 import rectangularia.hosting.files.BotFolder;
+import rectangularia.hosting.files.CacheEntries;
 import rectangularia.hosting.process.IdleProcesses;
+import rectangularia.hosting.process.Launch;
 import rectangularia.hosting.process.Sandbox;
 import rectangularia.support.BadInputException;
 
@@ -73,6 +77,10 @@ public final class BotHost {
     }
 
     private HostedBot load(String name, String version, BotFolder folder) throws IOException {
-        return new HostedBot(name, version, builder.build(folder, version), sandbox, idle, null);
+        BuiltBot built = builder.build(folder, version);
+        Launch launch = built.launch();
+        CacheEntries cached = cache.entriesWith(
+                Stream.concat(Stream.of(folder.path(), launch.folder().path()), launch.readable().stream()));
+        return new HostedBot(name, version, built, cached, sandbox, idle, null);
     }
 }

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import rectangularia.auction.Rules;
 import rectangularia.hosting.build.BuiltBot;
+import rectangularia.hosting.files.CacheEntries;
 import rectangularia.hosting.match.PlayableBot;
 import rectangularia.hosting.match.Seat;
 import rectangularia.hosting.process.BotLimits;
@@ -31,6 +32,7 @@ public record HostedBot(
         String name,
         String version,
         BuiltBot built,
+        CacheEntries cached,
         Sandbox sandbox,
         @Nullable IdleProcesses idle,
         @Nullable Consumer<String> echo)
@@ -46,24 +48,40 @@ public record HostedBot(
 
     @Override
     public Seat takeSeat(Rules rules) {
-        BotLog log = new BotLog(echo);
-        Identity identity = new Identity(name, built.launch(), sandbox.works());
-        Optional<Conversation> used = idle == null ? Optional.empty() : idle.take(identity);
-        if (used.isPresent()) {
-            used.get().logTo(log);
-            used.get().beginGame();
-            return new HostedSeat(used.get(), Occupant.USED_JVM, log, rules, aftercare(identity));
-        }
         try {
-            Conversation bot = new Conversation(built.launch(), sandbox, log, BotLimits.QUESTION_BYTES);
-            return new HostedSeat(bot, isJava() ? Occupant.NEW_JVM : Occupant.PROGRAM, log, rules, aftercare(identity));
+            Runnable release = cached.hold();
+            try {
+                return seat(rules, release);
+            } catch (IOException | RuntimeException e) {
+                release.run();
+                throw e;
+            }
         } catch (IOException e) {
             throw new UncheckedIOException("The bot " + name + " could not be started: " + e.getMessage(), e);
         }
     }
 
-    private HostedSeat.Aftercare aftercare(Identity identity) {
+    private Seat seat(Rules rules, Runnable release) throws IOException {
+        BotLog log = new BotLog(echo);
+        Identity identity = new Identity(name, built.launch(), sandbox.works());
+        HostedSeat.Aftercare aftercare = aftercare(identity, release);
+        Optional<Conversation> used = idle == null ? Optional.empty() : idle.take(identity);
+        if (used.isPresent()) {
+            used.get().logTo(log);
+            used.get().beginGame();
+            return new HostedSeat(used.get(), Occupant.USED_JVM, log, rules, aftercare);
+        }
+        Conversation bot = new Conversation(built.launch(), sandbox, log, BotLimits.QUESTION_BYTES);
+        return new HostedSeat(bot, isJava() ? Occupant.NEW_JVM : Occupant.PROGRAM, log, rules, aftercare);
+    }
+
+    private HostedSeat.Aftercare aftercare(Identity identity, Runnable release) {
         return new HostedSeat.Aftercare() {
+            @Override
+            public void seatLeft() {
+                release.run();
+            }
+
             @Override
             public boolean keepsProcesses() {
                 return idle != null;
@@ -82,16 +100,16 @@ public record HostedBot(
     }
 
     public HostedBot named(String label) {
-        return new HostedBot(label, version, built, sandbox, idle, echo);
+        return new HostedBot(label, version, built, cached, sandbox, idle, echo);
     }
 
     public HostedBot echoingTo(Consumer<String> lines) {
-        return new HostedBot(name, version, built, sandbox, idle, lines);
+        return new HostedBot(name, version, built, cached, sandbox, idle, lines);
     }
 
     /** @param processes null to give every game a new process */
     public HostedBot waitingIn(@Nullable IdleProcesses processes) {
-        return new HostedBot(name, version, built, sandbox, processes, echo);
+        return new HostedBot(name, version, built, cached, sandbox, processes, echo);
     }
 
     /** A Java bot that waits for a debugger on this port of the loopback address. The sandbox must be off. */
@@ -101,6 +119,12 @@ public record HostedBot(
         command.add(1, "-agentlib:jdwp=transport=dt_socket,server=y,suspend=y,quiet=y,address=127.0.0.1:" + port);
         Launch debugged = new Launch(command, launch.folder(), launch.readable(), launch.environment());
         return new HostedBot(
-                name, version, new BuiltBot(debugged, true, built.output(), built.dependencies()), sandbox, null, echo);
+                name,
+                version,
+                new BuiltBot(debugged, true, built.output(), built.dependencies()),
+                cached,
+                sandbox,
+                null,
+                echo);
     }
 }

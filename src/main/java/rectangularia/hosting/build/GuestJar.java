@@ -53,13 +53,16 @@ final class GuestJar {
     private record ClassFile(Bytes stamp, Bytes content) {}
 
     static Path in(BotCache cache) throws IOException {
-        return cache.get(name(), jar -> {
+        // In a folder, because the cache changes an entry's date, and a class archive goes by the jar's.
+        String jar = name() + ".jar";
+        Path entry = cache.get(name(), folder -> {
             Map<String, byte[]> classes = new TreeMap<>();
-            for (Map.Entry<String, ClassFile> entry : entries().entrySet()) {
-                classes.put(entry.getKey(), entry.getValue().content().read());
+            for (Map.Entry<String, ClassFile> each : entries().entrySet()) {
+                classes.put(each.getKey(), each.getValue().content().read());
             }
-            write(classes, jar);
+            write(classes, Files.createDirectory(folder).resolve(jar));
         });
+        return entry.resolve(jar);
     }
 
     private static synchronized String name() throws IOException {
@@ -68,7 +71,7 @@ final class GuestJar {
             for (Map.Entry<String, ClassFile> entry : entries().entrySet()) {
                 fingerprint.add(entry.getKey()).add(entry.getValue().stamp().read());
             }
-            name = "library-" + fingerprint.name() + ".jar";
+            name = "library-" + fingerprint.name();
         }
         return name;
     }

@@ -1,22 +1,28 @@
 package rectangularia.hosting.files;
 
-import java.io.File;
 import java.io.IOException;
+import java.lang.ref.WeakReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 
-/** Files and folders named by their content. Each appears whole or not at all, so processes can share the cache. */
+/**
+ * Folders named by their content. Each appears and goes whole or not at all, so processes can share the cache. One that
+ * is not {@linkplain CacheEntries#hold held} may go half an hour after its last use.
+ */
 public final class BotCache {
     private final Path root;
-    private final Map<String, Lock> locks = new ConcurrentHashMap<>();
+
+    /** A lock for each name, which is forgotten once no thread has it. */
+    private final Map<String, WeakReference<Lock>> locks = new HashMap<>();
 
     public interface Maker {
         void make(Path at) throws IOException;
@@ -40,28 +46,41 @@ public final class BotCache {
         return temporary;
     }
 
-    /** The entry of that name, made now if it is not there. */
+    /** The folder of that name, made now if it is not there. The name is a word, a hyphen and fingerprints. */
     public Path get(String name, Maker maker) throws IOException {
         Path entry = Files.createDirectories(root).toRealPath().resolve(name);
-        Lock lock = locks.computeIfAbsent(name, key -> new ReentrantLock());
+        Lock lock = lockOf(name);
         try {
             lock.lockInterruptibly();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new CancellationException("The wait for a build was interrupted");
         }
+        Runnable release = CacheLocks.share(entry);
         try {
             if (!Files.exists(entry)) {
+                CacheSweeper.sweep(root.toRealPath());
                 make(entry, maker);
             }
+            CacheSweeper.markUsed(entry);
             return entry;
         } finally {
+            release.run();
             lock.unlock();
         }
     }
 
+    private synchronized Lock lockOf(String name) {
+        locks.values().removeIf(lock -> lock.refersTo(null));
+        WeakReference<Lock> known = locks.get(name);
+        Lock lock = Objects.requireNonNullElseGet(known == null ? null : known.get(), ReentrantLock::new);
+        locks.put(name, new WeakReference<>(lock));
+        return lock;
+    }
+
     private void make(Path entry, Maker maker) throws IOException {
-        Path workshop = Files.createTempDirectory(root.toRealPath(), "unfinished-");
+        Path workshop = Files.createTempDirectory(root.toRealPath(), CacheSweeper.UNFINISHED);
+        Runnable release = CacheLocks.share(workshop);
         try {
             Path draft = workshop.resolve("draft");
             maker.make(draft);
@@ -75,12 +94,25 @@ public final class BotCache {
             }
         } finally {
             FileUtils.deleteQuietly(workshop.toFile());
+            release.run();
         }
     }
 
-    /** Removes every entry whose name starts so. */
+    /** The entries that any of these files are in. */
+    public CacheEntries entriesWith(Stream<Path> files) throws IOException {
+        Path real = root.toRealPath();
+        return new CacheEntries(files.filter(file -> file.startsWith(real) && !file.equals(real))
+                .map(file -> real.resolve(file.getName(real.getNameCount())))
+                .distinct()
+                .toList());
+    }
+
+    /** Removes every entry whose name starts so, unless a game is using it. */
     public void remove(String prefix) {
-        File[] entries = root.toFile().listFiles((folder, name) -> name.startsWith(prefix));
-        Arrays.stream(entries == null ? new File[0] : entries).forEach(FileUtils::deleteQuietly);
+        try {
+            CacheSweeper.removeAll(root.toRealPath(), prefix);
+        } catch (IOException noCache) {
+            // Then there is nothing to remove.
+        }
     }
 }

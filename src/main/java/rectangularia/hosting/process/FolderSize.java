@@ -8,14 +8,14 @@ import java.util.Iterator;
 import java.util.stream.Stream;
 
 /** Measures a folder that a program may be writing to. */
-final class FolderSize {
+public final class FolderSize {
     /** Even an empty file takes room. */
     private static final long BLOCK_BYTES = 4096;
 
     private FolderSize() {}
 
     /** Stops counting once it is past {@code limit}. */
-    static long upTo(long limit, Path folder) {
+    public static long upTo(long limit, Path folder) {
         long bytes = 0;
         try (Stream<Path> walk = Files.walk(folder)) {
             for (Iterator<Path> files = walk.iterator(); files.hasNext() && bytes <= limit; ) {

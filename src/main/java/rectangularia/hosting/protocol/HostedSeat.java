@@ -49,6 +49,9 @@ public final class HostedSeat implements Seat {
 
         /** What would help the author of a bot that left this log as it failed. */
         Optional<String> advice(String log);
+
+        /** The last call. */
+        void seatLeft();
     }
 
     private final Conversation bot;
@@ -259,6 +262,14 @@ public final class HostedSeat implements Seat {
 
     @Override
     public void close() {
+        try {
+            dismiss();
+        } finally {
+            aftercare.seatLeft();
+        }
+    }
+
+    private void dismiss() {
         if (bot.awaitReadyForNext(STARTED)) {
             aftercare.keep(bot);
             return;

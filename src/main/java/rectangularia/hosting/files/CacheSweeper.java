@@ -1,0 +1,111 @@
+package rectangularia.hosting.files;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.UUID;
+import java.util.function.BooleanSupplier;
+import java.util.regex.Pattern;
+import org.apache.commons.io.FileUtils;
+import rectangularia.hosting.process.FolderSize;
+
+/** Bounds a cache, by removing what has gone unused for longest. An entry's date is that of its last use. */
+final class CacheSweeper {
+    /** Starts the name of what is being made or deleted. */
+    static final String UNFINISHED = "unfinished-";
+
+    private static final long MAX_BYTES = 512L << 20;
+
+    /** Keeps a sweep quick. */
+    private static final int MAX_ENTRIES = 2_000;
+
+    /** Nothing holds a bot's entries from its loading to its game, or while its process waits for the next. */
+    private static final Duration SPARED_FOR = Duration.ofMinutes(30);
+
+    private static final Duration BETWEEN_SWEEPS = Duration.ofMinutes(1);
+    private static final String LAST_SWEEP = "last-sweep";
+    private static final Pattern ENTRY = Pattern.compile("[a-z]+-[0-9a-f-]+(\\.jar)?");
+
+    private record Sized(Path path, long usedAt, long bytes) {}
+
+    private CacheSweeper() {}
+
+    static void markUsed(Path entry) {
+        entry.toFile().setLastModified(System.currentTimeMillis());
+    }
+
+    /** Does nothing if any process has just done it. */
+    static void sweep(Path root) {
+        Path stamp = root.resolve(LAST_SWEEP);
+        if (!isOlder(stamp, BETWEEN_SWEEPS)) {
+            return;
+        }
+        try {
+            FileUtils.touch(stamp.toFile());
+        } catch (IOException diskFull) {
+            // All the more reason to sweep.
+        }
+        List<Sized> entries = new ArrayList<>();
+        for (Path path : list(root)) {
+            String name = String.valueOf(path.getFileName());
+            if (name.startsWith(UNFINISHED)) {
+                removeIfStale(path);
+            } else if (ENTRY.matcher(name).matches()) {
+                entries.add(new Sized(path, path.toFile().lastModified(), FolderSize.upTo(Long.MAX_VALUE, path)));
+            }
+        }
+        entries.sort(Comparator.comparingLong(Sized::usedAt));
+        long bytes = entries.stream().mapToLong(Sized::bytes).sum();
+        int count = entries.size();
+        for (Sized entry : entries) {
+            if ((bytes > MAX_BYTES || count > MAX_ENTRIES) && removeIfStale(entry.path)) {
+                bytes -= entry.bytes;
+                count--;
+            }
+        }
+    }
+
+    /** However lately they were used, but not while they are. */
+    static void removeAll(Path root, String prefix) {
+        list(root).stream()
+                .filter(entry -> String.valueOf(entry.getFileName()).startsWith(prefix))
+                .forEach(entry -> remove(entry, () -> true));
+    }
+
+    private static boolean removeIfStale(Path entry) {
+        return remove(entry, () -> isOlder(entry, SPARED_FOR));
+    }
+
+    /** It is renamed first, so that a process that dies while deleting leaves no half of an entry under its name. */
+    private static boolean remove(Path entry, BooleanSupplier unwanted) {
+        Path doomed = entry.resolveSibling(UNFINISHED + UUID.randomUUID());
+        boolean moved = CacheLocks.ifUnused(entry, () -> {
+            if (!unwanted.getAsBoolean()) {
+                return false;
+            }
+            Files.move(entry, doomed, StandardCopyOption.ATOMIC_MOVE);
+            return true;
+        });
+        FileUtils.deleteQuietly(doomed.toFile());
+        return moved;
+    }
+
+    /** A date far in the future is from a clock that was wrong, and must not spare anything until then. */
+    private static boolean isOlder(Path path, Duration age) {
+        return Math.abs(System.currentTimeMillis() - path.toFile().lastModified()) > age.toMillis();
+    }
+
+    private static List<Path> list(Path root) {
+        File[] files = root.toFile().listFiles();
+        return files == null
+                ? List.of()
+                : Arrays.stream(files).map(File::toPath).toList();
+    }
+}
