@@ -17,9 +17,19 @@ export async function fetchJson(path, options) {
   const response = await fetch(sitePath(path), options).catch(() => {
     throw new Error("The server cannot be reached.");
   });
-  if (response.ok) return response.json();
+  if (response.ok) return response.status === 204 ? undefined : response.json();
   const problem = await response.json().catch(() => ({}));
   throw new Error(problem.detail ?? `The server answered ${response.status}.`, { cause: response.status });
+}
+
+/**
+ * Posts to a route that takes its few values in the query.
+ * @param {string} path
+ * @param {Record<string, unknown>} [values]
+ */
+export function post(path, values = {}) {
+  const query = new URLSearchParams(Object.entries(values).map(([name, value]) => [name, String(value)]));
+  return fetchJson(`${path}?${query}`, { method: "POST" });
 }
 
 /**

@@ -24,6 +24,7 @@ import { lanes, parallelGroups } from "./lanes.js";
  * @property {(link: number) => void} [onLink]
  * @property {(town: number) => void} [onTown]
  * @property {() => void} [onGround]
+ * @property {number} [nearMiss] a click on the ground within so many pixels of a link is on the nearest
  * @property {boolean} [keyboard] false leaves the arrow keys to the page
  * @property {(town: number) => number} [townSize] 1 is an ordinary dot
  */
@@ -77,7 +78,7 @@ export class RailMap {
     this.#reaches = drawing.links.map((_, link) => this.#addReach(link));
     this.#dots = drawing.towns.map((_, town) => this.#addDot(town));
 
-    map.on("click", () => options.onGround?.());
+    map.on("click", ({ layerPoint }) => this.#clickGround(layerPoint));
     map.on("zoomend", () => this.#layOut());
     map.on("moveend", () => this.#closeUp?.flying || this.#label());
     map.on("dragstart zoomstart", () => (this.#fitted = false));
@@ -156,6 +157,17 @@ export class RailMap {
     });
     dot.addTo(this.#map).getElement()?.setAttribute("data-town", String(town));
     return dot.bindTooltip(() => townTooltip(town), { opacity: 1 }).on("click", () => onTown?.(town));
+  }
+
+  /** @param {L.Point} point */
+  #clickGround(point) {
+    const { nearMiss, onLink, onGround } = this.#options;
+    const distances = (nearMiss ? this.#lines : []).map(
+      (line) => line.closestLayerPoint(point)?.distanceTo(point) ?? Infinity,
+    );
+    const least = Math.min(...distances);
+    if (least <= (nearMiss ?? 0)) onLink?.(distances.indexOf(least));
+    else onGround?.();
   }
 
   #fit() {

@@ -4,7 +4,11 @@ import { STATE } from "./moment.js";
 import { whenChanged } from "./viewer.js";
 
 /** @import { Child } from "../common/dom.js" */
+/** @import { Names } from "./names.js" */
+/** @import { Result } from "./types.js" */
 /** @import { Viewer } from "./viewer.js" */
+
+/** @typedef {{ classes?: string, kicker: string, headline: Child[], detail: string, figure?: number }} Banner */
 
 /**
  * The line above the map that says what is happening, large enough for the back row.
@@ -13,42 +17,52 @@ import { whenChanged } from "./viewer.js";
  */
 export function mountBanner(banner, viewer) {
   const inputs = () => [viewer.moment, viewer.outline.game.status];
-  viewer.watch(
-    whenChanged(inputs, () => {
-      const { classes = "", kicker, headline, detail, figure } = describe(viewer);
-      banner.className = `banner ${classes}`;
-      fill(
-        banner,
-        element("div", { class: "kicker" }, kicker),
-        element("div", { class: "headline" }, ...headline),
-        element("div", { class: "detail" }, detail),
-        figure !== undefined && element("div", { class: "price" }, money(figure)),
-      );
-    }),
+  viewer.watch(whenChanged(inputs, () => drawBanner(banner, describe(viewer))));
+}
+
+/**
+ * @param {HTMLElement} banner
+ * @param {Banner} content
+ */
+export function drawBanner(banner, { classes = "", kicker, headline, detail, figure }) {
+  banner.className = `banner ${classes}`;
+  fill(
+    banner,
+    element("div", { class: "kicker" }, kicker),
+    element("div", { class: "headline" }, ...headline),
+    element("div", { class: "detail" }, detail),
+    figure !== undefined && element("div", { class: "price" }, money(figure)),
   );
 }
 
 /**
+ * @param {Result[]} ranking
+ * @param {Names} names
+ * @param {string} detail
+ * @returns {Banner}
+ */
+export function gameOverBanner(ranking, names, detail) {
+  const winners = ranking.filter((row) => row.rank === 1);
+  const [{ company, profit }] = winners;
+  return {
+    classes: winners.length === 1 ? `sold ${names.classes(company)}` : "",
+    kicker: "Game over",
+    headline: [winners.length === 1 ? `${names.owner(company)} wins` : `${winners.length} companies share first place`],
+    detail,
+    figure: profit,
+  };
+}
+
+/**
  * @param {Viewer} viewer
- * @returns {{ classes?: string, kicker: string, headline: Child[], detail: string, figure?: number }}
+ * @returns {Banner}
  */
 function describe(viewer) {
   const { moment, names, outline } = viewer;
   const { auction, bidsSoFar, owners } = moment;
   const unsold = plural(owners.filter((owner) => owner === STATE).length, "link");
   if (moment.ended) {
-    const winners = moment.ranking.filter((row) => row.rank === 1);
-    return {
-      classes: winners.length === 1 ? `sold ${names.classes(winners[0].company)}` : "",
-      kicker: "Game over",
-      headline: [
-        winners.length === 1
-          ? `${names.owner(winners[0].company)} wins`
-          : `${winners.length} companies share first place`,
-      ],
-      detail: `${plural(moment.sales.length, "lot")} sold, ${unsold} unsold`,
-      figure: winners[0].profit,
-    };
+    return gameOverBanner(moment.ranking, names, `${plural(moment.sales.length, "lot")} sold, ${unsold} unsold`);
   }
   if (!auction) {
     const waiting = outline.game.status === "QUEUED" ? "Waiting in the queue" : "The bots are getting ready";

@@ -7,7 +7,7 @@ import { wantsCloseUps } from "./selection.js";
 /** @import { LinkLook, Options } from "../map/rail-map.js" */
 /** @import { Viewer } from "./viewer.js" */
 
-const WIDTH = { unsold: 0.32, contested: 0.6, owned: 1, awarded: 1.6, leastTraffic: 0.12, mostTraffic: 2.6 };
+export const WIDTH = { unsold: 0.32, contested: 0.6, owned: 1, awarded: 1.6, leastTraffic: 0.12, mostTraffic: 2.6 };
 
 /**
  * The game on the map.

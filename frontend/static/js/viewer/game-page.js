@@ -5,6 +5,7 @@ import { showStatus, showTrouble } from "../common/status.js";
 import { keepAddress, readAddress } from "./address.js";
 import { mountBanner } from "./banner.js";
 import { mountBoard } from "./board.js";
+import { branchPoint, mountPlayOn, playFrom } from "./branch.js";
 import { mountWayBack } from "./discussion.js";
 import { feedPanel } from "./panels/feed.js";
 import { Playback } from "./playback.js";
@@ -64,11 +65,13 @@ async function main() {
   const viewer = await Viewer.open(page.dataset.game ?? "");
   const playback = new Playback(viewer);
   const at = readAddress(viewer);
-  await viewer.goTo(at ?? 1);
+  const branch = branchPoint();
+  await viewer.goTo(at ?? branch?.at ?? 1);
   mountMap(viewer);
-  mountTimeline(viewer, playback);
+  mountTimeline(viewer, playback, branch?.auction);
   mountTransport(viewer, playback);
-  mountRanking(viewer);
+  mountPlayOn(viewer);
+  mountRanking(viewer, branch?.original);
   mountWhatIfNotice(viewer);
   const tabs = mountTabs(viewer, {
     bids: async () => feedPanel(viewer),
@@ -85,7 +88,8 @@ async function main() {
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => viewer.notify());
   viewer.watch(() => showState(viewer));
   viewer.watch(() => page.setAttribute("aria-busy", String(viewer.busy || tabs.isLoading())));
-  if (at === null) playback.play();
+  if (at === null && branch) playFrom(viewer, playback, branch.at);
+  else if (at === null) playback.play();
 }
 
 main().catch((error) => showTrouble(messageOf(error)));

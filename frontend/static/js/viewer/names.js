@@ -12,7 +12,7 @@ export class Names {
 
   /**
    * @param {Drawing} drawing
-   * @param {Company[]} companies
+   * @param {Pick<Company, "label" | "colour">[]} companies
    */
   constructor(drawing, companies) {
     this.#drawing = drawing;

@@ -19,8 +19,9 @@ function spans({ outline, last }) {
 /**
  * @param {Viewer} viewer
  * @param {Playback} playback
+ * @param {number} [branchedAt] the first auction that is not the original's, in a branch
  */
-export function mountTimeline(viewer, playback) {
+export function mountTimeline(viewer, playback, branchedAt) {
   const slider = find("#position", HTMLInputElement);
   const { outline, names } = viewer;
 
@@ -49,8 +50,10 @@ export function mountTimeline(viewer, playback) {
       .map((auction) => mark("lead", auction.number - 0.5, `A new leader after auction ${auction.number}`));
     const fouled = new Set(outline.fouls.map(({ at }) => outline.closedBy(at)));
     const fouls = [...fouled].map((closed) => mark("foul", closed + 0.5, `A foul in auction ${closed + 1}`));
+    const branch =
+      branchedAt && branchedAt <= total ? mark("branch", branchedAt - 1, `Branched at auction ${branchedAt}`) : null;
     find("#marks").style.setProperty("--auctions", String(total));
-    fill(find("#marks"), ...awards, ...leads, ...fouls);
+    fill(find("#marks"), ...awards, ...leads, ...fouls, branch);
   };
   viewer.watch(whenChanged(() => [outline.auctions.length, outline.fouls.length, spans(viewer).length], drawMarks));
 

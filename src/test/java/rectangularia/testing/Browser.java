@@ -2,6 +2,7 @@ package rectangularia.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.microsoft.playwright.Browser.NewContextOptions;
 import com.microsoft.playwright.BrowserContext;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
@@ -52,8 +53,21 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
 
     /** Opens the address as a new visitor, at 1366×768. */
     public Page open(String url) {
-        BrowserContext visitor = chromium()
-                .newContext(new com.microsoft.playwright.Browser.NewContextOptions().setViewportSize(1366, 768));
+        return open(url, new NewContextOptions().setViewportSize(1366, 768));
+    }
+
+    /** Opens the address on a new phone of 390×844, with a touch screen. */
+    public Page openOnPhone(String url) {
+        return open(
+                url,
+                new NewContextOptions()
+                        .setViewportSize(390, 844)
+                        .setIsMobile(true)
+                        .setHasTouch(true));
+    }
+
+    private Page open(String url, NewContextOptions device) {
+        BrowserContext visitor = chromium().newContext(device);
         visitors.add(visitor);
         visitor.setDefaultTimeout(PATIENCE_MILLIS);
         Page page = visitor.newPage();

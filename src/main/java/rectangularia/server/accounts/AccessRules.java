@@ -35,6 +35,8 @@ final class AccessRules {
     static final List<Rule> ALL = Stream.of(
                     rules(Level.ANYONE, """
                             GET /login, GET /health, GET /error
+                            GET /join, POST /join, GET /seats/{id}, GET /ws/seats/{id}, GET /api/seats/{id}/quote
+                            POST /api/seats/{id}/order, POST /api/seats/{id}/withdraw, POST /api/seats/{id}/done
                             GET /favicon.svg, GET /css/**, GET /js/**, GET /webjars/**"""),
                     rules(Level.INSTRUCTOR, """
                             GET /teams, POST /teams, POST /teams/{id}/password, POST /teams/{id}/delete
@@ -57,6 +59,9 @@ final class AccessRules {
                             GET /games/new, POST /games, POST /games/demo, GET /games/import, POST /games/import
                             POST /games/{id}/cancel, POST /api/games, POST /api/games/import, POST /api/games/{id}/cancel
                             GET /api/games/{id}/logs/{company}
+                            GET /games/{id}/branch, POST /games/{id}/branch, POST /halls/solo
+                            POST /api/halls/{id}/start, POST /api/halls/{id}/options, POST /api/halls/{id}/seats
+                            POST /api/halls/{id}/seats/{company}/remove, POST /api/halls/{id}/seats/{company}/bot
                             GET /maps/new, GET /maps/generate
                             GET /maps/import, POST /api/maps/import, POST /api/maps/import/preview, POST /api/maps/import/draft
                             POST /api/maps, POST /api/maps/preview, POST /api/maps/generate, POST /api/maps/generate/preview
@@ -82,6 +87,7 @@ final class AccessRules {
                             GET /bots, GET /bots/{name}, GET /api/bots, GET /api/bots/{name}
                             GET /manual, GET /manual/, GET /manual/{name}, GET /manual/images/{name}, GET /manual/source/**
                             GET /downloads, GET /downloads/, GET /downloads/{name}
+                            GET /halls/{id}, GET /ws/halls/{id}
                             GET /ladder, GET /api/ladder, GET /api/ladder/past
                             GET /api/docs, GET /api/swagger-ui/**
                             GET /api/openapi, GET /api/openapi.yaml, GET /api/openapi/swagger-config"""))

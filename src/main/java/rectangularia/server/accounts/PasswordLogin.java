@@ -31,7 +31,7 @@ final class PasswordLogin implements AuthenticationManager {
     }
 
     private final AccountRepository accounts;
-    private final LoginThrottle throttle = new LoginThrottle(InstantSource.system());
+    private final GuessThrottle throttle = new GuessThrottle(InstantSource.system());
 
     PasswordLogin(AccountRepository accounts) {
         this.accounts = accounts;

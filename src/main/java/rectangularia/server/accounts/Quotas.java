@@ -15,7 +15,10 @@ public class Quotas {
         MAPS(Settings.Quota::maps, "maps; delete one first"),
         BOT_UPLOADS_PER_DAY(Settings.Quota::botUploadsPerDay, "bot uploads in 24 hours; try again later"),
         GAMES_PER_DAY(Settings.Quota::gamesPerDay, "games in 24 hours; try again later"),
-        GAMES_AT_ONCE(Settings.Quota::gamesAtOnce, "unfinished games; wait for one, or cancel it");
+        GAMES_AT_ONCE(Settings.Quota::gamesAtOnce, "unfinished games; wait for one, or cancel it"),
+        GAMES_WITH_PEOPLE(
+                Settings.Quota::gamesAtOnce,
+                "unfinished games with people; find one under Games, and finish or cancel it");
 
         private final ToIntFunction<Settings.Quota> limit;
         private final String advice;

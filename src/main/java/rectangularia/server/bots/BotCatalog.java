@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
+import rectangularia.auction.Move;
 import rectangularia.bots.BuiltInBot;
 import rectangularia.hosting.files.BotFiles;
 import rectangularia.hosting.match.InProcessBot;
@@ -117,6 +118,9 @@ public class BotCatalog {
 
     /** @throws BadInputException if this machine cannot run it */
     public PlayableBot load(BotVersion bot) {
+        if (bot.equals(BotVersion.NOBODY)) {
+            return new InProcessBot(new BuiltInBot(bot.name(), "", () -> game -> Move.pass()));
+        }
         return bot.version().equals(InProcessBot.VERSION)
                 ? new InProcessBot(BuiltInBot.named(bot.name()).orElseThrow(() -> noSuchBot(bot.name())))
                 : loaded.get(bot);

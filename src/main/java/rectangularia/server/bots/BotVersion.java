@@ -6,6 +6,9 @@ import java.util.regex.Pattern;
 
 /** The exact bot that a game or a tournament keeps. */
 public record BotVersion(String name, String version) {
+    /** Fills the place of a company that is out of its game before a branch begins. */
+    public static final BotVersion NOBODY = new BotVersion("(nobody)", "none");
+
     private static final Pattern STORED = Pattern.compile("(?:(\\d+|draft)-)?([0-9a-f]{32})");
     private static final String DRAFT = "draft-";
 

@@ -1,5 +1,6 @@
 package rectangularia.server.games;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.List;
 import java.util.stream.IntStream;
 import rectangularia.auction.Labels;
@@ -14,8 +15,13 @@ import rectangularia.server.bots.BotVersion;
 public record Company(String player, String version, String label, int colour) {
     public static final int COLOURS = 16;
 
+    /** Stands in a bot's place. No uploaded bot can have its name. */
+    public static final BotVersion PERSON = new BotVersion("(person)", "person");
+
+    private static final String OPEN_SEAT = "Open seat";
+
     public static List<Company> of(List<BotVersion> bots) {
-        return of(bots, bots.stream().map(BotVersion::name).toList());
+        return of(bots, bots.stream().map(Company::nameOf).toList());
     }
 
     /** @param names what to call each bot in this game or tournament */
@@ -24,6 +30,20 @@ public record Company(String player, String version, String label, int colour) {
         return IntStream.range(0, bots.size())
                 .mapToObj(i -> new Company(bots.get(i).name(), bots.get(i).version(), labels.get(i), i % COLOURS))
                 .toList();
+    }
+
+    /** What to call a company that is given to the bot, or to a person who has yet to come. */
+    public static String nameOf(BotVersion bot) {
+        return bot.equals(PERSON) ? OPEN_SEAT : bot.name();
+    }
+
+    @JsonIgnore
+    public boolean isForPerson() {
+        return bot().equals(PERSON);
+    }
+
+    public Company givenTo(BotVersion bot, String newLabel) {
+        return new Company(bot.name(), bot.version(), newLabel, colour);
     }
 
     public BotVersion bot() {

@@ -35,6 +35,9 @@ import rectangularia.server.web.Refusal;
  *
  * Each {@link #begin} makes a new attempt, and only the latest attempt may write. So one that was cancelled or taken
  * over writes nothing, and learns to stop.
+ *
+ * <p>A game with people is QUEUED while they join, and has only one attempt. It is never put back, and a retry takes it
+ * straight to RUNNING, to go on from its record.
  */
 @Service
 @Transactional
@@ -68,7 +71,12 @@ public class GameLifecycle {
 
     public void start(NewGame game) {
         games.insert(List.of(game), QUEUED);
-        events.publishEvent(new QueueChange.Started(game.id()));
+        events.publishEvent(game.hasPeople() ? new PeopleInvited(game.id()) : new QueueChange.Started(game.id()));
+    }
+
+    /** Says who plays the companies of a game with people. Their number may change until it begins. */
+    public void reseat(String id, List<Company> companies) {
+        games.replaceCompanies(id, companies);
     }
 
     /** Starts a tournament's games, to be played in this order. */
@@ -161,11 +169,11 @@ public class GameLifecycle {
         if (tournament != null && tournaments.isCancelled(tournament)) {
             throw Refusal.conflict("The game's tournament is cancelled.");
         }
-        if (!statuses.change(id, Set.of(FAILED), QUEUED)) {
+        if (!statuses.change(id, Set.of(FAILED), game.hasPeople() ? RUNNING : QUEUED)) {
             throw Refusal.conflict("Only a game that failed can be tried again.");
         }
         // Resuming a tournament schedules all its waiting games.
-        if (tournament == null || !tournaments.isPaused(tournament)) {
+        if (tournament == null ? !game.hasPeople() : !tournaments.isPaused(tournament)) {
             events.publishEvent(new QueueChange.Retried(id, game.attempt(), tournament != null));
         }
     }

@@ -105,6 +105,9 @@ class GamePages {
     @GetMapping("/{id}")
     ModelAndView show(@PathVariable String id) {
         StoredGame game = games.get(id);
+        if (game.hasPeople() && game.status() == GameStatus.QUEUED) {
+            return Forms.goTo("/halls/" + id);
+        }
         return new ModelAndView("games/game", Map.of("game", game, "map", maps.get(game.map())));
     }
 

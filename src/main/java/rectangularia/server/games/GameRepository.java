@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -56,8 +57,7 @@ public class GameRepository {
 
     void insert(List<NewGame> games, GameStatus status) {
         List<Object[]> rows = new ArrayList<>();
-        List<Object[]> companies = new ArrayList<>();
-        List<Object[]> files = new ArrayList<>();
+        Map<String, List<Company>> companies = new LinkedHashMap<>();
         for (NewGame game : games) {
             NewGame.Origin origin = game.origin();
             rows.add(new Object[] {
@@ -71,20 +71,35 @@ public class GameRepository {
                 origin.team(),
                 origin.imported()
             });
-            for (int number = 0; number < game.companies().size(); number++) {
-                Company company = game.companies().get(number);
-                companies.add(new Object[] {
-                    game.id(), number, company.player(), company.version(), company.label(), company.colour()
-                });
-            }
-            game.companies().stream()
-                    .flatMap(company -> company.bot().fingerprint().stream())
-                    .distinct()
-                    .forEach(fingerprint -> files.add(new Object[] {game.id(), fingerprint}));
+            companies.put(game.id(), game.companies());
         }
         batches.batchUpdate("""
                 INSERT INTO games (id, map_id, seed, rules, status, tournament_id, slot, team, imported)
                 VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)""", rows);
+        insertCompanies(companies);
+    }
+
+    void replaceCompanies(String game, List<Company> companies) {
+        jdbc.sql("DELETE FROM game_companies WHERE game_id = ?").param(game).update();
+        jdbc.sql("DELETE FROM game_bot_files WHERE game_id = ?").param(game).update();
+        insertCompanies(Map.of(game, companies));
+    }
+
+    private void insertCompanies(Map<String, List<Company>> byGame) {
+        List<Object[]> companies = new ArrayList<>();
+        List<Object[]> files = new ArrayList<>();
+        byGame.forEach((game, seated) -> {
+            for (int number = 0; number < seated.size(); number++) {
+                Company company = seated.get(number);
+                companies.add(new Object[] {
+                    game, number, company.player(), company.version(), company.label(), company.colour()
+                });
+            }
+            seated.stream()
+                    .flatMap(company -> company.bot().fingerprint().stream())
+                    .distinct()
+                    .forEach(fingerprint -> files.add(new Object[] {game, fingerprint}));
+        });
         batches.batchUpdate("""
                 INSERT INTO game_companies (game_id, company, player, version, label, colour)
                 VALUES (?, ?, ?, ?, ?, ?)""", companies);
@@ -104,9 +119,11 @@ public class GameRepository {
     }
 
     /** Counts games that are in no tournament: one team's, or everyone's if the team is null. */
-    long countSingle(Set<GameStatus> statuses, @Nullable String team) {
+    long countSingle(Set<GameStatus> statuses, @Nullable String team, boolean withPeople) {
         return jdbc.sql("SELECT COUNT(*) FROM games WHERE tournament_id IS NULL AND status IN (:statuses) AND id"
-                        + NOT_LADDER + (team == null ? "" : " AND team = :team"))
+                        + NOT_LADDER + (withPeople ? " AND id" : " AND id NOT") + " LIKE :people"
+                        + (team == null ? "" : " AND team = :team"))
+                .param("people", NewGame.PEOPLE_PREFIX + "%")
                 .param("statuses", statuses.stream().map(GameStatus::name).toList())
                 .param("team", team)
                 .query(Long.class)

@@ -13,7 +13,7 @@ import rectangularia.auction.Rules;
  * @param rules the options that differ from the defaults
  * @param isPrivate whether only the caller's team and the instructor may see it; false if left out
  */
-record GameRequest(
+public record GameRequest(
         @Nullable String map,
         @Nullable List<String> players,
         @Nullable Long seed,

@@ -55,43 +55,43 @@ public class GameStarter {
     }
 
     /** Gives the new game's id. */
-    String start(GameRequest request, Caller caller) {
+    public String start(GameRequest request, Caller caller) {
         if (request.map() == null
                 || request.players() == null
                 || request.players().stream().anyMatch(Objects::isNull)) {
             throw new BadInputException("A game needs a \"map\" and a list of \"players\".");
         }
         Event.Start.checkCompanyCount(request.players().size());
-        Rules rules = Objects.requireNonNullElse(request.rules(), Rules.DEFAULT);
-        if (!caller.isInstructor()) {
-            checkPracticeLimits(rules);
-        }
-        NewGame game = new NewGame(
+        NewGame game = NewGame.single(
                 maps.forNewGame(request.map()).id(),
-                Company.of(request.players().stream().map(bots::pin).toList()),
-                rules,
+                Company.of(request.players().stream().map(this::pin).toList()),
+                Objects.requireNonNullElse(request.rules(), Rules.DEFAULT),
                 Objects.requireNonNullElseGet(request.seed(), Seeds::fresh),
-                NewGame.Origin.byHand(caller.team()));
+                caller.team());
         return store(game, Boolean.TRUE.equals(request.isPrivate()), caller);
+    }
+
+    /** The current version of a bot, or the place of a person. */
+    public BotVersion pin(String player) {
+        return player.equals(Company.PERSON.name()) ? Company.PERSON : bots.pin(player);
     }
 
     /** Starts a private game of exact versions under the usual rules, for the editor or a comparison, and gives its id. */
     public String startTrial(String map, List<BotVersion> players, long seed, Caller caller) {
         Event.Start.checkCompanyCount(players.size());
         return store(
-                new NewGame(
-                        maps.forNewGame(map).id(),
-                        Company.of(players),
-                        Rules.DEFAULT,
-                        seed,
-                        NewGame.Origin.byHand(caller.team())),
+                NewGame.single(maps.forNewGame(map).id(), Company.of(players), Rules.DEFAULT, seed, caller.team()),
                 true,
                 caller);
     }
 
-    private String store(NewGame game, boolean isPrivate, Caller caller) {
+    /** Starts the game if the caller may, and gives its id. */
+    public String store(NewGame game, boolean isPrivate, Caller caller) {
+        if (!caller.isInstructor()) {
+            checkPracticeLimits(game.rules());
+        }
         transaction.executeWithoutResult(status -> {
-            checkRoom(caller);
+            checkRoom(caller, game.hasPeople());
             lifecycle.start(game);
             // With accounts off there is nobody to keep it from.
             if (isPrivate && caller.account() != null) {
@@ -109,13 +109,19 @@ public class GameStarter {
                 team -> games.countStartedSince(team, Instant.now().minus(Duration.ofDays(1))));
     }
 
-    private void checkRoom(Caller caller) {
+    /** Games with people are counted apart, so that those left half played keep no bots' game from starting. */
+    private void checkRoom(Caller caller, boolean withPeople) {
         checkDailyQuota(caller);
-        quotas.check(caller, Quotas.Allowance.GAMES_AT_ONCE, team -> games.countSingle(GameLifecycle.UNFINISHED, team));
-        if (games.countSingle(GameLifecycle.UNFINISHED, null) >= queueLimit) {
+        quotas.check(
+                caller,
+                withPeople ? Quotas.Allowance.GAMES_WITH_PEOPLE : Quotas.Allowance.GAMES_AT_ONCE,
+                team -> games.countSingle(GameLifecycle.UNFINISHED, team, withPeople));
+        if (games.countSingle(GameLifecycle.UNFINISHED, null, withPeople) >= queueLimit) {
             throw new Refusal(
                     HttpStatus.SERVICE_UNAVAILABLE,
-                    "The queue is full, with " + queueLimit + " games. Try again when some have finished.");
+                    withPeople
+                            ? queueLimit + " games with people are unfinished. The instructor can cancel some."
+                            : "The queue is full, with " + queueLimit + " games. Try again when some have finished.");
         }
     }
 

@@ -10,8 +10,21 @@ public record NewGame(String id, String map, List<Company> companies, Rules rule
     /** Begins the id of each game of the ladder, by which lists leave it out and queues know it. No other id can. */
     public static final String LADDER_PREFIX = "ladder-";
 
+    /** Begins the id of each game with people in it. Such a game is in no queue, and is never begun again. */
+    public static final String PEOPLE_PREFIX = "hall-";
+
     public NewGame(String map, List<Company> companies, Rules rules, long seed, Origin origin) {
         this(Ids.next(), map, companies, rules, seed, origin);
+    }
+
+    /** A game that somebody has asked for. The team is null for the instructor. */
+    public static NewGame single(String map, List<Company> companies, Rules rules, long seed, @Nullable String team) {
+        String prefix = companies.stream().anyMatch(Company::isForPerson) ? PEOPLE_PREFIX : "";
+        return new NewGame(prefix + Ids.next(), map, companies, rules, seed, Origin.byHand(team));
+    }
+
+    boolean hasPeople() {
+        return id.startsWith(PEOPLE_PREFIX);
     }
 
     public static NewGame onLadder(String map, List<Company> companies, Rules rules, long seed) {

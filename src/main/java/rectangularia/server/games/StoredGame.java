@@ -35,6 +35,11 @@ public record StoredGame(
         @Nullable String failure,
         Instant createdAt) {
 
+    /** Whether it began with people in it. */
+    public boolean hasPeople() {
+        return id.startsWith(NewGame.PEOPLE_PREFIX);
+    }
+
     public RecordKey recordKey() {
         return new RecordKey(id, attempt, map);
     }

@@ -31,10 +31,14 @@ public abstract class SpectatorSocket<S> extends TextWebSocketHandler {
     }
 
     /**
-     * Checks a handshake, throwing as a route would, and says how to make its spectator once the socket is open. It must
-     * change nothing, because it is asked again whenever something is hidden. A 404 then closes the socket.
+     * Checks a handshake, throwing as a route would, and says how to make its spectator once the socket is open.
      */
     protected abstract Function<Outlet, S> accept(String id, MultiValueMap<String, String> query);
+
+    /** Asked off the request's thread whenever something is hidden, so it must change nothing. A 404 closes the socket. */
+    protected void recheck(String id, MultiValueMap<String, String> query) {
+        Function<Outlet, S> unused = accept(id, query);
+    }
 
     /** Called once a new spectator is among {@link #spectators}. */
     protected abstract void welcome(S spectator);
@@ -51,7 +55,7 @@ public abstract class SpectatorSocket<S> extends TextWebSocketHandler {
         UriComponents uri = UriComponentsBuilder.fromUri(request.getURI()).build();
         List<String> segments = uri.getPathSegments();
         String id = segments.get(segments.size() - 1);
-        attributes.put(TICKET, audience.ticket(path + id, () -> accept(id, uri.getQueryParams())));
+        attributes.put(TICKET, audience.ticket(path + id, () -> recheck(id, uri.getQueryParams())));
         attributes.put(SEATING, accept(id, uri.getQueryParams()));
     }
 

@@ -1,6 +1,7 @@
 package rectangularia.server.queue;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
@@ -10,8 +11,11 @@ import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 import rectangularia.hosting.match.Match;
+import rectangularia.hosting.match.PlayableBot;
 import rectangularia.network.RailMap;
 import rectangularia.server.bots.BotCatalog;
+import rectangularia.server.branches.Branch;
+import rectangularia.server.branches.BranchRepository;
 import rectangularia.server.games.GameLifecycle;
 import rectangularia.server.games.StoredGame;
 import rectangularia.server.maps.MapRepository;
@@ -37,6 +41,7 @@ class GameRunner {
     private final GameLifecycle lifecycle;
     private final MapRepository maps;
     private final BotCatalog bots;
+    private final BranchRepository branches;
     private final TransactionTemplate transaction;
     private final Shutdown shutdown;
     private final Duration practiceLimit;
@@ -45,6 +50,7 @@ class GameRunner {
             GameLifecycle lifecycle,
             MapRepository maps,
             BotCatalog bots,
+            BranchRepository branches,
             TransactionTemplate transaction,
             Shutdown shutdown,
             Settings settings) {
@@ -52,6 +58,7 @@ class GameRunner {
         this.lifecycle = lifecycle;
         this.maps = maps;
         this.bots = bots;
+        this.branches = branches;
         this.transaction = transaction;
         this.shutdown = shutdown;
     }
@@ -103,13 +110,13 @@ class GameRunner {
     }
 
     private Match matchOf(StoredGame game, RailMap map) {
-        return new Match(
-                map,
-                game.rules(),
-                game.seed(),
-                game.companies().stream()
-                        .map(company -> bots.load(company.bot()))
-                        .toList());
+        List<PlayableBot> players = game.companies().stream()
+                .map(company -> bots.load(company.bot()))
+                .toList();
+        Optional<Branch> branch = game.tournament() == null ? branches.find(game.id()) : Optional.empty();
+        return branch.isPresent()
+                ? new Match(branches.pastOf(branch.get()), game.rules(), players)
+                : new Match(map, game.rules(), game.seed(), players);
     }
 
     private boolean store(StoredGame game, RunningGame running) throws InterruptedException, ExecutionException {

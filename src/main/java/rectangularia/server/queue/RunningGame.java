@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import rectangularia.auction.Event;
+import rectangularia.auction.GameListener;
 import rectangularia.auction.GameState;
 import rectangularia.hosting.match.Match;
 import rectangularia.hosting.match.SeatReport;
@@ -19,7 +20,7 @@ import rectangularia.server.records.Chunker;
  * Plays a match on a thread of its own, and hands its events to the thread that stores them. The two are kept apart
  * because stopping a game means interrupting it, and H2 closes its file when a thread is interrupted inside it.
  */
-final class RunningGame {
+public final class RunningGame {
     /** The game waits for storage beyond this, which bounds its memory. */
     private static final int MAX_WAITING_CHUNKS = 16;
 
@@ -29,8 +30,9 @@ final class RunningGame {
     private static final Pattern SIGNALLED = Pattern.compile("exited with status (129|130|137|143)");
 
     /** What has happened since the last batch. The last batch has the end event or the failure. */
-    record Batch(List<Chunk> chunks, boolean last, @Nullable Throwable failure) {
-        boolean hasSignalledBot() {
+    public record Batch(
+            List<Chunk> chunks, boolean last, @Nullable Throwable failure) {
+        public boolean hasSignalledBot() {
             return chunks.stream()
                     .flatMap(chunk -> chunk.summary().fouls().stream())
                     .anyMatch(at -> SIGNALLED.matcher(at.foul().detail()).find());
@@ -38,11 +40,14 @@ final class RunningGame {
     }
 
     private final Supplier<Match> loader;
+    private final int stored;
+    private final GameListener onlooker;
     private final Thread thread;
     private final List<Chunk> waiting = new ArrayList<>();
     private final Chunker chunker;
 
     private volatile @Nullable Match match;
+    private int heard;
     private boolean stopped;
     private @Nullable Runnable ending;
     private boolean over;
@@ -50,18 +55,28 @@ final class RunningGame {
 
     /** @param loader may use the database and build bots, so it is never interrupted and never waited for */
     RunningGame(String id, Supplier<Match> loader, boolean priced) {
-        chunker = new Chunker(waiting::add, priced);
+        this(id, loader, priced, 0, (event, state) -> {});
+    }
+
+    /**
+     * @param stored how many of the match's events are stored already, and so are in no batch
+     * @param onlooker hears every event, on the game's thread
+     */
+    public RunningGame(String id, Supplier<Match> loader, boolean priced, int stored, GameListener onlooker) {
+        this.stored = stored;
+        this.onlooker = onlooker;
+        chunker = new Chunker(this::keep, priced);
         this.loader = loader;
         thread = new Thread(this::play, "game-" + id);
         thread.setDaemon(true);
     }
 
-    void start() {
+    public void start() {
         thread.start();
     }
 
     /** Waits until the game is over, or is far ahead of storage, or the time is up. */
-    synchronized Batch next(Duration patience) throws InterruptedException {
+    public synchronized Batch next(Duration patience) throws InterruptedException {
         long deadline = System.nanoTime() + patience.toNanos();
         while (!over && waiting.size() < MAX_WAITING_CHUNKS / 2 && System.nanoTime() < deadline) {
             TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
@@ -74,13 +89,13 @@ final class RunningGame {
     }
 
     /** None while the bots are being loaded. */
-    List<SeatReport> reports() {
+    public List<SeatReport> reports() {
         Match loaded = match;
         return loaded == null ? List.of() : loaded.reports();
     }
 
     /** Does nothing to a game that is over. */
-    void stop() throws InterruptedException {
+    public void stop() throws InterruptedException {
         synchronized (this) {
             stopped = true;
             if (match == null) {
@@ -94,7 +109,10 @@ final class RunningGame {
     private void play() {
         Throwable thrown = null;
         try {
-            admit(loader.get()).play(this::on);
+            admit(loader.get()).play((event, state) -> {
+                onlooker.on(event, state);
+                on(event, state);
+            });
         } catch (RuntimeException | Error e) {
             thrown = e;
         }
@@ -117,6 +135,9 @@ final class RunningGame {
         }
 
         chunker.on(event, state);
+        if (++heard == stored) {
+            chunker.cut();
+        }
         try {
             while (waiting.size() >= MAX_WAITING_CHUNKS) {
                 notifyAll();
@@ -124,6 +145,12 @@ final class RunningGame {
             }
         } catch (InterruptedException e) {
             throw new CancellationException("The game was stopped");
+        }
+    }
+
+    private void keep(Chunk chunk) {
+        if (chunk.first() >= stored) {
+            waiting.add(chunk);
         }
     }
 

@@ -16,6 +16,7 @@ import java.util.List;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import rectangularia.auction.Event;
+import rectangularia.auction.Past;
 import rectangularia.auction.RecordWriter;
 import rectangularia.server.maps.MapRepository;
 import rectangularia.server.storage.Gzip;
@@ -70,6 +71,18 @@ public class RecordRepository {
             out.write('\n');
             next = chunk.end();
         }
+    }
+
+    /** The first {@code count} events, to go on from. They are fetched now, since a game's thread may not use the database. */
+    public Past past(RecordKey key, int count) {
+        Event.Start start = Json.read(chunkWith(key, 0).lines().get(0), Event.Start.class);
+        List<byte[]> parts = jdbc.sql("""
+                SELECT events FROM game_chunks
+                WHERE game_id = ? AND attempt = ? AND first_event > 0 AND first_event < ? ORDER BY first_event""")
+                .params(key.game(), key.attempt(), count)
+                .query((row, number) -> row.getBytes(1))
+                .list();
+        return new Past(start, parts, count);
     }
 
     /** The summaries of the chunks between two counts of events that the game has had. */

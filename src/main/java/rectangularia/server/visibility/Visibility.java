@@ -1,13 +1,16 @@
 package rectangularia.server.visibility;
 
-import java.util.concurrent.atomic.AtomicLong;
-import org.springframework.transaction.support.TransactionSynchronization;
-import org.springframework.transaction.support.TransactionSynchronizationManager;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.security.core.context.SecurityContext;
+import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionSynchronization;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.web.Refusal;
 
@@ -52,6 +55,17 @@ public class Visibility {
         Caller caller = Caller.ofThisThread();
         if (!caller.isInstructor() && !secrets.passes(id, caller.team())) {
             throw Refusal.notFound(kind, id);
+        }
+    }
+
+    /** Reads as the server's own threads do, for a caller who has another right to the answer, such as a seat. */
+    public static <T> T seeingAll(Supplier<T> reading) {
+        SecurityContext callers = SecurityContextHolder.getContext();
+        SecurityContextHolder.setContext(SecurityContextHolder.createEmptyContext());
+        try {
+            return reading.get();
+        } finally {
+            SecurityContextHolder.setContext(callers);
         }
     }
 

@@ -79,6 +79,7 @@ class AccessTest {
                         Map.of("name", "cup", "maps", List.of(map), "players", List.of("ours", "frugal"), "games", 1))
                 .id();
         String round = Course.planRound(instructor, Map.of());
+        String hall = team.startGame("example", 1, "(person)", "frugal");
 
         SoftAssertions all = new SoftAssertions();
         for (String line : table) {
@@ -86,7 +87,9 @@ class AccessTest {
             String pattern = line.split(" ", -1)[2];
             // What is destroyed is a spare or does not exist, so that the other lines keep theirs.
             boolean destroys = method.equals("DELETE") || pattern.endsWith("/delete") || pattern.contains("/teams/");
-            String id = Map.of("/maps/", map, "/tournaments/", tournament, "/rounds/", round).entrySet().stream()
+            String id = Map.of("/maps/", map, "/tournaments/", tournament, "/rounds/", round, "/halls/", hall)
+                    .entrySet()
+                    .stream()
                     .filter(kind -> pattern.contains(kind.getKey()))
                     .map(Map.Entry::getValue)
                     .findAny()
@@ -114,6 +117,7 @@ class AccessTest {
                             closed.visitor(),
                             route.split(" ", -1)[0],
                             route.split(" ", -1)[1].replaceAll("\\{\\w+}", "1")))
+                    .filteredOn(route -> !route.matches(".*/(join|seats/\\{id}.*)"))
                     .containsExactlyInAnyOrder("GET /login", "GET /health", "GET /error");
             closed.visitor().get("/css/base.css").expect(200);
             closed.newTeam("inside").get("/games").expect(200);
@@ -138,8 +142,8 @@ class AccessTest {
     private static boolean admits(Client caller, String method, String path) {
         if (path.startsWith("/ws/")) {
             int status = Spectator.handshake(caller, path);
-            assertThat(status).as(path).isIn(Spectator.ADMITTED, 401);
-            return status == Spectator.ADMITTED;
+            assertThat(status).as(path).isIn(path.startsWith("/ws/seats/") ? 404 : Spectator.ADMITTED, 401);
+            return status != 401;
         }
         Client.Answer answer = caller.send(method, path);
         assertThat(answer.status()).as(path).isLessThan(500);

@@ -65,7 +65,8 @@ class HiddenTest {
         assertThat(instructor.get("/api/games").text()).contains(game);
 
         owner.submit("/games/" + game + "/privacy", Map.of("private", "false")).expect(303);
-        assertShown(course.visitor(), "games|viewer", game);
+        assertShown(other, "games|viewer", game);
+        assertShown(course.visitor(), "api/games|viewer", game);
         other.submit("/games/" + game + "/privacy", Map.of("private", "true")).expect(403);
     }
 

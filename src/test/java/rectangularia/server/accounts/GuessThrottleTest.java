@@ -8,9 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class LoginThrottleTest {
+class GuessThrottleTest {
     private Instant now = Instant.parse("2026-01-01T00:00:00Z");
-    private final LoginThrottle throttle = new LoginThrottle(() -> now);
+    private final GuessThrottle throttle = new GuessThrottle(() -> now);
 
     @Test
     void afterFiveFailuresTheWaitDoublesUpToFiveMinutes() {

@@ -9,10 +9,10 @@ import java.util.Objects;
 import rectangularia.server.web.Names;
 
 /**
- * Slows repeated failed logins, by a wait that doubles. It goes by the caller's address, so that a student cannot
+ * Slows repeated wrong guesses at a password or a code, by a wait that doubles. It goes by the caller's address, so that a student cannot
  * lock the instructor out from elsewhere.
  */
-final class LoginThrottle {
+public final class GuessThrottle {
     private static final int FREE_FOR_A_NAME = 5;
 
     /** A whole class may share one address. */
@@ -35,7 +35,7 @@ final class LoginThrottle {
             .maximumSize(100_000)
             .build();
 
-    LoginThrottle(InstantSource clock) {
+    public GuessThrottle(InstantSource clock) {
         this.clock = clock;
     }
 
@@ -43,7 +43,7 @@ final class LoginThrottle {
      * How long the caller must still wait. If not at all, the try counts as failed until {@link #succeeded}, so that
      * many tries at once gain nothing.
      */
-    synchronized Duration admit(String address, String login) {
+    public synchronized Duration admit(String address, String login) {
         Instant now = clock.instant();
         Instant byName = failuresOf(key(address, login)).nextTry(FREE_FOR_A_NAME);
         Instant byAddress = failuresOf(address).nextTry(FREE_FOR_AN_ADDRESS);
@@ -56,7 +56,7 @@ final class LoginThrottle {
         return Duration.ZERO;
     }
 
-    synchronized void succeeded(String address, String login) {
+    public synchronized void succeeded(String address, String login) {
         failures.invalidate(key(address, login));
         Failures before = failuresOf(address);
         failures.put(address, new Failures(Math.max(0, before.count - 1), before.last));

@@ -1,0 +1,26 @@
+import { brief, count } from "../common/format.js";
+
+const UNITS = "kmbtq";
+
+/**
+ * Reads 2500000, 2,500,000, 2.5M or 2,5m.
+ * @param {string} typed
+ * @returns {number | undefined}
+ */
+export function readAmount(typed) {
+  const [, digits, unit] = /^₤?([\d.,]+)([kmbtq]?)$/.exec(typed.toLowerCase().replace(/\s/g, "")) ?? [];
+  if (!digits) return undefined;
+  const grouped = /^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(digits);
+  const size = Number(grouped ? digits.replaceAll(",", "") : digits.replace(",", "."));
+  const lira = Math.round(size * 1000 ** (unit ? UNITS.indexOf(unit) + 1 : 0));
+  return Number.isSafeInteger(lira) ? lira : undefined;
+}
+
+/** Briefly if that loses nothing. @param {number} lira */
+export const writeAmount = (lira) => (readAmount(brief(lira)) === lira ? brief(lira) : count(lira));
+
+/** Up to three figures, as the pages show money. @param {number} lira */
+export function roundUp(lira) {
+  const unit = 10 ** Math.max(0, String(Math.ceil(lira)).length - 3);
+  return Math.ceil(lira / unit) * unit;
+}

@@ -1,0 +1,47 @@
+import { openSocket } from "../common/api.js";
+import { element, fill, find } from "../common/dom.js";
+import { briefMoney, money } from "../common/format.js";
+import { mountBoard } from "./board.js";
+import { Feed } from "./feed.js";
+import { mountHost } from "./host.js";
+import { mountScores } from "./scores.js";
+import { mountStage } from "./stage.js";
+
+/** The best bid on each lot shows the class why the leader is not the dearest. @param {Feed} feed */
+function showBids(feed) {
+  const bids = feed.isOpen ? (feed.floor?.bids ?? []) : [];
+  const rows = bids.map(({ company, links, amount }) =>
+    element(
+      "tr",
+      {},
+      element(
+        "th",
+        { scope: "row" },
+        element(
+          "span",
+          { class: `company ${feed.names.classes(company)}`, title: feed.names.owner(company) },
+          feed.names.lot(links),
+        ),
+      ),
+      element("td", { class: "figure" }, money(amount)),
+      element("td", { class: "figure" }, briefMoney(amount / feed.km(links))),
+    ),
+  );
+  find("#bids").hidden = rows.length === 0;
+  fill(find("#bids tbody"), ...rows);
+}
+
+/** Only the host's page has the code. @param {Feed} feed */
+function showInvitation({ hall, isOver }) {
+  const hasRoom = hall.companies.some(({ holder }) => holder === "NOBODY");
+  document.querySelector("#invitation")?.toggleAttribute("hidden", isOver || !hasRoom);
+}
+
+const { game = "", drawing = "" } = find("main").dataset;
+const feed = await Feed.open(() => openSocket(`/ws/halls/${game}`), JSON.parse(drawing));
+mountStage(feed, game);
+mountBoard(feed);
+mountScores(feed);
+mountHost(feed, game);
+feed.watch(() => showBids(feed));
+feed.watch(() => showInvitation(feed));

@@ -1,0 +1,119 @@
+import { sitePath } from "../common/api.js";
+import { element, fill, find } from "../common/dom.js";
+import { briefMoney, money, plural } from "../common/format.js";
+import { showTrouble } from "../common/status.js";
+import { drawBanner, gameOverBanner } from "../viewer/banner.js";
+import { STATE } from "../viewer/moment.js";
+import { rankingRows } from "../viewer/ranking.js";
+import { whenChanged } from "../viewer/viewer.js";
+
+/** @import { Banner } from "../viewer/banner.js" */
+/** @import { Feed } from "./feed.js" */
+
+const URGENT_MILLIS = 5000;
+const SALE_MILLIS = 4000;
+const TICK_MILLIS = 100;
+
+/**
+ * What the projector and the phones both show around the map: the lead, the countdown, each sale and the result.
+ * @param {Feed} feed
+ * @param {string} game its id
+ */
+export function mountStage(feed, game) {
+  feed.watch(() => {
+    drawBanner(find("#banner"), describe(feed));
+    showTrouble(feed.connected ? "" : "The connection is lost. Trying again…");
+    Object.assign(find("main").dataset, { status: feed.hall.status, auction: feed.hall.floor?.auction ?? "" });
+    find("main").setAttribute("aria-busy", "false");
+    drawClock(feed);
+  });
+  setInterval(() => drawClock(feed), TICK_MILLIS);
+  announceSales(feed);
+  feed.watch(
+    whenChanged(
+      () => [feed.isOver],
+      () => showResult(feed, game),
+    ),
+  );
+}
+
+/**
+ * @param {Feed} feed
+ * @returns {Banner}
+ */
+function describe(feed) {
+  const { hall, floor, leader, names } = feed;
+  const unsold = plural(floor?.owners.filter((owner) => owner === STATE).length ?? feed.drawing.links.length, "link");
+  const forSale = `${unsold} for sale`;
+  if (hall.status === "FINISHED" && floor) return gameOverBanner(floor.ranking, names, `${unsold} unsold`);
+  if (feed.isOver) return { kicker: "Game over", headline: [endOf(feed)], detail: "" };
+  if (hall.status === "QUEUED") {
+    const joined = hall.companies.filter(({ holder }) => holder === "PERSON").length;
+    return { kicker: `${joined} joined`, headline: ["Waiting for the host to start"], detail: forSale };
+  }
+  if (!hall.floor) return { kicker: "One moment", headline: ["The bots are getting ready"], detail: forSale };
+  const kicker = `Auction ${hall.floor.auction}`;
+  if (!leader) return { kicker, headline: ["No bid yet"], detail: forSale };
+  const who =
+    leader.company === feed.frame.you?.company ? ["You", " lead on "] : [names.owner(leader.company), " leads on "];
+  return {
+    classes: names.classes(leader.company),
+    kicker,
+    headline: [element("b", {}, who[0]), who[1], names.lot(leader.links)],
+    detail: `${briefMoney(leader.amount / feed.km(leader.links))} per km`,
+    figure: leader.amount,
+  };
+}
+
+/** @param {Feed} feed */
+const endOf = ({ hall }) =>
+  ({ FAILED: "The game failed", CANCELLED: "The game was cancelled" })[String(hall.status)] ?? "Final ranking";
+
+/** @param {Feed} feed */
+function drawClock(feed) {
+  const { options, floor } = feed.hall;
+  const left = feed.millisLeft;
+  const running = feed.isOpen && feed.connected && floor?.closesAt !== null && left > 0;
+  const seconds = `${Math.ceil(left / 1000)} s`;
+  let text = "";
+  if (feed.isOpen && feed.connected) {
+    if (options.paused) text = "Paused by the host";
+    else if (running) text = feed.leader ? `Sold in ${seconds}` : `With no bid, the game ends in ${seconds}`;
+    else text = left > 0 ? "The clock waits for a player to connect" : "Closing…";
+  }
+  const clock = find("#clock");
+  if (clock.textContent !== text) clock.textContent = text;
+  clock.classList.toggle("urgent", running && left < URGENT_MILLIS);
+  clock.style.setProperty("--left", String(text ? Math.min(1, left / (1000 * options.countdownSeconds)) : 0));
+}
+
+/** The next auction opens at once, so the sale is told beside it. @param {Feed} feed */
+function announceSales(feed) {
+  let told = feed.floor?.auction;
+  feed.watch(() => {
+    const { floor, names } = feed;
+    const sale = floor?.auction !== told && floor?.lastSale;
+    told = floor?.auction;
+    if (!sale) return;
+    const buyer = sale.company === feed.frame.you?.company ? "you" : names.owner(sale.company);
+    const words = ["Sold to ", element("b", {}, buyer), `: ${names.lot(sale.links)} for `, money(sale.amount)];
+    const news = element("p", { class: names.classes(sale.company) }, ...words);
+    fill(find("#sale"), news);
+    setTimeout(() => news.remove(), SALE_MILLIS);
+  });
+}
+
+/**
+ * @param {Feed} feed
+ * @param {string} game
+ */
+async function showResult(feed, game) {
+  find("#ranking").hidden = !feed.isOver;
+  if (!feed.isOver) return;
+  find("#ranking-title").textContent = endOf(feed);
+  const { ranking = [], out = [] } = feed.floor ?? {};
+  fill(find("#ranking ol"), ...rankingRows(ranking, feed.names, out));
+  // A seat in a private game gives no right to its page.
+  const page = await fetch(sitePath(`/api/games/${game}`)).catch(() => null);
+  find("#replay").hidden = page !== null && !page.ok;
+}

@@ -1,0 +1,94 @@
+package rectangularia.server.branches;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.util.MultiValueMap;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.servlet.ModelAndView;
+import rectangularia.server.accounts.Caller;
+import rectangularia.server.bots.BotCatalog;
+import rectangularia.server.games.Company;
+import rectangularia.server.games.GameRepository;
+import rectangularia.server.games.StoredGame;
+import rectangularia.server.web.Forms;
+
+@Controller
+@RequestMapping("/games/{id}/branch")
+class BranchPages {
+    /** @param outFrom the first auction that opened without it, if a foul put it out of the game */
+    record Takeover(
+            Company company, boolean mayKeep, @Nullable Integer outFrom, String chosen) {}
+
+    private final GameRepository games;
+    private final BranchStarter starter;
+    private final BotCatalog bots;
+
+    BranchPages(GameRepository games, BranchStarter starter, BotCatalog bots) {
+        this.games = games;
+        this.starter = starter;
+        this.bots = bots;
+    }
+
+    @GetMapping
+    ModelAndView form(
+            @PathVariable String id,
+            @RequestParam(defaultValue = "1") int auction,
+            @RequestParam MultiValueMap<String, String> form,
+            Caller caller) {
+        StoredGame game = games.get(id);
+        List<BranchStarter.Opening> openings = starter.openings(game);
+        List<String> typed = form.getOrDefault("players", List.of());
+        List<Takeover> takeovers = new ArrayList<>();
+        for (Company company : game.companies()) {
+            int number = takeovers.size();
+            boolean mayKeep = BranchStarter.mayKeep(game, company, caller);
+            String usual = mayKeep ? BranchStarter.SAME : company.player();
+            Integer outFrom = openings.stream()
+                    .filter(opening -> opening.dropouts().contains(number))
+                    .map(BranchStarter.Opening::auction)
+                    .findFirst()
+                    .orElse(null);
+            takeovers.add(new Takeover(company, mayKeep, outFrom, number < typed.size() ? typed.get(number) : usual));
+        }
+        return new ModelAndView(
+                "games/branch",
+                Map.of(
+                        "game",
+                        game,
+                        "auction",
+                        auction,
+                        "auctions",
+                        openings.size(),
+                        "takeovers",
+                        takeovers,
+                        "bots",
+                        bots.choices(),
+                        "form",
+                        form));
+    }
+
+    @PostMapping
+    ModelAndView start(
+            @PathVariable String id,
+            @RequestParam(defaultValue = "1") int auction,
+            @RequestParam MultiValueMap<String, String> form,
+            Caller caller) {
+        StoredGame original = games.get(id);
+        return Forms.submit(
+                () -> "/games/"
+                        + starter.start(
+                                original,
+                                auction,
+                                form.getOrDefault("players", List.of()),
+                                form.containsKey("private"),
+                                caller),
+                () -> form(id, auction, form, caller));
+    }
+}

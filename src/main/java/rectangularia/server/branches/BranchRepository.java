@@ -1,0 +1,53 @@
+package rectangularia.server.branches;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+import rectangularia.auction.Past;
+import rectangularia.server.games.GameRepository;
+import rectangularia.server.games.StoredGame;
+import rectangularia.server.records.RecordKey;
+import rectangularia.server.records.RecordRepository;
+import rectangularia.support.BadInputException;
+
+@Repository("branches")
+public class BranchRepository {
+
+    private final JdbcClient jdbc;
+    private final GameRepository games;
+    private final RecordRepository records;
+
+    BranchRepository(JdbcClient jdbc, GameRepository games, RecordRepository records) {
+        this.jdbc = jdbc;
+        this.games = games;
+        this.records = records;
+    }
+
+    void add(String game, RecordKey original, int auction, int events) {
+        jdbc.sql("INSERT INTO branches (game_id, original, original_attempt, auction, events) VALUES (?, ?, ?, ?, ?)")
+                .params(game, original.game(), original.attempt(), auction, events)
+                .update();
+    }
+
+    public Optional<Branch> find(String game) {
+        return jdbc.sql("SELECT original, original_attempt, auction, events FROM branches WHERE game_id = ?")
+                .param(game)
+                .query((row, number) -> new Branch(row.getString(1), row.getInt(2), row.getInt(3), row.getInt(4)))
+                .optional();
+    }
+
+    /** The original, unless it is deleted or hidden from the caller. */
+    public Optional<StoredGame> originalOf(Branch branch) {
+        return games.load(Stream.ofNullable(branch.original()).toList()).stream()
+                .findFirst();
+    }
+
+    /** @throws BadInputException if the original no longer has it */
+    public Past pastOf(Branch branch) {
+        StoredGame original = originalOf(branch)
+                .filter(game -> game.attempt() == branch.originalAttempt())
+                .orElseThrow(() -> new BadInputException("The game that it branches from was deleted or begun again."));
+        return records.past(original.recordKey(), branch.events());
+    }
+}

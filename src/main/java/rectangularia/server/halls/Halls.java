@@ -1,0 +1,156 @@
+package rectangularia.server.halls;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.context.event.ApplicationReadyEvent;
+import org.springframework.context.event.ContextClosedEvent;
+import org.springframework.context.event.EventListener;
+import org.springframework.http.HttpStatus;
+import org.springframework.stereotype.Component;
+import rectangularia.server.accounts.Caller;
+import rectangularia.server.games.GameRepository;
+import rectangularia.server.games.GameStatus;
+import rectangularia.server.games.Progress;
+import rectangularia.server.games.StoredGame;
+import rectangularia.server.live.Audience;
+import rectangularia.server.storage.Durability;
+import rectangularia.server.web.Refusal;
+
+/** Wakes games with people when somebody comes, keeps them in step with the database, and lets them sleep again. */
+@Component
+@ConditionalOnWebApplication
+class Halls {
+    private static final Duration TICK = Duration.ofMillis(250);
+
+    /** Quotas bound the games that players and hosts wake. This bounds what onlookers can add. */
+    private static final int MOST_FOR_ONLOOKERS = 64;
+
+    private final Map<String, Hall> awake = new ConcurrentHashMap<>();
+    private final GatheringRepository gatherings;
+    private final GameRepository games;
+    private final HallRunner runner;
+    private final Audience audience;
+    private final Durability durability;
+
+    Halls(
+            GatheringRepository gatherings,
+            GameRepository games,
+            HallRunner runner,
+            Audience audience,
+            Durability durability) {
+        this.gatherings = gatherings;
+        this.games = games;
+        this.runner = runner;
+        this.audience = audience;
+        this.durability = durability;
+    }
+
+    @EventListener(ApplicationReadyEvent.class)
+    void start() {
+        for (StoredGame game : games.load(gatherings.withNobodySeated())) {
+            if (game.status() == GameStatus.RUNNING && gatherings.get(game.id()).playsItself()) {
+                wake(game.id());
+            }
+        }
+        audience.repeat(TICK, this::tick);
+    }
+
+    @EventListener(ContextClosedEvent.class)
+    void stop() {
+        awake.values().forEach(Hall::close);
+    }
+
+    Hall forOnlooker(String id, Caller caller) {
+        StoredGame game = games.get(id);
+        if (awake.size() >= MOST_FOR_ONLOOKERS && !awake.containsKey(id) && !caller.speaksFor(game.team())) {
+            throw new Refusal(HttpStatus.SERVICE_UNAVAILABLE, "Too many games with people are open. Try again later.");
+        }
+        return wake(id);
+    }
+
+    Hall forHost(String id, Caller caller) {
+        if (!caller.speaksFor(games.get(id).team())) {
+            throw Refusal.forbidden("Only the team that started a game, or the instructor, may host it.");
+        }
+        return wake(id);
+    }
+
+    /** A seat is right enough to see its game, whoever else may. */
+    Hall forSeat(String id, @Nullable String browser) {
+        Hall hall = awake.get(id);
+        boolean seated = hall == null
+                ? browser != null && gatherings.hasSeat(id, browser)
+                : hall.gathering().companyOf(browser).isPresent();
+        if (!seated) {
+            throw noSeat();
+        }
+        return wake(id);
+    }
+
+    static Refusal noSeat() {
+        return new Refusal(HttpStatus.NOT_FOUND, "This browser has no seat in that game.");
+    }
+
+    /** For a caller whose right to it has been checked. */
+    Hall wake(String id) {
+        Hall hall = awake.get(id);
+        if (hall == null || hall.isClosed()) {
+            hall = load(id);
+        }
+        hall.touch();
+        return hall;
+    }
+
+    private synchronized Hall load(String id) {
+        Hall hall = awake.get(id);
+        if (hall == null) {
+            hall = new Hall(gatherings.get(id));
+            awake.put(id, hall);
+            hall.keepRunning(runner::launch);
+        }
+        return hall;
+    }
+
+    /** Under the same lock as loading, so that a game never has two runs. */
+    private synchronized void putToSleep(Hall hall) {
+        hall.close();
+        awake.remove(hall.id());
+    }
+
+    /** Takes in what is stored now. Screens are told only what would survive a kill. */
+    void refresh(Hall hall) {
+        synchronized (hall) {
+            Gathering stored = gatherings.get(hall.id());
+            durability.flush();
+            hall.update(stored);
+            hall.keepRunning(runner::launch);
+        }
+    }
+
+    /** A game can end, or be cancelled, deleted or retried, without its hall being told. */
+    private void tick() {
+        List<Hall> halls = List.copyOf(awake.values());
+        if (halls.isEmpty()) {
+            return;
+        }
+        Map<String, GameStatus> statuses = games
+                .progress(halls.stream().map(Hall::id).toList())
+                .stream()
+                .collect(Collectors.toMap(game -> game.key().game(), Progress::status));
+        for (Hall hall : halls) {
+            GameStatus status = statuses.get(hall.id());
+            if (status == null || hall.isIdle()) {
+                putToSleep(hall);
+            } else if (status != hall.gathering().game().status()) {
+                refresh(hall);
+            } else {
+                hall.keepRunning(runner::launch);
+            }
+        }
+    }
+}

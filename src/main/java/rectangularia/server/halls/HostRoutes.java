@@ -1,0 +1,68 @@
+package rectangularia.server.halls;
+
+import io.swagger.v3.oas.annotations.Hidden;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import rectangularia.server.accounts.Caller;
+
+/** The host's controls. Their effects come back over the socket. Not a public interface. */
+@Hidden
+@RestController
+@RequestMapping("/api/halls/{id}")
+@ResponseStatus(HttpStatus.NO_CONTENT)
+class HostRoutes {
+    private final Halls halls;
+    private final Seating seating;
+
+    HostRoutes(Halls halls, Seating seating) {
+        this.halls = halls;
+        this.seating = seating;
+    }
+
+    @PostMapping("/start")
+    void start(@PathVariable String id, Caller caller) {
+        seating.start(halls.forHost(id, caller));
+    }
+
+    /** What is left out stays as it is. */
+    @PostMapping("/options")
+    void choose(
+            @PathVariable String id,
+            @RequestParam(required = false) @Nullable Integer countdownSeconds,
+            @RequestParam(required = false) @Nullable Boolean hints,
+            @RequestParam(required = false) @Nullable Boolean paused,
+            Caller caller) {
+        seating.choose(
+                halls.forHost(id, caller),
+                now -> new HallOptions(
+                        Objects.requireNonNullElse(countdownSeconds, now.countdownSeconds()),
+                        Objects.requireNonNullElse(hints, now.hints()),
+                        Objects.requireNonNullElse(paused, now.paused())));
+    }
+
+    @PostMapping("/seats")
+    void addSeat(@PathVariable String id, Caller caller) {
+        seating.addSeat(halls.forHost(id, caller));
+    }
+
+    @PostMapping("/seats/{company}/remove")
+    void remove(@PathVariable String id, @PathVariable int company, Caller caller) {
+        seating.remove(halls.forHost(id, caller), company);
+    }
+
+    @PostMapping("/seats/{company}/bot")
+    void handOver(
+            @PathVariable String id,
+            @PathVariable int company,
+            @RequestParam(defaultValue = "") String bot,
+            Caller caller) {
+        seating.handOver(halls.forHost(id, caller), company, bot);
+    }
+}

@@ -1,0 +1,59 @@
+package rectangularia.server.halls;
+
+import jakarta.servlet.http.Cookie;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.time.Duration;
+import java.util.HexFormat;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.ResponseCookie;
+import org.springframework.web.util.WebUtils;
+import rectangularia.server.storage.Ids;
+
+/** The secret by which a browser holds its seats. Only its hash is stored, so a backup gives no seat away. */
+final class SeatCookie {
+    private static final String NAME = "rectangularia-seat";
+    private static final int LENGTH = 32;
+    private static final Duration LIFE = Duration.ofDays(30);
+
+    private SeatCookie() {}
+
+    /** Null if the browser has never taken a seat. */
+    static @Nullable String browserOf(HttpServletRequest request) {
+        return secretOf(request).map(SeatCookie::hash).orElse(null);
+    }
+
+    /** Gives the browser a secret, or renews the one that it has. */
+    static String issue(HttpServletRequest request, HttpServletResponse response) {
+        String secret = secretOf(request).orElseGet(() -> Ids.random(LENGTH));
+        ResponseCookie cookie = ResponseCookie.from(NAME, secret)
+                .path(request.getContextPath() + "/")
+                .maxAge(LIFE)
+                .httpOnly(true)
+                .secure(request.isSecure())
+                .sameSite("Lax")
+                .build();
+        response.addHeader(HttpHeaders.SET_COOKIE, cookie.toString());
+        return hash(secret);
+    }
+
+    private static Optional<String> secretOf(HttpServletRequest request) {
+        return Optional.ofNullable(WebUtils.getCookie(request, NAME))
+                .map(Cookie::getValue)
+                .filter(value -> value.matches("[a-z0-9]{" + LENGTH + "}"));
+    }
+
+    private static String hash(String secret) {
+        try {
+            return HexFormat.of()
+                    .formatHex(MessageDigest.getInstance("SHA-256").digest(secret.getBytes(StandardCharsets.UTF_8)));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

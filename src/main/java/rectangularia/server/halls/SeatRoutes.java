@@ -1,0 +1,82 @@
+package rectangularia.server.halls;
+
+import io.swagger.v3.oas.annotations.Hidden;
+import jakarta.servlet.http.HttpServletRequest;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import rectangularia.auction.Lot;
+import rectangularia.people.Order;
+import rectangularia.people.Quote;
+import rectangularia.server.web.Refusal;
+
+/** What a person's phone says and asks. Its cookie alone names the company. Not a public interface. */
+@Hidden
+@RestController
+@RequestMapping("/api/seats/{id}")
+class SeatRoutes {
+    private record Sitter(Hall hall, int company) {}
+
+    private final Halls halls;
+
+    SeatRoutes(Halls halls) {
+        this.halls = halls;
+    }
+
+    @GetMapping("/quote")
+    Quote quote(@PathVariable String id, @RequestParam int[] links, HttpServletRequest request) {
+        Sitter sitter = sitter(id, request);
+        return sitter.hall
+                .floor()
+                .quote(
+                        sitter.company,
+                        Lot.of(links),
+                        sitter.hall.gathering().options().hints());
+    }
+
+    /** Each request names its auction, so that a slow one cannot land in the next. */
+    @PostMapping("/order")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void order(
+            @PathVariable String id,
+            @RequestParam int auction,
+            @RequestParam int[] links,
+            @RequestParam long limit,
+            HttpServletRequest request) {
+        Sitter sitter = sitter(id, request);
+        sitter.hall.floor().order(sitter.company, auction, new Order(Lot.of(links), limit));
+    }
+
+    @PostMapping("/withdraw")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void withdraw(@PathVariable String id, @RequestParam int auction, HttpServletRequest request) {
+        Sitter sitter = sitter(id, request);
+        sitter.hall.floor().order(sitter.company, auction, null);
+    }
+
+    @PostMapping("/done")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void done(
+            @PathVariable String id,
+            @RequestParam int auction,
+            @RequestParam(defaultValue = "true") boolean done,
+            HttpServletRequest request) {
+        Sitter sitter = sitter(id, request);
+        sitter.hall.floor().sayDone(sitter.company, auction, done);
+    }
+
+    private Sitter sitter(String id, HttpServletRequest request) {
+        String browser = SeatCookie.browserOf(request);
+        Hall hall = halls.forSeat(id, browser);
+        Gathering gathering = hall.gathering();
+        if (gathering.game().status().isOver()) {
+            throw Refusal.conflict("That game is over.");
+        }
+        return new Sitter(hall, gathering.companyOf(browser).orElseThrow(Halls::noSeat));
+    }
+}
