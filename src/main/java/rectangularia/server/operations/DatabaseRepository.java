@@ -1,6 +1,5 @@
 package rectangularia.server.operations;
 
-import java.nio.file.Path;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -18,10 +17,5 @@ class DatabaseRepository {
         jdbc.sql("SELECT COUNT(*) FROM \"flyway_schema_history\"")
                 .query(Long.class)
                 .single();
-    }
-
-    /** H2 only. */
-    void backUpTo(Path zip) {
-        jdbc.sql("BACKUP TO ?").param(zip.toString()).update();
     }
 }

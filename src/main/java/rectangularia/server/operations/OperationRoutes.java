@@ -6,14 +6,16 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Optional;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
-import rectangularia.server.settings.Settings;
+import rectangularia.server.storage.H2Database;
 import rectangularia.server.web.Downloads;
 import rectangularia.server.web.Refusal;
 
@@ -22,14 +24,12 @@ import rectangularia.server.web.Refusal;
 class OperationRoutes {
     record Health(String status) {}
 
-    private final DatabaseRepository database;
+    private final Optional<H2Database> embedded;
     private final HealthCheck health;
-    private final Settings settings;
 
-    OperationRoutes(DatabaseRepository database, HealthCheck health, Settings settings) {
-        this.database = database;
+    OperationRoutes(Optional<H2Database> embedded, HealthCheck health) {
+        this.embedded = embedded;
         this.health = health;
-        this.settings = settings;
     }
 
     @Operation(summary = "200 if the database answers and the games move, and 503 if not")
@@ -44,10 +44,9 @@ class OperationRoutes {
 
     @Operation(summary = "A zip of the whole database, taken while games go on, for the restore command")
     @GetMapping("/api/backup")
-    void backup(HttpServletResponse response) throws IOException {
-        if (!settings.database().isEmbedded()) {
-            throw Refusal.conflict("This server keeps its data in PostgreSQL. Back that up with pg_dump.");
-        }
+    void backup(HttpServletResponse response) throws IOException, SQLException {
+        H2Database database = embedded.orElseThrow(
+                () -> Refusal.conflict("This server keeps its data in PostgreSQL. Back that up with pg_dump."));
         // Not in the data folder, whose disk a copy of the database could fill.
         Path folder = Files.createTempDirectory("rectangularia-backup");
         Path zip = folder.resolve("backup.zip");

@@ -1,74 +1,136 @@
 package rectangularia.server.storage;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.FileAlreadyExistsException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
-import org.flywaydb.core.Flyway;
-import org.springframework.jdbc.UncategorizedSQLException;
-import org.springframework.util.FileSystemUtils;
+import org.flywaydb.core.api.MigrationVersion;
+import org.h2.mvstore.MVStoreException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import rectangularia.support.BadInputException;
 
-/** The folder that holds the H2 database. */
+/** The folder that holds the H2 database. The file there is only ever replaced by one that is complete. */
 public record DataFolder(Path path) {
-    private static final String NAME = "rectangularia";
-    public static final String DATABASE_FILE = NAME + ".mv.db";
+    public static final String DATABASE_FILE = "rectangularia" + H2Database.FILE_SUFFIX;
+
+    /** Up to this version, databases were written with no {@link WriteGate}. */
+    private static final String LAST_THAT_COULD_TEAR = "12";
 
     public Path database() {
         return path.resolve(DATABASE_FILE);
     }
 
-    /** Makes the database if there is none, and gives its address. */
-    String open() {
-        if (path.toString().contains(";")) {
+    /** Makes the database from a backup, unless there is one already. */
+    @SuppressWarnings("try") // The lock only has to be held.
+    public void restore(Path backup) throws IOException, SQLException {
+        try (FileChannel lock = lock();
+                DatabaseDraft draft = newDraft()) {
+            if (Files.exists(database())) {
+                throw new BadInputException(
+                        path + " already holds a database. Move it away, or restore to another folder.");
+            }
+            draft.unpack(backup);
+            draft.checkVersion();
+            putInPlace(draft.file(), database());
+        }
+    }
+
+    /** Makes the database if there is none, and upgrades it if it is an older release's. */
+    @SuppressWarnings("try") // The lock only has to be held.
+    H2Database open() throws IOException, SQLException {
+        try (FileChannel lock = lock();
+                DatabaseDraft draft = newDraft()) {
+            if (Files.exists(database())) {
+                H2Database found = new H2Database(database());
+                boolean current = false;
+                try {
+                    MigrationVersion version = versionOf(found);
+                    current = version.equals(SchemaVersion.LATEST);
+                    if (current) {
+                        return found;
+                    }
+                    // It stays open meanwhile, so that an older release cannot start on it.
+                    copyForUpgrade(found, version, draft);
+                    draft.migrate();
+                } finally {
+                    if (!current) {
+                        found.close();
+                    }
+                }
+            } else {
+                draft.migrate();
+            }
+            putInPlace(draft.file(), database());
+            return new H2Database(database());
+        }
+    }
+
+    private static MigrationVersion versionOf(H2Database database) throws SQLException {
+        try (Connection connection = database.connect()) {
+            return SchemaVersion.check(connection);
+        }
+    }
+
+    /** The draft is made from the backup, which proves that the backup can be restored. */
+    private void copyForUpgrade(H2Database old, MigrationVersion version, DatabaseDraft draft)
+            throws IOException, SQLException {
+        Logger log = LoggerFactory.getLogger(DataFolder.class);
+        Path backup = path.resolve("before-upgrade-from-" + version + ".zip");
+        Path partial = draft.file().resolveSibling(backup.getFileName());
+        old.backUpTo(partial);
+        putInPlace(partial, backup);
+        log.info("Upgrading the database. {} is a backup of it as it was.", backup);
+        draft.unpack(backup);
+        if (!version.isNewerThan(LAST_THAT_COULD_TEAR)) {
+            try {
+                draft.rebuild();
+            } catch (SQLException | MVStoreException e) {
+                if (StorageFailure.explain(e).isPresent()) {
+                    throw e;
+                }
+                log.warn("The indexes could not be rebuilt, and stay as they are: {}", e.getMessage());
+            }
+        }
+    }
+
+    /** The file is on the device before it takes the name, and is no more open to others than the database is. */
+    private void putInPlace(Path finished, Path target) throws IOException {
+        try (FileChannel file = FileChannel.open(finished, StandardOpenOption.WRITE)) {
+            file.force(true);
+        }
+        if (Files.exists(database()) && Files.getFileAttributeView(finished, PosixFileAttributeView.class) != null) {
+            Files.setPosixFilePermissions(finished, Files.getPosixFilePermissions(database()));
+        }
+        Files.move(finished, target, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    private DatabaseDraft newDraft() throws IOException {
+        return new DatabaseDraft(path.resolve("unfinished-database"));
+    }
+
+    /** H2's own lock is on the database's file, so it cannot guard the replacing of that file. */
+    private FileChannel lock() throws IOException {
+        if (path.toAbsolutePath().toString().contains(";")) {
             throw new BadInputException("The path of the data folder cannot hold a semicolon: " + path);
         }
+        FileChannel lock;
         try {
             Files.createDirectories(path);
+            lock = FileChannel.open(path.resolve("start.lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         } catch (IOException e) {
             throw (BadInputException)
-                    new BadInputException("The data folder " + path + " cannot be made.").initCause(e);
+                    new BadInputException("The data folder " + path + " cannot be made or written to.").initCause(e);
         }
-        if (!Files.exists(database())) {
-            create();
+        if (lock.tryLock() == null) {
+            lock.close();
+            throw new BadInputException(StorageFailure.IN_USE);
         }
-        return url();
-    }
-
-    /** H2 cannot undo half a migration, so a kill or a full disk would leave a database that never opens. */
-    private void create() {
-        try {
-            DataFolder draft = new DataFolder(Files.createTempDirectory(path, "new-"));
-            try {
-                draft.migrate();
-                Files.move(draft.database(), database());
-            } catch (FileAlreadyExistsException e) {
-                // Another server was quicker, and H2's lock decides which of the two gets the database.
-            } finally {
-                FileSystemUtils.deleteRecursively(draft.path);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private void migrate() {
-        // H2 closes a database with its last connection, and keeps quiet if it cannot write then.
-        try (Connection keepsOpen = DriverManager.getConnection(url())) {
-            Flyway.configure().dataSource(url(), "", "").load().migrate();
-            Durability.flush(keepsOpen);
-        } catch (SQLException e) {
-            throw new UncategorizedSQLException("Creating the database", null, e);
-        }
-    }
-
-    /** Spring closes the database, after the games have been put back in the queue. */
-    private String url() {
-        return "jdbc:h2:file:" + path.resolve(NAME)
-                + ";DB_CLOSE_ON_EXIT=FALSE;LOCK_TIMEOUT=10000;TRACE_LEVEL_FILE=0;QUERY_CACHE_SIZE=64";
+        return lock;
     }
 }

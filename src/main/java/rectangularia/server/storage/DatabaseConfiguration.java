@@ -2,9 +2,18 @@ package rectangularia.server.storage;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import java.io.IOException;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Optional;
+import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.autoconfigure.flyway.FlywayMigrationStrategy;
 import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.jdbc.UncategorizedSQLException;
+import org.springframework.jdbc.datasource.AbstractDataSource;
 import org.springframework.web.context.WebApplicationContext;
 import rectangularia.server.settings.Settings;
 import rectangularia.support.BadInputException;
@@ -13,27 +22,68 @@ import rectangularia.support.BadInputException;
 @Configuration(proxyBeanMethods = false)
 class DatabaseConfiguration {
     @Bean
-    HikariDataSource dataSource(Settings settings, ApplicationContext context) {
-        Settings.Database database = settings.database();
-        HikariConfig pool = new HikariConfig();
-        pool.setMinimumIdle(2);
-        pool.setConnectionTimeout(10_000);
-        if (!database.isEmbedded()) {
-            if (!database.url().startsWith("jdbc:postgresql:")) {
-                throw new BadInputException(
-                        "rectangularia.database.url must start with jdbc:postgresql:, or be empty.");
-            }
-            pool.setJdbcUrl(database.url());
-            pool.setUsername(database.user());
-            pool.setPassword(database.password());
-            pool.addDataSourceProperty("reWriteBatchedInserts", "true");
-            TimeLimits.applyTo(pool);
-        } else if (context instanceof WebApplicationContext) {
-            pool.setJdbcUrl(new DataFolder(settings.dataFolder()).open());
-        } else {
+    @Nullable
+    H2Database embeddedDatabase(Settings settings, ApplicationContext context) throws IOException, SQLException {
+        if (!settings.database().isEmbedded()) {
+            return null;
+        }
+        if (!(context instanceof WebApplicationContext)) {
             throw new BadInputException(
                     "A worker needs the server's PostgreSQL address: set rectangularia.database.url.");
         }
+        return new DataFolder(settings.dataFolder()).open();
+    }
+
+    @Bean
+    HikariDataSource dataSource(Settings settings, Optional<H2Database> embedded) {
+        HikariConfig pool = new HikariConfig();
+        pool.setMinimumIdle(2);
+        pool.setConnectionTimeout(10_000);
+        embedded.ifPresentOrElse(
+                database -> pool.setDataSource(connectionsTo(database)), () -> usePostgres(settings.database(), pool));
         return new HikariDataSource(pool);
+    }
+
+    /** H2 is migrated by now, as a {@link DatabaseDraft}. PostgreSQL undoes a migration that is cut short. */
+    @Bean
+    FlywayMigrationStrategy migrateUnlessNewer(DataSource database) {
+        return flyway -> {
+            try (Connection connection = database.getConnection()) {
+                SchemaVersion.check(connection);
+            } catch (SQLException e) {
+                throw new UncategorizedSQLException("Reading the database's version", null, e);
+            }
+            flyway.migrate();
+        };
+    }
+
+    private static void usePostgres(Settings.Database database, HikariConfig pool) {
+        if (!database.url().startsWith("jdbc:postgresql:")) {
+            throw new BadInputException("rectangularia.database.url must start with jdbc:postgresql:, or be empty.");
+        }
+        pool.setJdbcUrl(database.url());
+        pool.setUsername(database.user());
+        pool.setPassword(database.password());
+        pool.addDataSourceProperty("reWriteBatchedInserts", "true");
+        TimeLimits.applyTo(pool);
+    }
+
+    private static DataSource connectionsTo(H2Database database) {
+        return new AbstractDataSource() {
+            @Override
+            public Connection getConnection() throws SQLException {
+                return database.connect();
+            }
+
+            @Override
+            public Connection getConnection(String user, String password) throws SQLException {
+                return database.connect();
+            }
+
+            @Override
+            public void setLoginTimeout(int seconds) {
+                // The pool sets one, and there is no login to wait for.
+            }
+        };
     }
 }

@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -16,8 +17,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import rectangularia.hosting.TestBots;
 import rectangularia.testing.Client;
+import rectangularia.testing.Needs;
 import rectangularia.testing.ServerProcess;
 import rectangularia.testing.TestServer;
+import rectangularia.testing.TestStandings;
 
 /** The data folder is a small file system that only the server's process has. */
 class FullDiskIT {
@@ -28,7 +31,7 @@ class FullDiskIT {
     Path folder;
 
     @Test
-    void aFullDiskGivesOneSentenceAndDamagesNothing() throws IOException {
+    void aFullDiskGivesOneSentenceAndTheServerGoesOnOnceThereIsRoom() throws IOException {
         try (ServerProcess server = serveOnDiskOf(DISK_BYTES)) {
             Client client = server.client();
             String before = client.playGame("hub", 1, "builder", "traffic");
@@ -53,13 +56,17 @@ class FullDiskIT {
 
             Path roomy = Files.createDirectories(folder.resolve("roomy/data"));
             Files.copy(ballast.resolveSibling("rectangularia.mv.db"), roomy.resolve("rectangularia.mv.db"));
+            Files.delete(ballast);
+            await().atMost(PATIENCE).until(() -> client.get("/health").status() == 200);
+            JsonNode finished = client.awaitStatus(running, "FINISHED");
+            assertThat(finished.get("gamesFinished").asInt()).isEqualTo(300);
+            client.playGame("hub", 2, "builder", "traffic");
+
+            // What a kill would have left while the disk was full.
             try (TestServer again = new TestServer(roomy.getParent())) {
                 assertThat(again.client().record(before)).isEqualTo(record);
-                assertThat(again.client()
-                                .awaitStatus(running, "FINISHED")
-                                .get("gamesFinished")
-                                .asInt())
-                        .isEqualTo(300);
+                assertThat(TestStandings.of(again.client().awaitStatus(running, "FINISHED")))
+                        .isEqualTo(TestStandings.of(finished));
             }
             assertThat(server.output()).doesNotContain("\tat ");
         }
@@ -71,7 +78,7 @@ class FullDiskIT {
         try (ServerProcess server = serveOnDiskOf(12 << 10, "sh", "-c", thenListTheDisk, "sh")) {
             assertThat(server.awaitExit()).isEqualTo(2);
             assertThat(server.output().lines()).singleElement().asString().startsWith("The disk is full");
-            assertThat(folder.resolve("left")).isEmptyFile();
+            assertThat(folder.resolve("left")).hasContent("start.lock");
         }
     }
 
@@ -82,6 +89,23 @@ class FullDiskIT {
         wrapper.addAll(List.of("--size", "" + bytes, "--tmpfs", data.toString()));
         wrapper.addAll(List.of(through));
         return new ServerProcess(
-                wrapper, folder, List.of("-XX:TieredStopAtLevel=1"), List.of("--server.port=0"), Map.of());
+                wrapper, folder, List.of("-XX:TieredStopAtLevel=1"), List.of("--server.port=0"), german());
+    }
+
+    /** The variables under which the system's messages are in German. */
+    private Map<String, String> german() throws IOException {
+        Path locale = Files.createDirectories(folder.resolve("locales")).resolve("de_DE.UTF-8");
+        new ProcessBuilder(Needs.program("localedef").toString(), "-i", "de_DE", "-f", "UTF-8", locale.toString())
+                .start()
+                .onExit()
+                .join();
+        Map<String, String> variables =
+                Map.of("LOCPATH", locale.getParent().toString(), "LC_ALL", "de_DE.UTF-8", "LANGUAGE", "de");
+        ProcessBuilder proof =
+                new ProcessBuilder("cat", folder.resolve("missing").toString());
+        proof.environment().putAll(variables);
+        String message = new String(proof.start().getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+        Needs.that(message.contains("nicht gefunden"), "locales");
+        return variables;
     }
 }
