@@ -31,6 +31,7 @@ import rectangularia.server.web.Refusal;
  *          +---------- retry ---------------+
  *
  * cancel: QUEUED or RUNNING ---> CANCELLED
+ * replay: QUEUED, RUNNING or FINISHED ---> QUEUED
  * </pre>
  *
  * Each {@link #begin} makes a new attempt, and only the latest attempt may write. So one that was cancelled or taken
@@ -176,6 +177,28 @@ public class GameLifecycle {
         if (tournament == null ? !game.hasPeople() : !tournaments.isPaused(tournament)) {
             events.publishEvent(new QueueChange.Retried(id, game.attempt(), tournament != null));
         }
+    }
+
+    /** For a game that its record or the queue disagrees with. False, and no change, if it has moved on since. */
+    public boolean replay(GameAuditRepository.SeenGame seen) {
+        String id = seen.key().game();
+        String tournament = seen.tournament();
+        if (tournament != null && !tournaments.hold(tournament)) {
+            return false;
+        }
+        boolean unwanted = seen.status() != FINISHED && tournament != null && tournaments.isCancelled(tournament);
+        if (!statuses.forgetPlay(seen.key(), seen.status(), unwanted ? CANCELLED : QUEUED)) {
+            return false;
+        }
+        records.clear(id);
+        logs.clear(id);
+        if (seen.status() == FINISHED) {
+            events.publishEvent(new ResultsWithdrawn(id));
+        }
+        if (!unwanted && (tournament == null || !tournaments.isPaused(tournament))) {
+            events.publishEvent(new QueueChange.Retried(id, seen.key().attempt(), tournament != null));
+        }
+        return true;
     }
 
     public void delete(String id) {

@@ -57,6 +57,11 @@ class GameStatusRepository {
                 .update();
     }
 
+    boolean forgetPlay(RecordKey attempt, GameStatus from, GameStatus to) {
+        return changed(update(attempt, Set.of(from), SET_STATUS + ", event_count = 0, results = '[]', usages = '[]'")
+                .params(status(to)));
+    }
+
     private boolean changeWhere(String column, String value, Set<GameStatus> from, GameStatus to) {
         return changed(jdbc.sql("UPDATE games SET " + SET_STATUS + ", failure = NULL WHERE " + column
                         + " = :value AND status IN (:from)")

@@ -7,6 +7,9 @@ public interface TournamentLookup {
     /** Newest first. */
     List<GameFilter.Named> names();
 
+    /** Keeps it from being paused, resumed or cancelled until the caller's transaction ends. False if it is deleted. */
+    boolean hold(String tournament);
+
     boolean isPaused(String tournament);
 
     boolean isCancelled(String tournament);

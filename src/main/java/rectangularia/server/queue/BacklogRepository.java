@@ -5,6 +5,7 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -29,6 +30,13 @@ public class BacklogRepository {
                 .param("ladder", NewGame.LADDER_PREFIX + "%")
                 .query(Boolean.class)
                 .single();
+    }
+
+    /** The games that are in either queue, waiting or taken. */
+    Set<String> games() {
+        return jdbc.sql("SELECT task_instance FROM game_queue UNION ALL SELECT task_instance FROM tournament_queue")
+                .query((row, number) -> QueueRepository.gameOf(row.getString(1)))
+                .set();
     }
 
     /** Of the queues that are not empty. */

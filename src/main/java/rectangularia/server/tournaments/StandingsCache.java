@@ -12,10 +12,12 @@ import org.springframework.context.event.EventListener;
 import org.springframework.dao.DataAccessException;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.TransactionException;
+import org.springframework.transaction.event.TransactionalEventListener;
 import rectangularia.server.accounts.TeamNames;
 import rectangularia.server.bots.BotCatalog;
 import rectangularia.server.games.BotUsage;
 import rectangularia.server.games.GameStatus;
+import rectangularia.server.games.ResultsWithdrawn;
 import rectangularia.server.games.TournamentGame;
 import rectangularia.server.games.TournamentGameRepository;
 import rectangularia.server.web.Refusal;
@@ -50,6 +52,12 @@ class StandingsCache {
         Thread reader = new Thread(this::readNewest, "standings");
         reader.setDaemon(true);
         reader.start();
+    }
+
+    /** The one exception: the check at a start has found a game's record incomplete. */
+    @TransactionalEventListener(ResultsWithdrawn.class)
+    void forget() {
+        boards.invalidateAll();
     }
 
     private void readNewest() {

@@ -44,10 +44,16 @@ class TournamentRepository implements TournamentLookup {
     }
 
     /** On PostgreSQL, FOR UPDATE would also block the games' foreign key, and deadlock with one that is finishing. */
+    @Override
+    public boolean hold(String id) {
+        return jdbc.sql("UPDATE tournaments SET control = control WHERE id = ?")
+                        .param(id)
+                        .update()
+                > 0;
+    }
+
     Tournament lock(String id) {
-        jdbc.sql("UPDATE tournaments SET control = control WHERE id = ?")
-                .param(id)
-                .update();
+        hold(id);
         return get(id);
     }
 
