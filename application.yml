@@ -84,6 +84,9 @@ spring:
   lifecycle:
     timeout-per-shutdown-phase: 15s
   session:
+    servlet:
+      # Not "error": the page that says that the database is away must not ask it for the session.
+      filter-dispatcher-types: request, async
     jdbc:
       # Flyway makes the tables.
       initialize-schema: never

@@ -9,12 +9,14 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.JdbcTemplate;
 import rectangularia.hosting.TestBots;
+import rectangularia.server.storage.Outage;
 import rectangularia.testing.Client;
 import rectangularia.testing.Course;
 import rectangularia.testing.ServerProcess;
@@ -101,8 +103,7 @@ class WorkerPracticeIT {
         instructor.submit("/ladder/on", Map.of()).expect(303);
         try {
             await().atMost(PATIENCE).until(() -> rocket().path("games").asInt() >= 3);
-            postgres.stop("fast");
-            postgres.start();
+            restartTheDatabase();
             await().atMost(PATIENCE).until(() -> team.get("/health").status() == 200);
             int before = await().atMost(PATIENCE)
                     .ignoreExceptionsInstanceOf(AssertionError.class)
@@ -118,6 +119,18 @@ class WorkerPracticeIT {
         JdbcTemplate jdbc = course.server().bean(JdbcTemplate.class);
         assertThat(jdbc.queryForObject("SELECT COUNT(game_id) FROM ladder_games", Integer.class))
                 .isBetween(1, 1 + Math.max(4, 2 * Runtime.getRuntime().availableProcessors()));
+    }
+
+    /** Meanwhile a team is told what is wrong, although its session cannot be read. */
+    private static void restartTheDatabase() throws IOException {
+        postgres.stop("fast");
+        try {
+            var page = CompletableFuture.supplyAsync(() -> team.get("/ladder"));
+            assertThat(team.get("/api/ladder").problem(503)).contains(Outage.NO_ANSWER);
+            assertThat(page.join().expect(503).text()).contains(Outage.NO_ANSWER, "Rectangularia");
+        } finally {
+            postgres.start();
+        }
     }
 
     private static JsonNode rocket() {
