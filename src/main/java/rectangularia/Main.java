@@ -11,6 +11,7 @@ import rectangularia.cli.PlayCommand;
 import rectangularia.cli.SettleCommand;
 import rectangularia.cli.TournamentCommand;
 import rectangularia.cli.VerifyCommand;
+import rectangularia.server.DoctorCommand;
 import rectangularia.server.ServeCommand;
 import rectangularia.server.ThrowawayViewer;
 import rectangularia.server.WorkerCommand;
@@ -34,6 +35,7 @@ public final class Main {
                 new ServeCommand(),
                 new WorkerCommand(),
                 new RestoreCommand(),
+                new DoctorCommand(),
                 new MapCommand(),
                 new SettleCommand(),
                 new PlayCommand(ThrowawayViewer::show),

@@ -25,17 +25,21 @@ abstract class SpringCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
+        requireSettings(flags);
+        ConfigurableApplicationContext context = StartFailure.explaining(this::start);
+        command.commandLine().getOut().println(greeting(context));
+        command.commandLine().getOut().flush();
+        waitUntilStopped();
+        return ExitCode.OK;
+    }
+
+    static void requireSettings(List<String> flags) {
         for (String flag : flags) {
             if (!flag.matches("(?s)--[\\w-]+\\..+")) {
                 throw new BadInputException(
                         "\"" + flag + "\" is not a setting. A setting looks like --server.port=9000.");
             }
         }
-        ConfigurableApplicationContext context = StartFailure.explaining(this::start);
-        command.commandLine().getOut().println(greeting(context));
-        command.commandLine().getOut().flush();
-        waitUntilStopped();
-        return ExitCode.OK;
     }
 
     /** Spring's shutdown hook does the rest. */

@@ -115,7 +115,7 @@ final class BotProcess {
     }
 
     /** This process's own variables may hold passwords, so none passes but what Windows cannot start without. */
-    private static void setEnvironment(Map<String, String> variables, Launch launch, Path scratch) {
+    static void setEnvironment(Map<String, String> variables, Launch launch, Path scratch) {
         variables.keySet().removeIf(name -> !name.equalsIgnoreCase("SystemRoot"));
         variables.putAll(ENVIRONMENT);
         variables.put("PATH", Runtimes.searchPath());

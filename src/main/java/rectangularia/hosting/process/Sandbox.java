@@ -1,14 +1,12 @@
 package rectangularia.hosting.process;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -205,25 +203,12 @@ public final class Sandbox {
     private static Sandbox tried(Bubblewrap bubblewrap) {
         Sandbox sandbox = new Sandbox(bubblewrap, null, List.of());
         String subject = bubblewrap.old() ? OLD_BUBBLEWRAP : "bubblewrap";
-        try {
-            // An old version is trusted only once it has been seen to refuse a further namespace.
-            String script = bubblewrap.old()
-                    ? "if unshare --user true 2>/dev/null; then echo 'it allows user namespaces'; exit 1; fi"
-                    : ":";
-            Launch nothing = new Launch(
-                    List.of("/bin/sh", "-c", script),
-                    WorkFolder.inPlace(Path.of("/usr"), Path.of("/usr")),
-                    List.of(),
-                    Map.of());
-            Process process = new ProcessBuilder(sandbox.command(nothing))
-                    .redirectErrorStream(true)
-                    .start();
-            String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
-            return process.onExit().join().exitValue() == 0
-                    ? sandbox
-                    : none(subject + " fails here (" + said.lines().findFirst().orElse("with no message") + ")");
-        } catch (IOException e) {
-            return none(subject + " cannot be started (" + e.getMessage() + ")");
-        }
+        // An old version is trusted only once it has been seen to refuse a further namespace.
+        String script = bubblewrap.old()
+                ? "unshare --version >/dev/null || exit;"
+                        + " if unshare --user true 2>/dev/null; then echo 'it allows user namespaces'; exit 1; fi"
+                : ":";
+        Tryout run = Tryout.of(sandbox, "/bin/sh", "-c", script);
+        return run.worked() ? sandbox : none(subject + " fails here (" + run.said() + ")");
     }
 }

@@ -49,7 +49,7 @@ final class AccessRules {
                             GET /rounds/new, POST /rounds, POST /rounds/size, GET /rounds/{id}/edit, POST /rounds/{id}/edit
                             POST /rounds/{id}/reveal, POST /rounds/{id}/delete, GET /api/rounds/{id}/results.zip
                             POST /ladder/on, POST /ladder/off
-                            GET /api/backup"""),
+                            GET /api/backup, GET /doctor"""),
                     rules(Level.MEMBERS, """
                             GET /account, POST /account/token
                             GET /entries, POST /entries/bot, POST /entries/map, POST /games/{id}/privacy

@@ -1,5 +1,6 @@
 package rectangularia.server.accounts;
 
+import java.util.Optional;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.autoconfigure.web.ServerProperties;
 import org.springframework.stereotype.Component;
@@ -15,13 +16,21 @@ public class AccountMode {
 
     AccountMode(Settings settings, ServerProperties server, AccountRepository accounts) {
         on = !settings.instructorPassword().isBlank();
-        boolean loopback = server.getAddress() != null && server.getAddress().isLoopbackAddress();
+        needOfPassword(settings, server).ifPresent(need -> {
+            throw new BadInputException(need + "; set RECTANGULARIA_INSTRUCTOR_PASSWORD.");
+        });
         if (on) {
             accounts.setInstructorPassword(settings.instructorPassword());
-        } else if (!loopback || settings.behindProxy()) {
-            throw new BadInputException("A server that " + (loopback ? "is behind a proxy" : "listens beyond loopback")
-                    + " needs an instructor password; set RECTANGULARIA_INSTRUCTOR_PASSWORD.");
         }
+    }
+
+    /** Why a server may not start with these settings, as a sentence with no full stop. */
+    public static Optional<String> needOfPassword(Settings settings, ServerProperties server) {
+        boolean loopback = server.getAddress() != null && server.getAddress().isLoopbackAddress();
+        return settings.instructorPassword().isBlank() && (!loopback || settings.behindProxy())
+                ? Optional.of("A server that " + (loopback ? "is behind a proxy" : "listens beyond loopback")
+                        + " needs an instructor password")
+                : Optional.empty();
     }
 
     boolean isOn() {

@@ -79,11 +79,13 @@ public class HealthCheck {
 
     /** A sentence for each. It answers within a few seconds, whatever the database does. */
     public List<String> problems() {
+        return databaseProblem().map(List::of).orElse(withGames);
+    }
+
+    public Optional<String> databaseProblem() {
         return probe().copy()
                 .completeOnTimeout(Optional.of(Outage.NO_ANSWER), ANSWER_SECONDS, TimeUnit.SECONDS)
-                .join()
-                .map(List::of)
-                .orElse(withGames);
+                .join();
     }
 
     /** Requests share a question that is still open, so a stalled database holds one thread however many ask. */

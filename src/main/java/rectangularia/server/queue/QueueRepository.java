@@ -1,6 +1,7 @@
 package rectangularia.server.queue;
 
 import com.github.kagkarlsson.scheduler.Scheduler;
+import com.github.kagkarlsson.scheduler.SchedulerName;
 import com.github.kagkarlsson.scheduler.task.CompletionHandler;
 import com.github.kagkarlsson.scheduler.task.Execution;
 import com.github.kagkarlsson.scheduler.task.SchedulableInstance;
@@ -23,6 +24,7 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
 import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
+import rectangularia.server.storage.ProcessName;
 import rectangularia.server.storage.Shutdown;
 
 /** One db-scheduler queue and its threads. An entry is a game's id. Changes join the caller's transaction. */
@@ -59,6 +61,7 @@ final class QueueRepository {
                         : (stopped, queue) -> queue.reschedule(stopped, stopped.getExecution().executionTime));
         scheduler = Scheduler.create(new TransactionAwareDataSourceProxy(database), task)
                 .tableName(table)
+                .schedulerName(new SchedulerName.Fixed(ProcessName.OWN))
                 .threads(Math.max(1, threads))
                 .executorService(Executors.newFixedThreadPool(Math.max(1, threads), this::loggingThread))
                 .pollingInterval(POLL)

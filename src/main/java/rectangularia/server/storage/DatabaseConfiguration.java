@@ -65,6 +65,7 @@ class DatabaseConfiguration {
         pool.setUsername(database.user());
         pool.setPassword(database.password());
         pool.addDataSourceProperty("reWriteBatchedInserts", "true");
+        pool.addDataSourceProperty("ApplicationName", ProcessName.OWN);
         TimeLimits.applyTo(pool);
     }
 
