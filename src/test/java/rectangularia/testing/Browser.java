@@ -67,7 +67,8 @@ public final class Browser implements BeforeEachCallback, AfterEachCallback {
     }
 
     private Page open(String url, NewContextOptions device) {
-        BrowserContext visitor = chromium().newContext(device);
+        // TestNginx signs its own certificate.
+        BrowserContext visitor = chromium().newContext(device.setIgnoreHTTPSErrors(true));
         visitors.add(visitor);
         visitor.setDefaultTimeout(PATIENCE_MILLIS);
         Page page = visitor.newPage();

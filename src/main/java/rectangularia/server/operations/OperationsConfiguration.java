@@ -9,12 +9,12 @@ import io.swagger.v3.oas.models.servers.Server;
 import org.apache.catalina.valves.RemoteIpValve;
 import org.springdoc.core.utils.SpringDocUtils;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
-import org.springframework.util.StringUtils;
 import org.springframework.boot.autoconfigure.web.ServerProperties;
 import org.springframework.boot.web.embedded.tomcat.TomcatServletWebServerFactory;
 import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.util.StringUtils;
 import rectangularia.server.accounts.Caller;
 
 @Configuration(proxyBeanMethods = false)
@@ -23,7 +23,7 @@ class OperationsConfiguration {
     @Bean
     @ConditionalOnBooleanProperty("rectangularia.behind-proxy")
     WebServerFactoryCustomizer<TomcatServletWebServerFactory> proxyHeaders() {
-        return tomcat -> tomcat.addEngineValves(new RemoteIpValve());
+        return tomcat -> tomcat.addEngineValves(new RemoteIpValve(), new PublicPortValve());
     }
 
     @Bean
