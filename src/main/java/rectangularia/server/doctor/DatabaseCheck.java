@@ -16,7 +16,7 @@ import rectangularia.server.storage.Inspection;
 final class DatabaseCheck {
     static final String SUBJECT = "Database";
 
-    private static final String RESTORE = "Move it away, and restore a backup.";
+    private static final String RESTORE = "If the server cannot open it either, move it away and restore a backup.";
 
     private DatabaseCheck() {}
 

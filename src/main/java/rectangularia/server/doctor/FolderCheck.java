@@ -31,7 +31,11 @@ final class FolderCheck {
             return Diagnosis.problem(SUBJECT, existing + " is not a folder.", "Move it away, or " + ELSEWHERE);
         }
         // A start with sudo leaves files that the server's own user cannot write.
-        Optional<Path> closed = Stream.of(existing, new DataFolder(folder).database(), folder.resolve("bot-cache"))
+        Optional<Path> closed = Stream.of(
+                        existing,
+                        new DataFolder(folder).database(),
+                        folder.resolve("start.lock"),
+                        folder.resolve("bot-cache"))
                 .filter(path -> Files.exists(path) && !(Files.isReadable(path) && Files.isWritable(path)))
                 .findFirst();
         if (closed.isPresent()) {

@@ -54,10 +54,11 @@ class DoctorCommandTest {
                 "restore",
                 "src/test/resources/released/1/backup.zip",
                 "--rectangularia.data-dir=" + folder.resolve("data"));
+        String[] files = folder.resolve("data").toFile().list();
         byte[] before = Files.readAllBytes(database());
         assertThat(doctor(folder).out()).containsPattern("OK +Database .* is from an earlier release");
         assertThat(database()).hasBinaryContent(before);
-        assertThat(folder.resolve("data").toFile().list()).containsExactly(DataFolder.DATABASE_FILE);
+        assertThat(folder.resolve("data").toFile().list()).containsExactlyInAnyOrder(files);
     }
 
     @Test
