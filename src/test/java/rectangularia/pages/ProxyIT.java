@@ -125,6 +125,12 @@ class ProxyIT {
         assertThat(socket.url()).startsWith(site.replace("https", "wss") + "/ws/games/");
         assertThat(page.locator("#status")).hasAttribute("data-status", "QUEUED");
 
+        Object extensions = page.evaluate("""
+                address => new Promise(done => {
+                  const another = new WebSocket(address);
+                  another.onopen = another.onerror = () => done(another.extensions);
+                })""", socket.url());
+        assertThat((String) extensions).startsWith("permessage-deflate");
         post(page, "/api/games/" + endless + "/cancel", Map.of());
         page.selectOption("#speed", "64");
         assertThat(page.locator("#ranking li")).hasCount(2);

@@ -1,22 +1,20 @@
 package rectangularia.server.live;
 
-import java.util.Map;
-import java.util.HashMap;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Future;
-import org.springframework.beans.factory.annotation.Value;
-import org.springframework.boot.context.event.ApplicationReadyEvent;
-import rectangularia.server.visibility.Visibility;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.http.HttpStatus;
@@ -24,6 +22,7 @@ import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 import org.springframework.web.socket.WebSocketSession;
 import rectangularia.server.settings.Settings;
+import rectangularia.server.visibility.Visibility;
 import rectangularia.server.web.Refusal;
 
 /**
@@ -38,6 +37,7 @@ public class Audience {
     private record Admission(Outlet outlet, Ticket ticket, Future<?> pings) {}
 
     private final int limit;
+    private final int compressedLimit;
     private final Duration pingInterval;
     private final Visibility visibility;
     private final Map<String, Admission> admissions = new ConcurrentHashMap<>();
@@ -46,7 +46,12 @@ public class Audience {
     private final ExecutorService blockingWriters = Executors.newCachedThreadPool(daemons("socket-writer-"));
 
     /** @param pingInterval well under the minute after which nginx and Apache cut a quiet connection */
-    Audience(Settings settings, Visibility visibility, @Value("${websocket.ping-interval:15s}") Duration pingInterval) {
+    Audience(
+            Settings settings,
+            Visibility visibility,
+            @Value("${websocket.ping-interval:15s}") Duration pingInterval,
+            @Value("${websocket.compressed-spectators:100}") int compressedLimit) {
+        this.compressedLimit = compressedLimit;
         limit = settings.limits().spectators();
         this.visibility = visibility;
         this.pingInterval = pingInterval;
@@ -54,12 +59,24 @@ public class Audience {
 
     /** @param lookUp refuses as a route would, if the caller may not see what is watched */
     Ticket ticket(String watched, Runnable lookUp) {
-        if (admissions.size() >= limit) {
+        if (size() >= limit) {
             throw new Refusal(
                     HttpStatus.SERVICE_UNAVAILABLE,
                     "The server already has its limit of " + limit + " spectators. Try again later.");
         }
         return new Ticket(watched, lookUp, visibility.hidings());
+    }
+
+    /**
+     * Compression saves most of the bytes, but Tomcat does it anew for each spectator, with memory outside the heap. So
+     * a class gets it, and the rest of a large hall does not.
+     */
+    boolean affordsCompression() {
+        return size() < compressedLimit;
+    }
+
+    int size() {
+        return admissions.size();
     }
 
     Outlet admit(WebSocketSession session, Ticket ticket) {

@@ -14,6 +14,7 @@ import org.springframework.web.socket.config.annotation.EnableWebSocket;
 import org.springframework.web.socket.config.annotation.WebSocketConfigurer;
 import org.springframework.web.socket.config.annotation.WebSocketHandlerRegistry;
 import org.springframework.web.socket.server.HandshakeInterceptor;
+import org.springframework.web.socket.server.support.DefaultHandshakeHandler;
 import rectangularia.server.web.Problem;
 import rectangularia.server.web.Refusal;
 import rectangularia.support.BadInputException;
@@ -23,8 +24,10 @@ import rectangularia.support.BadInputException;
 @EnableWebSocket
 class SocketConfiguration implements WebSocketConfigurer {
     private final List<SpectatorSocket<?>> sockets;
+    private final Audience audience;
 
-    SocketConfiguration(List<SpectatorSocket<?>> sockets) {
+    SocketConfiguration(List<SpectatorSocket<?>> sockets, Audience audience) {
+        this.audience = audience;
         this.sockets = sockets;
     }
 
@@ -34,6 +37,7 @@ class SocketConfiguration implements WebSocketConfigurer {
             // SiteGuard has checked the origin. Spring's own check also compares schemes, which a proxy changes.
             registry.addHandler(socket, socket.path())
                     .setAllowedOriginPatterns("*")
+                    .setHandshakeHandler(new DefaultHandshakeHandler(new RationedCompression(audience)))
                     .addInterceptors(new Doorman(socket));
         }
     }

@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import rectangularia.testing.BrowserSocket;
 import rectangularia.testing.Client;
 import rectangularia.testing.Course;
 import rectangularia.testing.Spectator;
@@ -29,6 +33,7 @@ class AudienceTest {
                 "--rectangularia.game-threads=0",
                 "--rectangularia.quota.games-at-once=10",
                 "--rectangularia.limits.spectators=3",
+                "--websocket.compressed-spectators=2",
                 "--websocket.ping-interval=300ms");
         team = course.newTeam("Owls");
     }
@@ -42,6 +47,23 @@ class AudienceTest {
     void queueAGame() {
         game = team.startGame("example", 1, "frugal", "frugal");
         path = "/ws/games/" + game;
+    }
+
+    @Test
+    void compressionIsGrantedToTheFirstSpectatorsOnlyAndAgainOnceTheyHaveLeft() {
+        Audience audience = course.server().bean(Audience.class);
+        for (int round = 0; round < 2; round++) {
+            queueAGame();
+            List<BrowserSocket> hall = new ArrayList<>();
+            await().until(() -> audience.size() == 0);
+            for (int seated = 1; seated <= 3; seated++) {
+                hall.add(BrowserSocket.open(course.visitor(), path, frame -> {}));
+                await().until(audience::size, Predicate.isEqual(seated));
+            }
+            team.post("/api/games/" + game + "/cancel", "");
+            hall.forEach(BrowserSocket::awaitClose);
+            assertThat(hall).map(BrowserSocket::isCompressed).containsExactly(true, true, false);
+        }
     }
 
     @Test
@@ -62,7 +84,8 @@ class AudienceTest {
     void makingAGamePrivateSendsAwayThoseWhoMayNoLongerSeeIt() {
         try (Spectator stranger = new Spectator(course.visitor(), path);
                 Spectator owner = new Spectator(team, path)) {
-            team.submit("/games/" + game + "/privacy", Map.of("private", "true")).expect(303);
+            team.submit("/games/" + game + "/privacy", Map.of("private", "true"))
+                    .expect(303);
             assertThat(stranger.awaitClose()).isEqualTo("4404 DELETED");
             owner.awaitPings(2);
         }
