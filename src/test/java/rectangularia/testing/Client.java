@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -20,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import rectangularia.auction.RecordVerifier;
 import rectangularia.support.Json;
 
 /** Calls a test's own server as curl would: no cookies, and no redirects followed. */
@@ -149,6 +151,18 @@ public record Client(String address, Map<String, String> headers) {
                 .lines()
                 .map(line -> Json.read(line, JsonNode.class))
                 .toList();
+    }
+
+    /** Fails unless the game's record is whole and follows the rules. */
+    public void assertVerifies(String game) {
+        byte[] record = get("/api/games/" + game + "/record").expect(200).bytes();
+        try {
+            assertThat(RecordVerifier.verify(new ByteArrayInputStream(record), (event, state) -> {})
+                            .events())
+                    .isEqualTo(json("/api/games/" + game).get("events").asInt());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     /** This client with the session of a login. */
