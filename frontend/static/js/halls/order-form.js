@@ -97,7 +97,7 @@ export class OrderForm {
     const tooDear = quote && quote.toLead > left && !feed.frame.you?.order;
     const trouble =
       this.#refusal || refusal || (tooDear && `You have only ${briefMoney(left)} left: too little to lead with this.`);
-    const [kind, advice] = trouble ? ["error", trouble] : this.#advice();
+    const [kind, advice] = trouble ? ["error", trouble] : this.#advice(quote?.worth);
     find("#advice").className = `notice ${kind}`;
     if (find("#advice span").textContent !== advice) find("#advice span").textContent = advice;
   }
@@ -123,14 +123,19 @@ export class OrderForm {
     find("#withdraw").hidden = !order;
   }
 
-  /** @returns {[string, string]} the kind of notice, and its text */
-  #advice() {
+  /**
+   * @param {number | null} [worth] of the chosen lot
+   * @returns {[string, string]} the kind of notice, and its text
+   */
+  #advice(worth) {
     const { hall, frame, leader } = this.#feed;
     if (hall.status === "QUEUED") return ["", "You have a seat. The game begins when the host starts it."];
     if (frame.you?.order) return this.#fateOf(frame.you.order);
     if (this.#attention === "DONE") return ["", "You are done with this auction, but may still bid."];
     if (this.#attention === "AWAY") return ["warning", "Nobody is waiting for you. Tap a link to take part again."];
     if (leader?.company === this.#company) return ["success", "Your bid stands, and leads."];
+    if ((this.#limit.value ?? 0) > (worth ?? Infinity))
+      return ["warning", "That is more than it would earn you as things stand."];
     return this.picker.links.length === 0
       ? ["", "Tap a grey link to bid for it, or Done to pass. The highest price per km wins."]
       : ["", "Set the most you will pay. Your agent bids no more than it must."];

@@ -16,8 +16,10 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import rectangularia.hosting.TestBots;
 import rectangularia.testing.Client;
 import rectangularia.testing.Course;
+import rectangularia.testing.Needs;
 import rectangularia.testing.Phone;
 import rectangularia.testing.Spectator;
 import rectangularia.testing.TestServer;
@@ -186,6 +188,26 @@ class HallTest {
         JsonNode finished = host.awaitStatus("/api/games/" + game, "FINISHED");
         assertThat(finished.findValuesAsText("label")).containsExactly("frugal 2", "frugal");
         assertThat(finished.get("attempt").asInt()).isEqualTo(1);
+        host.assertVerifies(game);
+    }
+
+    @Test
+    void anUploadedBotTakesOverASeatInTheMiddleOfAGame() {
+        TestBots.sandbox();
+        Needs.program("python3");
+        Course.uploadBot(host, "substitute", "pass").expect(201);
+        String game = invite(PERSON, "builder");
+        Phone ada = join(game, "Ada");
+        control(game, "start").expect(204);
+        ada.awaitAuction(1);
+        ada.done(1);
+        ada.awaitAuction(2);
+
+        control(game, "seats/0/bot?bot=substitute").expect(204);
+
+        JsonNode finished = host.awaitStatus("/api/games/" + game, "FINISHED");
+        assertThat(finished.at("/companies/0/player").asText()).isEqualTo("substitute");
+        assertThat(finished.get("usages").findValuesAsText("fouls")).containsOnly("0");
         host.assertVerifies(game);
     }
 
