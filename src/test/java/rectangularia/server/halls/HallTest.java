@@ -6,6 +6,11 @@ import static rectangularia.testing.Phone.codeOf;
 import static rectangularia.testing.Phone.takeSeat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -294,16 +299,22 @@ class HallTest {
     }
 
     @Test
-    void theHallSaysWherePhonesJoinOrHowToLetThem() {
+    void theHallSaysWherePhonesJoinOrHowToLetThem() throws IOException {
         String game = invite(PERSON, PERSON);
         assertThat(host.get("/halls/" + game).text())
                 .contains("Phones cannot reach", "--server.address=0.0.0.0")
                 .doesNotContain("QR code");
 
-        Client proxied = host.with("X-Forwarded-Host", "rail.example.edu").with("X-Forwarded-Proto", "https");
-        assertThat(proxied.get("/halls/" + game).text())
-                .contains("https://rail.example.edu/join", "QR code")
-                .doesNotContain("Phones cannot reach");
+        // The JDK's client cannot name another host, as a proxy in front of the server does.
+        try (Socket socket = new Socket(
+                InetAddress.getLoopbackAddress(), URI.create(host.address()).getPort())) {
+            String request = "GET /halls/%s HTTP/1.0\r\nHost: rail.example.edu\r\nCookie: %s\r\n\r\n"
+                    .formatted(game, host.headers().get("Cookie"));
+            socket.getOutputStream().write(request.getBytes(StandardCharsets.UTF_8));
+            assertThat(new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+                    .contains("http://rail.example.edu/join", "QR code")
+                    .doesNotContain("Phones cannot reach");
+        }
     }
 
     private static String invite(String... players) {
