@@ -42,7 +42,9 @@ class HallTest {
     @BeforeAll
     static void open() {
         course = Course.open(
-                TestServer.scratchFolder(), "--rectangularia.game-threads=1", "--rectangularia.behind-proxy=true");
+                TestServer.scratchFolder(),
+                "--rectangularia.game-threads=1",
+                "--rectangularia.host-names=rail.example.edu");
         host = course.instructor();
     }
 
