@@ -7,6 +7,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.WebSocket;
 import com.microsoft.playwright.options.FilePayload;
 import java.io.IOException;
+import java.net.Socket;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -59,6 +60,7 @@ class ProxyIT {
             page.getByText("Log out").click();
             assertThat(page.getByText("Log in to play")).isVisible();
 
+            assertThat(answerToAMalformedHost(course)).startsWith("HTTP/1.1 400");
             // 499 is a request that the browser gave up as it left a page.
             assertThat(nginx.requests())
                     .anyMatch(request -> request.startsWith("101 /rail/ws/games/"))
@@ -70,6 +72,16 @@ class ProxyIT {
         return documented("(?s)```nginx\\n(.+?)```")
                 .replace("location / {", documented("`(location /rail/ \\{)`"))
                 .replace(":8080", ":" + URI.create(course.server().address()).getPort());
+    }
+
+    /** The port is read from the Host before Tomcat gets to refuse it. */
+    private static String answerToAMalformedHost(Course course) throws IOException {
+        URI server = URI.create(course.server().address());
+        try (Socket socket = new Socket(server.getHost(), server.getPort())) {
+            socket.getOutputStream()
+                    .write("GET /rail/ HTTP/1.1\r\nHost: local host:1\r\n\r\n".getBytes(StandardCharsets.UTF_8));
+            return new String(socket.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        }
     }
 
     private static String documented(String pattern) throws IOException {

@@ -2,10 +2,11 @@ package rectangularia.server.operations;
 
 import jakarta.servlet.ServletException;
 import java.io.IOException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.apache.catalina.connector.Request;
 import org.apache.catalina.connector.Response;
 import org.apache.catalina.valves.ValveBase;
-import org.apache.tomcat.util.http.parser.Host;
 import org.springframework.http.HttpHeaders;
 
 /**
@@ -13,17 +14,17 @@ import org.springframework.http.HttpHeaders;
  * the addresses that pages print.
  */
 final class PublicPortValve extends ValveBase {
+    private static final Pattern WITH_PORT = Pattern.compile(".+:(\\d{1,5})");
+
     PublicPortValve() {
         super(true);
     }
 
     @Override
     public void invoke(Request request, Response response) throws IOException, ServletException {
-        // Tomcat has refused any Host that does not parse.
-        String host = request.getHeader(HttpHeaders.HOST);
-        int colon = host == null || host.isEmpty() ? -1 : Host.parse(host);
-        if (host != null && colon >= 0 && host.substring(colon + 1).matches("\\d{1,5}")) {
-            request.setServerPort(Integer.parseInt(host.substring(colon + 1)));
+        Matcher host = WITH_PORT.matcher(String.valueOf(request.getHeader(HttpHeaders.HOST)));
+        if (host.matches()) {
+            request.setServerPort(Integer.parseInt(host.group(1)));
         }
         getNext().invoke(request, response);
     }
