@@ -71,8 +71,7 @@ class SecurityConfiguration {
             refuse(request, response);
         } else if (request.getMethod().equals("GET") && !Requests.isForPrograms(path)) {
             String query = request.getQueryString();
-            response.sendRedirect(
-                    PasswordLogin.loginPage(request, path + (query == null ? "" : "?" + query)));
+            response.sendRedirect(PasswordLogin.loginPage(request, path + (query == null ? "" : "?" + query)));
         } else {
             response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
             response.sendError(HttpServletResponse.SC_UNAUTHORIZED, "Log in, or send a token from /account.");

@@ -1,7 +1,5 @@
 package rectangularia.server.maps;
 
-import rectangularia.server.web.Forms;
-
 import java.util.Map;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -11,6 +9,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.servlet.ModelAndView;
 import rectangularia.network.generator.MapGenerator;
 import rectangularia.server.accounts.Caller;
+import rectangularia.server.web.Forms;
 import rectangularia.server.web.Paging;
 
 /** The two forms send their input through the routes, so a refusal leaves even chosen files in place. */

@@ -1,14 +1,11 @@
 package rectangularia.server.maps;
 
-import rectangularia.server.web.Created;
-
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.media.Schema;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.ServletException;
 import java.io.IOException;
-import java.net.URI;
 import java.util.List;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -22,6 +19,7 @@ import org.springframework.web.multipart.MultipartHttpServletRequest;
 import rectangularia.network.files.CheckedMap;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.storage.ArrivalLog;
+import rectangularia.server.web.Created;
 import rectangularia.server.web.Names;
 
 /** The routes that read or generate a map, to store it or only to show it. */

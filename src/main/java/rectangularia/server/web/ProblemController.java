@@ -60,8 +60,8 @@ class ProblemController implements ErrorController {
         return show(new Problem(status, sentence), path, request, response);
     }
 
-    private static @Nullable ModelAndView show(Problem problem, String path, HttpServletRequest request, HttpServletResponse response)
-            throws IOException {
+    private static @Nullable ModelAndView show(
+            Problem problem, String path, HttpServletRequest request, HttpServletResponse response) throws IOException {
         if (response.isCommitted()) {
             return null;
         }

@@ -61,7 +61,8 @@ class RootLinksTest {
     void noAddressIgnoresTheSubPath(Source source) throws IOException {
         List<Path> files;
         try (Stream<Path> all = Files.walk(Path.of(source.folder))) {
-            files = all.filter(file -> file.toString().endsWith(source.extension)).toList();
+            files = all.filter(file -> file.toString().endsWith(source.extension))
+                    .toList();
         }
         List<String> found = new ArrayList<>();
         for (Path file : files) {
