@@ -79,7 +79,7 @@ class DoctorCommandTest {
 
     @Test
     void thePortMustBeFreeAndAProxyNeedsAPassword() throws IOException {
-        try (ServerSocket busy = new ServerSocket(0, 1, InetAddress.getByName("127.0.0.1"))) {
+        try (ServerSocket busy = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             assertProblem(
                     doctor(folder, "--server.port=" + busy.getLocalPort()),
                     "Port .* cannot listen on port " + busy.getLocalPort(),
