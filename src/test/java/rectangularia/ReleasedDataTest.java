@@ -21,6 +21,7 @@ import rectangularia.support.Json;
 import rectangularia.testing.Client;
 import rectangularia.testing.Course;
 import rectangularia.testing.Needs;
+import rectangularia.testing.Phone;
 import rectangularia.testing.TestCommands;
 
 /** Each folder of src/test/resources/released holds what one release made. If this fails, change the code, not them. */
@@ -58,6 +59,20 @@ class ReleasedDataTest {
                     .properties()
                     .forEach(then -> assertStillHas(team.json(then.getKey()), then.getValue(), then.getKey()));
 
+            expected.path("pages")
+                    .properties()
+                    .forEach(then -> assertThat(
+                                    team.get(then.getKey()).expect(200).text())
+                            .as(then.getKey())
+                            .contains(then.getValue().asText()));
+            if (expected.has("privateGame")) {
+                course.visitor()
+                        .get("/api/games/" + expected.get("privateGame").asText())
+                        .expect(404);
+            }
+            if (expected.has("hall")) {
+                assertGoesOn(course, expected.get("hall"));
+            }
             assertThat(course.server().bean(Entries.class).current())
                     .isNotEmpty()
                     .allSatisfy(entry -> {
@@ -109,6 +124,18 @@ class ReleasedDataTest {
                     .orElseThrow()
                     .run(out, out, "-public", "-cp", "target/classes", lines.get(0));
             assertThat(now.toString().lines()).as(lines.get(0)).containsAll(lines.subList(1, lines.size()));
+        }
+    }
+
+    /** The browser still has its seat, in the auction at which the game was left. */
+    private static void assertGoesOn(Course course, JsonNode hall) {
+        String game = hall.get("game").asText();
+        try (Phone phone =
+                new Phone(course.visitor().with("Cookie", hall.get("cookie").asText()), game)) {
+            int auction = hall.get("auction").asInt();
+            phone.awaitAuction(auction);
+            phone.done(auction);
+            phone.awaitAuction(auction + 1);
         }
     }
 
