@@ -1,5 +1,6 @@
 import { openSocket } from "../common/api.js";
 import { find } from "../common/dom.js";
+import { whenChanged } from "../viewer/viewer.js";
 import { mountBoard } from "./board.js";
 import { Feed } from "./feed.js";
 import { mountHost } from "./host.js";
@@ -21,5 +22,12 @@ mountBoard(feed, { onLink: (link) => picker.tap(link), nearMiss: FINGER_PIXELS }
 mountScores(feed);
 mountHost(feed, game);
 rememberOrder(feed, game);
+// Whoever scrolled down the list of players while waiting must not miss the first auction.
+feed.watch(
+  whenChanged(
+    () => [feed.hall.status],
+    () => scrollTo(0, 0),
+  ),
+);
 document.addEventListener("visibilitychange", stayAwake);
 stayAwake();

@@ -79,7 +79,8 @@ function drawClock(feed) {
   if (feed.isOpen && feed.connected) {
     if (options.paused) text = "Paused by the host";
     else if (running) text = feed.leader ? `Sold in ${seconds}` : `With no bid, the game ends in ${seconds}`;
-    else text = left > 0 ? "The clock waits for a player to connect" : "Closing…";
+    else if (left === 0) text = "Closing…";
+    else if (!feed.frame.you) text = "The clock waits for the players";
   }
   const clock = find("#clock");
   if (clock.textContent !== text) clock.textContent = text;
