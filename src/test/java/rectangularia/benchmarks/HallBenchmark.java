@@ -102,7 +102,7 @@ public final class HallBenchmark {
 
     private static Screen open(Client client, String path) {
         Screen screen = new Screen();
-        Spectator unused = new Spectator(client, path, screen, true);
+        new Spectator(client, path, screen, true);
         return screen;
     }
 

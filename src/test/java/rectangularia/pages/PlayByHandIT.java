@@ -49,20 +49,7 @@ class PlayByHandIT {
             Browser.assertAccessible(hall);
             hall.click("#start");
 
-            awaitAuction(1, ada, bo);
-            tap(ada, BRIDGE);
-            bidUpTo(ada, "9B");
-            assertThat(ada.locator("#advice")).containsText("You have only");
-            bidUpTo(ada, "200M");
-            assertThat(bo.locator("#banner")).containsText("Ada leads on Westbank–Eastbank");
-            tap(bo, BRIDGE);
-            bidUpTo(bo, "150M");
-            assertThat(bo.locator("#advice")).containsText("Outbid");
-            ada.reload();
-            assertThat(ada.locator("#advice")).containsText("You lead, and will go up to ₤200M");
-            Browser.assertAccessible(ada);
-            sayDone(ada, bo);
-
+            fightOverTheBridge(ada, bo);
             awaitAuction(2, ada, bo);
             assertThat(ada.locator("#holdings")).containsText("1 link");
             tap(bo, 0);
@@ -172,7 +159,23 @@ class PlayByHandIT {
         return phone;
     }
 
-    /** Ada buys a link in every auction, until none is left. */
+    private static void fightOverTheBridge(Page ada, Page bo) {
+        awaitAuction(1, ada, bo);
+        tap(ada, BRIDGE);
+        bidUpTo(ada, "9B");
+        assertThat(ada.locator("#advice")).containsText("You have only");
+        bidUpTo(ada, "200M");
+        assertThat(bo.locator("#banner")).containsText("Ada leads on Westbank–Eastbank");
+        tap(bo, BRIDGE);
+        bidUpTo(bo, "150M");
+        assertThat(bo.locator("#advice")).containsText("Outbid");
+        ada.reload();
+        assertThat(ada.locator("#advice")).containsText("You lead, and will go up to ₤200M");
+        Browser.assertAccessible(ada);
+        sayDone(ada, bo);
+    }
+
+    /** Ada bids for a link in every auction, until the game ends. */
     private static void playOut(int from, Page ada, Page bo) {
         for (int auction = from; ada.locator("#order").isVisible(); auction++) {
             awaitAuction(auction, ada, bo);

@@ -37,7 +37,7 @@ public abstract class SpectatorSocket<S> extends TextWebSocketHandler {
 
     /** Asked off the request's thread whenever something is hidden, so it must change nothing. A 404 closes the socket. */
     protected void recheck(String id, MultiValueMap<String, String> query) {
-        Function<Outlet, S> unused = accept(id, query);
+        accept(id, query);
     }
 
     /** Called once a new spectator is among {@link #spectators}. */
