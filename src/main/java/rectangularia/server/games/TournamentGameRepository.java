@@ -26,6 +26,7 @@ import rectangularia.support.Json;
 @Repository
 @Transactional(readOnly = true)
 public class TournamentGameRepository {
+    private static final int DELETED_AT_ONCE = 250;
     private static final String SELECT =
             "SELECT id, slot, status, results, usages, failure, started_at, ended_at, attempt, map_id, event_count"
                     + " FROM games WHERE tournament_id = ?";
@@ -84,9 +85,18 @@ public class TournamentGameRepository {
                 .list();
     }
 
+    /** In several statements, because H2's file is saved only between two, and other writers wait for that. */
     @Transactional
     void deleteAll(String tournament) {
-        jdbc.sql("DELETE FROM games WHERE tournament_id = ?").param(tournament).update();
+        int last = jdbc.sql("SELECT COALESCE(MAX(slot), -1) FROM games WHERE tournament_id = ?")
+                .param(tournament)
+                .query(Integer.class)
+                .single();
+        for (int from = 0; from <= last; from += DELETED_AT_ONCE) {
+            jdbc.sql("DELETE FROM games WHERE tournament_id = ? AND slot >= ? AND slot < ?")
+                    .params(tournament, from, from + DELETED_AT_ONCE)
+                    .update();
+        }
     }
 
     private TournamentGame read(ResultSet row) throws SQLException {
