@@ -81,7 +81,7 @@ class HallTest {
             assertThat(sale.get("amount").asLong()).isBetween(49_990_000L, 53_000_000L);
             ada.done(2);
             bo.done(2);
-            host.awaitStatus("/api/games/" + game, "FINISHED");
+            ada.await("/hall/status", "FINISHED");
 
             assertThat(List.of(onlooker.frames(), bo.socket().frames(), host.record(game)))
                     .allSatisfy(
