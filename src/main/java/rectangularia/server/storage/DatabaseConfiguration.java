@@ -71,6 +71,9 @@ class DatabaseConfiguration {
 
     private static DataSource connectionsTo(H2Database database) {
         return new AbstractDataSource() {
+            /** A pool that closes waits this long for a connection that it is still opening. */
+            private volatile int loginTimeout;
+
             @Override
             public Connection getConnection() throws SQLException {
                 return database.connect();
@@ -83,7 +86,12 @@ class DatabaseConfiguration {
 
             @Override
             public void setLoginTimeout(int seconds) {
-                // The pool sets one, and there is no login to wait for.
+                loginTimeout = seconds;
+            }
+
+            @Override
+            public int getLoginTimeout() {
+                return loginTimeout;
             }
         };
     }
