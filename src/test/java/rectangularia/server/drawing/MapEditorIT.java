@@ -109,8 +109,9 @@ class MapEditorIT {
         page.check("[value=grid]");
         page.fill("[name=towns]", "4");
         page.fill("[name=percent]", "0");
+        page.fill("[name=seed]", "1");
         page.click("#to-editor");
-        assertThat(page.locator("#summary")).containsText("4 towns, 4 links, ₤");
+        assertThat(page.locator("#editor #summary")).containsText("4 towns, 4 links, ₤");
         page.selectOption("#grid", "50");
         CDPSession screen = page.context().newCDPSession(page);
 
