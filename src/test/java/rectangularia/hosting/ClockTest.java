@@ -12,6 +12,7 @@ import static rectangularia.hosting.TestBots.write;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import rectangularia.auction.Rules;
 import rectangularia.hosting.TestBots.Played;
 import rectangularia.hosting.match.PlayableBot;
+import rectangularia.hosting.match.SeatReport;
 import rectangularia.testing.Needs;
 import rectangularia.testing.TestMaps;
 
@@ -37,7 +39,7 @@ class ClockTest {
     }
 
     @Test
-    void sleepingCostsNothing() {
+    void sleepingDoesNotCountAgainstTheTurn() {
         Played game = playPython("time.sleep(0.5)", 0.2);
         assertThat(game.fouls()).isEmpty();
         assertThat(game.report().slowestTurnSeconds()).isLessThan(0.2);
@@ -101,12 +103,29 @@ class ClockTest {
 
     @Test
     void waitingForABusyMachineIsNoFoul() throws InterruptedException {
-        AtomicBoolean over = new AtomicBoolean();
-        Thread[] load = new Thread[Runtime.getRuntime().availableProcessors()];
         PlayableBot bot = load(write(folder, "bot.py", python("""
                 os.nice(19)
                 until = time.monotonic() + 1.5
                 while time.monotonic() < until and time.thread_time() < 0.09: pass""")));
+        assertThat(onABusyMachine(() -> play(bot, limit(0.1))).fouls()).isEmpty();
+    }
+
+    @Test
+    void aBusyMachineTakesNothingFromTheBank() throws InterruptedException {
+        // Each of its threads and processes waits for another in turn, and its log is more than a pipe holds.
+        PlayableBot bot = load(write(folder, "bot.py", python("""
+                log('x' * 500_000)
+                worker = threading.Thread(target=burn, args=[0.1]); worker.start(); worker.join()
+                if os.fork() == 0: burn(0.1); os._exit(0)
+                os.wait()""")));
+        SeatReport report =
+                onABusyMachine(() -> play(bot, limit(10).withGameSeconds(10))).report();
+        assertThat(10 - report.secondsLeft()).isBetween(0.15, report.cpuSeconds() + 0.02);
+    }
+
+    private static Played onABusyMachine(Supplier<Played> game) throws InterruptedException {
+        AtomicBoolean over = new AtomicBoolean();
+        Thread[] load = new Thread[Runtime.getRuntime().availableProcessors()];
         for (int i = 0; i < load.length; i++) {
             load[i] = new Thread(() -> {
                 while (!over.get()) {
@@ -116,7 +135,7 @@ class ClockTest {
             load[i].start();
         }
         try {
-            assertThat(play(bot, limit(0.1)).fouls()).isEmpty();
+            return game.get();
         } finally {
             over.set(true);
             for (Thread thread : load) {
@@ -130,6 +149,14 @@ class ClockTest {
         PlayableBot bot = load(write(folder, "bot.py", python("pass").replace("start = ", "burn(0.4); start = ")));
         assertThat(play(bot, Rules.DEFAULT.withTimeLimits(0.1, 5)).fouls()).isEmpty();
         assertThat(play(bot, Rules.DEFAULT.withTimeLimits(5, 0.2)).verdicts()).containsExactly("GONE/GAME");
+    }
+
+    @Test
+    void aBotThatOverrunsItsTimeToGetReadyIsStoppedAtOnce() {
+        PlayableBot bot = load(write(folder, "bot.py", python("pass").replace("start = ", "burn(60); start = ")));
+        Played game = play(bot, Rules.DEFAULT.withTimeLimits(1, 0.3));
+        assertThat(game.detail())
+                .matches("while getting ready, the bot used [01]\\.\\d+ s of CPU, and the limit is 0.3 s");
     }
 
     @Test

@@ -3,21 +3,28 @@ package rectangularia.hosting;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static rectangularia.hosting.TestBots.builtIn;
+import static rectangularia.hosting.TestBots.java;
 import static rectangularia.hosting.TestBots.limit;
 import static rectangularia.hosting.TestBots.load;
 import static rectangularia.hosting.TestBots.play;
 import static rectangularia.hosting.TestBots.python;
 import static rectangularia.hosting.TestBots.write;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import rectangularia.auction.Rules;
 import rectangularia.hosting.TestBots.Played;
 import rectangularia.hosting.match.PlayableBot;
 import rectangularia.network.files.MapReader;
 import rectangularia.support.Json;
+import rectangularia.testing.Needs;
 
 class TimeBankTest {
     @TempDir
@@ -66,11 +73,89 @@ class TimeBankTest {
                 .contains("time bank");
     }
 
+    private static void needsLinux() {
+        Needs.that(Files.exists(Path.of("/proc/thread-self/children")), "Linux's /proc");
+    }
+
+    private static double waitedSeconds(Played game) {
+        Matcher figure = Pattern.compile("used \\d\\.\\d\\d s of CPU and slept or waited for (\\S+) s in its turns")
+                .matcher(game.detail());
+        assertThat(figure.find()).as(game.detail()).isTrue();
+        return Double.parseDouble(figure.group(1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "time.sleep(60)",
+                "import select; select.select([], [], [], 60)",
+                "threading.Timer(60, print, [reply]).start(); continue",
+                "subprocess.run(['sleep', '60'])",
+                "os.kill(os.getpid(), 19)",
+                "print('thinking'); time.sleep(60)",
+                "while True: print('thinking'); time.sleep(0.01)",
+                "while True: print(json.dumps({'type': 'price', 'owners': []})); input(); time.sleep(0.02)",
+                "print(reply); time.sleep(0.45); continue",
+                "if os.fork() == 0:\n    os.nice(19)\n    while True: burn(0.0001); time.sleep(0.01)\ntime.sleep(60)"
+            })
+    void everyWayToWaitEmptiesIt(String habit) {
+        needsLinux();
+        Played game = playEachTurn(habit, limit(10).withGameSeconds(0.3));
+
+        assertThat(game.verdicts()).containsExactly("TIME/GAME");
+        assertThat(waitedSeconds(game)).isBetween(0.05, 1.0);
+        assertThat(game.report().secondsLeft()).isZero();
+    }
+
     @Test
-    void sleepingTakesNothingFromIt() {
-        assertThat(playEachTurn("time.sleep(0.05)", limit(10).withGameSeconds(0.2))
-                        .fouls())
-                .isEmpty();
+    void theBotIsToldWhatItsSleepHasCost() {
+        needsLinux();
+        Played game = play(
+                load(write(
+                        folder,
+                        "bot.py",
+                        python("time.sleep(0.5)").replace("turn += 1", "turn += 1; log(message['secondsLeft'])"))),
+                limit(10).withGameSeconds(10));
+
+        assertThat(game.fouls()).isEmpty();
+        List<Double> told = game.log().lines().limit(3).map(Double::valueOf).toList();
+        assertThat(told.get(1) - told.get(2)).isBetween(0.4, 0.6);
+        assertThat(game.report().secondsLeft()).isLessThanOrEqualTo(9.6);
+    }
+
+    @Test
+    void shortNapsAddUp() {
+        needsLinux();
+        PlayableBot bot =
+                load(write(folder, "bot.py", python("time.sleep(0.003)").replace("if turn == 2:", "if True:")));
+
+        Played game = play(
+                MapReader.open("rectangularia").map(),
+                limit(10).withGameSeconds(0.5).withMaxBidsPerAuction(200),
+                bot,
+                builtIn("nibbler"),
+                builtIn("nibbler"));
+
+        assertThat(game.verdicts()).containsExactly("TIME/GAME");
+        assertThat(waitedSeconds(game)).isPositive();
+    }
+
+    @Test
+    void aJavaBotPaysForSleepingAndForCollectingGarbage() {
+        needsLinux();
+        Rules rules = limit(10).withGameSeconds(0.3);
+        Played sleeper = play(
+                load(write(
+                        folder.resolve("a"),
+                        "MyBot.java",
+                        java("try { Thread.sleep(60_000); } catch (InterruptedException e) {}"))),
+                rules);
+        Played collector =
+                play(load(write(folder.resolve("b"), "MyBot.java", java("while (turn > 0) System.gc();"))), rules);
+
+        assertThat(waitedSeconds(sleeper)).isBetween(0.05, 1.0);
+        assertThat(waitedSeconds(collector)).isLessThan(0.1);
+        assertThat(collector.report().cpuSeconds()).isLessThan(0.25);
     }
 
     @Test

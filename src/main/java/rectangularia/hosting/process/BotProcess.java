@@ -75,7 +75,7 @@ final class BotProcess {
         pump = new LogPump(log);
         logTo(log);
         InputStream printed = folder.inPlace() ? process.getInputStream() : process.getErrorStream();
-        logger = daemons("bot-log").newThread(() -> pump.run(printed));
+        logger = daemons("bot-log").newThread(pipes.logging(() -> pump.run(printed)));
         watch = daemons("bot-watch").newThread(this::watch);
         logger.start();
         watch.start();

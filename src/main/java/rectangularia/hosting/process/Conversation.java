@@ -2,6 +2,7 @@ package rectangularia.hosting.process;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
@@ -78,33 +79,52 @@ public final class Conversation implements AutoCloseable {
         return (double) clock.gameNanos() / 1e9;
     }
 
-    /** Waits a little for the program to finish what it was writing. */
+    /** Waits a little for the program to finish what it was writing. Its bank pays if it dawdles. */
     @SuppressWarnings("ThreadPriorityCheck") // The program may need this very processor.
     public Rest awaitRest() {
+        WaitClock waits = clock.waits();
+        waits.start();
         long began = System.nanoTime();
-        for (long waited = 0;
-                waited < REST_NANOS && !Thread.currentThread().isInterrupted();
-                waited = System.nanoTime() - began) {
-            Activity activity = process.tree().activityOfReader();
-            if (activity == Activity.UNKNOWN) {
-                activity = process.tree().activity();
+        Rest rest = Rest.NONE;
+        for (long now = began;
+                now - began < REST_NANOS && !Thread.currentThread().isInterrupted();
+                now = System.nanoTime()) {
+            rest = rest();
+            if (rest != Rest.NONE) {
+                break;
             }
-            if (activity == Activity.READING || activity == Activity.UNKNOWN) {
-                return activity == Activity.READING ? Rest.READING : Rest.PRESUMED;
-            }
-            if (waited < SPIN_NANOS) {
+            waits.lookIfDue(now, () -> rest() == Rest.NONE);
+            if (now - began < SPIN_NANOS) {
                 Thread.yield();
             } else {
-                LockSupport.parkNanos(waited / 8);
+                LockSupport.parkNanos(Math.min((now - began) / 8, waits.nanosUntilLook()));
             }
         }
-        return Rest.NONE;
+        waits.stop();
+        return rest;
+    }
+
+    private Rest rest() {
+        Activity activity = process.tree().activityOfReader();
+        return switch (activity == Activity.UNKNOWN ? process.tree().activity() : activity) {
+            case READING -> Rest.READING;
+            case UNKNOWN -> Rest.PRESUMED;
+            case WORKING, ASLEEP -> Rest.NONE;
+        };
     }
 
     /** Hands over the output that nobody asked for. */
     public void drainOutput(Consumer<byte[]> lines) throws NoAnswerException {
+        WaitClock waits = clock.waits();
         try {
-            process.pipes().output().drain(lines);
+            LineReader output = process.pipes().output();
+            if (waits.isOn() && !output.isSilent()) {
+                long began = HostCpu.nanos();
+                output.drain(lines);
+                waits.addHandling(HostCpu.nanos() - began);
+            } else {
+                output.drain(lines);
+            }
         } catch (IOException e) {
             throw failure(process, e);
         }
@@ -194,10 +214,19 @@ public final class Conversation implements AutoCloseable {
     }
 
     static String overdrawn(CpuClock clock) {
-        return String.format(
-                Locale.ROOT,
-                "the bot used %.2f s of CPU in its turns, and its time bank held %s s",
-                (double) (clock.bankSize() - clock.nanosInBank()) / 1e9,
-                BigDecimal.valueOf(clock.bankSize(), 9).stripTrailingZeros().toPlainString());
+        double cpu = (double) clock.bankedCpuNanos() / 1e9;
+        double waited = (double) clock.waits().waitedNanos() / 1e9;
+        String spent = clock.isBlind()
+                ? "took %.2f s"
+                : clock.waits().isOn() ? "used %.2f s of CPU and slept or waited for %.2f s" : "used %.2f s of CPU";
+        return "the bot " + String.format(Locale.ROOT, spent, cpu, waited) + " in its turns, and its time bank held "
+                + plainSeconds(clock.bankSize()) + " s";
+    }
+
+    static String plainSeconds(long nanos) {
+        return BigDecimal.valueOf(nanos, 9)
+                .setScale(6, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 }

@@ -2,7 +2,8 @@ package rectangularia.hosting.process;
 
 /**
  * Shares out a program's CPU time among its turns. A reading costs more than a quick bot's whole turn, so a quick turn
- * is timed by the wall clock, and the next reading settles the difference.
+ * is timed by the wall clock, and the next reading settles the difference. The time bank also pays for collecting
+ * garbage, and for what the {@link WaitClock} finds.
  */
 final class CpuClock {
     /** User time and system time are each cut to a whole tick. */
@@ -26,8 +27,11 @@ final class CpuClock {
     /** Time that the bot must answer for, and that no reading shows. */
     private volatile long extraNanos;
 
+    private volatile WaitClock waits;
+
     CpuClock(BotProcess process) {
         this.process = process;
+        waits = new WaitClock(process, WaitClock.OFF);
     }
 
     /** Nothing so far is held against the program any more. */
@@ -37,13 +41,20 @@ final class CpuClock {
         gameBegan = charged;
         extraNanos = 0;
         bankNanos = Long.MAX_VALUE;
+        waits = new WaitClock(process, WaitClock.OFF);
     }
 
     void openBank(long nanos) {
-        charge(process.measure());
+        waits = new WaitClock(process, nanos);
+        Reading now = process.measure();
+        charge(now);
         quickNanos = 0;
-        bankOpened = charged + extraNanos;
+        bankOpened = now.bankedNanos() + extraNanos;
         bankNanos = nanos;
+    }
+
+    WaitClock waits() {
+        return waits;
     }
 
     /** Gives what the turn costs: its length, and any work since the last turn. */
@@ -94,7 +105,12 @@ final class CpuClock {
 
     /** By the latest reading, which never counts a wait for a processor. Any thread may ask. */
     long nanosInBank() {
-        return hasBank() ? bankNanos - (process.lastUsage().cpuNanos() + extraNanos - bankOpened) : Long.MAX_VALUE;
+        return hasBank() ? bankNanos - bankedCpuNanos() - waits.waitedNanos() : Long.MAX_VALUE;
+    }
+
+    /** The CPU time that the bank has paid for. */
+    long bankedCpuNanos() {
+        return process.lastUsage().bankedNanos() + extraNanos - bankOpened;
     }
 
     boolean isOverdrawn() {

@@ -33,11 +33,20 @@ public final class Exchange {
     private final long patience;
     private final long began = System.nanoTime();
     private final Reading before;
+    private final WaitClock waits;
     private long starvedBefore = -1;
+    private @Nullable Overdue overdue;
+    private boolean endsAtLimit;
     private boolean slow;
     private long used;
     private long hostNanos;
     private long heardBytes;
+
+    /** The host's own CPU clock when it was handed the last line, or -1. */
+    private long handlingSince = -1;
+
+    /** A moment at which the program seemed late, but may have been in the queue for a processor. */
+    private record Overdue(long waited, long cpuNanos) {}
 
     /** @param cpuSeconds since the last exchange, so work between two counts too */
     public record Timing(double cpuSeconds, boolean overTime) {}
@@ -50,11 +59,20 @@ public final class Exchange {
         patience = PATIENCE * (cpuSeconds == 0 && clock.hasBank() ? clock.bankSize() : limit);
         quick = Math.min(QUICK_NANOS, limit / 20);
         before = process.lastUsage();
+        waits = clock.waits();
+    }
+
+    /** Stops the program as soon as it is over the limit, for when no later answer could save it. */
+    public Exchange endingAtLimit() {
+        // Other systems cannot tell a JVM's threads apart.
+        endsAtLimit = ProcFiles.AVAILABLE;
+        return this;
     }
 
     /** Sends a message and waits for a line. One that is too long comes cut to a byte more than the limit. */
     public byte[] ask(byte[] message) throws NoAnswerException {
-        Future<byte[]> answer = process.pipes().ask(message);
+        endHandling();
+        Future<byte[]> answer = process.pipes().ask(message, waits);
         byte[] line = await(answer, quick);
         while (line == null) {
             noteIfSlow();
@@ -74,12 +92,15 @@ public final class Exchange {
      * @param hasDoubtfulAnswer whether to assume that soon, where the system cannot tell
      */
     public byte @Nullable [] nextLine(boolean hasDoubtfulAnswer) throws NoAnswerException {
+        endHandling();
+        waits.start();
         long since = System.nanoTime();
         for (byte[] line = poll(); ; line = poll()) {
             if (line != null) {
                 return heard(line);
             }
-            long silence = System.nanoTime() - since;
+            long now = System.nanoTime();
+            long silence = now - since;
             if (silence > SILENCE_NANOS) {
                 noteIfSlow();
                 boolean ended = process.awaitExit(0);
@@ -92,12 +113,18 @@ public final class Exchange {
                                 && (late || (hasDoubtfulAnswer && silence > GLANCE_NANOS));
                 // It may have written a line just before it stopped.
                 line = poll();
-                if (line != null || done) {
-                    return line == null ? null : heard(line);
+                if (line != null) {
+                    return heard(line);
+                }
+                if (done) {
+                    waits.stop();
+                    return null;
                 }
                 giveUpIf(ended, late);
             }
-            LockSupport.parkNanos(Math.max(LEAST_PAUSE_NANOS, Math.min(silence / 8, LONGEST_PAUSE_NANOS)));
+            waits.lookIfDue(now, process.pipes().output()::isSilent);
+            long pause = Math.max(LEAST_PAUSE_NANOS, Math.min(silence / 8, LONGEST_PAUSE_NANOS));
+            LockSupport.parkNanos(Math.min(pause, waits.nanosUntilLook()));
         }
     }
 
@@ -111,6 +138,7 @@ public final class Exchange {
     public void charge(long nanos) {
         hostNanos += nanos;
         clock.chargeExtra(nanos);
+        waits.addPaidHandling(nanos);
     }
 
     /** How much more the host may do for the program before its time is certainly up. */
@@ -144,24 +172,44 @@ public final class Exchange {
 
     /** A program that never stops writing or asking must run out of time like one that is silent. */
     private byte[] heard(byte[] line) throws NoAnswerException {
+        waits.stop();
         boolean first = heardBytes == 0;
         heardBytes += line.length + 1;
         if (heardBytes > BotLimits.FLOOD_BYTES && hostNanos == 0) {
             throw Conversation.failure(process, new LineReader.FloodException());
         }
-        if (!first && System.nanoTime() - began > 2 * patience) {
-            giveUpIf(false, isLate());
+        if (!first) {
+            // Much of such an exchange is the host's own time, which a busy machine stretches.
+            giveUpIf(false, (endsAtLimit || System.nanoTime() - began > 2 * patience) && isLate());
+            handlingSince = waits.isOn() ? HostCpu.nanos() : -1;
         }
         return line;
+    }
+
+    private void endHandling() {
+        if (handlingSince >= 0) {
+            waits.addHandling(HostCpu.nanos() - handlingSince);
+            handlingSince = -1;
+        }
     }
 
     private void giveUpIf(boolean ended, boolean late) throws NoAnswerException {
         if (ended) {
             throw Conversation.gone(process);
         }
+        if (endsAtLimit && cpuNanos(process.lastUsage()) > limit + CpuClock.ROUNDING_NANOS) {
+            process.kill();
+            throw new NoAnswerException(
+                    String.format(
+                            Locale.ROOT,
+                            "the bot used %.2f s of CPU, and the limit is %s s",
+                            (double) cpuNanos(process.lastUsage()) / 1e9,
+                            Conversation.plainSeconds(limit)),
+                    true);
+        }
         if (clock.nanosInBank() < -CpuClock.ROUNDING_NANOS || late) {
             process.kill();
-            double cpuSeconds = (double) (process.lastUsage().cpuNanos() - before.cpuNanos() + hostNanos) / 1e9;
+            double cpuSeconds = (double) cpuNanos(process.lastUsage()) / 1e9;
             throw new NoAnswerException(
                     late
                             ? String.format(
@@ -183,12 +231,21 @@ public final class Exchange {
         if (waited < patience) {
             return false;
         }
-        // The kernel adds a wait for a processor to its figure only when the wait is over.
         boolean running = process.tree().activity() == Activity.WORKING;
         Reading now = process.measure(true);
-        return now.cpuNanos() - before.cpuNanos() + hostNanos >= patience
-                || (!running && waited - (now.starvedNanos() - starvedBefore) >= patience)
+        // The kernel adds a wait for a processor to its figure only when the wait is over.
+        long settled = running ? 0 : waited;
+        if (overdue == null || now.cpuNanos() > overdue.cpuNanos() + CpuClock.ROUNDING_NANOS) {
+            settled = Math.max(settled, overdue == null ? 0 : overdue.waited());
+            overdue = new Overdue(waited, now.cpuNanos());
+        }
+        return cpuNanos(now) >= patience
+                || settled - (now.starvedNanos() - starvedBefore) >= patience
                 || waited / PATIENCE >= patience;
+    }
+
+    private long cpuNanos(Reading now) {
+        return now.cpuNanos() - before.cpuNanos() + hostNanos;
     }
 
     private byte @Nullable [] poll() throws NoAnswerException {
@@ -199,7 +256,26 @@ public final class Exchange {
         }
     }
 
+    /** Waits that long for the answer, and looks at the program meanwhile. */
     private byte @Nullable [] await(Future<byte[]> answer, long nanos) throws NoAnswerException {
+        long until = System.nanoTime() + nanos;
+        for (long left = nanos; ; ) {
+            byte[] line = get(answer, Math.min(left, waits.nanosUntilLook()));
+            if (line != null) {
+                return line;
+            }
+            long now = System.nanoTime();
+            if (!answer.isDone()) {
+                waits.lookIfDue(now, () -> process.pipes().isOwed(answer));
+            }
+            left = until - now;
+            if (left <= 0) {
+                return null;
+            }
+        }
+    }
+
+    private byte @Nullable [] get(Future<byte[]> answer, long nanos) throws NoAnswerException {
         try {
             return answer.get(nanos, TimeUnit.NANOSECONDS);
         } catch (TimeoutException e) {

@@ -46,6 +46,15 @@ final class LineReader {
         return line;
     }
 
+    /** Whether nothing has come since the last {@link #poll}. */
+    boolean isSilent() {
+        try {
+            return in.available() == 0;
+        } catch (IOException closed) {
+            return false;
+        }
+    }
+
     /** Hands over all that has come so far, a last unfinished line included. */
     void drain(Consumer<byte[]> lines) throws IOException {
         long drained = 0;

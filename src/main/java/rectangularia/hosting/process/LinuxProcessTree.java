@@ -12,8 +12,10 @@ import rectangularia.hosting.process.ProcFiles.Stat;
 
 /** A process tree as /proc shows it. A member stays one when its parent ends, and its time counts after its own end. */
 final class LinuxProcessTree implements ProcessTree {
-    /** A JVM's threads for compiling and collecting garbage. When they run is not the bot's choice. */
-    private static final Set<String> JVM_SERVICES = Set.of("C1 CompilerThre", "C2 CompilerThre", "VM Thread");
+    private static final String COLLECTOR = "VM Thread";
+
+    /** A JVM's threads for compiling and collecting garbage. In which turn they run is not the bot's choice. */
+    private static final Set<String> JVM_SERVICES = Set.of("C1 CompilerThre", "C2 CompilerThre", COLLECTOR);
 
     /** Before Java 20, it frees the compiled code of earlier games. It starts after the compilers. */
     private static final String OLD_JVM_SERVICE = "Sweeper thread";
@@ -22,6 +24,7 @@ final class LinuxProcessTree implements ProcessTree {
     private static final int SANDBOX_PROCESSES = 2;
 
     private final ActivityProbe probe = new ActivityProbe();
+    private final WorkProbe work = new WorkProbe();
     private final long root;
     private final boolean sandboxed;
     /** Parents come first. Read in this order, a child that ends meanwhile is never counted twice. */
@@ -33,6 +36,7 @@ final class LinuxProcessTree implements ProcessTree {
     private long countedAhead;
 
     private long excusedNanos;
+    private long collectorNanos;
     private long reported;
     private long starvedNanos;
 
@@ -44,6 +48,7 @@ final class LinuxProcessTree implements ProcessTree {
         final Map<String, Long> serviceThreads = new HashMap<>();
 
         long serviceNanos;
+        long collectingNanos;
 
         Member(ProcessHandle handle, Stat stat) {
             this.handle = handle;
@@ -67,7 +72,7 @@ final class LinuxProcessTree implements ProcessTree {
         long newlyStarved(long pid, List<Long> threads) {
             long longest = 0;
             for (long thread : threads) {
-                long waited = ProcFiles.starvedNanos(pid, thread);
+                long waited = ProcFiles.scheduled(pid, thread).queuedNanos();
                 Long earlier = starvedByThread.put(thread, waited);
                 longest = Math.max(longest, waited - (earlier == null ? 0 : earlier));
             }
@@ -126,7 +131,7 @@ final class LinuxProcessTree implements ProcessTree {
         ticks += reaped - again;
         reported = Math.max(reported, ticks * ProcFiles.TICK_NANOS - excusedNanos);
         starvedNanos += starved;
-        return new Reading(reported, starvedNanos, memoryBytes(thoroughly), threads);
+        return new Reading(reported, collectorNanos, starvedNanos, memoryBytes(thoroughly), threads);
     }
 
     /** A sandbox has a /proc of its own, and counting that is cheaper than asking each thread for its children. */
@@ -153,8 +158,13 @@ final class LinuxProcessTree implements ProcessTree {
             });
         }
         long used = 0;
-        for (long service : member.serviceThreads.values()) {
-            used += ProcFiles.cpuNanos(pid, service);
+        for (Map.Entry<String, Long> service : member.serviceThreads.entrySet()) {
+            long ran = ProcFiles.scheduled(pid, service.getValue()).ranNanos();
+            used += ran;
+            if (service.getKey().equals(COLLECTOR) && ran > member.collectingNanos) {
+                collectorNanos += ran - member.collectingNanos;
+                member.collectingNanos = ran;
+            }
         }
         if (used > member.serviceNanos) {
             excusedNanos += used - member.serviceNanos;
@@ -206,13 +216,33 @@ final class LinuxProcessTree implements ProcessTree {
 
     @Override
     public synchronized Activity activity() {
+        return probe.of(threads(false));
+    }
+
+    /** The compilers count here, because the bot's own threads may be waiting for a lock that one of them holds. */
+    @Override
+    public synchronized boolean isAtWork() {
+        return work.isAnyAtWork(threads(true));
+    }
+
+    @Override
+    public synchronized boolean isStillAtWork() {
+        return work.isStillAtWork();
+    }
+
+    @Override
+    public synchronized long newlyBusyNanos() {
+        return work.newlyBusyNanos(threads(true));
+    }
+
+    private Map<Long, List<Long>> threads(boolean withServices) {
         Map<Long, List<Long>> threads = new LinkedHashMap<>();
         members.forEach((pid, member) -> {
             if (!member.isSandbox()) {
-                threads.put(pid, member.ownThreads(pid));
+                threads.put(pid, withServices ? ProcFiles.threads(pid) : member.ownThreads(pid));
             }
         });
-        return probe.of(threads);
+        return threads;
     }
 
     @Override

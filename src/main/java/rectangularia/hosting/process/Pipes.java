@@ -17,15 +17,23 @@ final class Pipes {
     private static final int SMALL_BYTES = 4000;
 
     private static final long PROMPT_NANOS = 300_000;
+
+    /** Nobody can time a program while it blocks the caller's own write. That may cost this much a message at most. */
+    private static final long WRITE_NANOS = 500_000;
+
     private static final int FIRST_PENALTY = 100;
     private static final int MAX_SUSPENDED_TURNS = 2000;
 
     private final OutputStream in;
     private final LineReader out;
-    private final ExecutorService helper = Executors.newSingleThreadExecutor(BotProcess.daemons("bot-pipes"));
+    private final PipeThread helperThread = new PipeThread();
+    private final PipeThread logThread = new PipeThread();
+    private final ExecutorService helper = Executors.newSingleThreadExecutor(
+            work -> BotProcess.daemons("bot-pipes").newThread(helperThread.doing(work)));
     private volatile @Nullable Write write;
     private int penalty;
     private int suspendedTurns;
+    private long writesForHelper;
 
     /** A write in progress on the caller's own thread. It blocks only if the program answers without reading. */
     record Write(Thread thread, long beganAt) {}
@@ -36,15 +44,19 @@ final class Pipes {
     }
 
     /** Sends the message, and promises the next line. Ask again, or use {@link #output}, only when that has come. */
-    Future<byte[]> ask(byte[] message) {
-        if (message.length > SMALL_BYTES) {
+    Future<byte[]> ask(byte[] message, WaitClock waits) {
+        if (message.length > SMALL_BYTES || writesForHelper-- > 0) {
+            waits.start();
             return askWithoutWaiting(message);
         }
-        write = new Write(Thread.currentThread(), System.nanoTime());
+        long began = System.nanoTime();
+        write = new Write(Thread.currentThread(), began);
         send(message);
         write = null;
+        writesForHelper = waits.isOn() ? (System.nanoTime() - began) / WRITE_NANOS : 0;
+        waits.start();
         try {
-            byte[] line = pollBriefly();
+            byte[] line = pollBriefly(waits);
             return line == null ? helper.submit(out::read) : CompletableFuture.completedFuture(line);
         } catch (IOException e) {
             return CompletableFuture.failedFuture(e);
@@ -60,7 +72,7 @@ final class Pipes {
 
     /** Polling is a waste with a slow bot and does harm on a busy machine, so each failure suspends it for longer. */
     @SuppressWarnings("ThreadPriorityCheck")
-    private byte @Nullable [] pollBriefly() throws IOException {
+    private byte @Nullable [] pollBriefly(WaitClock waits) throws IOException {
         if (suspendedTurns > 0) {
             suspendedTurns--;
             return null;
@@ -72,11 +84,30 @@ final class Pipes {
             // The bot may need this very processor.
             Thread.yield();
             line = out.poll();
-            prompt = System.nanoTime() - began < PROMPT_NANOS;
+            long now = System.nanoTime();
+            prompt = now - began < PROMPT_NANOS;
+            if (line == null && prompt) {
+                waits.lookIfDue(now, out::isSilent);
+            }
         } while (line == null && prompt);
         penalty = prompt ? Math.max(0, penalty - 1) : Math.min(MAX_SUSPENDED_TURNS, 2 * penalty + FIRST_PENALTY);
         suspendedTurns = prompt ? 0 : penalty;
         return line;
+    }
+
+    /** Whether a promised line is held up by the program, and not by the thread that fetches it. */
+    boolean isOwed(Future<byte[]> line) {
+        return helperThread.hasCaughtUp() && !line.isDone();
+    }
+
+    /** All that the thread does which reads the program's log. */
+    Runnable logging(Runnable work) {
+        return logThread.doing(work);
+    }
+
+    /** If not, the program may be waiting for room to print. */
+    boolean logHasCaughtUp() {
+        return logThread.hasCaughtUp();
     }
 
     /** Only for when no promised line is outstanding. */

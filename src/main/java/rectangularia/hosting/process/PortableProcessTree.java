@@ -28,7 +28,7 @@ final class PortableProcessTree implements ProcessTree {
                     .orElse(member.getValue());
             total += now - member.setValue(now);
         }
-        return new Reading(total, 0, 0, cpuNanos.size());
+        return new Reading(total, 0, 0, 0, cpuNanos.size());
     }
 
     private void adopt(ProcessHandle process) {
@@ -50,6 +50,21 @@ final class PortableProcessTree implements ProcessTree {
     @Override
     public Activity activityOfReader() {
         return Activity.UNKNOWN;
+    }
+
+    @Override
+    public boolean isAtWork() {
+        return true;
+    }
+
+    @Override
+    public boolean isStillAtWork() {
+        return true;
+    }
+
+    @Override
+    public long newlyBusyNanos() {
+        return 0;
     }
 
     @Override

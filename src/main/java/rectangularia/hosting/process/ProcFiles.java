@@ -19,6 +19,8 @@ final class ProcFiles {
     /** At most: other processors have pages of several sizes. */
     private static final long PAGE_BYTES = System.getProperty("os.arch").equals("amd64") ? 4 << 10 : 64 << 10;
 
+    private static final String SCHED_IDLE = "5";
+
     private ProcFiles() {}
 
     /**
@@ -79,19 +81,47 @@ final class ProcFiles {
         return numbers(read(process + "/task/" + thread + "/children").split(" ", -1));
     }
 
-    /** To the nanosecond, where the kernel keeps that figure. */
-    static long cpuNanos(long process, long thread) {
-        List<Long> figures =
-                numbers(read(process + "/task/" + thread + "/schedstat").split(" ", -1));
-        Stat stat = figures.isEmpty() ? stat(process, thread) : null;
-        return figures.isEmpty() ? (stat == null ? 0 : stat.ticks() * TICK_NANOS) : figures.get(0);
+    /**
+     * What a thread asks of the processors.
+     *
+     * @param runnable whether it runs, or waits for a processor or a disk
+     * @param niceness the higher, the more it gives way to others
+     */
+    record Demand(boolean runnable, int niceness) {}
+
+    /** @param thread its folder in /proc */
+    static Demand demand(String thread) {
+        String line = read(thread + "/stat");
+        int nameEnd = line.lastIndexOf(')');
+        if (nameEnd < 0) {
+            return new Demand(false, Integer.MIN_VALUE);
+        }
+        String[] fields = line.substring(nameEnd + 2).split(" ", 40);
+        return new Demand(
+                fields[0].equals("R") || fields[0].equals("D"),
+                fields[38].equals(SCHED_IDLE) ? Integer.MAX_VALUE : Integer.parseInt(fields[16]));
     }
 
-    /** How long the thread has waited for a processor. */
-    static long starvedNanos(long process, long thread) {
+    /** How long a thread has run, and how long it has waited for a processor. */
+    record Scheduled(long ranNanos, long queuedNanos) {
+        static final Scheduled NEVER = new Scheduled(0, 0);
+    }
+
+    /** To the nanosecond, where the kernel keeps these figures. */
+    static Scheduled scheduled(long process, long thread) {
         List<Long> figures =
                 numbers(read(process + "/task/" + thread + "/schedstat").split(" ", -1));
-        return figures.size() < 2 ? 0 : figures.get(1);
+        if (figures.size() >= 2) {
+            return new Scheduled(figures.get(0), figures.get(1));
+        }
+        Stat stat = stat(process, thread);
+        return stat == null ? Scheduled.NEVER : new Scheduled(stat.ticks() * TICK_NANOS, 0);
+    }
+
+    /** How long the machine's processors have had nothing to do, all together. */
+    static long machineIdleNanos() {
+        String[] seconds = read("uptime").split(" ", -1);
+        return seconds.length < 2 ? 0 : (long) (Double.parseDouble(seconds[1]) * 1e9);
     }
 
     /** Memory that is not a file's. Pages that a fork shares count in full. */

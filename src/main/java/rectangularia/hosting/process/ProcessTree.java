@@ -24,5 +24,14 @@ sealed interface ProcessTree permits LinuxProcessTree, PortableProcessTree {
     /** A cheaper and rougher look, at the thread that reads the input alone. */
     Activity activityOfReader();
 
+    /** Whether any thread runs, or waits for a processor or a disk. True where the system does not tell. */
+    boolean isAtWork();
+
+    /** A cheaper look, at the thread that was last seen at work alone. */
+    boolean isStillAtWork();
+
+    /** How long its threads have run or queued for a processor, all together, since this was last asked. */
+    long newlyBusyNanos();
+
     void close();
 }

@@ -17,8 +17,8 @@ enum SystemCall {
     private static final Map<String, String> NAMES = switch (System.getProperty("os.arch")) {
         case "amd64" ->
             names(
-                    "0 read 19 read 35 sleep 230 sleep 7 poll 271 ppoll 23 select 270 select 232 epoll 281 epoll 202 futex");
-        case "aarch64" -> names("63 read 65 read 101 sleep 115 sleep 73 ppoll 72 select 22 epoll 98 futex");
+                    "0 read 1 write 19 read 35 sleep 230 sleep 7 poll 271 ppoll 23 select 270 select 232 epoll 281 epoll 202 futex");
+        case "aarch64" -> names("63 read 64 write 65 read 101 sleep 115 sleep 73 ppoll 72 select 22 epoll 98 futex");
         default -> Map.of();
     };
 
@@ -41,6 +41,11 @@ enum SystemCall {
             case "futex" -> words[4].equals(ZERO) ? OTHER : WAIT_WITH_TIMEOUT;
             default -> OTHER;
         };
+    }
+
+    static boolean isReadOrWrite(String line) {
+        String name = NAMES.getOrDefault(line.split(" ", 2)[0], "");
+        return name.equals("read") || name.equals("write");
     }
 
     private static SystemCall poll(boolean forEver) {

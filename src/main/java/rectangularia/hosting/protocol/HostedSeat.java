@@ -98,7 +98,7 @@ public final class HostedSeat implements Seat {
                         line -> line.json().has("type"));
                 bot.beginGame();
             }
-            Exchange exchange = bot.exchange(limit);
+            Exchange exchange = bot.exchange(limit).endingAtLimit();
             Reply reply =
                     listener.ask(exchange, messages.start(game.start(), game.me()), line -> line.whyNotReady() == null);
             checkTime(exchange.end(), limit);

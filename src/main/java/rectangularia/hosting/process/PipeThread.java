@@ -1,0 +1,47 @@
+package rectangularia.hosting.process;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** A thread of the host's that serves a program's pipe. While it lags behind, the program is not to blame for a wait. */
+final class PipeThread {
+    /** Its folder in /proc. */
+    private volatile @Nullable String folder;
+
+    private volatile boolean ended;
+
+    /** All that the thread does. */
+    Runnable doing(Runnable work) {
+        return () -> {
+            folder = ownFolder();
+            ended = false;
+            try {
+                work.run();
+            } finally {
+                ended = true;
+            }
+        };
+    }
+
+    private static @Nullable String ownFolder() {
+        try {
+            return ProcFiles.AVAILABLE
+                    ? Files.readSymbolicLink(Path.of("/proc/thread-self")).toString()
+                    : null;
+        } catch (IOException hidden) {
+            return null;
+        }
+    }
+
+    /** Whether it has nothing to do until the program reads or writes. */
+    boolean hasCaughtUp() {
+        String own = folder;
+        // A thread that is just being woken still shows its call, but not its sleep.
+        return ended
+                || (own != null
+                        && !ProcFiles.demand(own).runnable()
+                        && SystemCall.isReadOrWrite(ProcFiles.read(own + "/syscall")));
+    }
+}

@@ -1,0 +1,160 @@
+package rectangularia.hosting.process;
+
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Measures how long a program keeps the host waiting of its own accord, and only on evidence.
+ *
+ * <p>The host looks at the program after every few milliseconds of waiting for it, counted across turns so that short
+ * naps are met too. A look stands for the time since the last one. That time is charged if the look finds no thread at
+ * work, as far as the kernel's figures for running and queueing do not explain it.
+ *
+ * <p>A program that contrives to look busy is left to the {@linkplain #audit audit}.
+ */
+final class WaitClock {
+    private static final long LEAST_INTERVAL_NANOS = 2_000_000;
+    private static final long LONGEST_INTERVAL_NANOS = 8_000_000;
+
+    /** A look at many threads is dear, so the next one is put off by twice its cost, up to this. */
+    private static final long LONGEST_DELAY_NANOS = 30_000_000;
+
+    /** The kernel's figure for a running thread lags by up to a tick. */
+    private static final long LEAST_UNEXPLAINED_NANOS = -ProcFiles.TICK_NANOS;
+
+    private static final long MOST_UNEXPLAINED_NANOS = 100_000_000;
+    private static final long AUDIT_MARGIN_NANOS = 1_000_000_000;
+    private static final long AUDIT_INTERVAL_NANOS = 100_000_000;
+
+    /** For a game with no bank, and a system that shows no threads. */
+    static final long OFF = Long.MAX_VALUE;
+
+    private final BotProcess process;
+    private final long bankNanos;
+    private final Reading opening;
+    private final long machineIdleBefore;
+
+    private long interval = nextInterval();
+    private long since;
+
+    /** The part of the interval that passed in earlier waits. */
+    private long carried;
+
+    /** All the time for which the program is known to have held the host up, working or not. */
+    private long held;
+
+    private long unexplained;
+    private long hostNanos;
+    private long nextAudit;
+    private volatile long waited;
+
+    WaitClock(BotProcess process, long bankNanos) {
+        this.process = process;
+        this.bankNanos = ProcFiles.AVAILABLE ? bankNanos : OFF;
+        opening = isOn() ? process.measure(true) : Reading.NONE;
+        machineIdleBefore = isOn() ? ProcFiles.machineIdleNanos() : 0;
+        nextAudit = isOn() ? bankNanos + AUDIT_MARGIN_NANOS : OFF;
+    }
+
+    boolean isOn() {
+        return bankNanos != OFF;
+    }
+
+    /** Any thread may ask. */
+    long waitedNanos() {
+        return waited;
+    }
+
+    /** The host begins to wait. */
+    void start() {
+        since = System.nanoTime();
+    }
+
+    /** The host waits no more. If it missed a look, the delay may be its own, so that interval is dropped. */
+    void stop() {
+        carried += System.nanoTime() - since;
+        if (carried >= interval) {
+            carried = 0;
+        }
+    }
+
+    long nanosUntilLook() {
+        return isOn() ? interval - carried - (System.nanoTime() - since) : OFF;
+    }
+
+    /**
+     * @param now a moment at which the host was still waiting
+     * @param isOwing whether the next step is the program's, and nothing from it is on its way to the host
+     */
+    void lookIfDue(long now, BooleanSupplier isOwing) {
+        long span = carried + now - since;
+        if (!isOn() || span < interval) {
+            return;
+        }
+        carried = 0;
+        since = now;
+        if (process.tree().isStillAtWork()) {
+            unexplained += span;
+            held += span;
+        } else if (isOwing.getAsBoolean()) {
+            unexplained += span;
+            held += span;
+            if (isIdle() && isOwing.getAsBoolean()) {
+                charge(span);
+            }
+        }
+        interval = nextInterval() + Math.min(2 * (System.nanoTime() - now), LONGEST_DELAY_NANOS);
+        audit();
+    }
+
+    /** A look at several threads is not of one moment, and misses a process that was just started, so it takes two. */
+    private boolean isIdle() {
+        if (!process.pipes().logHasCaughtUp() || process.tree().isAtWork()) {
+            return false;
+        }
+        process.measure();
+        return !process.tree().isAtWork() && process.pipes().logHasCaughtUp();
+    }
+
+    /** The kernel counts a wait for a processor only when it is over, so its figures are whole at an idle moment. */
+    private void charge(long span) {
+        unexplained =
+                Math.max(LEAST_UNEXPLAINED_NANOS, unexplained - process.tree().newlyBusyNanos());
+        long proven = Math.max(0, Math.min(span, unexplained));
+        unexplained = Math.min(MOST_UNEXPLAINED_NANOS, unexplained - proven);
+        waited = waitedNanos() + proven;
+    }
+
+    /** Counts CPU time in which the host dealt with output that was no reply. */
+    void addHandling(long nanos) {
+        held += nanos;
+        audit();
+    }
+
+    /** Counts the part of that which the program has paid for as CPU time. */
+    void addPaidHandling(long nanos) {
+        hostNanos += nanos;
+    }
+
+    /**
+     * Goes by the totals of the game. They are rough, so they count only when more than the whole bank is explained
+     * neither by work nor by a queue for a processor, and the machine has had that much time to spare.
+     */
+    private void audit() {
+        if (held < nextAudit) {
+            return;
+        }
+        nextAudit = held + AUDIT_INTERVAL_NANOS;
+        Reading now = process.measure(true);
+        long worked = now.bankedNanos() - opening.bankedNanos() + hostNanos;
+        long starved = now.starvedNanos() - opening.starvedNanos();
+        long lost = Math.min(held - worked - starved, ProcFiles.machineIdleNanos() - machineIdleBefore);
+        if (lost > bankNanos + AUDIT_MARGIN_NANOS) {
+            waited = Math.max(waitedNanos(), lost);
+        }
+    }
+
+    private static long nextInterval() {
+        return ThreadLocalRandom.current().nextLong(LEAST_INTERVAL_NANOS, LONGEST_INTERVAL_NANOS);
+    }
+}
