@@ -40,8 +40,10 @@ Lot = tuple[int, ...]
 _Links = Union[int, Iterable[int]]
 _Message = dict[str, Any]
 
-# These three are the referee's own figures.
+# These are the referee's and the auctioneer's own figures.
 _TIE = 1e-12
+_BRISK_STEP = 1.01
+_ROUNDING = 1e-15
 _OUT_OF_REACH = 10**18
 _CHANGES_IN_A_QUESTION = 10_000
 
@@ -198,7 +200,7 @@ class Game:
             rules.get("gameSeconds", 0),
         )
         self.seconds_left: float = self.rules.game_seconds or math.inf
-        """The CPU seconds in your time bank when this turn began. Infinite if the game has no bank."""
+        """The seconds in your time bank when this turn began. Infinite if the game has no bank."""
         self.events: list[_Message] = []
         """The events since your last turn, as the protocol gives them."""
         self.auction_number = 0
@@ -215,6 +217,7 @@ class Game:
         """How many bids this auction has had."""
 
         self._ask = ask
+        self._brisk_after: float = rules.get("briskAfter", math.inf)
         self._minimums: list[int] = start["minimumBids"]
         self._spent = [0] * len(self.companies)
         self._barred: list[set[int]] = [set() for _ in self.companies]
@@ -292,19 +295,20 @@ class Game:
         return self.minimum_bid(lot) if highest is None else highest.amount + self.rules.increment
 
     def least_leading_bid(self, lot: _Links) -> int:
-        """The least legal bid that puts the lot in the lead, without a tie. It may be more than your budget."""
+        """The least legal bid that puts the lot alone in the lead, with a brisk auction's step. It may be over budget."""
         lot = _lot(lot)
         legal = self.least_legal_bid(lot)
         if self.leader is None:
             return legal
         km = self.km(lot)
         estimate = self.leading_price_per_km * km / (1 - _TIE)
-        if estimate >= _OUT_OF_REACH:
+        step = _BRISK_STEP if self.is_brisk else 1
+        if estimate * step >= _OUT_OF_REACH:
             return max(legal, _OUT_OF_REACH)
         amount = int(estimate - 4 * math.ulp(estimate))
         while not _beats(amount / km, self.leading_price_per_km):
             amount += 1
-        return max(legal, amount)
+        return max(legal, amount, math.ceil(self.leading_price_per_km * km * step * (1 - _ROUNDING)))
 
     def why_illegal(self, lot: _Links, amount: int) -> str | None:
         """The referee's objection to this bid, or None if the bid is legal."""
@@ -332,6 +336,11 @@ class Game:
         return None
 
     # This auction
+
+    @property
+    def is_brisk(self) -> bool:
+        """Whether this auction is brisk by now: the leader is not asked, and a bid must beat it by 1%."""
+        return self.bid_count >= self._brisk_after
 
     @property
     def is_leading(self) -> bool:

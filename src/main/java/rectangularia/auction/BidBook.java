@@ -11,6 +11,9 @@ public final class BidBook {
     /** Prices per km this close, relatively, are tied. */
     private static final double TIE = 1e-12;
 
+    /** Covers the error of a few multiplications, so that 1% above 1,000,000 is 1,010,000. */
+    private static final double ROUNDING = 1e-15;
+
     /** More than any budget, and still safe to add an increment to. */
     private static final double OUT_OF_REACH = 1e18;
 
@@ -64,14 +67,25 @@ public final class BidBook {
                 .toList();
     }
 
-    /** The least amount on the lot whose price per km beats every bid, without a tie. */
-    long leastToBeatAll(Lot lot) {
+    /** Whether every bid that could win is this company's. */
+    boolean isLedAloneBy(int company) {
+        return leader != null
+                && leader.company() == company
+                && tiedForLead().stream().allMatch(bid -> bid.company() == company);
+    }
+
+    boolean isBelowLead(Lot lot, long amount) {
+        return beats(topPerKm, (double) amount / lot.km(map));
+    }
+
+    /** The least amount on the lot whose price per km beats every bid without a tie, and by this factor. */
+    long leastToBeatAll(Lot lot, double factor) {
         if (leader == null) {
             return 0;
         }
         double km = lot.km(map);
         double estimate = topPerKm * km / (1 - TIE);
-        if (estimate >= OUT_OF_REACH) {
+        if (estimate * factor >= OUT_OF_REACH) {
             return (long) OUT_OF_REACH;
         }
         // The estimate is off by rounding error at most; the comparison that the award uses settles the exact amount.
@@ -79,7 +93,7 @@ public final class BidBook {
         while (!beats((double) amount / km, topPerKm)) {
             amount++;
         }
-        return amount;
+        return Math.max(amount, (long) Math.ceil(topPerKm * km * factor * (1 - ROUNDING)));
     }
 
     private double perKm(Event.Bid bid) {

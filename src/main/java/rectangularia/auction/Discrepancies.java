@@ -3,6 +3,7 @@ package rectangularia.auction;
 import static rectangularia.support.Money.exact;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Says in words how a recorded event differs from the referee's. */
@@ -51,11 +52,29 @@ final class Discrepancies {
         }
         if (right instanceof Event.Foul foul) {
             return Optional.of(
-                    recorded instanceof Event.Bid
-                            ? "the bid is illegal: " + foul.detail()
-                            : "the foul should be " + foul.reason() + ", with a detail of at most 500 characters");
+                    recorded instanceof Event.Foul
+                            ? "the foul should be " + foul.reason() + ", with a detail of at most 500 characters"
+                            : "the bid is illegal: " + foul.detail());
         }
-        return Optional.of("a note is at most 200 characters of well-formed text");
+        return Optional.of(inMove(right, recorded));
+    }
+
+    private static String inMove(Event right, Event recorded) {
+        if (right instanceof Event.Pass pass && pass.declined() != null) {
+            return "the auction is brisk, and the bid is taken as a pass because "
+                    + (pass.declined().belowLead()
+                            ? "the company has made three below the leading price"
+                            : "the budget does not reach 1% above the leading price");
+        }
+        if (right instanceof Event.Bid bid
+                && !(recorded instanceof Event.Bid other
+                        && other.amount() == bid.amount()
+                        && Objects.equals(other.offered(), bid.offered()))) {
+            return bid.offered() == null
+                    ? "the bid of " + exact(bid.amount()) + " stands as it was made"
+                    : "the auction is brisk, so the bid is raised to " + exact(bid.amount());
+        }
+        return "a note is at most 200 characters of well-formed text";
     }
 
     static String company(int company, Event.Start start) {

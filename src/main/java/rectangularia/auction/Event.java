@@ -50,7 +50,8 @@ public sealed interface Event {
         public static Start of(RailMap map, Rules rules, long seed, List<String> companies) {
             checkCompanyCount(companies.size());
             long budget = Prices.budget(map, rules, companies.size());
-            return new Start(FORMAT, seed, companies, budget, rules, Prices.minimumBids(map, rules), map);
+            Rules played = rules.forLinks(map.links().size());
+            return new Start(FORMAT, seed, companies, budget, played, Prices.minimumBids(map, rules), map);
         }
 
         /** @throws BadInputException if a game cannot have so many, or so few */
@@ -73,29 +74,65 @@ public sealed interface Event {
         }
     }
 
-    /** A company has bid an amount in lira for a lot. The note is null in what bots hear. */
-    @JsonPropertyOrder({"company", "links", "amount", "note"})
+    /**
+     * A company has bid an amount in lira for a lot. The note and what was offered are null in what bots hear.
+     *
+     * @param offered the smaller amount that the company named, if the auctioneer raised it
+     */
+    @JsonPropertyOrder({"company", "links", "amount", "note", "offered"})
     record Bid(
             int company,
             @JsonProperty(value = "links", required = true) Lot lot,
             long amount,
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-            String note)
+            String note,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Long offered)
             implements Event {
 
         public Bid {
             Objects.requireNonNull(lot);
         }
 
-        /** Notes are for spectators, so this is the bid as bots see it. */
-        Bid withoutNote() {
-            return note == null ? this : new Bid(company, lot, amount, null);
+        public Bid(int company, Lot lot, long amount, @Nullable String note) {
+            this(company, lot, amount, note, null);
+        }
+
+        /** The rest is for spectators. */
+        Bid asBotsHearIt() {
+            return note == null && offered == null ? this : new Bid(company, lot, amount, null);
         }
     }
 
-    /** A company has passed. It may still bid later in the auction. */
-    record Pass(int company) implements Event {}
+    /**
+     * A company has passed. It may still bid later in the auction.
+     *
+     * @param declined the bid that the auctioneer took as this pass, if any; null in what bots hear
+     */
+    record Pass(
+            int company,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            Offer declined) implements Event {
+        public Pass(int company) {
+            this(company, null);
+        }
+
+        Pass asBotsHearIt() {
+            return declined == null ? this : new Pass(company);
+        }
+    }
+
+    /** A bid that became a pass: one too many {@code belowLead}, or else one that the budget was too small to raise. */
+    @JsonPropertyOrder({"links", "amount", "belowLead"})
+    record Offer(
+            @JsonProperty(value = "links", required = true) Lot lot, long amount, boolean belowLead) {
+        public Offer {
+            Objects.requireNonNull(lot);
+        }
+    }
 
     /** A company has broken a rule, and takes no more turns in the auction or the game. Its bids stand. */
     record Foul(int company, Reason reason, Out out, String detail) implements Event {

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import rectangularia.auction.Event.Foul;
 import rectangularia.support.Seeds;
 
-/** Plays one game: asks each bot for its move and hands it to the referee. */
+/** Plays one game: asks each bot for its move and hands it to the referee, through the auctioneer. */
 public final class Game {
     private final GameState state;
     private final Bot[] bots;
@@ -106,6 +106,10 @@ public final class Game {
         Move move = null;
         RuntimeException error = pendingErrors[company];
         pendingErrors[company] = null;
+        if (!state.auctioneer().asks(company)) {
+            referee.take(Move.pass());
+            return;
+        }
         try {
             move = error == null ? bots[company].turn(views[company]) : null;
         } catch (RuntimeException e) {
@@ -113,7 +117,7 @@ public final class Game {
         }
         stopIfInterrupted();
         if (move != null) {
-            referee.take(move);
+            state.auctioneer().take(move, referee);
         } else if (error instanceof FoulException foul) {
             referee.foul(foul.reason(), foul.out(), foul.detail());
         } else if (error != null) {
@@ -125,7 +129,9 @@ public final class Game {
 
     private void announce(Event event) {
         listener.on(event, state);
-        Event heard = event instanceof Event.Bid bid ? bid.withoutNote() : event;
+        Event heard = event instanceof Event.Bid bid
+                ? bid.asBotsHearIt()
+                : event instanceof Event.Pass pass ? pass.asBotsHearIt() : event;
         for (int company = 0; company < bots.length; company++) {
             try {
                 bots[company].observe(heard);

@@ -18,6 +18,7 @@ public final class GameState {
     private final Event.Start start;
     private final RevenueModel model;
     private final Market market;
+    private final Auctioneer auctioneer;
     private final BitSet gone = new BitSet();
     private final List<Event.Award> awards = new ArrayList<>();
     private TurnCycle cycle = new TurnCycle(List.of());
@@ -30,14 +31,16 @@ public final class GameState {
         this.start = start;
         model = new RevenueModel(start.map(), start.rules().switchPenalty());
         market = new Market(start);
+        auctioneer = new Auctioneer(start, market);
     }
 
     /** Takes in any event after the start. */
     public void apply(Event event) {
+        auctioneer.hear(event);
         if (event instanceof Event.Pass) {
             cycle.pass();
         } else if (event instanceof Event.Bid bid) {
-            market.book().add(bid.withoutNote());
+            market.book().add(bid.asBotsHearIt());
             cycle.bid();
         } else if (event instanceof Event.Auction auction) {
             auctionNumber = auction.number();
@@ -95,6 +98,10 @@ public final class GameState {
     /** The companies that get one more turn in this auction if nobody bids, from the one on turn. */
     public List<Integer> turnsLeft() {
         return cycle.turnsLeft();
+    }
+
+    public Auctioneer auctioneer() {
+        return auctioneer;
     }
 
     /** Priced afresh: the rounding of updates depends on when revenue was asked for, and a record must not. */

@@ -95,7 +95,7 @@ public final class GameView {
     }
 
     /**
-     * The CPU seconds that were left in this bot's time bank when the turn began, or infinity if the game has no bank.
+     * The seconds that were left in this bot's time bank when the turn began, or infinity if the game has no bank.
      * A bot that overdraws its bank is out of the game.
      *
      * <pre>{@code
@@ -252,7 +252,8 @@ public final class GameView {
     /**
      * The least legal bid that puts the lot in the lead, without a tie. It may be more than your budget.
      *
-     * <p>Add something to it. Two bots that always bid exactly this can take thousands of bids to settle one auction.
+     * <p>It includes the step of a {@link #isBrisk brisk} auction, so it is never raised. In the original auction, add
+     * something to it: two bots that always bid exactly this can take thousands of bids to settle a sale.
      *
      * <pre>{@code
      * long price = game.leastLeadingBid(lot);
@@ -261,7 +262,20 @@ public final class GameView {
      * }</pre>
      */
     public long leastLeadingBid(Lot lot) {
-        return Math.max(market.leastLegalBid(lot), market.book().leastToBeatAll(lot));
+        return state.auctioneer().leastToLead(lot);
+    }
+
+    /**
+     * Whether this auction is brisk by now. If so, you are not asked while you lead, a bid that reaches the leading
+     * price per km is raised to 1% above it, and you may make only three bids below that price.
+     *
+     * <pre>{@code
+     * long price = game.leastLeadingBid(lot);
+     * long amount = game.isBrisk() ? price : price + price / 20;
+     * }</pre>
+     */
+    public boolean isBrisk() {
+        return state.auctioneer().isBrisk();
     }
 
     /**

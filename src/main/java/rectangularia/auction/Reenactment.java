@@ -2,11 +2,12 @@ package rectangularia.auction;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Objects;
 import java.util.function.Consumer;
 import rectangularia.auction.Event.Foul;
 import rectangularia.support.BadInputException;
 
-/** Takes a referee through recorded events, which must be its own. The game may then go on from there. */
+/** Takes a referee and its auctioneer through recorded events, which must be their own. The game may then go on from there. */
 final class Reenactment {
     private final GameState state;
     private final Referee referee;
@@ -20,7 +21,8 @@ final class Reenactment {
     /** The listener hears the referee, which runs up to two events ahead of the record. */
     Reenactment(GameState state, Consumer<Event> listener) {
         this.state = state;
-        referee = new Referee(state, event -> {
+        referee = new Referee(state, plain -> {
+            Event event = state.auctioneer().mark(plain);
             if (following) {
                 expected.add(event);
             }
@@ -57,10 +59,18 @@ final class Reenactment {
     }
 
     private void takeTurn(Event event) {
-        if (event instanceof Event.Pass) {
-            referee.take(Move.pass());
+        Auctioneer auctioneer = state.auctioneer();
+        int company = referee.onTurn();
+        if (!auctioneer.asks(company) && !event.equals(new Event.Pass(company))) {
+            throw new BadInputException("the auction is brisk and " + Discrepancies.company(company, state.start())
+                    + " leads it, so it passes here unasked");
+        }
+        if (event instanceof Event.Pass pass) {
+            Event.Offer declined = pass.declined();
+            auctioneer.take(declined == null ? Move.pass() : Move.bid(declined.lot(), declined.amount()), referee);
         } else if (event instanceof Event.Bid bid) {
-            referee.take(new Move.Bid(bid.lot(), bid.amount(), bid.note()));
+            long offered = Objects.requireNonNullElse(bid.offered(), bid.amount());
+            auctioneer.take(new Move.Bid(bid.lot(), offered, bid.note()), referee);
         } else if (event instanceof Foul foul) {
             boolean outOfGame = foul.out() == Foul.Out.GAME;
             require(
@@ -69,7 +79,7 @@ final class Reenactment {
             referee.foul(foul.reason(), foul.out(), foul.detail());
         } else {
             throw new BadInputException("the auction is still open, and it is the turn of "
-                    + Discrepancies.company(referee.onTurn(), state.start()));
+                    + Discrepancies.company(company, state.start()));
         }
     }
 

@@ -35,7 +35,9 @@ final class BotOptions {
     Integer debugPort;
 
     Rules limit(Rules rules) {
-        return debugPort == null ? rules : rules.withTimeLimits(0, 0).withGameSeconds(0);
+        return debugPort == null
+                ? rules
+                : rules.withTimeLimits(0, 0).withGameSeconds(0).withLinkSeconds(0);
     }
 
     List<PlayableBot> players(List<String> names, Output output) {

@@ -88,6 +88,9 @@ public final class CompareCommand implements Callable<Integer> {
     Path records;
 
     @Mixin
+    RuleOptions rules;
+
+    @Mixin
     Output output;
 
     @Override
@@ -145,6 +148,7 @@ public final class CompareCommand implements Callable<Integer> {
                 rivals,
                 name -> found.computeIfAbsent(
                         name, builtIn -> BotFinder.named(List.of(builtIn)).get(0)),
+                rules.rules(output),
                 seed == null ? Seeds.fresh() : seed,
                 records == null ? Files.createTempDirectory("compare-") : Files.createDirectories(records));
     }

@@ -14,6 +14,7 @@ import picocli.CommandLine.Option;
 import rectangularia.auction.Event;
 import rectangularia.auction.RecordWriter;
 import rectangularia.hosting.match.Match;
+import rectangularia.hosting.match.SeatReport;
 
 /** A command that plays one game, and prints, saves or shows it. */
 public abstract class GameCommand implements Callable<Integer> {
@@ -54,7 +55,10 @@ public abstract class GameCommand implements Callable<Integer> {
         }
         Match.Outcome outcome = play(match, labels, record);
         for (int company = 0; company < labels.size(); company++) {
-            bots.explainDropout(labels.get(company), outcome.reports().get(company), output);
+            String label = labels.get(company);
+            SeatReport report = outcome.reports().get(company);
+            report.conduct().changedBids().ifPresent(changes -> output.note(label + " had " + changes + "."));
+            bots.explainDropout(label, report, output);
         }
         List<String> marked = IntStream.range(0, labels.size())
                 .mapToObj(company ->

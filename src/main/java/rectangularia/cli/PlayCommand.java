@@ -43,7 +43,7 @@ public final class PlayCommand extends GameCommand {
         Event.Start.checkCompanyCount(players.size());
         Match match = new Match(
                 map.open(output),
-                bots.limit(rules.rules()),
+                bots.limit(rules.rules(output)),
                 seed == null ? Seeds.fresh() : seed,
                 bots.players(players, output));
         List<String> labels = Labels.of(match.start().companies());

@@ -1,51 +1,57 @@
 package rectangularia.cli;
 
-import picocli.CommandLine.Option;
-import rectangularia.auction.BudgetRule;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Spec;
+import rectangularia.auction.RuleOption;
 import rectangularia.auction.Rules;
 
-/** The flags for a game's options. */
+/** A flag for each of a game's options. */
 final class RuleOptions {
-    @Option(
-            names = {"-t", "--time"},
-            paramLabel = "SECONDS",
-            description = "CPU time for a turn, or 0 for no limit (default: ${DEFAULT-VALUE}).")
-    double turnSeconds = Rules.DEFAULT.turnSeconds();
+    private final Map<RuleOption, OptionSpec> flags = new EnumMap<>(RuleOption.class);
 
-    @Option(
-            names = "--ready-time",
-            paramLabel = "SECONDS",
-            description = "CPU time to get ready, or 0 for no limit (default: ${DEFAULT-VALUE}).")
-    double readySeconds = Rules.DEFAULT.readySeconds();
+    @Spec
+    void addFlags(CommandSpec command) {
+        for (RuleOption option : RuleOption.ALL) {
+            OptionSpec flag = OptionSpec.builder(option.flags())
+                    .type(String.class)
+                    .paramLabel(option.range().unit().toUpperCase(Locale.ROOT))
+                    .description(description(option).replace("%", "%%"))
+                    .build();
+            flags.put(option, flag);
+            command.addOption(flag);
+        }
+    }
 
-    @Option(
-            names = "--game-time",
-            paramLabel = "SECONDS",
-            description = "A time bank: CPU time for all of a bot's turns in a game (default: none).")
-    double gameSeconds = Rules.DEFAULT.gameSeconds();
-
-    @Option(names = "--budget", paramLabel = "RULE", description = "network (the default) or direct.")
-    BudgetRule budget = Rules.DEFAULT.budget();
-
-    @Option(
-            names = "--switch-penalty",
-            paramLabel = "KM",
-            description = "What a change of company costs a traveller (default: ${DEFAULT-VALUE}).")
-    double switchPenalty = Rules.DEFAULT.switchPenalty();
-
-    @Option(names = "--increment", paramLabel = "LIRA", description = "The least raise (default: ${DEFAULT-VALUE}).")
-    long increment = Rules.DEFAULT.increment();
-
-    @Option(names = "--years", paramLabel = "N", description = "Years of revenue (default: ${DEFAULT-VALUE}).")
-    int years = Rules.DEFAULT.years();
-
-    @Option(
-            names = "--max-bids",
-            paramLabel = "N",
-            description = "Bids at which an auction closes, or 0 for no limit (default: ${DEFAULT-VALUE}).")
-    int maxBids = Rules.DEFAULT.maxBidsPerAuction();
+    private static String description(RuleOption option) {
+        double usual = option.usual();
+        if (option.range().isChoice()) {
+            return option.help() + " One of " + String.join(", ", option.range().choices()) + ". Default: "
+                    + option.range().text(usual) + ".";
+        }
+        return usual == 0 || Double.isInfinite(usual)
+                ? option.help()
+                : option.help() + " Default: " + option.range().text(usual) + ".";
+    }
 
     Rules rules() {
-        return new Rules(switchPenalty, increment, years, budget, maxBids, turnSeconds, readySeconds, gameSeconds);
+        Map<RuleOption, Double> given = new EnumMap<>(RuleOption.class);
+        flags.forEach((option, flag) -> {
+            String typed = flag.getValue();
+            if (typed != null) {
+                given.put(option, option.parse(typed));
+            }
+        });
+        return Rules.of(given);
+    }
+
+    /** The same, with a warning if they are open to abuse. */
+    Rules rules(Output output) {
+        Rules rules = rules();
+        rules.warning().ifPresent(warning -> output.note("warning: " + warning + " Use --brisk-after 0 instead."));
+        return rules;
     }
 }

@@ -109,7 +109,7 @@ public final class TournamentCommand implements Callable<Integer> {
                         maps.size(), players.size(), lineUps(), tableSize == null ? 0 : tableSize, games, usedSeed),
                 maps.stream().map(map -> MapOption.open(map, output)).toList(),
                 bots.players(players, output),
-                bots.limit(rules.rules()),
+                bots.limit(rules.rules(output)),
                 records == null ? null : Files.createDirectories(records));
         if (csv != null) {
             // A path that cannot be written should fail now, and not after hours of play.

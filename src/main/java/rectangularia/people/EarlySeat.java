@@ -2,6 +2,7 @@ package rectangularia.people;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import rectangularia.auction.Auctioneer;
 import rectangularia.auction.Event;
 import rectangularia.auction.GameView;
 import rectangularia.auction.Move;
@@ -18,18 +19,23 @@ final class EarlySeat implements Seat {
     private @Nullable RuntimeException error;
     private boolean asked;
 
+    /** Whether its early answer is a pass, or will be taken as one. */
+    private boolean isPass;
+
     EarlySeat(Seat bot) {
         this.bot = bot;
     }
 
     /** Whether its next turn will be a legal bid, unless somebody bids before it. */
-    boolean willBid() {
-        if (view == null) {
+    boolean willBid(Auctioneer auctioneer) {
+        GameView game = view;
+        if (game == null || !auctioneer.asks(game.me())) {
             return false;
         }
-        GameView game = view;
         ask(game);
-        return move instanceof Move.Bid bid
+        isPass = move != null && auctioneer.allow(game.me(), move) instanceof Move.Pass;
+        return !isPass
+                && move instanceof Move.Bid bid
                 && game.whyIllegal(bid.lot(), bid.amount()).isEmpty();
     }
 
@@ -38,10 +44,20 @@ final class EarlySeat implements Seat {
             asked = true;
             try {
                 move = bot.turn(game);
+                if (move instanceof Move.Bid bid
+                        && isLastWord(game)
+                        && game.whyIllegal(bid.lot(), bid.amount()).isEmpty()) {
+                    move = Move.pass();
+                }
             } catch (RuntimeException e) {
                 error = e;
             }
         }
+    }
+
+    /** Under a bid limit, as in a branch of an old game, nobody could answer the next bid. */
+    private static boolean isLastWord(GameView game) {
+        return game.bidCount() > 0 && game.bidCount() + 1 == game.rules().maxBidsPerAuction();
     }
 
     @Override
@@ -59,7 +75,7 @@ final class EarlySeat implements Seat {
     /** A pass was an answer to the bids before this one, so the bot is asked again. A foul stays a foul. */
     @Override
     public void observe(Event event) {
-        if (event instanceof Event.Auction || (event instanceof Event.Bid && move instanceof Move.Pass)) {
+        if (event instanceof Event.Auction || (event instanceof Event.Bid && isPass)) {
             forget();
         }
         bot.observe(event);
@@ -67,6 +83,7 @@ final class EarlySeat implements Seat {
 
     private void forget() {
         asked = false;
+        isPass = false;
         move = null;
         error = null;
     }

@@ -87,6 +87,9 @@ public final class Floor {
         Person person = personIn(company, inAuction);
         if (order != null) {
             refuseIf(order.objection(viewOf(company)));
+            if (!isAsked(company) && !Agent.holdsLead(viewOf(company), order.lot())) {
+                throw new BadInputException("You lead, so you can choose another lot only if somebody outbids you.");
+            }
             // Only a game that was cut off in a round of passes goes on from there.
             if (turnsLeft != null && !turnsLeft.contains(company)) {
                 throw new BadInputException("You have had your turn. You get another if somebody bids.");
@@ -222,7 +225,13 @@ public final class Floor {
     }
 
     synchronized Optional<Move> bidOf(int company) {
-        return orderOf(company).flatMap(order -> Agent.bidFor(order, viewOf(company)));
+        return orderOf(company)
+                .filter(order -> isAsked(company))
+                .flatMap(order -> Agent.bidFor(order, viewOf(company)));
+    }
+
+    private boolean isAsked(int company) {
+        return Objects.requireNonNull(state).auctioneer().asks(company);
     }
 
     /** True once there is an order since the count was seen. False once the auction may close, after which none is taken. */

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import rectangularia.auction.Auctioneer;
 import rectangularia.auction.Event;
 import rectangularia.auction.GameListener;
 import rectangularia.auction.GameState;
@@ -31,7 +32,7 @@ public final class Usher implements GameListener {
 
     private static final NextBid NOBODY = new NextBid(-1, Move.pass());
 
-    /** @param move a bot keeps its own */
+    /** @param move of a person's agent; a bot's is with its {@link EarlySeat} */
     private record NextBid(int company, Move move) {}
 
     private final Floor floor;
@@ -79,6 +80,7 @@ public final class Usher implements GameListener {
     }
 
     private NextBid awaitBid(List<Integer> turns, GameView game) {
+        Auctioneer auctioneer = Objects.requireNonNull(state).auctioneer();
         int limit = game.rules().maxBidsPerAuction();
         boolean holdBots =
                 !hadCountdown && limit > 0 && limit - game.bidCount() <= Math.min(BIDS_KEPT_FOR_PEOPLE, limit / 2);
@@ -89,7 +91,7 @@ public final class Usher implements GameListener {
             for (int company : turns) {
                 EarlySeat bot = bots.get(company);
                 Optional<Move> bid = floor.bidOf(company);
-                if (bot == null ? bid.isPresent() : botsMayBid && bot.willBid()) {
+                if (bot == null ? bid.isPresent() : botsMayBid && bot.willBid(auctioneer)) {
                     return new NextBid(company, bid.orElse(Move.pass()));
                 }
             }

@@ -21,7 +21,8 @@ import rectangularia.network.generator.MapGenerator;
 import rectangularia.support.Seeds;
 
 class BranchPropertiesTest {
-    private static final Rules RULES = Rules.DEFAULT.withMaxBidsPerAuction(12);
+    private static final List<Rules> RULES = List.of(
+            Rules.DEFAULT.withMaxBidsPerAuction(12), Rules.DEFAULT.withBriskAfter(0), Rules.DEFAULT.withBriskAfter(3));
 
     @Property(tries = 300)
     void branchingAnywhereKeepsThePastAndStaysLawful(
@@ -99,7 +100,8 @@ class BranchPropertiesTest {
 
     private static Event.Start start(long seed, int companies) {
         RailMap map = MapGenerator.generate(MapGenerator.Style.CLUSTERS, 8, 0.3, seed);
-        return Event.Start.of(map, RULES, seed, Collections.nCopies(companies, "bot"));
+        return Event.Start.of(
+                map, RULES.get(Math.floorMod(seed, RULES.size())), seed, Collections.nCopies(companies, "bot"));
     }
 
     /** The number of an event that opens an auction, or -1 if no bot got ready. */

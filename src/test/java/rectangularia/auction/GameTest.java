@@ -72,7 +72,7 @@ class GameTest {
         for (Lot lot : List.of(Lot.of(1), Lot.of(2), Lot.of(1, 2))) {
             BidBook book = new BidBook(map);
             book.add(new Event.Bid(0, Lot.of(0), rival, null));
-            long least = book.leastToBeatAll(lot);
+            long least = book.leastToBeatAll(lot, 1);
             book.add(new Event.Bid(1, lot, least - 1, null));
             assertThat(book.tiedForLead()).extracting(Event.Bid::company).contains(0);
             book.add(new Event.Bid(1, lot, least, null));

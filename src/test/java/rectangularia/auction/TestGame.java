@@ -22,7 +22,7 @@ final class TestGame {
 
     TestGame(int companies, Rules rules, long seed) {
         state = new GameState(Event.Start.of(MAP, rules, seed, Collections.nCopies(companies, "bot")));
-        referee = new Referee(state, events::add);
+        referee = new Referee(state, event -> events.add(state.auctioneer().mark(event)));
         referee.openBidding();
     }
 
@@ -37,7 +37,7 @@ final class TestGame {
 
     Event take(Move move) {
         int before = events.size();
-        referee.take(move);
+        state.auctioneer().take(move, referee);
         return events.get(before);
     }
 

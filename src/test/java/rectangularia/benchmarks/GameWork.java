@@ -9,6 +9,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import rectangularia.auction.Event;
+import rectangularia.auction.RuleOption;
 import rectangularia.auction.Rules;
 import rectangularia.hosting.BotFinder;
 import rectangularia.hosting.match.Match;
@@ -17,7 +18,8 @@ import rectangularia.hosting.match.Match;
 @State(Scope.Thread)
 public class GameWork {
     /** With an increment of 500 lira, the nibblers' duels make millions of turns. */
-    private static final Rules LONG_GAME = Rules.of(null, 500L, null, null, null, null, null, null);
+    private static final Rules LONG_GAME =
+            Rules.DEFAULT.withMaxBidsPerAuction(100_000).with(RuleOption.INCREMENT, 500L);
 
     @Param("provinces")
     public String map;

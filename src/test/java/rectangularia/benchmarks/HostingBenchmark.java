@@ -21,7 +21,7 @@ import rectangularia.testing.TestMaps;
 
 /** Times a trivial bot of each kind through one auction of 100,000 bids, in which it has a turn after every second bid. */
 public final class HostingBenchmark {
-    private static final int BIDS = Rules.DEFAULT.maxBidsPerAuction();
+    private static final int BIDS = 100_000;
     private static final int STRETCH = 10_000;
     private static final int ROUNDS = 3;
     private static final int BLOCK = 20;
@@ -76,7 +76,7 @@ public final class HostingBenchmark {
         for (int round = 0; round < ROUNDS; round++) {
             LongAuction auction = new LongAuction();
             PlayableBot nibbler = BotFinder.named(List.of("nibbler")).get(0);
-            new Match(MAP, Rules.DEFAULT, round, List.of(bot, nibbler, nibbler))
+            new Match(MAP, Rules.DEFAULT.withMaxBidsPerAuction(BIDS), round, List.of(bot, nibbler, nibbler))
                     .play((event, state) -> auction.hear(event));
             if (auction.bids < BIDS) {
                 throw new IllegalStateException("The auction closed after " + auction.bids + " bids");

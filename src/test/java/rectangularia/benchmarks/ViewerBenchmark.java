@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
-import rectangularia.auction.Rules;
 import rectangularia.testing.Browser;
 import rectangularia.testing.Client;
 import rectangularia.testing.ServerProcess;
@@ -32,7 +31,7 @@ public final class ViewerBenchmark {
         try (ServerProcess server = Served.start(TestServer.scratchFolder())) {
             Client client = server.client();
             String map = Served.map(client, args.length > 0 ? args[0] : "provinces");
-            int bidLimit = args.length > 1 ? Integer.parseInt(args[1]) : Rules.DEFAULT.maxBidsPerAuction();
+            int bidLimit = args.length > 1 ? Integer.parseInt(args[1]) : 100_000;
             String game = client.post(
                             "/api/games",
                             Map.of(

@@ -15,6 +15,7 @@ import rectangularia.auction.BudgetRule;
 import rectangularia.auction.Event;
 import rectangularia.auction.Game;
 import rectangularia.auction.Prices;
+import rectangularia.auction.RuleOption;
 import rectangularia.auction.Rules;
 import rectangularia.network.RailMap;
 import rectangularia.network.Transit;
@@ -42,15 +43,12 @@ class BuiltInBotTest {
                         4 + random.nextInt(10),
                         random.nextDouble(),
                         random.nextInt());
-        Rules rules = new Rules(
-                pick(random, List.of(0.0, 0.001, 200.0, 10_000.0)),
-                pick(random, List.of(1L, 10_000L, 1_000_000_000_000_000L)),
-                pick(random, List.of(1, 10, 50)),
-                pick(random, List.of(BudgetRule.values())),
-                pick(random, List.of(1, 5, 300)),
-                1,
-                60,
-                0);
+        Rules rules = Rules.DEFAULT
+                .with(RuleOption.SWITCH_PENALTY, pick(random, List.of(0.0, 0.001, 200.0, 10_000.0)))
+                .with(RuleOption.INCREMENT, pick(random, List.of(1.0, 10_000.0, 1e15)))
+                .with(RuleOption.YEARS, pick(random, List.of(1, 10, 50)))
+                .withBudget(pick(random, List.of(BudgetRule.values())))
+                .withMaxBidsPerAuction(pick(random, List.of(1, 5, 300)));
         String[] players = random.ints(2 + random.nextInt(15), 0, EVERYONE.length)
                 .mapToObj(bot -> EVERYONE[bot])
                 .toArray(String[]::new);

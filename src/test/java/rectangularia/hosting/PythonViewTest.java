@@ -28,6 +28,7 @@ import rectangularia.auction.Game;
 import rectangularia.auction.GameView;
 import rectangularia.auction.Lot;
 import rectangularia.auction.Move;
+import rectangularia.auction.RuleOption;
 import rectangularia.auction.Rules;
 import rectangularia.network.Link;
 import rectangularia.network.RailMap;
@@ -42,8 +43,9 @@ class PythonViewTest {
     @ValueSource(ints = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11})
     void legalLotsLeastBidsAndAllElseAreTheReferees(int seed, @TempDir Path folder) throws Exception {
         RailMap map = MapGenerator.generate(MapGenerator.Style.values()[seed % 4], 6 + seed, 0.4, seed);
-        Rules rules =
-                Rules.of(null, seed % 3 == 0 ? 1L : null, null, BudgetRule.values()[seed % 2], 25, null, null, null);
+        Rules rules = (seed < 6 ? Rules.DEFAULT.withMaxBidsPerAuction(25) : Rules.DEFAULT.withBriskAfter(seed % 2 * 3))
+                .with(RuleOption.INCREMENT, seed % 3 == 0 ? 1 : 10_000)
+                .withBudget(BudgetRule.values()[seed % 2]);
         Random random = new Random(seed);
         Witness witness = new Witness(random);
         Bot rival = game -> anyMove(game, random);
@@ -144,6 +146,7 @@ class PythonViewTest {
                         game.bidCount(),
                         game.leader().map(PythonViewTest::bid).orElse(null),
                         game.isLeading(),
+                        game.isBrisk(),
                         game.leadingPricePerKm()));
         view.put(
                 "standingBids",

@@ -175,7 +175,48 @@ class FloorTest {
         await().until(() -> view().bidCount() >= 50 && game.getState() == Thread.State.TIMED_WAITING);
         assertThat(all(Event.Award.class)).isEmpty();
 
-        assertThat(awaitAward(2 * COUNTDOWN).capped()).isTrue();
+        now.addAndGet(2 * COUNTDOWN);
+        await().until(() -> view().bidCount() == 99 && game.getState() == Thread.State.TIMED_WAITING);
+        assertThat(awaitAward(COUNTDOWN).capped()).isFalse();
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4})
+    void underABidLimitNoBotGetsTheLastWordOnAPerson(long seed) {
+        Bot padsThenSteals = game -> game.auctionNumber() > 1 || game.bidCount() == 0
+                ? Move.pass()
+                : game.bidCount() < 19
+                        ? Move.bid(Lot.of(2), game.leastLegalBid(Lot.of(2)))
+                        : Move.bid(Lot.of(0), game.leastLeadingBid(Lot.of(0)));
+        begin(Rules.DEFAULT.withMaxBidsPerAuction(20), seed, null, padsThenSteals);
+        floor.order(0, 1, new Order(Lot.of(0), 90_000_000));
+        await().until(() -> view().bidCount() >= 10 && game.getState() == Thread.State.TIMED_WAITING);
+
+        assertThat(awaitAward(2 * COUNTDOWN).company()).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5, 6})
+    void inABriskAuctionABidThatIsTakenAsAPassCostsPeopleNoTurn(long seed) {
+        Bot padder = game -> {
+            assertThat(game.isLeading()).isFalse();
+            return game.auctionNumber() > 1 || game.bidCount() == 0
+                    ? Move.pass()
+                    : Move.bid(Lot.of(3), game.leastLegalBid(Lot.of(3)));
+        };
+        begin(Rules.DEFAULT.withBriskAfter(0), seed, null, padder, null);
+        floor.order(0, 1, new Order(Lot.of(0), 600_000));
+        await().until(() -> view().bidCount() == 4 && game.getState() == Thread.State.TIMED_WAITING);
+        assertThatThrownBy(() -> floor.order(0, 1, new Order(Lot.of(2), 9_000_000)))
+                .hasMessageContaining("You lead");
+
+        floor.order(2, 1, new Order(Lot.of(1), 50_000_000));
+        awaitLeader(2);
+        await().until(() -> view().bids().get(0).amount() > 600_000);
+
+        assertThat(all(Event.Award.class)).isEmpty();
+        assertThat(all(Event.Foul.class)).isEmpty();
+        assertThat(all(Event.Pass.class)).anyMatch(pass -> pass.declined() != null);
     }
 
     /** @param bots null for a person */

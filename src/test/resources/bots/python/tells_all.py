@@ -20,7 +20,8 @@ def turn(game: Game) -> None:
             for lot in odd_lots
             for amount in (0, game.budget_left(), game.budget_left() + 1)
         ],
-        "auction": [game.auction_number, game.bid_count, game.leader, game.is_leading, game.leading_price_per_km],
+        "auction": [game.auction_number, game.bid_count, game.leader, game.is_leading, game.is_brisk]
+        + [game.leading_price_per_km],
         "standingBids": game.standing_bids,
         "awards": game.awards,
         "owners": game.owners,

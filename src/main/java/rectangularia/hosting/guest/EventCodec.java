@@ -5,10 +5,10 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import rectangularia.auction.BudgetRule;
 import rectangularia.auction.Event;
 import rectangularia.auction.Lot;
 import rectangularia.auction.Result;
+import rectangularia.auction.RuleOption;
 import rectangularia.auction.Rules;
 import rectangularia.network.Link;
 import rectangularia.network.RailMap;
@@ -41,15 +41,9 @@ public final class EventCodec {
         out.writeLong(start.seed());
         writeList(start.companies(), out, name -> writeText(name, out));
         out.writeLong(start.budget());
-        Rules rules = start.rules();
-        out.writeDouble(rules.switchPenalty());
-        out.writeLong(rules.increment());
-        out.writeInt(rules.years());
-        out.writeByte(rules.budget().ordinal());
-        out.writeInt(rules.maxBidsPerAuction());
-        out.writeDouble(rules.turnSeconds());
-        out.writeDouble(rules.readySeconds());
-        out.writeDouble(rules.gameSeconds());
+        for (RuleOption option : RuleOption.ALL) {
+            out.writeDouble(start.rules().get(option));
+        }
         writeList(start.minimumBids(), out, out::writeLong);
         writeMap(start.map(), out);
     }
@@ -60,17 +54,17 @@ public final class EventCodec {
                 in.readLong(),
                 readList(in, () -> readText(in)),
                 in.readLong(),
-                new Rules(
-                        in.readDouble(),
-                        in.readLong(),
-                        in.readInt(),
-                        BudgetRule.values()[in.readByte()],
-                        in.readInt(),
-                        in.readDouble(),
-                        in.readDouble(),
-                        in.readDouble()),
+                readRules(in),
                 readList(in, in::readLong),
                 readMap(in));
+    }
+
+    private static Rules readRules(DataInput in) throws IOException {
+        Rules rules = Rules.DEFAULT;
+        for (RuleOption option : RuleOption.ALL) {
+            rules = rules.with(option, in.readDouble());
+        }
+        return rules;
     }
 
     /** Any event after the start. A bid's note is not for bots. */

@@ -92,7 +92,7 @@ final class GuestGame implements Runnable {
             }
             Event event = EventCodec.read(tag, in);
             if (Past.moverOf(event) == company) {
-                // A turn in a record's past, which the bot was not asked for.
+                // A turn that the bot was not asked for, in a record's past or as a brisk auction's leader.
                 failure = null;
             }
             state.apply(event);

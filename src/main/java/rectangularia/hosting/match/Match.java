@@ -1,10 +1,9 @@
 package rectangularia.hosting.match;
 
+import java.util.Collections;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 import rectangularia.auction.Event;
 import rectangularia.auction.Game;
@@ -22,8 +21,7 @@ public final class Match {
     private final Rules limits;
     private final List<PlayableBot> players;
     private final List<Seat> seats = new CopyOnWriteArrayList<>();
-    private final AtomicIntegerArray fouls;
-    private final Set<Integer> droppedOut = ConcurrentHashMap.newKeySet();
+    private final AtomicReferenceArray<Conduct> conduct;
 
     public Match(RailMap map, Rules rules, long seed, List<PlayableBot> players) {
         this(
@@ -32,7 +30,7 @@ public final class Match {
                         rules,
                         seed,
                         players.stream().map(PlayableBot::name).toList())),
-                rules,
+                rules.forLinks(map.links().size()),
                 players);
     }
 
@@ -45,7 +43,8 @@ public final class Match {
         this.past = past;
         this.limits = limits;
         this.players = players;
-        fouls = new AtomicIntegerArray(players.size());
+        conduct = new AtomicReferenceArray<>(
+                Collections.nCopies(players.size(), Conduct.CLEAN).toArray(Conduct[]::new));
     }
 
     public Event.Start start() {
@@ -58,11 +57,9 @@ public final class Match {
         try {
             players.forEach(player -> seats.add(player.takeSeat(limits)));
             Game game = Game.after(past, seats, (event, state) -> {
-                if (event instanceof Event.Foul foul) {
-                    fouls.incrementAndGet(foul.company());
-                    if (foul.out() == Event.Foul.Out.GAME) {
-                        droppedOut.add(foul.company());
-                    }
+                int mover = Past.moverOf(event);
+                if (mover >= 0) {
+                    conduct.setRelease(mover, conduct.getPlain(mover).after(event));
                 }
                 listener.on(event, state);
             });
@@ -83,7 +80,7 @@ public final class Match {
 
     private SeatReport report(int company) {
         return company < seats.size()
-                ? seats.get(company).report(fouls.get(company), droppedOut.contains(company))
-                : new SeatReport(0, 0, Double.POSITIVE_INFINITY, "", 0, false);
+                ? seats.get(company).report(conduct.get(company))
+                : new SeatReport(0, 0, Double.POSITIVE_INFINITY, "", Conduct.CLEAN);
     }
 }

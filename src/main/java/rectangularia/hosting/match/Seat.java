@@ -19,7 +19,11 @@ public interface Seat extends Bot, AutoCloseable {
     String log();
 
     default SeatReport report(int fouls, boolean droppedOut) {
-        return new SeatReport(cpuSeconds(), slowestTurnSeconds(), secondsLeft(), log(), fouls, droppedOut);
+        return report(new Conduct(fouls, droppedOut, 0, 0));
+    }
+
+    default SeatReport report(Conduct conduct) {
+        return new SeatReport(cpuSeconds(), slowestTurnSeconds(), secondsLeft(), log(), conduct);
     }
 
     @Override

@@ -5,13 +5,20 @@ import java.util.List;
 /**
  * What a bot used, did wrong and printed in one game. It stays out of the record, which holds no clock readings.
  *
- * @param droppedOut whether a foul put it out of the game
  * @param secondsLeft in its time bank; infinite if it has none
  */
 public record SeatReport(
-        double cpuSeconds, double slowestTurnSeconds, double secondsLeft, String log, int fouls, boolean droppedOut) {
+        double cpuSeconds, double slowestTurnSeconds, double secondsLeft, String log, Conduct conduct) {
     private static final int LAST_LINES = 30;
     private static final int LAST_CHARACTERS = 6000;
+
+    public int fouls() {
+        return conduct.fouls();
+    }
+
+    public boolean droppedOut() {
+        return conduct.droppedOut();
+    }
 
     /** The part of the log that is most likely to say why the bot stopped. */
     public String endOfLog() {

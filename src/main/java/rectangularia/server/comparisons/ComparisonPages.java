@@ -15,6 +15,7 @@ import rectangularia.server.accounts.Caller;
 import rectangularia.server.bots.BotHistoryService;
 import rectangularia.server.bots.BotVersion;
 import rectangularia.server.games.GameStarter;
+import rectangularia.server.games.RuleFields;
 import rectangularia.server.maps.MapRepository;
 import rectangularia.server.maps.StoredMap;
 import rectangularia.server.web.Forms;
@@ -61,6 +62,7 @@ class ComparisonPages {
             @RequestParam(defaultValue = "0") int newer,
             @RequestParam(defaultValue = "0") int older,
             @RequestParam(defaultValue = "") String map,
+            @RequestParam(defaultValue = "true") boolean brisk,
             Caller caller) {
         BotHistoryService.History bot = histories.history(name, caller);
         if (!bot.yours()) {
@@ -74,7 +76,8 @@ class ComparisonPages {
                             mapIds(map),
                             Seeds.fresh(),
                             MOST_PAIRS,
-                            caller.account());
+                            caller.account(),
+                            RuleFields.forPractice(brisk));
                     if (newer == older) {
                         throw new BadInputException("Choose two different versions.");
                     }
@@ -82,7 +85,8 @@ class ComparisonPages {
                     return "/comparisons/" + runner.begin(plan, caller.team());
                 },
                 () -> new ModelAndView(
-                        "comparisons/refused", Map.of("bot", bot, "newer", newer, "older", older, "chosenMap", map)));
+                        "comparisons/refused",
+                        Map.of("bot", bot, "newer", newer, "older", older, "chosenMap", map, "brisk", brisk)));
     }
 
     @GetMapping("/comparisons/{id}")

@@ -3,6 +3,7 @@ package rectangularia.server.comparisons;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rectangularia.auction.Rules;
 import rectangularia.hosting.match.InProcessBot;
 import rectangularia.server.bots.BotVersion;
 import rectangularia.tournament.comparison.PairSetting;
@@ -12,6 +13,7 @@ import rectangularia.tournament.comparison.PairSetting;
  *
  * @param maps their ids
  * @param account the id of whoever asked for it; null when accounts are off
+ * @param rules null as release 2 stored it
  */
 record ComparisonPlan(
         BotVersion newer,
@@ -19,7 +21,13 @@ record ComparisonPlan(
         List<String> maps,
         long seed,
         int mostPairs,
-        @Nullable String account) {
+        @Nullable String account,
+        @Nullable Rules rules) {
+
+    /** Both games of every pair must have the same, also across an upgrade. */
+    Rules rulesOfGames() {
+        return rules == null ? Rules.DEFAULT.withMaxBidsPerAuction(100_000) : rules;
+    }
 
     PairSetting settingOf(int game) {
         return PairSetting.of(seed, game / 2, maps.size(), List.of());

@@ -175,6 +175,7 @@ class ComparisonRunner {
                 ids.add(starter.startTrial(
                         plan.maps().get(setting.map()),
                         plan.playersOf(ids.size()),
+                        plan.rulesOfGames(),
                         setting.seed(),
                         comparison.owner()));
                 comparisons.setGames(comparison.id(), ids);

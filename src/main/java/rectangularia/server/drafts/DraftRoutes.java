@@ -22,6 +22,7 @@ import rectangularia.server.bots.DraftBuilder;
 import rectangularia.server.bots.UploadedVersion;
 import rectangularia.server.drafts.DraftFiles.SourceText;
 import rectangularia.server.games.GameStarter;
+import rectangularia.server.games.RuleFields;
 import rectangularia.server.web.Created;
 import rectangularia.support.BadInputException;
 import rectangularia.support.Seeds;
@@ -74,6 +75,7 @@ class DraftRoutes {
             @RequestBody DraftRequest draft,
             @RequestParam String map,
             @RequestParam List<String> rivals,
+            @RequestParam(defaultValue = "true") boolean brisk,
             Caller caller) {
         List<BotVersion> others = rivals.stream().map(bots::pin).toList();
         return new Created(builder.play(
@@ -81,7 +83,11 @@ class DraftRoutes {
                 filesOf(draft, caller),
                 caller,
                 bot -> starter.startTrial(
-                        map, Stream.concat(Stream.of(bot), others.stream()).toList(), Seeds.fresh(), caller)));
+                        map,
+                        Stream.concat(Stream.of(bot), others.stream()).toList(),
+                        RuleFields.forPractice(brisk),
+                        Seeds.fresh(),
+                        caller)));
     }
 
     /** @param after the newest version of that name that the author knows of */

@@ -9,6 +9,7 @@ import rectangularia.hosting.match.SeatReport;
  *
  * @param droppedOut whether a foul put it out of the game; null as release 1 stored it
  * @param secondsLeft in its time bank, if it has one
+ * @param bidsRaised by the auctioneer; null as releases 1 and 2 stored it, like {@code bidsDeclined}
  */
 public record BotUsage(
         double cpuSeconds,
@@ -16,7 +17,9 @@ public record BotUsage(
         int fouls,
         boolean hasLog,
         @Nullable Boolean droppedOut,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double secondsLeft) {
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double secondsLeft,
+        @Nullable Integer bidsRaised,
+        @Nullable Integer bidsDeclined) {
     static BotUsage of(SeatReport report) {
         return new BotUsage(
                 report.cpuSeconds(),
@@ -24,6 +27,8 @@ public record BotUsage(
                 report.fouls(),
                 !report.log().isEmpty(),
                 report.droppedOut(),
-                Double.isFinite(report.secondsLeft()) ? report.secondsLeft() : null);
+                Double.isFinite(report.secondsLeft()) ? report.secondsLeft() : null,
+                report.conduct().raised(),
+                report.conduct().declined());
     }
 }

@@ -66,6 +66,8 @@ class GamePages {
                 Map.of(
                         "form",
                         form,
+                        "ruleFields",
+                        RuleFields.shownFor(form),
                         "maps",
                         maps.allListed(),
                         "bots",

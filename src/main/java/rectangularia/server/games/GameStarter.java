@@ -76,11 +76,11 @@ public class GameStarter {
         return player.equals(Company.PERSON.name()) ? Company.PERSON : bots.pin(player);
     }
 
-    /** Starts a private game of exact versions under the usual rules, for the editor or a comparison, and gives its id. */
-    public String startTrial(String map, List<BotVersion> players, long seed, Caller caller) {
+    /** Starts a private game of exact versions for the editor or a comparison, and gives its id. */
+    public String startTrial(String map, List<BotVersion> players, Rules rules, long seed, Caller caller) {
         Event.Start.checkCompanyCount(players.size());
         return store(
-                NewGame.single(maps.forNewGame(map).id(), Company.of(players), Rules.DEFAULT, seed, caller.team()),
+                NewGame.single(maps.forNewGame(map).id(), Company.of(players), rules, seed, caller.team()),
                 true,
                 caller);
     }
@@ -130,7 +130,7 @@ public class GameStarter {
         Rules most = Rules.DEFAULT;
         if (exceeds(rules.turnSeconds(), most.turnSeconds())
                 || exceeds(rules.readySeconds(), most.readySeconds())
-                || exceeds(rules.maxBidsPerAuction(), most.maxBidsPerAuction())) {
+                || (exceeds(rules.maxBidsPerAuction(), most.briskAfter()) && rules.briskAfter() > most.briskAfter())) {
             throw Refusal.forbidden(
                     "A team may lower the limits on time and bids, but only the instructor may raise them.");
         }

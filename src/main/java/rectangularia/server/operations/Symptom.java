@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import rectangularia.auction.Rules;
 import rectangularia.hosting.process.Exchange;
+import rectangularia.network.MapLimits;
 import rectangularia.server.games.StoredGame;
 import rectangularia.server.queue.QueueState;
 
@@ -54,7 +55,7 @@ record Symptom(String sentence, List<?> sign, Duration patience) {
         if (game.events() == 0) {
             return Optional.of(BUILD_PATIENCE);
         }
-        Rules rules = game.rules();
+        Rules rules = game.rules().forLinks(MapLimits.MAX_LINKS);
         double seconds = rules.turnSeconds() > 0 ? rules.turnSeconds() : rules.gameSeconds();
         boolean gettingReady = game.events() == 1;
         if (seconds == 0 || (gettingReady && rules.readySeconds() == 0)) {

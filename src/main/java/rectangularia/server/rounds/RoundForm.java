@@ -1,6 +1,5 @@
 package rectangularia.server.rounds;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.time.InstantSource;
 import java.time.LocalDateTime;
@@ -12,8 +11,8 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
-import org.springframework.util.LinkedMultiValueMap;
 import org.springframework.util.MultiValueMap;
+import rectangularia.auction.RuleOption;
 import rectangularia.server.bots.BotCatalog;
 import rectangularia.server.games.RuleFields;
 import rectangularia.server.maps.MapRepository;
@@ -62,12 +61,7 @@ class RoundForm {
 
     static MultiValueMap<String, String> fieldsOf(Round round) {
         RoundOptions options = round.options();
-        MultiValueMap<String, String> form = new LinkedMultiValueMap<>();
-        // The rules have the same names in JSON as in the form.
-        Json.MAPPER
-                .valueToTree(options.rules())
-                .properties()
-                .forEach(rule -> form.set(rule.getKey(), plain(rule.getValue())));
+        MultiValueMap<String, String> form = RuleFields.fieldsOf(options.rules());
         form.set("name", round.name());
         form.set("deadline", round.deadline().toLocalDateTime().toString());
         form.set("zone", round.deadline().getZone().getId());
@@ -100,6 +94,10 @@ class RoundForm {
                         .replaceFirst(number -> String.valueOf(Integer.parseInt(number.group()) + 1)));
         form.set("deadline", deadline.toLocalDateTime().toString());
         form.remove("seed");
+        if (Double.isInfinite(round.options().rules().briskAfter())) {
+            // The original had no choice of auction, so its copy gets the one that is proposed.
+            form.remove(RuleOption.BRISK_AFTER.key());
+        }
         return form;
     }
 
@@ -125,10 +123,6 @@ class RoundForm {
 
     private static BadInputException badTime() {
         return new BadInputException("Give the deadline's date and time.");
-    }
-
-    private static String plain(JsonNode value) {
-        return value.isNumber() ? value.decimalValue().stripTrailingZeros().toPlainString() : value.asText();
     }
 
     private static String text(MultiValueMap<String, String> form, String field, String otherwise) {

@@ -1,18 +1,14 @@
 package rectangularia.server.rounds;
 
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.InstantSource;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
-import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
-import rectangularia.auction.Rules;
 import rectangularia.server.tournaments.ArrangedTournaments;
 import rectangularia.server.web.Refusal;
-import rectangularia.support.Money;
 
 /** What templates call as {@code @roundNotices}, also on the pages of packages that know nothing of rounds. */
 @Component
@@ -75,30 +71,6 @@ public class RoundNotices {
             return left.toHours() + " hours left";
         }
         return left.toMinutes() >= 2 ? left.toMinutes() + " minutes left" : "Under 2 minutes left";
-    }
-
-    /** A phrase for each option of the game. */
-    public List<String> rules(Round round) {
-        Rules rules = round.options().rules();
-        return List.of(
-                rules.years() == 1 ? "1 year" : rules.years() + " years",
-                "switch penalty " + plain(rules.switchPenalty()) + " km",
-                "increment ₤" + Money.exact(rules.increment()),
-                rules.budget().name().toLowerCase(Locale.ROOT) + " budget",
-                rules.maxBidsPerAuction() == 0
-                        ? "no bid limit"
-                        : Money.exact(rules.maxBidsPerAuction()) + " bids an auction",
-                seconds(rules.turnSeconds()) + " for a turn",
-                seconds(rules.readySeconds()) + " to get ready",
-                seconds(rules.gameSeconds()) + " for a whole game");
-    }
-
-    private static String seconds(double limit) {
-        return limit == 0 ? "no limit" : plain(limit) + " s";
-    }
-
-    private static String plain(double number) {
-        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
 
     private Duration left(Round round) {

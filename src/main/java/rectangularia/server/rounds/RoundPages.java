@@ -22,6 +22,7 @@ import rectangularia.server.accounts.Caller;
 import rectangularia.server.bots.BotCatalog;
 import rectangularia.server.entries.Entries;
 import rectangularia.server.entries.Entry;
+import rectangularia.server.games.RuleFields;
 import rectangularia.server.maps.MapRepository;
 import rectangularia.server.storage.Ids;
 import rectangularia.server.web.Forms;
@@ -163,6 +164,7 @@ class RoundPages {
         return new ModelAndView("rounds/form")
                 .addObject("id", id)
                 .addObject("form", form)
+                .addObject("ruleFields", RuleFields.shownFor(form))
                 .addObject("maps", maps.allListed())
                 .addObject("bots", guests)
                 .addObject("zones", RoundForm.ZONES)

@@ -59,7 +59,16 @@ class TournamentPages {
         form.putIfAbsent("maps", List.of());
         form.putIfAbsent("players", List.of());
         return new ModelAndView(
-                "tournaments/new", Map.of("form", form, "maps", maps.allListed(), "bots", bots.choices()));
+                "tournaments/new",
+                Map.of(
+                        "form",
+                        form,
+                        "ruleFields",
+                        RuleFields.shownFor(form),
+                        "maps",
+                        maps.allListed(),
+                        "bots",
+                        bots.choices()));
     }
 
     /** What the form shows as it is filled in: how many games it will make and how long they may take, or what is still wrong. */

@@ -6,7 +6,6 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
-import rectangularia.auction.Rules;
 import rectangularia.support.Money;
 
 /** What templates call as {@code @formats}. */
@@ -35,10 +34,6 @@ public class Formats {
     /** The classes that show a company's colour; see theme.css. */
     public String companyClasses(int colour) {
         return "company c" + colour % COLOURS + (colour % COLOURS < PLAIN_COLOURS ? "" : " striped");
-    }
-
-    public Rules defaultRules() {
-        return Rules.DEFAULT;
     }
 
     /** This page's query, with another page number. */

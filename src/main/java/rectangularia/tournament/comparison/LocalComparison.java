@@ -32,6 +32,7 @@ public record LocalComparison(
         List<RailMap> maps,
         List<String> rivals,
         Function<String, PlayableBot> finder,
+        Rules rules,
         long seed,
         Path folder) {
 
@@ -79,15 +80,14 @@ public record LocalComparison(
         List<PlayableBot> others = setting.rivals().stream().map(finder).toList();
         Future<Result> first = threads.submit(() -> playGame(newer, others, setting, newRecord(setting)));
         Future<Result> second = threads.submit(() -> playGame(older, others, setting, oldRecord(setting)));
-        return new PlayedPair(
-                setting, map.name(), Rules.DEFAULT.years() * map.annualFares(), first.get(), second.get());
+        return new PlayedPair(setting, map.name(), rules.years() * map.annualFares(), first.get(), second.get());
     }
 
     private Result playGame(PlayableBot bot, List<PlayableBot> others, PairSetting setting, Path file)
             throws IOException {
         List<PlayableBot> players =
                 Stream.concat(Stream.of(bot), others.stream()).toList();
-        Match match = new Match(maps.get(setting.map()), Rules.DEFAULT, setting.seed(), players);
+        Match match = new Match(maps.get(setting.map()), rules, setting.seed(), players);
         try (RecordWriter record = new RecordWriter(Files.newOutputStream(file))) {
             return match.play((event, state) -> record.write(event))
                     .end()

@@ -146,10 +146,10 @@ class BotRoutesTest {
     @Test
     void theTournamentFormProposesATimeBankAndSaysHowLongItMayTake() {
         write(folder, "timed/bot.py", python("pass"));
-        byte[] form =
-                "maps=example&players=timed&players=frugal&games=1&gameSeconds=60".getBytes(StandardCharsets.UTF_8);
+        byte[] form = "maps=example&players=timed&players=frugal&games=1&linkSeconds=5&briskAfter=0"
+                .getBytes(StandardCharsets.UTF_8);
 
-        assertThat(client.get("/tournaments/new").text()).containsPattern("name=\"gameSeconds\"[^>]*value=\"60\"");
+        assertThat(client.get("/tournaments/new").text()).containsPattern("name=\"linkSeconds\"[^>]*value=\"5\"");
         assertThat(client.with("Content-Type", "application/x-www-form-urlencoded")
                         .send("POST", "/tournaments/size", form)
                         .text())

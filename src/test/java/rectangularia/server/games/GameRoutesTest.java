@@ -62,7 +62,7 @@ class GameRoutesTest {
             {"map":"example","players":["frugal","frugal"],"seed":"x"}              | "seed" cannot be x
             {"map":"example","players":["frugal","frugal"],"sead":1}                | "sead" is not a known field
             {"map":"example","players":["frugal","frugal"],"rules":{"years":0}}     | years must be
-            {"map":"example","players":["frugal","frugal"],"rules":{"budget":"all"}} | "rules.budget" cannot be all
+            {"map":"example","players":["frugal","frugal"],"rules":{"budget":"all"}} | The budget must be network or direct, not "all"
             {"map":                                                                 | not valid JSON
             """)
     void aBadRequestIsRefusedWithItsCause(String body, String cause) {

@@ -1,0 +1,94 @@
+package rectangularia.auction;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Stands between the bots and the {@link Referee} once an auction is brisk. The referee gets only moves that a company
+ * could have made by itself, so the record stays lawful under the original rules.
+ */
+public final class Auctioneer {
+    /** A bid that takes the lead must be this many times the leading price per km. */
+    static final double STEP = 1.01;
+
+    /** How many bids below the leading price each company may make. */
+    static final int LOW_BIDS = 3;
+
+    private final Market market;
+    private final double briskAfter;
+    private final int[] lowBids;
+
+    /** What the company on turn offered, while the referee takes something else. */
+    private Move.@Nullable Bid changedOffer;
+
+    Auctioneer(Event.Start start, Market market) {
+        this.market = market;
+        briskAfter = start.rules().briskAfter();
+        lowBids = new int[start.companies().size()];
+    }
+
+    boolean isBrisk() {
+        return market.book().count() >= briskAfter;
+    }
+
+    /** If not, the company passes. */
+    public boolean asks(int company) {
+        return !isBrisk() || !market.book().isLedAloneBy(company);
+    }
+
+    /** The least legal bid that puts the lot alone in the lead, and that is not raised. */
+    long leastToLead(Lot lot) {
+        return Math.max(market.leastLegalBid(lot), market.book().leastToBeatAll(lot, isBrisk() ? STEP : 1));
+    }
+
+    /** What the referee is given for this move. An illegal bid goes through, to be called a foul. */
+    public Move allow(int company, Move move) {
+        if (!isBrisk() || !(move instanceof Move.Bid bid)) {
+            return move;
+        }
+        if (!asks(company)) {
+            return Move.pass();
+        }
+        if (market.objection(company, bid.lot(), bid.amount()) != null) {
+            return move;
+        }
+        if (market.book().isBelowLead(bid.lot(), bid.amount())) {
+            return lowBids[company] < LOW_BIDS ? move : Move.pass();
+        }
+        long least = leastToLead(bid.lot());
+        if (bid.amount() >= least) {
+            return move;
+        }
+        return least <= market.budgetLeft(company) ? new Move.Bid(bid.lot(), least, bid.note()) : Move.pass();
+    }
+
+    /** Hands the move of the company on turn to the referee. */
+    void take(Move move, Referee referee) {
+        Move allowed = allow(referee.onTurn(), move);
+        changedOffer = move instanceof Move.Bid offer && !offer.equals(allowed) ? offer : null;
+        referee.take(allowed);
+        changedOffer = null;
+    }
+
+    /** The referee's event, with what was offered if that was something else. */
+    Event mark(Event event) {
+        Move.Bid offer = changedOffer;
+        if (offer != null && event instanceof Event.Bid bid) {
+            return new Event.Bid(bid.company(), bid.lot(), bid.amount(), bid.note(), offer.amount());
+        }
+        if (offer != null && event instanceof Event.Pass pass) {
+            boolean low = market.book().isBelowLead(offer.lot(), offer.amount());
+            return new Event.Pass(pass.company(), new Event.Offer(offer.lot(), offer.amount(), low));
+        }
+        return event;
+    }
+
+    /** Hears each event before the market does. */
+    void hear(Event event) {
+        if (event instanceof Event.Auction) {
+            Arrays.fill(lowBids, 0);
+        } else if (event instanceof Event.Bid bid && isBrisk() && market.book().isBelowLead(bid.lot(), bid.amount())) {
+            lowBids[bid.company()]++;
+        }
+    }
+}
