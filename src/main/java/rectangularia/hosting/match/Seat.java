@@ -16,6 +16,11 @@ public interface Seat extends Bot, AutoCloseable {
         return Double.POSITIVE_INFINITY;
     }
 
+    /** What its time bank has paid for sleeping and waiting. */
+    default double waitedSeconds() {
+        return 0;
+    }
+
     String log();
 
     default SeatReport report(int fouls, boolean droppedOut) {

@@ -42,6 +42,11 @@ public final class Conversation implements AutoCloseable {
         clock = new CpuClock(process);
     }
 
+    /** Whether this system can tell a program's own waiting from a busy machine. */
+    public static boolean seesWaiting() {
+        return ProcFiles.AVAILABLE;
+    }
+
     /** @param cpuSeconds the limit, or 0 for none */
     public Exchange exchange(double cpuSeconds) {
         return new Exchange(process, clock, cpuSeconds);
@@ -64,6 +69,11 @@ public final class Conversation implements AutoCloseable {
     /** Infinite if there is no bank. Any thread may ask. */
     public double secondsInBank() {
         return clock.hasBank() ? Math.max(0, (double) clock.nanosInBank() / 1e9) : Double.POSITIVE_INFINITY;
+    }
+
+    /** What the bank has paid for sleeping and waiting. Any thread may ask. */
+    public double waitedSeconds() {
+        return (double) clock.waits().waitedNanos() / 1e9;
     }
 
     /** Stops a program that has used more than its bank. */

@@ -42,7 +42,7 @@ public final class Exchange {
     private long hostNanos;
     private long heardBytes;
 
-    /** The host's own CPU clock when it was handed the last line, or -1. */
+    /** The host's own CPU clock when it last stopped waiting, or -1. */
     private long handlingSince = -1;
 
     /** A moment at which the program seemed late, but may have been in the queue for a processor. */
@@ -92,7 +92,6 @@ public final class Exchange {
      * @param hasDoubtfulAnswer whether to assume that soon, where the system cannot tell
      */
     public byte @Nullable [] nextLine(boolean hasDoubtfulAnswer) throws NoAnswerException {
-        endHandling();
         waits.start();
         long since = System.nanoTime();
         for (byte[] line = poll(); ; line = poll()) {
@@ -100,6 +99,7 @@ public final class Exchange {
                 return heard(line);
             }
             long now = System.nanoTime();
+            endHandling();
             long silence = now - since;
             if (silence > SILENCE_NANOS) {
                 noteIfSlow();
@@ -147,6 +147,7 @@ public final class Exchange {
     }
 
     public Timing end() {
+        endHandling();
         long wall = System.nanoTime() - began;
         noteIfSlow();
         if (slow) {
@@ -181,7 +182,9 @@ public final class Exchange {
         if (!first) {
             // Much of such an exchange is the host's own time, which a busy machine stretches.
             giveUpIf(false, (endsAtLimit || System.nanoTime() - began > 2 * patience) && isLate());
-            handlingSince = waits.isOn() ? HostCpu.nanos() : -1;
+            if (handlingSince < 0 && waits.isOn()) {
+                handlingSince = HostCpu.nanos();
+            }
         }
         return line;
     }

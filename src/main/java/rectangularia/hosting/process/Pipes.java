@@ -19,7 +19,7 @@ final class Pipes {
     private static final long PROMPT_NANOS = 300_000;
 
     /** Nobody can time a program while it blocks the caller's own write. That may cost this much a message at most. */
-    private static final long WRITE_NANOS = 500_000;
+    private static final long WRITE_NANOS = 200_000;
 
     private static final int FIRST_PENALTY = 100;
     private static final int MAX_SUSPENDED_TURNS = 2000;

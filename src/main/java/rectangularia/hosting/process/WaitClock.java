@@ -44,7 +44,8 @@ final class WaitClock {
     private long held;
 
     private long unexplained;
-    private long hostNanos;
+    private long handling;
+    private long paidHandling;
     private long nextAudit;
     private volatile long waited;
 
@@ -127,18 +128,20 @@ final class WaitClock {
 
     /** Counts CPU time in which the host dealt with output that was no reply. */
     void addHandling(long nanos) {
+        handling += nanos;
         held += nanos;
         audit();
     }
 
     /** Counts the part of that which the program has paid for as CPU time. */
     void addPaidHandling(long nanos) {
-        hostNanos += nanos;
+        paidHandling += nanos;
     }
 
     /**
      * Goes by the totals of the game. They are rough, so they count only when more than the whole bank is explained
-     * neither by work nor by a queue for a processor, and the machine has had that much time to spare.
+     * neither by work nor by a queue for a processor, and the machine has had that much time to spare; or when the host
+     * has spent that much on the program's output.
      */
     private void audit() {
         if (held < nextAudit) {
@@ -146,9 +149,10 @@ final class WaitClock {
         }
         nextAudit = held + AUDIT_INTERVAL_NANOS;
         Reading now = process.measure(true);
-        long worked = now.bankedNanos() - opening.bankedNanos() + hostNanos;
+        long worked = now.bankedNanos() - opening.bankedNanos() + paidHandling;
         long starved = now.starvedNanos() - opening.starvedNanos();
-        long lost = Math.min(held - worked - starved, ProcFiles.machineIdleNanos() - machineIdleBefore);
+        long spare = ProcFiles.machineIdleNanos() - machineIdleBefore;
+        long lost = Math.max(Math.min(held - worked - starved, spare), handling - paidHandling);
         if (lost > bankNanos + AUDIT_MARGIN_NANOS) {
             waited = Math.max(waitedNanos(), lost);
         }

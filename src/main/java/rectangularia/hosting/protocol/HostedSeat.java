@@ -70,7 +70,7 @@ public final class HostedSeat implements Seat {
     /** The last readings, once the process is no longer this game's. */
     private volatile @Nullable FinalClock stopped;
 
-    private record FinalClock(double cpuSeconds, double secondsLeft) {}
+    private record FinalClock(double cpuSeconds, double secondsLeft, double waitedSeconds) {}
 
     public HostedSeat(Conversation bot, Occupant occupant, BotLog log, Rules rules, Aftercare aftercare) {
         this.bot = bot;
@@ -234,7 +234,7 @@ public final class HostedSeat implements Seat {
     }
 
     private void stopClock() {
-        stopped = new FinalClock(cpuSeconds(), secondsLeft());
+        stopped = new FinalClock(cpuSeconds(), secondsLeft(), waitedSeconds());
     }
 
     @Override
@@ -248,6 +248,12 @@ public final class HostedSeat implements Seat {
         FinalClock last = stopped;
         double left = last == null ? bot.secondsInBank() : last.secondsLeft();
         return rules.gameSeconds() > 0 ? Math.min(left, rules.gameSeconds()) : left;
+    }
+
+    @Override
+    public double waitedSeconds() {
+        FinalClock last = stopped;
+        return last == null ? bot.waitedSeconds() : last.waitedSeconds();
     }
 
     @Override
