@@ -3,6 +3,7 @@ package rectangularia.hosting.check;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import rectangularia.auction.Event.Foul;
 import rectangularia.auction.Rules;
 import rectangularia.hosting.HostedBot;
@@ -13,7 +14,7 @@ import rectangularia.network.RailMap;
  * How a bot behaved in a few small games.
  *
  * @param playable whether it got ready in at least one
- * @param droppedOut whether a foul put it out of any
+ * @param droppedOut whether a foul put it out of any, or it finished none
  * @param games a sentence on each
  * @param problems what it did wrong, in plain words
  * @param log the end of what it printed, in the first game that had a problem or else the last
@@ -30,9 +31,13 @@ public record BotCheck(
 
     /** Takes a few seconds for a quick bot, and a few minutes at most. */
     public static BotCheck of(PlayableBot player, Rules rules) {
+        return of(player, rules, CheckTime.USUAL.scaledTo(rules));
+    }
+
+    static BotCheck of(PlayableBot player, Rules rules, CheckTime time) {
         List<CheckGame> played = new ArrayList<>();
         for (RailMap map : CheckMaps.ALL) {
-            CheckGame game = CheckGame.play(player, map, rules);
+            CheckGame game = CheckGame.play(player, map, rules, time);
             played.add(game);
             if (!game.wasReady() || game.wasCutShort()) {
                 break;
@@ -44,7 +49,8 @@ public record BotCheck(
                 .orElse(played.get(played.size() - 1));
         return new BotCheck(
                 played.stream().anyMatch(CheckGame::wasReady),
-                played.stream().anyMatch(game -> game.report().droppedOut()),
+                whyNoneFinished(played).isPresent()
+                        || played.stream().anyMatch(game -> game.report().droppedOut()),
                 played.stream().map(CheckGame::summary).toList(),
                 problems(played),
                 played.stream()
@@ -55,8 +61,16 @@ public record BotCheck(
                 player instanceof HostedBot hosted ? hosted.built().output() : "");
     }
 
+    /** The check ends with the first game for which its time runs out. */
+    private static Optional<String> whyNoneFinished(List<CheckGame> played) {
+        CheckGame first = played.get(0);
+        return first.whyUnfinished()
+                .map(why -> "It finished no check game. On " + first.map().name() + " " + why + ".");
+    }
+
     private static List<String> problems(List<CheckGame> played) {
         List<String> problems = new ArrayList<>();
+        whyNoneFinished(played).ifPresent(problems::add);
         for (Foul.Reason reason : Foul.Reason.values()) {
             List<String> cases = played.stream()
                     .flatMap(game -> game.fouls().stream()

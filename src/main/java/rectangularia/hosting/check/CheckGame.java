@@ -1,6 +1,7 @@
 package rectangularia.hosting.check;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
@@ -25,11 +26,16 @@ import rectangularia.support.Money;
 /** One game of a check. Someone is waiting for it, so it gives up on a bot sooner than the rules would. */
 final class CheckGame {
     private static final long SILENT_NANOS = TimeUnit.SECONDS.toNanos(10);
-    private static final long BIDDING_NANOS = TimeUnit.SECONDS.toNanos(40);
     private static final int COMPANY = 1;
 
     private final RailMap map;
+    private final Rules rules;
     private final Seat seat;
+    private final CheckTime time;
+
+    /** If so, overdrawing it is no foul, because the bot's real games may have another bank or none. */
+    private final boolean bankIsTheChecks;
+
     /** A Java bot's replies are written by its host, so its silence is never a forgotten flush. */
     private final boolean speaksForItself;
 
@@ -39,23 +45,30 @@ final class CheckGame {
     private volatile int bids;
     private @Nullable Result result;
 
-    private CheckGame(RailMap map, Seat seat, boolean speaksForItself) {
+    /** Where the time went, if the check's own time ran out. */
+    private volatile @Nullable String whyUnfinished;
+
+    private CheckGame(Event.Start start, Seat seat, CheckTime time, boolean bankIsTheChecks, boolean speaksForItself) {
         this.speaksForItself = speaksForItself;
-        this.map = map;
+        map = start.map();
+        rules = start.rules();
         this.seat = seat;
+        this.time = time;
+        this.bankIsTheChecks = bankIsTheChecks;
     }
 
-    static CheckGame play(PlayableBot player, RailMap map, Rules rules) {
-        Event.Start start = Event.Start.of(map, rules, 1, List.of("frugal", player.name(), "random"));
-        try (Seat seat = player.takeSeat(rules)) {
-            CheckGame game = new CheckGame(map, seat, !(player instanceof HostedBot hosted && hosted.isJava()));
+    static CheckGame play(PlayableBot player, RailMap map, Rules asked, CheckTime time) {
+        Event.Start start = Event.Start.of(map, time.rulesFor(asked), 1, List.of("frugal", player.name(), "random"));
+        try (Seat seat = player.takeSeat(start.rules())) {
+            CheckGame game = new CheckGame(
+                    start, seat, time, !asked.hasBank(), !(player instanceof HostedBot hosted && hosted.isJava()));
             FutureTask<Event.End> task = new FutureTask<>(() -> Game.play(
                     start, List.of(rival("frugal"), seat, rival("random")), (event, state) -> game.hear(event)));
             Thread thread = new Thread(task, "check-game");
             thread.setDaemon(true);
             thread.start();
             try {
-                game.supervise(task, rules);
+                game.supervise(task);
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
                 throw new CancellationException("The check was stopped");
@@ -77,14 +90,18 @@ final class CheckGame {
             wasReady = auction.order().contains(COMPANY);
             biddingSince = System.nanoTime();
         } else if (event instanceof Foul foul && foul.company() == COMPANY) {
-            fouls.add(foul);
+            if (bankIsTheChecks && foul.reason() == Foul.Reason.TIME && seat.secondsLeft() == 0) {
+                giveUp();
+            } else {
+                fouls.add(foul);
+            }
         } else if (event instanceof Event.Bid bid && bid.company() == COMPANY) {
             int more = bids + 1;
             bids = more;
         }
     }
 
-    private void supervise(FutureTask<Event.End> game, Rules rules) throws InterruptedException, ExecutionException {
+    private void supervise(FutureTask<Event.End> game) throws InterruptedException, ExecutionException {
         double cpuSeconds = 0;
         long workedAt = System.nanoTime();
         while (true) {
@@ -99,17 +116,27 @@ final class CheckGame {
                     cpuSeconds = used;
                     workedAt = now;
                 }
-                if (since != null && rules.turnSeconds() > 0 && now - since > BIDDING_NANOS) {
+                if (since != null && rules.turnSeconds() > 0 && time.isUp(seat, elapsedSeconds())) {
+                    giveUp();
                     return;
                 }
-                if (since == null && rules.readySeconds() > 0 && isLostWhileGettingReady(now - workedAt, used, rules)) {
+                if (since == null && rules.readySeconds() > 0 && isLostWhileGettingReady(now - workedAt, used)) {
                     return;
                 }
             }
         }
     }
 
-    private boolean isLostWhileGettingReady(long idleNanos, double cpuSeconds, Rules rules) {
+    private double elapsedSeconds() {
+        Long since = biddingSince;
+        return since == null ? 0 : (double) (System.nanoTime() - since) / 1e9;
+    }
+
+    private void giveUp() {
+        whyUnfinished = CheckTime.spent(seat, rules, elapsedSeconds());
+    }
+
+    private boolean isLostWhileGettingReady(long idleNanos, double cpuSeconds) {
         boolean silent = speaksForItself && idleNanos > SILENT_NANOS;
         // The margin is for a JVM's start-up, which the total includes.
         if (!silent && cpuSeconds < rules.readySeconds() + 5) {
@@ -139,7 +166,11 @@ final class CheckGame {
     }
 
     boolean wasCutShort() {
-        return result == null;
+        return result == null || whyUnfinished != null;
+    }
+
+    Optional<String> whyUnfinished() {
+        return Optional.ofNullable(whyUnfinished);
     }
 
     String summary() {
@@ -147,7 +178,7 @@ final class CheckGame {
         if (!wasReady) {
             return "On " + map.name() + " it failed to get ready.";
         }
-        return result == null
+        return result == null || whyUnfinished != null
                 ? "On " + map.name() + " it " + made + " before the check's time ran out."
                 : "On " + map.name() + " it " + made + " and ranked " + result.rank() + " of 3, with a profit of "
                         + Money.exact(result.profit()) + ".";
