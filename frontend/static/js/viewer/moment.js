@@ -2,7 +2,7 @@ import { EVENTS_BEHIND } from "./tape.js";
 
 /** @import { Outline } from "./outline.js" */
 /** @import { Tape } from "./tape.js" */
-/** @import { Award, Bid, BidsSoFar, Foul, Result, Sale } from "./types.js" */
+/** @import { Award, Bid, BidsSoFar, Foul, Pass, Result, Sale } from "./types.js" */
 
 export const STATE = -1;
 const FEED_LENGTH = 30;
@@ -14,7 +14,7 @@ const FEED_LENGTH = 30;
  * @property {number} closed how many auctions have closed
  * @property {{ number: number, from: number, award: Award | null } | null} auction the latest to open
  * @property {BidsSoFar} bidsSoFar of that auction
- * @property {{ at: number, event: Bid | Award | Foul }[]} feed newest first
+ * @property {{ at: number, event: Bid | Award | Foul | Pass }[]} feed newest first
  * @property {Sale[]} sales
  * @property {number[]} owners of each link
  * @property {Result[]} ranking
@@ -58,6 +58,7 @@ function feedBefore(at, tape) {
   for (let number = at - 1; number >= at - EVENTS_BEHIND && feed.length < FEED_LENGTH; number--) {
     const event = tape.event(number);
     if (event?.type === "bid" || event?.type === "award" || event?.type === "foul") feed.push({ at: number, event });
+    else if (event?.type === "pass" && event.declined) feed.push({ at: number, event });
   }
   return feed;
 }

@@ -1,13 +1,14 @@
 // The shapes that the server sends. docs/records.md describes the events.
 
-/** @typedef {{ type: "bid", company: number, links: number[], amount: number, note?: string }} Bid */
+/** @typedef {{ type: "bid", company: number, links: number[], amount: number, note?: string, offered?: number }} Bid */
+/** @typedef {{ type: "pass", company: number, declined?: { links: number[], amount: number, belowLead: boolean } }} Pass */
 /** @typedef {{ type: "award", company: number, links: number[], amount: number, capped: boolean }} Award */
 /** @typedef {{ type: "foul", company: number, reason: string, out: "auction" | "game", detail: string }} Foul */
-/** @typedef {Bid | Award | Foul | { type: "pass" } | { type: "auction" } | { type: "end" }} GameEvent */
+/** @typedef {Bid | Award | Foul | Pass | { type: "auction" } | { type: "end" }} GameEvent */
 
 /** @typedef {{ player: string, version: string, label: string, colour: number }} Company */
 /** @typedef {{ company: number, annualRevenue: number, spent: number, profit: number, rank: number }} Result */
-/** @typedef {{ cpuSeconds: number, slowestTurnSeconds: number, fouls: number, hasLog: boolean, secondsLeft?: number }} Usage */
+/** @typedef {{ cpuSeconds: number, slowestTurnSeconds: number, fouls: number, hasLog: boolean, secondsLeft?: number, bidsRaised: number | null, bidsDeclined: number | null }} Usage */
 
 /**
  * @typedef {object} Game
@@ -15,7 +16,7 @@
  * @property {"QUEUED" | "RUNNING" | "FINISHED" | "FAILED" | "CANCELLED"} status
  * @property {string} mapName
  * @property {Company[]} companies
- * @property {{ years: number, switchPenalty: number, gameSeconds?: number }} rules
+ * @property {{ years: number, switchPenalty: number, gameSeconds?: number, linkSeconds?: number }} rules
  * @property {number} attempt
  * @property {number} events
  * @property {Result[]} results

@@ -6,7 +6,7 @@ import { eventItem } from "./feed.js";
 import { companySeries } from "./series.js";
 
 /** @import { Playback } from "../playback.js" */
-/** @import { Bid } from "../types.js" */
+/** @import { Bid, Pass } from "../types.js" */
 /** @import { Viewer } from "../viewer.js" */
 
 const MOST_LOTS = 50;
@@ -18,7 +18,7 @@ const MOST_NOTES = 100;
  * @param {Playback} playback
  */
 export function auctionPanel(viewer, playback) {
-  /** The last bids fetched are shown until new ones arrive. @type {{ at: number, bid: Bid }[]} */
+  /** The last bids fetched are shown until new ones arrive. @type {{ at: number, bid: Bid | Pass }[]} */
   let fetched = [];
   const fetchBids = () => {
     const { auction } = viewer.moment;
@@ -32,7 +32,8 @@ export function auctionPanel(viewer, playback) {
     () => {
       const { auction, bidsSoFar, at } = viewer.moment;
       const from = auction && auction.number > 1 ? auction.from : 0;
-      const bids = fetched.filter((each) => each.at >= from && each.at < at);
+      const offers = fetched.filter((each) => each.at >= from && each.at < at);
+      const bids = offers.flatMap(({ at, bid }) => (bid.type === "bid" ? [{ at, bid }] : []));
       const fouls = viewer.outline.fouls.filter((each) => each.at >= from && each.at < at);
       find("#auction-title").textContent = auction
         ? `Auction ${auction.number}: ${plural(bidsSoFar.bids, "bid")}`
@@ -41,7 +42,7 @@ export function auctionPanel(viewer, playback) {
       fill(find("#auction-fouls"), ...fouls.map(({ foul }) => eventItem(foul, viewer.names)));
       fill(
         find("#auction-notes"),
-        ...bids
+        ...offers
           .slice(-MOST_NOTES)
           .reverse()
           .map(({ bid }) => eventItem(bid, viewer.names)),

@@ -1,8 +1,9 @@
 import { sitePath } from "../../common/api.js";
 import { element, fill, find, table } from "../../common/dom.js";
-import { count, duration } from "../../common/format.js";
+import { count, duration, plural } from "../../common/format.js";
 import { whenChanged } from "../viewer.js";
 
+/** @import { Usage } from "../types.js" */
 /** @import { Viewer } from "../viewer.js" */
 
 /** Each bot's version, CPU use and log, for the whole game so far. @param {Viewer} viewer */
@@ -23,6 +24,7 @@ export function botsPanel(viewer) {
     () => [JSON.stringify(viewer.outline.game.usages)],
     () => {
       const { companies, usages, rules } = viewer.outline.game;
+      const bankSeconds = (rules.gameSeconds ?? 0) + (rules.linkSeconds ?? 0) * viewer.moment.owners.length;
       const rows = companies.map(({ version, label }, company) => {
         const usage = usages.at(company);
         const button = element(
@@ -35,13 +37,30 @@ export function botsPanel(viewer) {
           element("span", { class: "version", title: version }, version),
           usage ? duration(usage.cpuSeconds) : "–",
           usage ? duration(usage.slowestTurnSeconds) : "–",
-          ...(rules.gameSeconds ? [usage?.secondsLeft === undefined ? "–" : duration(usage.secondsLeft)] : []),
+          ...(bankSeconds ? [usage?.secondsLeft === undefined ? "–" : duration(usage.secondsLeft)] : []),
           usage ? count(usage.fouls) : "–",
           usage?.hasLog ? button : "–",
         ];
       });
-      const bank = rules.gameSeconds ? [`>Left of ${duration(rules.gameSeconds)}`] : [];
-      fill(find("#usage"), table(["Bot", "Version", ">CPU", ">Slowest turn", ...bank, ">Fouls", ">Log"], rows));
+      const bank = bankSeconds ? [`>Left of ${duration(bankSeconds)}`] : [];
+      fill(
+        find("#usage"),
+        table(["Bot", "Version", ">CPU", ">Slowest turn", ...bank, ">Fouls", ">Log"], rows),
+        ...usages.map((usage, company) => changedBids(usage, viewer.names.badge(company))),
+      );
     },
   );
+}
+
+/**
+ * What the auctioneer did to a bot's bids, if anything.
+ * @param {Usage} usage
+ * @param {Node} who
+ */
+function changedBids({ bidsRaised, bidsDeclined }, who) {
+  const changes = [
+    bidsRaised && `${plural(bidsRaised, "bid")} raised to 1% above the lead`,
+    bidsDeclined && `${plural(bidsDeclined, "bid")} taken as ${bidsDeclined === 1 ? "a pass" : "passes"}`,
+  ].filter(Boolean);
+  return changes.length > 0 && element("p", { class: "muted" }, who, ` had ${changes.join(", and ")}.`);
 }

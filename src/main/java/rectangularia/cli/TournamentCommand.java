@@ -126,7 +126,7 @@ public final class TournamentCommand implements Callable<Integer> {
                         player -> tournament.players().get(player) instanceof HostedBot,
                         tournament.rules(),
                         Math.min(gamesAtOnce(), Runtime.getRuntime().availableProcessors()))
-                .ifPresent(worst -> output.note(worst.sentence("--game-time")));
+                .ifPresent(worst -> output.note(worst.sentence("--link-time")));
 
         Tally tally = play(tournament);
         List<Standing> standings = tally.standings();
@@ -168,6 +168,7 @@ public final class TournamentCommand implements Callable<Integer> {
     private Tally play(LocalTournament tournament) throws InterruptedException {
         List<String> labels = tournament.labels();
         Set<Integer> explained = new HashSet<>();
+        PaceNotes pace = new PaceNotes(tournament.schedule().size(), gamesAtOnce(), System::nanoTime);
         try (TerminalBar bar = new TerminalBar("Games", tournament.schedule().size(), true)) {
             return tournament.play(gamesAtOnce(), (fixture, reports, failure) -> {
                 if (failure != null) {
@@ -180,6 +181,7 @@ public final class TournamentCommand implements Callable<Integer> {
                         bots.explainDropout(labels.get(player), reports.get(company), output);
                     }
                 }
+                pace.afterGame().ifPresent(output::note);
                 bar.advance(1);
             });
         }

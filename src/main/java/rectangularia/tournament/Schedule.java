@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rectangularia.auction.Event;
@@ -72,6 +73,24 @@ public final class Schedule {
             lineUp = lineUp.stream().map(deal::get).sorted().toList();
         }
         return new Fixture(slot, sitting % maps, lineUp, Seeds.derive(seed, "game " + slot));
+    }
+
+    /** How long it takes, given the seconds that a player, by its number, takes in a game on a map. */
+    public double seconds(int gamesAtOnce, ToDoubleBiFunction<Integer, Integer> byMapAndPlayer) {
+        double sum = 0;
+        double longest = 0;
+        // Every later round has the first one's maps and line-ups.
+        for (int slot = 0; slot < gamesInRound(); slot++) {
+            Fixture fixture = fixture(slot);
+            double game = fixture.players().stream()
+                    .mapToDouble(player -> byMapAndPlayer.applyAsDouble(fixture.map(), player))
+                    .sum();
+            sum += game;
+            longest = Math.max(longest, game);
+        }
+        double total = sum * size() / gamesInRound();
+        // The last game may begin when all the others are over.
+        return Double.isInfinite(total) ? total : (total - longest) / gamesAtOnce + longest;
     }
 
     private static List<List<Integer>> lineUps(int players, LineUps kind, int lineUpSize) {

@@ -3,6 +3,8 @@ package rectangularia.tournament;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import rectangularia.auction.AuctionLength;
+import rectangularia.auction.Event;
 import rectangularia.auction.Rules;
 
 /**
@@ -30,28 +32,16 @@ public record WorstCase(double seconds, boolean hasBank) {
      */
     public static Optional<WorstCase> of(
             Schedule schedule, List<Integer> links, IntPredicate isTimed, Rules rules, int gamesAtOnce) {
-        // Every later round has the first one's maps and line-ups.
-        int round = schedule.gamesInRound();
-        double sum = 0;
-        double longest = 0;
-        for (int slot = 0; slot < round; slot++) {
-            Schedule.Fixture fixture = schedule.fixture(slot);
-            long timed = fixture.players().stream().filter(isTimed::test).count();
-            double game = timed == 0 ? 0 : (double) timed * secondsForOneBot(links.get(fixture.map()), rules);
-            sum += game;
-            longest = Math.max(longest, game);
-        }
-        double total = sum * schedule.size() / round;
-        // The last game may begin when all the others are over.
-        double seconds = Double.isInfinite(total) ? total : (total - longest) / gamesAtOnce + longest;
-        return sum == 0 ? Optional.empty() : Optional.of(new WorstCase(seconds, rules.gameSeconds() > 0));
+        double seconds = schedule.seconds(
+                gamesAtOnce, (map, player) -> isTimed.test(player) ? secondsForOneBot(links.get(map), rules) : 0);
+        return seconds == 0 ? Optional.empty() : Optional.of(new WorstCase(seconds, rules.hasBank()));
     }
 
     /** A bot has at most one turn after each bid, and one before the first. */
     private static double secondsForOneBot(int links, Rules rules) {
-        double turns = links * (orEndless(rules.maxBidsPerAuction()) + 1);
+        double turns = links * (AuctionLength.mostBids(rules, Event.Start.MAX_COMPANIES) + 1);
         return orEndless(rules.readySeconds())
-                + Math.min(orEndless(rules.gameSeconds()), turns * orEndless(rules.turnSeconds()));
+                + Math.min(orEndless(rules.forLinks(links).gameSeconds()), turns * orEndless(rules.turnSeconds()));
     }
 
     private static double orEndless(double limit) {
@@ -60,15 +50,22 @@ public record WorstCase(double seconds, boolean hasBank) {
 
     /** @param bankSetting what the reader calls the option that sets a time bank */
     public String sentence(String bankSetting) {
-        String advice = hasBank ? "" : " Set " + bankSetting + " to bound it.";
-        if (seconds > LONGEST_TOLD) {
-            return "If the bots use all their time, it may never end." + advice;
-        }
+        return "If the bots use all their time, it "
+                + (seconds > LONGEST_TOLD ? "may never end." : "takes up to " + inWords(seconds) + ".")
+                + advice(bankSetting);
+    }
+
+    /** Empty if there is a bank. */
+    public String advice(String bankSetting) {
+        return hasBank ? "" : " Set " + bankSetting + " to bound it.";
+    }
+
+    /** Rounded up, as in "3 minutes". */
+    public static String inWords(double seconds) {
         Unit unit = UNITS.stream()
                 .filter(each -> seconds >= 2 * each.seconds())
                 .findFirst()
                 .orElse(UNITS.get(UNITS.size() - 1));
-        return "If the bots use all their time, it takes up to " + (long) Math.ceil(seconds / unit.seconds()) + " "
-                + unit.name() + "." + advice;
+        return Math.max(2, (long) Math.ceil(seconds / unit.seconds())) + " " + unit.name();
     }
 }

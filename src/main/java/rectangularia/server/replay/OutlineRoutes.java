@@ -101,7 +101,7 @@ class OutlineRoutes {
                 events.stream().map(RawValue::new).toList());
     }
 
-    /** The bids among a range of events. Of a long range, short runs that are evenly spread, the last at its end. */
+    /** The bids among a range of events, with those taken as passes. Of a long range, short runs that are evenly spread, the last at its end. */
     @GetMapping("/bids")
     List<BidAt> bids(@PathVariable String id, @RequestParam int from, @RequestParam int to) {
         StoredGame game = games.get(id);
@@ -122,7 +122,8 @@ class OutlineRoutes {
         int at = from;
         while (at < to) {
             for (String line : records.chunkWith(game.recordKey(), at).between(at, to)) {
-                if (Json.read(line, Event.class) instanceof Event.Bid) {
+                Event event = Json.read(line, Event.class);
+                if (event instanceof Event.Bid || (event instanceof Event.Pass pass && pass.declined() != null)) {
                     bids.add(new BidAt(at, line));
                 }
                 at++;

@@ -3,6 +3,7 @@ package rectangularia.server.rounds;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.springframework.context.event.EventListener;
@@ -94,6 +95,28 @@ class RoundLifecycle {
                 round.maps().size() + (options.teamMaps() ? Math.max(1, teams) : 0),
                 players,
                 options.formatFor(players));
+    }
+
+    /** How long it will take if every team enters a bot. It can count only the maps that are entered by now. */
+    Optional<String> forecast(Round round) {
+        List<Entry> soFar = entries.current();
+        List<StoredMap> played = mapsOf(round, soFar);
+        List<String> players = Stream.concat(
+                        soFar.stream()
+                                .map(entry ->
+                                        entry.bot() == null ? "" : entry.bot().name()),
+                        round.options().guests().stream())
+                .toList();
+        if (played.isEmpty() || players.size() < 2) {
+            return Optional.empty();
+        }
+        try {
+            return tournaments
+                    .forecast(played, players, round.options().formatFor(players.size()))
+                    .map(time -> round.options().teamMaps() ? time + " That counts the maps entered so far." : time);
+        } catch (BadInputException tooManyTeamsByNow) {
+            return Optional.ofNullable(tooManyTeamsByNow.getMessage());
+        }
     }
 
     /** Fixes the entries as they stood at the deadline, and starts the tournament. A second call does nothing. */

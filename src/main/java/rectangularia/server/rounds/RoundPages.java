@@ -80,15 +80,17 @@ class RoundPages {
                         : forms.copyOf(rounds.get(copy)));
     }
 
-    /** What the form shows as it is filled in: how many games it will make, or what is still wrong. */
+    /** What the form shows as it is filled in: how many games it will make and how long they may take, or what is still wrong. */
     @PostMapping("/size")
     @ResponseBody
     Map<String, String> size(@RequestParam MultiValueMap<String, String> fields) {
         try {
-            int games = lifecycle.size(forms.read("", fields));
+            Round round = forms.read("", fields);
+            int games = lifecycle.size(round);
             return Map.of(
                     "sentence",
-                    "If every team enters, this makes " + Money.exact(games) + (games == 1 ? " game." : " games."));
+                    "If every team enters, this makes " + Money.exact(games) + (games == 1 ? " game." : " games.")
+                            + lifecycle.forecast(round).map(time -> " " + time).orElse(""));
         } catch (BadInputException unfinished) {
             return Map.of("sentence", unfinished.getMessage());
         }
@@ -112,6 +114,11 @@ class RoundPages {
         boolean mapsKnown = caller.isInstructor() || !round.hidesMaps();
         return new ModelAndView("rounds/round")
                 .addObject("round", round)
+                .addObject(
+                        "forecast",
+                        caller.isInstructor() && !round.fixed()
+                                ? lifecycle.forecast(round).orElse(null)
+                                : null)
                 .addObject("maps", mapsKnown ? maps.visibleAmong(round.maps()) : List.of())
                 .addObject("entries", caller.isMember() ? entriesOf(round, caller.team()) : List.of());
     }

@@ -2,6 +2,7 @@ package rectangularia.server.tournaments;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -18,6 +19,7 @@ import rectangularia.tournament.Standing;
 public class ArrangedTournaments {
     private final TournamentRepository tournaments;
     private final TournamentPlanner planner;
+    private final TimeForecast forecast;
     private final TournamentControl control;
     private final StandingsCache standings;
     private final TournamentGameRepository games;
@@ -25,11 +27,13 @@ public class ArrangedTournaments {
     ArrangedTournaments(
             TournamentRepository tournaments,
             TournamentPlanner planner,
+            TimeForecast forecast,
             TournamentControl control,
             StandingsCache standings,
             TournamentGameRepository games) {
         this.tournaments = tournaments;
         this.planner = planner;
+        this.forecast = forecast;
         this.control = control;
         this.standings = standings;
         this.games = games;
@@ -38,6 +42,11 @@ public class ArrangedTournaments {
     /** How many games it would make. It refuses what could not be played. */
     public int size(int maps, int players, TournamentFormat format) {
         return planner.size(format.schedule(maps, players));
+    }
+
+    /** How long it would take, with bots of these names. Empty if all are built in. */
+    public Optional<String> forecast(List<StoredMap> maps, List<String> players, TournamentFormat format) {
+        return forecast.sentence(maps, players, format);
     }
 
     /** Does the slow work, or refuses. The answer stores the tournament in the caller's transaction, and gives its id. */

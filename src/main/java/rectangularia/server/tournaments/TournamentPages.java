@@ -79,9 +79,7 @@ class TournamentPages {
             TournamentRequest request = request(form);
             int games = planner.size(request);
             return new Size("This makes " + Money.exact(games) + (games == 1 ? " game." : " games.")
-                    + planner.worstCase(request)
-                            .map(worst -> " " + worst.sentence("a time bank"))
-                            .orElse(""));
+                    + planner.forecast(request).map(time -> " " + time).orElse(""));
         } catch (BadInputException unfinished) {
             return new Size(unfinished.getMessage());
         }

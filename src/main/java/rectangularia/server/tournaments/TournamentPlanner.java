@@ -1,11 +1,9 @@
 package rectangularia.server.tournaments;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.springframework.stereotype.Service;
 import rectangularia.auction.Rules;
-import rectangularia.bots.BuiltInBot;
 import rectangularia.server.bots.BotCatalog;
 import rectangularia.server.games.Company;
 import rectangularia.server.maps.MapRepository;
@@ -15,7 +13,6 @@ import rectangularia.server.web.Names;
 import rectangularia.support.BadInputException;
 import rectangularia.support.Money;
 import rectangularia.tournament.Schedule;
-import rectangularia.tournament.WorstCase;
 
 /** Checks a request for a tournament, and fixes its maps and the versions of its bots. */
 @Service
@@ -23,13 +20,12 @@ class TournamentPlanner {
     private final MapRepository maps;
     private final BotCatalog bots;
     private final int mostGames;
-    private final int gamesAtOnce;
+    private final TimeForecast forecast;
 
-    TournamentPlanner(MapRepository maps, BotCatalog bots, Settings settings) {
+    TournamentPlanner(MapRepository maps, BotCatalog bots, TimeForecast forecast, Settings settings) {
         this.maps = maps;
         this.bots = bots;
-        int cores = Runtime.getRuntime().availableProcessors();
-        gamesAtOnce = Math.max(1, Math.min(cores, Objects.requireNonNullElse(settings.tournamentThreads(), cores)));
+        this.forecast = forecast;
         mostGames = settings.limits().tournamentGames();
     }
 
@@ -41,19 +37,14 @@ class TournamentPlanner {
                         TournamentRequest.names(request.players(), "players").size()));
     }
 
-    /** On this machine alone. Empty if all the players are built in. */
-    Optional<WorstCase> worstCase(TournamentRequest request) {
-        List<Integer> links = TournamentRequest.names(request.maps(), "maps").stream()
-                .map(map -> maps.forNewGame(map).links())
-                .toList();
-        List<String> players = TournamentRequest.names(request.players(), "players");
-        TournamentFormat format = request.format();
-        return WorstCase.of(
-                format.schedule(links.size(), players.size()),
-                links,
-                player -> BuiltInBot.named(players.get(player)).isEmpty(),
-                format.rules(),
-                gamesAtOnce);
+    /** How long it will take. Empty if all the players are built in. */
+    Optional<String> forecast(TournamentRequest request) {
+        return forecast.sentence(
+                TournamentRequest.names(request.maps(), "maps").stream()
+                        .map(maps::forNewGame)
+                        .toList(),
+                TournamentRequest.names(request.players(), "players"),
+                request.format());
     }
 
     int size(Schedule schedule) {

@@ -167,6 +167,22 @@ class CourseWorkTest {
     }
 
     @Test
+    void aCopyOfAnOldRoundIsBriskWithNoBidLimitAndTheOldRoundGetsAWarning() {
+        String old = Course.planRound(instructor, Map.of("maxBidsPerAuction", "100000", "gameSeconds", "60"));
+        String original = Course.planRound(instructor, Map.of("linkSeconds", "2"));
+        String brisk = "name=\"briskAfter\" value=\"0\" checked";
+
+        assertThat(instructor.get("/rounds/new?copy=" + old).text())
+                .contains(brisk)
+                .containsPattern("name=\"linkSeconds\"[^>]*value=\"5\"")
+                .doesNotContain("maxBidsPerAuction", "gameSeconds");
+        assertThat(instructor.get("/rounds/new?copy=" + original).text()).doesNotContain(brisk);
+        assertThat(instructor.get("/rounds/new").text()).contains(brisk);
+        assertThat(instructor.get("/rounds/" + old).text()).contains("make its last bid unanswered");
+        assertThat(instructor.get("/rounds/" + original).text()).contains("rivals can empty", "2 s a link");
+    }
+
+    @Test
     void aRoundThatCannotStartSaysWhyAndCanBeMended() {
         // Nothing had been entered so long ago.
         TestClock.set(Instant.parse("2001-01-01T11:00:00Z"));
