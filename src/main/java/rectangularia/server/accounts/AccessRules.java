@@ -18,7 +18,9 @@ final class AccessRules {
         /** Visitors too, unless public viewing is off. */
         SPECTATORS,
         MEMBERS,
-        INSTRUCTOR;
+        /** Assistants too. */
+        INSTRUCTOR,
+        HEAD_OF_STAFF;
 
         boolean admits(Caller caller, boolean publicViewing) {
             return switch (this) {
@@ -26,6 +28,7 @@ final class AccessRules {
                 case SPECTATORS -> publicViewing || caller.isMember();
                 case MEMBERS -> caller.isMember();
                 case INSTRUCTOR -> caller.isInstructor();
+                case HEAD_OF_STAFF -> caller.isHeadOfStaff();
             };
         }
     }
@@ -38,7 +41,11 @@ final class AccessRules {
                             GET /join, POST /join, GET /seats/{id}, GET /ws/seats/{id}, GET /api/seats/{id}/quote
                             POST /api/seats/{id}/order, POST /api/seats/{id}/withdraw, POST /api/seats/{id}/done
                             GET /favicon.svg, GET /css/**, GET /js/**, GET /webjars/**"""),
+                    rules(Level.HEAD_OF_STAFF, """
+                            POST /staff, POST /staff/{id}/password, POST /staff/{id}/delete, GET /api/backup"""),
                     rules(Level.INSTRUCTOR, """
+                            POST /teams/preview, GET /teams/{id}, POST /teams/{id}/name, POST /teams/{id}/students
+                            POST /students/{id}/move, POST /students/{id}/delete
                             GET /teams, POST /teams, POST /teams/{id}/password, POST /teams/{id}/delete
                             GET /api/teams, POST /api/teams, POST /api/teams/{id}/password, DELETE /api/teams/{id}
                             GET /tournaments/new, POST /tournaments/size, POST /tournaments, POST /tournaments/{id}/delete
@@ -49,9 +56,9 @@ final class AccessRules {
                             GET /rounds/new, POST /rounds, POST /rounds/size, GET /rounds/{id}/edit, POST /rounds/{id}/edit
                             POST /rounds/{id}/reveal, POST /rounds/{id}/delete, GET /api/rounds/{id}/results.zip
                             POST /ladder/on, POST /ladder/off
-                            GET /api/backup, GET /doctor"""),
+                            GET /doctor"""),
                     rules(Level.MEMBERS, """
-                            GET /account, POST /account/token
+                            GET /account, POST /account/token, POST /account/notes
                             GET /entries, POST /entries/bot, POST /entries/map, POST /games/{id}/privacy
                             GET /maps/{id}/details, POST /maps/{id}/details, POST /maps/{id}/delete, DELETE /api/maps/{id}
                             GET /bots/{name}/details, POST /bots/{name}/details

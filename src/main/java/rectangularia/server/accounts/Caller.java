@@ -31,6 +31,11 @@ public record Caller(Role role, @Nullable String account, String name) {
         return role == Role.INSTRUCTOR;
     }
 
+    /** Whether the caller is the instructor in person, who alone has the staff's accounts and the backups. */
+    public boolean isHeadOfStaff() {
+        return isInstructor() && (account == null || account.equals(Account.INSTRUCTOR));
+    }
+
     /** Whether the server has accounts on. If not, pages say nothing of teams. */
     public boolean hasAccounts() {
         return !equals(LOCAL);

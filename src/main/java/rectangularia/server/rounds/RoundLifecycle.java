@@ -35,6 +35,7 @@ class RoundLifecycle {
     private final BotCatalog bots;
     private final ArrangedTournaments tournaments;
     private final RoundSecrets secrets;
+    private final RoundZone zone;
     private final InstantSource clock;
     private final TransactionTemplate transaction;
     private final Shutdown shutdown;
@@ -46,6 +47,7 @@ class RoundLifecycle {
             BotCatalog bots,
             ArrangedTournaments tournaments,
             RoundSecrets secrets,
+            RoundZone zone,
             InstantSource clock,
             TransactionTemplate transaction,
             Shutdown shutdown) {
@@ -55,6 +57,7 @@ class RoundLifecycle {
         this.bots = bots;
         this.tournaments = tournaments;
         this.secrets = secrets;
+        this.zone = zone;
         this.clock = clock;
         this.transaction = transaction;
         this.shutdown = shutdown;
@@ -67,6 +70,7 @@ class RoundLifecycle {
             rounds.insert(round);
             secrets.onPlanned(round);
         });
+        zone.forget();
     }
 
     /** A round that could not start may keep its deadline, and then starts at once with the entries of that time. */
@@ -81,6 +85,7 @@ class RoundLifecycle {
             }
             secrets.onPlanned(round);
         });
+        zone.forget();
     }
 
     /** How many games there will be if every team enters. It refuses options that could not be played then. */

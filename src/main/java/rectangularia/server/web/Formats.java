@@ -1,7 +1,6 @@
 package rectangularia.server.web;
 
 import java.time.Instant;
-import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import org.springframework.stereotype.Component;
@@ -13,7 +12,13 @@ import rectangularia.support.Money;
 public class Formats {
     private static final int COLOURS = 16;
     private static final int PLAIN_COLOURS = 8;
-    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm", Locale.ENGLISH);
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm z", Locale.ENGLISH);
+
+    private final CourseZone course;
+
+    Formats(CourseZone course) {
+        this.course = course;
+    }
 
     public String money(double lira) {
         return Money.brief(lira);
@@ -27,8 +32,9 @@ public class Formats {
         return Money.exact(number);
     }
 
+    /** The one way in which the site shows a time. */
     public String time(Instant time) {
-        return TIME.format(time.atZone(ZoneId.systemDefault()));
+        return TIME.format(time.atZone(course.zone()));
     }
 
     /** The classes that show a company's colour; see theme.css. */
