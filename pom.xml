@@ -261,22 +261,13 @@
     </resources>
     <plugins>
       <plugin>
-        <artifactId>maven-antrun-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>java-kit</id>
-            <phase>compile</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <property name="maven.compile.classpath" refid="maven.compile.classpath"/>
-                <ant antfile="src/main/ant/java-kit.xml"/>
-              </target>
-            </configuration>
-          </execution>
-        </executions>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs>
+            <!-- Otherwise a new JVM generates classes for each shape of string concatenation that it meets. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
+        </configuration>
       </plugin>
       <!-- The library jar, for bot authors' IDEs. It must be made before Spring Boot repackages the main jar. -->
       <plugin>
@@ -340,6 +331,40 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>java-kit</id>
+            <phase>compile</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <property name="maven.compile.classpath" refid="maven.compile.classpath"/>
+                <ant antfile="src/main/ant/java-kit.xml"/>
+              </target>
+            </configuration>
+          </execution>
+          <!-- This plugin comes after Spring Boot's, so that the jar is packed by then. -->
+          <execution>
+            <id>launcher</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <java classname="rectangularia.launcher.LauncherSetup" classpath="${project.build.outputDirectory}"
+                      fork="true" failonerror="true">
+                  <arg file="${project.build.directory}/${project.build.finalName}.jar"/>
+                </java>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
       </plugin>
       <plugin>
@@ -387,6 +412,7 @@
             <configuration>
               <failOnWarning>true</failOnWarning>
               <compilerArgs>
+                <arg>-XDstringConcat=inline</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.Spec -Xep:MissingSummary:OFF</arg>

@@ -1,16 +1,23 @@
 package rectangularia;
 
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import rectangularia.cli.BotCommand;
 import rectangularia.cli.BranchCommand;
 import rectangularia.cli.Commands;
 import rectangularia.cli.CompareCommand;
+import rectangularia.cli.Launched;
 import rectangularia.cli.MapCommand;
 import rectangularia.cli.PlayCommand;
 import rectangularia.cli.SettleCommand;
 import rectangularia.cli.TournamentCommand;
 import rectangularia.cli.VerifyCommand;
+import rectangularia.hosting.match.Match;
+import rectangularia.hosting.process.IdleProcesses;
 import rectangularia.server.DoctorCommand;
 import rectangularia.server.ServeCommand;
 import rectangularia.server.ThrowawayViewer;
@@ -19,10 +26,33 @@ import rectangularia.server.operations.RestoreCommand;
 
 /** Runs a command. Only those of the server start Spring. */
 public final class Main {
+    private static final List<String> COMMANDS = List.of(
+            "serve",
+            "worker",
+            "restore",
+            "doctor",
+            "map",
+            "settle",
+            "play",
+            "branch",
+            "tournament",
+            "compare",
+            "verify",
+            "bot");
+
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(commands().execute(withDefaultCommand(args)));
+        Launched.followLauncher();
+        // No option has such a type, and picocli would load them all.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+        String[] words = withDefaultCommand(args);
+        // Setting up a command takes longer than some take to run.
+        int status = commands(COMMANDS.contains(words[0]) ? List.of(words[0]) : COMMANDS)
+                .execute(words);
+        // A JVM that exits waits 0.3 s for threads that are reading from a process.
+        IdleProcesses.shared().closeAll();
+        System.exit(status);
     }
 
     private static String[] withDefaultCommand(String[] args) {
@@ -31,18 +61,34 @@ public final class Main {
     }
 
     public static CommandLine commands() {
-        return Commands.of(
-                new ServeCommand(),
-                new WorkerCommand(),
-                new RestoreCommand(),
-                new DoctorCommand(),
-                new MapCommand(),
-                new SettleCommand(),
-                new PlayCommand(ThrowawayViewer::show),
-                new BranchCommand(ThrowawayViewer::show),
-                new TournamentCommand(),
-                new CompareCommand(),
-                new VerifyCommand(),
-                new BotCommand());
+        return commands(COMMANDS);
+    }
+
+    private static CommandLine commands(List<String> names) {
+        return Commands.of(names.stream().map(Main::command).toArray());
+    }
+
+    private static Object command(String name) {
+        return switch (name) {
+            case "serve" -> new ServeCommand();
+            case "worker" -> new WorkerCommand();
+            case "restore" -> new RestoreCommand();
+            case "doctor" -> new DoctorCommand();
+            case "map" -> new MapCommand();
+            case "settle" -> new SettleCommand();
+            case "play" -> new PlayCommand(Main::show);
+            case "branch" -> new BranchCommand(Main::show);
+            case "tournament" -> new TournamentCommand();
+            case "compare" -> new CompareCommand();
+            case "verify" -> new VerifyCommand();
+            case "bot" -> new BotCommand();
+            default -> throw new IllegalArgumentException(name);
+        };
+    }
+
+    /** A reference to the viewer's own method would load it, and a command's JVM does not have Spring. */
+    private static void show(Path record, Match.Outcome outcome, Consumer<String> notes)
+            throws IOException, InterruptedException {
+        ThrowawayViewer.show(record, outcome, notes);
     }
 }

@@ -31,6 +31,7 @@ import org.springframework.stereotype.Controller;
 class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "javafx.util",
+            "rectangularia.launcher",
             "rectangularia.support",
             "rectangularia.network",
             "rectangularia.revenue",

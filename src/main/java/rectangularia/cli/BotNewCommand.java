@@ -1,6 +1,5 @@
 package rectangularia.cli;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Map;
@@ -31,17 +30,11 @@ final class BotNewCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Path source = language.writeTo(folder);
         String path = (BuiltInBot.named(folder.toString()).isPresent() ? "./" : "") + folder;
-        output.result(
-                Map.of("source", source.toString()), () -> """
+        output.result(Map.of("source", source.toString()), () ->
+                """
                 Your bot is in %s. These commands try it:
                   %s bot check %s
-                  %s play -m rectangularia -p %s frugal --log""".formatted(source, launcher(), path, launcher(), path));
+                  %s play -m rectangularia -p %s frugal --log""".formatted(source, Launched.as(), path, Launched.as(), path));
         return ExitCode.OK;
-    }
-
-    /** How the user started this program. Under {@code java -jar}, the class path is the jar as it was typed. */
-    private static String launcher() {
-        String classPath = System.getProperty("java.class.path");
-        return "java -jar " + (classPath.contains(File.pathSeparator) ? "rectangularia.jar" : classPath);
     }
 }

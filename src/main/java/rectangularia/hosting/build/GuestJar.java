@@ -20,8 +20,8 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.jspecify.annotations.Nullable;
@@ -37,9 +37,20 @@ final class GuestJar {
     private static final List<Class<?>> ONE_OF_EACH_SOURCE =
             List.of(Bot.class, ObjectMapper.class, JsonParser.class, JsonProperty.class, Nullable.class);
 
-    private static final Pattern WANTED = Pattern.compile("(?!rectangularia/network/(importing/|files/Workbook))"
-            + "(rectangularia/(support|network|revenue|auction|bots|hosting/guest)|railway|javafx"
-            + "|com/fasterxml/jackson|org/jspecify)/.*\\.class");
+    private static final List<String> WANTED = List.of(
+            "com/fasterxml/jackson/",
+            "org/jspecify/",
+            "railway/",
+            "javafx/",
+            "rectangularia/support/",
+            "rectangularia/network/",
+            "rectangularia/revenue/",
+            "rectangularia/auction/",
+            "rectangularia/bots/",
+            "rectangularia/hosting/guest/");
+
+    private static final List<String> UNWANTED =
+            List.of("rectangularia/network/importing/", "rectangularia/network/files/Workbook");
 
     private static @Nullable String name;
 
@@ -50,7 +61,7 @@ final class GuestJar {
     }
 
     /** @param stamp changes when the content does */
-    private record ClassFile(Bytes stamp, Bytes content) {}
+    private record ClassFile(long stamp, Bytes content) {}
 
     static Path in(BotCache cache) throws IOException {
         // In a folder, because the cache changes an entry's date, and a class archive goes by the jar's.
@@ -67,11 +78,14 @@ final class GuestJar {
 
     private static synchronized String name() throws IOException {
         if (name == null) {
-            Fingerprint fingerprint = new Fingerprint();
-            for (Map.Entry<String, ClassFile> entry : entries().entrySet()) {
-                fingerprint.add(entry.getKey()).add(entry.getValue().stamp().read());
+            // One digest of few bytes, because each command that plays a Java bot waits for this.
+            SortedMap<String, ClassFile> entries = entries();
+            ByteBuffer stamps = ByteBuffer.allocate(entries.size() * (Integer.BYTES + Long.BYTES));
+            for (Map.Entry<String, ClassFile> entry : entries.entrySet()) {
+                stamps.putInt(entry.getKey().hashCode())
+                        .putLong(entry.getValue().stamp());
             }
-            name = "library-" + fingerprint.name();
+            name = "library-" + new Fingerprint().add(stamps.array()).name();
         }
         return name;
     }
@@ -104,12 +118,8 @@ final class GuestJar {
     /** The jar is the class loader's, so it stays open. */
     private static void addJar(JarFile jar, Map<String, ClassFile> entries) {
         for (JarEntry entry : Collections.list(jar.entries())) {
-            if (WANTED.matcher(entry.getName()).matches()) {
-                Bytes stamp = () -> ByteBuffer.allocate(16)
-                        .putLong(entry.getCrc())
-                        .putLong(entry.getSize())
-                        .array();
-                entries.put(entry.getName(), new ClassFile(stamp, () -> {
+            if (isWanted(entry.getName())) {
+                entries.put(entry.getName(), new ClassFile(stamp(entry.getSize(), entry.getCrc()), () -> {
                     try (InputStream in = jar.getInputStream(entry)) {
                         return in.readAllBytes();
                     }
@@ -120,13 +130,32 @@ final class GuestJar {
 
     private static void addFolder(Path root, Map<String, ClassFile> entries) throws IOException {
         try (Stream<Path> files = Files.walk(root)) {
-            files.forEach(file -> {
+            for (Path file : files.toList()) {
                 String path = root.relativize(file).toString().replace('\\', '/');
-                Bytes content = () -> Files.readAllBytes(file);
-                if (WANTED.matcher(path).matches()) {
-                    entries.put(path, new ClassFile(content, content));
+                if (isWanted(path)) {
+                    byte[] content = Files.readAllBytes(file);
+                    CRC32 crc = new CRC32();
+                    crc.update(content);
+                    entries.put(path, new ClassFile(stamp(content.length, crc.getValue()), () -> content));
                 }
-            });
+            }
         }
+    }
+
+    private static long stamp(long size, long crc) {
+        return (size << Integer.SIZE) | crc;
+    }
+
+    private static boolean isWanted(String path) {
+        return path.endsWith(".class") && startsWithAny(path, WANTED) && !startsWithAny(path, UNWANTED);
+    }
+
+    private static boolean startsWithAny(String path, List<String> beginnings) {
+        for (String beginning : beginnings) {
+            if (path.startsWith(beginning)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

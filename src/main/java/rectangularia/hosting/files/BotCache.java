@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
@@ -13,6 +14,7 @@ import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
+import rectangularia.launcher.UnpackedProgram;
 
 /**
  * Folders named by their content. Each appears and goes whole or not at all, so processes can share the cache. One that
@@ -34,9 +36,7 @@ public final class BotCache {
 
     /** The user's usual place for caches, or a temporary folder if that cannot be written. */
     public static Path usersFolder() throws IOException {
-        String base = System.getenv().getOrDefault("XDG_CACHE_HOME", "");
-        Path folder = (base.isEmpty() ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(base))
-                .resolve("rectangularia");
+        Path folder = UnpackedProgram.usersCache();
         folder.toFile().mkdirs();
         if (Files.isDirectory(folder) && Files.isWritable(folder)) {
             return folder;
@@ -96,6 +96,12 @@ public final class BotCache {
             FileUtils.deleteQuietly(workshop.toFile());
             release.run();
         }
+    }
+
+    /** Holds an entry that another process has made, until this one ends, and makes room for it. */
+    public void keep(Path entry) throws IOException {
+        new CacheEntries(List.of(entry)).hold();
+        CacheSweeper.sweep(root.toRealPath());
     }
 
     /** The entries that any of these files are in. */

@@ -100,6 +100,8 @@ public final class IdleProcesses {
                 old.add(idle.remove().process());
             }
         }
+        // All are killed first, so that they go side by side.
+        old.forEach(process -> process.stop("no game needed it"));
         old.forEach(Conversation::close);
     }
 }

@@ -17,6 +17,7 @@ import org.springframework.boot.loader.tools.Library;
 import org.springframework.boot.loader.tools.LibraryScope;
 import org.springframework.boot.loader.tools.Repackager;
 import org.springframework.stereotype.Component;
+import rectangularia.launcher.LauncherSetup;
 import rectangularia.server.settings.PublicDefaults;
 import rectangularia.server.settings.Settings;
 
@@ -86,6 +87,7 @@ class OwnJar {
                 libraries.library(new Library(library.toFile(), LibraryScope.RUNTIME));
             }
         });
+        LauncherSetup.applyTo(jar);
     }
 
     /** Another folder on the class path, such as the current one, may hold anything. */

@@ -1,0 +1,65 @@
+package rectangularia.launcher;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Starts the program. A jar cannot ask for a class archive or for flags, and with those a command starts several times
+ * as fast, so a command gets a {@link CommandJvm}. The server, and whatever cannot have one, runs in this JVM.
+ */
+public final class Launcher {
+    private static final String SPRING_LAUNCHER = "org.springframework.boot.loader.launch.JarLauncher";
+
+    private static final Set<String> NEED_NO_SERVER =
+            Set.of("map", "settle", "play", "branch", "tournament", "compare", "verify", "bot");
+
+    /** A system may change these on their way to another process, or they name a file that only this one has open. */
+    private static final List<String> UNFIT_TO_PASS_ON = List.of("\"", "*", "?", "\uFFFD", "/dev/fd/", "/proc/");
+
+    private Launcher() {}
+
+    public static void main(String[] args) throws Throwable {
+        CommandJvm jvm = null;
+        try {
+            if (canPassOn(args) && isPlainJvm()) {
+                String jar = System.getProperty("java.class.path");
+                jvm = new CommandJvm(UnpackedProgram.of(Path.of(jar)), jar, List.of(args));
+            }
+        } catch (IOException | InvalidPathException noCache) {
+            // The command is only slower for it.
+        }
+        if (jvm != null) {
+            System.exit(jvm.finish());
+        }
+        try {
+            Class.forName(SPRING_LAUNCHER).getMethod("main", String[].class).invoke(null, (Object) args);
+        } catch (InvocationTargetException e) {
+            throw e.getCause();
+        }
+    }
+
+    static boolean canPassOn(String... args) {
+        for (String word : args) {
+            if (word.isEmpty() || word.startsWith("--gui")) {
+                return false;
+            }
+            for (String part : UNFIT_TO_PASS_ON) {
+                if (word.contains(part)) {
+                    return false;
+                }
+            }
+        }
+        return args.length > 0 && NEED_NO_SERVER.contains(args[0]);
+    }
+
+    /** Whoever gives Java options, such as a heap size or a profiler, means them for the JVM that does the work. */
+    private static boolean isPlainJvm() {
+        return System.getProperty("java.vm.name").endsWith("Server VM")
+                && ManagementFactory.getRuntimeMXBean().getInputArguments().isEmpty();
+    }
+}
