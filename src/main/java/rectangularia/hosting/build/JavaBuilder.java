@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.FutureTask;
 import java.util.regex.Pattern;
@@ -22,6 +23,7 @@ import rectangularia.hosting.finding.ProgramLauncher;
 import rectangularia.hosting.guest.BotMain;
 import rectangularia.hosting.guest.Build;
 import rectangularia.hosting.guest.BuildMain;
+import rectangularia.hosting.guest.KeptClasses;
 import rectangularia.hosting.process.BotLimits;
 import rectangularia.hosting.process.BotLog;
 import rectangularia.hosting.process.Conversation;
@@ -41,7 +43,7 @@ final class JavaBuilder {
     private static final List<String> FLAGS = List.of(
             "-XX:+UseSerialGC",
             "-Xms32m",
-            // Each game loads the bot's classes anew, so the slow compiler is kept for code that really is hot.
+            // The slow compiler costs more than a short game does, so it is kept for code that really is hot.
             "-XX:Tier4InvocationThreshold=500000",
             "-XX:Tier4MinInvocationThreshold=100000",
             "-XX:Tier4CompileThreshold=1000000",
@@ -96,7 +98,7 @@ final class JavaBuilder {
         FutureTask<Path> archiving = new FutureTask<>(() -> ClassArchive.in(cache, library));
         new Thread(archiving, "class-archive").start();
         Path built = cache.get("built-" + fingerprint.name(), at -> {
-            save(compile(compiler, request), at);
+            save(compile(compiler, request), jars.isEmpty(), at);
             copyResources(folder, resources, Files.createDirectory(at.resolve(RESOURCES)));
         });
         // The folder is on the class path for its resources, and comes last because it may hold stale classes.
@@ -154,10 +156,17 @@ final class JavaBuilder {
         return result;
     }
 
-    private static void save(Build.Compiled result, Path folder) throws IOException {
+    /** @param complete whether these are all of the bot's classes */
+    private static void save(Build.Compiled result, boolean complete, Path folder) throws IOException {
+        Optional<Map<String, byte[]>> restartable =
+                complete ? Restarts.addTo(result.classes(), result.main()) : Optional.empty();
         Map<String, byte[]> entries = new TreeMap<>();
-        result.classes()
+        restartable
+                .orElse(result.classes())
                 .forEach((name, bytes) -> entries.put(name.replace('.', '/') + ".class", HashCodes.addTo(bytes)));
+        if (restartable.isPresent()) {
+            entries.put(KeptClasses.MARK, new byte[0]);
+        }
         GuestJar.write(entries, Files.createDirectory(folder).resolve(CLASSES));
         Files.writeString(folder.resolve(MAIN), result.main());
     }

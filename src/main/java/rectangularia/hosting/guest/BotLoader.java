@@ -4,11 +4,15 @@ import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.zip.ZipFile;
 
 /**
- * Loads a bot's classes for one game, so that their static fields start afresh. The bot's jars and folders are on the
- * JVM's class path as well, for {@code ClassLoader.getSystemResource}, so this loader must look at them first.
+ * Loads a bot's classes for one game, so that their static fields start afresh, or for several if they can be {@link
+ * KeptClasses}. The bot's jars and folders are on the JVM's class path as well,
+ * for {@code ClassLoader.getSystemResource}, so this loader must look at them first.
  */
 final class BotLoader extends URLClassLoader {
     static {
@@ -19,16 +23,21 @@ final class BotLoader extends URLClassLoader {
     private static final ClassLoader SHARED = ClassLoader.getSystemClassLoader();
 
     private final ZipFile library;
+    private final String compiled;
+    private final List<Class<?>> defined = Collections.synchronizedList(new ArrayList<>());
+    private final KeptClasses kept = new KeptClasses();
     private volatile boolean usedLogging;
 
     /** Reads the class path, whose first entry is the library, once. */
     static final class Factory {
         private final ZipFile library;
+        private final String compiled;
         private final URL[] places;
 
         Factory(String classes) throws IOException {
             String[] classPath = System.getProperty("java.class.path").split(File.pathSeparator, -1);
             library = new ZipFile(classPath[0]);
+            compiled = classes;
             classPath[0] = classes;
             places = new URL[classPath.length];
             for (int i = 0; i < places.length; i++) {
@@ -37,12 +46,13 @@ final class BotLoader extends URLClassLoader {
         }
 
         BotLoader create() {
-            return new BotLoader(places, library);
+            return new BotLoader(places, library, compiled);
         }
     }
 
-    private BotLoader(URL[] places, ZipFile library) {
+    private BotLoader(URL[] places, ZipFile library, String compiled) {
         super(places, SHARED);
+        this.compiled = compiled;
         this.library = library;
     }
 
@@ -50,12 +60,33 @@ final class BotLoader extends URLClassLoader {
         return usedLogging;
     }
 
+    /** Empties the static fields after a game. False if the next game needs a new loader. */
+    boolean clearForNextGame(String botClass) throws IOException {
+        try (ZipFile jar = new ZipFile(compiled)) {
+            List<Class<?>> classes = List.copyOf(defined);
+            // A class from elsewhere in the bot's folder was not looked at by the build.
+            return jar.getEntry(KeptClasses.MARK) != null
+                    && classes.stream().allMatch(type -> jar.getEntry(fileOf(type.getName())) != null)
+                    && kept.clear(classes, botClass);
+        }
+    }
+
+    /** The bot's class, initialised for a new game. */
+    Class<?> initialised(String botClass) throws ReflectiveOperationException {
+        kept.initialise();
+        return Class.forName(botClass, true, this);
+    }
+
+    private static String fileOf(String className) {
+        return className.replace('.', '/') + ".class";
+    }
+
     @Override
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
         if (name.startsWith("java.util.logging.")) {
             usedLogging = true;
         }
-        if (name.startsWith("java.") || library.getEntry(name.replace('.', '/').concat(".class")) != null) {
+        if (name.startsWith("java.") || library.getEntry(fileOf(name)) != null) {
             return SHARED.loadClass(name);
         }
         synchronized (getClassLoadingLock(name)) {
@@ -69,7 +100,9 @@ final class BotLoader extends URLClassLoader {
             return JDK.loadClass(name);
         } catch (ClassNotFoundException notInTheJdk) {
             try {
-                return findClass(name);
+                Class<?> own = findClass(name);
+                defined.add(own);
+                return own;
             } catch (ClassNotFoundException notTheBots) {
                 // The JVM's own loader has the JDK's tools.
                 return SHARED.loadClass(name);

@@ -38,21 +38,28 @@ public final class BotMain {
         WarmUp.run();
         BotLoader.Factory loaders = new BotLoader.Factory(classes);
         CleanSlate slate = new CleanSlate(console);
+        BotLoader loader = loaders.create();
         while (true) {
             console.send(STARTED);
             int company = in.read();
             if (company < 0) {
                 return;
             }
-            BotLoader loader = loaders.create();
             GuestGame game = new GuestGame(console, in, company, botClass, loader);
             // A thread for each game, so that no thread-local value outlasts one.
             Thread thread = new Thread(null, game, "bot", STACK_BYTES);
             thread.setContextClassLoader(loader);
             thread.start();
             thread.join();
-            loader.close();
-            if (!game.endedSoundly() || !slate.restore(loader)) {
+            if (!game.endedSoundly() || slate.isOccupied()) {
+                return;
+            }
+            boolean usedLogging = loader.usedLogging();
+            if (!loader.clearForNextGame(botClass)) {
+                loader.close();
+                loader = loaders.create();
+            }
+            if (!slate.restore(usedLogging)) {
                 return;
             }
             console.endLog();

@@ -50,19 +50,21 @@ final class CleanSlate {
         openFiles = openFiles();
     }
 
-    /** False if the game left something that cannot be undone. */
+    /** Whether any of the bot's code may still run. */
     @SuppressWarnings("removal") // A bot may set a security manager on the JDKs that still have one.
-    boolean restore(BotLoader game) {
-        if (System.getSecurityManager() != null || hasNewThreads()) {
-            return false;
-        }
+    boolean isOccupied() {
+        return System.getSecurityManager() != null || hasNewThreads();
+    }
+
+    /** False if the game left something that cannot be undone. */
+    boolean restore(boolean usedLogging) {
         System.setProperties((Properties) properties.clone());
         Locale.setDefault(locale);
         TimeZone.setDefault(null);
         Thread.setDefaultUncaughtExceptionHandler(null);
         console.takeStreams();
         try {
-            if (game.usedLogging()) {
+            if (usedLogging) {
                 LogManager.getLogManager().readConfiguration();
             }
             if (Runtime.getRuntime().totalMemory() > IDLE_HEAP_BYTES || openFiles() > openFiles + SPARE_OPEN_FILES) {

@@ -21,12 +21,12 @@ final class GuestGame implements Runnable {
     private final DataInputStream in;
     private final int company;
     private final String botClass;
-    private final ClassLoader loader;
+    private final BotLoader loader;
     private volatile double secondsLeft;
     private boolean ended;
     private boolean ranOutOfRoom;
 
-    GuestGame(Console console, DataInputStream in, int company, String botClass, ClassLoader loader) {
+    GuestGame(Console console, DataInputStream in, int company, String botClass, BotLoader loader) {
         this.console = console;
         this.in = in;
         this.company = company;
@@ -70,7 +70,7 @@ final class GuestGame implements Runnable {
     }
 
     private Bot create() throws ReflectiveOperationException {
-        Constructor<?> constructor = Class.forName(botClass, true, loader).getDeclaredConstructor();
+        Constructor<?> constructor = loader.initialised(botClass).getDeclaredConstructor();
         constructor.setAccessible(true);
         Object bot = constructor.newInstance();
         return bot instanceof Bot modern ? modern : Simulator.seat((Player) bot);

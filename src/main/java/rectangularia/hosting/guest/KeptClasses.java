@@ -1,0 +1,48 @@
+package rectangularia.hosting.guest;
+
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Starts a bot's static fields afresh without loading its classes again, so that what the JVM has compiled serves the next
+ * game too. The build adds the methods, and marks the jar, only where that comes to the same as new classes.
+ */
+public final class KeptClasses {
+    /** The entry that marks the jar. */
+    public static final String MARK = "META-INF/restartable";
+
+    public static final String CLEAR = "$clear";
+    public static final String INITIALISE = "$initialise";
+
+    private final List<Method> initialisers = new ArrayList<>();
+
+    /** After a game. False if the classes cannot play another, as when one has failed to initialise. */
+    boolean clear(List<Class<?>> classes, String botClass) {
+        initialisers.clear();
+        try {
+            for (Class<?> type : classes) {
+                for (Method method : type.getDeclaredMethods()) {
+                    if (method.getName().equals(CLEAR)) {
+                        method.setAccessible(true);
+                        method.invoke(null);
+                    } else if (method.getName().equals(INITIALISE)) {
+                        method.setAccessible(true);
+                        // The bot's own may use the other classes, so it comes last. Theirs use none.
+                        initialisers.add(type.getName().equals(botClass) ? initialisers.size() : 0, method);
+                    }
+                }
+            }
+            return true;
+        } catch (ReflectiveOperationException | LinkageError | VirtualMachineError e) {
+            return false;
+        }
+    }
+
+    /** Before a game, on its thread and in the bot's time. */
+    void initialise() throws ReflectiveOperationException {
+        for (Method initialiser : initialisers) {
+            initialiser.invoke(null);
+        }
+    }
+}
