@@ -4,6 +4,7 @@ import java.nio.charset.StandardCharsets;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.text.Normalizer;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -53,7 +55,7 @@ class AccountRepository {
         }
         Optional<Account> stored = byId(Account.INSTRUCTOR);
         if (stored.isEmpty()) {
-            insert(Account.INSTRUCTOR, Account.INSTRUCTOR, passwords.encode(password));
+            insert(Account.INSTRUCTOR, Account.INSTRUCTOR, passwords.encode(password), true);
         } else if (!passwords.matches(password, stored.get().passwordHash())) {
             replacePassword(Account.INSTRUCTOR, password);
         }
@@ -85,7 +87,7 @@ class AccountRepository {
 
     private void insertTeam(Credentials team, String passwordHash) {
         try {
-            insert(team.id, team.name, passwordHash);
+            insert(team.id, team.name, passwordHash, false);
         } catch (DuplicateKeyException taken) {
             throw Refusal.conflict("The name \"" + team.name + "\" is taken.");
         }
@@ -114,6 +116,14 @@ class AccountRepository {
         return names;
     }
 
+    int colourOf(String team) {
+        return jdbc.sql("SELECT colour FROM accounts WHERE NOT staff AND id = ?")
+                .param(team)
+                .query(Integer.class)
+                .optional()
+                .orElseThrow(() -> Refusal.notFound("team", team));
+    }
+
     /** Replaces the account's token. */
     String newToken(String id) {
         String token = Ids.random(TOKEN_LENGTH);
@@ -133,10 +143,9 @@ class AccountRepository {
 
     List<Team> teams() {
         return jdbc
-                .sql("SELECT * FROM accounts WHERE id <> ? AND NOT removed ")
-                .param(Account.INSTRUCTOR)
-                .query((row, number) ->
-                        new Team(row.getString("id"), row.getString("name"), Times.of(row, "created_at")))
+                .sql("SELECT * FROM accounts WHERE NOT staff AND NOT removed")
+                .query((row, number) -> new Team(
+                        row.getString("id"), row.getString("name"), Times.of(row, "created_at"), row.getInt("colour")))
                 .list()
                 .stream()
                 .sorted(Comparator.comparing(Team::name, Names.ORDER))
@@ -174,10 +183,18 @@ class AccountRepository {
                 .optional();
     }
 
-    private void insert(String id, String name, String passwordHash) {
-        jdbc.sql("INSERT INTO accounts (id, name, login, password_hash) VALUES (?, ?, ?, ?)")
-                .params(id, name, loginOf(name), passwordHash)
+    private void insert(String id, String name, String passwordHash, boolean staff) {
+        jdbc.sql("INSERT INTO accounts (id, name, login, password_hash, staff, colour) VALUES (?, ?, ?, ?, ?, ?)")
+                .params(id, name, loginOf(name), passwordHash, staff, staff ? 0 : leastUsedColour())
                 .update();
+    }
+
+    private int leastUsedColour() {
+        List<Integer> used = teams().stream().map(Team::colour).toList();
+        return IntStream.range(0, Team.COLOURS)
+                .boxed()
+                .min(Comparator.comparingInt(colour -> Collections.frequency(used, colour)))
+                .orElseThrow();
     }
 
     private void replacePassword(String id, String password) {

@@ -2,4 +2,7 @@ package rectangularia.server.accounts;
 
 import java.time.Instant;
 
-public record Team(String id, String name, Instant createdAt) {}
+/** @param colour its place in the palette, from 0 to 15, which it keeps for good */
+public record Team(String id, String name, Instant createdAt, int colour) {
+    static final int COLOURS = 16;
+}

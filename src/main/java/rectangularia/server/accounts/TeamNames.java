@@ -20,6 +20,11 @@ public class TeamNames {
         return Optional.ofNullable(team).map(id -> byId().get(id));
     }
 
+    /** From 0 to 15, for a removed team too. */
+    public int colourOf(String team) {
+        return accounts.colourOf(team);
+    }
+
     /** The names of all teams, removed ones too. */
     public Map<String, String> byId() {
         return accounts.names();
