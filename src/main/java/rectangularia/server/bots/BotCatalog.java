@@ -21,6 +21,7 @@ import rectangularia.hosting.match.PlayableBot;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.accounts.TeamNames;
 import rectangularia.server.bots.ListedBot.Source;
+import rectangularia.server.storage.StorageFailure;
 import rectangularia.support.BadInputException;
 
 /** The bots that a game on the server can seat. A name is a built-in bot's first, then an upload's, then a folder's. */
@@ -116,7 +117,11 @@ public class BotCatalog {
                 .version();
     }
 
-    /** @throws BadInputException if this machine cannot run it */
+    /**
+     * An upload that did not build for its check, and still does not, is a bot that never gets ready.
+     *
+     * @throws BadInputException if this machine cannot run it
+     */
     public PlayableBot load(BotVersion bot) {
         if (bot.equals(BotVersion.NOBODY)) {
             return new InProcessBot(new BuiltInBot(bot.name(), "", () -> game -> Move.pass()));
@@ -142,16 +147,34 @@ public class BotCatalog {
             return host.get().load(bot.name(), files);
         } catch (BadInputException e) {
             // A game's cause of failure is public, and a compiler's error quotes the code on its later lines.
-            throw new BadInputException("\"" + bot.name() + "\" cannot run on this machine. "
-                    + e.getMessage().lines().findFirst().orElse(""));
+            String cause = e.getMessage().lines().findFirst().orElse("");
+            if (uploads.neverBuilt(bot) && StorageFailure.explain(e).isEmpty()) {
+                return new UnbuiltBot(bot.name(), files.version(), cause);
+            }
+            throw new BadInputException("\"" + bot.name() + "\" cannot run on this machine. " + cause);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    /** The files of a version that a game has kept, whoever owns it. */
+    /**
+     * The files of a version, whoever owns it and however its check went.
+     *
+     * @throws BadInputException if they are not kept
+     */
     public byte[] zipOf(BotVersion bot) {
-        return bot.fingerprint().flatMap(contents::zip).orElseThrow(() -> noSuchBot(bot.name()));
+        return findZip(bot)
+                .orElseThrow(() ->
+                        new BadInputException("The files of this version of \"" + bot.name() + "\" are not kept."));
+    }
+
+    public Optional<byte[]> findZip(BotVersion bot) {
+        return bot.fingerprint().flatMap(contents::zip);
+    }
+
+    /** The report on an upload, whoever owns it. A deleted bot's is kept for as long as its files are. */
+    public Optional<String> reportOf(BotVersion bot) {
+        return uploads.reportOf(bot);
     }
 
     /** The id of the team that uploaded this version, if one did. */

@@ -84,9 +84,7 @@ public class BotHistoryService {
 
     public byte[] code(String name, int number, Caller caller) {
         UploadedVersion upload = own(name, number, caller);
-        return contents.zip(upload.fingerprint())
-                .filter(zip -> upload.canPlay())
-                .orElseThrow(() -> Refusal.conflict("The files of a refused upload are not kept."));
+        return contents.zip(upload.fingerprint()).orElseThrow(() -> Refusal.conflict(UploadedVersion.NO_FILES));
     }
 
     /** Gives the bot's name from now on. */
@@ -104,7 +102,7 @@ public class BotHistoryService {
         return to;
     }
 
-    /** Frees the name. The versions that games and tournaments have stay, so those can still be played. */
+    /** Frees the name. The versions that games, tournaments and rounds have stay, so those can still be played. */
     void delete(String name, Caller caller) {
         List<UploadedVersion> all = changeable(name, caller);
         events.publishEvent(new DeletingWork());
@@ -113,7 +111,10 @@ public class BotHistoryService {
                 .map(UploadedVersion::fingerprint)
                 .distinct()
                 .filter(contents::removeIfUnused)
-                .forEach(fingerprint -> host.get().forget(fingerprint));
+                .forEach(fingerprint -> {
+                    uploads.forgetReports(fingerprint);
+                    host.get().forget(fingerprint);
+                });
     }
 
     List<UploadedVersion> changeable(String name, Caller caller) {

@@ -14,6 +14,7 @@ import org.springframework.web.multipart.MultipartFile;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.util.UriUtils;
 import rectangularia.hosting.files.BotFiles;
+import rectangularia.server.accounts.Author;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.web.Forms;
 
@@ -47,7 +48,10 @@ class BotPages {
     ModelAndView upload(@RequestParam String name, @RequestParam MultipartFile file, Caller caller) {
         return Forms.submit(
                 () -> "/bots/"
-                        + UriUtils.encode(checker.upload(name, file, caller).name(), StandardCharsets.UTF_8),
+                        + UriUtils.encode(
+                                checker.upload(new Submission(name, Author.of(caller), true), file, caller)
+                                        .name(),
+                                StandardCharsets.UTF_8),
                 () -> list(name, caller));
     }
 

@@ -16,6 +16,7 @@ import org.springframework.web.bind.annotation.RequestPart;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.multipart.MultipartFile;
+import rectangularia.server.accounts.Author;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.web.Downloads;
 import rectangularia.support.BadInputException;
@@ -52,7 +53,7 @@ class BotRoutes {
     @PostMapping(consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
     @ResponseStatus(HttpStatus.CREATED)
     CheckedBot upload(@RequestParam String name, @RequestPart MultipartFile file, Caller caller) {
-        UploadedVersion upload = checker.upload(name, file, caller);
+        UploadedVersion upload = checker.upload(new Submission(name, Author.of(caller), true), file, caller);
         String report = histories.report(upload.name(), upload.number(), caller);
         if (!upload.canPlay()) {
             throw new BadInputException(report);

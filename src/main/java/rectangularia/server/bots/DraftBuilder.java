@@ -105,18 +105,16 @@ public class DraftBuilder {
      * @param after the number of the version that the author means to follow; 0 for a new bot
      * @throws Refusal with status 412, if a later one can play
      */
-    public UploadedVersion save(String name, BotFiles files, int after, Caller caller) {
+    public UploadedVersion save(Submission sent, BotFiles files, int after, Caller caller) {
         checkIsOn();
         UploadedVersion saved = checker.add(
-                name,
+                sent,
                 () -> {
-                    checkNoneIsNewer(name.strip(), after);
+                    checkNoneIsNewer(sent.name().strip(), after);
                     return files;
                 },
                 caller);
-        if (saved.canPlay()) {
-            keep(files);
-        }
+        keep(files);
         return saved;
     }
 

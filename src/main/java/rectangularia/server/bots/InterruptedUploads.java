@@ -2,6 +2,7 @@ package rectangularia.server.bots;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -77,7 +78,9 @@ class InterruptedUploads {
             if (!shutdown.hasBegun()
                     && checker.whyOff().isEmpty()
                     && waiting.all().contains(upload)) {
-                teams.callerOf(upload.team()).ifPresent(team -> checker.finish(upload, team));
+                Optional.ofNullable(upload.sent().author().team())
+                        .flatMap(teams::callerOf)
+                        .ifPresent(stillThere -> checker.finish(upload));
             }
         } catch (RuntimeException e) {
             if (UploadChecker.isWorthWaitingOut(e)) {

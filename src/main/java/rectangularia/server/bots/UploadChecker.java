@@ -29,12 +29,8 @@ import rectangularia.support.BadInputException;
 /** Builds and checks an upload in the sandbox, and stores it as the bot's next version. */
 @Service
 class UploadChecker {
-    private static final int MAX_REPORT = 20_000;
-
     /** Announces an upload that storage has failed, before its request has ended. */
     record Postponed(WaitingUpload upload) {}
-
-    private record Checked(Verdict verdict, boolean droppedOut, String report) {}
 
     private final UploadedVersionRepository uploads;
     private final BotFilesRepository contents;
@@ -76,15 +72,15 @@ class UploadChecker {
                 .map(problem -> "Uploads are off. They need the sandbox, and there is none, because " + problem + ".");
     }
 
-    /** An upload that fails its check is stored too, with its report, and the bot keeps its last good version. */
-    UploadedVersion upload(String typedName, MultipartFile file, Caller caller) {
+    /** An upload that fails its check is stored too, with its files and its report, and the bot keeps its last good version. */
+    UploadedVersion upload(Submission sent, MultipartFile file, Caller caller) {
         if (!caller.isMember()) {
             throw Refusal.forbidden("Log in to upload a bot.");
         }
         whyOff().ifPresent(reason -> {
             throw Refusal.conflict(reason);
         });
-        return add(typedName, () -> read(file), caller);
+        return add(sent, () -> read(file), caller);
     }
 
     /**
@@ -92,21 +88,26 @@ class UploadChecker {
      *
      * @param files asked for in the team's turn, when no other version of its own can come in between
      */
-    UploadedVersion add(String typedName, Supplier<BotFiles> files, Caller caller) {
+    UploadedVersion add(Submission typed, Supplier<BotFiles> files, Caller caller) {
         return arrivals.during(() -> {
-            String name = uploads.checkMayAdd(checkName(typedName.strip()), caller);
-            String team = caller.team();
+            Submission sent =
+                    typed.named(uploads.checkIsOpen(checkName(typed.name().strip()), typed.author()));
+            String team = sent.author().team();
             if (team == null) {
-                return queue.inTurn("", () -> checkAndStore(name, files.get(), caller, () -> {}));
+                return queue.inTurn("", () -> checkAndStore(sent, files.get(), () -> {}));
             }
-            WaitingUpload upload = new WaitingUpload(Ids.next(), name, team, arrivals.time());
-            return queue.inTurn(team, () -> waiting.add(upload, files.get()), () -> finishOrPostpone(upload, caller));
+            WaitingUpload upload = new WaitingUpload(Ids.next(), sent, arrivals.time());
+            Runnable takeIn = () -> {
+                uploads.checkQuota(caller);
+                waiting.add(upload, files.get());
+            };
+            return queue.inTurn(team, takeIn, () -> finishOrPostpone(upload));
         });
     }
 
-    private UploadedVersion finishOrPostpone(WaitingUpload upload, Caller team) {
+    private UploadedVersion finishOrPostpone(WaitingUpload upload) {
         try {
-            return finish(upload, team);
+            return finish(upload);
         } catch (RuntimeException failure) {
             if (shutdown.hasBegun()) {
                 throw new Refusal(
@@ -124,9 +125,9 @@ class UploadChecker {
     }
 
     /** Checks and stores an upload that has been kept waiting. Through a shutdown or an outage, it goes on waiting. */
-    UploadedVersion finish(WaitingUpload upload, Caller team) {
+    UploadedVersion finish(WaitingUpload upload) {
         try {
-            return checkAndStore(upload.name(), waiting.files(upload.id()), team, () -> waiting.remove(upload.id()));
+            return checkAndStore(upload.sent(), waiting.files(upload.id()), () -> waiting.remove(upload.id()));
         } catch (RuntimeException failure) {
             if (!shutdown.hasBegun() && !isWorthWaitingOut(failure)) {
                 waiting.remove(upload.id());
@@ -165,39 +166,33 @@ class UploadChecker {
     }
 
     /** @param alongside runs in the transaction that stores the version */
-    private UploadedVersion checkAndStore(String name, BotFiles files, Caller caller, Runnable alongside) {
-        Checked checked = check(name, files);
-        if (checked.verdict == Verdict.PASSED ? shutdown.hasBegun() : shutdown.mayBeToBlame()) {
+    private UploadedVersion checkAndStore(Submission sent, BotFiles files, Runnable alongside) {
+        boolean known = contents.has(files.version());
+        CheckOutcome outcome = check(sent.name(), files);
+        if (outcome.verdict() == Verdict.PASSED ? shutdown.hasBegun() : shutdown.mayBeToBlame()) {
             // The bot may have been ended by the shutdown, which is no fault of its own.
             throw new Refusal(HttpStatus.SERVICE_UNAVAILABLE, "The server is stopping. Upload the bot again later.");
         }
         try {
             return Objects.requireNonNull(transaction.execute(status -> {
                 alongside.run();
-                return uploads.add(name, caller, files, checked.verdict, checked.droppedOut, storable(checked.report));
+                return uploads.add(sent, files, outcome);
             }));
         } finally {
-            if (!contents.has(files.version())) {
+            // Few refused uploads are ever played, so they keep no room in the cache.
+            if ((!known && outcome.verdict() == Verdict.REFUSED) || !contents.has(files.version())) {
                 host.get().forget(files.version());
             }
         }
     }
 
-    private Checked check(String name, BotFiles files) {
+    private CheckOutcome check(String name, BotFiles files) {
         try {
-            BotCheck check = BotCheck.of(host.get().load(name, files), Rules.DEFAULT);
-            Verdict verdict =
-                    !check.playable() ? Verdict.REFUSED : check.problems().isEmpty() ? Verdict.PASSED : Verdict.FOULED;
-            return new Checked(verdict, check.droppedOut(), check.text());
+            return CheckOutcome.of(BotCheck.of(host.get().load(name, files), Rules.DEFAULT));
         } catch (BadInputException doesNotBuild) {
-            return new Checked(Verdict.REFUSED, false, doesNotBuild.getMessage());
+            return CheckOutcome.unbuilt(doesNotBuild.getMessage());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    /** PostgreSQL's text cannot hold a NUL. */
-    private static String storable(String report) {
-        return report.substring(0, Math.min(report.length(), MAX_REPORT)).replace('\0', '\uFFFD');
     }
 }

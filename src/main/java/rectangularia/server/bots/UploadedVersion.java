@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param team the id of the team that owns it; null for the instructor
  * @param droppedOut whether a foul put it out of a check game
  * @param createdAt when it arrived, which is before it was checked
+ * @param hasFiles false for an upload that release 2 or earlier refused
+ * @param entering false if it was saved without entering
+ * @param staff the name of the member of staff who uploaded it for the team, if one did
  */
 public record UploadedVersion(
         String name,
@@ -18,7 +21,25 @@ public record UploadedVersion(
         String fingerprint,
         Verdict verdict,
         boolean droppedOut,
-        Instant createdAt) {
+        Instant createdAt,
+        boolean hasFiles,
+        boolean entering,
+        @Nullable String staff) {
+
+    public static final String NO_FILES =
+            "That upload was refused by an earlier release, which did not keep its files.";
+
+    /** A team's own upload, whose files are kept. */
+    public UploadedVersion(
+            String name,
+            int number,
+            @Nullable String team,
+            String fingerprint,
+            Verdict verdict,
+            boolean droppedOut,
+            Instant createdAt) {
+        this(name, number, team, fingerprint, verdict, droppedOut, createdAt, true, true, null);
+    }
 
     public enum Verdict {
         PASSED,
@@ -37,9 +58,14 @@ public record UploadedVersion(
         return verdict != Verdict.REFUSED;
     }
 
-    /** Whether it may be a team's entry. */
+    /** Whether a team may enter it. The staff may enter any version that has files. */
     public boolean isGood() {
         return canPlay() && !droppedOut;
+    }
+
+    /** Whether it became its team's entry when it arrived, unless another was pinned. */
+    public boolean entersByItself() {
+        return entering && isGood();
     }
 
     /** A folder bot's version is its fingerprint alone. */

@@ -10,10 +10,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.dao.DuplicateKeyException;
+import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import org.springframework.transaction.annotation.Transactional;
 import rectangularia.hosting.files.BotFiles;
+import rectangularia.server.accounts.Author;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.accounts.Quotas;
 import rectangularia.server.storage.ArrivalLog;
@@ -23,8 +25,11 @@ import rectangularia.server.web.Refusal;
 /** Uploaded bots in the database. */
 @Repository
 public class UploadedVersionRepository {
-    private static final String COLUMNS = "name, number, team, fingerprint, verdict, dropped_out, created_at";
-    private static final String SELECT = "SELECT " + COLUMNS + " FROM bot_uploads ";
+    private static final String COLUMNS =
+            "name, number, team, fingerprint, verdict, dropped_out, created_at, entering, staff";
+    private static final String SELECT_FROM = "SELECT " + COLUMNS
+            + ", EXISTS (SELECT 1 FROM bot_contents c WHERE c.fingerprint = u.fingerprint) AS has_files FROM ";
+    private static final String SELECT = SELECT_FROM + "bot_uploads u ";
 
     private final JdbcClient jdbc;
     private final Quotas quotas;
@@ -65,11 +70,26 @@ public class UploadedVersionRepository {
 
     /** Also finds a version of a deleted bot, and one by a name that it used to have. */
     Optional<UploadedVersion> find(BotVersion bot) {
-        return Stream.of(SELECT, "SELECT " + COLUMNS + " FROM former_bot_uploads ")
-                .flatMap(select -> jdbc
-                        .sql(select + "WHERE bot = ? AND CONCAT(number, '-', fingerprint) = ?")
+        return find(bot, SELECT_FROM, UploadedVersionRepository::read);
+    }
+
+    /** Empty once the bot is deleted, unless its files are still needed. */
+    Optional<String> reportOf(BotVersion bot) {
+        return find(bot, "SELECT report FROM ", (row, number) -> row.getString(1))
+                .filter(report -> !report.isEmpty());
+    }
+
+    boolean neverBuilt(BotVersion bot) {
+        return find(bot, "SELECT built FROM ", (row, number) -> !row.getBoolean(1))
+                .orElse(false);
+    }
+
+    private <T> Optional<T> find(BotVersion bot, String select, RowMapper<T> mapper) {
+        return Stream.of("bot_uploads", "former_bot_uploads")
+                .flatMap(table -> jdbc
+                        .sql(select + table + " u WHERE bot = ? AND CONCAT(number, '-', fingerprint) = ?")
                         .params(UploadedVersion.key(bot.name()), bot.version())
-                        .query(UploadedVersionRepository::read)
+                        .query(mapper)
                         .list()
                         .stream())
                 .findFirst();
@@ -82,31 +102,35 @@ public class UploadedVersionRepository {
                 .single();
     }
 
-    /** Refuses a team that is past its quota, or a name that is another's. Gives the name as it was first spelt. */
+    /** Refuses a team that is past its quota. What the staff upload for it does not count. */
     @Transactional
-    String checkMayAdd(String name, Caller caller) {
+    void checkQuota(Caller caller) {
         quotas.check(
                 caller,
                 Quotas.Allowance.BOT_UPLOADS_PER_DAY,
-                team -> jdbc.sql("SELECT COUNT(*) FROM bot_uploads WHERE team = ? AND created_at > ?")
+                team -> jdbc.sql("""
+                        SELECT COUNT(*) FROM (
+                            SELECT team, staff, created_at FROM bot_uploads
+                            UNION ALL SELECT team, staff, arrived_at FROM waiting_uploads) sent
+                        WHERE team = ? AND staff IS NULL AND created_at > ?""")
                         .params(team, OffsetDateTime.now(ZoneOffset.UTC).minusDays(1))
                         .query(Long.class)
                         .single());
+    }
+
+    /** Refuses a name that is another's. Gives the name as it was first spelt. */
+    String checkIsOpen(String name, Author author) {
         Optional<UploadedVersion> newest = versionsOf(name).stream().findFirst();
-        if (newest.isPresent() && !Objects.equals(newest.get().team(), caller.team())) {
+        if (newest.isPresent() && !Objects.equals(newest.get().team(), author.team())) {
             throw taken(name);
         }
         return newest.map(UploadedVersion::name).orElse(name);
     }
 
+    /** The quota is not asked again, so an upload that was taken in is never dropped for it. */
     @Transactional
-    UploadedVersion add(
-            String name,
-            Caller caller,
-            BotFiles files,
-            UploadedVersion.Verdict verdict,
-            boolean droppedOut,
-            String report) {
+    UploadedVersion add(Submission sent, BotFiles files, CheckOutcome outcome) {
+        String name = sent.name();
         // The number is read first, so that of two teams that race for a new name, one fails the check or the key.
         int number = jdbc.sql("""
                         SELECT COALESCE(MAX(number), 0) + 1 FROM (SELECT number FROM bot_uploads WHERE bot = :bot
@@ -114,30 +138,32 @@ public class UploadedVersionRepository {
                 .param("bot", UploadedVersion.key(name))
                 .query(Integer.class)
                 .single();
-        String spelling = checkMayAdd(name, caller);
+        String spelling = checkIsOpen(name, sent.author());
         String fingerprint = files.version();
         try {
             jdbc.sql("""
                             INSERT INTO bot_uploads
-                                (bot, number, name, team, fingerprint, verdict, dropped_out, report, created_at, listed)
-                            VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, TRUE)""")
+                                (bot, number, name, team, staff, entering, fingerprint, verdict, built, dropped_out,
+                                 report, created_at, listed)
+                            VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, TRUE)""")
                     .params(
                             UploadedVersion.key(name),
                             number,
                             spelling,
-                            caller.team(),
+                            sent.author().team(),
+                            sent.author().staff(),
+                            sent.entering(),
                             fingerprint,
-                            verdict.name(),
-                            droppedOut,
-                            report,
+                            outcome.verdict().name(),
+                            outcome.built(),
+                            outcome.droppedOut(),
+                            outcome.report(),
                             arrivals.time().atOffset(ZoneOffset.UTC))
                     .update();
         } catch (DuplicateKeyException e) {
             throw taken(name);
         }
-        if (verdict != UploadedVersion.Verdict.REFUSED) {
-            contents.add(files);
-        }
+        contents.add(files);
         return versionsOf(name).get(0);
     }
 
@@ -150,8 +176,8 @@ public class UploadedVersionRepository {
             if (!versionsOf(to).isEmpty()) {
                 throw Refusal.conflict("There is already a bot called \"" + to + "\". Choose another name.");
             }
-            jdbc.sql("INSERT INTO former_bot_uploads (bot, " + COLUMNS + ") SELECT bot, " + COLUMNS
-                            + " FROM bot_uploads WHERE bot = :to OR (bot = :from AND listed)")
+            jdbc.sql("INSERT INTO former_bot_uploads (bot, built, report, " + COLUMNS + ") SELECT bot, built, report, "
+                            + COLUMNS + " FROM bot_uploads WHERE bot = :to OR (bot = :from AND listed)")
                     .params(names)
                     .update();
             jdbc.sql("DELETE FROM bot_uploads WHERE bot = :to AND NOT listed")
@@ -190,8 +216,18 @@ public class UploadedVersionRepository {
     @Transactional
     void unlist(String name) {
         describe(name, "");
-        jdbc.sql("UPDATE bot_uploads SET listed = FALSE, report = '' WHERE bot = ?")
+        jdbc.sql("UPDATE bot_uploads SET listed = FALSE WHERE bot = ?")
                 .param(UploadedVersion.key(name))
+                .update();
+    }
+
+    /** A report can quote the code, so a deleted bot's goes when its files do. */
+    void forgetReports(String fingerprint) {
+        jdbc.sql("UPDATE bot_uploads SET report = '' WHERE fingerprint = ? AND NOT listed")
+                .param(fingerprint)
+                .update();
+        jdbc.sql("UPDATE former_bot_uploads SET report = '' WHERE fingerprint = ?")
+                .param(fingerprint)
                 .update();
     }
 
@@ -207,6 +243,9 @@ public class UploadedVersionRepository {
                 row.getString("fingerprint"),
                 UploadedVersion.Verdict.valueOf(row.getString("verdict")),
                 row.getBoolean("dropped_out"),
-                Times.of(row, "created_at"));
+                Times.of(row, "created_at"),
+                row.getBoolean("has_files"),
+                row.getBoolean("entering"),
+                row.getString("staff"));
     }
 }

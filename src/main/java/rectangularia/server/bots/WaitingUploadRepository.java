@@ -6,12 +6,13 @@ import java.util.List;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import rectangularia.hosting.files.BotFiles;
+import rectangularia.server.accounts.Author;
 import rectangularia.server.storage.Times;
 
 /** Teams' uploads between their arrival and the end of their check, so that a restart loses none. */
 @Repository
 class WaitingUploadRepository {
-    record WaitingUpload(String id, String name, String team, Instant arrivedAt) {}
+    record WaitingUpload(String id, Submission sent, Instant arrivedAt) {}
 
     private final JdbcClient jdbc;
 
@@ -20,15 +21,28 @@ class WaitingUploadRepository {
     }
 
     void add(WaitingUpload upload, BotFiles files) {
-        jdbc.sql("INSERT INTO waiting_uploads (id, name, team, content, arrived_at) VALUES (?, ?, ?, ?, ?)")
-                .params(upload.id, upload.name, upload.team, files.toZip(), upload.arrivedAt.atOffset(ZoneOffset.UTC))
+        Submission sent = upload.sent;
+        jdbc.sql("""
+                        INSERT INTO waiting_uploads (id, name, team, staff, entering, content, arrived_at)
+                        VALUES (?, ?, ?, ?, ?, ?, ?)""")
+                .params(
+                        upload.id,
+                        sent.name(),
+                        sent.author().team(),
+                        sent.author().staff(),
+                        sent.entering(),
+                        files.toZip(),
+                        upload.arrivedAt.atOffset(ZoneOffset.UTC))
                 .update();
     }
 
     List<WaitingUpload> all() {
-        return jdbc.sql("SELECT id, name, team, arrived_at FROM waiting_uploads ORDER BY arrived_at")
-                .query((row, number) -> new WaitingUpload(
-                        row.getString("id"), row.getString("name"), row.getString("team"), Times.of(row, "arrived_at")))
+        return jdbc.sql("SELECT id, name, team, staff, entering, arrived_at FROM waiting_uploads ORDER BY arrived_at")
+                .query((row, number) -> {
+                    Author author = new Author(row.getString("team"), row.getString("staff"));
+                    Submission sent = new Submission(row.getString("name"), author, row.getBoolean("entering"));
+                    return new WaitingUpload(row.getString("id"), sent, Times.of(row, "arrived_at"));
+                })
                 .list();
     }
 

@@ -14,11 +14,13 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import rectangularia.hosting.files.BotFiles;
+import rectangularia.server.accounts.Author;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.bots.BotCatalog;
 import rectangularia.server.bots.BotHistoryService;
 import rectangularia.server.bots.BotVersion;
 import rectangularia.server.bots.DraftBuilder;
+import rectangularia.server.bots.Submission;
 import rectangularia.server.bots.UploadedVersion;
 import rectangularia.server.drafts.DraftFiles.SourceText;
 import rectangularia.server.games.GameStarter;
@@ -94,7 +96,8 @@ class DraftRoutes {
     @PostMapping("/save")
     @ResponseStatus(HttpStatus.CREATED)
     SavedDraft save(@RequestBody DraftRequest draft, @RequestParam int after, Caller caller) {
-        UploadedVersion saved = builder.save(draft.name, filesOf(draft, caller), after, caller);
+        UploadedVersion saved = builder.save(
+                new Submission(draft.name, Author.of(caller), true), filesOf(draft, caller), after, caller);
         return new SavedDraft(
                 saved.name(), saved.number(), saved.verdict(), histories.report(saved.name(), saved.number(), caller));
     }

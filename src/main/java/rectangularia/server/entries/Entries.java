@@ -5,9 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
+import rectangularia.server.accounts.Author;
 import rectangularia.server.accounts.TeamNames;
+import rectangularia.server.bots.EntryLookup;
 import rectangularia.server.bots.UploadedVersion;
 import rectangularia.server.bots.UploadedVersionRepository;
+import rectangularia.server.entries.BotTimeline.Holder;
+import rectangularia.server.entries.PinRepository.MadeChoice;
 import rectangularia.server.entries.PinRepository.Pin;
 import rectangularia.server.entries.PinRepository.Pinned;
 import rectangularia.server.maps.MapRepository;
@@ -18,7 +22,7 @@ import rectangularia.support.BadInputException;
 
 /** Works out entries from what teams have uploaded and pinned. Nothing else is stored, so the two cannot disagree. */
 @Service
-public class Entries {
+public class Entries implements EntryLookup {
     /** Later than any upload, whatever was done to the clock since. */
     private static final Instant LATEST = Instant.parse("9999-01-01T00:00:00Z");
 
@@ -54,7 +58,33 @@ public class Entries {
     }
 
     public Entry of(String team) {
-        return entry(team, teams.nameOf(team).orElseThrow(), LATEST);
+        return of(team, LATEST);
+    }
+
+    /** As it stood at that time. */
+    public Entry of(String team, Instant time) {
+        return entry(team, teams.nameOf(team).orElseThrow(), time);
+    }
+
+    /**
+     * The team's latest upload by then, if it was refused or dropped out of its check, and is not the entry. Good
+     * versions that were saved without entering are passed over.
+     */
+    public @Nullable UploadedVersion attemptOf(String team, Instant time) {
+        return timelineOf(team).attemptAt(time).orElse(null);
+    }
+
+    @Override
+    public EnteredBot enteredBy(String team) {
+        BotTimeline timeline = timelineOf(team);
+        Optional<Holder> holder = timeline.at(LATEST);
+        return new EnteredBot(
+                team,
+                teams.nameOf(team).orElseThrow(),
+                holder.map(Holder::version).orElse(null),
+                holder.filter(Holder::isPinned).isPresent(),
+                holder.map(Holder::choice).map(MadeChoice::staff).orElse(null),
+                holder.flatMap(timeline::passedBefore).orElse(null));
     }
 
     /** The versions of all the team's bots, the last to arrive first. */
@@ -62,66 +92,89 @@ public class Entries {
         return uploads.ofTeam(team);
     }
 
-    /** The team's last upload, if it is one that cannot be entered. */
+    /** The team's {@linkplain #attemptOf attempt} at present. */
     public @Nullable UploadedVersion failedLastUpload(String team) {
-        return uploads.ofTeam(team).stream()
-                .findFirst()
-                .filter(upload -> !upload.isGood())
-                .orElse(null);
+        return attemptOf(team, LATEST);
     }
 
-    /** @param version a bot's name, a slash and a number; empty to follow the newest upload */
-    void chooseBot(String team, String version) {
+    /** The member of staff who made the latest choice of the team's map, if one did. */
+    Optional<String> mapChosenBy(String team) {
+        return MadeChoice.latest(pins.of(team, Pinned.MAP), LATEST).map(MadeChoice::staff);
+    }
+
+    /**
+     * @param version a bot's name, a slash and a number; empty to follow the newest upload
+     * @param lasting whether to pin it, rather than enter it until the team's next good upload
+     */
+    void chooseBot(Author author, String version, boolean lasting) {
         if (version.isEmpty()) {
-            pin(team, Pinned.BOT, Pin.NONE);
+            choose(author, Pinned.BOT, Pin.NONE, true);
             return;
         }
-        UploadedVersion chosen = uploads.ofTeam(team).stream()
+        UploadedVersion chosen = uploads.ofTeam(teamOf(author)).stream()
                 .filter(upload -> version.equalsIgnoreCase(upload.name() + "/" + upload.number()))
                 .findFirst()
-                .orElseThrow(() -> new BadInputException("Your team has no version \"" + version + "\"."));
-        if (!chosen.isGood()) {
+                .orElseThrow(() -> lacks(author, "version", version));
+        if (!chosen.isGood() && author.staff() == null) {
             throw Refusal.conflict("That version did not get through its check games, so it cannot be entered.");
         }
-        pin(team, Pinned.BOT, Pin.of(chosen));
+        if (!chosen.hasFiles()) {
+            throw Refusal.conflict(UploadedVersion.NO_FILES);
+        }
+        choose(author, Pinned.BOT, Pin.of(chosen), lasting);
     }
 
     /** @param id empty to follow the newest upload */
-    void chooseMap(String team, String id) {
+    void chooseMap(Author author, String id) {
         Pin chosen = id.isEmpty()
                 ? Pin.NONE
-                : maps.ofTeam(team).stream()
+                : maps.ofTeam(teamOf(author)).stream()
                         .filter(map -> map.id().equals(id))
                         .findFirst()
                         .map(Pin::of)
-                        .orElseThrow(() -> new BadInputException("Your team has no map \"" + id + "\"."));
-        pin(team, Pinned.MAP, chosen);
+                        .orElseThrow(() -> lacks(author, "map", id));
+        choose(author, Pinned.MAP, chosen, true);
     }
 
-    private void pin(String team, Pinned kind, Pin pin) {
+    private void choose(Author author, Pinned kind, Pin pin, boolean lasting) {
         arrivals.during(() -> {
-            pins.add(team, kind, pin, arrivals.time());
+            pins.add(teamOf(author), kind, new MadeChoice(pin, lasting, author.staff(), arrivals.time()));
             return pin;
         });
     }
 
     private Entry entry(String team, String name, Instant time) {
-        List<UploadedVersion> bots = uploads.ofTeam(team).stream()
-                .filter(upload -> upload.isGood() && !upload.createdAt().isAfter(time))
-                .toList();
+        Optional<Holder> bot = timelineOf(team).at(time);
         List<StoredMap> own = maps.ofTeam(team).stream()
                 .filter(map -> !map.createdAt().isAfter(time))
                 .toList();
-        Pin botPin = pins.at(team, Pinned.BOT, time);
-        Pin mapPin = pins.at(team, Pinned.MAP, time);
-        Optional<UploadedVersion> bot =
-                bots.stream().filter(each -> Pin.of(each).equals(botPin)).findFirst();
-        Optional<StoredMap> map =
-                own.stream().filter(each -> Pin.of(each).equals(mapPin)).findFirst();
-        return new Entry(team, name, orNewest(bot, bots), bot.isPresent(), orNewest(map, own), map.isPresent());
+        Optional<StoredMap> pinnedMap = MadeChoice.latest(pins.of(team, Pinned.MAP), time)
+                .flatMap(choice -> own.stream()
+                        .filter(each -> Pin.of(each).equals(choice.pin()))
+                        .findFirst());
+        return new Entry(
+                team,
+                name,
+                bot.map(Holder::version).orElse(null),
+                bot.filter(Holder::isPinned).isPresent(),
+                pinnedMap.or(() -> own.stream().findFirst()).orElse(null),
+                pinnedMap.isPresent());
     }
 
-    private static <T> @Nullable T orNewest(Optional<T> pinned, List<T> newestFirst) {
-        return pinned.or(() -> newestFirst.stream().findFirst()).orElse(null);
+    private BotTimeline timelineOf(String team) {
+        return new BotTimeline(uploads.ofTeam(team), pins.of(team, Pinned.BOT));
+    }
+
+    private static String teamOf(Author author) {
+        String team = author.team();
+        if (team == null) {
+            throw Refusal.forbidden("Only a team has an entry to change. Say which team's you mean.");
+        }
+        return team;
+    }
+
+    private static BadInputException lacks(Author author, String kind, String name) {
+        return new BadInputException(
+                (author.staff() == null ? "Your" : "That") + " team has no " + kind + " \"" + name + "\".");
     }
 }

@@ -11,6 +11,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import rectangularia.server.accounts.AccountMode;
+import rectangularia.server.accounts.Author;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.maps.MapRepository;
 import rectangularia.server.web.Forms;
@@ -49,12 +50,12 @@ class EntryPages {
 
     @PostMapping("/bot")
     ModelAndView chooseBot(@RequestParam(defaultValue = "") String version, Caller caller) {
-        return choose(caller, team -> entries.chooseBot(team, version));
+        return choose(caller, team -> entries.chooseBot(Author.of(caller), version, true));
     }
 
     @PostMapping("/map")
     ModelAndView chooseMap(@RequestParam(defaultValue = "") String map, Caller caller) {
-        return choose(caller, team -> entries.chooseMap(team, map));
+        return choose(caller, team -> entries.chooseMap(Author.of(caller), map));
     }
 
     private ModelAndView choose(Caller caller, Consumer<String> choice) {

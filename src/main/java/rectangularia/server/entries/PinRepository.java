@@ -2,11 +2,14 @@ package rectangularia.server.entries;
 
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import rectangularia.server.bots.UploadedVersion;
 import rectangularia.server.maps.StoredMap;
+import rectangularia.server.storage.Times;
 
 /** The choices that teams have made, with their times. */
 @Repository
@@ -32,25 +35,50 @@ class PinRepository {
         }
     }
 
+    /**
+     * @param lasting false if it gives way to the team's next good upload
+     * @param staff the name of the member of staff who made it for the team, if one did
+     */
+    record MadeChoice(Pin pin, boolean lasting, @Nullable String staff, Instant madeAt) {
+        static Optional<MadeChoice> latest(List<MadeChoice> latestFirst, Instant time) {
+            return latestFirst.stream()
+                    .filter(each -> !each.madeAt.isAfter(time))
+                    .findFirst();
+        }
+    }
+
     private final JdbcClient jdbc;
 
     PinRepository(JdbcClient jdbc) {
         this.jdbc = jdbc;
     }
 
-    void add(String team, Pinned kind, Pin pin, Instant time) {
-        jdbc.sql("INSERT INTO entry_pins (team, kind, bot, number, map_id, made_at) VALUES (?, ?, ?, ?, ?, ?)")
-                .params(team, kind.name(), pin.bot, pin.number, pin.map, time.atOffset(ZoneOffset.UTC))
+    void add(String team, Pinned kind, MadeChoice choice) {
+        Pin pin = choice.pin;
+        jdbc.sql("""
+                        INSERT INTO entry_pins (team, kind, bot, number, map_id, lasting, staff, made_at)
+                        VALUES (?, ?, ?, ?, ?, ?, ?, ?)""")
+                .params(
+                        team,
+                        kind.name(),
+                        pin.bot,
+                        pin.number,
+                        pin.map,
+                        choice.lasting,
+                        choice.staff,
+                        choice.madeAt.atOffset(ZoneOffset.UTC))
                 .update();
     }
 
-    Pin at(String team, Pinned kind, Instant time) {
-        return jdbc.sql(
-                        "SELECT * FROM entry_pins WHERE team = ? AND kind = ? AND made_at <= ? ORDER BY seq DESC LIMIT 1")
-                .params(team, kind.name(), time.atOffset(ZoneOffset.UTC))
-                .query((row, number) ->
-                        new Pin(row.getString("bot"), row.getObject("number", Integer.class), row.getString("map_id")))
-                .optional()
-                .orElse(Pin.NONE);
+    /** The latest first. */
+    List<MadeChoice> of(String team, Pinned kind) {
+        return jdbc.sql("SELECT * FROM entry_pins WHERE team = ? AND kind = ? ORDER BY seq DESC")
+                .params(team, kind.name())
+                .query((row, number) -> new MadeChoice(
+                        new Pin(row.getString("bot"), row.getObject("number", Integer.class), row.getString("map_id")),
+                        row.getBoolean("lasting"),
+                        row.getString("staff"),
+                        Times.of(row, "made_at")))
+                .list();
     }
 }

@@ -16,6 +16,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.mock.web.MockMultipartFile;
 import rectangularia.hosting.TestBots;
 import rectangularia.hosting.files.BotFiles;
+import rectangularia.server.accounts.Author;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.storage.Ids;
 import rectangularia.server.web.Refusal;
@@ -36,7 +37,14 @@ class TeamBotsTest {
     private static UploadedVersion upload(TestServer server, String name, String source, Caller caller) {
         TestBots.sandbox();
         return server.bean(UploadChecker.class)
-                .upload(name, new MockMultipartFile("file", "bot.py", null, source.getBytes(UTF_8)), caller);
+                .upload(
+                        own(name, caller),
+                        new MockMultipartFile("file", "bot.py", null, source.getBytes(UTF_8)),
+                        caller);
+    }
+
+    private static Submission own(String name, Caller caller) {
+        return new Submission(name, Author.of(caller), true);
     }
 
     private static void assertRefused(int status, ThrowingCallable attempt) {
@@ -99,8 +107,7 @@ class TeamBotsTest {
         assertThat(upload(server, "eager", "exit()", team).canPlay()).isFalse();
         BotFiles none = BotFiles.ofZip(TestBots.zip(Map.of("bot.py", "")));
         for (int i = 1; i < 100; i++) {
-            server.bean(UploadedVersionRepository.class)
-                    .add("eager", team, none, UploadedVersion.Verdict.REFUSED, false, "");
+            server.bean(UploadedVersionRepository.class).add(own("eager", team), none, CheckOutcome.unbuilt(""));
         }
         assertRefused(429, () -> upload(server, "eager", python("pass"), team));
     }
@@ -119,7 +126,10 @@ class TeamBotsTest {
 
             BotFiles files = BotFiles.read(folder.resolve("bots/trusted.py"));
             server.bean(UploadedVersionRepository.class)
-                    .add("earlier", Caller.LOCAL, files, UploadedVersion.Verdict.PASSED, false, "");
+                    .add(
+                            own("earlier", Caller.LOCAL),
+                            files,
+                            new CheckOutcome(UploadedVersion.Verdict.PASSED, true, false, ""));
             String game = server.client().startGame("example", 1, "earlier", "frugal");
             assertThat(server.client()
                             .awaitStatus("/api/games/" + game, "FAILED")
