@@ -124,6 +124,26 @@ class TimeBankTest {
     }
 
     @Test
+    void aQuestionCostsAtLeastAFifthOfAMillisecond() {
+        String asks = "for _ in range(1000): print(json.dumps({'type': 'price', 'owners': []})); input()";
+        Played game =
+                play(load(write(folder, "bot.py", python(asks))), limit(10).withGameSeconds(10));
+
+        assertThat(game.fouls()).isEmpty();
+        assertThat(game.report().secondsLeft()).isLessThanOrEqualTo(9.8);
+    }
+
+    @Test
+    void aFloodOfOutputCannotHoldTheGame() {
+        needsLinux();
+        Played game = playEachTurn(
+                "while True: os.write(1, b'{x\\n' * 10_000)", limit(10).withGameSeconds(0.2));
+
+        assertThat(game.verdicts()).containsExactly("TIME/GAME");
+        assertThat(waitedSeconds(game)).isBetween(1.2, 2.0);
+    }
+
+    @Test
     void shortNapsAddUp() {
         needsLinux();
         PlayableBot bot =

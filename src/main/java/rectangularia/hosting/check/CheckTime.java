@@ -38,14 +38,11 @@ record CheckTime(double bankSeconds, double waitingSeconds) {
         if (!Conversation.seesWaiting()) {
             return String.format(Locale.ROOT, "it was still working or waiting after %.0f s", elapsedSeconds);
         }
-        return String.format(
-                Locale.ROOT,
-                waited > cpu
-                        ? "it slept or waited for %2$.1f s in its turns, and worked for only %1$.1f s"
-                        : waited < 0.05
-                                ? "it used %1$.1f s of CPU in its turns"
-                                : "it used %1$.1f s of CPU in its turns, and slept or waited for %2$.1f s",
-                cpu,
-                waited);
+        String work = String.format(Locale.ROOT, "used %.1f s of CPU", cpu);
+        String wait = String.format(Locale.ROOT, "slept or waited for %.1f s", waited);
+        if (waited > cpu) {
+            return "it " + wait + " in its turns, and " + work;
+        }
+        return "it " + work + " in its turns" + (waited < 0.05 ? "" : ", and " + wait);
     }
 }

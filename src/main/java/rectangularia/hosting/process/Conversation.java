@@ -125,18 +125,22 @@ public final class Conversation implements AutoCloseable {
 
     /** Hands over the output that nobody asked for. */
     public void drainOutput(Consumer<byte[]> lines) throws NoAnswerException {
-        WaitClock waits = clock.waits();
+        HandlingTime handling = new HandlingTime(clock.waits());
         try {
-            LineReader output = process.pipes().output();
-            if (waits.isOn() && !output.isSilent()) {
-                long began = HostCpu.nanos();
-                output.drain(lines);
-                waits.addHandling(HostCpu.nanos() - began);
-            } else {
-                output.drain(lines);
-            }
+            process.pipes()
+                    .output()
+                    .drain(
+                            line -> {
+                                handling.nextLine();
+                                lines.accept(line);
+                            },
+                            clock::isSurelyOverdrawn);
         } catch (IOException e) {
             throw failure(process, e);
+        }
+        handling.stop();
+        if (clock.isSurelyOverdrawn()) {
+            checkBank();
         }
     }
 

@@ -12,6 +12,9 @@ final class CpuClock {
     /** More than a program can use unseen between two readings of the watch. */
     private static final long LOW_BANK_NANOS = 250_000_000;
 
+    /** The round trip of a question is too short to be looked at, and a program may ask any number of them. */
+    private static final long LEAST_QUESTION_NANOS = 200_000;
+
     private final BotProcess process;
 
     /** The reading up to which all is charged. */
@@ -75,6 +78,14 @@ final class CpuClock {
         extraNanos = total;
     }
 
+    /** @param nanos what the host spent on the answer */
+    void chargeQuestion(long nanos) {
+        chargeExtra(nanos);
+        waits.addPaidHandling(nanos);
+        long roundedUp = bankOpened - Math.max(0, LEAST_QUESTION_NANOS - nanos);
+        bankOpened = roundedUp;
+    }
+
     /** macOS tells no CPU time. */
     boolean isBlind() {
         return !ProcFiles.AVAILABLE && process.lastUsage().cpuNanos() == 0;
@@ -117,6 +128,11 @@ final class CpuClock {
         if (nanosInBank() < LOW_BANK_NANOS) {
             process.measure();
         }
+        return isSurelyOverdrawn();
+    }
+
+    /** By the latest reading. */
+    boolean isSurelyOverdrawn() {
         return nanosInBank() < -ROUNDING_NANOS;
     }
 }

@@ -34,6 +34,7 @@ public final class Exchange {
     private final long began = System.nanoTime();
     private final Reading before;
     private final WaitClock waits;
+    private final HandlingTime handling;
     private long starvedBefore = -1;
     private @Nullable Overdue overdue;
     private boolean endsAtLimit;
@@ -41,9 +42,6 @@ public final class Exchange {
     private long used;
     private long hostNanos;
     private long heardBytes;
-
-    /** The host's own CPU clock when it last stopped waiting, or -1. */
-    private long handlingSince = -1;
 
     /** A moment at which the program seemed late, but may have been in the queue for a processor. */
     private record Overdue(long waited, long cpuNanos) {}
@@ -60,6 +58,7 @@ public final class Exchange {
         quick = Math.min(QUICK_NANOS, limit / 20);
         before = process.lastUsage();
         waits = clock.waits();
+        handling = new HandlingTime(waits);
     }
 
     /** Stops the program as soon as it is over the limit, for when no later answer could save it. */
@@ -71,7 +70,7 @@ public final class Exchange {
 
     /** Sends a message and waits for a line. One that is too long comes cut to a byte more than the limit. */
     public byte[] ask(byte[] message) throws NoAnswerException {
-        endHandling();
+        handling.stop();
         Future<byte[]> answer = process.pipes().ask(message, waits);
         byte[] line = await(answer, quick);
         while (line == null) {
@@ -83,6 +82,7 @@ public final class Exchange {
                 giveUpIf(ended, late);
             }
         }
+        waits.stop();
         return heard(line);
     }
 
@@ -96,10 +96,11 @@ public final class Exchange {
         long since = System.nanoTime();
         for (byte[] line = poll(); ; line = poll()) {
             if (line != null) {
+                waits.pause();
                 return heard(line);
             }
             long now = System.nanoTime();
-            endHandling();
+            handling.stop();
             long silence = now - since;
             if (silence > SILENCE_NANOS) {
                 noteIfSlow();
@@ -113,12 +114,9 @@ public final class Exchange {
                                 && (late || (hasDoubtfulAnswer && silence > GLANCE_NANOS));
                 // It may have written a line just before it stopped.
                 line = poll();
-                if (line != null) {
-                    return heard(line);
-                }
-                if (done) {
+                if (line != null || done) {
                     waits.stop();
-                    return null;
+                    return line == null ? null : heard(line);
                 }
                 giveUpIf(ended, late);
             }
@@ -137,8 +135,7 @@ public final class Exchange {
     /** Counts work that the host did on the program's behalf as the program's own. */
     public void charge(long nanos) {
         hostNanos += nanos;
-        clock.chargeExtra(nanos);
-        waits.addPaidHandling(nanos);
+        clock.chargeQuestion(nanos);
     }
 
     /** How much more the host may do for the program before its time is certainly up. */
@@ -147,7 +144,7 @@ public final class Exchange {
     }
 
     public Timing end() {
-        endHandling();
+        handling.stop();
         long wall = System.nanoTime() - began;
         noteIfSlow();
         if (slow) {
@@ -173,7 +170,6 @@ public final class Exchange {
 
     /** A program that never stops writing or asking must run out of time like one that is silent. */
     private byte[] heard(byte[] line) throws NoAnswerException {
-        waits.stop();
         boolean first = heardBytes == 0;
         heardBytes += line.length + 1;
         if (heardBytes > BotLimits.FLOOD_BYTES && hostNanos == 0) {
@@ -182,18 +178,9 @@ public final class Exchange {
         if (!first) {
             // Much of such an exchange is the host's own time, which a busy machine stretches.
             giveUpIf(false, (endsAtLimit || System.nanoTime() - began > 2 * patience) && isLate());
-            if (handlingSince < 0 && waits.isOn()) {
-                handlingSince = HostCpu.nanos();
-            }
+            handling.nextLine();
         }
         return line;
-    }
-
-    private void endHandling() {
-        if (handlingSince >= 0) {
-            waits.addHandling(HostCpu.nanos() - handlingSince);
-            handlingSince = -1;
-        }
     }
 
     private void giveUpIf(boolean ended, boolean late) throws NoAnswerException {
@@ -210,7 +197,7 @@ public final class Exchange {
                             Conversation.plainSeconds(limit)),
                     true);
         }
-        if (clock.nanosInBank() < -CpuClock.ROUNDING_NANOS || late) {
+        if (clock.isSurelyOverdrawn() || late) {
             process.kill();
             double cpuSeconds = (double) cpuNanos(process.lastUsage()) / 1e9;
             throw new NoAnswerException(

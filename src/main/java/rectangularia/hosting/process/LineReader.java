@@ -4,6 +4,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -55,11 +56,14 @@ final class LineReader {
         }
     }
 
-    /** Hands over all that has come so far, a last unfinished line included. */
-    void drain(Consumer<byte[]> lines) throws IOException {
+    /** Hands over all that has come so far, a last unfinished line included, unless it is told to give up. */
+    void drain(Consumer<byte[]> lines, BooleanSupplier giveUp) throws IOException {
         long drained = 0;
         for (byte[] line = poll(); line != null; line = poll()) {
             lines.accept(line);
+            if (giveUp.getAsBoolean()) {
+                return;
+            }
             drained += line.length + 1;
             if (drained > BotLimits.FLOOD_BYTES) {
                 throw new FloodException();

@@ -72,7 +72,7 @@ final class LinuxProcessTree implements ProcessTree {
         long newlyStarved(long pid, List<Long> threads) {
             long longest = 0;
             for (long thread : threads) {
-                long waited = ProcFiles.scheduled(pid, thread).queuedNanos();
+                long waited = ProcFiles.runTimes(pid, thread).queuedNanos();
                 Long earlier = starvedByThread.put(thread, waited);
                 longest = Math.max(longest, waited - (earlier == null ? 0 : earlier));
             }
@@ -159,7 +159,7 @@ final class LinuxProcessTree implements ProcessTree {
         }
         long used = 0;
         for (Map.Entry<String, Long> service : member.serviceThreads.entrySet()) {
-            long ran = ProcFiles.scheduled(pid, service.getValue()).ranNanos();
+            long ran = ProcFiles.runTimes(pid, service.getValue()).ranNanos();
             used += ran;
             if (service.getKey().equals(COLLECTOR) && ran > member.collectingNanos) {
                 collectorNanos += ran - member.collectingNanos;

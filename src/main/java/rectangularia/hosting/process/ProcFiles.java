@@ -103,19 +103,19 @@ final class ProcFiles {
     }
 
     /** How long a thread has run, and how long it has waited for a processor. */
-    record Scheduled(long ranNanos, long queuedNanos) {
-        static final Scheduled NEVER = new Scheduled(0, 0);
+    record RunTimes(long ranNanos, long queuedNanos) {
+        static final RunTimes NEVER = new RunTimes(0, 0);
     }
 
     /** To the nanosecond, where the kernel keeps these figures. */
-    static Scheduled scheduled(long process, long thread) {
+    static RunTimes runTimes(long process, long thread) {
         List<Long> figures =
                 numbers(read(process + "/task/" + thread + "/schedstat").split(" ", -1));
         if (figures.size() >= 2) {
-            return new Scheduled(figures.get(0), figures.get(1));
+            return new RunTimes(figures.get(0), figures.get(1));
         }
         Stat stat = stat(process, thread);
-        return stat == null ? Scheduled.NEVER : new Scheduled(stat.ticks() * TICK_NANOS, 0);
+        return stat == null ? RunTimes.NEVER : new RunTimes(stat.ticks() * TICK_NANOS, 0);
     }
 
     /** How long the machine's processors have had nothing to do, all together. */

@@ -15,6 +15,7 @@ import java.util.function.BooleanSupplier;
 final class WaitClock {
     private static final long LEAST_INTERVAL_NANOS = 2_000_000;
     private static final long LONGEST_INTERVAL_NANOS = 8_000_000;
+    private static final long JUST_DUE_NANOS = 300_000;
 
     /** A look at many threads is dear, so the next one is put off by twice its cost, up to this. */
     private static final long LONGEST_DELAY_NANOS = 30_000_000;
@@ -75,6 +76,14 @@ final class WaitClock {
     void stop() {
         carried += System.nanoTime() - since;
         if (carried >= interval) {
+            carried = 0;
+        }
+    }
+
+    /** As {@link #stop}, for when more is likely to follow at once. A look that is only just due is kept for then. */
+    void pause() {
+        carried += System.nanoTime() - since;
+        if (carried >= interval + JUST_DUE_NANOS) {
             carried = 0;
         }
     }

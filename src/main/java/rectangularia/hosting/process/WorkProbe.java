@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import rectangularia.hosting.process.ProcFiles.Demand;
-import rectangularia.hosting.process.ProcFiles.Scheduled;
+import rectangularia.hosting.process.ProcFiles.RunTimes;
 
 /**
  * Tells from /proc whether any thread of a program wants a processor. One that has lowered its own priority does not
@@ -16,7 +16,7 @@ import rectangularia.hosting.process.ProcFiles.Scheduled;
 final class WorkProbe {
     private final int usualNiceness = ProcFiles.demand("thread-self").niceness();
     private final Set<Long> lowly = new HashSet<>();
-    private Map<Long, Scheduled> scheduled = Map.of();
+    private Map<Long, RunTimes> runTimes = Map.of();
     private @Nullable String lastAtWork;
 
     /** One read, of the thread that was last seen at work. */
@@ -49,14 +49,14 @@ final class WorkProbe {
 
     /** How long the threads have run or queued for a processor, all together, since this was last asked. */
     long newlyBusyNanos(Map<Long, List<Long>> threads) {
-        Map<Long, Scheduled> before = scheduled;
-        scheduled = new HashMap<>();
+        Map<Long, RunTimes> before = runTimes;
+        runTimes = new HashMap<>();
         long busy = 0;
         for (Map.Entry<Long, List<Long>> process : threads.entrySet()) {
             for (long thread : process.getValue()) {
-                Scheduled then = before.getOrDefault(thread, Scheduled.NEVER);
-                Scheduled now = ProcFiles.scheduled(process.getKey(), thread);
-                scheduled.put(thread, now);
+                RunTimes then = before.getOrDefault(thread, RunTimes.NEVER);
+                RunTimes now = ProcFiles.runTimes(process.getKey(), thread);
+                runTimes.put(thread, now);
                 busy += Math.max(0, now.ranNanos() - then.ranNanos());
                 busy += lowly.contains(thread) ? 0 : Math.max(0, now.queuedNanos() - then.queuedNanos());
             }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * One version of an uploaded bot.
  *
  * @param team the id of the team that owns it; null for the instructor
- * @param droppedOut whether a foul put it out of a check game
+ * @param droppedOut whether a foul put it out of a check game, or it finished none
  * @param createdAt when it arrived, which is before it was checked
  * @param hasFiles false for an upload that release 2 or earlier refused
  * @param entering false if it was saved without entering
