@@ -1,5 +1,6 @@
 import { fetchJson, messageOf, sitePath } from "../common/api.js";
 import { element } from "../common/dom.js";
+import { isEntering, showEntry } from "./entry-note.js";
 import { linkOut } from "./outcome.js";
 import { editorAddress, postDraft } from "./requests.js";
 
@@ -21,7 +22,9 @@ export async function save(draft, outcome, insist, after) {
   const sent = new Map(draft.files);
   const known = after ?? (draft.base?.bot.toLowerCase() === name.toLowerCase() ? draft.base.number : 0);
   try {
-    const { name: bot, number, verdict, report } = await postDraft("save", [["after", String(known)]], draft);
+    const query = Object.entries({ after: String(known), enter: String(isEntering()) });
+    const { name: bot, number, verdict, report, entry } = await postDraft("save", query, draft);
+    showEntry(entry);
     if (verdict === "REFUSED") {
       return outcome.refuse("It cannot play, so it stays a draft.", "The check’s report", report);
     }

@@ -11,11 +11,18 @@ const files = new ChosenFiles(
   (_, typing) => preview.refresh({ typing }),
 );
 
+function formData() {
+  const body = files.formData();
+  const team = document.querySelector("#team");
+  if (team instanceof HTMLSelectElement) body.set("team", team.value);
+  return body;
+}
+
 const preview = new Preview({
   previewRoute: "/api/maps/preview",
   saveRoute: "/api/maps",
   lack: () => files.lack(),
-  request: () => ({ method: "POST", body: files.formData() }),
+  request: () => ({ method: "POST", body: formData() }),
   pointer: files.pointer,
   shown: (messages) => (offer.hidden = !messages.some((message) => message.endsWith("map import."))),
 });

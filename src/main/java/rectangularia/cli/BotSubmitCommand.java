@@ -40,6 +40,9 @@ final class BotSubmitCommand implements Callable<Integer> {
     @Nullable
     String name;
 
+    @Option(names = "--no-enter", description = "Save the version without making it your team's entry.")
+    boolean onlySave;
+
     @Mixin
     Output output;
 
@@ -49,13 +52,27 @@ final class BotSubmitCommand implements Callable<Integer> {
         byte[] zip = BotFiles.read(path).toZip();
         String bot = name == null ? nameOf(path) : name;
         output.note("Sending " + bot + ". The server builds it and plays its check games.");
-        JsonNode checked = uploader.upload(bot, zip);
+        JsonNode checked = uploader.upload(bot, zip, !onlySave);
         output.result(
                 checked,
                 () -> TextTable.printable("Version " + checked.path("number") + " of "
                         + checked.path("id").asText() + " is on the server.\n"
-                        + checked.path("report").asText()));
+                        + checked.path("report").asText() + entryOf(checked)));
+        JsonNode entry = checked.path("entry");
+        if (entry.hasNonNull("warning")) {
+            output.note("WARNING: " + entry.get("warning").asText() + " To go back to it in one click, open "
+                    + BotUploader.addressOf(server, entry.path("page").asText()));
+        }
+        if (onlySave && !checked.has("entering")) {
+            output.note("WARNING: This server is too old for --no-enter, so the version may be your entry. See "
+                    + BotUploader.addressOf(server, "/entries"));
+            return ExitCode.SOFTWARE;
+        }
         return checked.path("verdict").asText().equals("PASSED") ? ExitCode.OK : ExitCode.SOFTWARE;
+    }
+
+    private static String entryOf(JsonNode checked) {
+        return checked.hasNonNull("entry") ? "\n" + checked.at("/entry/summary").asText() : "";
     }
 
     private static String nameOf(Path path) {

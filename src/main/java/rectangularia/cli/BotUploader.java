@@ -29,7 +29,7 @@ final class BotUploader {
     BotUploader(String server, @Nullable String token) {
         this.server = server;
         try {
-            request = HttpRequest.newBuilder(URI.create(server.strip().replaceFirst("/*$", "") + "/api/bots"));
+            request = HttpRequest.newBuilder(URI.create(addressOf(server, "/api/bots")));
         } catch (IllegalArgumentException e) {
             throw new BadInputException(
                     "\"" + server + "\" is not a server's address, which begins with https:// or http://.");
@@ -42,12 +42,16 @@ final class BotUploader {
         }
     }
 
+    static String addressOf(String server, String path) {
+        return server.strip().replaceFirst("/*$", "") + path;
+    }
+
     /**
      * @return the checked version, as the route gives it
      * @throws BadInputException with the server's reason, if it does not take the bot
      */
-    JsonNode upload(String name, byte[] zip) throws InterruptedException {
-        HttpResponse<String> answer = send(name, zip);
+    JsonNode upload(String name, byte[] zip, boolean enter) throws InterruptedException {
+        HttpResponse<String> answer = send(name, zip, enter);
         JsonNode body = jsonOf(answer);
         if (answer.statusCode() == 201 && body.has("report")) {
             return body;
@@ -67,10 +71,11 @@ final class BotUploader {
                 + ". Is that the address of the server's home page?"));
     }
 
-    private HttpResponse<String> send(String name, byte[] zip) throws InterruptedException {
+    private HttpResponse<String> send(String name, byte[] zip, boolean enter) throws InterruptedException {
         String boundary = UUID.randomUUID().toString();
         String part = "--" + boundary + "\r\nContent-Disposition: form-data; name=";
         ByteArrayOutputStream form = new ByteArrayOutputStream();
+        form.writeBytes((part + "\"enter\"\r\n\r\n" + enter + "\r\n").getBytes(StandardCharsets.UTF_8));
         form.writeBytes((part + "\"name\"\r\n\r\n" + name + "\r\n" + part + "\"file\"; filename=\"bot.zip\"\r\n\r\n")
                 .getBytes(StandardCharsets.UTF_8));
         form.writeBytes(zip);

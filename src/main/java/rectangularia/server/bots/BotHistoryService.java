@@ -29,9 +29,18 @@ public class BotHistoryService {
             @Nullable Integer playing,
             List<Version> versions) {}
 
-    /** @param version as games name it */
+    /**
+     * @param version as games name it
+     * @param staff the member of staff who uploaded it for the team, if one did
+     */
     public record Version(
-            int number, String version, UploadedVersion.Verdict verdict, boolean droppedOut, Instant createdAt) {}
+            int number,
+            String version,
+            UploadedVersion.Verdict verdict,
+            boolean droppedOut,
+            Instant createdAt,
+            boolean hasFiles,
+            @Nullable String staff) {}
 
     private final UploadedVersionRepository uploads;
     private final BotFilesRepository contents;
@@ -74,7 +83,9 @@ public class BotHistoryService {
                                 each.version().version(),
                                 each.verdict(),
                                 each.droppedOut(),
-                                each.createdAt()))
+                                each.createdAt(),
+                                each.hasFiles(),
+                                each.staff()))
                         .toList());
     }
 
@@ -136,7 +147,8 @@ public class BotHistoryService {
                 .orElseThrow(() -> Refusal.notFound("version", name + " " + number));
     }
 
-    private List<UploadedVersion> versionsOf(String name) {
+    /** Newest first. */
+    List<UploadedVersion> versionsOf(String name) {
         List<UploadedVersion> all = uploads.versionsOf(name);
         if (all.isEmpty()) {
             throw Refusal.notFound("uploaded bot", name);

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 public interface EntryLookup {
     /**
      * @param team its id
-     * @param chosenBy the member of staff who chose the version, if one did
+     * @param chosen whether somebody chose the version, pinned or not
+     * @param chosenBy the member of staff who did, if one did
      * @param passedBefore the version that passed and was the entry, until uploads that foul replaced it
      */
     record EnteredBot(
@@ -14,6 +15,7 @@ public interface EntryLookup {
             String teamName,
             @Nullable UploadedVersion bot,
             boolean pinned,
+            boolean chosen,
             @Nullable String chosenBy,
             @Nullable UploadedVersion passedBefore) {}
 

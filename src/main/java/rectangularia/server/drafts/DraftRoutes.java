@@ -20,6 +20,8 @@ import rectangularia.server.bots.BotCatalog;
 import rectangularia.server.bots.BotHistoryService;
 import rectangularia.server.bots.BotVersion;
 import rectangularia.server.bots.DraftBuilder;
+import rectangularia.server.bots.EntryNote;
+import rectangularia.server.bots.EntryNotes;
 import rectangularia.server.bots.Submission;
 import rectangularia.server.bots.UploadedVersion;
 import rectangularia.server.drafts.DraftFiles.SourceText;
@@ -46,14 +48,22 @@ class DraftRoutes {
         }
     }
 
-    record SavedDraft(String name, int number, UploadedVersion.Verdict verdict, String report) {}
+    record SavedDraft(
+            String name,
+            int number,
+            UploadedVersion.Verdict verdict,
+            String report,
+            @Nullable EntryNote entry) {}
 
     private final DraftBuilder builder;
     private final BotHistoryService histories;
     private final BotCatalog bots;
     private final GameStarter starter;
+    private final EntryNotes notes;
 
-    DraftRoutes(DraftBuilder builder, BotHistoryService histories, BotCatalog bots, GameStarter starter) {
+    DraftRoutes(
+            DraftBuilder builder, BotHistoryService histories, BotCatalog bots, GameStarter starter, EntryNotes notes) {
+        this.notes = notes;
         this.builder = builder;
         this.histories = histories;
         this.bots = bots;
@@ -92,14 +102,29 @@ class DraftRoutes {
                         caller)));
     }
 
-    /** @param after the newest version of that name that the author knows of */
+    /**
+     * The staff save for a team only on a bot of its that they opened, so a name that happens to be a team's is refused.
+     *
+     * @param after the newest version of that name that the author knows of
+     */
     @PostMapping("/save")
     @ResponseStatus(HttpStatus.CREATED)
-    SavedDraft save(@RequestBody DraftRequest draft, @RequestParam int after, Caller caller) {
-        UploadedVersion saved = builder.save(
-                new Submission(draft.name, Author.of(caller), true), filesOf(draft, caller), after, caller);
+    SavedDraft save(
+            @RequestBody DraftRequest draft,
+            @RequestParam int after,
+            @RequestParam(defaultValue = "true") boolean enter,
+            Caller caller) {
+        BotFiles files = filesOf(draft, caller);
+        String name = draft.name.strip();
+        boolean sameBot = draft.base != null && name.equalsIgnoreCase(draft.base.bot);
+        Author author = sameBot ? notes.authorAt(name, caller) : Author.of(caller);
+        UploadedVersion saved = builder.save(new Submission(name, author, enter), files, after, caller);
         return new SavedDraft(
-                saved.name(), saved.number(), saved.verdict(), histories.report(saved.name(), saved.number(), caller));
+                saved.name(),
+                saved.number(),
+                saved.verdict(),
+                histories.report(saved.name(), saved.number(), caller),
+                notes.after(saved, caller));
     }
 
     private BotFiles filesOf(DraftRequest draft, Caller caller) {

@@ -83,6 +83,7 @@ public class Entries implements EntryLookup {
                 teams.nameOf(team).orElseThrow(),
                 holder.map(Holder::version).orElse(null),
                 holder.filter(Holder::isPinned).isPresent(),
+                holder.map(Holder::choice).isPresent(),
                 holder.map(Holder::choice).map(MadeChoice::staff).orElse(null),
                 holder.flatMap(timeline::passedBefore).orElse(null));
     }
@@ -97,7 +98,7 @@ public class Entries implements EntryLookup {
         return attemptOf(team, LATEST);
     }
 
-    /** The member of staff who made the latest choice of the team's map, if one did. */
+    /** The member of staff who made the latest choice about the team's map, if one did. */
     Optional<String> mapChosenBy(String team) {
         return MadeChoice.latest(pins.of(team, Pinned.MAP), LATEST).map(MadeChoice::staff);
     }

@@ -1,14 +1,18 @@
 package rectangularia.server.maps;
 
+import java.util.List;
 import java.util.Map;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 import rectangularia.network.generator.MapGenerator;
+import rectangularia.server.accounts.Author;
 import rectangularia.server.accounts.Caller;
+import rectangularia.server.accounts.TeamNames;
 import rectangularia.server.web.Forms;
 import rectangularia.server.web.Paging;
 
@@ -17,8 +21,10 @@ import rectangularia.server.web.Paging;
 @RequestMapping("/maps")
 class MapPages {
     private final MapRepository maps;
+    private final TeamNames teams;
 
-    MapPages(MapRepository maps) {
+    MapPages(MapRepository maps, TeamNames teams) {
+        this.teams = teams;
         this.maps = maps;
     }
 
@@ -27,9 +33,12 @@ class MapPages {
         return new ModelAndView("maps/gallery", Map.of("maps", maps.list(paging)));
     }
 
+    /** @param team the one that the staff mean to upload for */
     @GetMapping("/new")
-    String uploadForm() {
-        return "maps/upload";
+    ModelAndView uploadForm(@RequestParam(defaultValue = "") String team, Caller caller) {
+        return new ModelAndView("maps/upload")
+                .addObject("teams", caller.isInstructor() && caller.hasAccounts() ? teams.present() : List.of())
+                .addObject("team", Author.of(caller, team, teams).team());
     }
 
     @GetMapping("/import")

@@ -22,6 +22,7 @@ import rectangularia.network.RailMap;
 import rectangularia.network.files.CheckedMap;
 import rectangularia.network.files.SampleMap;
 import rectangularia.network.files.SampleMaps;
+import rectangularia.server.accounts.Author;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.accounts.DeletingWork;
 import rectangularia.server.accounts.Quotas;
@@ -44,6 +45,7 @@ import rectangularia.support.Json;
 @Repository
 public class MapRepository {
     private static final long CACHE_BYTES = 80 << 20;
+    private static final Author NO_TEAM = new Author(null, null);
     private static final String LISTED =
             "listed ORDER BY sample IS NOT NULL, CASE WHEN sample IS NULL THEN -seq ELSE seq END";
 
@@ -86,11 +88,16 @@ public class MapRepository {
 
     /** @param about the author's note */
     public String add(CheckedMap checked, String about, Caller caller) {
+        return add(checked, about, Author.of(caller), caller);
+    }
+
+    /** The staff are held to no quota, even when they add a map for a team. */
+    String add(CheckedMap checked, String about, Author author, Caller caller) {
         Names.check("map", checked.map().name());
         PackedMap packed = PackedMap.of(checked.map(), checked.warnings());
         return Objects.requireNonNull(transaction.execute(status -> {
             quotas.check(caller, Quotas.Allowance.MAPS, this::countOf);
-            return insert(packed, about, null, caller.team(), true);
+            return insert(packed, about, null, author, true);
         }));
     }
 
@@ -100,14 +107,14 @@ public class MapRepository {
             RailMap map = checked.map();
             RailMap titled = new RailMap(sample.title(), map.towns(), map.links(), map.transit());
             PackedMap packed = PackedMap.of(titled, checked.warnings());
-            transaction.executeWithoutResult(status -> insert(packed, sample.about(), sample.name(), null, true));
+            transaction.executeWithoutResult(status -> insert(packed, sample.about(), sample.name(), NO_TEAM, true));
         }
     }
 
     /** Keeps the map of an imported game, out of the gallery. */
     @Transactional
     public String addUnlisted(PackedMap map) {
-        return insert(map, "", null, null, false);
+        return insert(map, "", null, NO_TEAM, false);
     }
 
     /** Any map that a game may refer to, listed or not. */
@@ -227,20 +234,22 @@ public class MapRepository {
                 .params(visible.params());
     }
 
-    private String insert(
-            PackedMap packed, String about, @Nullable String sample, @Nullable String team, boolean listed) {
+    private String insert(PackedMap packed, String about, @Nullable String sample, Author author, boolean listed) {
+        String team = author.team();
         RailMap map = packed.map();
         String id = Ids.next();
         jdbc.sql("""
                         INSERT INTO maps
-                            (id, name, about, sample, team, listed, towns, links, ten_year_revenue, warnings, created_at)
-                        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
+                            (id, name, about, sample, team, staff, listed, towns, links, ten_year_revenue, warnings,
+                             created_at)
+                        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
                 .params(
                         id,
                         map.name(),
                         about,
                         sample,
                         team,
+                        author.staff(),
                         listed,
                         map.towns().size(),
                         map.links().size(),
@@ -278,6 +287,7 @@ public class MapRepository {
                 row.getString("sample"),
                 row.getString("team"),
                 teamNames.get(row.getString("team")),
+                row.getString("staff"),
                 row.getBoolean("listed"),
                 row.getInt("towns"),
                 row.getInt("links"),

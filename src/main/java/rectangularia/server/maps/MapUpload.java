@@ -18,6 +18,9 @@ import rectangularia.support.BadInputException;
 record MapUpload(
         @Nullable String name,
 
+        @Schema(description = "For the staff: the id or name of the team that it is for") @Nullable
+        String team,
+
         @Schema(type = "string", format = "binary") @Nullable
         Part geography,
 
@@ -36,6 +39,7 @@ record MapUpload(
         request.getFileMap();
         return new MapUpload(
                 request.getParameter("name"),
+                request.getParameter("team"),
                 request.getPart("geography"),
                 request.getPart("infrastructure"),
                 request.getPart("transit"),

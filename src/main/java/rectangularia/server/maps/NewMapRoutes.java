@@ -7,6 +7,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.ServletException;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -17,7 +18,9 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.multipart.MultipartHttpServletRequest;
 import rectangularia.network.files.CheckedMap;
+import rectangularia.server.accounts.Author;
 import rectangularia.server.accounts.Caller;
+import rectangularia.server.accounts.TeamNames;
 import rectangularia.server.storage.ArrivalLog;
 import rectangularia.server.web.Created;
 import rectangularia.server.web.Names;
@@ -34,8 +37,10 @@ class NewMapRoutes {
     private final MapRepository maps;
     private final ArrivalLog arrivals;
     private final ReadingTurn turn;
+    private final TeamNames teams;
 
-    NewMapRoutes(MapRepository maps, ArrivalLog arrivals, ReadingTurn turn) {
+    NewMapRoutes(MapRepository maps, ArrivalLog arrivals, ReadingTurn turn, TeamNames teams) {
+        this.teams = teams;
         this.maps = maps;
         this.arrivals = arrivals;
         this.turn = turn;
@@ -50,7 +55,8 @@ class NewMapRoutes {
             throws IOException, ServletException {
         MapUpload upload = MapUpload.of(request);
         String name = Names.check("map", upload.name());
-        return arrivals.during(() -> turn.take(() -> store(upload.read(name), caller)));
+        Author author = Author.of(caller, Objects.requireNonNullElse(upload.team(), ""), teams);
+        return arrivals.during(() -> turn.take(() -> store(upload.read(name), author, caller)));
     }
 
     @Operation(summary = "Read a map without storing it")
@@ -66,7 +72,7 @@ class NewMapRoutes {
     @PostMapping("/generate")
     @ResponseStatus(HttpStatus.CREATED)
     ResponseEntity<Stored> generate(@RequestBody MapRecipe recipe, Caller caller) {
-        return arrivals.during(() -> turn.take(() -> store(recipe.generate(), caller)));
+        return arrivals.during(() -> turn.take(() -> store(recipe.generate(), Author.of(caller), caller)));
     }
 
     @Operation(summary = "Generate a map without storing it")
@@ -75,8 +81,8 @@ class NewMapRoutes {
         return turn.take(() -> preview(recipe.generate()));
     }
 
-    private ResponseEntity<Stored> store(CheckedMap checked, Caller caller) {
-        String id = maps.add(checked, caller);
+    private ResponseEntity<Stored> store(CheckedMap checked, Author author, Caller caller) {
+        String id = maps.add(checked, "", author, caller);
         return ResponseEntity.created(Created.location("/api/maps", id)).body(new Stored(id, checked.warnings()));
     }
 

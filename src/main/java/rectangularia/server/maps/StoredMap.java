@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sample the name that commands know a sample map by
  * @param teamName of the team that made it; null for the instructor, and for a sample
+ * @param staff the member of staff who uploaded it for that team, if one did
  * @param listed false once it is deleted, and for the map of an imported game
  */
 public record StoredMap(
@@ -19,6 +20,7 @@ public record StoredMap(
         @Nullable String sample,
         @JsonIgnore @Nullable String team,
         @Nullable String teamName,
+        @Nullable String staff,
         boolean listed,
         int towns,
         int links,
