@@ -12,13 +12,13 @@ import rectangularia.server.entries.PinRepository.Pin;
 /** A team's uploads and its choices among them, each the latest first. They settle its bot at every moment. */
 record BotTimeline(List<UploadedVersion> uploads, List<MadeChoice> choices) {
     /** @param choice null if the version is entered because it is the newest */
-    record Holder(UploadedVersion version, @Nullable MadeChoice choice) {
+    record Incumbent(UploadedVersion version, @Nullable MadeChoice choice) {
         boolean isPinned() {
             return choice != null && choice.lasting();
         }
     }
 
-    Optional<Holder> at(Instant time) {
+    Optional<Incumbent> at(Instant time) {
         List<UploadedVersion> arrived = arrivedBy(time);
         Optional<UploadedVersion> newest =
                 arrived.stream().filter(UploadedVersion::entersByItself).findFirst();
@@ -29,13 +29,13 @@ record BotTimeline(List<UploadedVersion> uploads, List<MadeChoice> choices) {
                 .flatMap(choice -> arrived.stream()
                         .filter(upload -> Pin.of(upload).equals(choice.pin()))
                         .findFirst()
-                        .map(upload -> new Holder(upload, choice)))
-                .or(() -> newest.map(upload -> new Holder(upload, null)));
+                        .map(upload -> new Incumbent(upload, choice)))
+                .or(() -> newest.map(upload -> new Incumbent(upload, null)));
     }
 
     /** A good version that was saved without entering hides no failure before it. */
     Optional<UploadedVersion> attemptAt(Instant time) {
-        UploadedVersion entered = at(time).map(Holder::version).orElse(null);
+        UploadedVersion entered = at(time).map(Incumbent::version).orElse(null);
         return arrivedBy(time).stream()
                 .filter(upload -> upload.entering() || !upload.isGood() || upload.equals(entered))
                 .findFirst()
@@ -43,15 +43,15 @@ record BotTimeline(List<UploadedVersion> uploads, List<MadeChoice> choices) {
     }
 
     /** The entry that had passed before one or more uploads with fouls took its place, with nobody choosing them. */
-    Optional<UploadedVersion> passedBefore(Holder present) {
-        Holder holder = present;
-        while (holder.choice == null && holder.version.verdict() == Verdict.FOULED) {
-            List<UploadedVersion> earlier = uploads.subList(uploads.indexOf(holder.version) + 1, uploads.size());
-            Optional<Holder> before = new BotTimeline(earlier, choices).at(holder.version.createdAt());
+    Optional<UploadedVersion> passedBefore(Incumbent present) {
+        Incumbent incumbent = present;
+        while (incumbent.choice == null && incumbent.version.verdict() == Verdict.FOULED) {
+            List<UploadedVersion> earlier = uploads.subList(uploads.indexOf(incumbent.version) + 1, uploads.size());
+            Optional<Incumbent> before = new BotTimeline(earlier, choices).at(incumbent.version.createdAt());
             if (before.isEmpty() || before.get().version.verdict() == Verdict.PASSED) {
-                return before.map(Holder::version);
+                return before.map(Incumbent::version);
             }
-            holder = before.get();
+            incumbent = before.get();
         }
         return Optional.empty();
     }

@@ -10,7 +10,7 @@ import rectangularia.server.accounts.TeamNames;
 import rectangularia.server.bots.EntryLookup;
 import rectangularia.server.bots.UploadedVersion;
 import rectangularia.server.bots.UploadedVersionRepository;
-import rectangularia.server.entries.BotTimeline.Holder;
+import rectangularia.server.entries.BotTimeline.Incumbent;
 import rectangularia.server.entries.PinRepository.MadeChoice;
 import rectangularia.server.entries.PinRepository.Pin;
 import rectangularia.server.entries.PinRepository.Pinned;
@@ -77,15 +77,15 @@ public class Entries implements EntryLookup {
     @Override
     public EnteredBot enteredBy(String team) {
         BotTimeline timeline = timelineOf(team);
-        Optional<Holder> holder = timeline.at(LATEST);
+        Optional<Incumbent> incumbent = timeline.at(LATEST);
         return new EnteredBot(
                 team,
                 teams.nameOf(team).orElseThrow(),
-                holder.map(Holder::version).orElse(null),
-                holder.filter(Holder::isPinned).isPresent(),
-                holder.map(Holder::choice).isPresent(),
-                holder.map(Holder::choice).map(MadeChoice::staff).orElse(null),
-                holder.flatMap(timeline::passedBefore).orElse(null));
+                incumbent.map(Incumbent::version).orElse(null),
+                incumbent.filter(Incumbent::isPinned).isPresent(),
+                incumbent.map(Incumbent::choice).isPresent(),
+                incumbent.map(Incumbent::choice).map(MadeChoice::staff).orElse(null),
+                incumbent.flatMap(timeline::passedBefore).orElse(null));
     }
 
     /** The versions of all the team's bots, the last to arrive first. */
@@ -145,7 +145,7 @@ public class Entries implements EntryLookup {
     }
 
     private Entry entry(String team, String name, Instant time) {
-        Optional<Holder> bot = timelineOf(team).at(time);
+        Optional<Incumbent> bot = timelineOf(team).at(time);
         List<StoredMap> own = maps.ofTeam(team).stream()
                 .filter(map -> !map.createdAt().isAfter(time))
                 .toList();
@@ -156,8 +156,8 @@ public class Entries implements EntryLookup {
         return new Entry(
                 team,
                 name,
-                bot.map(Holder::version).orElse(null),
-                bot.filter(Holder::isPinned).isPresent(),
+                bot.map(Incumbent::version).orElse(null),
+                bot.filter(Incumbent::isPinned).isPresent(),
                 pinnedMap.or(() -> own.stream().findFirst()).orElse(null),
                 pinnedMap.isPresent());
     }
