@@ -7,7 +7,6 @@ import org.springframework.stereotype.Repository;
 import rectangularia.auction.Past;
 import rectangularia.server.games.GameRepository;
 import rectangularia.server.games.StoredGame;
-import rectangularia.server.records.RecordKey;
 import rectangularia.server.records.RecordRepository;
 import rectangularia.support.BadInputException;
 
@@ -24,9 +23,9 @@ public class BranchRepository {
         this.records = records;
     }
 
-    void add(String game, RecordKey original, int auction, int events) {
+    void add(String game, Branch point) {
         jdbc.sql("INSERT INTO branches (game_id, original, original_attempt, auction, events) VALUES (?, ?, ?, ?, ?)")
-                .params(game, original.game(), original.attempt(), auction, events)
+                .params(game, point.original(), point.originalAttempt(), point.auction(), point.events())
                 .update();
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
 import rectangularia.auction.Event;
@@ -40,18 +41,21 @@ class BranchStarter {
     private final GameStarter starter;
     private final Visibility visibility;
     private final TransactionTemplate transaction;
+    private final ApplicationEventPublisher events;
 
     BranchStarter(
             BranchRepository branches,
             RecordRepository records,
             GameStarter starter,
             Visibility visibility,
-            TransactionTemplate transaction) {
+            TransactionTemplate transaction,
+            ApplicationEventPublisher events) {
         this.branches = branches;
         this.records = records;
         this.starter = starter;
         this.visibility = visibility;
         this.transaction = transaction;
+        this.events = events;
     }
 
     /** In order. In an unfinished game, the last may be of an auction that is still open. */
@@ -109,7 +113,9 @@ class BranchStarter {
                 caller.team());
         transaction.executeWithoutResult(status -> {
             starter.store(branch, isPrivate, caller);
-            branches.add(branch.id(), original.recordKey(), auction, opening.events());
+            Branch point = new Branch(original.id(), original.attempt(), auction, opening.events());
+            branches.add(branch.id(), point);
+            events.publishEvent(new BranchStored(branch.id(), point));
             // Its past would give the original away.
             if (visibility.isHidden(original.id())) {
                 visibility.keepPrivate(branch.id(), caller.team());

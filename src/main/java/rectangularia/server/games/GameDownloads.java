@@ -19,10 +19,9 @@ import rectangularia.auction.Event;
 import rectangularia.auction.Result;
 import rectangularia.network.RailMap;
 import rectangularia.server.accounts.Caller;
-import rectangularia.server.bots.BotCatalog;
-import rectangularia.server.bots.BotVersion;
 import rectangularia.server.maps.MapRepository;
 import rectangularia.server.records.RecordRepository;
+import rectangularia.server.records.Redaction;
 import rectangularia.server.records.Summary;
 import rectangularia.server.storage.Durability;
 import rectangularia.server.web.Downloads;
@@ -36,7 +35,7 @@ class GameDownloads {
     private final RecordRepository records;
     private final GameLogRepository logs;
     private final MapRepository maps;
-    private final BotCatalog bots;
+    private final NoteAccess notes;
     private final Durability durability;
 
     GameDownloads(
@@ -44,24 +43,25 @@ class GameDownloads {
             RecordRepository records,
             GameLogRepository logs,
             MapRepository maps,
-            BotCatalog bots,
+            NoteAccess notes,
             Durability durability) {
         this.games = games;
         this.records = records;
         this.logs = logs;
         this.maps = maps;
-        this.bots = bots;
+        this.notes = notes;
         this.durability = durability;
     }
 
-    @Operation(summary = "The game's events so far, as JSON Lines")
+    @Operation(summary = "The game's events so far, as JSON Lines, without the notes that are kept from the caller")
     @GetMapping("/record")
-    void record(@PathVariable String id, HttpServletResponse response) throws IOException {
+    void record(@PathVariable String id, Caller caller, HttpServletResponse response) throws IOException {
         StoredGame game = games.get(id);
+        Redaction redaction = notes.redaction(game, caller);
         durability.flush();
         response.setContentType(MediaType.APPLICATION_NDJSON_VALUE);
         response.setHeader(HttpHeaders.CONTENT_DISPOSITION, Downloads.attachment("game-" + id + ".jsonl"));
-        records.copy(game.recordKey(), game.events(), response.getOutputStream());
+        records.copy(game.recordKey(), game.events(), redaction, response.getOutputStream());
     }
 
     @Operation(summary = "The final ranking, as CSV")
@@ -112,7 +112,7 @@ class GameDownloads {
                 rows);
     }
 
-    @Operation(summary = "What a company's bot printed; for its team and the instructor")
+    @Operation(summary = "What a company's bot printed; for its team and the instructor, unless the team shares it")
     @GetMapping(path = "/logs/{company}")
     ResponseEntity<String> log(@PathVariable String id, @PathVariable int company, Caller caller) {
         StoredGame game = games.get(id);
@@ -120,8 +120,7 @@ class GameDownloads {
         if (company < 0 || company >= companies.size()) {
             throw Refusal.notFound("company", String.valueOf(company));
         }
-        BotVersion bot = companies.get(company).bot();
-        if (!caller.speaksFor(bot.isDraft() ? game.team() : bots.teamOf(bot).orElse(null))) {
+        if (!notes.mayReadLog(game, company, caller)) {
             throw Refusal.forbidden("A bot's log is for its team and the instructor only.");
         }
         return ResponseEntity.ok()

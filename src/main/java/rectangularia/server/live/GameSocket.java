@@ -10,7 +10,9 @@ import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 import org.springframework.util.MultiValueMap;
+import rectangularia.server.accounts.Caller;
 import rectangularia.server.games.GameRepository;
+import rectangularia.server.games.NoteAccess;
 import rectangularia.server.games.Progress;
 import rectangularia.server.records.RecordRepository;
 import rectangularia.server.storage.Durability;
@@ -30,13 +32,20 @@ class GameSocket extends SpectatorSocket<GameSpectator> {
     private final GameRepository games;
     private final RecordRepository records;
     private final Durability durability;
+    private final NoteAccess notes;
 
-    GameSocket(Audience audience, GameRepository games, RecordRepository records, Durability durability) {
+    GameSocket(
+            Audience audience,
+            GameRepository games,
+            RecordRepository records,
+            Durability durability,
+            NoteAccess notes) {
         super("/ws/games/{id}", audience);
         this.audience = audience;
         this.games = games;
         this.records = records;
         this.durability = durability;
+        this.notes = notes;
     }
 
     @EventListener(ApplicationReadyEvent.class)
@@ -51,7 +60,9 @@ class GameSocket extends SpectatorSocket<GameSpectator> {
         if (games.progress(List.of(id)).isEmpty()) {
             throw Refusal.notFound("game", id);
         }
-        return outlet -> new GameSpectator(id, from, until, outlet, records, audience);
+        Caller caller = Caller.ofThisThread();
+        return outlet -> new GameSpectator(
+                id, from, until, outlet, records, events -> notes.redaction(id, events, caller), audience);
     }
 
     @Override

@@ -2,10 +2,12 @@ package rectangularia.server.live;
 
 import com.fasterxml.jackson.databind.util.RawValue;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.socket.CloseStatus;
 import rectangularia.server.games.Progress;
 import rectangularia.server.records.RecordRepository;
+import rectangularia.server.records.Redaction;
 import rectangularia.server.storage.Outage;
 import rectangularia.server.web.Refusal;
 import rectangularia.support.Json;
@@ -21,6 +23,7 @@ final class GameSpectator {
     private final int until;
     private final Outlet outlet;
     private final RecordRepository records;
+    private final IntFunction<Redaction> redactions;
     private final Audience audience;
     private int next;
     private boolean sentAny;
@@ -28,11 +31,20 @@ final class GameSpectator {
     private @Nullable Progress known;
     private volatile boolean caughtUp = true;
 
-    GameSpectator(String game, int from, int until, Outlet outlet, RecordRepository records, Audience audience) {
+    /** @param redactions by the game's count of events; asked for each frame, since a team may stop sharing */
+    GameSpectator(
+            String game,
+            int from,
+            int until,
+            Outlet outlet,
+            RecordRepository records,
+            IntFunction<Redaction> redactions,
+            Audience audience) {
         this.game = game;
         this.until = until;
         this.outlet = outlet;
         this.records = records;
+        this.redactions = redactions;
         this.audience = audience;
         next = from;
     }
@@ -95,7 +107,8 @@ final class GameSpectator {
     private void sendFrame(Progress progress) {
         List<String> events;
         try {
-            events = records.chunkWith(progress.key(), next).between(next, Math.min(until, next + EVENTS_PER_FRAME));
+            events = records.chunkWith(progress.key(), next)
+                    .between(next, Math.min(until, next + EVENTS_PER_FRAME), redactions.apply(progress.events()));
         } catch (RuntimeException e) {
             if (Outage.caused(e)) {
                 // It waits for the next poll that the database answers.

@@ -64,10 +64,11 @@ public class RecordRepository {
     }
 
     /** Writes the first {@code count} events as JSON Lines. */
-    public void copy(RecordKey key, int count, OutputStream out) throws IOException {
+    public void copy(RecordKey key, int count, Redaction redaction, OutputStream out) throws IOException {
         for (int next = 0; next < count; ) {
             StoredChunk chunk = next == 0 ? withMap(read(key, 0), key) : read(key, next);
-            out.write(String.join("\n", chunk.lines()).getBytes(StandardCharsets.UTF_8));
+            out.write(String.join("\n", redaction.lines(chunk.first(), chunk.lines()))
+                    .getBytes(StandardCharsets.UTF_8));
             out.write('\n');
             next = chunk.end();
         }

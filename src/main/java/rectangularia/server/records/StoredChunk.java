@@ -14,7 +14,12 @@ public record StoredChunk(int first, String bidsSoFar, List<String> lines) {
     }
 
     /** Those of the events from {@code from} up to {@code to} that this chunk has. */
-    public List<String> between(int from, int to) {
-        return lines.subList(Math.max(from, first) - first, Math.min(to, end()) - first);
+    public List<String> between(int from, int to, Redaction redaction) {
+        int begin = Math.max(from, first);
+        return redaction.lines(begin, lines.subList(begin - first, Math.min(to, end()) - first));
+    }
+
+    public String bidsSoFar(Redaction redaction) {
+        return redaction.bidsSoFar(first, bidsSoFar);
     }
 }

@@ -13,8 +13,10 @@ import rectangularia.auction.Result;
 import rectangularia.revenue.Journey;
 import rectangularia.revenue.Revenue;
 import rectangularia.revenue.RevenueModel;
+import rectangularia.server.accounts.Caller;
 import rectangularia.server.games.GameRepository;
 import rectangularia.server.games.GameStatus;
+import rectangularia.server.games.NoteAccess;
 import rectangularia.server.games.StoredGame;
 import rectangularia.server.maps.MapRepository;
 import rectangularia.server.records.RecordRepository;
@@ -37,12 +39,19 @@ class AnalysisRoutes {
     private final RecordRepository records;
     private final AwardRevenues revenues;
     private final MapRepository maps;
+    private final NoteAccess notes;
 
-    AnalysisRoutes(GameRepository games, RecordRepository records, AwardRevenues revenues, MapRepository maps) {
+    AnalysisRoutes(
+            GameRepository games,
+            RecordRepository records,
+            AwardRevenues revenues,
+            MapRepository maps,
+            NoteAccess notes) {
         this.games = games;
         this.records = records;
         this.revenues = revenues;
         this.maps = maps;
+        this.notes = notes;
     }
 
     @GetMapping("/revenue")
@@ -85,7 +94,7 @@ class AnalysisRoutes {
     }
 
     @GetMapping("/lessons")
-    Hindsight.Lessons lessons(@PathVariable String id, @RequestParam int company) {
+    Hindsight.Lessons lessons(@PathVariable String id, @RequestParam int company, Caller caller) {
         StoredGame game = games.get(id);
         if (company < 0 || company >= game.companies().size()) {
             throw Refusal.notFound("company", String.valueOf(company));
@@ -93,7 +102,7 @@ class AnalysisRoutes {
         if (game.status() != GameStatus.FINISHED) {
             throw Refusal.conflict("Only a finished game can be looked back on.");
         }
-        Summary summary = records.summary(game.recordKey(), 0, game.events());
+        Summary summary = notes.redaction(game, caller).summary(records.summary(game.recordKey(), 0, game.events()));
         return Hindsight.of(replay(game, summary), game.rules(), summary.fouls(), company);
     }
 

@@ -12,11 +12,14 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import rectangularia.auction.Event;
+import rectangularia.server.accounts.Caller;
 import rectangularia.server.games.GameRepository;
+import rectangularia.server.games.NoteAccess;
 import rectangularia.server.games.StoredGame;
 import rectangularia.server.maps.MapDrawing;
 import rectangularia.server.maps.MapRepository;
 import rectangularia.server.records.RecordRepository;
+import rectangularia.server.records.Redaction;
 import rectangularia.server.records.StoredChunk;
 import rectangularia.server.records.Summary;
 import rectangularia.support.BadInputException;
@@ -55,18 +58,21 @@ class OutlineRoutes {
     private final AwardRevenues revenues;
     private final AwardRankings rankings;
     private final MapRepository maps;
+    private final NoteAccess notes;
 
     OutlineRoutes(
             GameRepository games,
             RecordRepository records,
             AwardRevenues revenues,
             AwardRankings rankings,
-            MapRepository maps) {
+            MapRepository maps,
+            NoteAccess notes) {
         this.games = games;
         this.records = records;
         this.revenues = revenues;
         this.rankings = rankings;
         this.maps = maps;
+        this.notes = notes;
     }
 
     @GetMapping("/drawing")
@@ -76,52 +82,54 @@ class OutlineRoutes {
 
     /** @param since the game's count of events in the last outline that the page has */
     @GetMapping("/outline")
-    Outline outline(@PathVariable String id, @RequestParam(defaultValue = "0") int since) {
+    Outline outline(@PathVariable String id, @RequestParam(defaultValue = "0") int since, Caller caller) {
         StoredGame game = games.get(id);
         String start = since == 0 && game.events() > 0 ? records.startWithoutMap(game.recordKey()) : null;
-        Summary summary = revenues.summary(game, since);
+        Summary summary = notes.redaction(game, caller).summary(revenues.summary(game, since));
         return new Outline(game, start, summary, rankings.after(game, summary.auctions()));
     }
 
     /** The events around a position, from the start of a chunk, because the bids so far are stored only there. */
     @GetMapping("/window")
-    Window window(@PathVariable String id, @RequestParam int at) {
+    Window window(@PathVariable String id, @RequestParam int at, Caller caller) {
         StoredGame game = games.get(id);
         checkRange(game, 1, at);
+        Redaction redaction = notes.redaction(game, caller);
         StoredChunk chunk = records.chunkWith(game.recordKey(), Math.max(1, at - EVENTS_AROUND));
         StoredChunk first = chunk;
-        List<String> events = new ArrayList<>(chunk.between(0, at + EVENTS_AROUND));
+        List<String> events = new ArrayList<>(chunk.between(0, at + EVENTS_AROUND, redaction));
         while (chunk.end() < at) {
             chunk = records.chunkWith(game.recordKey(), chunk.end());
-            events.addAll(chunk.between(0, at + EVENTS_AROUND));
+            events.addAll(chunk.between(0, at + EVENTS_AROUND, redaction));
         }
         return new Window(
                 first.first(),
-                first.bidsSoFar(),
+                first.bidsSoFar(redaction),
                 events.stream().map(RawValue::new).toList());
     }
 
     /** The bids among a range of events, with those taken as passes. Of a long range, short runs that are evenly spread, the last at its end. */
     @GetMapping("/bids")
-    List<BidAt> bids(@PathVariable String id, @RequestParam int from, @RequestParam int to) {
+    List<BidAt> bids(@PathVariable String id, @RequestParam int from, @RequestParam int to, Caller caller) {
         StoredGame game = games.get(id);
         checkRange(game, from, to);
+        Redaction redaction = notes.redaction(game, caller);
         if (to - from <= CHART_EVENTS) {
-            return bidsBetween(game, from, to);
+            return bidsBetween(game, from, to, redaction);
         }
         List<BidAt> bids = new ArrayList<>();
         for (long sample = 0; sample <= SAMPLES; sample++) {
             int begin = from + (int) ((to - from - EVENTS_PER_SAMPLE) * sample / SAMPLES);
-            bids.addAll(bidsBetween(game, begin, begin + EVENTS_PER_SAMPLE));
+            bids.addAll(bidsBetween(game, begin, begin + EVENTS_PER_SAMPLE, redaction));
         }
         return bids;
     }
 
-    private List<BidAt> bidsBetween(StoredGame game, int from, int to) {
+    private List<BidAt> bidsBetween(StoredGame game, int from, int to, Redaction redaction) {
         List<BidAt> bids = new ArrayList<>();
         int at = from;
         while (at < to) {
-            for (String line : records.chunkWith(game.recordKey(), at).between(at, to)) {
+            for (String line : records.chunkWith(game.recordKey(), at).between(at, to, redaction)) {
                 Event event = Json.read(line, Event.class);
                 if (event instanceof Event.Bid || (event instanceof Event.Pass pass && pass.declined() != null)) {
                     bids.add(new BidAt(at, line));
