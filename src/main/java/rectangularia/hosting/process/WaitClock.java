@@ -17,6 +17,11 @@ final class WaitClock {
     private static final long LONGEST_INTERVAL_NANOS = 8_000_000;
     private static final long JUST_DUE_NANOS = 300_000;
 
+    /** Looks that find nothing come less and less often, until their intervals are this many times as long. */
+    private static final int MOST_TRUST = 4;
+
+    private static final int LOOKS_PER_TRUST = 8;
+
     /** A look at many threads is dear, so the next one is put off by twice its cost, up to this. */
     private static final long LONGEST_DELAY_NANOS = 30_000_000;
 
@@ -36,6 +41,7 @@ final class WaitClock {
     private final long machineIdleBefore;
 
     private long interval = nextInterval();
+    private long vainLooks;
     private long since;
 
     /** The part of the interval that passed in earlier waits. */
@@ -103,6 +109,7 @@ final class WaitClock {
         }
         carried = 0;
         since = now;
+        vainLooks++;
         if (process.tree().isStillAtWork()) {
             unexplained += span;
             held += span;
@@ -110,10 +117,12 @@ final class WaitClock {
             unexplained += span;
             held += span;
             if (isIdle() && isOwing.getAsBoolean()) {
+                vainLooks = 0;
                 charge(span);
             }
         }
-        interval = nextInterval() + Math.min(2 * (System.nanoTime() - now), LONGEST_DELAY_NANOS);
+        long trust = Math.min(MOST_TRUST, 1 + vainLooks / LOOKS_PER_TRUST);
+        interval = trust * nextInterval() + Math.min(2 * (System.nanoTime() - now), LONGEST_DELAY_NANOS);
         audit();
     }
 
