@@ -2,7 +2,6 @@ package rectangularia.bots;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import rectangularia.auction.GameView;
@@ -15,9 +14,6 @@ import rectangularia.revenue.Ownership;
  * that would pay most, at the price that the runner-up would pay.
  */
 final class Playout {
-    /** Who ends up with each link, and what each company spends from now on. */
-    record Ending(Ownership ownership, List<Double> spending) {}
-
     /** A rival's idea of a link's worth differs from mine by up to this share. */
     private static final double DISAGREEMENT = 0.5;
     /**
@@ -75,22 +71,23 @@ final class Playout {
     }
 
     /**
+     * What I would spend from now on, if I never ran out.
+     *
      * @param variant chooses the random valuations; the same variant always gives the same ones
      * @param rate the most that I pay for a lira of worth
-     * @param purse the most that I spend in all
      */
-    Ending play(int variant, double rate, double purse) {
-        int[] owners = game.ownership().toArray();
+    double mySpending(int variant, double rate) {
         int[] towns = inTown.clone();
         int[] corridors = inCorridor.clone();
         double[] spending = new double[game.companies()];
         double[] budget = new double[spending.length];
         Arrays.setAll(budget, company -> game.isInGame(company) ? (double) game.budgetLeft(company) : -1);
-        budget[game.me()] = purse;
+        budget[game.me()] = Double.MAX_VALUE;
         for (int link : unsold) {
             // Half a lira under the minimum, so that the minimum wins.
             double highest = minimum[link] - 0.5;
             double price = minimum[link];
+            int buyer = Ownership.STATE;
             for (int company = 0; company < budget.length; company++) {
                 if (has(corridors[corridor[link]], company) == 0) {
                     double limit =
@@ -98,16 +95,16 @@ final class Playout {
                     price = Math.max(price, Math.min(limit, highest));
                     if (limit > highest) {
                         highest = limit;
-                        owners[link] = company;
+                        buyer = company;
                     }
                 }
             }
-            if (owners[link] != Ownership.STATE) {
-                spending[owners[link]] += price;
-                hold(link, owners[link], towns, corridors);
+            if (buyer != Ownership.STATE) {
+                spending[buyer] += price;
+                hold(link, buyer, towns, corridors);
             }
         }
-        return new Ending(Ownership.of(owners), Arrays.stream(spending).boxed().toList());
+        return spending[game.me()];
     }
 
     private double limit(int company, int link, int variant, double rate, int[] towns) {

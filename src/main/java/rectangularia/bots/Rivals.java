@@ -1,7 +1,9 @@
 package rectangularia.bots;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import rectangularia.auction.Event;
 import rectangularia.auction.GameView;
@@ -14,14 +16,11 @@ final class Rivals {
     private static final double WILDEST_SHARE = 3;
     /** A lot that is worth less than this share above its minimum says nothing about its bidders. */
     private static final double TELLING_SURPLUS = 0.2;
-
-    private static final double MOST_PUSH = 0.5;
-    private static final double PUSH_WHEN_IT_WINS = 0.1;
-    private static final double EASE_WHEN_I_WIN = 0.25;
+    /** A rival whose share is below this part of the hardest bidder's will buy next to nothing. */
+    private static final double KEEN = 0.3;
 
     private final GameView game;
     private final double[] share;
-    private final double[] push;
     private final Event.@Nullable Bid[] lastBid;
     /**
      * For each rival, the first leading bid that it did not top after its own last bid. That price was too high for
@@ -34,7 +33,6 @@ final class Rivals {
         this.game = game;
         share = new double[game.companies()];
         Arrays.fill(share, guess);
-        push = new double[game.companies()];
         lastBid = new Event.Bid[game.companies()];
         letStand = new Event.Bid[game.companies()];
     }
@@ -43,32 +41,40 @@ final class Rivals {
         return share[rival];
     }
 
-    /** By what share of my limit I can bid the rival up beyond it, and still expect to be outbid. */
-    double push(int rival) {
-        return push[rival];
+    /** Me, and the rivals that bid hard enough to win links. */
+    BitSet keenCompanies() {
+        double hardest = IntStream.range(0, share.length)
+                .filter(rival -> rival != game.me() && game.isInGame(rival))
+                .mapToDouble(this::share)
+                .max()
+                .orElse(0);
+        BitSet keen = new BitSet();
+        for (int company = 0; company < share.length; company++) {
+            keen.set(company, company == game.me() || share[company] >= KEEN * Math.min(1, hardest));
+        }
+        return keen;
     }
 
     void observe(Event event, ToDoubleFunction<Lot> worth) {
-        if (event instanceof Event.Bid bid) {
+        if (event instanceof Event.Bid bid && !leads(bid)) {
+            // A bid that cannot win costs nothing, so it says no more than a pass.
+            heldBack(bid.company());
+        } else if (event instanceof Event.Bid bid) {
             lastBid[bid.company()] = bid;
             letStand[bid.company()] = null;
         } else if (event instanceof Event.Pass pass) {
             heldBack(pass.company());
         } else if (event instanceof Event.Foul foul) {
             heldBack(foul.company());
-        } else if (event instanceof Event.Award award) {
-            Arrays.setAll(push, rival -> nextPush(rival, award.company()));
+        } else if (event instanceof Event.Award) {
             Arrays.setAll(share, rival -> share[rival] + LEARNING_RATE * (shown(rival, worth) - share[rival]));
             Arrays.fill(lastBid, null);
             Arrays.fill(letStand, null);
         }
     }
 
-    private double nextPush(int rival, int winner) {
-        if (winner == rival) {
-            return Math.min(MOST_PUSH, push[rival] + PUSH_WHEN_IT_WINS);
-        }
-        return winner == game.me() ? Math.max(0, push[rival] - EASE_WHEN_I_WIN) : push[rival];
+    private boolean leads(Event.Bid bid) {
+        return (double) bid.amount() / game.km(bid.lot()) >= game.leadingPricePerKm();
     }
 
     private void heldBack(int rival) {

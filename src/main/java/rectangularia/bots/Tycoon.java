@@ -7,7 +7,6 @@ import java.util.Map;
 import rectangularia.auction.Bot;
 import rectangularia.auction.Event;
 import rectangularia.auction.GameView;
-import rectangularia.auction.Labels;
 import rectangularia.auction.Lot;
 import rectangularia.auction.Move;
 import rectangularia.support.Money;
@@ -17,27 +16,26 @@ import rectangularia.support.Money;
  * lot sells, so every other can wait until prices have fallen. docs/tycoon.md explains the strategy.
  */
 final class Tycoon implements Bot {
-    /** The most that it gives up of a lot's worth above the minimum. */
-    private static final double SHARE = 0.9;
     /**
-     * How much of a lot's value comes from its links' running mean. There are so few endings that, judged by them
-     * alone, a lot would often look best by luck.
+     * When money is short, up to this much of a lot's value comes from what its own links earn. That is steadier than
+     * what they add to other links, which each link of a chain would count again.
      */
-    private static final double CAUTION = 0.3;
-    /** How much a rival's gain counts as a loss, if it is the one to beat and if it is not. */
-    private static final double CHIEF_RIVALRY = 0.5;
+    private static final double CAUTION = 0.5;
+    /** When money is short, each lira spent costs up to this much more, for the bargains that it could have bought. */
+    private static final double THRIFT = 0.35;
 
-    private static final double OTHER_RIVALRY = 0.1;
-    /**
-     * Each raise in an auction is larger than the last by this share of the limit, so about 22 bids reach the limit.
-     */
+    /** Each raise in an auction is larger than the last by this share of the limit, until the limit is near. */
     private static final double JUMP_GROWTH = 0.004;
+    /** Then a raise goes this share of the way there, since a good rival's limit is close to mine. */
+    private static final double APPROACH = 0.1;
+    /** But it is at least this share of the limit, or an auction against a nibbler would drag on. */
+    private static final double LEAST_JUMP = 0.005;
 
     /**
      * A price below this share of what the links' mean earnings justify is a clear bargain, so the endings are not
      * priced.
      */
-    private static final double BARGAIN = 0.5;
+    private static final double BARGAIN = 0.7;
 
     private static final int OPENINGS_TRIED = 4;
 
@@ -46,7 +44,6 @@ final class Tycoon implements Bot {
     private record Offer(Lot lot, long limit, String reason) {}
 
     private final GameView game;
-    private final List<String> labels;
     private final Endings endings;
     private final Forecast forecast;
     private final Map<Contest, Offer> offers = new HashMap<>();
@@ -55,10 +52,8 @@ final class Tycoon implements Bot {
 
     Tycoon(GameView game) {
         this.game = game;
-        labels = Labels.of(game.start().companies());
-        QuickModel quickModel = new QuickModel(game);
-        endings = new Endings(game, quickModel);
-        forecast = new Forecast(game, quickModel, endings);
+        endings = new Endings(game, new QuickModel(game));
+        forecast = new Forecast(game, endings);
     }
 
     @Override
@@ -117,12 +112,14 @@ final class Tycoon implements Bot {
         return game.mayOwn(lot) && game.leastLeadingBid(lot) <= game.budgetLeft();
     }
 
-    /** Tops a rival by the least at first, as it may give way at once, and then by ever larger jumps. */
+    /** Tops a rival by the least at first, as it may give way at once, and then by jumps. */
     private long amountFor(Offer offer) {
         long least = game.leastLeadingBid(offer.lot());
+        double limit = (double) offer.limit();
+        double room = limit - (double) least;
         double jump = mayBeCutOff()
-                ? 0.75 * (double) (offer.limit() - least)
-                : JUMP_GROWTH * bidsMade * (double) offer.limit();
+                ? 0.75 * room
+                : Math.min(JUMP_GROWTH * bidsMade * limit, Math.max(APPROACH * room, LEAST_JUMP * limit));
         bidsMade++;
         return Math.min(least + (long) jump, offer.limit());
     }
@@ -136,9 +133,11 @@ final class Tycoon implements Bot {
     /** Pricing the endings is the costly part, and a lot that is plainly a bargain can do without it. */
     private Offer offer(Lot lot, int rival) {
         double worth = forecast.worth(lot);
-        long plainBargain = Math.min((long) (BARGAIN * forecast.rate() * worth), game.budgetLeft());
-        if (game.leastLeadingBid(lot) < plainBargain && !mayBeCutOff()) {
-            return new Offer(lot, plainBargain, "a bargain: it should earn " + Money.brief(worth));
+        long roughLimit = Math.min((long) (forecast.rate() * worth), game.budgetLeft());
+        if ((double) game.leastLeadingBid(lot) < BARGAIN * (double) roughLimit
+                && !mayBeCutOff()
+                && !endings.hasSpare(lot)) {
+            return new Offer(lot, roughLimit, "a bargain: it should earn " + Money.brief(worth));
         }
         return offers.computeIfAbsent(new Contest(lot, rival), this::appraise);
     }
@@ -146,37 +145,24 @@ final class Tycoon implements Bot {
     private Offer appraise(Contest contest) {
         Lot lot = contest.lot();
         int rival = contest.rival();
-        Endings.Stakes stakes = endings.stakes(lot, rival);
-        String reason = "worth " + Money.brief(stakes.mine()) + " to me by the end";
+        double fair = forecast.fairPrice(lot, rival);
+        double worth = fair + CAUTION * forecast.shortfall() * (forecast.worth(lot) - fair);
+        String reason = "worth " + Money.brief(worth) + " to me by the end";
         double minimum = (double) game.minimumBid(lot);
         if (rival == endings.stranger()) {
-            return new Offer(lot, (long) Math.min(minimum, cautious(lot, stakes.mine())), reason);
+            return new Offer(lot, (long) Math.min(minimum, worth), reason);
         }
 
-        // At this price, winning and losing leave me equally far ahead of the rival.
-        double worth = cautious(lot, (stakes.mine() + rivalry(rival) * stakes.theirs()) / (1 + rivalry(rival)));
-        double push = 1 + forecast.pushAgainst(rival);
-        double profitable = minimum + push * SHARE * (worth - minimum);
-        double affordable = push * forecast.rate() * worth;
+        // A bargain that the chief rival would get counts twice, so thrift matters less against it.
+        double thrift = 1 + THRIFT * forecast.shortfall() / (1 + forecast.rivalry(rival));
+        double profitable = Math.max(Math.min(minimum, worth), worth / thrift);
+        double affordable = forecast.rate() * worth;
         long limit = Math.min((long) Math.min(profitable, affordable), game.budgetLeft());
-        if (push * SHARE > 1.1) {
-            reason += ", but " + labels.get(rival) + " has been paying more";
-        } else if (stakes.theirs() > 1.25 * stakes.mine()) {
-            reason += ", and " + Money.brief(stakes.theirs()) + " to " + labels.get(rival);
-        } else if (affordable < profitable / 2) {
+        if (affordable < profitable / 2) {
             reason += ", but money is tight: " + Money.brief((double) limit) + " at most";
+        } else if (worth > 1.25 * forecast.worth(lot)) {
+            reason += ", for the lines that it joins or breaks";
         }
         return new Offer(lot, limit, reason);
-    }
-
-    private double cautious(Lot lot, double worth) {
-        return worth + CAUTION * (forecast.worth(lot) - worth);
-    }
-
-    private double rivalry(int rival) {
-        if (game.companies() == 2) {
-            return 1;
-        }
-        return forecast.isChiefRival(rival) ? CHIEF_RIVALRY : OTHER_RIVALRY;
     }
 }

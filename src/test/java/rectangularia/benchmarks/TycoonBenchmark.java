@@ -15,6 +15,7 @@ import rectangularia.auction.GameView;
 import rectangularia.auction.Move;
 import rectangularia.auction.Rules;
 import rectangularia.bots.BuiltInBot;
+import rectangularia.bots.Sampler;
 import rectangularia.bots.SparringPartner;
 import rectangularia.hosting.match.InProcessBot;
 import rectangularia.hosting.match.Match;
@@ -34,24 +35,31 @@ public final class TycoonBenchmark {
     private static final List<BuiltInBot> BUILT_IN =
             BuiltInBot.ALL.stream().filter(bot -> !bot.equals(TYCOON)).toList();
 
+    private static final List<Rules> RULES = Stream.of(Rules.DEFAULT, Rules.DEFAULT.withBriskAfter(0))
+            .flatMap(auction -> Stream.of(BudgetRule.values()).map(auction::withBudget))
+            .toList();
+
     private TycoonBenchmark() {}
 
     public static void main(String[] args) {
         int games = args.length > 0 ? Integer.parseInt(args[0]) : 200;
         List<RailMap> given = Stream.of(args).skip(1).map(PricingWork::open).toList();
-        IntFunction<RailMap> maps = game -> given.isEmpty() ? generated(game) : given.get(game % given.size());
 
         if (games > 0) {
-            table(games, maps);
+            table(games, maps(given, 15, 60), maps(given, 12, 30));
         }
         (given.isEmpty() ? Stream.of("hub:150", "grid:150", "grid:1500").map(PricingWork::open) : given.stream())
                 .forEach(TycoonBenchmark::time);
     }
 
-    private static void table(int games, IntFunction<RailMap> maps) {
-        System.out.printf("%-24s %5s %8s %8s%n", "Against", "games", "network", "direct");
+    /** @param smallMaps for the samplers, which are slow */
+    private static void table(int games, IntFunction<RailMap> maps, IntFunction<RailMap> smallMaps) {
+        System.out.printf("%-30s %17s %17s%n", "", "original", "brisk");
+        System.out.printf("%-24s %5s %8s %8s %8s %8s%n", "Against", "games", "network", "direct", "network", "direct");
+        Sampler.ALL.forEach(rival -> winRates(rival.name(), List.of(rival), games, smallMaps));
+        winRates("all samplers", Sampler.ALL, games, smallMaps);
         winRates("all built-in bots", BUILT_IN, games, maps);
-        winRates("all sparring partners", SparringPartner.ALL, games, maps);
+        winRates("all simple partners", SparringPartner.ALL, games, maps);
         List<BuiltInBot> everyone =
                 Stream.concat(BUILT_IN.stream(), SparringPartner.ALL.stream()).toList();
         winRates("both together", everyone, games, maps);
@@ -60,19 +68,25 @@ public final class TycoonBenchmark {
         }
     }
 
-    /** Every style, from 15 to 60 towns; a third of the maps have parallel links. */
-    private static RailMap generated(int game) {
+    /** The given maps in turn, or else new ones of every style. A third of those have parallel links. */
+    private static IntFunction<RailMap> maps(List<RailMap> given, int fewestTowns, int mostTowns) {
+        if (!given.isEmpty()) {
+            return game -> given.get(game % given.size());
+        }
         List<MapGenerator.Style> styles = List.of(MapGenerator.Style.values());
-        return MapGenerator.generate(
-                styles.get(game % styles.size()), 15 + game * 11 % 46, game % 3 == 0 ? 0.2 : 0, FIRST_SEED + game);
+        return game -> MapGenerator.generate(
+                styles.get(game % styles.size()),
+                fewestTowns + game * 11 % (mostTowns - fewestTowns + 1),
+                game % 3 == 0 ? 0.2 : 0,
+                FIRST_SEED + game);
     }
 
     private static void winRates(String name, List<BuiltInBot> rivals, int games, IntFunction<RailMap> maps) {
         System.out.printf("%-24s %5d", name, games);
-        for (BudgetRule rule : BudgetRule.values()) {
+        for (Rules rules : RULES) {
             int wins = 0;
             for (int game = 0; game < games; game++) {
-                Match.Outcome outcome = play(maps.apply(game), rule, FIRST_SEED + game, TYCOON, rivals);
+                Match.Outcome outcome = play(maps.apply(game), rules, FIRST_SEED + game, TYCOON, rivals);
                 wins += outcome.end().results().get(0).rank() == 1 ? 1 : 0;
             }
             System.out.printf(Locale.ROOT, " %7.1f%%", 100.0 * wins / games);
@@ -105,7 +119,7 @@ public final class TycoonBenchmark {
             }
         };
         Match.Outcome outcome =
-                play(map, BudgetRule.NETWORK, FIRST_SEED, new BuiltInBot("timed", "", () -> timed), BUILT_IN);
+                play(map, Rules.DEFAULT, FIRST_SEED, new BuiltInBot("timed", "", () -> timed), BUILT_IN);
         System.out.printf(
                 Locale.ROOT,
                 "%s: rank %d, %.1f CPU s in all turns, %.0f ms in the slowest%n",
@@ -115,12 +129,10 @@ public final class TycoonBenchmark {
                 (double) turns.getMax() / 1e6);
     }
 
-    private static Match.Outcome play(
-            RailMap map, BudgetRule rule, long seed, BuiltInBot first, List<BuiltInBot> rivals) {
+    private static Match.Outcome play(RailMap map, Rules rules, long seed, BuiltInBot first, List<BuiltInBot> rivals) {
         List<PlayableBot> players = new ArrayList<>(List.of(new InProcessBot(first)));
         rivals.forEach(rival -> players.add(new InProcessBot(rival)));
-        Match.Outcome outcome =
-                new Match(map, Rules.DEFAULT.withBudget(rule), seed, players).play((event, state) -> {});
+        Match.Outcome outcome = new Match(map, rules, seed, players).play((event, state) -> {});
         if (outcome.reports().stream().anyMatch(report -> report.fouls() > 0)) {
             throw new IllegalStateException("A bot fouled on " + map + " with seed " + seed);
         }

@@ -47,8 +47,10 @@ class BuiltInBotTest {
                 .with(RuleOption.SWITCH_PENALTY, pick(random, List.of(0.0, 0.001, 200.0, 10_000.0)))
                 .with(RuleOption.INCREMENT, pick(random, List.of(1.0, 10_000.0, 1e15)))
                 .with(RuleOption.YEARS, pick(random, List.of(1, 10, 50)))
-                .withBudget(pick(random, List.of(BudgetRule.values())))
-                .withMaxBidsPerAuction(pick(random, List.of(1, 5, 300)));
+                .withBudget(pick(random, List.of(BudgetRule.values())));
+        rules = random.nextBoolean()
+                ? rules.withBriskAfter(pick(random, List.of(0, 7)))
+                : rules.withMaxBidsPerAuction(pick(random, List.of(1, 5, 300)));
         String[] players = random.ints(2 + random.nextInt(15), 0, EVERYONE.length)
                 .mapToObj(bot -> EVERYONE[bot])
                 .toArray(String[]::new);

@@ -11,8 +11,8 @@ import rectangularia.auction.Rules;
 import rectangularia.network.RailMap;
 
 /** The events of a game among built-in bots and sparring partners. */
-record PlayedGame(List<Event> events) {
-    static PlayedGame of(RailMap map, Rules rules, long seed, String... names) {
+public record PlayedGame(List<Event> events) {
+    public static PlayedGame of(RailMap map, Rules rules, long seed, String... names) {
         List<Event> events = new ArrayList<>();
         Game.play(Event.Start.of(map, rules, seed, List.of(names)), bots(names), (event, state) -> events.add(event));
         return new PlayedGame(events);
@@ -20,7 +20,8 @@ record PlayedGame(List<Event> events) {
 
     static List<Bot> bots(String... names) {
         return Stream.of(names)
-                .map(name -> Stream.concat(BuiltInBot.ALL.stream(), SparringPartner.ALL.stream())
+                .map(name -> Stream.of(BuiltInBot.ALL, SparringPartner.ALL, Sampler.ALL, Beginners.ALL)
+                        .flatMap(List::stream)
                         .filter(bot -> bot.name().equals(name))
                         .findFirst()
                         .orElseThrow())
@@ -38,7 +39,7 @@ record PlayedGame(List<Event> events) {
                 .toList();
     }
 
-    Result result(int company) {
+    public Result result(int company) {
         return all(Event.End.class).get(0).results().get(company);
     }
 }

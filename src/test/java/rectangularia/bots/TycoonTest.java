@@ -43,6 +43,59 @@ class TycoonTest {
         assertThat(wins).isGreaterThanOrEqualTo(8);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "true, NETWORK, tycoon sampler",
+        "false, NETWORK, tycoon padder",
+        "true, NETWORK, tycoon lurker",
+        "true, DIRECT, tycoon lurker",
+        "true, NETWORK, tycoon lurker hopeful"
+    })
+    void itWinsAtLeastHalfAgainstBotsThatSampleEndings(boolean brisk, BudgetRule budget, String players) {
+        Rules rules = (brisk ? Rules.DEFAULT.withBriskAfter(0) : Rules.DEFAULT).withBudget(budget);
+
+        long wins = IntStream.range(0, 16)
+                .mapToObj(seed -> PlayedGame.of(
+                        MapGenerator.generate(
+                                List.of(MapGenerator.Style.values()).get(seed % 4), 16, 0.1, seed),
+                        rules,
+                        seed,
+                        players.split(" ")))
+                .filter(game -> game.result(0).rank() == 1)
+                .count();
+
+        assertThat(wins).isGreaterThanOrEqualTo(8);
+    }
+
+    @Test
+    void itDoesNotFightForOneOfTwoParallelLinksWhenTheOtherIsSureToBeItsOwn() {
+        RailMap map = TestMaps.of("A,0,0 B,100,0 C,200,0", "A,B A,B B,C B,C", "A,B,100 B,C,100 A,C,90000");
+
+        PlayedGame game = PlayedGame.of(map, Rules.DEFAULT.withBriskAfter(0), 1, "tycoon", "traffic");
+
+        assertThat(game.result(0).annualRevenue()).isCloseTo(map.annualFares() / 2, withinPercentage(1));
+        assertThat(game.result(0).spent()).isEqualTo(100_000);
+    }
+
+    @Test
+    void aBidThatCannotWinDoesNotMakeARivalLookKeen() {
+        RailMap map = TestMaps.of("A,0,0 B,100,0 C,200,0 D,300,0", "A,B B,C C,D", "A,D,900");
+        GameState state = new GameState(Event.Start.of(map, Rules.DEFAULT, 1, List.of("me", "padder", "passer")));
+        Rivals rivals = new Rivals(state.viewFor(0, 1), 0.4);
+
+        for (Event event : List.of(
+                new Event.Auction(1, List.of(0, 1, 2)),
+                new Event.Bid(0, Lot.of(0), 100_000, null),
+                new Event.Bid(1, Lot.of(1), 90_000, null),
+                new Event.Pass(2),
+                new Event.Award(0, Lot.of(0), 100_000, false))) {
+            state.apply(event);
+            rivals.observe(event, lot -> 900_000);
+        }
+
+        assertThat(rivals.share(1)).isLessThan(0.4).isEqualTo(rivals.share(2));
+    }
+
     @Test
     void whereNoLinkEarnsMoreThanItsMinimumItLosesNothing() {
         RailMap map = TestMaps.of(
