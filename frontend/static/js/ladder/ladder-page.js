@@ -33,6 +33,16 @@ const ACTIVITIES = {
   YIELDING: ["Waiting", "PAUSED", "The ladder waits while the server has other games to play."],
   RESTING: ["Resting", "FINISHED", "The ratings have settled, so the ladder rests until the next new version."],
 };
+/**
+ * What it takes to rank above each fixed point.
+ * @type {Record<string, string>}
+ */
+const MILESTONES = {
+  frugal: "Beat it: buy at a profit",
+  traffic: "Beat it: find the busy links",
+  builder: "Beat it: value whole lines",
+  tycoon: "Beat it: foresee the ending",
+};
 
 const page = find("#ladder");
 const shown = find("#shown", HTMLSelectElement);
@@ -61,7 +71,9 @@ function drawRatings(standings) {
       hasGames && intervalBar(rung.number, spread, `${low} to ${high}`),
       count(rung.games),
       count(rung.dropouts),
-      withMarks(element("span", {}, rung.version)),
+      rung.fixedPoint
+        ? element("span", { class: "muted" }, MILESTONES[rung.player] ?? rung.version)
+        : withMarks(element("span", {}, rung.version)),
       stateOf(rung),
     ];
   });

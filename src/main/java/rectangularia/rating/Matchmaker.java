@@ -3,18 +3,19 @@ package rectangularia.rating;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import org.apache.commons.math3.distribution.EnumeratedDistribution;
 import org.apache.commons.math3.random.RandomGeneratorFactory;
 import org.apache.commons.math3.util.Pair;
 
 /** Chooses the game that will teach the ratings most, until they have settled. */
 public final class Matchmaker {
-    private static final int SEATS = 4;
+    private static final int MOST_SEATS = 4;
     /** A player is new until it has this many games. */
     private static final int FIRST_GAMES = 30;
 
@@ -36,33 +37,45 @@ public final class Matchmaker {
         return rating.games() >= (rating.margin() <= SETTLED_MARGIN ? FIRST_GAMES : ENOUGH_GAMES);
     }
 
-    /**
-     * The newest or least certain player, a fixed point, and rivals of about its strength, in a random order. Empty
-     * when all have settled.
+    /** The newest or least certain player and rivals of about its strength, in a random order. Empty when all have settled.
+     *
+     * @param anchor the player of middling strength that holds the scale
      */
-    public Optional<List<String>> next(Map<String, Rating> ratings, Set<String> fixedPoints) {
+    public Optional<List<String>> next(Map<String, Rating> ratings, String anchor) {
         return ratings.entrySet().stream()
                 .filter(player -> !isSettled(player.getValue()))
                 .min(Map.Entry.comparingByValue(
                         Comparator.comparingInt((Rating rating) -> Math.min(rating.games(), FIRST_GAMES))
                                 .thenComparingDouble(rating -> -rating.margin())))
-                .map(first -> around(first, ratings, fixedPoints));
+                .map(first -> around(first.getKey(), ratings, anchor));
     }
 
-    private List<String> around(Map.Entry<String, Rating> first, Map<String, Rating> ratings, Set<String> fixedPoints) {
-        List<String> seated = new ArrayList<>(List.of(first.getKey()));
-        while (seated.size() < Math.min(SEATS, ratings.size())) {
-            boolean needsFixedPoint = Collections.disjoint(seated, fixedPoints);
-            List<Pair<String, Double>> rivals = ratings.entrySet().stream()
-                    .filter(rival -> !seated.contains(rival.getKey()))
-                    .filter(rival -> !needsFixedPoint || fixedPoints.contains(rival.getKey()))
-                    .map(rival -> Pair.create(rival.getKey(), appeal(first.getValue(), rival.getValue())))
-                    .toList();
-            seated.add(new EnumeratedDistribution<>(RandomGeneratorFactory.createRandomGenerator(random), rivals)
-                    .sample());
+    /**
+     * In a crowd the strong buy nearly everything, so a weak player ties with one that does nothing, or loses money and
+     * ranks below it. Hence only those above the anchor meet in crowds, with the anchor, in half of their games.
+     */
+    private List<String> around(String first, Map<String, Rating> ratings, String anchor) {
+        double bar = Objects.requireNonNull(ratings.get(anchor)).points();
+        Map<String, Rating> strong = new LinkedHashMap<>(ratings);
+        strong.values().removeIf(rating -> rating.points() <= bar);
+        boolean crowd = strong.containsKey(first) && strong.size() > 1 && random.nextBoolean();
+
+        List<String> seated = new ArrayList<>(crowd ? List.of(first, anchor) : List.of(first));
+        while (seated.size() < (crowd ? Math.min(MOST_SEATS, strong.size() + 1) : 2)) {
+            seated.add(rivalFor(seated, crowd ? strong : ratings));
         }
         Collections.shuffle(seated, random);
         return seated;
+    }
+
+    /** Draws one more player, to suit the first who is seated. */
+    private String rivalFor(List<String> seated, Map<String, Rating> players) {
+        Rating first = Objects.requireNonNull(players.get(seated.get(0)));
+        List<Pair<String, Double>> rivals = players.entrySet().stream()
+                .filter(rival -> !seated.contains(rival.getKey()))
+                .map(rival -> Pair.create(rival.getKey(), appeal(first, rival.getValue())))
+                .toList();
+        return new EnumeratedDistribution<>(RandomGeneratorFactory.createRandomGenerator(random), rivals).sample();
     }
 
     /** A game tells most about two players when either could win. */

@@ -45,18 +45,19 @@ public final class PlackettLuce {
      * Rates the players. Anyone else in a game is left out of it, which the model allows: the order of some of a game's
      * players follows the same law as the order of all.
      *
-     * @param fixedPoints one or more of the players, whose mean is {@link Rating#CENTRE}
+     * @param fixedPoints one or more of the players, who hold the scale
+     * @param mean the mean of their ratings
      * @param games for each, its players' ranks, where lower is better and equal is a tie
      */
     public static Map<String, Rating> rate(
-            List<String> players, Set<String> fixedPoints, Collection<Map<String, Integer>> games) {
+            List<String> players, Set<String> fixedPoints, double mean, Collection<Map<String, Integer>> games) {
         Map<String, Integer> numbers = new HashMap<>();
         players.forEach(player -> numbers.put(player, numbers.size()));
         List<Finish> finishes = games.stream()
                 .map(game -> finish(game, numbers))
                 .filter(finish -> finish.players.length > 1)
                 .toList();
-        return new PlackettLuce(players.size(), finishes).ratings(players, fixedPoints);
+        return new PlackettLuce(players.size(), finishes).ratings(players, fixedPoints, mean);
     }
 
     private static Finish finish(Map<String, Integer> game, Map<String, Integer> numbers) {
@@ -73,7 +74,7 @@ public final class PlackettLuce {
         return new Finish(Arrays.copyOf(players, seats), Arrays.copyOf(ranks, seats));
     }
 
-    private Map<String, Rating> ratings(List<String> players, Set<String> fixedPoints) {
+    private Map<String, Rating> ratings(List<String> players, Set<String> fixedPoints, double mean) {
         RealVector strengths = new ArrayRealVector(size);
         DecompositionSolver covariance = climb(strengths);
         RealVector centre = new ArrayRealVector(size);
@@ -88,7 +89,7 @@ public final class PlackettLuce {
             ratings.put(
                     players.get(player),
                     new Rating(
-                            Rating.CENTRE + Rating.SCALE * lead.dotProduct(strengths),
+                            mean + Rating.SCALE * lead.dotProduct(strengths),
                             Z_95 * Rating.SCALE * Math.sqrt(lead.dotProduct(covariance.solve(lead))),
                             games[player]));
         }

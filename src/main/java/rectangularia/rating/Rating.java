@@ -6,9 +6,6 @@ package rectangularia.rating;
  * @param margin half the width of the 95% interval
  */
 public record Rating(double points, double margin, int games) {
-    /** The mean rating of the fixed points. */
-    public static final double CENTRE = 1000;
-
     /** The points for one unit of the natural logarithm of the odds. */
     static final double SCALE = 400 / Math.log(10);
 

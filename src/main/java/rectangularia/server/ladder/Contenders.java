@@ -16,7 +16,8 @@ import rectangularia.support.BadInputException;
 /** Who is on the ladder now. */
 @Component
 class Contenders {
-    private static final List<String> FIXED_POINTS = List.of("frugal", "traffic", "builder", "tycoon");
+    /** Weakest first. */
+    static final List<String> FIXED_POINTS = List.of("frugal", "traffic", "builder", "tycoon");
 
     private final BotCatalog bots;
     private final Entries entries;

@@ -59,7 +59,7 @@ class Ladder {
     /** The games that were started and are not yet counted. */
     private final Map<String, Sighting> playing = new LinkedHashMap<>();
 
-    private Scoreboard board = new Scoreboard();
+    private Scoreboard board = new Scoreboard(LadderGames.SEASON);
     private boolean mustReload;
     private LadderStatus doing;
     private long nextRollCall = System.nanoTime();
@@ -86,9 +86,15 @@ class Ladder {
         load();
     }
 
+    /** The table of an earlier season stays on show until the ladder is switched on. */
     private void load() {
-        List<LadderGame> all = stored.all();
-        board = new Scoreboard();
+        int shown = doing == LadderStatus.OFF ? stored.newestSeason().orElse(LadderGames.SEASON) : LadderGames.SEASON;
+        List<LadderGame> all = stored.all(shown);
+        // An upgrade may have cut games short, which could only count for a season that is over.
+        stored.recordedBefore(shown).stream()
+                .filter(game -> !game.hasResult())
+                .forEach(game -> ladderGames.deleteRecord(game.id()));
+        board = new Scoreboard(shown);
         nextRollCall = System.nanoTime();
         playing.clear();
         for (LadderGame game : all) {
@@ -108,6 +114,16 @@ class Ladder {
     synchronized void switchTo(boolean on) {
         stored.setOn(on);
         doing = on ? LadderStatus.PLAYING : LadderStatus.OFF;
+        if (on && season() != LadderGames.SEASON) {
+            // If this load fails, the next step tries again before it plays.
+            mustReload = true;
+            load();
+        }
+    }
+
+    /** The season that is on show. */
+    synchronized int season() {
+        return board.season();
     }
 
     synchronized LadderReport report() {
@@ -142,11 +158,11 @@ class Ladder {
         if (doing == LadderStatus.OFF) {
             return;
         }
-        field().forEach(contender -> history.note(contender, board.ratingOf(contender)));
+        field().forEach(contender -> history.note(season(), contender, board.ratingOf(contender)));
         Optional<List<String>> next = nextSeats();
         while (mayPlay && next.isPresent() && playing.size() < gamesAtOnce) {
             watch(ladderGames.start(next.get(), board.field()));
-            stored.recorded(records, DELETED_AT_ONCE).forEach(ladderGames::deleteRecord);
+            stored.recorded(season(), records, DELETED_AT_ONCE).forEach(ladderGames::deleteRecord);
             next = nextSeats();
         }
         if (next.isEmpty() && playing.isEmpty()) {
@@ -159,7 +175,7 @@ class Ladder {
     private Optional<List<String>> nextSeats() {
         Map<String, Rating> available = new LinkedHashMap<>(board.ratings());
         available.keySet().removeIf(key -> bench.causeFor(key) != null);
-        return matchmaker.next(available, board.anchors());
+        return matchmaker.next(available, board.anchor());
     }
 
     /** Counts a game that has finished. One that failed, or must make way, is deleted and counts for nothing. */

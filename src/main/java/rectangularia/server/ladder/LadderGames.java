@@ -24,8 +24,10 @@ import rectangularia.support.Seeds;
 /** Starts, scores and deletes the ladder's games. They go through the tournaments' queue, so workers play them too. */
 @Service
 class LadderGames {
-    /** The bid limit keeps two bots that raise by the least from spending their banks on one auction. */
-    static final Rules RULES = Rules.DEFAULT.withGameSeconds(10).withMaxBidsPerAuction(2_000);
+    static final Rules RULES = Rules.DEFAULT.withBriskAfter(0).withLinkSeconds(0.5);
+
+    /** Only results of one season are rated together. Raise it with any change to the rules or to a fixed point. */
+    static final int SEASON = 2;
 
     private static final List<Integer> MAP_TOWNS = List.of(12, 15, 18, 21);
 
@@ -64,7 +66,7 @@ class LadderGames {
         LadderGame begun = LadderGame.begun(game.id(), seats);
         transaction.executeWithoutResult(status -> {
             lifecycle.startAll(List.of(game));
-            ladder.add(begun);
+            ladder.add(SEASON, begun);
         });
         return begun;
     }
@@ -86,16 +88,22 @@ class LadderGames {
         games.load(List.of(id)).forEach(game -> lifecycle.delete(id));
     }
 
+    static List<RailMap> generateMaps() {
+        List<RailMap> made = new ArrayList<>();
+        for (MapGenerator.Style style : MapGenerator.Style.values()) {
+            for (int towns : MAP_TOWNS) {
+                RailMap map = MapGenerator.generate(style, towns, MapGenerator.DEFAULT_PARALLEL_SHARE, towns);
+                made.add(new RailMap("Ladder " + style + " " + towns, map.towns(), map.links(), map.transit()));
+            }
+        }
+        return made;
+    }
+
     private String anyMap() {
         if (ladder.maps().isEmpty()) {
-            List<PackedMap> made = new ArrayList<>();
-            for (MapGenerator.Style style : MapGenerator.Style.values()) {
-                for (int towns : MAP_TOWNS) {
-                    RailMap map = MapGenerator.generate(style, towns, MapGenerator.DEFAULT_PARALLEL_SHARE, towns);
-                    String name = "Ladder " + style + " " + towns;
-                    made.add(PackedMap.of(new RailMap(name, map.towns(), map.links(), map.transit()), List.of()));
-                }
-            }
+            List<PackedMap> made = generateMaps().stream()
+                    .map(map -> PackedMap.of(map, List.of()))
+                    .toList();
             transaction.executeWithoutResult(status -> made.forEach(map -> ladder.addMap(maps.addUnlisted(map))));
         }
         List<String> ids = ladder.maps();

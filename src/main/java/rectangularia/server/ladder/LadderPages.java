@@ -7,6 +7,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.servlet.ModelAndView;
+import rectangularia.auction.RuleOption;
 import rectangularia.server.web.Forms;
 
 @Controller
@@ -23,7 +24,13 @@ class LadderPages {
     ModelAndView show() {
         return new ModelAndView(
                 "ladder/ladder",
-                Map.of("on", ladder.report().status() != Ladder.LadderStatus.OFF, "rules", LadderGames.RULES));
+                Map.of(
+                        "on",
+                        ladder.report().status() != Ladder.LadderStatus.OFF,
+                        "linkSeconds",
+                        LadderGames.RULES.get(RuleOption.LINK_SECONDS),
+                        "earlierSeason",
+                        ladder.season() != LadderGames.SEASON));
     }
 
     @PostMapping("/on")

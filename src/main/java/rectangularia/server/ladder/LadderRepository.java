@@ -18,9 +18,9 @@ class LadderRepository {
         this.jdbc = jdbc;
     }
 
-    void add(LadderGame game) {
-        jdbc.sql("INSERT INTO ladder_games (id, game_id, content) VALUES (?, ?, ?)")
-                .params(game.id(), game.id(), Json.write(game))
+    void add(int season, LadderGame game) {
+        jdbc.sql("INSERT INTO ladder_games (season, id, game_id, content) VALUES (?, ?, ?, ?)")
+                .params(season, game.id(), game.id(), Json.write(game))
                 .update();
     }
 
@@ -41,26 +41,43 @@ class LadderRepository {
                 .optional();
     }
 
+    /** Empty if there is no game. */
+    Optional<Integer> newestSeason() {
+        return jdbc.sql("SELECT MAX(season) FROM ladder_games")
+                .query(Integer.class)
+                .optional();
+    }
+
+    /** The games of earlier seasons that still have a record. */
+    List<LadderGame> recordedBefore(int season) {
+        return jdbc.sql("SELECT content FROM ladder_games WHERE season < ? AND game_id > ''")
+                .param(season)
+                .query(LadderRepository::read)
+                .list();
+    }
+
     /** Oldest first. */
-    List<LadderGame> all() {
-        return jdbc.sql("SELECT content FROM ladder_games ORDER BY seq")
+    List<LadderGame> all(int season) {
+        return jdbc.sql("SELECT content FROM ladder_games WHERE season = ? ORDER BY seq")
+                .param(season)
                 .query(LadderRepository::read)
                 .list();
     }
 
     /** The games that still have a record, newest first. */
-    List<String> recorded(int skipped, int most) {
-        return jdbc.sql("SELECT id FROM ladder_games WHERE game_id > '' ORDER BY seq DESC LIMIT ? OFFSET ?")
-                .params(most, skipped)
+    List<String> recorded(int season, int skipped, int most) {
+        return jdbc.sql(
+                        "SELECT id FROM ladder_games WHERE season = ? AND game_id > '' ORDER BY seq DESC LIMIT ? OFFSET ?")
+                .params(season, most, skipped)
                 .query(String.class)
                 .list();
     }
 
     /** The newest games with a record that seat a contender, or anyone if the key is empty. */
-    List<String> recordedWith(String key, int most) {
-        return jdbc.sql(
-                        "SELECT id FROM ladder_games WHERE game_id > '' AND POSITION(? IN content) > 0 ORDER BY seq DESC LIMIT ?")
-                .params(key, most)
+    List<String> recordedWith(int season, String key, int most) {
+        return jdbc.sql("SELECT id FROM ladder_games WHERE season = ? AND game_id > ''"
+                        + " AND POSITION(? IN content) > 0 ORDER BY seq DESC LIMIT ?")
+                .params(season, key, most)
                 .query(String.class)
                 .list();
     }

@@ -56,14 +56,15 @@ class LadderRoutes {
     @Hidden
     @GetMapping("/past")
     LadderPast past(@RequestParam(defaultValue = "-1") int player) {
+        int season = ladder.season();
         List<Contender> field = ladder.field();
         List<RatingLine> lines = new ArrayList<>();
-        field.forEach(
-                each -> lines.add(new RatingLine(lines.size(), each.name(), each.fixedPoint(), history.of(each))));
+        field.forEach(each ->
+                lines.add(new RatingLine(lines.size(), each.name(), each.fixedPoint(), history.of(season, each))));
         String key = player >= 0 && player < field.size() ? field.get(player).key() : "";
         return new LadderPast(
                 lines,
-                games.load(stored.recordedWith(key, 2 * RECENT_GAMES)).stream()
+                games.load(stored.recordedWith(season, key, 2 * RECENT_GAMES)).stream()
                         .filter(game -> game.status() == GameStatus.FINISHED)
                         .limit(RECENT_GAMES)
                         .map(LadderRoutes::recent)

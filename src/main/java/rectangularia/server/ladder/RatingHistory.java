@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.springframework.stereotype.Component;
 import rectangularia.rating.Rating;
+import rectangularia.server.ladder.RatingPointRepository.Line;
 
 /** Each team's rating over time, in a bounded number of points. Only the thread of {@link Ladder} writes. */
 @Component
@@ -21,19 +22,19 @@ class RatingHistory {
 
     private final RatingPointRepository points;
     private final InstantSource clock;
-    private final Map<String, List<RatingPoint>> lines = new ConcurrentHashMap<>();
+    private final Map<Line, List<RatingPoint>> lines = new ConcurrentHashMap<>();
 
     RatingHistory(RatingPointRepository points, InstantSource clock) {
         this.points = points;
         this.clock = clock;
     }
 
-    List<RatingPoint> of(Contender contender) {
-        return lines.computeIfAbsent(contender.line(), points::of);
+    List<RatingPoint> of(int season, Contender contender) {
+        return lines.computeIfAbsent(new Line(season, contender.line()), points::of);
     }
 
-    void note(Contender contender, Rating rating) {
-        List<RatingPoint> line = of(contender);
+    void note(int season, Contender contender, Rating rating) {
+        List<RatingPoint> line = of(season, contender);
         RatingPoint last = line.isEmpty() ? null : line.get(line.size() - 1);
         long now = clock.millis();
         String version = contender.bot().version();
@@ -44,11 +45,12 @@ class RatingHistory {
             return;
         }
         String upload = isNew && !contender.fixedPoint() ? contender.versionLabel() : null;
-        points.add(contender.line(), new RatingPoint(now, Math.round(rating.points()), version, upload));
+        Line key = new Line(season, contender.line());
+        points.add(key, new RatingPoint(now, Math.round(rating.points()), version, upload));
         if (line.size() >= MOST_POINTS) {
-            points.remove(contender.line(), leastMissed(line));
+            points.remove(key, leastMissed(line));
         }
-        lines.remove(contender.line());
+        lines.remove(key);
     }
 
     /** The point with the closest neighbours. One that marks an upload goes only when all do, and then the oldest. */

@@ -7,6 +7,9 @@ import org.springframework.stereotype.Repository;
 /** The points of the ladder's chart. */
 @Repository
 class RatingPointRepository {
+    /** @param name as {@link Contender#line} */
+    record Line(int season, String name) {}
+
     private final JdbcClient jdbc;
 
     RatingPointRepository(JdbcClient jdbc) {
@@ -14,23 +17,24 @@ class RatingPointRepository {
     }
 
     /** Oldest first. */
-    List<RatingPoint> of(String line) {
-        return jdbc.sql("SELECT millis, rating, version, upload FROM ladder_points WHERE line = ? ORDER BY millis")
-                .param(line)
+    List<RatingPoint> of(Line line) {
+        return jdbc.sql(
+                        "SELECT millis, rating, version, upload FROM ladder_points WHERE season = ? AND line = ? ORDER BY millis")
+                .params(line.season(), line.name())
                 .query((row, number) ->
                         new RatingPoint(row.getLong(1), row.getLong(2), row.getString(3), row.getString(4)))
                 .list();
     }
 
-    void add(String line, RatingPoint point) {
-        jdbc.sql("INSERT INTO ladder_points (line, millis, rating, version, upload) VALUES (?, ?, ?, ?, ?)")
-                .params(line, point.time(), point.rating(), point.version(), point.upload())
+    void add(Line line, RatingPoint point) {
+        jdbc.sql("INSERT INTO ladder_points (season, line, millis, rating, version, upload) VALUES (?, ?, ?, ?, ?, ?)")
+                .params(line.season(), line.name(), point.time(), point.rating(), point.version(), point.upload())
                 .update();
     }
 
-    void remove(String line, RatingPoint point) {
-        jdbc.sql("DELETE FROM ladder_points WHERE line = ? AND millis = ?")
-                .params(line, point.time())
+    void remove(Line line, RatingPoint point) {
+        jdbc.sql("DELETE FROM ladder_points WHERE season = ? AND line = ? AND millis = ?")
+                .params(line.season(), line.name(), point.time())
                 .update();
     }
 }

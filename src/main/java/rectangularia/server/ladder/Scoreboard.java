@@ -14,13 +14,28 @@ import org.jspecify.annotations.Nullable;
 import rectangularia.rating.PlackettLuce;
 import rectangularia.rating.Rating;
 
-/** The contenders and the results that count, and the ratings that follow from them. */
+/** The contenders and one season's results, and the ratings that follow from them. */
 final class Scoreboard {
     private static final int MOST_RESULTS = 20_000;
 
+    /** The fixed points are far apart, so the doubt in a mean of several would widen every interval. */
+    private static final String ANCHOR = "builder";
+    /** This keeps all but the most hopeless bots above 0. */
+    private static final double ANCHOR_POINTS = 2500;
+
+    /** Season 1 keeps the scale on which its ratings were shown. */
+    private static final Set<String> FIRST_ANCHORS = Set.of("frugal", "traffic", "builder");
+
+    private static final double FIRST_CENTRE = 1000;
+
+    private final int season;
     private final Deque<LadderGame> results = new ArrayDeque<>();
     private List<Contender> field = List.of();
     private @Nullable Map<String, Rating> ratings;
+
+    Scoreboard(int season) {
+        this.season = season;
+    }
 
     /** Gives the oldest result if that must make room. */
     Optional<LadderGame> add(LadderGame result) {
@@ -44,23 +59,36 @@ final class Scoreboard {
         return field;
     }
 
-    /** The fixed points that hold the scale. Tycoon hardly ever loses, so its doubt would widen every interval. */
-    Set<String> anchors() {
-        return field.stream()
-                .filter(each -> each.fixedPoint() && !each.name().equals("tycoon"))
-                .map(Contender::key)
-                .collect(Collectors.toSet());
+    int season() {
+        return season;
+    }
+
+    /** The key of the fixed point that holds the scale. */
+    String anchor() {
+        return keysOf(Set.of(ANCHOR)).iterator().next();
     }
 
     /** By key. */
     Map<String, Rating> ratings() {
         if (ratings == null) {
-            ratings = PlackettLuce.rate(
-                    field.stream().map(Contender::key).toList(),
-                    anchors(),
-                    results.stream().map(LadderGame::ranks).toList());
+            ratings = season == 1 ? rate(FIRST_ANCHORS, FIRST_CENTRE) : rate(Set.of(ANCHOR), ANCHOR_POINTS);
         }
         return ratings;
+    }
+
+    private Map<String, Rating> rate(Set<String> anchors, double centre) {
+        return PlackettLuce.rate(
+                field.stream().map(Contender::key).toList(),
+                keysOf(anchors),
+                centre,
+                results.stream().map(LadderGame::ranks).toList());
+    }
+
+    private Set<String> keysOf(Set<String> fixedPoints) {
+        return field.stream()
+                .filter(each -> each.fixedPoint() && fixedPoints.contains(each.name()))
+                .map(Contender::key)
+                .collect(Collectors.toSet());
     }
 
     Rating ratingOf(Contender contender) {

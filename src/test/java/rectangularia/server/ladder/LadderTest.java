@@ -20,6 +20,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.util.FileSystemUtils;
 import rectangularia.testing.Client;
 import rectangularia.testing.SlowBots;
+import rectangularia.testing.TestCommands;
 import rectangularia.testing.TestServer;
 
 class LadderTest {
@@ -40,7 +41,8 @@ class LadderTest {
             SlowBots.install(folder);
             String other = client.startEndlessGame();
             awaitLadder(client, ladder -> ladder.get("status").asText().equals("YIELDING"));
-            assertThat(server.bean(LadderRepository.class).all()).allMatch(LadderGame::hasResult);
+            assertThat(server.bean(LadderRepository.class).all(LadderGames.SEASON))
+                    .allMatch(LadderGame::hasResult);
             FileSystemUtils.deleteRecursively(folder.resolve("bots"));
             awaitLadder(client, ladder -> ladder.get("standings").size() == 4);
             int played = gamesOf(client.json("/api/ladder"), "tycoon");
@@ -64,6 +66,59 @@ class LadderTest {
             awaitLadder(client, ladder -> gamesOf(ladder, "quitter") >= 5);
             JsonNode quitter = lineOf(client.json("/api/ladder"), "quitter");
             assertThat(quitter.get("dropouts")).isEqualTo(quitter.get("games"));
+        }
+    }
+
+    @Test
+    void resultsUnderTheRulesOfRelease2AreKeptButNeverMixWithNewOnes() {
+        Path folder = TestServer.scratchFolder();
+        assertThat(TestCommands.run(
+                                "restore",
+                                "src/test/resources/released/2/backup.zip",
+                                "--rectangularia.data-dir=" + folder.resolve("data"))
+                        .status())
+                .isZero();
+        // With no threads the server plays no game, so any result would be an old one.
+        try (TestServer server = new TestServer(folder, "--rectangularia.tournament-threads=0")) {
+            Client client = server.client();
+            server.bean(JdbcClient.class)
+                    .sql("INSERT INTO ladder_points (line, millis, rating, version) VALUES ('/frugal', 1, 889, 'old')")
+                    .update();
+            assertThat(gamesOf(client.json("/api/ladder"), "tycoon")).isEqualTo(4);
+            assertThat(client.get("/ladder").text()).contains("under earlier rules");
+            JsonNode before = client.json("/api/ladder/past");
+            assertThat(before.findValuesAsText("rating")).contains("889");
+            assertThat(before.get("games")).hasSize(5);
+
+            client.submit("/ladder/on", Map.of());
+
+            assertThat(client.json("/api/ladder").findValuesAsText("games")).containsOnly("0");
+            assertThat(client.get("/ladder").text()).doesNotContain("under earlier rules");
+            JsonNode after = client.json("/api/ladder/past");
+            assertThat(after.findValues("rating")).isEmpty();
+            assertThat(after.get("games")).isEmpty();
+        }
+        try (TestServer server = new TestServer(folder, RECORDS, THREADS)) {
+            Client client = server.client();
+            awaitLadder(client, ladder -> gamesOf(ladder, "tycoon") >= 5);
+            client.submit("/ladder/off", Map.of());
+            server.bean(Ladder.class).step();
+
+            LadderRepository stored = server.bean(LadderRepository.class);
+            assertThat(client.json("/api/ladder").findValues("games").stream()
+                            .mapToInt(JsonNode::asInt)
+                            .sum())
+                    .isEqualTo(stored.all(LadderGames.SEASON).stream()
+                            .mapToInt(game -> game.ranks().size())
+                            .sum());
+            assertThat(stored.all(1))
+                    .hasSize(5)
+                    .allSatisfy(game -> assertThat(client.get("/api/games/" + game.id() + "/record")
+                                    .expect(200)
+                                    .text())
+                            .contains("\"maxBidsPerAuction\":2000"));
+            String newest = client.json("/api/ladder/past").at("/games/0/id").asText();
+            assertThat(client.get("/api/games/" + newest + "/record").text()).contains("\"briskAfter\":0");
         }
     }
 
