@@ -44,6 +44,7 @@ public final class Main {
 
     public static void main(String[] args) {
         Launched.followLauncher();
+        Launched.prepareFor(List.of(args));
         // No option has such a type, and picocli would load them all.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         String[] words = withDefaultCommand(args);

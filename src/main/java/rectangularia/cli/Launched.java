@@ -3,8 +3,10 @@ package rectangularia.cli;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import rectangularia.hosting.files.BotCache;
+import rectangularia.hosting.process.Sandbox;
 import rectangularia.launcher.CommandJvm;
 
 /** A command's side of running in a {@link CommandJvm}. */
@@ -21,6 +23,16 @@ public final class Launched {
         Long launcher = Long.getLong(CommandJvm.LAUNCHER_PID);
         if (launcher != null) {
             Thread thread = new Thread(() -> follow(launcher), "launcher-watch");
+            thread.setDaemon(true);
+            thread.start();
+        }
+    }
+
+    /** If the launcher saw a bot's path among the words, tries the sandbox while they are parsed. */
+    public static void prepareFor(List<String> words) {
+        boolean unconfined = words.stream().anyMatch(word -> word.equals("--no-sandbox") || word.startsWith("--debug"));
+        if (Boolean.getBoolean(CommandJvm.HOSTS_BOTS) && !unconfined) {
+            Thread thread = new Thread(Sandbox::detect, "try-sandbox");
             thread.setDaemon(true);
             thread.start();
         }

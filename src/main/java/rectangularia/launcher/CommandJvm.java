@@ -22,6 +22,9 @@ public final class CommandJvm {
 
     public static final String JAR_AS_TYPED = "rectangularia.launcher.jar";
     public static final String CACHE_ENTRY = "rectangularia.launcher.entry";
+    public static final String HOSTS_BOTS = "rectangularia.launcher.hosting";
+
+    private static final String HOSTING = "hosting";
 
     private static final List<String> FLAGS = List.of(
             "-XX:+IgnoreUnrecognizedVMOptions",
@@ -49,7 +52,8 @@ public final class CommandJvm {
     CommandJvm(UnpackedProgram program, String jarAsTyped, List<String> args) throws IOException {
         this.program = program;
         String jdk = System.getProperty("java.home") + System.getProperty("java.vm.version");
-        archive = program.folder().resolve(kindOf(args) + "-" + Integer.toHexString(jdk.hashCode()) + ".jsa");
+        String kind = kindOf(args);
+        archive = program.folder().resolve(kind + "-" + Integer.toHexString(jdk.hashCode()) + ".jsa");
         boolean learns = !Files.exists(archive) && !args.contains("-h") && !args.contains("--help");
         classList = learns ? Files.createTempFile(program.folder(), "classes", ".txt") : null;
         List<String> command = java();
@@ -61,6 +65,7 @@ public final class CommandJvm {
         command.add("-D" + LAUNCHER_PID + "=" + ProcessHandle.current().pid());
         command.add("-D" + JAR_AS_TYPED + "=" + jarAsTyped);
         command.add("-D" + CACHE_ENTRY + "=" + program.folder());
+        command.add("-D" + HOSTS_BOTS + "=" + kind.equals(HOSTING));
         command.add("rectangularia.Main");
         command.addAll(args);
         running = new ProcessBuilder(command).inheritIO().start();
@@ -73,7 +78,7 @@ public final class CommandJvm {
             for (String word : args) {
                 flag = word.startsWith("-") ? word : flag;
                 if (!Set.of("-m", "--map", "--maps", "--save", "--csv").contains(flag) && new File(word).exists()) {
-                    return "hosting";
+                    return HOSTING;
                 }
             }
         }

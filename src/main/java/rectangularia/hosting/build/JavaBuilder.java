@@ -34,7 +34,6 @@ import rectangularia.hosting.process.Sandbox;
 import rectangularia.hosting.process.WorkFolder;
 import rectangularia.support.BadInputException;
 import rectangularia.support.Futures;
-import rectangularia.support.Json;
 import rectangularia.support.TextDecoder;
 
 /** Compiles Java bots, in the sandbox, and says how to start them. */
@@ -80,7 +79,7 @@ final class JavaBuilder {
         List<String> jars = clutter.ownFiles(".*\\.jar");
         Map<String, String> sources = sources(folder, clutter);
         Map<String, String> resources = ResourceRoots.of(clutter.ownFiles("(?!.*\\.(java|class|jar)$).*"), sources);
-        byte[] request = (Json.write(new Build.Request(sources, jars, main)) + "\n").getBytes(StandardCharsets.UTF_8);
+        byte[] request = (new Build.Request(sources, jars, main).toLine() + "\n").getBytes(StandardCharsets.UTF_8);
         Fingerprint fingerprint = new Fingerprint()
                 .add(String.valueOf(library.getFileName()))
                 .add(Runtime.version().toString())
@@ -149,7 +148,12 @@ final class JavaBuilder {
             String said = log.text().lines().findFirst().orElse(e.getMessage());
             throw new BadInputException("The compiler did not finish: " + (e.isLate() ? "it took too long." : said));
         }
-        Build.Compiled result = Json.read(new String(line, StandardCharsets.UTF_8), Build.Compiled.class);
+        Build.Compiled result;
+        try {
+            result = Build.Compiled.from(new String(line, StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new BadInputException("The compiler's answer could not be read: " + e.getMessage());
+        }
         if (!result.problems().isEmpty()) {
             throw new BadInputException(result.problems());
         }

@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 import railway.sim.Player;
 import rectangularia.auction.Bot;
 import rectangularia.support.BadInputException;
-import rectangularia.support.Json;
 
 /** Compiles a bot and finds its class. It answers one request on standard input. */
 public final class BuildMain {
@@ -30,11 +29,11 @@ public final class BuildMain {
         String line = new BufferedReader(new InputStreamReader(console.input(), StandardCharsets.UTF_8)).readLine();
         Build.Compiled result;
         try {
-            result = build(Json.read(line, Build.Request.class));
+            result = build(Build.Request.from(line));
         } catch (BadInputException e) {
             result = Build.Compiled.refusal(e.problems());
         }
-        console.send(Json.write(result));
+        console.send(result.toLine());
         console.exit(0);
     }
 
