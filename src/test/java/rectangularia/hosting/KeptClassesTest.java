@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import rectangularia.auction.Rules;
 import rectangularia.hosting.process.IdleProcesses;
 
 class KeptClassesTest {
@@ -32,6 +33,8 @@ class KeptClassesTest {
 
     private final IdleProcesses idle = new IdleProcesses(IdleProcesses.MAX_BYTES, Duration.ofMinutes(5));
 
+    private Rules rules = limit(10);
+
     @TempDir
     Path folder;
 
@@ -40,16 +43,16 @@ class KeptClassesTest {
         idle.closeAll();
     }
 
-    /** Plays three games in one JVM, each of which must print these lines, and counts the class loaders. */
+    /** Plays three games in one JVM, each of which must print these lines, and counts the class loaders. The first game never has classes that can be kept. */
     private long loadersOf(String members, String gettingReady, String... printed) {
         HostedBot bot = load(write(folder, "MyBot.java", BOT.formatted(members, gettingReady)))
                 .waitingIn(idle);
         List<List<String>> logs = Stream.generate(
-                        () -> play(bot, limit(10)).log().lines().toList())
+                        () -> play(bot, rules).log().lines().toList())
                 .limit(3)
                 .toList();
         assertThat(logs).allSatisfy(log -> {
-            assertThat(log.subList(2, log.size())).containsExactly(printed);
+            assertThat(log.subList(2, log.size())).isEqualTo(List.of(printed));
             assertThat(log.get(0)).isEqualTo(logs.get(0).get(0));
         });
         return logs.stream().map(log -> log.get(1)).distinct().count();
@@ -81,7 +84,19 @@ class KeptClassesTest {
                         gettingReady,
                         "[0, 0.0, 0.0, false, null, 7, [5, 85], 1]",
                         "[6, 1, {}, 1327217884, 2]"))
-                .isOne();
+                .isEqualTo(2);
+    }
+
+    @Test
+    void aBotThatComesNearItsLimitGetsNewClasses() {
+        String members = """
+                public void observe(Event event) {
+                    long began = System.nanoTime();
+                    while (event instanceof Event.End && System.nanoTime() - began < 130_000_000) {}
+                }""";
+        rules = limit(0.5);
+
+        assertThat(loadersOf(members, "")).isEqualTo(3);
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.FutureTask;
@@ -162,17 +163,20 @@ final class JavaBuilder {
 
     /** @param complete whether these are all of the bot's classes */
     private static void save(Build.Compiled result, boolean complete, Path folder) throws IOException {
+        String main = Objects.requireNonNull(result.main());
+        writeJar(result.classes(), Files.createDirectory(folder).resolve(CLASSES));
         Optional<Map<String, byte[]>> restartable =
-                complete ? Restarts.addTo(result.classes(), result.main()) : Optional.empty();
-        Map<String, byte[]> entries = new TreeMap<>();
-        restartable
-                .orElse(result.classes())
-                .forEach((name, bytes) -> entries.put(name.replace('.', '/') + ".class", HashCodes.addTo(bytes)));
+                complete ? Restarts.addTo(result.classes(), main) : Optional.empty();
         if (restartable.isPresent()) {
-            entries.put(KeptClasses.MARK, new byte[0]);
+            writeJar(restartable.get(), folder.resolve(KeptClasses.JAR));
         }
-        GuestJar.write(entries, Files.createDirectory(folder).resolve(CLASSES));
-        Files.writeString(folder.resolve(MAIN), result.main());
+        Files.writeString(folder.resolve(MAIN), main);
+    }
+
+    private static void writeJar(Map<String, byte[]> classes, Path jar) throws IOException {
+        Map<String, byte[]> entries = new TreeMap<>();
+        classes.forEach((name, bytes) -> entries.put(name.replace('.', '/') + ".class", HashCodes.addTo(bytes)));
+        GuestJar.write(entries, jar);
     }
 
     private static Map<String, String> sources(BotFolder folder, Clutter clutter) throws IOException {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Loads a bot's classes for one game, so that their static fields start afresh, or for several if they can be {@link
@@ -23,7 +24,7 @@ final class BotLoader extends URLClassLoader {
     private static final ClassLoader SHARED = ClassLoader.getSystemClassLoader();
 
     private final ZipFile library;
-    private final String compiled;
+    private final @Nullable File restartable;
     private final List<Class<?>> defined = Collections.synchronizedList(new ArrayList<>());
     private final KeptClasses kept = new KeptClasses();
     private volatile boolean usedLogging;
@@ -31,13 +32,13 @@ final class BotLoader extends URLClassLoader {
     /** Reads the class path, whose first entry is the library, once. */
     static final class Factory {
         private final ZipFile library;
-        private final String compiled;
+        private final File restartable;
         private final URL[] places;
 
         Factory(String classes) throws IOException {
             String[] classPath = System.getProperty("java.class.path").split(File.pathSeparator, -1);
             library = new ZipFile(classPath[0]);
-            compiled = classes;
+            restartable = new File(new File(classes).getCanonicalFile().getParentFile(), KeptClasses.JAR);
             classPath[0] = classes;
             places = new URL[classPath.length];
             for (int i = 0; i < places.length; i++) {
@@ -45,15 +46,21 @@ final class BotLoader extends URLClassLoader {
             }
         }
 
-        BotLoader create() {
-            return new BotLoader(places, library, compiled);
+        /** @param toKeep whether to load classes that can play several games, if the bot has such */
+        BotLoader create(boolean toKeep) throws IOException {
+            if (!toKeep || !restartable.exists()) {
+                return new BotLoader(places, library, null);
+            }
+            URL[] changed = places.clone();
+            changed[0] = restartable.toURI().toURL();
+            return new BotLoader(changed, library, restartable);
         }
     }
 
-    private BotLoader(URL[] places, ZipFile library, String compiled) {
+    private BotLoader(URL[] places, ZipFile library, @Nullable File restartable) {
         super(places, SHARED);
-        this.compiled = compiled;
         this.library = library;
+        this.restartable = restartable;
     }
 
     boolean usedLogging() {
@@ -62,11 +69,13 @@ final class BotLoader extends URLClassLoader {
 
     /** Empties the static fields after a game. False if the next game needs a new loader. */
     boolean clearForNextGame(String botClass) throws IOException {
-        try (ZipFile jar = new ZipFile(compiled)) {
+        if (restartable == null) {
+            return false;
+        }
+        try (ZipFile jar = new ZipFile(restartable)) {
             List<Class<?>> classes = List.copyOf(defined);
             // A class from elsewhere in the bot's folder was not looked at by the build.
-            return jar.getEntry(KeptClasses.MARK) != null
-                    && classes.stream().allMatch(type -> jar.getEntry(fileOf(type.getName())) != null)
+            return classes.stream().allMatch(type -> jar.getEntry(fileOf(type.getName())) != null)
                     && kept.clear(classes, botClass);
         }
     }

@@ -38,7 +38,7 @@ public final class BotMain {
         WarmUp.run();
         BotLoader.Factory loaders = new BotLoader.Factory(classes);
         CleanSlate slate = new CleanSlate(console);
-        BotLoader loader = loaders.create();
+        BotLoader loader = loaders.create(false);
         while (true) {
             console.send(STARTED);
             int company = in.read();
@@ -55,9 +55,9 @@ public final class BotMain {
                 return;
             }
             boolean usedLogging = loader.usedLogging();
-            if (!loader.clearForNextGame(botClass)) {
+            if (!game.wasLight() || !loader.clearForNextGame(botClass)) {
                 loader.close();
-                loader = loaders.create();
+                loader = loaders.create(game.wasLight());
             }
             if (!slate.restore(usedLogging)) {
                 return;

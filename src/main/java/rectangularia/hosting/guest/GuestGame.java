@@ -23,6 +23,8 @@ final class GuestGame implements Runnable {
     private final String botClass;
     private final BotLoader loader;
     private volatile double secondsLeft;
+    private final Effort effort = new Effort();
+    private boolean wasLight;
     private boolean ended;
     private boolean ranOutOfRoom;
 
@@ -37,6 +39,10 @@ final class GuestGame implements Runnable {
     /** Running out of memory or stack can leave a class of the JDK half set up. */
     boolean endedSoundly() {
         return ended && !ranOutOfRoom;
+    }
+
+    boolean wasLight() {
+        return wasLight;
     }
 
     @Override
@@ -67,6 +73,7 @@ final class GuestGame implements Runnable {
         }
         console.send(READY);
         takeTurns(bot, state, view);
+        wasLight = effort.isLight(start.rules());
     }
 
     private Bot create() throws ReflectiveOperationException {
@@ -96,22 +103,27 @@ final class GuestGame implements Runnable {
                 failure = null;
             }
             state.apply(event);
+            long began = System.nanoTime();
             try {
                 bot.observe(event);
             } catch (Throwable e) {
                 failure = reply(e);
             }
+            effort.workedSince(began);
             ended = event instanceof Event.End;
         }
     }
 
     private String turn(Bot bot, GameView view) {
+        long began = System.nanoTime();
         try {
             Move move = bot.turn(view);
             return Replies.of(move);
         } catch (Throwable e) {
             return reply(e);
         } finally {
+            effort.workedSince(began);
+            effort.endTurn();
             // A bot that interrupted itself must not fail its next wait.
             Thread.interrupted();
         }

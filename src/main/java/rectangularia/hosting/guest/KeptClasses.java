@@ -6,11 +6,11 @@ import java.util.List;
 
 /**
  * Starts a bot's static fields afresh without loading its classes again, so that what the JVM has compiled serves the next
- * game too. The build adds the methods, and marks the jar, only where that comes to the same as new classes.
+ * game too. The build makes a second jar with the methods for this, but only where that comes to the same as new classes.
  */
 public final class KeptClasses {
-    /** The entry that marks the jar. */
-    public static final String MARK = "META-INF/restartable";
+    /** It lies beside the jar of the unchanged classes. */
+    public static final String JAR = "restartable.jar";
 
     public static final String CLEAR = "$clear";
     public static final String INITIALISE = "$initialise";

@@ -51,7 +51,7 @@ public final class Rehearsal {
     public static void main(String[] args) throws IOException, ReflectiveOperationException {
         Console console = new Console();
         WarmUp.run();
-        BotLoader loader = new BotLoader.Factory(".").create();
+        BotLoader loader = new BotLoader.Factory(".").create(false);
         System.out.println(loader.getResource("none"));
         CleanSlate slate = new CleanSlate(console);
         System.out.println(!slate.isOccupied() && slate.restore(false));
