@@ -90,7 +90,8 @@ public final class Rehearsal {
             System.out.println(
                     List.of(Past.moverOf(event), view.legalLots(), view.standingBids(), Replies.of(bot.turn(view))));
         }
-        System.out.println(view.revenueModel().scenario(view.ownership()).ifOwned(0, 1));
+        System.out.println(
+                view.revenueModel().scenario(view.ownership()).ifOwned(0, 1).ofCompany(0));
     }
 
     /** The JVM generates code for each shape of lambda: what it captures, takes and gives. */
