@@ -18,6 +18,7 @@ const PAUSE_MILLIS = 2000;
 export function mountGrid(id, onError) {
   const grid = find("#grid");
   let page = 1;
+  let drawn = "";
   let stale = false;
   let drawing = false;
   /** @type {Report} */
@@ -29,7 +30,8 @@ export function mountGrid(id, onError) {
     const cells = (await fetchJson(`/api/tournaments/${id}/games?page=${page}&size=${PAGE_SIZE}`)).items;
     if (asked !== page) return;
     // The links are kept, so that one can be clicked while the tournament runs.
-    if (grid.dataset.page !== String(page)) {
+    if (drawn !== String(cells.map((cell) => cell.id))) {
+      drawn = String(cells.map((cell) => cell.id));
       grid.dataset.page = String(page);
       fill(grid, ...cells.map((cell) => element("li", {}, element("a", { href: sitePath(`/games/${cell.id}`) }))));
     }
@@ -69,18 +71,19 @@ export function mountGrid(id, onError) {
  * A cell is redrawn only when its game has changed, since a redraw would swallow a click.
  * @type {(link: HTMLElement, cell: Cell, report: Report) => void}
  */
-const mark = (link, { slot, map, status, winners }, report) => {
+const mark = (link, { slot, map, status, winners, note }, report) => {
   if (link.dataset.status === status) return;
   const names = winners.map((number) => playerLabel(report, number));
   const mapLabel = mapLabels(report)[map];
   const outcome = winners.length > 0 ? `won by ${names.join(" and ")}` : status.toLowerCase();
   link.dataset.status = status;
-  link.title = `Game ${slot + 1} on ${mapLabel}: ${outcome}`;
+  link.title = `Game ${slot + 1} on ${mapLabel}: ${outcome}${note ? `. ${note}` : ""}`;
+  link.classList.toggle("cut-short", note !== null);
   fill(
     link,
-    element("span", {}, element("b", {}, String(slot + 1)), ` · ${mapLabel}`),
+    element("span", {}, element("b", {}, String(slot + 1)), note && " · cut short", ` · ${mapLabel}`),
     winners.length === 1
-      ? badge(names[0], winners[0])
+      ? badge(names[0], report.colours[winners[0]])
       : element("span", {}, winners.length > 1 ? `${winners.length} share first place` : outcome),
   );
 };

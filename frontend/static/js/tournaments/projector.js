@@ -9,7 +9,7 @@ import { discuss, endDiscussion, isDiscussionKey } from "../viewer/discussion.js
 import { Playback, SPEEDS } from "../viewer/playback.js";
 import { mountLiveRanking } from "../viewer/live-ranking.js";
 import { Viewer } from "../viewer/viewer.js";
-import { mapLabels } from "./report.js";
+import { mapLabels, missingGames } from "./report.js";
 import { briefStandingsTable, podiumSteps } from "./tables.js";
 
 /** @import { Report } from "./report.js" */
@@ -138,14 +138,18 @@ async function showPodium() {
     if (isFinal) continue;
     const report = await showStandings();
     const isOver = ["FINISHED", "CANCELLED"].includes(report.status);
-    // Games that failed may yet be played again.
-    isFinal = isOver && report.gamesFailed === 0;
-    const state = [report.status, report.gamesFinished, report.gamesFailed].join();
+    // Missing games may yet be played.
+    const missing = missingGames(report);
+    isFinal = isOver && !missing;
+    const state = [report.status, report.gamesFinished, missing].join();
     if (state === drawn) continue;
     drawn = state;
-    fill(find("#podium"), ...(isOver ? podiumSteps(report) : [element("li", {}, "Games are still being played…")]));
-    find("#incomplete b").textContent = `${plural(report.gamesFailed, "game")} failed`;
-    find("#incomplete").hidden = report.gamesFailed === 0;
+    const waiting = isOver ? [] : [element("li", {}, "Games are still being played…")];
+    fill(find("#podium"), ...(isFinal ? podiumSteps(report) : waiting));
+    find("#incomplete b").textContent = missing;
+    find("#incomplete").hidden = !missing;
+    find("#cut-short").textContent = `${plural(report.gamesCutShort, "game")} cut short by the staff`;
+    find("#cut-short").hidden = report.gamesCutShort === 0;
     page.setAttribute("aria-busy", "false");
   }
   showFinale(false);

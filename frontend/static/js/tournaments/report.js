@@ -1,4 +1,5 @@
 import { openSocket } from "../common/api.js";
+import { plural } from "../common/format.js";
 
 /**
  * The server's Standing.
@@ -24,20 +25,24 @@ import { openSocket } from "../common/api.js";
 /**
  * @typedef {object} Report
  * @property {"QUEUED" | "RUNNING" | "PAUSED" | "FINISHED" | "CANCELLED"} status
+ * @property {Report["status"] | "INCOMPLETE"} stage what pages show as its status
  * @property {number} seed
  * @property {number} gamesFinished
  * @property {number} gamesRunning
  * @property {number} gamesFailed
+ * @property {number} gamesCancelled
+ * @property {number} gamesCutShort
  * @property {number} gamesTotal
  * @property {number | null} secondsLeft
  * @property {string[]} maps
  * @property {string[]} mapIds
  * @property {string[]} players
+ * @property {number[]} colours by player
  * @property {(string | null)[]} [teams] by player
  * @property {Standing[]} standings
  */
 
-/** @typedef {{ id: string, slot: number, map: number, status: string, winners: number[], failure: string | null }} Cell */
+/** @typedef {{ id: string, slot: number, map: number, status: string, winners: number[], failure: string | null, note: string | null }} Cell */
 
 const DELETED = 4404;
 const RETRY_MILLIS = 2000;
@@ -48,6 +53,15 @@ export const mapLabels = ({ maps }) =>
     const namesakes = maps.flatMap((other, number) => (other === name ? [number] : []));
     return namesakes.length > 1 ? `(${namesakes.indexOf(map) + 1}) ${name}` : name;
   });
+
+/** Such as "2 games failed and 1 game was cancelled". Empty if none is missing. @param {Report} report */
+export const missingGames = ({ gamesFailed, gamesCancelled }) =>
+  [
+    gamesFailed > 0 && `${plural(gamesFailed, "game")} failed`,
+    gamesCancelled > 0 && `${plural(gamesCancelled, "game")} ${gamesCancelled === 1 ? "was" : "were"} cancelled`,
+  ]
+    .filter(Boolean)
+    .join(" and ");
 
 /**
  * A player's name, after its team's if that is another.

@@ -6,6 +6,7 @@ import { mapLabels, playerLabel } from "./report.js";
 
 /** @import { Child } from "../common/dom.js" */
 /** @import { Report, Standing } from "./report.js" */
+/** @typedef {Standing & { colour: number }} Line */
 
 const PODIUM_STEPS = 3;
 const STRONGEST_TINT = 55;
@@ -13,53 +14,58 @@ const STRONGEST_TINT = 55;
 const LEVEL_HEADINGS = 6;
 
 /** The standings, with each player named as the page shows it. @param {Report} report */
-const linesOf = (report) => report.standings.map((line) => ({ ...line, player: playerLabel(report, line.number) }));
+const linesOf = (report) =>
+  report.standings.map((line) => ({
+    ...line,
+    player: playerLabel(report, line.number),
+    colour: report.colours[line.number],
+  }));
 
-/** @param {Standing} line */
+/** @param {Line} line */
 const wins = (line) => String(Number(line.wins.toFixed(1)));
 
 /**
- * @param {Standing} line
+ * @param {Line} line
  * @param {...Child} marks
  */
-const player = (line, ...marks) => withMarks(badge(line.player, line.number), dropoutMark(line.dropouts), ...marks);
+const player = (line, ...marks) => withMarks(badge(line.player, line.colour), dropoutMark(line.dropouts), ...marks);
 
-/** @param {Standing} line */
+/** @param {Line} line */
 function rankedPlayer(line) {
   const close = element("abbr", { class: "muted", title: "Cannot be told apart from the next" }, "≈");
   return player(line, line.games > 0 && line.closeToNext && close);
 }
 
-/** @param {Standing} line */
-const rankInterval = ({ interval, scaledRank, number }) =>
+/** @param {Line} line */
+const rankInterval = ({ interval, scaledRank, colour }) =>
   interval &&
-  intervalBar(number, { ...interval, mean: scaledRank }, `${interval.low.toFixed(2)} to ${interval.high.toFixed(2)}`);
+  intervalBar(colour, { ...interval, mean: scaledRank }, `${interval.low.toFixed(2)} to ${interval.high.toFixed(2)}`);
 
-/** @param {Report} report */
-export const standingsTable = (report) =>
+/**
+ * What a teacher reads aloud.
+ * @param {Report} report
+ * @param {string} noun what the page calls a player
+ */
+export const standingsTable = (report, noun) =>
   table(
-    [
-      ">#",
-      "Player",
-      ">Wins",
-      ">Mean profit",
-      ">Scaled rank",
-      "95% interval",
-      ">Mean rank",
-      ">Games",
-      ">Share of revenue",
-      ">Fouls",
-      ">Dropouts",
-      ">CPU",
-    ],
+    [">#", noun, ">Wins", ">Mean rank", ">Mean profit"],
     linesOf(report).map((line) => [
-      String(line.place),
+      line.games > 0 ? String(line.place) : "–",
       rankedPlayer(line),
       wins(line),
+      line.games > 0 ? line.meanRank.toFixed(2) : "–",
       money(line.meanProfit),
+    ]),
+  );
+
+/** @param {Report} report */
+export const figuresTable = (report) =>
+  table(
+    ["Player", ">Scaled rank", "95% interval", ">Games", ">Share of revenue", ">Fouls", ">Dropouts", ">CPU"],
+    linesOf(report).map((line) => [
+      player(line),
       line.games > 0 ? line.scaledRank.toFixed(3) : "–",
       rankInterval(line),
-      line.games > 0 ? line.meanRank.toFixed(2) : "–",
       count(line.games),
       percent(line.profitShare),
       count(line.fouls),
@@ -92,9 +98,9 @@ function heatCell(merit, text) {
 
 /**
  * A grid with a row for each player, and columns of one width.
- * @param {Standing[]} standings
+ * @param {Line[]} standings
  * @param {HTMLElement[]} headings
- * @param {(line: Standing) => Child[]} cellsOf
+ * @param {(line: Line) => Child[]} cellsOf
  */
 function heatTable(standings, headings, cellsOf) {
   const grid = table(
@@ -137,7 +143,7 @@ export const podiumSteps = (report) =>
     .map((line) =>
       element(
         "li",
-        { class: colourClasses(line.number), "data-place": line.place },
+        { class: colourClasses(line.colour), "data-place": line.place },
         element("b", {}, line.player),
         element("small", {}, `won ${wins(line)} of ${count(line.games)} `, dropoutMark(line.dropouts)),
         element("span", { class: "step" }, String(line.place)),

@@ -3,23 +3,45 @@ import { element, fill, find } from "../common/dom.js";
 import { count, duration, plural } from "../common/format.js";
 import { showStatus, showTrouble } from "../common/status.js";
 import { mountGrid } from "./grid.js";
-import { follow, mapLabels } from "./report.js";
-import { byMapTable, headToHeadTable, podiumSteps, standingsTable } from "./tables.js";
+import { mountHurry } from "./hurry.js";
+import { follow, mapLabels, missingGames } from "./report.js";
+import { byMapTable, figuresTable, headToHeadTable, podiumSteps, standingsTable } from "./tables.js";
 
 /** @import { Cell, Report } from "./report.js" */
 
 const page = find("#tournament");
 const id = page.dataset.tournament ?? "";
 const fail = (/** @type {unknown} */ error) => showTrouble(messageOf(error));
+const route = `/api/tournaments/${id}`;
 const drawGrid = mountGrid(id, fail);
+const updateHurry = mountHurry(route, order, fail);
+
+/** An order that leaves a note reloads the page, since the socket does not send the notes. @param {string} path */
+async function order(path) {
+  try {
+    await fetchJson(path, { method: "POST" });
+    if (!/\/(pause|resume|end)$/.test(path)) location.reload();
+  } catch (error) {
+    fail(error);
+  }
+}
+
+/**
+ * @param {string} selector
+ * @param {number} games
+ * @param {string} fate
+ */
+function showCount(selector, games, fate) {
+  find(selector).textContent = `${plural(games, "game")} ${fate}`;
+  find(selector).hidden = games === 0;
+}
 
 /** @param {Report} report */
-function progressOf({ gamesFinished, gamesTotal, gamesRunning, secondsLeft, seed }) {
+function progressOf({ gamesFinished, gamesTotal, gamesRunning, secondsLeft }) {
   const parts = [
     `${count(gamesFinished)} of ${plural(gamesTotal, "game")} finished`,
     gamesRunning > 0 && `${count(gamesRunning)} being played`,
     secondsLeft !== null && `about ${duration(Math.max(1, secondsLeft))} left`,
-    `seed ${seed}`,
   ];
   return parts.filter(Boolean).join(" · ");
 }
@@ -29,7 +51,7 @@ async function drawFailures(report) {
   const { gamesFailed } = report;
   const maps = mapLabels(report);
   /** @type {Cell[]} */
-  const failed = gamesFailed > 0 ? await fetchJson(`/api/tournaments/${id}/failures`) : [];
+  const failed = gamesFailed > 0 ? await fetchJson(`${route}/failures`) : [];
   const items = failed.map((cell) =>
     element(
       "li",
@@ -43,30 +65,37 @@ async function drawFailures(report) {
     ...items,
     gamesFailed > failed.length && element("li", {}, `and ${count(gamesFailed - failed.length)} more`),
   );
-  find("#failures").hidden = failed.length === 0;
+  find("#failures b").textContent = missingGames(report);
+  find("#failures").hidden = !missingGames(report);
 }
 
 /** @param {Report} report */
 async function draw(report) {
-  showStatus(report.status);
-  find("#failed").textContent = `${plural(report.gamesFailed, "game")} failed`;
-  find("#failed").hidden = report.gamesFailed === 0;
+  const status = report.stage === "FINISHED" && page.dataset.provisional === "true" ? "PROVISIONAL" : report.stage;
+  showStatus(status);
+  showCount("#failed", report.gamesFailed, "failed");
+  showCount("#cancelled", report.gamesCancelled, "cancelled");
+  showCount("#cut-short", report.gamesCutShort, "cut short");
+  showCount("#cut-short-notice span", report.gamesCutShort, "ended early or lacked a bot, by order of the staff.");
+  find("#cut-short-notice").hidden = report.gamesCutShort === 0;
+  find("#seed").textContent = String(report.seed);
   Object.assign(find("#bar"), { max: report.gamesTotal, value: report.gamesFinished });
   find("#progress").textContent = progressOf(report);
-  fill(find("#podium"), ...(report.status === "FINISHED" ? podiumSteps(report) : []));
-  fill(find("#standings"), standingsTable(report));
+  fill(find("#podium"), ...(status === "FINISHED" ? podiumSteps(report) : []));
+  fill(find("#standings"), standingsTable(report, page.dataset.noun ?? "Player"));
+  fill(find("#figures"), figuresTable(report));
   fill(find("#by-map"), byMapTable(report));
   fill(find("#head-to-head"), headToHeadTable(report));
   drawGrid(report);
+  updateHurry(report);
   await drawFailures(report);
   page.setAttribute("aria-busy", "false");
 }
 
 for (const button of page.querySelectorAll("[data-order]")) {
-  const order = button.getAttribute("data-order");
   button.addEventListener("click", () => {
-    if (order === "cancel" && !confirm("Cancel the games that are left? This cannot be undone.")) return;
-    fetchJson(`/api/tournaments/${id}/${order}`, { method: "POST" }).catch(fail);
+    const question = button.getAttribute("data-ask");
+    if (!question || confirm(question)) order(`${route}/${button.getAttribute("data-order")}`);
   });
 }
 follow(id, (report) => draw(report).catch(fail), showTrouble);

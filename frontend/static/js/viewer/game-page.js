@@ -53,6 +53,8 @@ function showState(viewer) {
     location.replace(location.pathname);
   }
   showStatus(game.status);
+  find("#game-note").textContent = game.note;
+  find("#game-note").hidden = !game.note;
   const sold = viewer.outline.auctions.reduce((links, { award }) => links + (award?.links.length ?? 0), 0);
   find("#links-sold").hidden = game.status !== "RUNNING";
   find("#links-sold").textContent = `${sold} of ${plural(viewer.moment.owners.length, "link")} sold`;

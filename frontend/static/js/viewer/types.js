@@ -22,6 +22,7 @@
  * @property {Result[]} results
  * @property {Usage[]} usages
  * @property {string | null} failure
+ * @property {string | null} note says so if the staff ended it early or took a bot out
  */
 
 /**

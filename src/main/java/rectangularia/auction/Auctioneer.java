@@ -78,7 +78,7 @@ public final class Auctioneer {
         }
         if (offer != null && event instanceof Event.Pass pass) {
             boolean low = market.book().isBelowLead(offer.lot(), offer.amount());
-            return new Event.Pass(pass.company(), new Event.Offer(offer.lot(), offer.amount(), low));
+            return new Event.Pass(pass.company(), new Event.DeclinedBid(offer.lot(), offer.amount(), low));
         }
         return event;
     }

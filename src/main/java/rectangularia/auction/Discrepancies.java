@@ -11,6 +11,8 @@ final class Discrepancies {
     /** Sums of fares may be added up in another order by another release. */
     private static final double RELATIVE_ERROR = 1e-9;
 
+    private static final int MAX_END_NOTE = 2000;
+
     private Discrepancies() {}
 
     static Optional<String> inPrices(Event.Start start) {
@@ -89,6 +91,10 @@ final class Discrepancies {
     }
 
     private static Optional<String> inEnd(Event.End right, Event.End recorded, Event.Start start) {
+        String note = recorded.note();
+        if (note != null && (note.isEmpty() || note.length() > MAX_END_NOTE || note.indexOf('\0') >= 0)) {
+            return Optional.of("its note is 1 to " + MAX_END_NOTE + " characters of text");
+        }
         if (!right.unsold().equals(recorded.unsold())) {
             return Optional.of("the unsold links are " + right.unsold());
         }

@@ -127,9 +127,9 @@ public sealed interface Event {
 
     /** A bid that became a pass: one too many {@code belowLead}, or else one that the budget was too small to raise. */
     @JsonPropertyOrder({"links", "amount", "belowLead"})
-    record Offer(
+    record DeclinedBid(
             @JsonProperty(value = "links", required = true) Lot lot, long amount, boolean belowLead) {
-        public Offer {
+        public DeclinedBid {
             Objects.requireNonNull(lot);
         }
     }
@@ -171,8 +171,22 @@ public sealed interface Event {
         }
     }
 
-    /** The game is over. There is one result for each company, in the order of their numbers. */
-    record End(List<Integer> unsold, List<Result> results) implements Event {
+    /**
+     * The game is over. There is one result for each company, in the order of their numbers.
+     *
+     * @param note says so if the staff ended the game early or took a bot out; null in what bots hear
+     */
+    record End(
+            List<Integer> unsold,
+            List<Result> results,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String note)
+            implements Event {
+        public End(List<Integer> unsold, List<Result> results) {
+            this(unsold, results, null);
+        }
+
         public End {
             unsold = List.copyOf(unsold);
             results = List.copyOf(results);

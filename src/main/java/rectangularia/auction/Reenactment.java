@@ -66,7 +66,7 @@ final class Reenactment {
                     + " leads it, so it passes here unasked");
         }
         if (event instanceof Event.Pass pass) {
-            Event.Offer declined = pass.declined();
+            Event.DeclinedBid declined = pass.declined();
             auctioneer.take(declined == null ? Move.pass() : Move.bid(declined.lot(), declined.amount()), referee);
         } else if (event instanceof Event.Bid bid) {
             long offered = Objects.requireNonNullElse(bid.offered(), bid.amount());

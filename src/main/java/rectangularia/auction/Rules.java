@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The options of a game. */
-@JsonSerialize(using = RulesJson.Writer.class)
-@JsonDeserialize(using = RulesJson.Reader.class)
+@JsonSerialize(using = RulesJson.RulesWriter.class)
+@JsonDeserialize(using = RulesJson.RulesReader.class)
 @SuppressWarnings("EnumOrdinal")
 public final class Rules {
     private static final int USUAL_BRISK_AFTER = 100_000;

@@ -17,7 +17,7 @@ import rectangularia.support.BadInputException;
 final class RulesJson {
     private RulesJson() {}
 
-    static final class Writer extends JsonSerializer<Rules> {
+    static final class RulesWriter extends JsonSerializer<Rules> {
         @Override
         public void serialize(Rules rules, JsonGenerator json, SerializerProvider provider) throws IOException {
             json.writeStartObject();
@@ -38,7 +38,7 @@ final class RulesJson {
         }
     }
 
-    static final class Reader extends JsonDeserializer<Rules> {
+    static final class RulesReader extends JsonDeserializer<Rules> {
         @Override
         public Rules deserialize(JsonParser json, DeserializationContext context) throws IOException {
             if (!json.isExpectedStartObjectToken()) {

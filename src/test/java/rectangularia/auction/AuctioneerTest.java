@@ -51,7 +51,8 @@ class AuctioneerTest {
         long budget = game.view().budgetLeft();
         game.bid(budget - 20_000, 0);
 
-        assertThat(game.bid(budget, 0)).isEqualTo(new Event.Pass(second, new Event.Offer(Lot.of(0), budget, false)));
+        assertThat(game.bid(budget, 0))
+                .isEqualTo(new Event.Pass(second, new Event.DeclinedBid(Lot.of(0), budget, false)));
     }
 
     @Test
@@ -63,7 +64,8 @@ class AuctioneerTest {
                 assertThat(game.bid(low * 10_000L, 3)).isInstanceOf(Event.Bid.class);
                 game.take(Move.pass());
             }
-            assertThat(game.bid(30_000, 3)).isEqualTo(new Event.Pass(padder, new Event.Offer(Lot.of(3), 30_000, true)));
+            assertThat(game.bid(30_000, 3))
+                    .isEqualTo(new Event.Pass(padder, new Event.DeclinedBid(Lot.of(3), 30_000, true)));
             assertThat(game.state.awards()).last().extracting(Event.Award::lot).isEqualTo(Lot.of(link));
         }
     }

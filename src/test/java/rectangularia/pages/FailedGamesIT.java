@@ -40,10 +40,11 @@ class FailedGamesIT {
             TestClock.set(Instant.parse("3000-01-01T00:00:00Z"));
             String tournament = "/tournaments/" + RoundSteps.awaitPlayed(course, round);
             List<String> pages = List.of("/tournaments", "/rounds", "/rounds/" + round);
+            List<String> lists = pages.subList(0, 2);
             List<String> downloads =
                     List.of("/api" + tournament + "/standings.csv", "/api/rounds/" + round + "/results.zip");
 
-            pages.forEach(page -> assertThat(instructor.get(page).text()).contains(WARNING));
+            lists.forEach(page -> assertThat(instructor.get(page).text()).contains(WARNING, "Incomplete"));
             pages.forEach(page ->
                     assertThat(course.visitor().get(page).expect(200).text()).doesNotContain(WARNING));
             assertThat(instructor
@@ -57,14 +58,16 @@ class FailedGamesIT {
                     .containsKey("INCOMPLETE.txt");
 
             Page page = logIn(course, tournament);
+            assertThat(page).hasURL(course.server().address() + "/rounds/" + round);
             assertThat(page.locator("#failed")).hasText(WARNING);
+            assertThat(page.locator("#podium")).isHidden();
             Page projector = page.context().newPage();
             projector.navigate(course.server().address() + tournament + "/projector?game=4");
             assertThat(projector.locator("#incomplete")).containsText(WARNING);
             assertThat(projector.locator("#incomplete")).isVisible();
 
             jdbc.execute("ALTER TABLE games DROP CONSTRAINT jinx");
-            page.click("[data-order=retry]");
+            page.click("[data-order=retry]:visible");
             assertThat(page.locator("#progress")).containsText("3 of 3 games finished");
             assertThat(page.locator("#failed")).isHidden();
             assertThat(projector.locator("#so-far-title")).hasText("Standings after 3 games");

@@ -49,7 +49,7 @@ class TermIT {
             upload(student, TestBots.write(folder, "bot.py", TestBots.python("first = 1")));
             upload(student, TestBots.write(folder, "bot.py", TestBots.python("second = 2")));
             student.getByText("Your entry").click();
-            assertThat(student.locator("#next-round")).containsText("Friday 3 October 2031, 17:00 (Europe/Berlin)");
+            assertThat(student.locator("#next-round")).containsText("3 Oct 2031, 17:00 CEST");
             student.selectOption("[name=version]", "bot/1");
             student.getByText("Enter the bot").click();
             assertThat(student.locator("#entered-bot .entered")).containsText("Pinned");
@@ -57,8 +57,8 @@ class TermIT {
             student.getByText("Week 1").click();
             assertThat(student.locator("#own-entry")).containsText("bot, version 1");
             teacher.reload();
-            assertThat(teacher.locator(".entries tbody tr"))
-                    .containsText(new String[] {"final_v2, version 1", "No bot", "bot, version 1"});
+            assertThat(teacher.locator("#entries tbody tr"))
+                    .containsText(new String[] {"final_v2, version 1", "Nothing handed in", "bot, version 1"});
             Browser.assertAccessible(teacher);
 
             TestClock.set(DEADLINE.plusSeconds(1));
@@ -67,18 +67,16 @@ class TermIT {
             assertThat(student.locator("main")).containsText("The instructor will reveal the results");
             owls.get("/tournaments/" + tournament).expect(404);
             teacher.reload();
-            teacher.click("a.primary");
+            teacher.click("a.primary:visible");
             assertThat(teacher.locator("#tournament-standings")).containsText("Night Mail");
             teacher.getByText("Reveal to the class").click();
             assertThat(teacher.getByText("Revealed")).isVisible();
             student.reload();
-            student.getByText("Standings").click();
             assertThat(student.locator("#podium")).containsText("=Owls");
 
             teacher.navigate(course.server().address() + "/rounds");
             teacher.getByText("Week 1").click();
-            Download download = teacher.waitForDownload(
-                    () -> teacher.getByText("Download the results").click());
+            Download download = teacher.waitForDownload(() -> teacher.click("a.primary:visible"));
             assertResults(RoundSteps.unzip(Files.readAllBytes(download.path())));
         }
     }

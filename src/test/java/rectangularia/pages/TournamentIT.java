@@ -40,6 +40,7 @@ class TournamentIT {
                 .at("/standings/0/player")
                 .asText();
         assertThat(page.locator("#podium b").first()).hasText(winner);
+        page.getByText("More figures").click();
         assertThat(page.locator("#by-map .cell")).hasCount(3);
         assertThat(page.locator("#head-to-head .cell")).hasCount(6);
         for (ColorScheme scheme : List.of(ColorScheme.DARK, ColorScheme.LIGHT)) {
@@ -50,7 +51,7 @@ class TournamentIT {
         assertThat(page.locator("#live-ranking [data-company]")).hasCount(2);
         page.goBack();
 
-        page.getByText("Projector").click();
+        page.click("a.primary:visible");
         assertThat(page.locator("#game-title")).containsText("Game 1 of 4");
         page.click("#play");
         Browser.assertAccessible(page);
@@ -82,10 +83,13 @@ class TournamentIT {
         assertThat(page.locator("#progress")).containsText("left");
         page.click("#later");
         assertThat(page.locator("#grid a b").first()).hasText("201");
+        page.click(".menu summary");
         for (String[] order : new String[][] {{"pause", "Paused"}, {"resume", "Running"}, {"cancel", "Cancelled"}}) {
             page.click("[data-order=" + order[0] + "]");
             assertThat(page.locator("#status")).hasText(order[1]);
         }
+        assertThat(page.locator("#changes")).containsText("Cancelled the");
+        page.click(".menu summary");
         page.getByText("Delete").click();
         assertThat(page.locator("h1")).hasText("Tournaments");
         client.get("/api/tournaments/" + id).problem(404);

@@ -22,6 +22,7 @@ public final class Match {
     private final List<PlayableBot> players;
     private final List<Seat> seats = new CopyOnWriteArrayList<>();
     private final AtomicReferenceArray<Conduct> conduct;
+    private final Intervention intervention = new Intervention();
 
     public Match(RailMap map, Rules rules, long seed, List<PlayableBot> players) {
         this(
@@ -51,17 +52,22 @@ public final class Match {
         return past.start();
     }
 
+    public Intervention intervention() {
+        return intervention;
+    }
+
     /** Plays on the calling thread. Interrupting it stops the game with a CancellationException. */
     public Outcome play(GameListener listener) {
         Event.End end;
         try {
             players.forEach(player -> seats.add(player.takeSeat(limits)));
-            Game game = Game.after(past, seats, (event, state) -> {
+            Game game = Game.after(past, intervention.govern(seats), (event, state) -> {
                 int mover = Past.moverOf(event);
                 if (mover >= 0) {
                     conduct.setRelease(mover, conduct.getPlain(mover).after(event));
                 }
-                listener.on(event, state);
+                listener.on(
+                        event instanceof Event.End last ? intervention.mark(last, start().companies()) : event, state);
             });
             if (past.events() > 1) {
                 seats.forEach(Seat::catchUp);

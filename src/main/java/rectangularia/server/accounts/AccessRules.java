@@ -55,6 +55,11 @@ final class AccessRules {
                             POST /games/{id}/retry, POST /games/{id}/delete, POST /api/games/{id}/retry, DELETE /api/games/{id}
                             GET /rounds/new, POST /rounds, POST /rounds/size, GET /rounds/{id}/edit, POST /rounds/{id}/edit
                             POST /rounds/{id}/reveal, POST /rounds/{id}/delete, GET /api/rounds/{id}/results.zip
+                            GET /rounds/{id}/results.zip, POST /rounds/{id}/students, GET /rounds/students.csv
+                            GET /rounds/{id}/teams/{team}
+                            POST /rounds/{id}/teams/{team}/extension, POST /rounds/{id}/teams/{team}/entry
+                            POST /games/{id}/end, POST /api/games/{id}/end
+                            POST /api/tournaments/{id}/take-out, POST /api/tournaments/{id}/play-in-full
                             POST /ladder/on, POST /ladder/off
                             GET /doctor"""),
                     rules(Level.MEMBERS, """
@@ -87,10 +92,10 @@ final class AccessRules {
                             GET /api/viewer/{id}/moments, GET /api/viewer/{id}/lessons
                             GET /tournaments, GET /tournaments/{id}, GET /tournaments/{id}/projector, GET /ws/tournaments/{id}
                             GET /api/tournaments, GET /api/tournaments/{id}, GET /api/tournaments/{id}/standings.csv
-                            GET /api/tournaments/{id}/games, GET /api/tournaments/{id}/failures
+                            GET /api/tournaments/{id}/games, GET /api/tournaments/{id}/failures, GET /api/tournaments/{id}/running
                             GET /maps, GET /maps/{id}, GET /api/maps, GET /api/maps/{id}, GET /api/maps/{id}/survey
                             GET /api/maps/{id}/thumbnail.svg, GET /api/maps/{id}/files.zip
-                            GET /rounds, GET /rounds/{id}, GET /api/rounds
+                            GET /rounds, GET /rounds/teams.csv, GET /rounds/{id}, GET /api/rounds
                             GET /bots, GET /bots/{name}, GET /api/bots, GET /api/bots/{name}
                             GET /manual, GET /manual/, GET /manual/{name}, GET /manual/images/{name}, GET /manual/source/**
                             GET /downloads, GET /downloads/, GET /downloads/{name}

@@ -1,6 +1,8 @@
 package rectangularia.server.games;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import rectangularia.auction.Labels;
@@ -30,6 +32,22 @@ public record Company(String player, String version, String label, int colour) {
         return IntStream.range(0, bots.size())
                 .mapToObj(i -> new Company(bots.get(i).name(), bots.get(i).version(), labels.get(i), i % COLOURS))
                 .toList();
+    }
+
+    /** Each keeps its colour unless an earlier one has it, as far as the colours last. */
+    public static List<Company> inDistinctColours(List<Company> companies) {
+        BitSet wanted = new BitSet();
+        companies.forEach(company -> wanted.set(company.colour));
+        BitSet given = new BitSet();
+        List<Company> distinct = new ArrayList<>();
+        for (Company company : companies) {
+            int free = wanted.nextClearBit(0);
+            int colour = given.get(company.colour) && free < COLOURS ? free : company.colour;
+            wanted.set(colour);
+            given.set(colour);
+            distinct.add(company.withColour(colour));
+        }
+        return distinct;
     }
 
     /** What to call a company that is given to the bot, or to a person who has yet to come. */

@@ -6,6 +6,7 @@ import static rectangularia.server.games.GameStatus.FINISHED;
 import static rectangularia.server.games.GameStatus.QUEUED;
 import static rectangularia.server.games.GameStatus.RUNNING;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,6 +16,7 @@ import org.springframework.transaction.annotation.Transactional;
 import rectangularia.auction.Event;
 import rectangularia.hosting.match.SeatReport;
 import rectangularia.server.accounts.Caller;
+import rectangularia.server.changes.ChangeRepository;
 import rectangularia.server.records.Chunk;
 import rectangularia.server.records.RecordKey;
 import rectangularia.server.records.RecordRepository;
@@ -30,7 +32,7 @@ import rectangularia.server.web.Refusal;
  *          | +-------------+   +----------> FAILED
  *          +---------- retry ---------------+
  *
- * cancel: QUEUED or RUNNING ---> CANCELLED
+ * cancel: QUEUED or RUNNING ---> CANCELLED ---> QUEUED, on a retry
  * replay: QUEUED, RUNNING or FINISHED ---> QUEUED
  * </pre>
  *
@@ -44,12 +46,15 @@ import rectangularia.server.web.Refusal;
 @Transactional
 public class GameLifecycle {
     static final Set<GameStatus> UNFINISHED = Set.of(QUEUED, RUNNING);
+    private static final Set<GameStatus> WITHOUT_RESULT = Set.of(FAILED, CANCELLED);
 
     private final GameRepository games;
     private final GameStatusRepository statuses;
     private final TournamentGameRepository tournamentGames;
     private final RecordRepository records;
     private final GameLogRepository logs;
+    private final GameOrderRepository orders;
+    private final ChangeRepository changes;
     private final TournamentLookup tournaments;
     private final ApplicationEventPublisher events;
 
@@ -59,6 +64,8 @@ public class GameLifecycle {
             TournamentGameRepository tournamentGames,
             RecordRepository records,
             GameLogRepository logs,
+            GameOrderRepository orders,
+            ChangeRepository changes,
             TournamentLookup tournaments,
             ApplicationEventPublisher events) {
         this.games = games;
@@ -66,6 +73,8 @@ public class GameLifecycle {
         this.tournamentGames = tournamentGames;
         this.records = records;
         this.logs = logs;
+        this.orders = orders;
+        this.changes = changes;
         this.tournaments = tournaments;
         this.events = events;
     }
@@ -111,7 +120,7 @@ public class GameLifecycle {
         Chunk last = chunks.get(chunks.size() - 1);
         Event lastEvent = last.events().get(last.events().size() - 1);
         boolean current = lastEvent instanceof Event.End end
-                ? statuses.endWithResults(attempt, Set.of(RUNNING), FINISHED, last.end(), end.results())
+                ? statuses.endWithResults(attempt, Set.of(RUNNING), FINISHED, last.end(), end)
                 : statuses.countEvents(attempt, Set.of(RUNNING), last.end());
         if (!current) {
             return false;
@@ -156,23 +165,45 @@ public class GameLifecycle {
 
     /** Whoever is playing the game sees the change within a second, and stops. */
     public void cancel(String id, Caller caller) {
-        if (!caller.speaksFor(games.get(id).team())) {
+        StoredGame game = games.get(id);
+        if (!caller.speaksFor(game.team())) {
             throw Refusal.forbidden("Only the team that started a game, or the instructor, may cancel it.");
         }
         if (!statuses.change(id, UNFINISHED, CANCELLED)) {
             throw Refusal.conflict("The game is already over.");
         }
+        note(game, caller, "Cancelled %s.");
     }
 
-    public void retry(String id) {
+    /** From their next turn all its bots pass, so the lot in the lead is sold and the game ends with a result. */
+    public void endAsItStands(String id, Caller caller) {
+        StoredGame game = games.get(id);
+        if (game.hasPeople() || !orders.end(id)) {
+            throw Refusal.conflict("Only a game that bots are playing can be ended as it stands.");
+        }
+        note(game, caller, "Ended %s as it stood.");
+    }
+
+    private void note(StoredGame game, Caller caller, String sentence) {
+        if (game.tournament() != null) {
+            changes.add(
+                    game.tournament(),
+                    caller.name(),
+                    sentence.replace("%s", "game " + game.id() + " on " + game.mapName()));
+        }
+    }
+
+    public void retry(String id, Caller caller) {
         StoredGame game = games.get(id);
         String tournament = game.tournament();
         if (tournament != null && tournaments.isCancelled(tournament)) {
-            throw Refusal.conflict("The game's tournament is cancelled.");
+            throw Refusal.conflict("The game's tournament is cancelled. Its page can play all its missing games.");
         }
-        if (!statuses.change(id, Set.of(FAILED), game.hasPeople() ? RUNNING : QUEUED)) {
-            throw Refusal.conflict("Only a game that failed can be tried again.");
+        if (!statuses.change(
+                id, tournament == null ? Set.of(FAILED) : WITHOUT_RESULT, game.hasPeople() ? RUNNING : QUEUED)) {
+            throw Refusal.conflict("Only a game that failed, or a tournament's cancelled game, can be tried again.");
         }
+        note(game, caller, "Had %s played again.");
         // Resuming a tournament schedules all its waiting games.
         if (tournament == null ? !game.hasPeople() : !tournaments.isPaused(tournament)) {
             events.publishEvent(new QueueChange.Retried(id, game.attempt(), tournament != null));
@@ -222,8 +253,29 @@ public class GameLifecycle {
         statuses.changeAll(tournament, UNFINISHED, CANCELLED);
     }
 
-    public void retryAll(String tournament) {
-        tournamentGames.idsWith(tournament, FAILED).forEach(this::retry);
+    /** @param now false if the games are to wait until the tournament is resumed */
+    public void retryAll(String tournament, boolean now) {
+        List<RecordKey> missing = tournamentGames.withoutResult(tournament);
+        statuses.changeAll(tournament, WITHOUT_RESULT, QUEUED);
+        if (!now) {
+            return;
+        }
+        // A game that was begun may still have its old entry in the queue, which a thread is about to remove.
+        missing.stream()
+                .filter(game -> game.attempt() > 0)
+                .forEach(game -> events.publishEvent(new QueueChange.Retried(game.game(), game.attempt(), true)));
+        events.publishEvent(
+                new QueueChange.Scheduled(missing.stream().map(RecordKey::game).toList()));
+    }
+
+    /** Deletes the games in some of a tournament's slots, whatever their status, and stores others. */
+    public void replaceAll(String tournament, BitSet slots, List<NewGame> others, boolean now) {
+        events.publishEvent(new QueueChange.Withdrawn(tournamentGames.deleteSlots(tournament, slots)));
+        if (now) {
+            startAll(others);
+        } else {
+            games.insert(others, QUEUED);
+        }
     }
 
     public void deleteAll(String tournament) {

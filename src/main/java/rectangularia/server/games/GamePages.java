@@ -119,9 +119,15 @@ class GamePages {
         return Forms.goTo("/games/" + id);
     }
 
+    @PostMapping("/{id}/end")
+    ModelAndView end(@PathVariable String id, Caller caller) {
+        lifecycle.endAsItStands(id, caller);
+        return Forms.goTo("/games/" + id);
+    }
+
     @PostMapping("/{id}/retry")
-    ModelAndView retry(@PathVariable String id) {
-        lifecycle.retry(id);
+    ModelAndView retry(@PathVariable String id, Caller caller) {
+        lifecycle.retry(id, caller);
         String tournament = games.get(id).tournament();
         return Forms.goTo(tournament == null ? "/games/" + id : "/tournaments/" + tournament);
     }

@@ -273,6 +273,7 @@ public class GameRepository {
                 List.of(Json.read(row.getString("results"), Result[].class)),
                 List.of(Json.read(row.getString("usages"), BotUsage[].class)),
                 row.getString("failure"),
+                row.getString("note"),
                 Times.of(row, "created_at"));
     }
 }

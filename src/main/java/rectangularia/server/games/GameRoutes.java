@@ -70,10 +70,17 @@ class GameRoutes {
         return games.get(id);
     }
 
-    @Operation(summary = "Play a failed game again")
+    @Operation(summary = "End a running game as it stands, with a result that is marked")
+    @PostMapping("/{id}/end")
+    StoredGame end(@PathVariable String id, Caller caller) {
+        lifecycle.endAsItStands(id, caller);
+        return games.get(id);
+    }
+
+    @Operation(summary = "Play a failed game again, or a tournament's cancelled game")
     @PostMapping("/{id}/retry")
-    StoredGame retry(@PathVariable String id) {
-        lifecycle.retry(id);
+    StoredGame retry(@PathVariable String id, Caller caller) {
+        lifecycle.retry(id, caller);
         return games.get(id);
     }
 

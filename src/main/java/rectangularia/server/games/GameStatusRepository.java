@@ -6,7 +6,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
-import rectangularia.auction.Result;
+import rectangularia.auction.Event;
 import rectangularia.server.records.RecordKey;
 import rectangularia.support.Json;
 
@@ -44,10 +44,11 @@ class GameStatusRepository {
         return changed(update(attempt, from, "usages = :usages").param("usages", Json.write(usages)));
     }
 
-    boolean endWithResults(RecordKey attempt, Set<GameStatus> from, GameStatus to, int events, List<Result> results) {
-        return changed(update(attempt, from, SET_STATUS + ", event_count = :events, results = :results")
+    boolean endWithResults(RecordKey attempt, Set<GameStatus> from, GameStatus to, int events, Event.End end) {
+        return changed(update(attempt, from, SET_STATUS + ", event_count = :events, results = :results, note = :note")
                 .params(status(to))
-                .params(Map.of("events", events, "results", Json.write(results))));
+                .params(Map.of("events", events, "results", Json.write(end.results())))
+                .param("note", end.note()));
     }
 
     void endWithoutResults(RecordKey attempt, Set<GameStatus> from, GameStatus to, @Nullable String failure) {
@@ -58,7 +59,10 @@ class GameStatusRepository {
     }
 
     boolean forgetPlay(RecordKey attempt, GameStatus from, GameStatus to) {
-        return changed(update(attempt, Set.of(from), SET_STATUS + ", event_count = 0, results = '[]', usages = '[]'")
+        return changed(update(
+                        attempt,
+                        Set.of(from),
+                        SET_STATUS + ", event_count = 0, results = '[]', usages = '[]', note = NULL")
                 .params(status(to)));
     }
 

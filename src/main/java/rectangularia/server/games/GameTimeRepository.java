@@ -28,7 +28,7 @@ public class GameTimeRepository {
         return jdbc.sql("""
                         SELECT g.map_id, g.rules, g.usages, g.started_at, g.ended_at, c.company
                         FROM game_companies c JOIN games g ON g.id = c.game_id
-                        WHERE c.player = ? AND g.status = 'FINISHED' AND g.tournament_id IS NOT NULL
+                        WHERE c.player = ? AND g.status = 'FINISHED' AND g.tournament_id IS NOT NULL AND g.note IS NULL
                         ORDER BY g.seq DESC LIMIT ?""")
                 .params(player, RECENT_GAMES)
                 .query((row, number) -> {

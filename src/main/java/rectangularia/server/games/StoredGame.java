@@ -15,6 +15,7 @@ import rectangularia.server.records.RecordKey;
  * @param attempt how many times it was begun; an interrupted game is begun again
  * @param events how many events its record has so far
  * @param results in company order; empty until it is finished
+ * @param note says so if the staff ended it early or took a bot out
  */
 public record StoredGame(
         String id,
@@ -33,6 +34,7 @@ public record StoredGame(
         List<Result> results,
         List<BotUsage> usages,
         @Nullable String failure,
+        @Nullable String note,
         Instant createdAt) {
 
     /** Whether it began with people in it. */

@@ -20,5 +20,6 @@ public record TournamentGame(
         List<BotUsage> usages,
         Set<Integer> dropouts,
         @Nullable String failure,
+        @Nullable String note,
         @Nullable Instant startedAt,
         @Nullable Instant endedAt) {}

@@ -2,6 +2,7 @@ package rectangularia.server.games;
 
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
@@ -28,7 +29,7 @@ import rectangularia.support.Json;
 public class TournamentGameRepository {
     private static final int DELETED_AT_ONCE = 250;
     private static final String SELECT =
-            "SELECT id, slot, status, results, usages, failure, started_at, ended_at, attempt, map_id, event_count"
+            "SELECT id, slot, status, results, usages, failure, note, started_at, ended_at, attempt, map_id, event_count"
                     + " FROM games WHERE tournament_id = ?";
 
     private final JdbcClient jdbc;
@@ -78,6 +79,45 @@ public class TournamentGameRepository {
         return slots;
     }
 
+    /** The finished games that the staff ended early, or took a bot out of. */
+    public BitSet slotsCutShort(String tournament) {
+        BitSet slots = new BitSet();
+        jdbc.sql("SELECT slot FROM games WHERE tournament_id = ? AND note > ''")
+                .param(tournament)
+                .query(Integer.class)
+                .list()
+                .forEach(slots::set);
+        return slots;
+    }
+
+    /** The games that failed or were cancelled, in order. */
+    List<RecordKey> withoutResult(String tournament) {
+        return jdbc.sql("SELECT id, attempt, map_id FROM games WHERE tournament_id = ?"
+                        + " AND status IN ('FAILED', 'CANCELLED') ORDER BY slot")
+                .param(tournament)
+                .query((row, number) -> new RecordKey(row.getString(1), row.getInt(2), row.getString(3)))
+                .list();
+    }
+
+    /** Gives the ids of the games that it deletes. */
+    @Transactional
+    List<String> deleteSlots(String tournament, BitSet slots) {
+        List<String> ids = new ArrayList<>();
+        jdbc.sql("SELECT id, slot FROM games WHERE tournament_id = ?")
+                .param(tournament)
+                .query(row -> {
+                    if (slots.get(row.getInt(2))) {
+                        ids.add(row.getString(1));
+                    }
+                });
+        for (int from = 0; from < ids.size(); from += DELETED_AT_ONCE) {
+            jdbc.sql("DELETE FROM games WHERE id IN (:ids)")
+                    .param("ids", ids.subList(from, Math.min(ids.size(), from + DELETED_AT_ONCE)))
+                    .update();
+        }
+        return ids;
+    }
+
     List<String> idsWith(String tournament, GameStatus status) {
         return jdbc.sql("SELECT id FROM games WHERE tournament_id = ? AND status = ? ORDER BY slot")
                 .params(tournament, status.name())
@@ -111,6 +151,7 @@ public class TournamentGameRepository {
                 usages,
                 dropouts(row, usages),
                 row.getString("failure"),
+                row.getString("note"),
                 finished ? Times.of(row, "started_at") : null,
                 finished ? Times.of(row, "ended_at") : null);
     }

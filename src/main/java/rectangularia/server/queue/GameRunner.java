@@ -6,10 +6,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
+import rectangularia.hosting.match.Intervention;
 import rectangularia.hosting.match.Match;
 import rectangularia.hosting.match.PlayableBot;
 import rectangularia.network.RailMap;
@@ -17,6 +19,7 @@ import rectangularia.server.bots.BotCatalog;
 import rectangularia.server.branches.Branch;
 import rectangularia.server.branches.BranchRepository;
 import rectangularia.server.games.GameLifecycle;
+import rectangularia.server.games.GameOrderRepository;
 import rectangularia.server.games.StoredGame;
 import rectangularia.server.maps.MapRepository;
 import rectangularia.server.records.RecordKey;
@@ -35,10 +38,12 @@ class GameRunner {
 
     private static final Duration TOURNAMENT_DELAY = Duration.ofMillis(150);
     private static final Duration BETWEEN_REPORTS = Duration.ofSeconds(5);
+    private static final Duration BETWEEN_ORDERS = Duration.ofMillis(500);
     private static final Duration BETWEEN_TRIES = Duration.ofSeconds(1);
     private static final int SMALL_TOWNS_TIMES_LINKS = 25_000;
 
     private final GameLifecycle lifecycle;
+    private final GameOrderRepository orders;
     private final MapRepository maps;
     private final BotCatalog bots;
     private final BranchRepository branches;
@@ -48,6 +53,7 @@ class GameRunner {
 
     GameRunner(
             GameLifecycle lifecycle,
+            GameOrderRepository orders,
             MapRepository maps,
             BotCatalog bots,
             BranchRepository branches,
@@ -56,6 +62,7 @@ class GameRunner {
             Settings settings) {
         practiceLimit = settings.quota().timePerGame();
         this.lifecycle = lifecycle;
+        this.orders = orders;
         this.maps = maps;
         this.bots = bots;
         this.branches = branches;
@@ -110,19 +117,25 @@ class GameRunner {
     }
 
     private Match matchOf(StoredGame game, RailMap map) {
-        List<PlayableBot> players = game.companies().stream()
-                .map(company -> bots.load(company.bot()))
+        Intervention.Orders ordered = orders.of(game.recordKey());
+        List<PlayableBot> players = IntStream.range(0, game.companies().size())
+                .mapToObj(company -> ordered.takenOut().contains(company)
+                        ? Intervention.absent(game.companies().get(company).player())
+                        : bots.load(game.companies().get(company).bot()))
                 .toList();
         Optional<Branch> branch = game.tournament() == null ? branches.find(game.id()) : Optional.empty();
-        return branch.isPresent()
+        Match match = branch.isPresent()
                 ? new Match(branches.pastOf(branch.get()), game.rules(), players)
                 : new Match(map, game.rules(), game.seed(), players);
+        match.intervention().follow(ordered);
+        return match;
     }
 
     private boolean store(StoredGame game, RunningGame running) throws InterruptedException, ExecutionException {
         RecordKey key = game.recordKey();
         long began = System.nanoTime();
         long reported = began;
+        long ordersRead = began;
         while (true) {
             RunningGame.Batch batch = running.next(game.tournament() == null ? SINGLE_GAME_DELAY : TOURNAMENT_DELAY);
             // Checked after the wait: the signal that stops this process may have killed the game's bots too.
@@ -150,6 +163,10 @@ class GameRunner {
             }
             if (!current) {
                 return true;
+            }
+            if (System.nanoTime() - ordersRead > BETWEEN_ORDERS.toNanos()) {
+                running.follow(orders.of(key));
+                ordersRead = System.nanoTime();
             }
         }
     }

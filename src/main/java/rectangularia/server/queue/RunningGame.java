@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import rectangularia.auction.Event;
 import rectangularia.auction.GameListener;
 import rectangularia.auction.GameState;
+import rectangularia.hosting.match.Intervention;
 import rectangularia.hosting.match.Match;
 import rectangularia.hosting.match.SeatReport;
 import rectangularia.server.records.Chunk;
@@ -92,6 +93,14 @@ public final class RunningGame {
     public List<SeatReport> reports() {
         Match loaded = match;
         return loaded == null ? List.of() : loaded.reports();
+    }
+
+    /** Does nothing while the bots are being loaded. */
+    void follow(Intervention.Orders orders) {
+        Match loaded = match;
+        if (loaded != null) {
+            loaded.intervention().follow(orders);
+        }
     }
 
     /** Does nothing to a game that is over. */

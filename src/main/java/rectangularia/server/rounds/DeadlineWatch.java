@@ -17,7 +17,7 @@ import rectangularia.server.storage.ArrivalLog;
 import rectangularia.server.storage.Shutdown;
 
 /**
- * Closes each round once its deadline has passed and all that arrived in time is stored. It goes by the database, so
+ * Closes each round, and ends each extension, once its deadline has passed and all that arrived in time is stored. It goes by the database, so
  * a deadline that passed while the server was down is met at the next start.
  */
 @Component
@@ -28,15 +28,25 @@ class DeadlineWatch {
 
     private final RoundRepository rounds;
     private final RoundLifecycle lifecycle;
+    private final ExtensionRepository extensions;
+    private final RoundAmendments amendments;
     private final ArrivalLog arrivals;
     private final Shutdown shutdown;
     private final ScheduledExecutorService timer =
             Executors.newSingleThreadScheduledExecutor(new CustomizableThreadFactory("deadlines-"));
     private boolean failing;
 
-    DeadlineWatch(RoundRepository rounds, RoundLifecycle lifecycle, ArrivalLog arrivals, Shutdown shutdown) {
+    DeadlineWatch(
+            RoundRepository rounds,
+            RoundLifecycle lifecycle,
+            ExtensionRepository extensions,
+            RoundAmendments amendments,
+            ArrivalLog arrivals,
+            Shutdown shutdown) {
         this.rounds = rounds;
         this.lifecycle = lifecycle;
+        this.extensions = extensions;
+        this.amendments = amendments;
         this.arrivals = arrivals;
         this.shutdown = shutdown;
     }
@@ -61,6 +71,11 @@ class DeadlineWatch {
                 // A shutdown abandons checks that the next start takes up again, and the round must wait for those.
                 if (arrivals.areDoneUntil(round.deadline().toInstant()) && !shutdown.hasBegun()) {
                     lifecycle.close(round);
+                }
+            }
+            for (Extension extension : extensions.pending()) {
+                if (arrivals.areDoneUntil(extension.deadline()) && !shutdown.hasBegun()) {
+                    amendments.apply(extension);
                 }
             }
             failing = false;

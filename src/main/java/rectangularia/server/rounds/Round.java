@@ -3,6 +3,8 @@ package rectangularia.server.rounds;
 import java.time.ZonedDateTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.web.util.UriComponentsBuilder;
+import rectangularia.server.games.RuleFields;
 
 /**
  * @param deadline in the instructor's time zone
@@ -23,6 +25,18 @@ public record Round(
         boolean revealed) {
     static Round planned(String id, String name, ZonedDateTime deadline, List<String> maps, RoundOptions options) {
         return new Round(id, name, deadline, maps, options, false, null, null, false);
+    }
+
+    /** The ids under which its changes are noted. */
+    List<String> subjects() {
+        return tournament == null ? List.of(id) : List.of(id, tournament);
+    }
+
+    /** The form for a new game, filled in with this round's rules. */
+    public String practicePath() {
+        return UriComponentsBuilder.fromPath("/games/new")
+                .queryParams(RuleFields.fieldsOf(options.rules()))
+                .toUriString();
     }
 
     boolean isPlannedAs(Round other) {

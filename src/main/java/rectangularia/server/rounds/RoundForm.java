@@ -44,7 +44,7 @@ class RoundForm {
 
     Round read(String id, MultiValueMap<String, String> form) {
         String name = Names.check("round", form.getFirst("name"));
-        ZonedDateTime deadline = deadline(text(form, "deadline", ""), text(form, "zone", ""));
+        ZonedDateTime deadline = deadline(text(form, "deadline", ""), zone(text(form, "zone", "")));
         List<String> chosen =
                 all(form, "maps").map(map -> maps.forNewGame(map).id()).toList();
         RoundOptions options = new RoundOptions(
@@ -101,19 +101,22 @@ class RoundForm {
         return form;
     }
 
-    /** In the hour that the clocks repeat, it is the later of the two. */
-    private static ZonedDateTime deadline(String time, String zoneName) {
-        if (!ZoneId.getAvailableZoneIds().contains(zoneName)) {
+    private static ZoneId zone(String name) {
+        if (!ZoneId.getAvailableZoneIds().contains(name)) {
             throw new BadInputException("Choose the deadline's time zone, such as Europe/London.");
         }
+        return ZoneId.of(name);
+    }
+
+    /** In the hour that the clocks repeat, it is the later of the two. */
+    static ZonedDateTime deadline(String time, ZoneId zone) {
         if (!time.matches("\\d{4}-.*")) {
             throw badTime();
         }
         try {
             LocalDateTime local = LocalDateTime.parse(time).withNano(0);
-            ZoneId zone = ZoneId.of(zoneName);
             if (zone.getRules().getValidOffsets(local).isEmpty()) {
-                throw new BadInputException("In " + zoneName + " the clocks skip that time. Choose another deadline.");
+                throw new BadInputException("In " + zone + " the clocks skip that time. Choose another deadline.");
             }
             return local.atZone(zone).withLaterOffsetAtOverlap();
         } catch (DateTimeParseException e) {

@@ -1,22 +1,15 @@
 package rectangularia.server.rounds;
 
 import java.time.InstantSource;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import org.springframework.transaction.support.TransactionTemplate;
 import rectangularia.server.accounts.DeletingWork;
-import rectangularia.server.bots.BotCatalog;
-import rectangularia.server.bots.BotVersion;
-import rectangularia.server.entries.Entries;
-import rectangularia.server.entries.Entry;
-import rectangularia.server.games.Company;
-import rectangularia.server.maps.MapRepository;
+import rectangularia.server.changes.ChangeRepository;
 import rectangularia.server.maps.StoredMap;
 import rectangularia.server.storage.Shutdown;
 import rectangularia.server.tournaments.ArrangedTournaments;
@@ -30,11 +23,14 @@ import rectangularia.support.BadInputException;
 @Service
 class RoundLifecycle {
     private final RoundRepository rounds;
-    private final Entries entries;
-    private final MapRepository maps;
-    private final BotCatalog bots;
+    private final RoundEntries entries;
+    private final RoundEntryRepository stored;
+    private final ExtensionRepository extensions;
+    private final RoundStudentRepository students;
+    private final RoundTournaments arranging;
     private final ArrangedTournaments tournaments;
     private final RoundSecrets secrets;
+    private final ChangeRepository changes;
     private final RoundZone zone;
     private final InstantSource clock;
     private final TransactionTemplate transaction;
@@ -42,21 +38,27 @@ class RoundLifecycle {
 
     RoundLifecycle(
             RoundRepository rounds,
-            Entries entries,
-            MapRepository maps,
-            BotCatalog bots,
+            RoundEntries entries,
+            RoundEntryRepository stored,
+            ExtensionRepository extensions,
+            RoundStudentRepository students,
+            RoundTournaments arranging,
             ArrangedTournaments tournaments,
             RoundSecrets secrets,
+            ChangeRepository changes,
             RoundZone zone,
             InstantSource clock,
             TransactionTemplate transaction,
             Shutdown shutdown) {
         this.rounds = rounds;
         this.entries = entries;
-        this.maps = maps;
-        this.bots = bots;
+        this.stored = stored;
+        this.extensions = extensions;
+        this.students = students;
+        this.arranging = arranging;
         this.tournaments = tournaments;
         this.secrets = secrets;
+        this.changes = changes;
         this.zone = zone;
         this.clock = clock;
         this.transaction = transaction;
@@ -75,7 +77,8 @@ class RoundLifecycle {
 
     /** A round that could not start may keep its deadline, and then starts at once with the entries of that time. */
     void change(Round round) {
-        if (!rounds.get(round.id()).deadline().isEqual(round.deadline())) {
+        boolean moved = !rounds.get(round.id()).deadline().isEqual(round.deadline());
+        if (moved) {
             requireToCome(round);
         }
         size(round);
@@ -83,6 +86,10 @@ class RoundLifecycle {
             if (!rounds.replace(round)) {
                 throw Refusal.conflict("The round's tournament has started, so the round can no longer be changed.");
             }
+            if (moved) {
+                stored.replaceAll(round.id(), List.of());
+            }
+            extensions.reopen(round);
             secrets.onPlanned(round);
         });
         zone.forget();
@@ -94,7 +101,7 @@ class RoundLifecycle {
         if (round.maps().isEmpty() && !options.teamMaps()) {
             throw new BadInputException("Choose some maps, or the maps that the teams enter.");
         }
-        int teams = entries.current().size();
+        int teams = entries.of(round, null).size();
         int players = Math.max(2, teams + options.guests().size());
         return tournaments.size(
                 round.maps().size() + (options.teamMaps() ? Math.max(1, teams) : 0),
@@ -104,10 +111,11 @@ class RoundLifecycle {
 
     /** How long it will take if every team enters a bot. It can count only the maps that are entered by now. */
     Optional<String> forecast(Round round) {
-        List<Entry> soFar = entries.current();
-        List<StoredMap> played = mapsOf(round, soFar);
+        List<RoundEntry> soFar = entries.of(round, null);
+        List<StoredMap> played = arranging.mapsOf(round, soFar);
         List<String> players = Stream.concat(
                         soFar.stream()
+                                .map(RoundEntry::entry)
                                 .map(entry ->
                                         entry.bot() == null ? "" : entry.bot().name()),
                         round.options().guests().stream())
@@ -126,10 +134,10 @@ class RoundLifecycle {
 
     /** Fixes the entries as they stood at the deadline, and starts the tournament. A second call does nothing. */
     void close(Round round) {
-        List<Entry> fixed = entries.at(round.deadline().toInstant());
+        List<RoundEntry> fixed = entries.of(round, null);
         Runnable outcome;
         try {
-            outcome = prepare(round, fixed);
+            outcome = arranging.prepareStart(round, fixed);
         } catch (BadInputException cannotStart) {
             if (shutdown.mayBeToBlame()) {
                 return;
@@ -139,26 +147,12 @@ class RoundLifecycle {
         fix(round, fixed, outcome);
     }
 
-    private Runnable prepare(Round round, List<Entry> fixed) {
-        List<StoredMap> played = mapsOf(round, fixed);
-        List<Company> players = playersOf(round, fixed);
-        if (played.isEmpty()) {
-            throw new BadInputException("No team had entered a map by the deadline, and no other map was chosen.");
-        }
-        Supplier<String> start = tournaments.prepare(
-                round.name(), played, players, round.options().formatFor(players.size()));
-        return () -> {
-            String tournament = start.get();
-            secrets.onStarted(round, tournament, played);
-            rounds.setOutcome(round.id(), tournament, null);
-        };
-    }
-
     /** A round that was changed while it was being prepared is left for the next look. */
-    private void fix(Round round, List<Entry> fixed, Runnable outcome) {
+    private void fix(Round round, List<RoundEntry> fixed, Runnable outcome) {
         transaction.executeWithoutResult(status -> {
             if (rounds.markFixed(round) && rounds.get(round.id()).isPlannedAs(round)) {
-                rounds.insertEntries(round.id(), fixed);
+                stored.replaceAll(round.id(), fixed);
+                students.fixAsToday(round.id());
                 outcome.run();
             } else {
                 status.setRollbackOnly();
@@ -173,24 +167,29 @@ class RoundLifecycle {
             throw Refusal.conflict("The round has not been played, so it has no results to reveal.");
         }
         rounds.markRevealed(id);
-        secrets.onRevealed(round, mapsOf(round, rounds.entries(id, null)));
+        secrets.onRevealed(round, arranging.mapsOf(round, stored.of(id, null)));
     }
 
     /** With its tournament. The maps that it hid are shown. */
-    @Transactional
     void delete(String id) {
-        String tournament = rounds.get(id).tournament();
-        rounds.delete(id);
-        if (tournament != null) {
-            tournaments.delete(tournament);
-        }
-        secrets.onDeleted(id);
+        transaction.executeWithoutResult(status -> {
+            String tournament = rounds.get(id).tournament();
+            rounds.delete(id);
+            changes.deleteAll(id);
+            if (tournament != null) {
+                tournaments.delete(tournament);
+            }
+            secrets.onDeleted(id);
+        });
+        zone.forget();
     }
 
     /** An entry is worked out after the deadline, so until then nothing that it could name may vanish. */
     @EventListener(DeletingWork.class)
     void refuseWhileClosing() {
-        if (rounds.unfixed().stream().anyMatch(this::isDue)) {
+        if (rounds.unfixed().stream().anyMatch(this::isDue)
+                || extensions.pending().stream()
+                        .anyMatch(extension -> clock.instant().isAfter(extension.deadline()))) {
             throw Refusal.conflict(
                     "A deadline has just passed, and the entries are being fixed. Try again in a minute.");
         }
@@ -204,35 +203,5 @@ class RoundLifecycle {
 
     private boolean isDue(Round round) {
         return clock.instant().isAfter(round.deadline().toInstant());
-    }
-
-    /** A map that is both chosen and entered is played once. */
-    private List<StoredMap> mapsOf(Round round, List<Entry> fixed) {
-        Stream<StoredMap> entered = round.options().teamMaps()
-                ? fixed.stream().flatMap(entry -> Stream.ofNullable(entry.map()))
-                : Stream.empty();
-        return Stream.concat(round.maps().stream().map(maps::get), entered)
-                .distinct()
-                .toList();
-    }
-
-    /** A team plays under its own name, so that is what every table, the podium and the projector show. */
-    private List<Company> playersOf(Round round, List<Entry> fixed) {
-        List<BotVersion> versions = new ArrayList<>();
-        List<String> names = new ArrayList<>();
-        for (Entry entry : fixed) {
-            if (entry.bot() != null) {
-                versions.add(entry.bot().version());
-                names.add(entry.teamName());
-            }
-        }
-        for (String guest : round.options().guests()) {
-            versions.add(bots.pin(guest));
-            names.add(guest);
-        }
-        if (versions.size() < 2) {
-            throw new BadInputException("Fewer than two bots were entered by the deadline.");
-        }
-        return Company.of(versions, names);
     }
 }

@@ -1,69 +1,94 @@
 package rectangularia.server.rounds;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.time.InstantSource;
-import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
+import rectangularia.server.accounts.Caller;
 import rectangularia.server.tournaments.ArrangedTournaments;
-import rectangularia.server.web.Refusal;
+import rectangularia.server.tournaments.TournamentHome;
+import rectangularia.server.visibility.Visibility;
 
-/** What templates call as {@code @roundNotices}, also on the pages of packages that know nothing of rounds. */
+/** What other packages and their pages are told of rounds. Templates call it as {@code @roundNotices}. */
 @Component
-public class RoundNotices {
-    private static final DateTimeFormatter DEADLINE =
-            DateTimeFormatter.ofPattern("EEEE d MMMM yyyy, HH:mm", Locale.ENGLISH);
+public class RoundNotices implements TournamentHome {
+    /** A deadline that is still to come, which for a team may be its extension. */
+    public record Deadline(Round round, Instant time, String timeLeft, boolean isExtension) {}
 
     private final RoundRepository rounds;
+    private final ExtensionRepository extensions;
     private final ArrangedTournaments tournaments;
     private final InstantSource clock;
 
-    RoundNotices(RoundRepository rounds, ArrangedTournaments tournaments, InstantSource clock) {
+    RoundNotices(
+            RoundRepository rounds,
+            ExtensionRepository extensions,
+            ArrangedTournaments tournaments,
+            InstantSource clock) {
         this.rounds = rounds;
+        this.extensions = extensions;
         this.tournaments = tournaments;
         this.clock = clock;
     }
 
-    /** The round with the nearest deadline that is still to come. */
-    public @Nullable Round next() {
-        return rounds.unfixed().stream().filter(this::isOpen).findFirst().orElse(null);
+    /** The caller's nearest deadline. */
+    public @Nullable Deadline next(Caller caller) {
+        Stream<Round> extended = extensions.pending().stream()
+                .filter(extension -> extension.team().equals(caller.team()))
+                .map(extension -> rounds.get(extension.round()));
+        return Stream.concat(rounds.unfixed().stream(), extended)
+                .flatMap(round -> deadlineOf(round, caller.team()).stream())
+                .min(Comparator.comparing(Deadline::time))
+                .orElse(null);
     }
 
-    public @Nullable Round ofTournament(String tournament) {
-        return rounds.ofTournament(tournament).orElse(null);
+    /** Empty if it has passed. */
+    Optional<Deadline> deadlineOf(Round round, @Nullable String team) {
+        Optional<Instant> extended = Optional.ofNullable(team)
+                .flatMap(own -> extensions.of(round.id(), own))
+                .map(Extension::deadline);
+        Instant time = extended.orElse(round.deadline().toInstant());
+        Duration left = Duration.between(clock.instant(), time);
+        return left.isNegative() || (round.fixed() && extended.isEmpty())
+                ? Optional.empty()
+                : Optional.of(new Deadline(round, time, inWords(left), extended.isPresent()));
     }
 
-    /** 0 if the caller may not see its tournament. */
-    public int gamesFailed(Round round) {
-        try {
-            return round.tournament() == null ? 0 : tournaments.gamesFailed(round.tournament());
-        } catch (Refusal hidden) {
-            return 0;
-        }
+    /** By deadline. */
+    public List<RoundState> all() {
+        return rounds.all().stream().map(this::stateOf).toList();
     }
 
-    public boolean isOpen(Round round) {
-        return !round.fixed() && !left(round).isNegative();
+    RoundState stateOf(Round round) {
+        String tournament = round.tournament();
+        return new RoundState(
+                round,
+                deadlineOf(round, null).map(Deadline::timeLeft).orElse(null),
+                tournament == null ? null : Visibility.seeingAll(() -> tournaments.brief(tournament)),
+                extensions.of(round.id()).stream()
+                        .filter(extension -> !extension.applied())
+                        .map(Extension::deadline)
+                        .max(Comparator.naturalOrder())
+                        .orElse(null));
     }
 
-    /** The zone that the course keeps its deadlines in. */
-    public ZoneId zone() {
-        return rounds.all().stream()
-                .reduce((earlier, later) -> later)
-                .map(round -> round.deadline().getZone())
-                .orElseGet(ZoneId::systemDefault);
+    /** Null if it is no round's. */
+    public @Nullable RoundState ofTournament(String tournament) {
+        return rounds.ofTournament(tournament).map(this::stateOf).orElse(null);
     }
 
-    public String deadline(Round round) {
-        return DEADLINE.format(round.deadline()) + " ("
-                + round.deadline().getZone().getId().replace('_', ' ') + ")";
+    @Override
+    public Optional<String> pathOf(String tournament) {
+        return rounds.ofTournament(tournament).map(round -> "/rounds/" + round.id());
     }
 
     /** Rounded down, so that it never promises more than there is. */
-    public String timeLeft(Round round) {
-        Duration left = left(round);
+    private static String inWords(Duration left) {
         if (left.toDays() >= 2) {
             return left.toDays() + " days left";
         }
@@ -71,9 +96,5 @@ public class RoundNotices {
             return left.toHours() + " hours left";
         }
         return left.toMinutes() >= 2 ? left.toMinutes() + " minutes left" : "Under 2 minutes left";
-    }
-
-    private Duration left(Round round) {
-        return Duration.between(clock.instant(), round.deadline().toInstant());
     }
 }

@@ -1,7 +1,7 @@
 package rectangularia.server.rounds;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +20,6 @@ import org.springframework.web.servlet.ModelAndView;
 import rectangularia.server.accounts.AccountMode;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.bots.BotCatalog;
-import rectangularia.server.entries.Entries;
-import rectangularia.server.entries.Entry;
 import rectangularia.server.games.RuleFields;
 import rectangularia.server.maps.MapRepository;
 import rectangularia.server.storage.Ids;
@@ -37,7 +35,9 @@ class RoundPages {
     private final RoundRepository rounds;
     private final RoundLifecycle lifecycle;
     private final RoundForm forms;
-    private final Entries entries;
+    private final RoundView view;
+    private final RoundAmendments amendments;
+    private final ResultsArchive results;
     private final MapRepository maps;
     private final BotCatalog bots;
 
@@ -46,14 +46,18 @@ class RoundPages {
             RoundRepository rounds,
             RoundLifecycle lifecycle,
             RoundForm forms,
-            Entries entries,
+            RoundView view,
+            RoundAmendments amendments,
+            ResultsArchive results,
             MapRepository maps,
             BotCatalog bots) {
         this.mode = mode;
         this.rounds = rounds;
         this.lifecycle = lifecycle;
         this.forms = forms;
-        this.entries = entries;
+        this.view = view;
+        this.amendments = amendments;
+        this.results = results;
         this.maps = maps;
         this.bots = bots;
     }
@@ -61,13 +65,6 @@ class RoundPages {
     @ModelAttribute
     void requireAccounts() {
         mode.requireOn();
-    }
-
-    @GetMapping
-    ModelAndView list() {
-        List<Round> latestFirst = new ArrayList<>(rounds.all());
-        Collections.reverse(latestFirst);
-        return new ModelAndView("rounds/list", Map.of("rounds", latestFirst));
     }
 
     /** @param copy the id of a round whose options fill in the form */
@@ -109,18 +106,19 @@ class RoundPages {
 
     @GetMapping("/{id}")
     ModelAndView show(@PathVariable String id, Caller caller) {
-        Round round = rounds.get(id);
-        // Even a sample's name would tell the class what it is to play on.
-        boolean mapsKnown = caller.isInstructor() || !round.hidesMaps();
-        return new ModelAndView("rounds/round")
-                .addObject("round", round)
-                .addObject(
-                        "forecast",
-                        caller.isInstructor() && !round.fixed()
-                                ? lifecycle.forecast(round).orElse(null)
-                                : null)
-                .addObject("maps", mapsKnown ? maps.visibleAmong(round.maps()) : List.of())
-                .addObject("entries", caller.isMember() ? entriesOf(round, caller.team()) : List.of());
+        return view.of(rounds.get(id), caller);
+    }
+
+    /** As the API's route, but a refusal is a page. */
+    @GetMapping("/{id}/results.zip")
+    void download(@PathVariable String id, HttpServletResponse response) throws IOException {
+        results.send(rounds.get(id), response);
+    }
+
+    @PostMapping("/{id}/students")
+    ModelAndView useTodaysTeams(@PathVariable String id, Caller caller) {
+        amendments.useTodaysTeams(id, caller);
+        return Forms.goTo("/rounds/" + id);
     }
 
     @GetMapping("/{id}/edit")
@@ -150,16 +148,6 @@ class RoundPages {
     ModelAndView delete(@PathVariable String id) {
         lifecycle.delete(id);
         return Forms.goTo("/rounds");
-    }
-
-    /** One team's, or everyone's if the team is null. */
-    private List<Entry> entriesOf(Round round, @Nullable String team) {
-        if (round.fixed()) {
-            return rounds.entries(round.id(), team);
-        }
-        return entries.at(round.deadline().toInstant()).stream()
-                .filter(entry -> team == null || entry.team().equals(team))
-                .toList();
     }
 
     private ModelAndView form(@Nullable String id, MultiValueMap<String, String> fields) {

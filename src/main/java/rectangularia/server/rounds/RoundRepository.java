@@ -1,7 +1,5 @@
 package rectangularia.server.rounds;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -9,27 +7,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
-import rectangularia.server.bots.UploadedVersion;
-import rectangularia.server.entries.Entry;
-import rectangularia.server.maps.MapRepository;
-import rectangularia.server.maps.StoredMap;
 import rectangularia.server.storage.Times;
 import rectangularia.server.web.Refusal;
 import rectangularia.support.Json;
 
-/** Rounds, with their chosen maps and the entries that were fixed for them. */
+/** Rounds, with their chosen maps. */
 @Repository
 class RoundRepository {
     private final JdbcClient jdbc;
-    private final MapRepository maps;
 
-    RoundRepository(JdbcClient jdbc, MapRepository maps) {
+    RoundRepository(JdbcClient jdbc) {
         this.jdbc = jdbc;
-        this.maps = maps;
     }
 
     void insert(Round round) {
@@ -49,9 +40,6 @@ class RoundRepository {
         if (changed == 0) {
             return false;
         }
-        jdbc.sql("DELETE FROM round_entries WHERE round_id = ?")
-                .param(round.id())
-                .update();
         jdbc.sql("DELETE FROM round_maps WHERE round_id = ?").param(round.id()).update();
         insertMaps(round);
         return true;
@@ -63,6 +51,12 @@ class RoundRepository {
                         .params(columns(round))
                         .update()
                 > 0;
+    }
+
+    /** The round, which nobody else can change until the caller's transaction ends. */
+    Round hold(String id) {
+        jdbc.sql("UPDATE rounds SET fixed = fixed WHERE id = ?").param(id).update();
+        return get(id);
     }
 
     void setOutcome(String id, @Nullable String tournament, @Nullable String problem) {
@@ -95,66 +89,6 @@ class RoundRepository {
 
     Optional<Round> ofTournament(String tournament) {
         return find("tournament_id = ?", tournament).stream().findFirst();
-    }
-
-    void insertEntries(String id, List<Entry> entries) {
-        for (int place = 0; place < entries.size(); place++) {
-            Entry entry = entries.get(place);
-            Optional<UploadedVersion> bot = Optional.ofNullable(entry.bot());
-            jdbc.sql("""
-                            INSERT INTO round_entries (round_id, place, team, team_name, bot, number, fingerprint,
-                                verdict, arrived_at, bot_pinned, map_id, map_pinned)
-                            VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)""")
-                    .params(
-                            id,
-                            place,
-                            entry.team(),
-                            entry.teamName(),
-                            bot.map(UploadedVersion::name).orElse(null),
-                            bot.map(UploadedVersion::number).orElse(null),
-                            bot.map(UploadedVersion::fingerprint).orElse(null),
-                            bot.map(each -> each.verdict().name()).orElse(null),
-                            bot.map(each -> each.createdAt().atOffset(ZoneOffset.UTC))
-                                    .orElse(null),
-                            entry.botPinned(),
-                            Optional.ofNullable(entry.map()).map(StoredMap::id).orElse(null),
-                            entry.mapPinned())
-                    .update();
-        }
-    }
-
-    /** One team's, or everyone's if the team is null. Those with a bot are in the order of the tournament's players. */
-    List<Entry> entries(String id, @Nullable String team) {
-        return jdbc
-                .sql("SELECT * FROM round_entries WHERE round_id = :id" + (team == null ? "" : " AND team = :team")
-                        + " ORDER BY place")
-                .param("id", id)
-                .param("team", team)
-                .query((row, number) -> readEntry(row))
-                .list()
-                .stream()
-                .map(Supplier::get)
-                .toList();
-    }
-
-    /** The map is looked up afterwards, so that one request never holds two connections. */
-    private Supplier<Entry> readEntry(ResultSet row) throws SQLException {
-        String team = row.getString("team");
-        String teamName = row.getString("team_name");
-        String map = row.getString("map_id");
-        boolean botPinned = row.getBoolean("bot_pinned");
-        boolean mapPinned = row.getBoolean("map_pinned");
-        UploadedVersion bot = row.getString("bot") == null
-                ? null
-                : new UploadedVersion(
-                        row.getString("bot"),
-                        row.getInt("number"),
-                        team,
-                        row.getString("fingerprint"),
-                        UploadedVersion.Verdict.valueOf(row.getString("verdict")),
-                        false,
-                        Times.of(row, "arrived_at"));
-        return () -> new Entry(team, teamName, bot, botPinned, map == null ? null : maps.get(map), mapPinned);
     }
 
     private void insertMaps(Round round) {

@@ -8,13 +8,11 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
-import org.springframework.http.HttpHeaders;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 import rectangularia.server.accounts.Caller;
-import rectangularia.server.web.Downloads;
 
 @Tag(name = "Rounds")
 @RestController
@@ -53,11 +51,6 @@ class RoundRoutes {
     @Operation(summary = "A round's standings, games and entries, as a zip", description = "For the instructor.")
     @GetMapping("/{id}/results.zip")
     void results(@PathVariable String id, HttpServletResponse response) throws IOException {
-        Round round = rounds.get(id);
-        String tournament = results.finishedTournamentOf(round);
-        String ending = (results.isIncomplete(tournament) ? "-incomplete" : "") + "-results.zip";
-        response.setContentType("application/zip");
-        response.setHeader(HttpHeaders.CONTENT_DISPOSITION, Downloads.attachment(round.name() + ending));
-        results.write(round, tournament, response.getOutputStream());
+        results.send(rounds.get(id), response);
     }
 }

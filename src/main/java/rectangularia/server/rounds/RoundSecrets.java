@@ -27,7 +27,7 @@ class RoundSecrets {
     }
 
     /**
-     * Hides all of a team's maps, since it may yet enter any, and a draft gives the entry away. The class knows the
+     * Hides all of a team's maps, whether or not the round plays them, since a draft gives an entry away. The class knows the
      * samples and what it has seen in a tournament, and hiding those would only take old games from it.
      */
     void onPlanned(Round round) {
@@ -38,15 +38,14 @@ class RoundSecrets {
         Set<String> known = tournaments.mapsShown();
         maps.allListed().stream()
                 .filter(map -> map.sample() == null && !known.contains(map.id()))
-                .filter(map ->
-                        round.maps().contains(map.id()) || (round.options().teamMaps() && map.team() != null))
+                .filter(map -> round.maps().contains(map.id()) || map.team() != null)
                 .forEach(map -> visibility.hide(map.id(), round.id(), map.team()));
     }
 
     @EventListener
     void onMapAdded(MapAdded added) {
-        rounds.unfixed().stream()
-                .filter(round -> round.hidesMaps() && round.options().teamMaps())
+        rounds.all().stream()
+                .filter(Round::hidesMaps)
                 .forEach(round -> visibility.hide(added.map(), round.id(), added.team()));
     }
 
@@ -56,6 +55,17 @@ class RoundSecrets {
         }
         if (round.hidesResults()) {
             visibility.hide(tournament, round.id(), null);
+        }
+    }
+
+    /** Its games could not be watched on a map that only a later round hides. */
+    void onRevised(Round round, List<StoredMap> played) {
+        if (!round.hidesMaps()) {
+            played.forEach(map -> visibility.show(map.id()));
+        } else {
+            played.stream()
+                    .filter(map -> visibility.isHidden(map.id()))
+                    .forEach(map -> visibility.hide(map.id(), round.id(), map.team()));
         }
     }
 

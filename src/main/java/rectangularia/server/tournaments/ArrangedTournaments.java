@@ -1,14 +1,15 @@
 package rectangularia.server.tournaments;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Service;
 import rectangularia.server.games.Company;
-import rectangularia.server.games.GameStatus;
 import rectangularia.server.games.TournamentGameRepository;
 import rectangularia.server.maps.StoredMap;
 import rectangularia.tournament.Schedule;
@@ -51,21 +52,30 @@ public class ArrangedTournaments {
 
     /** Does the slow work, or refuses. The answer stores the tournament in the caller's transaction, and gives its id. */
     public Supplier<String> prepare(String name, List<StoredMap> maps, List<Company> players, TournamentFormat format) {
-        size(maps.size(), players.size(), format);
-        NewTournament tournament = planner.plan(name, maps, players, format);
+        NewTournament tournament = NewTournament.of(name, planner.plan(maps, players, format));
         return () -> control.start(tournament);
+    }
+
+    /**
+     * The same for giving a stored tournament other maps or players. The answer is given the name of whoever does it and
+     * a sentence that says what, and replaces just the games that differ.
+     */
+    public BiConsumer<String, String> prepareRevision(
+            String id, List<StoredMap> maps, List<Company> players, TournamentFormat format) {
+        Revision revision = Revision.of(id, tournaments.planOf(id), planner.plan(maps, players, format), new BitSet());
+        return (who, what) -> control.revise(revision, who, what);
+    }
+
+    public List<Company> players(String id) {
+        return tournaments.planOf(id).players();
     }
 
     public void delete(String id) {
         control.delete(id);
     }
 
-    public boolean isOver(String id) {
-        return tournaments.get(id).left() == 0;
-    }
-
-    public int gamesFailed(String id) {
-        return tournaments.get(id).count(GameStatus.FAILED);
+    public TournamentBrief brief(String id) {
+        return TournamentBrief.of(tournaments.get(id));
     }
 
     public List<Standing> standings(String id) {

@@ -14,7 +14,7 @@ import rectangularia.tournament.Schedule;
 /** A tournament's games as its page lays them out, in the order of the schedule. */
 @Component
 class GameGrid {
-    private static final int FAILURES_SHOWN = 50;
+    private static final int MOST_LISTED = 50;
 
     /** A game in the grid. Its map and winners are numbered as in the tournament's lists. */
     record Cell(
@@ -23,7 +23,8 @@ class GameGrid {
             int map,
             GameStatus status,
             List<Integer> winners,
-            @Nullable String failure) {}
+            @Nullable String failure,
+            @Nullable String note) {}
 
     private final TournamentRepository tournaments;
     private final TournamentGameRepository games;
@@ -41,9 +42,9 @@ class GameGrid {
         return paging.of(cells, schedule.size());
     }
 
-    List<Cell> failures(String id) {
+    List<Cell> firstWith(String id, GameStatus status) {
         Schedule schedule = tournaments.planOf(id).schedule();
-        return games.firstWith(id, GameStatus.FAILED, FAILURES_SHOWN).stream()
+        return games.firstWith(id, status, MOST_LISTED).stream()
                 .map(game -> cell(game, schedule))
                 .toList();
     }
@@ -54,6 +55,6 @@ class GameGrid {
                 .filter(result -> result.rank() == 1)
                 .map(result -> fixture.players().get(result.company()))
                 .toList();
-        return new Cell(game.id(), game.slot(), fixture.map(), game.status(), winners, game.failure());
+        return new Cell(game.id(), game.slot(), fixture.map(), game.status(), winners, game.failure(), game.note());
     }
 }

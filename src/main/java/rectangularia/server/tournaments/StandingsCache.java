@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.web.context.WebServerInitializedEvent;
 import org.springframework.context.event.EventListener;
@@ -25,18 +26,17 @@ import rectangularia.tournament.CompanyOutcome;
 import rectangularia.tournament.Schedule;
 import rectangularia.tournament.Tally;
 
-/** Standings, from the stored results. A finished game never changes, so each is read once and remembered. */
+/** Standings, from the stored results. A finished game changes only with the plan, so each is read once and remembered. */
 @Component
 class StandingsCache {
     private static final int REMEMBERED = 32;
     private static final int READ_AHEAD = 4;
-    private static final String PARTIAL = "/partial";
 
     private final TournamentGameRepository games;
     private final TournamentRepository tournaments;
     private final BotCatalog bots;
     private final TeamNames names;
-    private final Cache<String, Board> boards =
+    private final Cache<BoardKey, Board> boards =
             Caffeine.newBuilder().maximumSize(REMEMBERED).build();
 
     StandingsCache(TournamentGameRepository games, TournamentRepository tournaments, BotCatalog bots, TeamNames names) {
@@ -69,21 +69,46 @@ class StandingsCache {
     }
 
     TournamentReport report(String id) {
-        // The counts are read first, so the standings of a tournament that they call finished are complete.
-        Tournament tournament = tournaments.get(id);
-        return boards.get(id, key -> new Board(tournament.plan())).report(tournament, Integer.MAX_VALUE);
+        return ofOnePlan(
+                id,
+                tournament -> boards.get(
+                                new BoardKey(id, tournament.plan().revision(), false),
+                                key -> new Board(tournament.plan()))
+                        .report(tournament, Integer.MAX_VALUE));
     }
 
     /** With the standings as they were when only the schedule's first games counted. */
     TournamentReport reportAfter(String id, int games) {
-        Tournament tournament = tournaments.get(id);
-        // The projector asks for one game more each time, so its board is kept, and taken out while it is in use.
-        Board kept = boards.asMap().remove(id + PARTIAL);
-        Board board = kept != null && kept.counted.length() <= games ? kept : new Board(tournament.plan());
-        TournamentReport report = board.report(tournament, games);
-        boards.put(id + PARTIAL, board);
-        return report;
+        return ofOnePlan(id, tournament -> {
+            // The projector asks for one game more each time, so its board is kept, and taken out while it is in use.
+            BoardKey key = new BoardKey(id, tournament.plan().revision(), true);
+            Board kept = boards.asMap().remove(key);
+            Board board = kept != null && kept.counted.length() <= games ? kept : new Board(tournament.plan());
+            TournamentReport report = board.report(tournament, games);
+            boards.put(key, board);
+            return report;
+        });
     }
+
+    /** Begins again if games were replaced meanwhile, since those that it read may not be of the plan that it read. */
+    private TournamentReport ofOnePlan(String id, Function<Tournament, TournamentReport> reading) {
+        while (true) {
+            // The counts are read first, so the standings of a tournament that they call finished are complete.
+            Tournament tournament = tournaments.get(id);
+            try {
+                TournamentReport report = reading.apply(tournament);
+                if (tournaments.planOf(id).equals(tournament.plan())) {
+                    return report;
+                }
+            } catch (RuntimeException e) {
+                if (tournaments.planOf(id).equals(tournament.plan())) {
+                    throw e;
+                }
+            }
+        }
+    }
+
+    private record BoardKey(String tournament, @Nullable Integer revision, boolean partial) {}
 
     private final class Board {
         private final Schedule schedule;

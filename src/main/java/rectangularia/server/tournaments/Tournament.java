@@ -8,6 +8,7 @@ import rectangularia.server.games.GameStatus;
  * A stored tournament, with how many of its games have each status.
  *
  * @param control what the instructor last ordered: RUNNING, PAUSED or CANCELLED
+ * @param cutShort how many of its finished games the staff ended early, or took a bot out of
  */
 record Tournament(
         String id,
@@ -15,7 +16,8 @@ record Tournament(
         TournamentPlan plan,
         Status control,
         Instant createdAt,
-        Map<GameStatus, Integer> counts) {
+        Map<GameStatus, Integer> counts,
+        int cutShort) {
 
     enum Status {
         QUEUED,
@@ -35,6 +37,15 @@ record Tournament(
 
     int left() {
         return count(GameStatus.QUEUED) + count(GameStatus.RUNNING);
+    }
+
+    /** The games that will have no result unless they are played again. */
+    int missing() {
+        return count(GameStatus.FAILED) + count(GameStatus.CANCELLED);
+    }
+
+    Stage stage() {
+        return status() == Status.FINISHED && missing() > 0 ? Stage.INCOMPLETE : Stage.valueOf(status().name());
     }
 
     /** It follows from the games, so no crash can leave the two at odds. */

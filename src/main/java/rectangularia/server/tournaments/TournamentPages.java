@@ -14,7 +14,9 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.servlet.ModelAndView;
+import rectangularia.server.accounts.Caller;
 import rectangularia.server.bots.BotCatalog;
+import rectangularia.server.changes.ChangeRepository;
 import rectangularia.server.games.RuleFields;
 import rectangularia.server.maps.MapRepository;
 import rectangularia.server.web.Forms;
@@ -32,6 +34,8 @@ class TournamentPages {
     private final TournamentRepository tournaments;
     private final TournamentPlanner planner;
     private final TournamentControl control;
+    private final TournamentHome home;
+    private final ChangeRepository changes;
     private final MapRepository maps;
     private final BotCatalog bots;
 
@@ -39,11 +43,15 @@ class TournamentPages {
             TournamentRepository tournaments,
             TournamentPlanner planner,
             TournamentControl control,
+            TournamentHome home,
+            ChangeRepository changes,
             MapRepository maps,
             BotCatalog bots) {
         this.tournaments = tournaments;
         this.planner = planner;
         this.control = control;
+        this.home = home;
+        this.changes = changes;
         this.maps = maps;
         this.bots = bots;
     }
@@ -91,8 +99,12 @@ class TournamentPages {
     }
 
     @GetMapping("/{id}")
-    ModelAndView show(@PathVariable String id) {
-        return page("tournaments/tournament", id);
+    ModelAndView show(@PathVariable String id, Caller caller) {
+        ModelAndView own = page("tournaments/tournament", id);
+        return home.pathOf(id)
+                .filter(path -> caller.hasAccounts())
+                .map(Forms::goTo)
+                .orElseGet(() -> own.addObject("changes", caller.isInstructor() ? changes.of(List.of(id)) : List.of()));
     }
 
     @GetMapping("/{id}/projector")
@@ -107,7 +119,7 @@ class TournamentPages {
     }
 
     private ModelAndView page(String template, String id) {
-        return new ModelAndView(template, Map.of("tournament", TournamentReport.Brief.of(tournaments.get(id))));
+        return new ModelAndView(template, Map.of("tournament", TournamentBrief.of(tournaments.get(id))));
     }
 
     private static TournamentRequest request(MultiValueMap<String, String> form) {

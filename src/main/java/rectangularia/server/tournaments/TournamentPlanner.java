@@ -59,28 +59,29 @@ class TournamentPlanner {
     NewTournament plan(TournamentRequest request) {
         String name = Names.check("tournament", request.name());
         size(request);
-        return plan(
-                name,
-                TournamentRequest.names(request.maps(), "maps").stream()
-                        .map(maps::forNewGame)
-                        .toList(),
-                Company.of(TournamentRequest.names(request.players(), "players").stream()
-                        .map(bots::pin)
-                        .toList()),
-                request.format());
-    }
-
-    NewTournament plan(String name, List<StoredMap> played, List<Company> players, TournamentFormat format) {
         return NewTournament.of(
                 name,
-                new TournamentPlan(
-                        played.stream().map(map -> entry(map, format.rules())).toList(),
-                        players,
-                        format.lineUps(),
-                        format.tableSize(),
-                        format.games(),
-                        format.seed(),
-                        format.rules()));
+                plan(
+                        TournamentRequest.names(request.maps(), "maps").stream()
+                                .map(maps::forNewGame)
+                                .toList(),
+                        Company.of(TournamentRequest.names(request.players(), "players").stream()
+                                .map(bots::pin)
+                                .toList()),
+                        request.format()));
+    }
+
+    TournamentPlan plan(List<StoredMap> played, List<Company> players, TournamentFormat format) {
+        size(format.schedule(played.size(), players.size()));
+        return new TournamentPlan(
+                played.stream().map(map -> entry(map, format.rules())).toList(),
+                players,
+                format.lineUps(),
+                format.tableSize(),
+                format.games(),
+                format.seed(),
+                format.rules(),
+                null);
     }
 
     private TournamentPlan.MapEntry entry(StoredMap map, Rules rules) {

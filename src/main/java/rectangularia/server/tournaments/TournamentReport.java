@@ -11,6 +11,7 @@ import rectangularia.tournament.Standing;
 /**
  * A tournament as routes and the socket show it.
  *
+ * @param gamesCutShort finished games that the staff ended early, or took a bot out of
  * @param secondsLeft an estimate; null unless it is running and has finished two games
  * @param teams for each player, the name of the team whose bot it is, or null
  */
@@ -18,6 +19,7 @@ record TournamentReport(
         String id,
         String name,
         Tournament.Status status,
+        Stage stage,
         long seed,
         LineUps lineUps,
         Rules rules,
@@ -25,36 +27,16 @@ record TournamentReport(
         int gamesFinished,
         int gamesRunning,
         int gamesFailed,
+        int gamesCancelled,
+        int gamesCutShort,
         int gamesTotal,
         @Nullable Long secondsLeft,
         List<String> maps,
         List<String> mapIds,
         List<String> players,
+        List<Integer> colours,
         List<@Nullable String> teams,
         List<Standing> standings) {
-
-    /** A line of the list. */
-    public record Brief(
-            String id,
-            String name,
-            Tournament.Status status,
-            int gamesFinished,
-            int gamesFailed,
-            int gamesTotal,
-            List<String> players,
-            Instant createdAt) {
-        static Brief of(Tournament tournament) {
-            return new Brief(
-                    tournament.id(),
-                    tournament.name(),
-                    tournament.status(),
-                    tournament.count(GameStatus.FINISHED),
-                    tournament.count(GameStatus.FAILED),
-                    tournament.total(),
-                    tournament.plan().labels(),
-                    tournament.createdAt());
-        }
-    }
 
     static TournamentReport of(
             Tournament tournament,
@@ -67,6 +49,7 @@ record TournamentReport(
                 tournament.id(),
                 tournament.name(),
                 tournament.status(),
+                tournament.stage(),
                 plan.seed(),
                 plan.lineUps(),
                 plan.rules(),
@@ -74,11 +57,14 @@ record TournamentReport(
                 finished,
                 tournament.count(GameStatus.RUNNING),
                 tournament.count(GameStatus.FAILED),
+                tournament.count(GameStatus.CANCELLED),
+                tournament.cutShort(),
                 tournament.total(),
                 secondsLeft,
                 plan.maps().stream().map(TournamentPlan.MapEntry::name).toList(),
                 plan.maps().stream().map(TournamentPlan.MapEntry::id).toList(),
                 plan.labels(),
+                plan.colours(),
                 teams,
                 standings);
     }

@@ -37,6 +37,12 @@ class TournamentRepository implements TournamentLookup {
         plan.maps().forEach(map -> visibility.hideWith(id, map.id()));
     }
 
+    void setPlan(String id, TournamentPlan plan) {
+        jdbc.sql("UPDATE tournaments SET plan = ? WHERE id = ?")
+                .params(Json.write(plan), id)
+                .update();
+    }
+
     void setControl(String id, Tournament.Status control) {
         jdbc.sql("UPDATE tournaments SET control = ? WHERE id = ?")
                 .params(control.name(), id)
@@ -78,17 +84,14 @@ class TournamentRepository implements TournamentLookup {
                 .toList();
     }
 
-    Page<TournamentReport.Brief> list(Paging paging) {
+    Page<TournamentBrief> list(Paging paging) {
         List<Tournament> found = selectVisible("*", "ORDER BY seq DESC LIMIT :limit OFFSET :offset")
                 .param("limit", paging.limit())
                 .param("offset", paging.offset())
                 .query(TournamentRepository::read)
                 .list();
         return paging.of(
-                found.stream()
-                        .map(this::counted)
-                        .map(TournamentReport.Brief::of)
-                        .toList(),
+                found.stream().map(this::counted).map(TournamentBrief::of).toList(),
                 selectVisible("COUNT(*)", "").query(Long.class).single());
     }
 
@@ -130,7 +133,8 @@ class TournamentRepository implements TournamentLookup {
                 stored.plan(),
                 stored.control(),
                 stored.createdAt(),
-                games.counts(stored.id()));
+                games.counts(stored.id()),
+                games.slotsCutShort(stored.id()).cardinality());
     }
 
     private static Tournament read(ResultSet row, int number) throws SQLException {
@@ -140,6 +144,7 @@ class TournamentRepository implements TournamentLookup {
                 Json.read(row.getString("plan"), TournamentPlan.class),
                 Tournament.Status.valueOf(row.getString("control")),
                 Times.of(row, "created_at"),
-                Map.of());
+                Map.of(),
+                0);
     }
 }

@@ -2,6 +2,7 @@ package rectangularia.server.tournaments;
 
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -18,10 +19,14 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
+import rectangularia.server.accounts.Caller;
+import rectangularia.server.games.GameStatus;
+import rectangularia.server.games.TournamentGameRepository;
 import rectangularia.server.web.Created;
 import rectangularia.server.web.Downloads;
 import rectangularia.server.web.Page;
 import rectangularia.server.web.Paging;
+import rectangularia.server.web.Refusal;
 import rectangularia.tournament.Standing;
 
 @Tag(name = "Tournaments")
@@ -31,6 +36,7 @@ class TournamentRoutes {
     private final TournamentRepository tournaments;
     private final TournamentPlanner planner;
     private final TournamentControl control;
+    private final TournamentGameRepository games;
     private final GameGrid grid;
     private final StandingsCache standings;
 
@@ -39,7 +45,9 @@ class TournamentRoutes {
             TournamentPlanner planner,
             TournamentControl control,
             StandingsCache standings,
+            TournamentGameRepository games,
             GameGrid grid) {
+        this.games = games;
         this.grid = grid;
         this.tournaments = tournaments;
         this.planner = planner;
@@ -56,7 +64,7 @@ class TournamentRoutes {
 
     @Operation(summary = "List tournaments, newest first")
     @GetMapping
-    Page<TournamentReport.Brief> list(@ParameterObject Paging paging) {
+    Page<TournamentBrief> list(@ParameterObject Paging paging) {
         return tournaments.list(paging);
     }
 
@@ -71,7 +79,7 @@ class TournamentRoutes {
     ResponseEntity<byte[]> standings(@PathVariable String id) {
         TournamentReport report = standings.report(id);
         return Downloads.csv(
-                report.name() + (report.gamesFailed() > 0 ? "-incomplete" : "") + "-standings.csv",
+                report.name() + (report.gamesFinished() < report.gamesTotal() ? "-incomplete" : "") + "-standings.csv",
                 withTeam(Standing.CSV_HEADER, "team"),
                 report.standings().stream()
                         .map(line -> withTeam(
@@ -93,7 +101,13 @@ class TournamentRoutes {
     @Operation(summary = "The first 50 games that failed, with their causes")
     @GetMapping("/{id}/failures")
     List<GameGrid.Cell> failures(@PathVariable String id) {
-        return grid.failures(id);
+        return grid.firstWith(id, GameStatus.FAILED);
+    }
+
+    @Operation(summary = "The first 50 games that are being played")
+    @GetMapping("/{id}/running")
+    List<GameGrid.Cell> running(@PathVariable String id) {
+        return grid.firstWith(id, GameStatus.RUNNING);
     }
 
     @Operation(summary = "Start no more games until it is resumed")
@@ -110,17 +124,39 @@ class TournamentRoutes {
         return standings.report(id);
     }
 
-    @Operation(summary = "Stop for good, keeping the finished games")
+    @Operation(summary = "Stop all games, keeping the finished ones")
     @PostMapping("/{id}/cancel")
-    TournamentReport cancel(@PathVariable String id) {
-        control.cancel(id);
+    TournamentReport cancel(@PathVariable String id, Caller caller) {
+        control.cancel(id, caller);
         return standings.report(id);
     }
 
-    @Operation(summary = "Play every failed game again")
+    @Operation(summary = "Play every game again that failed or was cancelled")
     @PostMapping("/{id}/retry")
-    TournamentReport retry(@PathVariable String id) {
-        control.retry(id);
+    TournamentReport retry(@PathVariable String id, Caller caller) {
+        control.retry(id, caller);
+        return standings.report(id);
+    }
+
+    @Operation(summary = "Take a player, by its number, out of the games that are not finished")
+    @PostMapping("/{id}/take-out")
+    TournamentReport takeOut(@PathVariable String id, @RequestParam int player, Caller caller) {
+        control.takeOut(id, player, caller);
+        return standings.report(id);
+    }
+
+    @Operation(summary = "Play again, in full, the games that were ended early or that a bot was taken out of")
+    @PostMapping("/{id}/play-in-full")
+    TournamentReport playInFull(@PathVariable String id, Caller caller) {
+        TournamentPlan plan = tournaments.planOf(id);
+        BitSet cutShort = games.slotsCutShort(id);
+        if (cutShort.isEmpty()) {
+            throw Refusal.conflict("No game of this tournament was cut short.");
+        }
+        control.revise(
+                Revision.of(id, plan, plan, cutShort),
+                caller.name(),
+                "Had the games that were cut short played in full.");
         return standings.report(id);
     }
 

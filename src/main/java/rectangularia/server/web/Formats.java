@@ -14,6 +14,9 @@ public class Formats {
     private static final int PLAIN_COLOURS = 8;
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("d MMM yyyy, HH:mm z", Locale.ENGLISH);
 
+    private static final DateTimeFormatter EXACT_TIME =
+            DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm:ss z", Locale.ENGLISH);
+
     private final CourseZone course;
 
     Formats(CourseZone course) {
@@ -35,6 +38,11 @@ public class Formats {
     /** The one way in which the site shows a time. */
     public String time(Instant time) {
         return TIME.format(time.atZone(course.zone()));
+    }
+
+    /** The same to the second, for files. */
+    public String exactTime(Instant time) {
+        return EXACT_TIME.format(time.atZone(course.zone()));
     }
 
     /** The classes that show a company's colour; see theme.css. */

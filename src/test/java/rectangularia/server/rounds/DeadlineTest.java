@@ -57,8 +57,8 @@ class DeadlineTest {
             RoundSteps.awaitPlayed(course, round);
             assertThat(entries(course, round))
                     .containsExactly(
-                            "Late,tardy,1,2031-07-03 17:00:00,passed,Old,2031-07-03 17:00:00",
-                            "Prompt,punctual,1,2031-07-04 16:59:59,passed,Just,2031-07-04 16:59:59");
+                            "Late,tardy,1,2031-07-03 17:00:00 EDT,passed,Old,2031-07-03 17:00:00 EDT,,false,,,,Prompt",
+                            "Prompt,punctual,1,2031-07-04 16:59:59 EDT,passed,Just,2031-07-04 16:59:59 EDT,,false,,,,Late");
             assertThat(late.get("/rounds/" + round).text())
                     .contains("tardy, version 1")
                     .doesNotContain("version 2");
@@ -83,7 +83,8 @@ class DeadlineTest {
 
             RoundSteps.awaitPlayed(course, round);
             assertThat(entries(course, round))
-                    .containsExactly("Prompt,punctual,1,2031-07-04 16:59:59,passed,Just,2031-07-04 16:59:59");
+                    .containsExactly(
+                            "Prompt,punctual,1,2031-07-04 16:59:59 EDT,passed,Just,2031-07-04 16:59:59 EDT,,false,,,,");
         }
     }
 
@@ -122,7 +123,8 @@ class DeadlineTest {
                                 .asInt())
                         .isOne();
                 assertThat(entries(course, round))
-                        .containsExactly("Prompt,punctual,1,2031-07-04 16:59:59,passed,Just,2031-07-03 17:00:00");
+                        .containsExactly(
+                                "Prompt,punctual,1,2031-07-04 16:59:59 EDT,passed,Just,2031-07-03 17:00:00 EDT,,false,,,,");
             }
         }
     }

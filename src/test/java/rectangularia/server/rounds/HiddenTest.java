@@ -171,6 +171,9 @@ class HiddenTest {
         }
         String filter = id.isEmpty() || route.contains("{id}") ? "" : "&map=" + id + "&copy=" + id;
         Client.Answer answer = caller.send(methodAndPath[0], path + QUERY + filter);
+        if (answer.header("Location").startsWith("/rounds/")) {
+            answer = caller.get(answer.header("Location"));
+        }
         return new Reaction(answer.status(), answer.text());
     }
 }

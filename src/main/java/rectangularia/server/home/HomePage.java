@@ -1,4 +1,4 @@
-package rectangularia.server.games;
+package rectangularia.server.home;
 
 import java.util.List;
 import java.util.Map;
@@ -7,6 +7,12 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.servlet.ModelAndView;
 import rectangularia.server.accounts.Caller;
+import rectangularia.server.entries.Entries;
+import rectangularia.server.games.GameFilter;
+import rectangularia.server.games.GameRepository;
+import rectangularia.server.games.GameRequest;
+import rectangularia.server.games.GameStarter;
+import rectangularia.server.rounds.RoundNotices;
 import rectangularia.server.web.Forms;
 import rectangularia.server.web.Paging;
 
@@ -21,21 +27,32 @@ class HomePage {
 
     private final GameRepository games;
     private final GameStarter starter;
+    private final Entries entries;
+    private final RoundNotices rounds;
 
-    HomePage(GameRepository games, GameStarter starter) {
+    HomePage(GameRepository games, GameStarter starter, Entries entries, RoundNotices rounds) {
         this.games = games;
         this.starter = starter;
+        this.entries = entries;
+        this.rounds = rounds;
     }
 
     @GetMapping("/")
-    ModelAndView show() {
+    ModelAndView show(Caller caller) {
         GameFilter single = new GameFilter(null, null, GameFilter.NO_TOURNAMENT);
         List<?> recent = games.list(single, new Paging(1, RECENT_GAMES)).items();
         boolean onlyTournaments = recent.isEmpty()
                 && games.list(new GameFilter(null, null, null), new Paging(1, 1))
                                 .total()
                         > 0;
-        return new ModelAndView("home", Map.of("games", recent, "onlyTournaments", onlyTournaments));
+        ModelAndView page = new ModelAndView("home", Map.of("games", recent, "onlyTournaments", onlyTournaments));
+        if (!caller.hasAccounts()) {
+            return page;
+        }
+        String team = caller.team();
+        return page.addObject("due", rounds.next(caller))
+                .addObject("entry", team == null ? null : entries.of(team))
+                .addObject("step", caller.isInstructor() ? CourseStep.of(entries.current(), rounds.all()) : null);
     }
 
     @PostMapping("/games/demo")

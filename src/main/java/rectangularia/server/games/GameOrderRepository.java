@@ -1,0 +1,60 @@
+package rectangularia.server.games;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+import rectangularia.hosting.match.Intervention;
+import rectangularia.server.records.RecordKey;
+
+/** The staff's orders for games. They go through the database, because a worker may be playing the game. */
+@Repository
+public class GameOrderRepository {
+    private final JdbcClient jdbc;
+    private final JdbcTemplate batches;
+
+    GameOrderRepository(JdbcClient jdbc, JdbcTemplate batches) {
+        this.jdbc = jdbc;
+        this.batches = batches;
+    }
+
+    public Intervention.Orders of(RecordKey attempt) {
+        return jdbc.sql("SELECT ended_attempt, taken_out FROM games WHERE id = ?")
+                .param(attempt.game())
+                .query((row, number) -> {
+                    int bits = row.getInt("taken_out");
+                    return new Intervention.Orders(
+                            row.getInt("ended_attempt") == attempt.attempt(),
+                            IntStream.range(0, Integer.SIZE)
+                                    .filter(company -> (bits >> company & 1) == 1)
+                                    .boxed()
+                                    .collect(Collectors.toUnmodifiableSet()));
+                })
+                .optional()
+                .orElse(new Intervention.Orders(false, Set.of()));
+    }
+
+    /** Only this attempt: one that is begun again would end with nothing sold. False unless the game is being played. */
+    boolean end(String game) {
+        return jdbc.sql("UPDATE games SET ended_attempt = attempt WHERE id = ? AND status = 'RUNNING'")
+                        .param(game)
+                        .update()
+                > 0;
+    }
+
+    /** Gives how many unfinished games that changes. */
+    public int takeOut(String tournament, Map<Integer, Integer> companyBySlot) {
+        int[] changed = batches.batchUpdate(
+                """
+                UPDATE games SET taken_out = taken_out + ?
+                WHERE tournament_id = ? AND slot = ? AND status <> 'FINISHED' AND MOD(taken_out / CAST(? AS INTEGER), 2) = 0""",
+                companyBySlot.entrySet().stream()
+                        .map(game ->
+                                new Object[] {1 << game.getValue(), tournament, game.getKey(), 1 << game.getValue()})
+                        .toList());
+        return IntStream.of(changed).sum();
+    }
+}

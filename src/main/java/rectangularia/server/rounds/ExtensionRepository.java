@@ -1,0 +1,68 @@
+package rectangularia.server.rounds;
+
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+import rectangularia.server.storage.Times;
+
+@Repository
+class ExtensionRepository {
+    private final JdbcClient jdbc;
+
+    ExtensionRepository(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    void put(Extension extension) {
+        remove(extension.round(), extension.team());
+        jdbc.sql("INSERT INTO round_extensions (round_id, team, deadline, applied) VALUES (?, ?, ?, ?)")
+                .params(
+                        extension.round(),
+                        extension.team(),
+                        extension.deadline().atOffset(ZoneOffset.UTC),
+                        extension.applied())
+                .update();
+    }
+
+    void remove(String round, String team) {
+        jdbc.sql("DELETE FROM round_extensions WHERE round_id = ? AND team = ?")
+                .params(round, team)
+                .update();
+    }
+
+    /** For a round that is opened again. Those that its new deadline has overtaken go. */
+    void reopen(Round round) {
+        jdbc.sql("DELETE FROM round_extensions WHERE round_id = ? AND deadline <= ?")
+                .params(round.id(), round.deadline().toInstant().atOffset(ZoneOffset.UTC))
+                .update();
+        jdbc.sql("UPDATE round_extensions SET applied = FALSE WHERE round_id = ?")
+                .param(round.id())
+                .update();
+    }
+
+    /** The earliest first, as in every list here. */
+    List<Extension> of(String round) {
+        return find("round_id = ?", round);
+    }
+
+    Optional<Extension> of(String round, String team) {
+        return find("round_id = ? AND team = ?", round, team).stream().findFirst();
+    }
+
+    List<Extension> pending() {
+        return find("NOT applied");
+    }
+
+    private List<Extension> find(String condition, Object... values) {
+        return jdbc.sql("SELECT * FROM round_extensions WHERE " + condition + " ORDER BY deadline")
+                .params(values)
+                .query((row, number) -> new Extension(
+                        row.getString("round_id"),
+                        row.getString("team"),
+                        Times.of(row, "deadline"),
+                        row.getBoolean("applied")))
+                .list();
+    }
+}
