@@ -16,6 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import rectangularia.hosting.TestBots;
+import rectangularia.server.accounts.Team;
+import rectangularia.server.accounts.TeamNames;
 import rectangularia.server.entries.Entries;
 import rectangularia.support.Json;
 import rectangularia.testing.Client;
@@ -79,6 +81,10 @@ class ReleasedDataTest {
                         assertThat(entry.bot()).isNotNull();
                         assertThat(entry.map()).isNotNull();
                     });
+            assertThat(course.server().bean(TeamNames.class).present())
+                    .extracting(Team::name)
+                    .contains(expected.at("/team/name").asText())
+                    .doesNotContain("instructor");
             String game = expected.get("importedGame").asText();
             assertThat(release.resolve("record.jsonl"))
                     .hasBinaryContent(team.get("/api/games/" + game + "/record").bytes());

@@ -19,3 +19,9 @@ CREATE TABLE students (
     cells VARCHAR NOT NULL
 );
 CREATE INDEX students_by_team ON students (team);
+
+-- What renamed teams were called, which is how a class list may still know them.
+CREATE TABLE former_team_names (
+    login VARCHAR PRIMARY KEY,
+    team  VARCHAR NOT NULL REFERENCES accounts (id)
+);

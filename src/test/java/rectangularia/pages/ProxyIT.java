@@ -101,6 +101,7 @@ class ProxyIT {
                 .isNotEmpty()
                 .allMatch(cookie -> cookie.secure && cookie.path.startsWith("/rail"));
         page.fill("[name=name]", "Night Mail");
+        page.getByText("Show the teams").click();
         page.getByText("Create the teams").click();
         assertThat(page.locator(".slips")).containsText(site);
     }

@@ -24,6 +24,9 @@ class TeamIT {
             Page teacher = browser.open(course.server().address() + "/teams");
             logIn(teacher, "instructor", Course.PASSWORD);
             teacher.fill("[name=name]", "Night <b>Mail</b>");
+            teacher.getByText("Show the teams").click();
+            assertThat(teacher.locator("#plan tbody th")).hasText("Night <b>Mail</b>");
+            Browser.assertAccessible(teacher);
             teacher.getByText("Create the teams").click();
             String password = teacher.textContent(".slips .secret");
             Browser.assertAccessible(teacher);

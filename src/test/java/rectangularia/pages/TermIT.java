@@ -36,6 +36,7 @@ class TermIT {
             Page teacher = logIn(course, "/teams", "instructor", Course.PASSWORD);
             teacher.getByLabel("Type or paste a list")
                     .fill("Student\tTeam\nA\tNight Mail\nB\tNight Mail\nC\t=Owls\nD\tAbsent");
+            teacher.getByText("Show the teams").click();
             teacher.getByText("Create the teams").click();
             assertThat(teacher.locator(".slips b")).hasText(new String[] {"Night Mail", "=Owls", "Absent"});
             List<String> passwords = teacher.locator(".slips .secret").allTextContents();

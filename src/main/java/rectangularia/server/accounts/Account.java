@@ -1,11 +1,19 @@
 package rectangularia.server.accounts;
 
-/** A team, or the instructor. */
-record Account(String id, String name, String passwordHash, boolean hasToken) {
+import java.text.Normalizer;
+import java.util.Locale;
+
+/** A team, the instructor or an assistant. */
+record Account(String id, String name, AccountKind kind, String passwordHash, boolean hasToken) {
     /** The instructor's id and name. */
     static final String INSTRUCTOR = "instructor";
 
+    /** Two names are the same if their logins are. */
+    static String loginOf(String name) {
+        return Normalizer.normalize(name.strip(), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+    }
+
     Caller caller() {
-        return new Caller(id.equals(INSTRUCTOR) ? Caller.Role.INSTRUCTOR : Caller.Role.TEAM, id, name);
+        return new Caller(kind == AccountKind.TEAM ? Caller.Role.TEAM : Caller.Role.INSTRUCTOR, id, name);
     }
 }

@@ -3,34 +3,26 @@ package rectangularia.server.accounts;
 import java.nio.charset.StandardCharsets;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.text.Normalizer;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.HexFormat;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.security.crypto.factory.PasswordEncoderFactories;
 import org.springframework.security.crypto.password.PasswordEncoder;
 import org.springframework.stereotype.Repository;
-import org.springframework.transaction.support.TransactionTemplate;
 import rectangularia.server.storage.Ids;
-import rectangularia.server.storage.Times;
 import rectangularia.server.web.Names;
 import rectangularia.server.web.Refusal;
 import rectangularia.support.BadInputException;
 import rectangularia.support.Seeds;
 
-/** Accounts in the database. A password or a token is shown once, when it is made, and stored only as a hash. */
+/**
+ * Who can log in. A password or a token is shown once, when it is made, and stored only as a hash. A change that takes
+ * an id from a request also takes the kind of account that the route is for, and finds no other.
+ */
 @Repository
 class AccountRepository {
     private static final int PASSWORD_LENGTH = 16;
@@ -39,12 +31,15 @@ class AccountRepository {
 
     public record Credentials(String id, String name, String password) {}
 
+    /** An account that is not stored yet. */
+    record NewAccount(Credentials credentials, String passwordHash) {}
+
+    record Assistant(String id, String name) {}
+
     private final JdbcClient jdbc;
-    private final TransactionTemplate transaction;
     private final PasswordEncoder passwords = PasswordEncoderFactories.createDelegatingPasswordEncoder();
 
-    AccountRepository(JdbcClient jdbc, TransactionTemplate transaction) {
-        this.transaction = transaction;
+    AccountRepository(JdbcClient jdbc) {
         this.jdbc = jdbc;
     }
 
@@ -55,73 +50,65 @@ class AccountRepository {
         }
         Optional<Account> stored = byId(Account.INSTRUCTOR);
         if (stored.isEmpty()) {
-            insert(Account.INSTRUCTOR, Account.INSTRUCTOR, passwords.encode(password), true);
+            Credentials instructor = new Credentials(Account.INSTRUCTOR, Account.INSTRUCTOR, password);
+            insert(new NewAccount(instructor, passwords.encode(password)), AccountKind.INSTRUCTOR, 0);
         } else if (!passwords.matches(password, stored.get().passwordHash())) {
             replacePassword(Account.INSTRUCTOR, password);
         }
     }
 
-    Credentials createTeam(@Nullable String name) {
-        Credentials team = newCredentials(name);
-        insertTeam(team, passwords.encode(team.password));
-        return team;
+    /** Hashing is slow, so call this before the transaction. */
+    NewAccount prepare(AccountKind kind, @Nullable String name) {
+        Credentials credentials =
+                new Credentials(Ids.next(), Names.check(kind.word(), name), Ids.random(PASSWORD_LENGTH));
+        return new NewAccount(credentials, passwords.encode(credentials.password));
     }
 
-    /** Creates all of those that do not exist yet, or none. Hashing is slow, so it comes before the transaction. */
-    List<Credentials> createMissingTeams(List<String> names) {
-        Map<Credentials, String> hashes = new LinkedHashMap<>();
-        Set<String> logins = new HashSet<>();
-        for (String name : names) {
-            if (logins.add(loginOf(name)) && find("login", loginOf(name)).isEmpty()) {
-                Credentials team = newCredentials(name);
-                hashes.put(team, passwords.encode(team.password));
-            }
-        }
-        transaction.executeWithoutResult(status -> hashes.forEach(this::insertTeam));
-        return List.copyOf(hashes.keySet());
-    }
-
-    private static Credentials newCredentials(@Nullable String name) {
-        return new Credentials(Ids.next(), Names.check("team", name), Ids.random(PASSWORD_LENGTH));
-    }
-
-    private void insertTeam(Credentials team, String passwordHash) {
+    Credentials insert(NewAccount account, AccountKind kind, int colour) {
+        Credentials made = account.credentials;
         try {
-            insert(team.id, team.name, passwordHash, false);
-        } catch (DuplicateKeyException taken) {
-            throw Refusal.conflict("The name \"" + team.name + "\" is taken.");
+            jdbc.sql("INSERT INTO accounts (id, name, login, password_hash, staff, colour) VALUES (?, ?, ?, ?, ?, ?)")
+                    .params(
+                            made.id,
+                            made.name,
+                            Account.loginOf(made.name),
+                            account.passwordHash,
+                            kind != AccountKind.TEAM,
+                            colour)
+                    .update();
+        } catch (DuplicateKeyException clash) {
+            throw Refusal.conflict("The name \"" + made.name + "\" is taken.");
         }
+        return made;
     }
 
-    /** Also ends the team's sessions and token. */
-    Credentials resetPassword(String id) {
-        Credentials team = new Credentials(id, team(id).name(), Ids.random(PASSWORD_LENGTH));
-        replacePassword(id, team.password);
-        return team;
+    Credentials createAssistant(@Nullable String name) {
+        return insert(prepare(AccountKind.ASSISTANT, name), AccountKind.ASSISTANT, 0);
     }
 
-    /** What the team stored stays, under its name. No login has capitals, so the name is free for a new team. */
-    void removeTeam(String id) {
+    List<Assistant> assistants() {
+        return jdbc
+                .sql("SELECT id, name FROM accounts WHERE staff AND NOT removed AND id <> ?")
+                .param(Account.INSTRUCTOR)
+                .query((row, number) -> new Assistant(row.getString("id"), row.getString("name")))
+                .list()
+                .stream()
+                .sorted(Comparator.comparing(Assistant::name, Names.ORDER))
+                .toList();
+    }
+
+    /** Also ends the account's sessions and token. */
+    Credentials resetPassword(AccountKind kind, String id) {
+        Credentials fresh = new Credentials(id, get(kind, id).name(), Ids.random(PASSWORD_LENGTH));
+        replacePassword(id, fresh.password);
+        return fresh;
+    }
+
+    /** What the account stored stays, under its name. No login has capitals, so the name is free for a new one. */
+    void remove(AccountKind kind, String id) {
         jdbc.sql("UPDATE accounts SET removed = TRUE, login = CONCAT('REMOVED ', id), token_hash = NULL WHERE id = ?")
-                .param(team(id).id())
+                .param(get(kind, id).id())
                 .update();
-    }
-
-    /** By id, with those of removed teams. */
-    Map<String, String> names() {
-        Map<String, String> names = new HashMap<>();
-        jdbc.sql("SELECT id, name FROM accounts").query(row -> {
-            names.put(row.getString("id"), row.getString("name"));
-        });
-        return names;
-    }
-
-    int colourOf(String team) {
-        return jdbc.sql("SELECT colour FROM accounts WHERE NOT staff AND id = ?")
-                .param(team)
-                .query(Integer.class)
-                .optional()
-                .orElseThrow(() -> Refusal.notFound("team", team));
     }
 
     /** Replaces the account's token. */
@@ -141,19 +128,21 @@ class AccountRepository {
                 .list();
     }
 
-    List<Team> teams() {
-        return jdbc
-                .sql("SELECT * FROM accounts WHERE NOT staff AND NOT removed")
-                .query((row, number) -> new Team(
-                        row.getString("id"), row.getString("name"), Times.of(row, "created_at"), row.getInt("colour")))
-                .list()
-                .stream()
-                .sorted(Comparator.comparing(Team::name, Names.ORDER))
-                .toList();
+    /** Makes changes to the teams and their students wait for each other, until the caller's transaction ends. */
+    void lockClass() {
+        lock(Account.INSTRUCTOR);
+    }
+
+    Account get(AccountKind kind, String id) {
+        return byId(id).filter(account -> account.kind() == kind).orElseThrow(() -> Refusal.notFound(kind.word(), id));
     }
 
     Optional<Account> byId(String id) {
         return find("id", id);
+    }
+
+    Optional<Account> byName(String name) {
+        return name.indexOf('\0') < 0 ? find("login", Account.loginOf(name)) : Optional.empty();
     }
 
     Optional<Account> byToken(String token) {
@@ -161,19 +150,10 @@ class AccountRepository {
     }
 
     Optional<Account> byPassword(String name, String password) {
-        Optional<Account> account = name.indexOf('\0') < 0 ? find("login", loginOf(name)) : Optional.empty();
+        Optional<Account> account = byName(name);
         // An unknown name costs one comparison too, so that the time taken does not tell which names exist.
         String hash = account.or(() -> byId(Account.INSTRUCTOR)).orElseThrow().passwordHash();
         return !isTooLong(password) && passwords.matches(password, hash) ? account : Optional.empty();
-    }
-
-    static String loginOf(String name) {
-        return Normalizer.normalize(name.strip(), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
-    }
-
-    private Account team(String id) {
-        return byId(id).filter(account -> !id.equals(Account.INSTRUCTOR))
-                .orElseThrow(() -> Refusal.notFound("team", id));
     }
 
     private Optional<Account> find(String column, String value) {
@@ -181,20 +161,6 @@ class AccountRepository {
                 .param(value)
                 .query(AccountRepository::read)
                 .optional();
-    }
-
-    private void insert(String id, String name, String passwordHash, boolean staff) {
-        jdbc.sql("INSERT INTO accounts (id, name, login, password_hash, staff, colour) VALUES (?, ?, ?, ?, ?, ?)")
-                .params(id, name, loginOf(name), passwordHash, staff, staff ? 0 : leastUsedColour())
-                .update();
-    }
-
-    private int leastUsedColour() {
-        List<Integer> used = teams().stream().map(Team::colour).toList();
-        return IntStream.range(0, Team.COLOURS)
-                .boxed()
-                .min(Comparator.comparingInt(colour -> Collections.frequency(used, colour)))
-                .orElseThrow();
     }
 
     private void replacePassword(String id, String password) {
@@ -213,9 +179,12 @@ class AccountRepository {
     }
 
     private static Account read(ResultSet row, int number) throws SQLException {
+        String id = row.getString("id");
+        AccountKind ofStaff = id.equals(Account.INSTRUCTOR) ? AccountKind.INSTRUCTOR : AccountKind.ASSISTANT;
         return new Account(
-                row.getString("id"),
+                id,
                 row.getString("name"),
+                row.getBoolean("staff") ? ofStaff : AccountKind.TEAM,
                 row.getString("password_hash"),
                 row.getString("token_hash") != null);
     }

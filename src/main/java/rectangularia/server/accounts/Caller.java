@@ -18,6 +18,7 @@ public record Caller(Role role, @Nullable String account, String name) {
     public enum Role {
         VISITOR,
         TEAM,
+        /** Assistants too. */
         INSTRUCTOR
     }
 
@@ -27,6 +28,7 @@ public record Caller(Role role, @Nullable String account, String name) {
         return who == null ? LOCAL : CallerResolver.callerOf(who);
     }
 
+    /** Whether the caller is on the staff: the instructor or an assistant. */
     public boolean isInstructor() {
         return role == Role.INSTRUCTOR;
     }
@@ -46,12 +48,12 @@ public record Caller(Role role, @Nullable String account, String name) {
         return role != Role.VISITOR;
     }
 
-    /** The team that owns what this caller stores; null for the instructor. */
+    /** The team that owns what this caller stores; null for the staff. */
     public @Nullable String team() {
         return role == Role.TEAM ? account : null;
     }
 
-    /** Whether the caller is the instructor or that team. What no team owns is the instructor's. */
+    /** Whether the caller is on the staff or is that team. What no team owns is the staff's. */
     public boolean speaksFor(@Nullable String team) {
         return isInstructor() || (team != null && team.equals(team()));
     }

@@ -40,7 +40,7 @@ final class PasswordLogin implements AuthenticationManager {
     @Override
     public Authentication authenticate(Authentication form) {
         String address = ((WebAuthenticationDetails) form.getDetails()).getRemoteAddress();
-        String login = AccountRepository.loginOf(form.getName());
+        String login = Account.loginOf(form.getName());
         Duration wait = throttle.admit(address, login);
         if (!wait.isZero()) {
             throw new TooSoon(wait);

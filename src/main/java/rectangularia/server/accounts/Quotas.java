@@ -7,7 +7,7 @@ import org.springframework.stereotype.Component;
 import rectangularia.server.settings.Settings;
 import rectangularia.server.web.Refusal;
 
-/** How much one team may store and start. The instructor has no quota. */
+/** How much one team may store and start. The staff have no quota. */
 @Component
 public class Quotas {
     @SuppressWarnings("ImmutableEnumChecker") // A getter has no state.

@@ -17,7 +17,7 @@ final class StoredLogin {
         session.setAttribute(ATTRIBUTE, textOf(account));
     }
 
-    /** Empty if nobody has logged in, or if the team has since been removed or given a new password. */
+    /** Empty if nobody has logged in, or if the account has since been removed or given a new password. */
     static Optional<Account> read(@Nullable HttpSession session, AccountRepository accounts) {
         return session != null && session.getAttribute(ATTRIBUTE) instanceof String text
                 ? accounts.byId(text.split(" ", -1)[0])

@@ -8,9 +8,9 @@ import java.util.regex.Pattern;
 
 /** What a class list says of one student, by heading and in the list's order. A cell may be empty. */
 record StudentCells(Map<String, String> byHeading) {
-    private static final Pattern WORDS = Pattern.compile("[^\\d@]*\\p{L}[^\\d@]*");
-    private static final Pattern NAME_HEADING =
-            Pattern.compile("(?iu)(?!.*(user|login|benutzer|team|group|project)).*(name|nom|naam|apellido).*");
+    static final Pattern NAME_HEADING =
+            Pattern.compile("(?iu)(?!.*(user|login|benutzer|anmelde|team|group|project|course|section|tutor|advis))"
+                    + ".*(name|nom|naam|apellido).*|student|members?");
 
     StudentCells {
         byHeading = Collections.unmodifiableMap(new LinkedHashMap<>(byHeading));
@@ -24,18 +24,38 @@ record StudentCells(Map<String, String> byHeading) {
         return headings.stream().map(this::under).toList();
     }
 
-    /** Only a label: where no heading speaks of a name, the first words or else the first cell will do. */
-    String name() {
-        List<String> filled = byHeading.keySet().stream()
+    /** The headings that have a value. */
+    List<String> filled() {
+        return byHeading.keySet().stream()
                 .filter(heading -> !under(heading).isEmpty())
                 .toList();
-        List<String> worded = filled.stream()
-                .filter(heading -> WORDS.matcher(under(heading)).matches())
+    }
+
+    /** An empty cell of the newer list erases nothing. */
+    StudentCells updatedBy(StudentCells newer) {
+        Map<String, String> merged = new LinkedHashMap<>(byHeading);
+        newer.byHeading.forEach((heading, cell) -> merged.put(heading, cell.isEmpty() ? under(heading) : cell));
+        return new StudentCells(merged);
+    }
+
+    /** The name, or failing that the first cell. */
+    String label() {
+        String name = name();
+        return name.isEmpty() ? under(filled()).stream().findFirst().orElse("") : name;
+    }
+
+    /** Where no heading speaks of a name, it is taken to be in the first words. Empty if there are none. */
+    String name() {
+        List<String> worded = filled().stream()
+                .filter(heading -> CellShape.of(under(heading)) == CellShape.WORDS)
                 .toList();
         List<String> named =
                 worded.stream().filter(NAME_HEADING.asMatchPredicate()).toList();
-        List<String> first =
-                (worded.isEmpty() ? filled : worded).stream().limit(1).toList();
-        return String.join(" ", under(named.isEmpty() ? first : named));
+        if (named.isEmpty() && !worded.isEmpty()) {
+            named = worded.stream()
+                    .limit(under(worded.get(0)).contains(" ") ? 1 : 2)
+                    .toList();
+        }
+        return String.join(" ", under(named));
     }
 }

@@ -29,7 +29,7 @@ public class Students {
             byTeam.computeIfAbsent(student.team(), team -> new ArrayList<>())
                     .add(new Student(
                             student.id(),
-                            student.cells().name(),
+                            student.cells().label(),
                             student.cells().under(headings)));
         }
         return byTeam;

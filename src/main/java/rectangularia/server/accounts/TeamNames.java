@@ -10,8 +10,10 @@ import org.springframework.stereotype.Component;
 @Component
 public class TeamNames {
     private final AccountRepository accounts;
+    private final TeamRepository teams;
 
-    TeamNames(AccountRepository accounts) {
+    TeamNames(AccountRepository accounts, TeamRepository teams) {
+        this.teams = teams;
         this.accounts = accounts;
     }
 
@@ -22,21 +24,23 @@ public class TeamNames {
 
     /** From 0 to 15, for a removed team too. */
     public int colourOf(String team) {
-        return accounts.colourOf(team);
+        return teams.get(team).colour();
     }
 
     /** The names of all teams, removed ones too. */
     public Map<String, String> byId() {
-        return accounts.names();
+        return teams.names();
     }
 
     /** The teams that have not been removed, by name. */
     public List<Team> present() {
-        return accounts.teams();
+        return teams.present();
     }
 
     /** A team as a caller, for work that the server finishes on its behalf. Empty once it is removed. */
     public Optional<Caller> callerOf(String team) {
-        return accounts.byId(team).map(Account::caller);
+        return accounts.byId(team)
+                .filter(account -> account.kind() == AccountKind.TEAM)
+                .map(Account::caller);
     }
 }

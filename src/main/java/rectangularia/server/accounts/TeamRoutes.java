@@ -25,9 +25,11 @@ class TeamRoutes {
 
     private final AccountMode mode;
     private final AccountRepository accounts;
+    private final TeamRepository teams;
 
-    TeamRoutes(AccountMode mode, AccountRepository accounts) {
+    TeamRoutes(AccountMode mode, AccountRepository accounts, TeamRepository teams) {
         this.mode = mode;
+        this.teams = teams;
         this.accounts = accounts;
     }
 
@@ -39,26 +41,26 @@ class TeamRoutes {
     @Operation(summary = "List the teams")
     @GetMapping
     List<Team> list() {
-        return accounts.teams();
+        return teams.present();
     }
 
     @Operation(summary = "Create a team; its password is shown this once")
     @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
     AccountRepository.Credentials create(@RequestBody TeamRequest request) {
-        return accounts.createTeam(request.name());
+        return teams.create(request.name());
     }
 
     @Operation(summary = "Give a team a new password, and end its sessions and token")
     @PostMapping("/{id}/password")
     AccountRepository.Credentials resetPassword(@PathVariable String id) {
-        return accounts.resetPassword(id);
+        return accounts.resetPassword(AccountKind.TEAM, id);
     }
 
     @Operation(summary = "Remove a team; what it stored stays, under its name")
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void delete(@PathVariable String id) {
-        accounts.removeTeam(id);
+        accounts.remove(AccountKind.TEAM, id);
     }
 }

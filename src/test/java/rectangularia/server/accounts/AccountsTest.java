@@ -12,7 +12,10 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.jdbc.core.JdbcTemplate;
+import rectangularia.server.entries.Entries;
 import rectangularia.testing.Client;
 import rectangularia.testing.Course;
 import rectangularia.testing.SlowBots;
@@ -126,6 +129,111 @@ class AccountsTest {
     }
 
     @Test
+    void anAssistantRunsTheCourseButHasNeitherTheStaffNorTheBackups() {
+        Slip ada = newAssistant("Ada");
+        Client session = course.visitor().logIn("ada", ada.password);
+        Client program = course.visitor().with("Authorization", "Bearer " + newToken(session));
+        for (Client assistant : List.of(session, program)) {
+            assertThat(assistant.get("/teams").expect(200).text()).doesNotContain("/staff");
+            assistant.post("/api/games", GAME).expect(201);
+            assistant.post("/api/games", GAME).expect(201);
+            assistant.get("/api/backup").problem(403);
+            for (String path : List.of("/staff", "/staff/" + ada.id + "/password", "/staff/" + ada.id + "/delete")) {
+                assistant.submit(path, Map.of("assistant", "Friend")).expect(403);
+            }
+        }
+        session.post("/api/teams", Map.of("name", "Made by Ada")).expect(201);
+
+        assertThat(session.json("/api/teams").findValuesAsText("name"))
+                .contains("Made by Ada")
+                .doesNotContain("Ada", "instructor");
+        assertThat(course.server().bean(Entries.class).current())
+                .isNotEmpty()
+                .noneMatch(entry -> entry.team().equals(ada.id));
+        assertThat(course.server().bean(TeamNames.class).byId()).doesNotContainKeys(ada.id, "instructor");
+    }
+
+    @Test
+    void noRouteForTeamsReachesTheStaffAndNoneForAssistantsATeam() {
+        Slip bea = newAssistant("Bea");
+        Client assistant = course.visitor().logIn("Bea", bea.password);
+        Client instructor = course.instructor();
+        Map<String, String> fields = Map.of("name", "Taken over", "headings[0]", "Name", "cells[0]", "Una");
+        for (String staff : List.of("instructor", bea.id)) {
+            assistant.get("/teams/" + staff).expect(404);
+            for (String change : List.of("password", "delete", "name", "students")) {
+                assistant.submit("/teams/" + staff + "/" + change, fields).expect(404);
+            }
+            assistant.send("POST", "/api/teams/" + staff + "/password").problem(404);
+            assistant.send("DELETE", "/api/teams/" + staff).problem(404);
+        }
+        assertThat(assistant.submit("/teams", Map.of("name", "BEA")).expect(400).text())
+                .contains("a login of the staff");
+        for (String other : List.of(
+                "instructor", course.createTeam("No assistant").get("id").asText())) {
+            instructor.send("POST", "/staff/" + other + "/password").expect(404);
+            instructor.send("POST", "/staff/" + other + "/delete").expect(404);
+        }
+        assertThat(instructor
+                        .submit("/staff", Map.of("assistant", "no assistant"))
+                        .expect(409)
+                        .text())
+                .contains("is taken");
+        assistant.get("/teams").expect(200);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"password", "delete"})
+    void resettingOrRemovingAnAssistantEndsItsLoginsAndToken(String change) {
+        Slip cy = newAssistant("Cy " + change);
+        Client session = course.visitor().logIn("Cy " + change, cy.password);
+        Client program = course.visitor().with("Authorization", "Bearer " + newToken(session));
+        program.get("/api/teams").expect(200);
+
+        course.instructor().send("POST", "/staff/" + cy.id + "/" + change).expect(303);
+
+        session.get("/api/teams").problem(401);
+        program.get("/api/teams").problem(401);
+        assertThat(logIn("Cy " + change, cy.password, "/").header("Location")).contains("failed");
+    }
+
+    @Test
+    void aRenamedTeamKeepsItsSessionsItsTokenAndItsColour() {
+        course.createTeam("Neighbours");
+        JsonNode team = course.createTeam("Before");
+        String id = team.get("id").asText();
+        String password = team.get("password").asText();
+        int colour = course.server().bean(TeamNames.class).colourOf(id);
+        Client session = course.visitor().logIn("Before", password);
+        Client program = course.visitor().with("Authorization", "Bearer " + newToken(session));
+        Client instructor = course.instructor();
+        String rename = "/teams/" + id + "/name";
+
+        assertThat(instructor
+                        .submit(rename, Map.of("name", "NEIGHBOURS"))
+                        .expect(409)
+                        .text())
+                .contains("taken by another team", "value=\"NEIGHBOURS\"");
+        assertThat(instructor
+                        .submit(rename, Map.of("name", "Instructor"))
+                        .expect(409)
+                        .text())
+                .contains("taken by a member of staff");
+        instructor.submit(rename, Map.of("name", " ")).expect(400);
+        instructor.submit(rename, Map.of("name", "after")).expect(303);
+        instructor.submit(rename, Map.of("name", "After")).expect(303);
+
+        for (Client open : List.of(session, program, course.visitor().logIn("After", password))) {
+            assertThat(open.get("/account").expect(200).text())
+                    .contains(">After<")
+                    .doesNotContain(">Before<");
+        }
+        assertThat(logIn("Before", password, "/").header("Location")).contains("failed");
+        instructor.send("DELETE", "/api/teams/" + id).expect(204);
+        assertThat(course.server().bean(TeamNames.class).colourOf(id)).isEqualTo(colour);
+    }
+
+    @Test
     void repeatedFailuresAreMadeToWaitAndOthersAreNot() {
         course.createTeam("guessed");
         Client.Answer answer = logIn("guessed", "wrong", "/");
@@ -193,6 +301,21 @@ class AccountsTest {
     void withAccountsOffTheirPagesSaySo() {
         assertThat(TestServer.shared().client().get("/login").expect(409).text())
                 .contains("Accounts are off");
+    }
+
+    private record Slip(String id, String password) {}
+
+    private static Slip newAssistant(String name) {
+        Client instructor = course.instructor();
+        instructor.submit("/staff", Map.of("assistant", name)).expect(303);
+        String password = instructor.get("/teams").text().replaceFirst("(?s).*class=\"secret\">(\\w+)<.*", "$1");
+        return new Slip(
+                course.server()
+                        .bean(AccountRepository.class)
+                        .byName(name)
+                        .orElseThrow()
+                        .id(),
+                password);
     }
 
     private static Client.Answer logIn(String name, String password, String next) {
