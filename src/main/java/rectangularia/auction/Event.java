@@ -115,7 +115,7 @@ public sealed interface Event {
             int company,
 
             @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-            Offer declined) implements Event {
+            DeclinedBid declined) implements Event {
         public Pass(int company) {
             this(company, null);
         }
