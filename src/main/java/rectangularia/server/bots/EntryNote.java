@@ -49,7 +49,7 @@ public record EntryNote(
     }
 
     private static String whyNotEntered(UploadedVersion upload) {
-        String kept = "Version " + upload.number() + " is kept, and not entered";
+        String kept = "Version " + upload.number() + (upload.hasFiles() ? " is kept, and" : " is") + " not entered";
         if (!upload.canPlay()) {
             return kept + ": it cannot play.";
         }

@@ -7,6 +7,7 @@ import static rectangularia.hosting.TestBots.python;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -18,6 +19,7 @@ import rectangularia.hosting.TestBots;
 import rectangularia.hosting.files.BotFiles;
 import rectangularia.server.accounts.Author;
 import rectangularia.server.accounts.Caller;
+import rectangularia.server.bots.WaitingUploadRepository.WaitingUpload;
 import rectangularia.server.storage.Ids;
 import rectangularia.server.web.Refusal;
 import rectangularia.testing.TestServer;
@@ -110,6 +112,19 @@ class TeamBotsTest {
             server.bean(UploadedVersionRepository.class).add(own("eager", team), none, CheckOutcome.unbuilt(""));
         }
         assertRefused(429, () -> upload(server, "eager", python("pass"), team));
+    }
+
+    @Test
+    void anUploadThatWaitsOutARestartIsStillOnlySavedAndStillTheStaffs() throws IOException {
+        TestServer server = TestServer.shared();
+        WaitingUploadRepository waiting = server.bean(WaitingUploadRepository.class);
+        Submission sent = new Submission("patient", new Author(newTeam(server).team(), "helper"), false);
+        String id = Ids.next();
+        waiting.add(new WaitingUpload(id, sent, Instant.EPOCH), BotFiles.ofZip(TestBots.zip(Map.of("bot.py", ""))));
+        List<WaitingUpload> found = waiting.all();
+        waiting.remove(id);
+
+        assertThat(found).contains(new WaitingUpload(id, sent, Instant.EPOCH));
     }
 
     @Test
