@@ -91,10 +91,12 @@ class KeptClassesTest {
     void aBotThatComesNearItsLimitGetsNewClasses() {
         String members = """
                 public void observe(Event event) {
-                    long began = System.nanoTime();
-                    while (event instanceof Event.End && System.nanoTime() - began < 130_000_000) {}
+                    var clock = java.lang.management.ManagementFactory.getThreadMXBean();
+                    long until = clock.getCurrentThreadCpuTime() + 250_000_000;
+                    while (event instanceof Event.Auction auction && auction.number() == 1
+                            && clock.getCurrentThreadCpuTime() < until) {}
                 }""";
-        rules = limit(0.5);
+        rules = limit(0.8);
 
         assertThat(loadersOf(members, "")).isEqualTo(3);
     }

@@ -1,10 +1,12 @@
 package rectangularia.hosting.guest;
 
+import java.time.Duration;
 import rectangularia.auction.Rules;
 
 /**
  * How hard a bot has worked in a game. {@link KeptClasses} have no final static fields, which slows tight loops, so they
- * are only for bots with time to spare. This goes by the wall clock, which can only overstate the work.
+ * are only for bots with time to spare. Its turns by the wall clock, and the CPU time of its whole process, can each
+ * only overstate the work, so the lesser counts.
  */
 final class Effort {
     private static final double SHARE_OF_A_LIMIT = 0.25;
@@ -12,6 +14,7 @@ final class Effort {
     /** Beside this much thinking, new classes cost next to nothing. */
     private static final double MOST_SECONDS = 2;
 
+    private final long cpuBefore = processNanos();
     private long turnNanos;
     private long slowestNanos;
     private long gameNanos;
@@ -29,9 +32,20 @@ final class Effort {
     }
 
     boolean isLight(Rules rules) {
-        return (double) gameNanos / 1e9 < MOST_SECONDS
-                && isFarBelow(slowestNanos, rules.turnSeconds())
-                && isFarBelow(gameNanos, rules.gameSeconds());
+        long cpu = cpuBefore < 0 ? Long.MAX_VALUE : processNanos() - cpuBefore;
+        long all = Math.min(gameNanos, cpu);
+        return (double) all / 1e9 < MOST_SECONDS
+                && isFarBelow(Math.min(slowestNanos, cpu), rules.turnSeconds())
+                && isFarBelow(all, rules.gameSeconds());
+    }
+
+    /** Negative where the system does not tell. */
+    private static long processNanos() {
+        return ProcessHandle.current()
+                .info()
+                .totalCpuDuration()
+                .orElse(Duration.ofNanos(-1))
+                .toNanos();
     }
 
     private static boolean isFarBelow(long nanos, double limit) {
