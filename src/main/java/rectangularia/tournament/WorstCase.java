@@ -8,12 +8,19 @@ import rectangularia.auction.Event;
 import rectangularia.auction.Rules;
 
 /**
- * How long a tournament takes if every bot uses all the CPU time that the rules allow.
+ * The longest that hosted bots can make a tournament take, by the clock, on an otherwise idle Linux machine.
  *
  * @param seconds infinite if the rules set no bound
  */
 public record WorstCase(double seconds, boolean hasBank) {
     private static final double LONGEST_TOLD = 100 * 365 * 86_400.0;
+
+    // A bot that tries can hold a game for a multiple of each limit. docs/bot-limits.md has these figures.
+    private static final double READY_LIMITS = 11;
+    private static final double TURN_LIMITS = 30;
+    private static final double BANKS = 3;
+    private static final double UNSEEN_SECONDS_A_TURN = 0.001;
+    private static final double START_AND_END_SECONDS = 10;
 
     private record Unit(String name, double seconds) {}
 
@@ -40,8 +47,10 @@ public record WorstCase(double seconds, boolean hasBank) {
     /** A bot has at most one turn after each bid, and one before the first. */
     private static double secondsForOneBot(int links, Rules rules) {
         double turns = links * (AuctionLength.mostBids(rules, Event.Start.MAX_COMPANIES) + 1);
-        return orEndless(rules.readySeconds())
-                + Math.min(orEndless(rules.forLinks(links).gameSeconds()), turns * orEndless(rules.turnSeconds()));
+        double byBank = BANKS * orEndless(rules.forLinks(links).gameSeconds()) + turns * UNSEEN_SECONDS_A_TURN;
+        return START_AND_END_SECONDS
+                + READY_LIMITS * orEndless(rules.readySeconds())
+                + Math.min(byBank, turns * TURN_LIMITS * orEndless(rules.turnSeconds()));
     }
 
     private static double orEndless(double limit) {
@@ -50,7 +59,7 @@ public record WorstCase(double seconds, boolean hasBank) {
 
     /** @param bankSetting what the reader calls the option that sets a time bank */
     public String sentence(String bankSetting) {
-        return "If the bots use all their time, it "
+        return "If every bot stalls all it can, it "
                 + (seconds > LONGEST_TOLD ? "may never end." : "takes up to " + inWords(seconds) + ".")
                 + advice(bankSetting);
     }

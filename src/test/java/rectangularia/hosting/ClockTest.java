@@ -189,4 +189,22 @@ class ClockTest {
                         .verdicts())
                 .containsExactly("TIME/AUCTION");
     }
+
+    @Test
+    void aScriptCannotPassItsWorkOffAsAJvmsCompiler() {
+        String poses = """
+                import ctypes
+                def name(text):
+                    ctypes.CDLL(None).prctl(15, text.encode())
+                def work():
+                    name("C2 CompilerThre")
+                    burn(0.6)
+                name("java")
+                threading.Thread(target=time.sleep, args=(5,), daemon=True).start()
+                worker = threading.Thread(target=work)
+                worker.start()
+                worker.join()""";
+        assertThat(play(load(write(folder, "bot.py", python(poses))), limit(0.25)).verdicts())
+                .containsExactly("TIME/AUCTION");
+    }
 }

@@ -2,6 +2,8 @@ package rectangularia.tournament;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -15,16 +17,18 @@ class WorstCaseTest {
     }
 
     @Test
-    void withABankEachTimedBotCanUseItAndItsTimeToGetReady() {
-        WorstCase worst = of(Rules.DEFAULT.withGameSeconds(60), 2).orElseThrow();
+    void withABankEachTimedBotCanStretchItAndItsTimeToGetReady() {
+        WorstCase worst = of(Rules.CLASSROOM, 2).orElseThrow();
 
-        assertThat(worst.seconds()).isEqualTo(39 * 240 / 2.0 + 240);
-        assertThat(worst.sentence("a bank")).endsWith("up to 82 minutes.");
+        double small = 2 * (10 + 11 * 60 + 10 * (3 * 5 + 7.0));
+        double large = 2 * (10 + 11 * 60 + 30 * (3 * 5 + 7.0));
+        assertThat(worst.seconds()).isCloseTo((20 * small + 19 * large) / 2 + large, withinPercentage(0.1));
+        assertThat(worst.sentence("a bank")).endsWith("up to 13 hours.");
     }
 
     @Test
-    void withoutOneOnlyTheLimitOnBidsBoundsAGame() {
-        assertThat(of(Rules.DEFAULT, 1).orElseThrow().sentence("a bank")).endsWith("481 days. Set a bank to bound it.");
+    void withoutOneOnlyTheNumberOfBidsBoundsAGame() {
+        assertThat(of(Rules.DEFAULT, 1).orElseThrow().sentence("a bank")).endsWith("43 years. Set a bank to bound it.");
         assertThat(of(Rules.DEFAULT.withMaxBidsPerAuction(0), 1).orElseThrow().sentence("a bank"))
                 .contains("never end");
     }

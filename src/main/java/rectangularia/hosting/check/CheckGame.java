@@ -1,5 +1,7 @@
 package rectangularia.hosting.check;
 
+import rectangularia.auction.Past;
+import rectangularia.hosting.match.Conduct;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -43,6 +45,7 @@ final class CheckGame {
     private volatile @Nullable Long biddingSince;
     private volatile boolean wasReady;
     private volatile int bids;
+    private volatile Conduct conduct = Conduct.CLEAN;
     private @Nullable Result result;
 
     /** Where the time went, if the check's own time ran out. */
@@ -86,6 +89,10 @@ final class CheckGame {
     }
 
     private void hear(Event event) {
+        if (Past.moverOf(event) == COMPANY) {
+            Conduct now = conduct.after(event);
+            conduct = now;
+        }
         if (event instanceof Event.Auction auction && biddingSince == null) {
             wasReady = auction.order().contains(COMPANY);
             biddingSince = System.nanoTime();
@@ -158,7 +165,7 @@ final class CheckGame {
     }
 
     SeatReport report() {
-        return seat.report(fouls.size(), fouls.stream().anyMatch(foul -> foul.out() == Foul.Out.GAME));
+        return seat.report(new Conduct(fouls.size(), fouls.stream().anyMatch(foul -> foul.out() == Foul.Out.GAME), conduct.raised(), conduct.declined()));
     }
 
     boolean wasReady() {
@@ -181,6 +188,7 @@ final class CheckGame {
         return result == null || whyUnfinished != null
                 ? "On " + map.name() + " it " + made + " before the check's time ran out."
                 : "On " + map.name() + " it " + made + " and ranked " + result.rank() + " of 3, with a profit of "
-                        + Money.exact(result.profit()) + ".";
+                        + Money.exact(result.profit()) + "."
+                        + conduct.changedBids().map(changes -> " It had " + changes + ".").orElse("");
     }
 }

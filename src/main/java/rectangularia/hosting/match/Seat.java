@@ -23,10 +23,6 @@ public interface Seat extends Bot, AutoCloseable {
 
     String log();
 
-    default SeatReport report(int fouls, boolean droppedOut) {
-        return report(new Conduct(fouls, droppedOut, 0, 0));
-    }
-
     default SeatReport report(Conduct conduct) {
         return new SeatReport(cpuSeconds(), slowestTurnSeconds(), secondsLeft(), log(), conduct);
     }

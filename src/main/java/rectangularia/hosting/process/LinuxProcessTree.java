@@ -115,7 +115,7 @@ final class LinuxProcessTree implements ProcessTree {
             reaped += now.reapedTicks() - before.reapedTicks();
             threads += now.threads();
             boolean moved = now.ticks() != before.ticks() || now.threads() != before.threads();
-            if (moved && now.name().equals("java")) {
+            if (moved && now.name().equals("java") && Runtimes.isInstalledJava(ProcFiles.program(pid))) {
                 excuseJvmServices(pid, member);
             }
             if (search) {

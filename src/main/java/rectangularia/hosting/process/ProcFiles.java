@@ -1,5 +1,7 @@
 package rectangularia.hosting.process;
 
+import java.nio.file.Path;
+import java.nio.file.Files;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -61,6 +63,15 @@ final class ProcFiles {
                 Integer.parseInt(fields[17]),
                 Long.parseLong(fields[19]),
                 Long.parseLong(fields[21]) * PAGE_BYTES);
+    }
+
+    /** The file that it runs, which unlike its name it cannot choose. Empty if that cannot be seen. */
+    static String program(long process) {
+        try {
+            return Files.readSymbolicLink(Path.of("/proc/" + process + "/exe")).toString();
+        } catch (IOException ended) {
+            return "";
+        }
     }
 
     static List<Long> processes() {

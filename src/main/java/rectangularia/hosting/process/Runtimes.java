@@ -35,6 +35,13 @@ public final class Runtimes {
         return JAVA_HOME.resolve("bin").resolve("java");
     }
 
+    /** Whether it is this JVM's program or one of the system's, and not a file that a bot brought. */
+    static boolean isInstalledJava(String program) {
+        // The JDK may have been upgraded since the process started.
+        String file = program.replace(" (deleted)", "");
+        return file.equals(java().toString()) || (file.startsWith("/usr/") && file.endsWith("/bin/java"));
+    }
+
     /** The program of that name, or the one that a version manager's shim stands for. */
     public static Optional<Path> find(String name) {
         // Running it takes a moment, and on Linux what is on the PATH under this name can be trusted.

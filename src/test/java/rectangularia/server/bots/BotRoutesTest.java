@@ -153,6 +153,6 @@ class BotRoutesTest {
         assertThat(client.with("Content-Type", "application/x-www-form-urlencoded")
                         .send("POST", "/tournaments/size", form)
                         .text())
-                .contains("This makes 1 game. If the bots use all their time, it takes up to 2 minutes.");
+                .contains("This makes 1 game. If every bot stalls all it can, it takes up to 14 minutes.");
     }
 }
