@@ -142,6 +142,11 @@ public sealed interface Event {
             detail = Objects.requireNonNullElse(detail, "");
         }
 
+        /** What a bot wrote or threw is its own, so its rivals are not told. */
+        Foul asRivalsHearIt() {
+            return reason == Reason.ILLEGAL_BID || reason == Reason.TIME ? this : new Foul(company, reason, out, "");
+        }
+
         public enum Reason {
             ILLEGAL_BID,
             BAD_REPLY,

@@ -134,7 +134,8 @@ public final class Game {
                 : event instanceof Event.Pass pass ? pass.asBotsHearIt() : event;
         for (int company = 0; company < bots.length; company++) {
             try {
-                bots[company].observe(heard);
+                bots[company].observe(
+                        heard instanceof Foul foul && foul.company() != company ? foul.asRivalsHearIt() : heard);
             } catch (RuntimeException e) {
                 pendingErrors[company] = e;
             }

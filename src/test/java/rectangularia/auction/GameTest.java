@@ -22,6 +22,32 @@ class GameTest {
             game.bidCount() == 0 && game.auctionNumber() == 1 ? Move.bid(Lot.of(3), 0, "secret plan") : Move.pass();
 
     @Test
+    void aBotHearsWhatItThrewButNotWhatARivalDid() {
+        List<String> heard = new ArrayList<>();
+        Bot thrower = new Bot() {
+            @Override
+            public Move turn(GameView game) {
+                throw new IllegalStateException("secret");
+            }
+
+            @Override
+            public void observe(Event event) {
+                if (event instanceof Event.Foul foul) {
+                    heard.add(foul.detail());
+                }
+            }
+        };
+        Bot rival = thrower::turn;
+
+        Game.play(
+                Event.Start.of(TestGame.MAP, Rules.DEFAULT, 7, List.of("a", "b")),
+                List.of(thrower, rival),
+                (event, state) -> {});
+
+        assertThat(heard).containsExactlyInAnyOrder("java.lang.IllegalStateException: secret", "");
+    }
+
+    @Test
     void aBotThatThrowsOrGivesNoMoveIsOutOfThatAuctionOnly() {
         Bot throwing = game -> {
             throw new IllegalStateException("oops");

@@ -204,7 +204,8 @@ class ClockTest {
                 worker = threading.Thread(target=work)
                 worker.start()
                 worker.join()""";
-        assertThat(play(load(write(folder, "bot.py", python(poses))), limit(0.25)).verdicts())
+        assertThat(play(load(write(folder, "bot.py", python(poses))), limit(0.25))
+                        .verdicts())
                 .containsExactly("TIME/AUCTION");
     }
 }

@@ -36,6 +36,13 @@ public record Course(TestServer server) implements AutoCloseable {
         return visitor().logIn(name, createTeam(name).get("password").asText());
     }
 
+    public Client newAssistant(String name) {
+        Client instructor = instructor();
+        instructor.submit("/staff", Map.of("assistant", name)).expect(303);
+        String slip = instructor.get("/teams").text();
+        return visitor().logIn(name, slip.replaceFirst("(?s).*class=\"secret\">(\\w+)<.*", "$1"));
+    }
+
     /** A Python bot that runs the given code in its second turn. */
     public static Client.Answer uploadBot(Client team, String name, String secondTurn) {
         return team.upload(

@@ -1,7 +1,6 @@
 package rectangularia.tournament;
 
 import static org.assertj.core.api.Assertions.assertThat;
-
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;

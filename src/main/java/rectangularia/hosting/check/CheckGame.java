@@ -1,7 +1,5 @@
 package rectangularia.hosting.check;
 
-import rectangularia.auction.Past;
-import rectangularia.hosting.match.Conduct;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -15,10 +13,12 @@ import rectangularia.auction.Bot;
 import rectangularia.auction.Event;
 import rectangularia.auction.Event.Foul;
 import rectangularia.auction.Game;
+import rectangularia.auction.Past;
 import rectangularia.auction.Result;
 import rectangularia.auction.Rules;
 import rectangularia.bots.BuiltInBot;
 import rectangularia.hosting.HostedBot;
+import rectangularia.hosting.match.Conduct;
 import rectangularia.hosting.match.PlayableBot;
 import rectangularia.hosting.match.Seat;
 import rectangularia.hosting.match.SeatReport;
@@ -165,7 +165,11 @@ final class CheckGame {
     }
 
     SeatReport report() {
-        return seat.report(new Conduct(fouls.size(), fouls.stream().anyMatch(foul -> foul.out() == Foul.Out.GAME), conduct.raised(), conduct.declined()));
+        return seat.report(new Conduct(
+                fouls.size(),
+                fouls.stream().anyMatch(foul -> foul.out() == Foul.Out.GAME),
+                conduct.raised(),
+                conduct.declined()));
     }
 
     boolean wasReady() {
@@ -189,6 +193,8 @@ final class CheckGame {
                 ? "On " + map.name() + " it " + made + " before the check's time ran out."
                 : "On " + map.name() + " it " + made + " and ranked " + result.rank() + " of 3, with a profit of "
                         + Money.exact(result.profit()) + "."
-                        + conduct.changedBids().map(changes -> " It had " + changes + ".").orElse("");
+                        + conduct.changedBids()
+                                .map(changes -> " It had " + changes + ".")
+                                .orElse("");
     }
 }

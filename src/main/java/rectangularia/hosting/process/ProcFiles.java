@@ -1,12 +1,12 @@
 package rectangularia.hosting.process;
 
-import java.nio.file.Path;
-import java.nio.file.Files;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

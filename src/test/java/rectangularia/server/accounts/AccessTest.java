@@ -70,6 +70,7 @@ class AccessTest {
         Client team = course.newTeam("owners");
         Client instructor = course.instructor();
         List<Client> callers = List.of(course.visitor(), team, course.newTeam("others"), instructor);
+        Client assistant = course.newAssistant("helper");
         Course.uploadBot(team, "ours", "pass").expect(201);
         String game = team.startGame("example", 1, "ours", "frugal");
         String map = Course.uploadMap(team, "ours");
@@ -96,12 +97,17 @@ class AccessTest {
                     .orElse(game);
             String path = pattern.replace("{id}", destroys ? "none" : id)
                     .replace("{name}", destroys ? "none" : "ours")
+                    .replace("{team}", "none")
                     .replace("{number}", "1")
                     .replace("{company}", "0");
             StringBuilder admitted = new StringBuilder();
             for (int caller = 0; caller < callers.size(); caller++) {
                 String target = destroys ? spare(team, pattern).orElse(path) : path;
                 admitted.append(admits(callers.get(caller), method, target) ? "VTOI".charAt(caller) : '-');
+            }
+            if (admits(assistant, method, destroys ? spare(team, pattern).orElse(path) : path)
+                    != (admitted.charAt(3) == 'I')) {
+                admitted.setCharAt(3, admitted.charAt(3) == 'I' ? 'H' : '?');
             }
             all.assertThat(admitted + line.substring(4)).isEqualTo(line);
         }

@@ -113,6 +113,7 @@ class HiddenTest {
         assertThat(owner.get("/rounds/" + round).text()).contains("Lyonesse").doesNotContain("Atlantis", tournament);
         assertShown(owner, "maps", entered);
         assertShown(instructor, "tournaments", tournament);
+        assertShown(course.newAssistant("helper"), "tournaments", tournament);
 
         instructor.send("POST", "/rounds/" + round + "/reveal").expect(200);
         assertShown(other, "maps", chosen);
