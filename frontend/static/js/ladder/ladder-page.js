@@ -38,10 +38,10 @@ const ACTIVITIES = {
  * @type {Record<string, string>}
  */
 const MILESTONES = {
-  frugal: "Beat it: buy at a profit",
-  traffic: "Beat it: find the busy links",
-  builder: "Beat it: value whole lines",
-  tycoon: "Beat it: foresee the ending",
+  frugal: "To beat it, buy at a profit",
+  traffic: "To beat it, find the busy links",
+  builder: "To beat it, value whole lines",
+  tycoon: "To beat it, foresee the ending",
 };
 
 const page = find("#ladder");
