@@ -90,7 +90,7 @@ class ResultsArchive {
             add(zip, "INCOMPLETE.txt", whatIsMissing(state, tournament));
         }
         List<RoundEntry> entered = entries.of(round, null);
-        addTables(zip, round, tournament.id(), entered, made);
+        addTables(zip, round, tournament, entered, made);
         addWork(zip, entered);
         // A zip that is left unfinished cannot be opened, which is better than one that mixes two states.
         if (changes.of(round.subjects()).size() != made.size()) {
@@ -115,19 +115,17 @@ class ResultsArchive {
     }
 
     private void addTables(
-            ZipOutputStream zip, Round round, String tournament, List<RoundEntry> entered, List<Change> made)
+            ZipOutputStream zip, Round round, TournamentBrief tournament, List<RoundEntry> entered, List<Change> made)
             throws IOException {
-        ResultTables tables = new ResultTables(round, entered, tournaments.standings(tournament), formats::exactTime);
+        ResultTables tables = new ResultTables(round, entered, tournaments.standings(tournament.id()), formats::exactTime);
         add(zip, "standings.csv", tables.standings());
         List<RoundStudentRepository.Membership> members = students.of(round.id());
         if (!members.isEmpty()) {
             add(zip, "students.csv", tables.students(students.headings(), members));
         }
         add(zip, "games.csv", tables.gamesHeading());
-        List<SeatedGame> games;
-        for (int from = 0;
-                !(games = tournaments.games(tournament, from, from + GAMES_AT_A_TIME)).isEmpty();
-                from += GAMES_AT_A_TIME) {
+        for (int from = 0; from < tournament.gamesTotal(); from += GAMES_AT_A_TIME) {
+            List<SeatedGame> games = tournaments.games(tournament.id(), from, from + GAMES_AT_A_TIME);
             zip.write(tables.games(games).getBytes(StandardCharsets.UTF_8));
         }
         List<Entry> plain = entered.stream().map(RoundEntry::entry).toList();
