@@ -2,7 +2,7 @@ import { plot, themeColour } from "../common/charts.js";
 import { colourClasses } from "../common/colours.js";
 
 /** @typedef {{ time: number, rating: number, upload: string | null }} RatingPoint */
-/** @typedef {{ number: number, player: string, fixedPoint: boolean, points: RatingPoint[] }} RatingLine */
+/** @typedef {{ number: number, colour: number, player: string, fixedPoint: boolean, points: RatingPoint[] }} RatingLine */
 
 const MINUTE = 60_000;
 const DAY = 24 * 60 * MINUTE;
@@ -28,8 +28,8 @@ export function drawHistory(canvas, lines) {
   const last = Math.max(0, ...drawn.map(({ points }) => points[points.length - 1].time)) || Date.now();
   const first = Math.min(last - 1000, ...drawn.map(({ points }) => points[0].time));
   const format = timeFormat(last - first);
-  const series = drawn.map(({ number, player, fixedPoint, points }) => {
-    const [hue, striped] = colourClasses(number).split(" ");
+  const series = drawn.map(({ colour, player, fixedPoint, points }) => {
+    const [hue, striped] = colourClasses(colour).split(" ");
     const all = [...points, { ...points[points.length - 1], time: last, upload: null }];
     return {
       label: player,

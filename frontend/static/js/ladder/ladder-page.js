@@ -12,6 +12,7 @@ import { drawHistory } from "./history-chart.js";
  * @typedef {object} Rung
  * @property {string} player
  * @property {number} number
+ * @property {number} colour
  * @property {string} version
  * @property {boolean} fixedPoint
  * @property {number} rating
@@ -65,10 +66,10 @@ function drawRatings(standings) {
     const hasGames = rung.games > 0;
     return [
       hasGames && String(place + 1),
-      withMarks(badge(rung.player, rung.number), dropoutMark(rung.dropouts)),
+      withMarks(badge(rung.player, rung.colour), dropoutMark(rung.dropouts)),
       hasGames ? String(rung.rating) : "–",
       hasGames && `± ${Math.round((high - low) / 2)}`,
-      hasGames && intervalBar(rung.number, spread, `${low} to ${high}`),
+      hasGames && intervalBar(rung.colour, spread, `${low} to ${high}`),
       count(rung.games),
       count(rung.dropouts),
       rung.fixedPoint

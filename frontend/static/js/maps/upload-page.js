@@ -24,7 +24,9 @@ const preview = new Preview({
   lack: () => files.lack(),
   request: () => ({ method: "POST", body: formData() }),
   pointer: files.pointer,
-  shown: (messages) => (offer.hidden = !messages.some((message) => message.endsWith("map import."))),
+  // An import is always its author's own, so it is not offered for a team.
+  shown: (messages) =>
+    (offer.hidden = !messages.some((message) => message.endsWith("map import.")) || Boolean(formData().get("team"))),
 });
 
 find("#errors").after(offer);

@@ -7,12 +7,13 @@ import rectangularia.server.bots.BotVersion;
  *
  * @param line what stays the same from version to version: a team's id, or else the bot's name after a slash
  * @param name the team's, or else the bot's
+ * @param colour the team's own, as in every round
  */
-record Contender(String line, String name, BotVersion bot, boolean fixedPoint) {
+record Contender(String line, String name, BotVersion bot, boolean fixedPoint, int colour) {
     private static final int SHORT_FINGERPRINT = 7;
 
-    static Contender of(BotVersion bot, boolean fixedPoint) {
-        return new Contender("/" + bot.name(), bot.name(), bot, fixedPoint);
+    static Contender of(BotVersion bot, boolean fixedPoint, int colour) {
+        return new Contender("/" + bot.name(), bot.name(), bot, fixedPoint, colour);
     }
 
     /** What is rated. It leaves out a team's bot's name, so that a renamed bot keeps its games. */

@@ -50,7 +50,7 @@ class LadderGames {
         this.transaction = transaction;
     }
 
-    /** @param field all contenders, whose places give the colours */
+    /** @param field all contenders */
     public LadderGame start(List<String> seats, List<Contender> field) {
         List<String> keys = field.stream().map(Contender::key).toList();
         List<Contender> seated =
@@ -59,10 +59,13 @@ class LadderGames {
         List<Company> companies = new ArrayList<>();
         for (int seat = 0; seat < seats.size(); seat++) {
             BotVersion bot = seated.get(seat).bot();
-            int colour = field.size() <= Company.COLOURS ? keys.indexOf(seats.get(seat)) : seat;
-            companies.add(new Company(bot.name(), bot.version(), labels.get(seat), colour));
+            companies.add(new Company(
+                    bot.name(),
+                    bot.version(),
+                    labels.get(seat),
+                    seated.get(seat).colour()));
         }
-        NewGame game = NewGame.onLadder(anyMap(), companies, RULES, Seeds.fresh());
+        NewGame game = NewGame.onLadder(anyMap(), Company.inDistinctColours(companies), RULES, Seeds.fresh());
         LadderGame begun = LadderGame.begun(game.id(), seats);
         transaction.executeWithoutResult(status -> {
             lifecycle.startAll(List.of(game));

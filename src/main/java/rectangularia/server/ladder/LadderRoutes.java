@@ -25,7 +25,7 @@ class LadderRoutes {
     private static final int RECENT_GAMES = 12;
 
     /** @param number as in the standings */
-    record RatingLine(int number, String player, boolean fixedPoint, List<RatingPoint> points) {}
+    record RatingLine(int number, int colour, String player, boolean fixedPoint, List<RatingPoint> points) {}
 
     /** @param companies in the order of their ranks */
     record RecentGame(String id, String map, List<Finisher> companies) {}
@@ -59,8 +59,8 @@ class LadderRoutes {
         int season = ladder.season();
         List<Contender> field = ladder.field();
         List<RatingLine> lines = new ArrayList<>();
-        field.forEach(each ->
-                lines.add(new RatingLine(lines.size(), each.name(), each.fixedPoint(), history.of(season, each))));
+        field.forEach(each -> lines.add(
+                new RatingLine(lines.size(), each.colour(), each.name(), each.fixedPoint(), history.of(season, each))));
         String key = player >= 0 && player < field.size() ? field.get(player).key() : "";
         return new LadderPast(
                 lines,

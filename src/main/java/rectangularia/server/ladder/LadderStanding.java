@@ -9,7 +9,7 @@ import rectangularia.tournament.Standing;
  * A line of the ladder's table. Its figures are those of the current version alone.
  *
  * @param player a team's name, or else a bot's
- * @param number the player's place among the contenders, from 0, which gives its colour
+ * @param number the player's place among the contenders, from 0
  * @param interval 95%
  * @param dropouts the games that a foul put it out of
  * @param problem why it is set aside for now, if it is
@@ -17,6 +17,7 @@ import rectangularia.tournament.Standing;
 record LadderStanding(
         String player,
         int number,
+        int colour,
         String version,
         boolean fixedPoint,
         long rating,
@@ -30,6 +31,7 @@ record LadderStanding(
         return new LadderStanding(
                 contender.name(),
                 number,
+                contender.colour(),
                 contender.versionLabel(),
                 contender.fixedPoint(),
                 Math.round(rating.points()),

@@ -117,7 +117,8 @@ class ResultsArchive {
     private void addTables(
             ZipOutputStream zip, Round round, TournamentBrief tournament, List<RoundEntry> entered, List<Change> made)
             throws IOException {
-        ResultTables tables = new ResultTables(round, entered, tournaments.standings(tournament.id()), formats::exactTime);
+        ResultTables tables =
+                new ResultTables(round, entered, tournaments.standings(tournament.id()), formats::exactTime);
         add(zip, "standings.csv", tables.standings());
         List<RoundStudentRepository.Membership> members = students.of(round.id());
         if (!members.isEmpty()) {

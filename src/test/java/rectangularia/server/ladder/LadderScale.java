@@ -20,7 +20,7 @@ public final class LadderScale {
     public static Map<String, Rating> of(List<String> others, int mostGames, long seed) {
         Map<String, Contender> field = new HashMap<>();
         List<Contender> contenders = Stream.concat(Contenders.FIXED_POINTS.stream(), others.stream())
-                .map(name -> Contender.of(new BotVersion(name, "1"), !others.contains(name)))
+                .map(name -> Contender.of(new BotVersion(name, "1"), !others.contains(name), 0))
                 .toList();
         contenders.forEach(each -> field.put(each.key(), each));
         Scoreboard board = new Scoreboard(LadderGames.SEASON);

@@ -1,6 +1,7 @@
 package rectangularia.server.rounds;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -98,6 +99,10 @@ class AmendmentsTest {
                         .at("/colours/2")
                         .asInt())
                 .isEqualTo(colour);
+        await().untilAsserted(() -> assertThat(instructor.json("/api/ladder").get("standings"))
+                .filteredOn(line -> line.get("player").asText().equals("Crows"))
+                .singleElement()
+                .satisfies(line -> assertThat(line.get("colour").asInt()).isEqualTo(colour)));
     }
 
     @Test
