@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.TimeZone;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinWorkerThread;
+import java.util.concurrent.locks.LockSupport;
 import java.util.logging.LogManager;
 
 /** This process as it was before its first game, and the way back there. */
@@ -30,6 +31,11 @@ final class CleanSlate {
 
     /** A heap that has grown past this is worth shrinking before the process waits for its next game. */
     private static final long IDLE_HEAP_BYTES = 48L << 20;
+
+    /** How long a worker may take to find that it has nothing to do, on a busy machine. */
+    private static final long SETTLING_NANOS = 500_000_000;
+
+    private static final long GLANCE_NANOS = 1_000_000;
 
     private final Console console;
     private final Properties properties = (Properties) System.getProperties().clone();
@@ -53,7 +59,7 @@ final class CleanSlate {
     /** Whether any of the bot's code may still run. */
     @SuppressWarnings("removal") // A bot may set a security manager on the JDKs that still have one.
     boolean isOccupied() {
-        return System.getSecurityManager() != null || hasNewThreads();
+        return System.getSecurityManager() != null || hasWorkLeft();
     }
 
     /** False if the game left something that cannot be undone. */
@@ -77,17 +83,38 @@ final class CleanSlate {
         }
     }
 
-    /** The workers of parallel streams stay, and hold nothing once they are idle. */
-    private boolean hasNewThreads() {
-        for (Thread thread : threads()) {
-            boolean idleWorker = thread instanceof ForkJoinWorkerThread worker
-                    && worker.getPool().equals(ForkJoinPool.commonPool())
-                    && worker.getPool().isQuiescent();
-            if (!threads.contains(thread) && !idleWorker) {
+    /**
+     * The common pool's workers may stay once it is idle, since every parallel stream leaves some. Virtual threads and
+     * delayed tasks cannot be listed, but the threads that would run them can.
+     */
+    private boolean hasWorkLeft() {
+        ForkJoinPool pool = ForkJoinPool.commonPool();
+        long began = System.nanoTime();
+        while (!pool.isQuiescent()) {
+            if (System.nanoTime() - began > SETTLING_NANOS
+                    || newThreads().stream().noneMatch(thread -> thread.getState() == Thread.State.RUNNABLE)) {
+                break;
+            }
+            LockSupport.parkNanos(GLANCE_NANOS);
+        }
+        // Before and after, because a task may start a thread as it ends, and a thread a task.
+        return !pool.isQuiescent() || hasThreadsOutside(pool) || !pool.isQuiescent();
+    }
+
+    private boolean hasThreadsOutside(ForkJoinPool pool) {
+        for (Thread thread : newThreads()) {
+            if (!(thread instanceof ForkJoinWorkerThread worker
+                    && worker.getPool().equals(pool))) {
                 return true;
             }
         }
         return false;
+    }
+
+    private Set<Thread> newThreads() {
+        Set<Thread> found = threads();
+        found.removeAll(threads);
+        return found;
     }
 
     private boolean removeNewFiles() throws IOException {
@@ -142,8 +169,11 @@ final class CleanSlate {
     }
 
     private static Set<Thread> threads() {
-        // The group above holds only the JVM's own threads.
+        // Newer JDKs keep their pools' threads outside the program's group.
         ThreadGroup all = Thread.currentThread().getThreadGroup();
+        while (all.getParent() != null) {
+            all = all.getParent();
+        }
         Thread[] found = new Thread[2 * all.activeCount() + 1];
         return new HashSet<>(Arrays.asList(found).subList(0, all.enumerate(found)));
     }
