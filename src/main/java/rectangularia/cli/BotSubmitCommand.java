@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -11,6 +12,8 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import rectangularia.hosting.build.OlderServer;
+import rectangularia.hosting.files.BotCache;
 import rectangularia.hosting.files.BotFiles;
 
 @Command(
@@ -49,10 +52,18 @@ final class BotSubmitCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         BotUploader uploader = new BotUploader(server, token);
-        byte[] zip = BotFiles.read(path).toZip();
+        BotFiles files = BotFiles.read(path);
+        OptionalInt java = files.hasJava() ? uploader.javaVersion() : OptionalInt.empty();
+        if (java.isPresent()) {
+            OlderServer.check(
+                    files,
+                    java.getAsInt(),
+                    BotCache.usersFolder(),
+                    warning -> output.note("WARNING: " + TextTable.printable(warning)));
+        }
         String bot = name == null ? nameOf(path) : name;
         output.note("Sending " + bot + ". The server builds it and plays its check games.");
-        JsonNode checked = uploader.upload(bot, zip, !onlySave);
+        JsonNode checked = uploader.upload(bot, files.toZip(), !onlySave);
         output.result(
                 checked,
                 () -> TextTable.printable("Version " + checked.path("number") + " of "

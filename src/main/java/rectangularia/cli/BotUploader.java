@@ -11,6 +11,7 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import rectangularia.support.BadInputException;
@@ -25,6 +26,10 @@ final class BotUploader {
 
     private final String server;
     private final HttpRequest.Builder request;
+    private final HttpClient client = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .connectTimeout(TO_CONNECT)
+            .build();
 
     BotUploader(String server, @Nullable String token) {
         this.server = server;
@@ -44,6 +49,20 @@ final class BotUploader {
 
     static String addressOf(String server, String path) {
         return server.strip().replaceFirst("/*$", "") + path;
+    }
+
+    /** Empty if the server does not tell, as an older or an ailing one does not. The upload then says what is wrong. */
+    OptionalInt javaVersion() throws InterruptedException {
+        HttpRequest question = HttpRequest.newBuilder(URI.create(addressOf(server, "/health")))
+                .timeout(TO_CONNECT)
+                .build();
+        try {
+            JsonNode java = jsonOf(client.send(question, HttpResponse.BodyHandlers.ofString()))
+                    .path("java");
+            return java.isInt() ? OptionalInt.of(java.intValue()) : OptionalInt.empty();
+        } catch (IOException noAnswer) {
+            return OptionalInt.empty();
+        }
     }
 
     /**
@@ -84,11 +103,7 @@ final class BotUploader {
                 .header("Content-Type", "multipart/form-data; boundary=" + boundary)
                 .POST(HttpRequest.BodyPublishers.ofByteArray(form.toByteArray()));
         try {
-            return HttpClient.newBuilder()
-                    .version(HttpClient.Version.HTTP_1_1)
-                    .connectTimeout(TO_CONNECT)
-                    .build()
-                    .send(request.build(), HttpResponse.BodyHandlers.ofString());
+            return client.send(request.build(), HttpResponse.BodyHandlers.ofString());
         } catch (IOException e) {
             throw new BadInputException("There was no answer from " + server + ": "
                     + Objects.requireNonNullElse(e.getMessage(), "it cannot be reached") + ".");

@@ -9,9 +9,11 @@
   <version>1</version>
 
   <properties>
-    <maven.compiler.source>17</maven.compiler.source>
-    <maven.compiler.target>17</maven.compiler.target>
-    <maven.compiler.release>17</maven.compiler.release>
+    <!-- The server's Java. It cannot compile code that needs a newer one. -->
+    <java.release>SERVER_JAVA</java.release>
+    <maven.compiler.source>${java.release}</maven.compiler.source>
+    <maven.compiler.target>${java.release}</maven.compiler.target>
+    <maven.compiler.release>${java.release}</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <lib>${project.basedir}/lib</lib>
   </properties>
@@ -26,4 +28,16 @@
       <systemPath>${lib}/rectangularia-api.jar</systemPath>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>older-jdk</id>
+      <activation>
+        <jdk>(,SERVER_JAVA)</jdk>
+      </activation>
+      <properties>
+        <java.release>${java.specification.version}</java.release>
+      </properties>
+    </profile>
+  </profiles>
 </project>

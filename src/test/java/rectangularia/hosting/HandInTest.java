@@ -29,6 +29,7 @@ import rectangularia.hosting.files.BotFiles;
 import rectangularia.hosting.match.PlayableBot;
 import rectangularia.hosting.process.Python;
 import rectangularia.support.BadInputException;
+import rectangularia.testing.Needs;
 
 class HandInTest {
     @TempDir
@@ -54,6 +55,38 @@ class HandInTest {
     @MethodSource("ordinary")
     void anOrdinaryZipPlays(Map<String, String> files) throws IOException {
         assertPlays(load(zipped(files)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"bot.mjs", "bot.cjs", "Bot.JS", "bot.pyw", "BOT.PY"})
+    void aLoneScriptPlaysUnderEachOfItsEndings(String name) {
+        Needs.program("node");
+        String reader = name.endsWith(".mjs") ? "(await import('readline'))" : "require('readline')";
+        String script = reader + """
+                .createInterface({input: process.stdin}).on('line', line => {
+                    console.error('hello');
+                    const type = {start: 'ready', turn: 'pass'}[JSON.parse(line).type];
+                    if (type) console.log(JSON.stringify({type}));
+                });""";
+        write(folder, name, name.matches("(?i).*js") ? script : HandIns.script(""));
+
+        assertPlays(load(folder.resolve(name)));
+    }
+
+    @Test
+    void aLoneNotebookIsToldToBeExported() {
+        assertThatThrownBy(() -> load(write(folder, "bot.ipynb", "{}").resolve("bot.ipynb")))
+                .hasMessageContainingAll("is a notebook", "Export it");
+    }
+
+    @Test
+    void theAuthorsOwnBuildGivesWayThoughBotYmlNamesItsFolder() throws IOException {
+        String settings = "build: [cargo, build]\nrun: [target/debug/bot]";
+        Path large = zipped(Map.of("bot.yml", settings, "target/debug/bot", "0".repeat(BotFiles.MAX_BYTES)));
+
+        assertThat(BotFiles.read(large).version())
+                .isEqualTo(BotFiles.read(write(folder.resolve("b"), "bot.yml", settings))
+                        .version());
     }
 
     @Test
@@ -128,6 +161,13 @@ class HandInTest {
                 Arguments.of(Map.of("bot.cpp", "", "Makefile", "", "bot.yml", "run: [./bot]"), "build: [make]"),
                 Arguments.of(Map.of("bot.c", "", "bot.yml", "build: make\nrun: [./bot]"), "build must be a list"),
                 Arguments.of(Map.of("bot.exe", "MZ" + "\0".repeat(30)), "built for Windows"),
+                Arguments.of(
+                        Map.of("src/main.rs", "", "src/plan.rs", "", "README", ""),
+                        "build: [rustc, -O, -o, bot, src/main.rs]"),
+                Arguments.of(Map.of("src/main.rs", "", "Cargo.toml", ""), "build: [cargo, build, --release]"),
+                Arguments.of(Map.of("bot.ipynb", "{}"), "Export it"),
+                Arguments.of(Map.of("bot.ipynb", "import rectangularia", "maths.py", ""), "Export it"),
+                Arguments.of(Map.of("bot.ipynb", "{}", "bot.yml", "run: [python3, bot.ipynb]"), "Export it"),
                 Arguments.of(Map.of("notes.txt", ""), "no bot here, among notes.txt"),
                 Arguments.of(
                         Map.of("MyBot.java", "import org.jgrapht.Graph;" + java(""), "pom.xml", pom),

@@ -94,6 +94,7 @@ public final class HandIns {
         all.put(
                 "a banner before ready",
                 Map.of("bot.py", script("print('Team One'); print({'a': 1}); time.sleep(0.1)")));
+        all.put("a notebook beside its export", Map.of("bot.py", script(""), "bot.ipynb", "import rectangularia"));
         all.put("a requirement that it does not use", Map.of("bot.py", script(""), "requirements.txt", "pytest"));
     }
 

@@ -2,21 +2,26 @@ package rectangularia.hosting.build;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import rectangularia.hosting.files.BotCache;
 import rectangularia.hosting.files.BotFolder;
 import rectangularia.hosting.files.BotSettings;
 import rectangularia.hosting.files.Clutter;
 import rectangularia.hosting.files.FileTree;
+import rectangularia.hosting.files.GuessedNames;
 import rectangularia.hosting.files.JavaSource;
 import rectangularia.hosting.finding.Dependencies;
+import rectangularia.hosting.finding.JavaVersions;
 import rectangularia.hosting.finding.NativeFormat;
 import rectangularia.hosting.finding.ProgramLauncher;
 import rectangularia.hosting.finding.Remedies;
 import rectangularia.hosting.finding.ScriptFinder;
+import rectangularia.hosting.guest.NewerJava;
 import rectangularia.hosting.process.Launch;
 import rectangularia.hosting.process.Sandbox;
 import rectangularia.hosting.process.WorkFolder;
@@ -46,6 +51,22 @@ public final class BotBuilder {
 
     /** @throws BadInputException if it is no bot, or does not build */
     public BuiltBot build(BotFolder handedIn, String version) throws IOException {
+        Optional<String> warning = GuessedNames.warningFor(handedIn);
+        try {
+            BuiltBot bot = stageAndFind(handedIn, version);
+            String output =
+                    warning.map(first -> (first + "\n" + bot.output()).strip()).orElse(bot.output());
+            return new BuiltBot(bot.launch(), bot.isJava(), output, bot.dependencies());
+        } catch (BadInputException e) {
+            throw new BadInputException(
+                    Stream.concat(e.problems().stream(), warning.stream()).toList());
+        } catch (InvalidPathException e) {
+            throw new BadInputException("The file name \"" + e.getInput()
+                    + "\" cannot be used in this locale. Rename the file, or set LANG=C.UTF-8.");
+        }
+    }
+
+    private BuiltBot stageAndFind(BotFolder handedIn, String version) throws IOException {
         BotFolder original = folderWithSettings(handedIn);
         BotSettings settings = BotSettings.of(original);
         Clutter clutter = new Clutter(original);
@@ -81,23 +102,23 @@ public final class BotBuilder {
             String output) {}
 
     /** A zip often holds a report, and beside it the bot's real folder. */
-    private static BotFolder folderWithSettings(BotFolder folder) throws IOException {
+    static BotFolder folderWithSettings(BotFolder folder) throws IOException {
         List<String> found = new Clutter(folder).ownFiles("(.*/)?bot\\.ya?ml(\\.txt)?");
         if (found.size() != 1 || !found.get(0).contains("/")) {
             return folder;
         }
         String inner = FileTree.folderOf(found.get(0));
         boolean codeOutside = folder.files().stream()
-                .anyMatch(file -> !file.startsWith(inner) && file.matches(".*\\.java|bot\\.(py|js)"));
-        return codeOutside ? folder : BotFolder.at(folder.path().resolve(inner));
+                .anyMatch(file -> !file.startsWith(inner) && file.matches(".*\\.java|bot\\.(py|[cm]?js)"));
+        return codeOutside ? folder : BotFolder.at(folder.file(inner));
     }
 
     private static List<String> onlyProgram(BotFolder built) throws IOException {
         List<String> found = new ArrayList<>();
         for (String file : built.files()) {
             if (built.isExecutable(file)
-                    && !file.matches(".*\\.(o|so|dll)")
-                    && NativeFormat.of(built.path().resolve(file)).isPresent()) {
+                    && !file.matches(".*\\.(o|so|dll)|target/\\w+/(deps|build)/.*")
+                    && NativeFormat.of(built.file(file)).isPresent()) {
                 found.add("./" + file);
             }
         }
@@ -125,6 +146,9 @@ public final class BotBuilder {
                 }
             }
         }
+        if (!scripts.foundOneThatPlays()) {
+            Remedies.refuseNotebook(bot.files(), bot.clutter(), scripts.foundAny() || unbuilt.isPresent());
+        }
         // Beside sources in a compiled language, a script that does not play is only a tool.
         if (scripts.foundOneThatPlays() || (scripts.foundAny() && unbuilt.isEmpty())) {
             return asProgram(scripts.command(), bot);
@@ -146,6 +170,7 @@ public final class BotBuilder {
                     bot.dependencies());
         } catch (BadInputException e) {
             List<String> problems = new ArrayList<>(e.problems());
+            problems.addAll(JavaVersions.newerJars(bot.files(), bot.clutter(), NewerJava.inUse()));
             problems.addAll(bot.dependencies().explain(e.problems()));
             if (!bot.clutter().ownFiles(".*\\.(kt|scala)").isEmpty()) {
                 Remedies.forUnbuiltSources(bot.clutter(), bot.settings()).ifPresent(problems::add);
@@ -155,6 +180,7 @@ public final class BotBuilder {
     }
 
     private BuiltBot asProgram(List<String> command, Candidate bot) throws IOException {
+        Remedies.refuseNotebook(command);
         try {
             Launch launch = programs.launch(command, bot.work());
             // In "java -jar bot.jar", the word that a build should have made comes later.

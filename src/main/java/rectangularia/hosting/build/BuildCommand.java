@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import rectangularia.hosting.finding.JavaVersions;
 import rectangularia.hosting.finding.ProgramLauncher;
 import rectangularia.hosting.process.BotLog;
 import rectangularia.hosting.process.Job;
@@ -38,7 +40,10 @@ public final class BuildCommand {
         output = output.length() > OUTPUT_CHARACTERS ? output.substring(0, OUTPUT_CHARACTERS) + "…" : output;
         if (failure.isPresent()) {
             String sentence = "The build (" + String.join(" ", words) + ") failed: " + failure.get() + ".";
-            throw new BadInputException(output.isEmpty() ? List.of(sentence) : List.of(sentence, output));
+            throw new BadInputException(
+                    Stream.of(sentence, output, JavaVersions.explain(output).orElse(""))
+                            .filter(part -> !part.isEmpty())
+                            .toList());
         }
         return output;
     }

@@ -19,12 +19,14 @@ import org.jspecify.annotations.Nullable;
 import rectangularia.hosting.files.BotCache;
 import rectangularia.hosting.files.BotFolder;
 import rectangularia.hosting.files.Clutter;
+import rectangularia.hosting.files.FileNames;
 import rectangularia.hosting.files.Fingerprint;
 import rectangularia.hosting.finding.ProgramLauncher;
 import rectangularia.hosting.guest.BotMain;
 import rectangularia.hosting.guest.Build;
 import rectangularia.hosting.guest.BuildMain;
 import rectangularia.hosting.guest.KeptClasses;
+import rectangularia.hosting.guest.NewerJava;
 import rectangularia.hosting.process.BotLimits;
 import rectangularia.hosting.process.BotLog;
 import rectangularia.hosting.process.Conversation;
@@ -80,7 +82,7 @@ final class JavaBuilder {
         List<String> jars = clutter.ownFiles(".*\\.jar");
         Map<String, String> sources = sources(folder, clutter);
         Map<String, String> resources = ResourceRoots.of(clutter.ownFiles("(?!.*\\.(java|class|jar)$).*"), sources);
-        byte[] request = (new Build.Request(sources, jars, main).toLine() + "\n").getBytes(StandardCharsets.UTF_8);
+        byte[] request = request(sources, jars, main, NewerJava.inUse());
         Fingerprint fingerprint = new Fingerprint()
                 .add(String.valueOf(library.getFileName()))
                 .add(Runtime.version().toString())
@@ -88,13 +90,9 @@ final class JavaBuilder {
                 .add(resources.toString());
         for (String file :
                 Stream.concat(jars.stream(), resources.values().stream()).toList()) {
-            fingerprint.add(folder.path().resolve(file));
+            fingerprint.add(folder.file(file));
         }
-        Launch compiler = jvm(
-                work,
-                List.of(library),
-                classPath(library, jars),
-                List.of("-XX:TieredStopAtLevel=1", BuildMain.class.getName()));
+        Launch compiler = compiler(work, library, jars);
         FutureTask<Path> archiving = new FutureTask<>(() -> ClassArchive.in(cache, library));
         new Thread(archiving, "class-archive").start();
         Path built = cache.get("built-" + fingerprint.name(), at -> {
@@ -114,6 +112,31 @@ final class JavaBuilder {
         return jvm(work, List.of(library, built, archive), classPath(library, own), words);
     }
 
+    /** What keeps it from compiling for that version of Java. */
+    List<String> problems(BotFolder folder, Clutter clutter, @Nullable String main, int release) throws IOException {
+        List<String> jars = clutter.ownFiles(".*\\.jar");
+        Launch compiler = compiler(WorkFolder.copiedFrom(folder.path(), folder.path()), GuestJar.in(cache), jars);
+        try {
+            compile(compiler, request(sources(folder, clutter), jars, main, release));
+            return List.of();
+        } catch (BadInputException e) {
+            return e.problems();
+        }
+    }
+
+    private static byte[] request(Map<String, String> sources, List<String> jars, @Nullable String main, int release)
+            throws IOException {
+        return (new Build.Request(sources, jars, main, release).toLine() + "\n").getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static Launch compiler(WorkFolder work, Path library, List<String> jars) {
+        return jvm(
+                work,
+                List.of(library),
+                classPath(library, jars),
+                List.of("-XX:TieredStopAtLevel=1", BuildMain.class.getName()));
+    }
+
     private static String classPath(Path library, List<String> own) {
         return Stream.concat(Stream.of(library.toString()), own.stream())
                 .collect(Collectors.joining(File.pathSeparator));
@@ -121,11 +144,12 @@ final class JavaBuilder {
 
     private static void copyResources(BotFolder folder, Map<String, String> resources, Path root) throws IOException {
         for (Map.Entry<String, String> resource : resources.entrySet()) {
-            Path copy = root.resolve(resource.getKey());
+            Path copy = FileNames.resolve(root, resource.getKey());
             // Of a file and a folder that get one name, the first stays.
-            File parent = copy.resolveSibling("").toFile();
-            if (!Files.exists(copy) && (parent.mkdirs() || parent.isDirectory())) {
-                Files.copy(folder.path().resolve(resource.getValue()), copy);
+            if (!Files.exists(copy)
+                    && Stream.iterate(copy, Objects::nonNull, Path::getParent).noneMatch(Files::isRegularFile)) {
+                Files.createDirectories(copy.resolveSibling(""));
+                Files.copy(folder.file(resource.getValue()), copy);
             }
         }
     }
@@ -137,7 +161,7 @@ final class JavaBuilder {
 
         command.addAll(List.of("-cp", classPath));
         command.addAll(rest);
-        return new Launch(command, folder, readable, Map.of());
+        return new Launch(FileNames.passable(command), folder, readable, Map.of());
     }
 
     private Build.Compiled compile(Launch compiler, byte[] request) throws IOException {
@@ -183,12 +207,12 @@ final class JavaBuilder {
         Map<String, String> sources = new TreeMap<>();
         long bytes = 0;
         for (String file : clutter.ownFiles(".*\\.java")) {
-            bytes += Files.size(folder.path().resolve(file));
+            bytes += Files.size(folder.file(file));
             if (bytes > MAX_SOURCE_BYTES) {
                 throw new BadInputException(
                         "A bot's Java sources may be at most " + (MAX_SOURCE_BYTES >> 20) + " MiB.");
             }
-            String text = TextDecoder.decode(Files.readAllBytes(folder.path().resolve(file)));
+            String text = TextDecoder.decode(Files.readAllBytes(folder.file(file)));
             if (!file.endsWith("module-info.java") && !PROVIDED.matcher(text).find()) {
                 sources.put(file, text);
             }

@@ -1,5 +1,6 @@
 package rectangularia.hosting.files;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -9,10 +10,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import rectangularia.support.BadInputException;
 
@@ -20,6 +23,8 @@ import rectangularia.support.BadInputException;
 public final class BotFiles {
     public static final int MAX_BYTES = 16 << 20;
     public static final int MAX_FILES = 2_000;
+
+    public static final String NOTEBOOK = ".*\\.(?i:ipynb)";
 
     private static final int MAX_PATH = 200;
     private static final int MAX_EMPTY_FOLDERS = 100;
@@ -40,7 +45,9 @@ public final class BotFiles {
     public static BotFiles read(Path path) throws IOException {
         if (!Files.isDirectory(path)) {
             try (InputStream in = Files.newInputStream(path)) {
-                return ofFile(String.valueOf(path.getFileName()), in);
+                BotFiles bot = ofFile(String.valueOf(path.getFileName()), in);
+                bot.warning().ifPresent(System.err::println);
+                return bot;
             }
         }
         return new HandIn(BotFolder.at(path)).select();
@@ -50,7 +57,7 @@ public final class BotFiles {
     public static String stamp(Path path) throws IOException {
         Fingerprint stamp = new Fingerprint();
         for (String name : Files.isDirectory(path) ? BotFolder.at(path).files() : List.of("")) {
-            Path file = path.resolve(name);
+            Path file = FileNames.resolve(path, name);
             stamp.add(name + " " + Files.size(file) + " " + Files.getLastModifiedTime(file) + Files.isExecutable(file));
         }
         return stamp.name();
@@ -58,7 +65,7 @@ public final class BotFiles {
 
     /** Whether a file of that name can be a whole bot. */
     public static boolean isBotFile(String name) {
-        return name.matches("[^.].*\\.((?i:zip)|java|jar|py|js)");
+        return name.matches("[^.].*\\.(?i:zip|java|jar|pyw?|[cm]?js)");
     }
 
     /** A zip, a jar or one source file, as its name says. */
@@ -70,19 +77,46 @@ public final class BotFiles {
                 throw new BadInputException(
                         "The zip is larger than " + (MAX_ZIP_BYTES >> 20) + " MiB. Zip the bot's own files alone.");
             }
-            return BotZip.read(zip, tree -> new HandIn(tree).select()).withoutOuterFolders();
+            return BotZip.read(
+                    zip,
+                    true,
+                    tree -> new HandIn(tree).select().withoutOuterFolders().withGuessesOf(tree));
+        }
+        if (name.matches(NOTEBOOK)) {
+            throw notebookRefusal(name);
         }
         if (!isBotFile(name)) {
-            throw new BadInputException("\"" + name
-                    + "\" is not a .zip, .java, .jar, .py or .js file. Put any other bot in a zip, with a bot.yml.");
+            throw new BadInputException(
+                    "\"" + name
+                            + "\" is not a .zip, .java, .jar, .py, .js or .mjs file. Put any other bot in a zip, with a bot.yml.");
         }
-        one.add(name, in, false);
+        int ending = name.lastIndexOf('.');
+        one.add(name.substring(0, ending) + name.substring(ending).toLowerCase(Locale.ROOT), in, false);
         return one;
+    }
+
+    public static BadInputException notebookRefusal(String name) {
+        return new BadInputException(
+                "\"" + name + "\" is a notebook, which cannot play. Export it as a Python script, as"
+                        + " `jupyter nbconvert --to script` does, and hand in the .py file.");
+    }
+
+    private BotFiles withGuessesOf(BotZip zip) throws IOException {
+        String list = files.keySet().stream().filter(zip.guesses()).collect(Collectors.joining("\n"));
+        if (!list.isEmpty()) {
+            add(GuessedNames.FILE, new ByteArrayInputStream(list.getBytes(StandardCharsets.UTF_8)), false);
+        }
+        return this;
+    }
+
+    private Optional<String> warning() {
+        return Optional.ofNullable(files.get(GuessedNames.FILE))
+                .flatMap(list -> GuessedNames.warning(list.bytes(), List.copyOf(files.keySet())));
     }
 
     /** The inverse of {@link #toZip}. */
     public static BotFiles ofZip(byte[] zip) {
-        return BotZip.read(zip, tree -> {
+        return BotZip.read(zip, false, tree -> {
             BotFiles all = new BotFiles();
             for (String file : tree.files()) {
                 try (InputStream in = tree.open(file)) {
@@ -90,8 +124,12 @@ public final class BotFiles {
                 }
             }
             tree.folders().forEach(all::addEmptyFolder);
-            return all;
+            return all.withGuessesOf(tree);
         });
+    }
+
+    public boolean hasJava() {
+        return files.keySet().stream().anyMatch(path -> path.endsWith(".java") || path.endsWith(".jar"));
     }
 
     public byte[] toZip() {
@@ -166,6 +204,7 @@ public final class BotFiles {
             return this;
         }
         BotFiles inner = new BotFiles();
+        inner.bytes = bytes;
         files.forEach((path, content) -> inner.files.put(path.substring(outer.length()), content));
         emptyFolders.stream()
                 .filter(folder -> folder.startsWith(outer))
@@ -183,14 +222,14 @@ public final class BotFiles {
             Files.createDirectories(file.getParent());
             Files.write(file, entry.getValue().bytes());
             if (entry.getValue().executable()) {
-                file.toFile().setExecutable(true);
+                FileNames.makeExecutable(file);
             }
         }
     }
 
     private static Path resolve(Path folder, String path) {
         try {
-            return folder.resolve(path);
+            return FileNames.resolve(folder, path);
         } catch (InvalidPathException e) {
             throw new BadInputException("This system cannot have a file called \"" + path + "\".");
         }

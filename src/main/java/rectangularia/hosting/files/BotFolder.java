@@ -47,43 +47,49 @@ public record BotFolder(Path path, List<String> files, List<String> folders) imp
                 return !inner.equals(root) && inner.endsWith("lib") && Files.exists(inner.resolveSibling("pyvenv.cfg"));
             }
 
-            /** Under a locale such as C, Java can list a name with an accent but not open it again. */
+            /** Java can list a name that is in a code page, but not open it again. */
             private String usable(String name) {
-                if (name.indexOf('\uFFFD') >= 0) {
+                if (!FileNames.isReadable(name)) {
                     throw new BadInputException("The file name \"" + name
-                            + "\" cannot be read in this locale. Rename the file, or set LANG=C.UTF-8.");
+                            + "\" is not in UTF-8. Rename the file, or hand in the zip that it came from.");
                 }
                 return name;
             }
 
             private String name(Path file) {
-                return root.relativize(file)
-                        .toString()
-                        .replace(root.getFileSystem().getSeparator(), "/");
+                return FileNames.within(root, file);
             }
         });
         return new BotFolder(root, List.copyOf(files), List.copyOf(folders));
     }
 
+    public Path file(String name) {
+        return FileNames.resolve(path, name);
+    }
+
     @Override
     public long size(String file) {
-        return path.resolve(file).toFile().length();
+        try {
+            return Files.size(file(file));
+        } catch (IOException gone) {
+            return 0;
+        }
     }
 
     @Override
     public boolean isExecutable(String file) {
-        return Files.isExecutable(path.resolve(file));
+        return Files.isExecutable(file(file));
     }
 
     @Override
     public InputStream open(String file) throws IOException {
-        return Files.newInputStream(path.resolve(file));
+        return Files.newInputStream(file(file));
     }
 
     public String version() throws IOException {
         Fingerprint fingerprint = new Fingerprint();
         for (String file : files) {
-            fingerprint.add(file).add(path.resolve(file));
+            fingerprint.add(file).add(file(file));
         }
         return fingerprint.name();
     }

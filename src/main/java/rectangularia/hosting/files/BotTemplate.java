@@ -1,5 +1,6 @@
 package rectangularia.hosting.files;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -24,6 +25,9 @@ public enum BotTemplate {
             "lib/jackson-annotations.jar",
             "lib/jspecify.jar");
 
+    /** What every server has at least. */
+    private static final int OLDEST_JAVA = 17;
+
     private final String resources;
     private final String sourceFolder;
     private final String fileName;
@@ -41,16 +45,20 @@ public enum BotTemplate {
 
     /** The text of that file. */
     public String source() {
-        try (InputStream in = open(resources + fileName)) {
+        return text(fileName);
+    }
+
+    private String text(String file) {
+        try (InputStream in = open(resources + file)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
     }
 
-    /** The kit, with no folder around it. */
+    /** The kit for a server that runs on this Java, with no folder around it. */
     public byte[] toZip() throws IOException {
-        return kit().toZip();
+        return kit(Runtime.version().feature()).toZip();
     }
 
     /**
@@ -63,11 +71,11 @@ public enum BotTemplate {
         if (Files.exists(folder) && !isEmptyFolder(folder)) {
             throw new BadInputException(folder + " is there already. Choose another name.");
         }
-        kit().writeTo(folder);
+        kit(OLDEST_JAVA).writeTo(folder);
         return folder.resolve(sourceFolder + fileName);
     }
 
-    private BotFiles kit() throws IOException {
+    private BotFiles kit(int java) throws IOException {
         BotFiles kit = new BotFiles();
         add(kit, sourceFolder + fileName, resources + fileName);
         add(kit, "README.md", resources + "README.md");
@@ -76,7 +84,8 @@ public enum BotTemplate {
             add(kit, "rectangularia.py", "/python/rectangularia.py");
             return kit;
         }
-        add(kit, "pom.xml", resources + "pom.xml");
+        String pom = text("pom.xml").replace("SERVER_JAVA", String.valueOf(java));
+        kit.add("pom.xml", new ByteArrayInputStream(pom.getBytes(StandardCharsets.UTF_8)), false);
         for (String jar : JAVA_LIBRARY) {
             // An IDE that compiles this project without Maven makes no jars. The bot plays without them.
             if (BotTemplate.class.getResource(resources + jar) != null) {

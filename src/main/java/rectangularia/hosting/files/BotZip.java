@@ -4,7 +4,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,13 +15,17 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.archivers.zip.ZipMethod;
+import org.jspecify.annotations.Nullable;
 import rectangularia.support.BadInputException;
+import rectangularia.support.TextDecoder;
 import rectangularia.support.Zips;
 
 /** A bot's files as a zip, which keeps their executable bits. */
@@ -36,19 +42,25 @@ final class BotZip implements FileTree {
     /** Telling what a file is for takes reading it, and a small zip can claim to hold any amount. */
     private static final long MOST_UNPACKED = 512 << 20;
 
+    /** Files that say nothing about the bot's own. */
+    private static final Pattern FOREIGN = Pattern.compile("(^|/)(\\.[^/]|__MACOSX|site-packages|node_modules)");
+
     private final ZipFile zip;
+    private final @Nullable ZipNames names;
     private long unpacked;
     private final SortedMap<String, ZipArchiveEntry> entries = new TreeMap<>();
     private final SortedSet<String> folders = new TreeSet<>();
 
     interface Unpacker {
-        BotFiles unpack(FileTree zip) throws IOException;
+        BotFiles unpack(BotZip zip) throws IOException;
     }
 
-    private BotZip(ZipFile zip) {
+    private BotZip(ZipFile zip, boolean handedIn) {
         this.zip = zip;
-        for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
-            String path = entry.getName().replace('\\', '/').replaceFirst("^(\\./)+", "");
+        List<ZipArchiveEntry> all = Collections.list(zip.getEntries());
+        names = handedIn ? new ZipNames(all, () -> texts(all)) : null;
+        for (ZipArchiveEntry entry : all) {
+            String path = nameOf(entry).replace('\\', '/').replaceFirst("^(\\./)+", "");
             if (("/" + path + "/").contains("/../")) {
                 throw BotFiles.leadsOut(path);
             }
@@ -68,13 +80,59 @@ final class BotZip implements FileTree {
         }
     }
 
-    static BotFiles read(byte[] bytes, Unpacker unpacker) {
+    /** @param handedIn false for a stored version, whose names are settled */
+    static BotFiles read(byte[] bytes, boolean handedIn, Unpacker unpacker) {
         try (ZipFile zip = Zips.open(bytes, MAX_ENTRIES, "The zip holds too many files to be a bot.")) {
-            return unpacker.unpack(new BotZip(zip));
+            return unpacker.unpack(new BotZip(zip, handedIn));
         } catch (BadInputException e) {
             throw e;
         } catch (IOException | RuntimeException e) {
             throw new BadInputException("The file is not a zip, or it is damaged.");
+        }
+    }
+
+    /** Tells the paths whose spelling was guessed, now or when these files were first unpacked. */
+    Predicate<String> guesses() {
+        ZipArchiveEntry list = zip.getEntry(GuessedNames.FILE);
+        Set<String> earlier =
+                list == null ? Set.of() : Set.copyOf(textOf(list).lines().toList());
+        return path -> earlier.contains(path) || (names != null && names.isGuess(path));
+    }
+
+    private String nameOf(ZipArchiveEntry entry) {
+        return names == null ? entry.getName() : names.of(entry);
+    }
+
+    /** As many as a bot may have, from the top down. */
+    private List<String> texts(List<ZipArchiveEntry> all) {
+        List<ZipArchiveEntry> files = all.stream()
+                .filter(entry -> !entry.isDirectory()
+                        && !FOREIGN.matcher(entry.getName()).find())
+                .sorted(Comparator.comparingInt(entry -> entry.getName().length()))
+                .limit(BotFiles.MAX_FILES)
+                .sorted(Comparator.comparingLong(ZipArchiveEntry::getSize))
+                .toList();
+        List<String> texts = new ArrayList<>();
+        long room = BotFiles.MAX_BYTES;
+        for (int i = 0; i < files.size() && room > 0; i++) {
+            String text = textOf(files.get(i));
+            room -= text.length();
+            if (text.indexOf('\0') < 0) {
+                texts.add(text);
+            }
+        }
+        return texts;
+    }
+
+    /** Empty if it cannot be read, which is reported only of a file that the bot keeps. */
+    private String textOf(ZipArchiveEntry entry) {
+        if (!isPackedAsUsual(entry)) {
+            return "";
+        }
+        try (InputStream in = zip.getInputStream(entry)) {
+            return TextDecoder.decode(in.readNBytes(TEXT_BYTES));
+        } catch (IOException damaged) {
+            return "";
         }
     }
 
@@ -126,14 +184,18 @@ final class BotZip implements FileTree {
 
     private void checkIsPlainFile(ZipArchiveEntry entry) {
         if (entry.isUnixSymlink()) {
-            throw new BadInputException("\"" + entry.getName() + "\" is a symbolic link, which a bot may not hold.");
+            throw new BadInputException("\"" + nameOf(entry) + "\" is a symbolic link, which a bot may not hold.");
         }
+        if (!isPackedAsUsual(entry)) {
+            throw new BadInputException("\"" + nameOf(entry) + "\" is encrypted, or packed in an unusual way.");
+        }
+    }
+
+    private boolean isPackedAsUsual(ZipArchiveEntry entry) {
         boolean usual = entry.getMethod() == ZipMethod.STORED.getCode()
                 || entry.getMethod() == ZipMethod.DEFLATED.getCode()
                 || entry.getMethod() == ZipMethod.ENHANCED_DEFLATED.getCode();
-        if (!usual || !zip.canReadEntryData(entry)) {
-            throw new BadInputException("\"" + entry.getName() + "\" is encrypted, or packed in an unusual way.");
-        }
+        return usual && zip.canReadEntryData(entry);
     }
 
     static byte[] write(Map<String, BotFiles.Content> files, Set<String> emptyFolders) {

@@ -14,6 +14,7 @@ import java.util.UUID;
 import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.file.PathUtils;
 import rectangularia.hosting.process.FolderSize;
 
 /** Bounds a cache, by removing what has gone unused for longest. An entry's date is that of its last use. */
@@ -93,7 +94,12 @@ final class CacheSweeper {
             Files.move(entry, doomed, StandardCopyOption.ATOMIC_MOVE);
             return true;
         });
-        FileUtils.deleteQuietly(doomed.toFile());
+        try {
+            // By paths, since a POSIX locale spoils names that become strings.
+            PathUtils.delete(doomed);
+        } catch (IOException goneOrReadOnly) {
+            FileUtils.deleteQuietly(doomed.toFile());
+        }
         return moved;
     }
 

@@ -18,7 +18,7 @@ public final class Clutter {
             "bin/", "Scripts/", "lib/", "lib64/", "Lib/", "include/", "Include/", "share/", "etc/", "pyvenv.cfg/");
 
     private static final Pattern OUTPUT_FOLDER = Pattern.compile("target|build|out|cmake-build-.*");
-    private static final Pattern SOURCE = Pattern.compile(".*\\.(java|py|js|mjs)");
+    private static final Pattern SOURCE = Pattern.compile(".*\\.(java|py|[cm]?js)");
 
     /** Each costs a look at every file. */
     private static final int MOST_OUTPUTS = 100;

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import rectangularia.support.BadInputException;
 import rectangularia.support.Money;
@@ -19,6 +20,7 @@ import rectangularia.support.Money;
 /** Picks from a folder or a zip the files that make up a version of a bot. */
 final class HandIn {
     private static final int LARGEST_NAMED = 3;
+    private static final Pattern BUILD_LINE = Pattern.compile("(?m)^build:\\s*[\\[-]");
 
     private final FileTree tree;
     private final Clutter clutter;
@@ -68,6 +70,10 @@ final class HandIn {
 
     /** By its path or its folder's, from wherever in the hand-in bot.yml lies. */
     private boolean isNamedInSettings(String file) {
+        // A build makes its output anew.
+        if (clutter.isToolOutput(file) && BUILD_LINE.matcher(settings).find()) {
+            return false;
+        }
         String folder = FileTree.folderOf(file);
         return file.endsWith(".jar")
                 ? settings.contains(FileTree.nameOf(file))

@@ -60,8 +60,19 @@ public record Dependencies(Map<String, List<String>> java, List<String> python) 
                 .toList();
     }
 
-    /** What to add to the log of a Python bot that has exited. */
+    /** What to add to the log of a bot that has exited. */
     public Optional<String> explain(String log) {
+        return explainPython(log).or(() -> JavaVersions.explain(log)).or(() -> explainNode(log));
+    }
+
+    /** Node takes a .js file for a module of its own accord only from version 22 on. */
+    private static Optional<String> explainNode(String log) {
+        return log.contains("Cannot use import statement outside a module")
+                ? Optional.of("With the Node.js that is here, a file that uses import must have the ending .mjs.")
+                : Optional.empty();
+    }
+
+    private Optional<String> explainPython(String log) {
         return found(MISSING_MODULE, log).stream().findFirst().map(module -> {
             String asked = python.stream()
                     .filter(name -> name.replace('-', '_').equalsIgnoreCase(module))

@@ -15,10 +15,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.FilenameUtils;
+import rectangularia.hosting.files.FileNames;
 import rectangularia.hosting.files.FileTree;
 import rectangularia.hosting.process.Launch;
 import rectangularia.hosting.process.Python;
 import rectangularia.hosting.process.Runtimes;
+import rectangularia.hosting.process.Rustup;
 import rectangularia.hosting.process.Sandbox;
 import rectangularia.hosting.process.WorkFolder;
 import rectangularia.support.BadInputException;
@@ -51,9 +53,25 @@ public final class ProgramLauncher {
 
     /** @throws BadInputException if its program is missing, or cannot run here */
     public Launch launch(List<String> words, WorkFolder folder) throws IOException {
+        Optional<Rustup> rust = hasRust(folder.path()) ? Rustup.installed() : Optional.empty();
+        Launch launch = launch(words, folder, rust);
+        Launch passable =
+                new Launch(FileNames.passable(launch.command()), folder, launch.readable(), launch.environment());
+        return rust.map(toolchain -> toolchain.addTo(passable)).orElse(passable);
+    }
+
+    private static boolean hasRust(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.anyMatch(file -> file.toString().endsWith(".rs"));
+        }
+    }
+
+    private Launch launch(List<String> words, WorkFolder folder, Optional<Rustup> rust) throws IOException {
         String word = words.get(0).replace('\\', '/');
         List<String> arguments = words.subList(1, words.size());
-        Optional<Path> installed = word.contains("/") ? Optional.empty() : installed(word);
+        Optional<Path> installed = word.contains("/")
+                ? Optional.empty()
+                : rust.flatMap(toolchain -> toolchain.program(word)).or(() -> installed(word));
         if (installed.isPresent()) {
             // py takes the version of Python as a flag.
             boolean version = word.equals("py")
@@ -72,7 +90,7 @@ public final class ProgramLauncher {
         }
         boolean own = program.startsWith(folder.path());
         Launch launch = launch(
-                own ? "./" + folder.path().relativize(program) : program.toString(),
+                own ? "./" + FileNames.within(folder.path(), program) : program.toString(),
                 arguments,
                 folder,
                 Runtimes.neededBy(program));
@@ -85,7 +103,8 @@ public final class ProgramLauncher {
             return launch(
                     Stream.concat(Stream.of(interpreter.get()), launch.command().stream())
                             .toList(),
-                    folder);
+                    folder,
+                    rust);
         }
         if (!Files.isExecutable(program)) {
             throw new BadInputException("\"" + word + "\" is not executable. Name its interpreter first in bot.yml,"
@@ -113,7 +132,8 @@ public final class ProgramLauncher {
         Matcher shebang = SHEBANG.matcher(new String(head, StandardCharsets.ISO_8859_1));
         if (!shebang.lookingAt()) {
             return Optional.ofNullable(
-                    Map.of("py", "python3", "js", "node", "sh", "sh").get(FilenameUtils.getExtension(word)));
+                    Map.of("py", "python3", "pyw", "python3", "js", "node", "mjs", "node", "cjs", "node", "sh", "sh")
+                            .get(FilenameUtils.getExtension(word)));
         }
         boolean byEnv = shebang.group(1).endsWith("/env");
         String name = byEnv ? shebang.group(2) : FileTree.nameOf(shebang.group(1));
@@ -126,6 +146,8 @@ public final class ProgramLauncher {
     private Launch launch(String program, List<String> arguments, WorkFolder folder, List<Path> runtime) {
         Map<String, String> variables = new HashMap<>();
         variables.put("JAVA_TOOL_OPTIONS", MODEST_JVM);
+        // Without the sandbox too, so that a bot which builds at home builds on a server.
+        variables.put("CARGO_NET_OFFLINE", "true");
         // An IDE puts the project's folder and its src on the path, so imports are written from either.
         variables.put("PYTHONPATH", String.join(File.pathSeparator, LIBRARY_FOLDER, ".", "src"));
         if (!sandbox.works()) {
@@ -136,7 +158,7 @@ public final class ProgramLauncher {
 
     private static Path resolve(Path folder, String word) {
         try {
-            return folder.resolve(word).normalize();
+            return FileNames.resolve(folder, word).normalize();
         } catch (InvalidPathException e) {
             throw new BadInputException("\"" + word + "\" in bot.yml cannot be a program's name.");
         }

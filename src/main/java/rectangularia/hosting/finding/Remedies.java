@@ -3,9 +3,11 @@ package rectangularia.hosting.finding;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import rectangularia.hosting.files.BotFiles;
 import rectangularia.hosting.files.BotFolder;
 import rectangularia.hosting.files.BotSettings;
 import rectangularia.hosting.files.Clutter;
+import rectangularia.hosting.files.FileTree;
 
 /** Tells the author of a bot that cannot play what to change. */
 public final class Remedies {
@@ -35,11 +37,16 @@ public final class Remedies {
         if (!settings.build().isEmpty()) {
             return Optional.empty();
         }
+        if (!clutter.ownFiles("Cargo\\.toml").isEmpty()) {
+            return Optional.of(
+                    "The bot is a Cargo project, which is compiled only if bot.yml says how. Give it the line"
+                            + " \"build: [cargo, build, --release]\", and let the program speak the bot protocol.");
+        }
         for (Language language : COMPILED) {
             List<String> sources = clutter.ownFiles(language.files());
             if (!sources.isEmpty()) {
                 String build = clutter.ownFiles("[Mm]akefile").isEmpty()
-                        ? language.build().replace("FILES", some(sources))
+                        ? language.build().replace("FILES", some(compiledAmong(sources)))
                         : "make";
                 return Optional.of(
                         "The bot is written in " + language.name() + " (" + some(sources) + "), which is compiled only"
@@ -51,10 +58,37 @@ public final class Remedies {
         return Optional.empty();
     }
 
+    /** rustc takes one file, which names the others. */
+    private static List<String> compiledAmong(List<String> sources) {
+        List<String> roots = sources.stream()
+                .filter(file -> FileTree.nameOf(file).equals("main.rs"))
+                .toList();
+        return roots.isEmpty() ? sources : roots;
+    }
+
+    /** @param hasOtherCode whether a notebook that does not play is only the author's analysis */
+    public static void refuseNotebook(FileTree folder, Clutter clutter, boolean hasOtherCode) {
+        for (String notebook : clutter.ownFiles(BotFiles.NOTEBOOK)) {
+            if (!hasOtherCode || ScriptFinder.plays(folder.text(notebook))) {
+                throw BotFiles.notebookRefusal(notebook);
+            }
+        }
+    }
+
+    /** Python would read a notebook as one large dictionary. */
+    public static void refuseNotebook(List<String> command) {
+        String last = command.get(command.size() - 1);
+        if (last.matches(BotFiles.NOTEBOOK)
+                && (command.size() == 1
+                        || (command.size() == 2 && command.get(0).startsWith("py")))) {
+            throw BotFiles.notebookRefusal(last);
+        }
+    }
+
     public static String forNoBot(BotFolder folder, Clutter clutter) throws IOException {
         List<String> files = clutter.ownFiles(".*");
         for (String file : files) {
-            Optional<NativeFormat> format = NativeFormat.of(folder.path().resolve(file));
+            Optional<NativeFormat> format = NativeFormat.of(folder.file(file));
             if (format.isPresent()) {
                 return format.get().runsHere()
                         ? "To start the program " + file + ", add a file bot.yml with the line \"run: [./" + file

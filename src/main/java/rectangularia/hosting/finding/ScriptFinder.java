@@ -18,9 +18,9 @@ import rectangularia.support.BadInputException;
 
 /** Picks the script that starts a bot which has no bot.yml. */
 public final class ScriptFinder {
-    private static final String SCRIPT = ".*\\.(py|js|mjs)";
+    private static final String SCRIPT = ".*\\.(pyw?|[cm]?js)";
     private static final Pattern NEVER_A_START =
-            Pattern.compile("(__init__|setup|rectangularia)\\.py|.*\\.config\\.m?js");
+            Pattern.compile("(__init__|setup|rectangularia)\\.py|.*\\.config\\.[cm]?js");
     private static final Pattern PLAYS = Pattern.compile("\\Wready\\\\?[\"'`]|\\b(import|from)\\s+rectangularia\\b");
     private static final Pattern MAIN_GUARD =
             Pattern.compile("__name__\\s*==\\s*.__main__|require\\.main\\s*===?\\s*module");
@@ -68,12 +68,16 @@ public final class ScriptFinder {
                         .flatMap(line -> WORD.matcher(line.group()).results())
                         .map(MatchResult::group)
                         .collect(Collectors.toSet()));
-        if (PLAYS.matcher(text).find()) {
+        if (plays(text)) {
             playing.add(script);
         }
         if (MAIN_GUARD.matcher(text).find()) {
             guarded.add(script);
         }
+    }
+
+    static boolean plays(String text) {
+        return PLAYS.matcher(text).find();
     }
 
     public boolean foundAny() {
@@ -137,6 +141,6 @@ public final class ScriptFinder {
     }
 
     private static String interpreterOf(String script) {
-        return script.endsWith(".py") ? "python3" : "node";
+        return script.matches(".*\\.pyw?") ? "python3" : "node";
     }
 }

@@ -25,23 +25,30 @@ public final class Build {
      * @param sources the text of each file, by its path in the bot's folder
      * @param jars the bot's own, which are also on the class path
      * @param main the bot's class, if its bot.yml names one
+     * @param release the version of Java to compile for
      */
     public record Request(
             Map<String, String> sources,
             List<String> jars,
-            @Nullable String main) {
+            @Nullable String main,
+            int release) {
         public String toLine() throws IOException {
             return new LineBuilder()
                     .texts(sources.keySet())
                     .texts(sources.values())
                     .texts(jars)
                     .optional(main)
+                    .optional(String.valueOf(release))
                     .line();
         }
 
         static Request from(String line) throws IOException {
             LineParser in = new LineParser(line);
-            return new Request(paired(in.texts(), in.texts()), in.texts(), in.optional());
+            return new Request(
+                    paired(in.texts(), in.texts()),
+                    in.texts(),
+                    in.optional(),
+                    Integer.parseInt(in.texts().get(0)));
         }
     }
 

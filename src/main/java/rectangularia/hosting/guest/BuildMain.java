@@ -38,7 +38,7 @@ public final class BuildMain {
     }
 
     private static Build.Compiled build(Build.Request request) throws IOException {
-        Map<String, byte[]> classes = request.sources().isEmpty() ? Map.of() : compile(request.sources());
+        Map<String, byte[]> classes = request.sources().isEmpty() ? Map.of() : compile(request);
         ClassLoader loader = new ClassLoader(BuildMain.class.getClassLoader()) {
             @Override
             protected Class<?> findClass(String name) throws ClassNotFoundException {
@@ -55,12 +55,12 @@ public final class BuildMain {
         return new Build.Compiled(List.of(), classes, botAmong(names, loader, request.main()));
     }
 
-    private static Map<String, byte[]> compile(Map<String, String> sources) throws IOException {
+    private static Map<String, byte[]> compile(Build.Request request) throws IOException {
         JavaCompiler javac = ToolProvider.getSystemJavaCompiler();
         if (javac == null) {
             throw new BadInputException("Compiling a Java bot needs a JDK, and this Java has no compiler.");
         }
-        Map<String, byte[]> classes = new SourceCompiler(javac).compile(sources);
+        Map<String, byte[]> classes = new SourceCompiler(javac, request.release()).compile(request.sources());
         for (String name : new TreeSet<>(classes.keySet())) {
             // The library's class would be loaded in its place, and the author's changes would do nothing.
             if (name.startsWith("rectangularia.")
@@ -136,11 +136,8 @@ public final class BuildMain {
     private static Optional<Class<?>> load(String name, ClassLoader loader, List<String> failures) {
         try {
             return Optional.of(Class.forName(name, false, loader));
-        } catch (UnsupportedClassVersionError e) {
-            failures.add(name + " was compiled for a newer Java than "
-                    + Runtime.version().feature() + ".");
         } catch (ClassNotFoundException | LinkageError | SecurityException e) {
-            failures.add(name + " cannot be loaded: " + e);
+            failures.add(name + " cannot be loaded: " + Replies.describe(e));
         }
         return Optional.empty();
     }

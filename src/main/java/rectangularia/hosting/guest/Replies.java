@@ -45,7 +45,17 @@ final class Replies {
         // Where a JVM runs out of room differs from run to run, and a record must not.
         String place = thrown instanceof VirtualMachineError ? "" : place(thrown);
         log(thrown);
-        return error("ERROR", cut(thrown.toString()) + place);
+        return error("ERROR", cut(describe(thrown)) + place);
+    }
+
+    static String describe(Throwable thrown) {
+        String said = thrown.toString();
+        if (!(thrown instanceof LinkageError)) {
+            return said;
+        }
+        // The JVM's own words for a newer class give no version that its author would know.
+        String start = thrown instanceof UnsupportedClassVersionError ? "" : said + ". ";
+        return NewerJava.explain(said, NewerJava::inUse).map(start::concat).orElse(said);
     }
 
     /** Leaves out the frames of this host, which tell the bot's author nothing. */

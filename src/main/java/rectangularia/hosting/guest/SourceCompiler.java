@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.net.URI;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -40,6 +41,7 @@ final class SourceCompiler {
     private static final Pattern IMPORT = Pattern.compile("\\bimport\\s[^;{}]*;");
 
     private final JavaCompiler javac;
+    private final int release;
 
     private record Attempt(Map<String, byte[]> classes, List<Diagnostic<? extends JavaFileObject>> errors) {}
 
@@ -64,7 +66,12 @@ final class SourceCompiler {
 
         @Override
         public boolean isNameCompatible(String simpleName, Kind other) {
-            return other == kind && ("/" + path).endsWith("/" + simpleName + ".java");
+            // macOS may write an accent apart from its letter.
+            return other == kind && composed("/" + path).endsWith(composed("/" + simpleName + ".java"));
+        }
+
+        private static String composed(String name) {
+            return Normalizer.normalize(name, Normalizer.Form.NFC);
         }
 
         @Override
@@ -73,28 +80,37 @@ final class SourceCompiler {
         }
     }
 
-    SourceCompiler(JavaCompiler javac) {
+    SourceCompiler(JavaCompiler javac, int release) {
         this.javac = javac;
+        this.release = release;
     }
 
     /** @throws BadInputException with each error's file and line */
     Map<String, byte[]> compile(Map<String, String> texts) throws IOException {
         List<SourceFile> sources = new ArrayList<>();
         new TreeMap<>(texts).forEach((path, text) -> sources.add(new SourceFile(path, text)));
-        Attempt attempt = attempt(sources, List.of());
+        Attempt attempt = attempt(sources, forRelease());
         if (!attempt.errors().isEmpty() && texts.values().stream().anyMatch(text -> text.contains("railway.sim"))) {
             attempt = asIn2018(sources, attempt);
         }
         if (!attempt.errors().isEmpty()) {
-            throw new BadInputException(
-                    attempt.errors().stream().map(SourceCompiler::describe).toList());
+            List<String> problems = new ArrayList<>();
+            attempt.errors().forEach(error -> problems.add(describe(error)));
+            if (forRelease().isEmpty()) {
+                problems.add(NewerJava.forSources(release));
+            }
+            throw new BadInputException(problems);
         }
         return attempt.classes();
     }
 
+    private List<String> forRelease() {
+        return release < NewerJava.inUse() ? List.of("--release", String.valueOf(release)) : List.of();
+    }
+
     /** Forgives what Java 8 took: stray imports of classes that have since left the JDK, and names now reserved. */
     private Attempt asIn2018(List<SourceFile> sources, Attempt first) throws IOException {
-        Attempt modern = withoutBrokenImports(sources, first, List.of());
+        Attempt modern = withoutBrokenImports(sources, first, forRelease());
         if (modern.errors().isEmpty()) {
             return modern;
         }

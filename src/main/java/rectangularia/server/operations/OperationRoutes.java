@@ -22,7 +22,8 @@ import rectangularia.server.web.Refusal;
 @Tag(name = "Operations")
 @RestController
 class OperationRoutes {
-    record Health(String status) {}
+    /** @param java the version that bots are compiled for */
+    record Health(String status, int java) {}
 
     private final Optional<H2Database> embedded;
     private final HealthCheck health;
@@ -39,7 +40,7 @@ class OperationRoutes {
         if (!problems.isEmpty()) {
             throw new Refusal(HttpStatus.SERVICE_UNAVAILABLE, String.join(" ", problems));
         }
-        return new Health("UP");
+        return new Health("UP", Runtime.version().feature());
     }
 
     @Operation(summary = "A zip of the whole database, taken while games go on, for the restore command")

@@ -34,6 +34,15 @@ class KitsTest {
         Needs.program("python3");
         byte[] kit = site.get("/downloads/" + language + "-kit.zip").expect(200).bytes();
         run("bot", "new", folder.resolve("mine"), "--language", language);
+        if (language.equals("java")) {
+            // The command knows of no server, so its kit is for the oldest Java that one may have.
+            Path pom = folder.resolve("mine/pom.xml");
+            assertThat(pom).content().contains("<java.release>17<");
+            Files.writeString(
+                    pom,
+                    Files.readString(pom)
+                            .replace("17", String.valueOf(Runtime.version().feature())));
+        }
 
         try (ZipFile zip =
                 new ZipFile(Files.write(folder.resolve("kit.zip"), kit).toFile())) {

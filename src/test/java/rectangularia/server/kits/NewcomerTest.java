@@ -93,6 +93,12 @@ class NewcomerTest {
     }
 
     @Test
+    void theServerTellsItsJavaToAnybody() {
+        assertThat(course.visitor().json("/health").get("java").asInt())
+                .isEqualTo(Runtime.version().feature());
+    }
+
+    @Test
     void aWrongTokenOrAddressIsExplained() {
         Path bot = TestBots.write(folder, "bot.py", "");
 
