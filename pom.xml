@@ -466,6 +466,18 @@
         </plugins>
       </build>
     </profile>
+    <!-- The tests that host Java bots, which scripts/test runs again on the newest JDK. -->
+    <profile>
+      <id>newest-jdk</id>
+      <properties>
+        <test>
+          BackgroundWorkTest, ReusedProcessTest, KeptClassesTest, RestartsTest, JavaBotTest, NewerJavaTest, Class2018Test,
+          ClockTest#*Jvm*, TimeBankTest#*Java*, LeftoversTest#*Jvm*, KitsTest
+        </test>
+        <surefire.reportNameSuffix>newest-jdk</surefire.reportNameSuffix>
+      </properties>
+    </profile>
+
     <!-- Generates the JMH harness for scripts/bench. -->
     <profile>
       <id>bench</id>
