@@ -37,11 +37,10 @@ class GameTest {
                 }
             }
         };
-        Bot rival = thrower::turn;
 
         Game.play(
                 Event.Start.of(TestGame.MAP, Rules.DEFAULT, 7, List.of("a", "b")),
-                List.of(thrower, rival),
+                List.of(thrower, game -> thrower.turn(game)),
                 (event, state) -> {});
 
         assertThat(heard).containsExactlyInAnyOrder("java.lang.IllegalStateException: secret", "");

@@ -61,7 +61,7 @@ public final class StudentsBenchmark {
         }
     }
 
-    private static List<String> teams(Path source, Path folder) throws IOException {
+    static List<String> teams(Path source, Path folder) throws IOException {
         String text = Files.readString(source);
         return IntStream.range(0, PLAYERS)
                 .mapToObj(team -> TestBots.write(
@@ -72,7 +72,7 @@ public final class StudentsBenchmark {
                 .toList();
     }
 
-    private static double seconds(String jar, List<String> words, List<String> bots) {
+    static double seconds(String jar, List<String> words, List<String> bots) {
         List<String> command = Stream.of(List.of(Runtimes.java().toString(), "-jar", jar), words, bots)
                 .flatMap(List::stream)
                 .toList();

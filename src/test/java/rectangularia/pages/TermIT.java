@@ -49,6 +49,7 @@ class TermIT {
             Page student = logIn(course, "/bots", "Night Mail", passwords.get(0));
             upload(student, TestBots.write(folder, "bot.py", TestBots.python("first = 1")));
             upload(student, TestBots.write(folder, "bot.py", TestBots.python("second = 2")));
+            student.click("nav a[href='/rounds']");
             student.getByText("Your entry").click();
             assertThat(student.locator("#next-round")).containsText("3 Oct 2031, 17:00 CEST");
             student.selectOption("[name=version]", "bot/1");
@@ -76,7 +77,7 @@ class TermIT {
             assertThat(student.locator("#podium")).containsText("=Owls");
 
             teacher.navigate(course.server().address() + "/rounds");
-            teacher.getByText("Week 1").click();
+            teacher.click(".round-list a");
             Download download = teacher.waitForDownload(() -> teacher.click("a.primary:visible"));
             assertResults(RoundSteps.unzip(Files.readAllBytes(download.path())));
         }

@@ -113,7 +113,7 @@ final class AccessRules {
                 .filter(rule -> rule.matcher.matches(request))
                 .findFirst()
                 .map(Rule::level)
-                .orElse(Level.INSTRUCTOR);
+                .orElse(Level.HEAD_OF_STAFF);
     }
 
     /** Every route has a rule, so a request that no rule covers is for nothing. */

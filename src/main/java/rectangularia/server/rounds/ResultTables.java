@@ -146,8 +146,8 @@ final class ResultTables {
                                 line.place(),
                                 line.player(),
                                 line.games(),
-                                Precision.round(line.wins(), 2),
-                                Precision.round(line.meanRank(), 2),
+                                line.wins(),
+                                line.meanRank(),
                                 Math.round(line.meanProfit())))
                         .toList());
     }

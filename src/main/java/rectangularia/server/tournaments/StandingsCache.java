@@ -5,7 +5,9 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.web.context.WebServerInitializedEvent;
@@ -113,16 +115,16 @@ class StandingsCache {
     private final class Board {
         private final Schedule schedule;
         private final Tally tally;
-        private final List<@Nullable String> teams = new ArrayList<>();
+        private final List<Optional<String>> teams;
         private final BitSet counted = new BitSet();
         private final Pace pace = new Pace();
 
         Board(TournamentPlan plan) {
             schedule = plan.schedule();
             tally = plan.emptyTally();
-            plan.players()
-                    .forEach(player -> teams.add(
-                            bots.teamOf(player.bot()).flatMap(names::nameOf).orElse(null)));
+            teams = plan.players().stream()
+                    .map(player -> bots.teamOf(player.bot()))
+                    .toList();
         }
 
         synchronized TournamentReport report(Tournament tournament, int slots) {
@@ -130,9 +132,13 @@ class StandingsCache {
                 addNewGames(tournament.id(), slots);
             }
             boolean running = tournament.status() == Tournament.Status.RUNNING;
+            // Looked up each time, since a team can be renamed.
+            Map<String, String> named = teams.stream().anyMatch(Optional::isPresent) ? names.byId() : Map.of();
+            List<@Nullable String> teamNames = new ArrayList<>();
+            teams.forEach(team -> teamNames.add(team.map(named::get).orElse(null)));
             return TournamentReport.of(
                     tournament,
-                    teams,
+                    teamNames,
                     tally.games(),
                     tally.standings(),
                     running ? pace.secondsFor(tournament.left()) : null);

@@ -40,7 +40,7 @@ public class Formats {
         return TIME.format(time.atZone(course.zone()));
     }
 
-    /** The same to the second, for files. */
+    /** The same to the second, for files and on hover. */
     public String exactTime(Instant time) {
         return EXACT_TIME.format(time.atZone(course.zone()));
     }

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import rectangularia.hosting.TestBots;
+import rectangularia.server.accounts.Students;
 import rectangularia.server.accounts.Team;
 import rectangularia.server.accounts.TeamNames;
 import rectangularia.testing.Client;
@@ -99,10 +100,14 @@ class AmendmentsTest {
                         .at("/colours/2")
                         .asInt())
                 .isEqualTo(colour);
-        await().untilAsserted(() -> assertThat(instructor.json("/api/ladder").get("standings"))
-                .filteredOn(line -> line.get("player").asText().equals("Crows"))
-                .singleElement()
-                .satisfies(line -> assertThat(line.get("colour").asInt()).isEqualTo(colour)));
+        instructor.send("POST", "/ladder/on").expect(303);
+        await().atMost(Duration.ofMinutes(1))
+                .untilAsserted(() -> assertThat(instructor.json("/api/ladder").get("standings"))
+                        .filteredOn(line -> line.get("player").asText().equals("Crows"))
+                        .singleElement()
+                        .satisfies(
+                                line -> assertThat(line.get("colour").asInt()).isEqualTo(colour)));
+        instructor.send("POST", "/ladder/off").expect(303);
     }
 
     @Test
@@ -182,6 +187,38 @@ class AmendmentsTest {
         assertThat(instructor.get("/rounds/teams.csv").text())
                 .containsPattern(",Shown,Secret\\s+'=Bold,+1,1\\s+Meek,+2,2\\s+None,+\\s");
         assertThat(course.visitor().get("/rounds/teams.csv").text()).containsPattern(",Shown\\s+'=Bold,+1\\s");
+    }
+
+    @Test
+    void aStudentWhoIsMovedKeepsTheEarlierTeamsPlaceUntilTheStaffSayOtherwise() {
+        instructor
+                .submit("/teams", Map.of("name", "Name,Team\nFirst student,Winners\nSecond student,Losers"))
+                .expect(303);
+        for (String team : List.of("Winners", "Losers")) {
+            byte[] code = BIDDER.formatted(team.equals("Winners") ? 8 : 0).getBytes(StandardCharsets.UTF_8);
+            instructor
+                    .upload("/api/bots", Map.of("name", team, "team", idOf(team), "file:bot.py", code))
+                    .expect(201);
+        }
+        String round = plan(Map.of("name", "Graded", "maps", "example"));
+        play(round);
+        String moved = course.server()
+                .bean(Students.class)
+                .byTeam()
+                .get(idOf("Losers"))
+                .get(0)
+                .id();
+
+        instructor
+                .submit("/students/" + moved + "/move", Map.of("team", idOf("Winners")))
+                .expect(303);
+
+        assertThat(download(round).get("students.csv"))
+                .contains("First student,1,Winners,", "Second student,2,Losers,");
+        assertThat(instructor.get("/rounds/students.csv").text())
+                .containsPattern("Second student,Winners,+2,Graded: Losers");
+        instructor.send("POST", "/rounds/" + round + "/students").expect(303);
+        assertThat(download(round).get("students.csv")).contains("Second student,1,Winners,");
     }
 
     @Test
