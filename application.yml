@@ -74,6 +74,12 @@ server:
     max-swallow-size: 200MB
 
 spring:
+  flyway:
+    # One try a second: a process waits as long as another's migration may take.
+    lock-retry-count: 1860
+    postgresql:
+      # Otherwise the lock sits in an idle transaction on a second connection, which PostgreSQL ends after 30 s.
+      transactional-lock: false
   mvc:
     formcontent:
       filter:

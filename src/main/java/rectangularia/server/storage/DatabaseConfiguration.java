@@ -34,13 +34,16 @@ class DatabaseConfiguration {
         return new DataFolder(settings.dataFolder()).open();
     }
 
+    /** @param shortened only tests have these */
     @Bean
-    HikariDataSource dataSource(Settings settings, Optional<H2Database> embedded) {
+    HikariDataSource dataSource(
+            Settings settings, Optional<H2Database> embedded, Optional<TimeLimits.Everyday> shortened) {
         HikariConfig pool = new HikariConfig();
         pool.setMinimumIdle(2);
         pool.setConnectionTimeout(10_000);
         embedded.ifPresentOrElse(
-                database -> pool.setDataSource(connectionsTo(database)), () -> usePostgres(settings.database(), pool));
+                database -> pool.setDataSource(connectionsTo(database)),
+                () -> usePostgres(settings.database(), shortened.orElse(TimeLimits.Everyday.USUAL), pool));
         return new HikariDataSource(pool);
     }
 
@@ -57,7 +60,7 @@ class DatabaseConfiguration {
         };
     }
 
-    private static void usePostgres(Settings.Database database, HikariConfig pool) {
+    private static void usePostgres(Settings.Database database, TimeLimits.Everyday limits, HikariConfig pool) {
         if (!database.url().startsWith("jdbc:postgresql:")) {
             throw new BadInputException("rectangularia.database.url must start with jdbc:postgresql:, or be empty.");
         }
@@ -66,7 +69,7 @@ class DatabaseConfiguration {
         pool.setPassword(database.password());
         pool.addDataSourceProperty("reWriteBatchedInserts", "true");
         pool.addDataSourceProperty("ApplicationName", ProcessName.OWN);
-        TimeLimits.applyTo(pool);
+        TimeLimits.applyTo(pool, limits);
     }
 
     private static DataSource connectionsTo(H2Database database) {

@@ -22,13 +22,17 @@ import rectangularia.server.settings.Settings;
 public class TimeLimits implements Callback {
     private static final int CONNECT_SECONDS = 5;
     private static final int LOGIN_SECONDS = 10;
-    private static final int LOCK_SECONDS = 20;
-    private static final int STATEMENT_SECONDS = 25;
     private static final int LONG_STATEMENT_SECONDS = 30 * 60;
     private static final int SILENCE_MARGIN_SECONDS = 5;
 
-    /** A process that freezes inside a transaction must not keep its game from being taken over. */
-    private static final int IDLE_TRANSACTION_SECONDS = 30;
+    /**
+     * The limits of everyday work, in seconds.
+     *
+     * @param idleTransaction a process that freezes inside one must not keep its game from being taken over
+     */
+    record Everyday(int lock, int statement, int silence, int idleTransaction) {
+        static final Everyday USUAL = new Everyday(20, 25, 25 + SILENCE_MARGIN_SECONDS, 30);
+    }
 
     private final JdbcTemplate jdbc;
     private final boolean embedded;
@@ -39,13 +43,13 @@ public class TimeLimits implements Callback {
         embedded = settings.database().isEmbedded();
     }
 
-    static void applyTo(HikariConfig pool) {
+    static void applyTo(HikariConfig pool, Everyday limits) {
         pool.addDataSourceProperty("connectTimeout", String.valueOf(CONNECT_SECONDS));
         pool.addDataSourceProperty("loginTimeout", String.valueOf(LOGIN_SECONDS));
-        pool.addDataSourceProperty("socketTimeout", String.valueOf(STATEMENT_SECONDS + SILENCE_MARGIN_SECONDS));
+        pool.addDataSourceProperty("socketTimeout", String.valueOf(limits.silence()));
         pool.addDataSourceProperty("socketFactory", TimedSockets.class.getName());
-        pool.setConnectionInitSql("SET lock_timeout = '" + LOCK_SECONDS + "s'; SET statement_timeout = '"
-                + STATEMENT_SECONDS + "s'; SET idle_in_transaction_session_timeout = '" + IDLE_TRANSACTION_SECONDS
+        pool.setConnectionInitSql("SET lock_timeout = '" + limits.lock() + "s'; SET statement_timeout = '"
+                + limits.statement() + "s'; SET idle_in_transaction_session_timeout = '" + limits.idleTransaction()
                 + "s'");
     }
 
