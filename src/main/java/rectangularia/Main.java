@@ -49,8 +49,8 @@ public final class Main {
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         String[] words = withDefaultCommand(args);
         // Setting up a command takes longer than some take to run.
-        int status = commands(COMMANDS.contains(words[0]) ? List.of(words[0]) : COMMANDS)
-                .execute(words);
+        CommandLine commands = commands(COMMANDS.contains(words[0]) ? List.of(words[0]) : COMMANDS);
+        int status = Commands.printingFor(commands, words).execute(words);
         // A JVM that exits waits 0.3 s for threads that are reading from a process.
         IdleProcesses.shared().closeAll();
         System.exit(status);

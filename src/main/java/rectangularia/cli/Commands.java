@@ -48,6 +48,16 @@ public final class Commands {
                 .setExecutionExceptionHandler((error, command, parsed) -> report(error, command));
     }
 
+    /** Text is for the console, in its encoding. JSON is for programs, and is UTF-8 everywhere. */
+    public static CommandLine printingFor(CommandLine root, String... words) {
+        for (String word : words) {
+            if (word.equals("--json") || word.equals("--json=true")) {
+                return root.setOut(new PrintWriter(System.out, true, StandardCharsets.UTF_8));
+            }
+        }
+        return root;
+    }
+
     private static int report(Exception error, CommandLine command) throws Exception {
         Exception cause = error instanceof UncheckedIOException wrapped ? wrapped.getCause() : error;
         if (cause instanceof BadInputException bad) {

@@ -135,10 +135,10 @@ public final class CommandJvm {
         return command;
     }
 
-    /** Passes on a request to stop. Windows can only kill, but there Ctrl-C has reached the command too. */
+    /** Passes on a request to stop. */
     private void leave() {
         try {
-            if (running.isAlive() && running.supportsNormalTermination()) {
+            if (running.isAlive()) {
                 running.destroy();
             }
             running.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS);

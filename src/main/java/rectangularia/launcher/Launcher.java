@@ -6,6 +6,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Properties;
 import java.util.Set;
 
 /**
@@ -21,13 +22,24 @@ public final class Launcher {
     /** A system may change these on their way to another process, or they name a file that only this one has open. */
     private static final List<String> UNFIT_TO_PASS_ON = List.of("\"", "*", "?", "\uFFFD", "/dev/fd/", "/proc/");
 
+    private static final char LAST_ASCII = 127;
+
     private Launcher() {}
 
     public static void main(String[] args) throws Throwable {
         CommandJvm jvm = null;
         try {
-            if (canPassOn(args) && isPlainJvm()) {
-                String jar = System.getProperty("java.class.path");
+            String jar = System.getProperty("java.class.path");
+            if (canPassOn(args)
+                    && suits(
+                            System.getProperties(),
+                            String.join(
+                                    " ",
+                                    String.join(" ", args),
+                                    jar,
+                                    UnpackedProgram.usersCache().toString(),
+                                    System.getProperty("java.home")))
+                    && isPlainJvm()) {
                 jvm = new CommandJvm(UnpackedProgram.of(Path.of(jar)), jar, List.of(args));
             }
         } catch (IOException | InvalidPathException noCache) {
@@ -55,6 +67,22 @@ public final class Launcher {
             }
         }
         return args.length > 0 && NEED_NO_SERVER.contains(args[0]);
+    }
+
+    /**
+     * Whether a JVM with these properties can hand that text to another. Windows has its own ways with quotes, code
+     * pages, Ctrl-C and open files, and none has been tried. Java 17 writes a child's arguments in the encoding of
+     * files, and the child reads them in that of file names. On a Mac with no locale set, the two differ.
+     */
+    static boolean suits(Properties jvm, String text) {
+        boolean ascii = true;
+        for (int i = 0; i < text.length(); i++) {
+            ascii &= text.charAt(i) <= LAST_ASCII;
+        }
+        return !jvm.getProperty("os.name", "").startsWith("Windows")
+                && (ascii
+                        || ("UTF-8".equals(jvm.getProperty("file.encoding"))
+                                && "UTF-8".equals(jvm.getProperty("sun.jnu.encoding"))));
     }
 
     /** Whoever gives Java options, such as a heap size or a profiler, means them for the JVM that does the work. */

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Properties;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,6 +42,22 @@ class LauncherTest {
     })
     void onlyWhatNeedsNoServerAndSurvivesTheWayGoesToAnotherJvm(String words, boolean passedOn) {
         assertThat(Launcher.canPassOn(words.split(" ", -1))).isEqualTo(passedOn);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Windows 11, UTF-8, UTF-8, play, false",
+        "Mac OS X, UTF-8, UTF-8, Zürich, true",
+        "Mac OS X, US-ASCII, UTF-8, play, true",
+        "Mac OS X, US-ASCII, UTF-8, Zürich, false",
+        "Linux, UTF-8, ISO-8859-1, Zürich, false"
+    })
+    void windowsAndWordsThatAnEncodingWouldChangeStayInTheFirstJvm(
+            String system, String ofFiles, String ofNames, String words, boolean passedOn) {
+        Properties jvm = new Properties();
+        jvm.putAll(Map.of("os.name", system, "file.encoding", ofFiles, "sun.jnu.encoding", ofNames));
+
+        assertThat(Launcher.suits(jvm, words)).isEqualTo(passedOn);
     }
 
     @Test
