@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.io.FileSystemResource;
 import org.springframework.util.FileSystemUtils;
 import rectangularia.hosting.match.Match;
+import rectangularia.hosting.process.Platform;
 import rectangularia.server.games.GameImporter;
 
 /** Shows one game from a private server, which leaves nothing behind and is no bother to one that is running. */
@@ -48,10 +48,6 @@ public final class ThrowawayViewer {
         if (chosen != null && !chosen.isBlank()) {
             return List.of(chosen, address);
         }
-        String system = System.getProperty("os.name", "").toLowerCase(Locale.ROOT);
-        if (system.startsWith("windows")) {
-            return List.of("rundll32", "url.dll,FileProtocolHandler", address);
-        }
-        return List.of(system.startsWith("mac") ? "open" : "xdg-open", address);
+        return Platform.current().browserCommand(address);
     }
 }

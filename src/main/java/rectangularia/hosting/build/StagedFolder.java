@@ -10,6 +10,7 @@ import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,8 @@ import rectangularia.hosting.files.FileTree;
 import rectangularia.hosting.files.Fingerprint;
 import rectangularia.hosting.finding.NativeFormat;
 import rectangularia.hosting.finding.ProgramLauncher;
+import rectangularia.hosting.process.MissingLinks;
+import rectangularia.hosting.process.Platform;
 import rectangularia.hosting.process.WorkFolder;
 import rectangularia.support.TextDecoder;
 
@@ -35,6 +38,8 @@ import rectangularia.support.TextDecoder;
 public final class StagedFolder {
     private static final String PYTHON_LIBRARY = "rectangularia.py";
     private static final Pattern NEEDS_UNIX_LINES = Pattern.compile(".*\\.(sh|bash|mk)|[Mm]akefile");
+    private static final Pattern TOOLS_FOLDERS = Pattern.compile(
+            "node_modules|\\.(git|hg|svn|jj|venv|conda|pixi|tox|nox|idea|vs|vscode|gradle|(mypy|pytest|ruff)_cache)");
     private static final byte[] BYTE_ORDER_MARK = "\uFEFF".getBytes(StandardCharsets.UTF_8);
 
     private enum Treatment {
@@ -113,6 +118,7 @@ public final class StagedFolder {
     public Fingerprint fingerprint() throws IOException {
         Fingerprint fingerprint =
                 new Fingerprint().add(ProgramLauncher.LIBRARY_FOLDER).add(pythonLibrary());
+        fingerprint.add(plan.containsValue(Treatment.LINK) && Platform.current().allowsLinks() ? "links" : "no links");
         for (Map.Entry<String, Treatment> entry : plan.entrySet()) {
             Path file = original.resolve(entry.getKey());
             fingerprint
@@ -131,15 +137,31 @@ public final class StagedFolder {
     public void writeTo(Path staged) throws IOException {
         Path library = Files.createDirectories(staged.resolve(ProgramLauncher.LIBRARY_FOLDER));
         Files.write(library.resolve(PYTHON_LIBRARY), pythonLibrary());
+        List<String> data = new ArrayList<>();
+        List<String> installed = new ArrayList<>();
         for (Map.Entry<String, Treatment> entry : plan.entrySet()) {
             Path from = original.resolve(entry.getKey());
             Path to = staged.resolve(entry.getKey());
             switch (entry.getValue()) {
                 case FOLDER -> Files.createDirectory(to);
                 case COPY -> copy(from, to);
-                case LINK -> WorkFolder.linkOrCopy(from, to);
+                case LINK -> {
+                    if (!WorkFolder.link(from, to)) {
+                        (isInstalled(entry.getKey()) ? installed : data).add(entry.getKey());
+                    }
+                }
             }
         }
+        new MissingLinks(data, installed).saveFor(staged);
+    }
+
+    /** Whether a tool put it there, so that it is no data that the bot would open by its path. */
+    private boolean isInstalled(String path) {
+        return TOOLS_FOLDERS.matcher(FileTree.nameOf(path)).matches()
+                || clutter.isEnvironment(path)
+                || clutter.isProductJar(path)
+                || Stream.of("pyvenv.cfg", "conda-meta")
+                        .anyMatch(mark -> Files.exists(original.resolve(path).resolve(mark)));
     }
 
     /** A zip made on Windows has no execute bits, and a script saved there has line ends that no shell reads. */

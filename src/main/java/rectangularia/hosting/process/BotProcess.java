@@ -27,7 +27,6 @@ final class BotProcess {
     private static final Executor LAUNCHER = Executors.newSingleThreadExecutor(daemons("bot-launcher"));
 
     private static final Map<String, String> ENVIRONMENT = Map.of(
-            "LANG", "C.UTF-8",
             "PYTHONUTF8", "1",
             "PYTHONUNBUFFERED", "1",
             "PYTHONDONTWRITEBYTECODE", "1",
@@ -41,6 +40,9 @@ final class BotProcess {
 
     /** As the program sees it. */
     private final Path startedIn;
+
+    /** The room of the files that stand in for {@link MissingLinks}. */
+    private final long lentBytes;
 
     private final Process process;
     private final LogPump pump;
@@ -63,6 +65,10 @@ final class BotProcess {
             startedIn = scratch == null
                     ? Sandbox.WORK
                     : folder.inPlace() ? folder.path() : folder.copyInto(scratch.resolve("work"));
+            // The sandbox mounts them in its own copy.
+            lentBytes = scratch == null && !folder.inPlace()
+                    ? 0
+                    : folder.missingLinks().lend(folder.original(), scratch == null ? folder.path() : startedIn);
             process = start(builder(launch, sandbox));
         } catch (IOException e) {
             guardian.release();
@@ -83,6 +89,9 @@ final class BotProcess {
 
     private ProcessBuilder builder(Launch launch, Sandbox sandbox) throws IOException {
         List<String> command = new ArrayList<>(sandbox.command(launch));
+        if (scratch != null) {
+            command.replaceAll(folder::argumentFor);
+        }
         // Windows would look for it in this process's folder.
         if (command.get(0).startsWith("./")) {
             command.set(0, startedIn.resolve(command.get(0)).toString());
@@ -94,6 +103,9 @@ final class BotProcess {
                 builder.environment(),
                 launch,
                 scratch == null ? Sandbox.SCRATCH : Files.createDirectory(scratch.resolve("tmp")));
+        if (scratch != null) {
+            folder.missingLinks().showPackages(builder.environment(), folder.original(), startedIn, scratch);
+        }
         return builder;
     }
 
@@ -114,9 +126,9 @@ final class BotProcess {
         }
     }
 
-    /** This process's own variables may hold passwords, so none passes but what Windows cannot start without. */
     static void setEnvironment(Map<String, String> variables, Launch launch, Path scratch) {
-        variables.keySet().removeIf(name -> !name.equalsIgnoreCase("SystemRoot"));
+        variables.clear();
+        variables.putAll(Platform.current().variables(scratch));
         variables.putAll(ENVIRONMENT);
         variables.put("PATH", Runtimes.searchPath());
         List.of("HOME", "TMPDIR", "TEMP", "TMP").forEach(name -> variables.put(name, scratch.toString()));
@@ -212,11 +224,13 @@ final class BotProcess {
                     stop("it used more than " + BotLimits.mebibytes(BotLimits.MEMORY_BYTES) + " of memory");
                 } else if (now.threads() > BotLimits.THREADS) {
                     stop("it ran more than " + BotLimits.THREADS + " processes and threads");
-                } else if (folder.inPlace() && exceeds(folder.path(), BotLimits.BUILD_BYTES)) {
+                } else if (folder.inPlace() && exceeds(folder.path(), lentBytes + BotLimits.BUILD_BYTES)) {
                     stop("it made more than " + BotLimits.mebibytes(BotLimits.BUILD_BYTES) + " of files");
                 } else if (scratch != null
                         && (exceeds(scratch.resolve("tmp"), BotLimits.SCRATCH_BYTES)
-                                || exceeds(scratch.resolve("work"), folder.bytes() + BotLimits.SCRATCH_BYTES))) {
+                                || exceeds(
+                                        scratch.resolve("work"),
+                                        folder.bytes() + lentBytes + BotLimits.SCRATCH_BYTES))) {
                     stop("it put more than " + BotLimits.mebibytes(BotLimits.SCRATCH_BYTES)
                             + " in its folder or its scratch folder");
                 } else if (write != null && write.equals(earlier) && isStuck(write)) {
@@ -271,6 +285,9 @@ final class BotProcess {
     }
 
     private void removeScratch() {
+        if (folder.inPlace()) {
+            folder.missingLinks().takeBack(folder.path());
+        }
         if (scratch != null) {
             FileUtils.deleteQuietly(scratch.toFile());
         }

@@ -30,7 +30,7 @@ record Bubblewrap(Path program, boolean old) {
             while [ "$1" != -- ]; do tmpfs "$1" %2$s/$number; number=$((number + 1)); shift; done
             shift
             exec "$@"
-            """.formatted(Runtimes.SYSTEM_PATH, STAGE);
+            """.formatted(UnixPlatform.SYSTEM_PATH, STAGE);
 
     List<String> command(List<MemoryFolder> folders) {
         List<String> words = new ArrayList<>();

@@ -44,7 +44,7 @@ public final class Conversation implements AutoCloseable {
 
     /** Whether this system can tell a program's own waiting from a busy machine. */
     public static boolean seesWaiting() {
-        return ProcFiles.AVAILABLE;
+        return Platform.current().showsThreads();
     }
 
     /** @param cpuSeconds the limit, or 0 for none */

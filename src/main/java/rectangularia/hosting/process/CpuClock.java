@@ -86,9 +86,9 @@ final class CpuClock {
         bankOpened = roundedUp;
     }
 
-    /** macOS tells no CPU time. */
+    /** Whether the wall clock has to stand in for CPU time. */
     boolean isBlind() {
-        return !ProcFiles.AVAILABLE && process.lastUsage().cpuNanos() == 0;
+        return process.tree().isBlind();
     }
 
     private long charge(Reading reading) {
@@ -125,7 +125,8 @@ final class CpuClock {
     }
 
     boolean isOverdrawn() {
-        if (nanosInBank() < LOW_BANK_NANOS) {
+        // Elsewhere a reading is too dear for every turn, and the watch soon takes one.
+        if (nanosInBank() < LOW_BANK_NANOS && Platform.current().showsThreads()) {
             process.measure();
         }
         return isSurelyOverdrawn();

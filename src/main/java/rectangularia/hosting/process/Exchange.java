@@ -64,7 +64,7 @@ public final class Exchange {
     /** Stops the program as soon as it is over the limit, for when no later answer could save it. */
     public Exchange endingAtLimit() {
         // Other systems cannot tell a JVM's threads apart.
-        endsAtLimit = ProcFiles.AVAILABLE;
+        endsAtLimit = Platform.current().showsThreads();
         return this;
     }
 
@@ -148,11 +148,13 @@ public final class Exchange {
         long wall = System.nanoTime() - began;
         noteIfSlow();
         if (slow) {
-            long thinking = clock.chargeExactly();
-            // Other systems cannot tell a JVM's threads apart, so there a turn costs at most its length.
-            used += hostNanos + (ProcFiles.AVAILABLE ? thinking : Math.min(thinking, wall));
+            used += hostNanos + clock.chargeExactly();
         } else {
             used += clock.chargeQuick(wall);
+        }
+        if (!Platform.current().showsThreads()) {
+            // Such a system cannot tell a JVM's threads apart, so a turn costs at most its length.
+            used = Math.min(used, wall);
         }
         if (clock.isBlind()) {
             clock.chargeExtra(wall - hostNanos);

@@ -17,10 +17,14 @@ import org.jspecify.annotations.Nullable;
  * closes if this JVM is killed, which no code in the JVM could act on. Windows has no such shell.
  */
 final class Guardian {
-    static final Optional<Path> SETSID =
-            Optional.of(Path.of("/usr/bin/setsid")).filter(Files::isExecutable).or(() -> Runtimes.onPath("setsid"));
+    static final Optional<Path> SETSID = Platform.current().hasLinuxTools()
+            ? Optional.of(Path.of("/usr/bin/setsid"))
+                    .filter(Files::isExecutable)
+                    .or(() -> Runtimes.onPath("setsid"))
+            : Optional.empty();
 
-    private static final Path SHELL = Path.of("/bin/sh");
+    static final String SHELL = "/bin/sh";
+
     private static final String SCRIPT = """
             trap '' HUP INT TERM
             while read -r line; do targets=$line; done
@@ -32,16 +36,16 @@ final class Guardian {
     private String targets = "";
 
     Guardian(@Nullable Path scratch) throws IOException {
-        if (!Files.isExecutable(SHELL)) {
+        if (!Platform.current().hasShell()) {
             shell = null;
             return;
         }
         ProcessBuilder builder = new ProcessBuilder(inOwnSession(
-                        List.of(SHELL.toString(), "-c", SCRIPT, "guardian", scratch == null ? "" : scratch.toString())))
+                        List.of(SHELL, "-c", SCRIPT, "guardian", scratch == null ? "" : scratch.toString())))
                 .redirectOutput(Redirect.DISCARD)
                 .redirectError(Redirect.DISCARD);
         builder.environment().clear();
-        builder.environment().put("PATH", Runtimes.SYSTEM_PATH);
+        builder.environment().put("PATH", UnixPlatform.SYSTEM_PATH);
         shell = builder.start();
     }
 

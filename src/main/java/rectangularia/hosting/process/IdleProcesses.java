@@ -25,8 +25,8 @@ public final class IdleProcesses {
     private static final IdleProcesses SHARED = new IdleProcesses(MAX_BYTES, KEPT_FOR);
 
     static {
-        // Windows has no guardian to remove their folders.
-        if (Runtimes.WINDOWS) {
+        // Without a shell there is no guardian to remove their folders.
+        if (!Platform.current().hasShell()) {
             Runtime.getRuntime().addShutdownHook(new Thread(SHARED::closeAll));
         }
     }
@@ -62,7 +62,7 @@ public final class IdleProcesses {
 
     @SuppressWarnings("FutureReturnValueIgnored") // Closing a process throws nothing.
     public void put(Object bot, Conversation process) {
-        long bytes = ProcFiles.AVAILABLE ? process.heldBytes() : process.heldBytes() + UNMEASURED_BYTES;
+        long bytes = Platform.current().showsThreads() ? process.heldBytes() : process.heldBytes() + UNMEASURED_BYTES;
         List<Conversation> unwanted = new ArrayList<>();
         synchronized (this) {
             idle.add(new Idle(bot, process, bytes, System.nanoTime()));

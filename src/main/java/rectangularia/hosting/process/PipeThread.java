@@ -27,7 +27,7 @@ final class PipeThread {
 
     private static @Nullable String ownFolder() {
         try {
-            return ProcFiles.AVAILABLE
+            return Platform.current().showsThreads()
                     ? Files.readSymbolicLink(Path.of("/proc/thread-self")).toString()
                     : null;
         } catch (IOException hidden) {

@@ -1,16 +1,18 @@
 package rectangularia.hosting.process;
 
-import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What the JDK can tell of a process tree on any system: its members and, except on macOS, their CPU time. */
+/** What any system can tell of a process tree: its members and their CPU time. */
 final class PortableProcessTree implements ProcessTree {
     private final Map<ProcessHandle, Long> cpuNanos = new LinkedHashMap<>();
+    private final Platform platform;
     private long total;
+    private volatile boolean blind = true;
 
-    PortableProcessTree(ProcessHandle root) {
+    PortableProcessTree(ProcessHandle root, Platform platform) {
+        this.platform = platform;
         cpuNanos.put(root, 0L);
     }
 
@@ -20,15 +22,26 @@ final class PortableProcessTree implements ProcessTree {
         for (ProcessHandle member : members()) {
             member.children().forEach(this::adopt);
         }
-        for (Map.Entry<ProcessHandle, Long> member : cpuNanos.entrySet()) {
-            long now = member.getKey()
-                    .info()
-                    .totalCpuDuration()
-                    .map(Duration::toNanos)
-                    .orElse(member.getValue());
-            total += now - member.setValue(now);
-        }
+        platform.cpuNanos(members()).forEach((member, now) -> {
+            blind = false;
+            // A process that has just ended may be shown with no time.
+            long more = Math.max(0, now - cpuNanos.getOrDefault(member, 0L));
+            cpuNanos.merge(member, more, Long::sum);
+            total += more;
+        });
         return new Reading(total, 0, 0, 0, cpuNanos.size());
+    }
+
+    static Map<ProcessHandle, Long> cpuNanosFromJdk(List<ProcessHandle> processes) {
+        Map<ProcessHandle, Long> nanos = new LinkedHashMap<>();
+        processes.forEach(
+                process -> process.info().totalCpuDuration().ifPresent(time -> nanos.put(process, time.toNanos())));
+        return nanos;
+    }
+
+    @Override
+    public boolean isBlind() {
+        return blind;
     }
 
     private void adopt(ProcessHandle process) {

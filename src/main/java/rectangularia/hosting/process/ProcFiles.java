@@ -13,8 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads Linux's /proc. A process may end at any moment, so a missing file is an ordinary answer. */
 final class ProcFiles {
-    static final boolean AVAILABLE = new File("/proc/thread-self/children").exists();
-
     /** The kernel reports CPU time in these, whatever its own tick. */
     static final long TICK_NANOS = 10_000_000;
 

@@ -6,7 +6,9 @@ import java.util.List;
 sealed interface ProcessTree permits LinuxProcessTree, PortableProcessTree {
     /** @param sandboxed whether orphans stay below the root, as they do in a namespace of their own */
     static ProcessTree of(ProcessHandle root, boolean sandboxed) {
-        return ProcFiles.AVAILABLE ? new LinuxProcessTree(root, sandboxed) : new PortableProcessTree(root);
+        return Platform.current().showsThreads()
+                ? new LinuxProcessTree(root, sandboxed)
+                : new PortableProcessTree(root, Platform.current());
     }
 
     /**
@@ -15,6 +17,11 @@ sealed interface ProcessTree permits LinuxProcessTree, PortableProcessTree {
      * @param thoroughly whether to visit every thread, and count memory closely. Only this tells how long it starved
      */
     Reading measure(boolean thoroughly);
+
+    /** Whether the system has failed to tell any CPU time. */
+    default boolean isBlind() {
+        return false;
+    }
 
     /** Those that the last {@link #measure} found. */
     List<ProcessHandle> members();

@@ -1,5 +1,6 @@
 package rectangularia.hosting.process;
 
+import java.io.File;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
@@ -9,26 +10,38 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.FilenameUtils;
 
 /**
- * This machine's Python 3. It is found by running it: on Windows the only command may be `py`, and the Store's
- * `python` is an alias that Java does not take for a file, or a stub that only opens the Store.
+ * This machine's Python 3. It is found by running it, because a command of that name may be a stub or Python 2.
  *
  * @param userBase where `pip install --user` puts packages
  */
 public record Python(Path executable, String userBase) {
-    private static final List<List<String>> COMMANDS =
-            List.of(List.of("python3"), List.of("python"), List.of("py", "-3"));
     private static final String QUESTION =
             "import site, sys; sys.stdout.buffer.write('\\n'.join([sys.executable, site.getuserbase()]).encode('utf-8'))";
     private static final int PATIENCE_SECONDS = 20;
 
     private static final class FoundOnce {
-        static final Optional<Python> PYTHON = firstThatRuns(COMMANDS);
+        static final Optional<Python> PYTHON = firstThatRuns(Platform.current().pythonCommands());
     }
 
     public static Optional<Python> installed() {
         return FoundOnce.PYTHON;
+    }
+
+    /** The installed one, if the program is a Python or the folder has a script for one. Others are spared the search. */
+    public static Optional<Python> neededBy(String program, WorkFolder folder) {
+        boolean needed = FilenameUtils.getName(program).startsWith("py")
+                || hasScript(folder.path().toFile());
+        return needed ? installed() : Optional.empty();
+    }
+
+    /** Hidden folders are passed over, the game's own library among them. */
+    private static boolean hasScript(File folder) {
+        File[] files = folder.listFiles(file -> !file.getName().startsWith(".") && !FileUtils.isSymlink(file));
+        return files != null && Stream.of(files).anyMatch(file -> file.getName().endsWith(".py") || hasScript(file));
     }
 
     static Optional<Python> firstThatRuns(List<List<String>> commands) {

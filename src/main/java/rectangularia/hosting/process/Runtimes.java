@@ -16,9 +16,6 @@ import java.util.stream.Stream;
 
 /** Finds interpreters on this user's PATH, and the folders that they need, wherever they are installed. */
 public final class Runtimes {
-    static final boolean WINDOWS = File.separatorChar == '\\';
-    static final String SYSTEM_PATH = "/usr/local/bin:/usr/bin:/bin";
-
     private static final Path JAVA_HOME = real(Path.of(System.getProperty("java.home")));
 
     /** The parts of an installation that hold code. Its other files may hold settings and secrets. */
@@ -45,11 +42,15 @@ public final class Runtimes {
     /** The program of that name, or the one that a version manager's shim stands for. */
     public static Optional<Path> find(String name) {
         // Running it takes a moment, and on Linux what is on the PATH under this name can be trusted.
-        boolean trusted =
-                ProcFiles.AVAILABLE && (FOUND.containsKey(name) || onPath(name).isPresent());
-        if (!trusted && (name.equals("python3") || (WINDOWS && name.equals("python")))) {
+        boolean linux = Platform.current().hasLinuxTools();
+        boolean trusted = linux && (FOUND.containsKey(name) || onPath(name).isPresent());
+        if (!trusted && (name.equals("python3") || (!linux && name.equals("python")))) {
             return Python.installed().map(Python::executable);
         }
+        return findUntried(name);
+    }
+
+    private static Optional<Path> findUntried(String name) {
         return Optional.ofNullable(FOUND.computeIfAbsent(
                 name, key -> onPath(key).map(Runtimes::behindShim).orElse(null)));
     }
@@ -83,12 +84,13 @@ public final class Runtimes {
         Stream<String> own = Stream.concat(usual(), Stream.of(java()))
                 .map(program -> String.valueOf(program.getParent()))
                 .filter(folder -> !folder.equals("/usr/bin"));
-        String system = WINDOWS ? System.getenv().getOrDefault("PATH", "") : SYSTEM_PATH;
+        String system = Platform.current().searchPath();
         return Stream.concat(own, Stream.of(system)).distinct().collect(Collectors.joining(File.pathSeparator));
     }
 
+    /** Every bot's start asks, so no interpreter is run for it. */
     private static Stream<Path> usual() {
-        return USUAL.stream().flatMap(name -> find(name).stream());
+        return USUAL.stream().flatMap(name -> findUntried(name).stream());
     }
 
     private static Stream<Path> installation(Path program) {
@@ -109,13 +111,16 @@ public final class Runtimes {
     }
 
     static Optional<Path> onPath(String name) {
-        List<String> files = WINDOWS ? List.of(name + ".exe", name + ".cmd", name) : List.of(name);
-        return Arrays.stream(System.getenv().getOrDefault("PATH", SYSTEM_PATH).split(File.pathSeparator, -1))
+        List<String> files = Platform.current().fileNames(name);
+        return Arrays.stream(System.getenv()
+                        .getOrDefault("PATH", UnixPlatform.SYSTEM_PATH)
+                        .split(File.pathSeparator, -1))
                 .map(File::new)
                 .filter(File::isAbsolute)
                 .flatMap(folder -> files.stream().map(file -> new File(folder, file)))
                 .filter(file -> file.isFile() && file.canExecute())
                 .map(File::toPath)
+                .filter(file -> !Platform.current().isStub(file))
                 .findFirst();
     }
 

@@ -59,7 +59,7 @@ public final class Sandbox {
     /** The sandbox of this machine. The first call tries it. */
     public static synchronized Sandbox detect() {
         if (detected == null) {
-            if (!System.getProperty("os.name").equals("Linux")) {
+            if (!Platform.current().hasLinuxTools()) {
                 detected = none(NOT_LINUX);
             } else if (Guardian.SETSID.isEmpty()) {
                 detected = none("setsid is not installed");
@@ -115,7 +115,7 @@ public final class Sandbox {
             add(words, "--chdir", WORK, "--");
         }
         Path prlimit = Path.of("/usr/bin/prlimit");
-        if (Files.isExecutable(prlimit)) {
+        if (Platform.current().hasLinuxTools() && Files.isExecutable(prlimit)) {
             // The watch on the process tree enforces the limits. These stop what is faster than it.
             add(
                     words,
@@ -151,6 +151,14 @@ public final class Sandbox {
             add(words, "--bind", folder.path(), WORK);
         } else {
             add(words, "--ro-bind", folder.path(), WORK_TEMPLATE);
+            for (String path : folder.missingLinks().all()) {
+                Path source = folder.original().resolve(path);
+                // A mount would follow a link to what the bot may not see.
+                if (Runtimes.real(source).equals(source)
+                        && !Files.exists(folder.path().resolve(path))) {
+                    add(words, "--ro-bind-try", source, WORK.resolve(path));
+                }
+            }
         }
     }
 

@@ -58,7 +58,7 @@ final class WaitClock {
 
     WaitClock(BotProcess process, long bankNanos) {
         this.process = process;
-        this.bankNanos = ProcFiles.AVAILABLE ? bankNanos : OFF;
+        this.bankNanos = Platform.current().showsThreads() ? bankNanos : OFF;
         opening = isOn() ? process.measure(true) : Reading.NONE;
         machineIdleBefore = isOn() ? ProcFiles.machineIdleNanos() : 0;
         nextAudit = isOn() ? bankNanos + AUDIT_MARGIN_NANOS : OFF;

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 
@@ -15,15 +16,15 @@ import java.util.stream.Stream;
  * @param bytes the room that a copy takes
  * @param inPlace whether the program writes to the folder itself, as a build does. Otherwise it gets a copy
  */
-public record WorkFolder(Path path, Path original, long bytes, boolean inPlace) {
+public record WorkFolder(Path path, Path original, long bytes, boolean inPlace, MissingLinks missingLinks) {
     private static final int MOST_NEIGHBOURS = 100;
 
     public static WorkFolder copiedFrom(Path path, Path original) {
-        return new WorkFolder(path, original, FolderSize.upTo(Long.MAX_VALUE, path), false);
+        return new WorkFolder(path, original, FolderSize.upTo(Long.MAX_VALUE, path), false, MissingLinks.of(path));
     }
 
     public static WorkFolder inPlace(Path path, Path original) {
-        return new WorkFolder(path, original, 0, true);
+        return new WorkFolder(path, original, 0, true, MissingLinks.of(path));
     }
 
     /** Without the sandbox a bot may reach for ../common, so the copy gets links to the original's neighbours. */
@@ -40,14 +41,27 @@ public record WorkFolder(Path path, Path original, long bytes, boolean inPlace) 
         return copy;
     }
 
-    /** Windows lets few users make links. */
-    public static void linkOrCopy(Path from, Path to) throws IOException {
-        if (!link(from, to)) {
-            copyTree(from, to);
-        }
+    /** The folder that a path from the bot's folder leads from: this one, or the original for what is only there. */
+    public Path rootOf(String relative) {
+        return relative.startsWith("../") || isAmong(missingLinks.all(), relative) ? original : path;
     }
 
-    private static boolean link(Path from, Path to) {
+    /** A command's word, which leads to the original if it names something that the copy lacks. */
+    String argumentFor(String word) {
+        return isAmong(missingLinks.installed(), word) ? new File(original.toFile(), word).getPath() : word;
+    }
+
+    private boolean isAmong(List<String> missing, String relative) {
+        String plain = (relative.startsWith("./") ? relative.substring(2) : relative) + "/";
+        return missing.stream().anyMatch(each -> plain.startsWith(each + "/"))
+                && !new File(path.toFile(), relative).exists();
+    }
+
+    /** False if the user or the disk cannot have symbolic links. */
+    public static boolean link(Path from, Path to) {
+        if (!Platform.current().allowsLinks()) {
+            return false;
+        }
         try {
             Files.createSymbolicLink(to, from);
             return true;

@@ -14,7 +14,7 @@ class PortableProcessTreeTest {
         Needs.that(System.getProperty("os.name").equals("Linux"), "a system that reports other processes' CPU time");
         String script = "(i=0; while [ $i -lt 20000000 ]; do i=$((i+1)); done) & wait";
         Process shell = new ProcessBuilder("/bin/sh", "-c", script).start();
-        ProcessTree tree = new PortableProcessTree(shell.toHandle());
+        ProcessTree tree = new PortableProcessTree(shell.toHandle(), Platform.current());
         try {
             await().atMost(Duration.ofSeconds(30))
                     .until(() -> tree.measure(false).cpuNanos() > 100_000_000);

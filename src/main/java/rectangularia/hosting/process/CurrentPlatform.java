@@ -1,0 +1,27 @@
+package rectangularia.hosting.process;
+
+/** Holds the {@link Platform} of this process. */
+final class CurrentPlatform {
+    private static volatile Platform platform = named(System.getProperty("os.name"));
+
+    private CurrentPlatform() {}
+
+    static Platform named(String system) {
+        if (system.startsWith("Windows")) {
+            return new WindowsPlatform();
+        }
+        if (system.startsWith("Mac")) {
+            return new MacPlatform();
+        }
+        return new UnixPlatform(system.equals("Linux"));
+    }
+
+    static Platform get() {
+        return platform;
+    }
+
+    /** For a test's own JVM, before anything has asked. */
+    static void imitate(Platform other) {
+        platform = other;
+    }
+}
