@@ -83,7 +83,7 @@ public final class ProgramLauncher {
                     folder,
                     Runtimes.neededByFound(installed.get()));
         }
-        Path program = resolve(word.startsWith("../") ? folder.original() : folder.path(), word);
+        Path program = resolve(folder.rootOf(word), word);
         if (!Files.isRegularFile(program)) {
             throw new MissingProgramException("The bot needs \"" + word + "\", which is "
                     + (word.contains("/") ? "not in its folder." : "not installed, or not on the PATH."));
@@ -151,7 +151,7 @@ public final class ProgramLauncher {
         // An IDE puts the project's folder and its src on the path, so imports are written from either.
         variables.put("PYTHONPATH", String.join(File.pathSeparator, LIBRARY_FOLDER, ".", "src"));
         if (!sandbox.works()) {
-            Python.installed().ifPresent(python -> variables.put("PYTHONUSERBASE", python.userBase()));
+            Python.neededBy(program, folder).ifPresent(python -> variables.put("PYTHONUSERBASE", python.userBase()));
         }
         return new Launch(Stream.concat(Stream.of(program), arguments.stream()).toList(), folder, runtime, variables);
     }
