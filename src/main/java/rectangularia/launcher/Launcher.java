@@ -72,7 +72,7 @@ public final class Launcher {
     /**
      * Whether a JVM with these properties can hand that text to another. Windows has its own ways with quotes, code
      * pages, Ctrl-C and open files, and none has been tried. Java 17 writes a child's arguments in the encoding of
-     * files, and the child reads them in that of file names. On a Mac with no locale set, the two differ.
+     * files, and the child reads them in that of file names. On a Mac with LANG=C, the two differ.
      */
     static boolean suits(Properties jvm, String text) {
         boolean ascii = true;

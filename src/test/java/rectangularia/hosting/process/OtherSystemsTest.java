@@ -80,7 +80,8 @@ class OtherSystemsTest {
                 .doesNotContain("\"foul\"");
         assertThat(run.err()).contains(Sandbox.NOT_LINUX, " HOME ").doesNotContain("PASSWORD");
         if (system == Imitated.WINDOWS) {
-            assertThat(run.err()).contains("APPDATA ComSpec", "HOMEPATH", "LOCALAPPDATA", "USERNAME USERPROFILE True");
+            assertThat(run.err())
+                    .contains(" APPDATA", "ComSpec", "HOMEPATH", "LOCALAPPDATA", "USERNAME USERPROFILE True");
         }
     }
 
