@@ -3,6 +3,7 @@ package rectangularia.hosting.build;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -22,6 +23,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rectangularia.hosting.files.BotFiles;
 import rectangularia.hosting.files.Clutter;
+import rectangularia.hosting.files.FileNames;
 import rectangularia.hosting.files.FileTree;
 import rectangularia.hosting.files.Fingerprint;
 import rectangularia.hosting.finding.NativeFormat;
@@ -77,15 +79,16 @@ public final class StagedFolder {
     }
 
     private List<String> namesIn(String folder) throws IOException {
-        try (Stream<Path> entries = Files.list(original.resolve(folder))) {
-            return entries.map(entry -> String.valueOf(entry.getFileName()))
+        Path parent = FileNames.resolve(original, folder);
+        try (Stream<Path> entries = Files.list(parent)) {
+            return entries.map(entry -> FileNames.within(parent, entry))
                     .sorted()
                     .toList();
         }
     }
 
     private @Nullable Treatment treatmentOf(String path) throws IOException {
-        Path file = original.resolve(path);
+        Path file = FileNames.resolve(original, path);
         String name = FileTree.nameOf(path);
         if (name.equals("__pycache__")
                 || path.equals(ProgramLauncher.LIBRARY_FOLDER)
@@ -120,7 +123,7 @@ public final class StagedFolder {
                 new Fingerprint().add(ProgramLauncher.LIBRARY_FOLDER).add(pythonLibrary());
         fingerprint.add(plan.containsValue(Treatment.LINK) && Platform.current().allowsLinks() ? "links" : "no links");
         for (Map.Entry<String, Treatment> entry : plan.entrySet()) {
-            Path file = original.resolve(entry.getKey());
+            Path file = FileNames.resolve(original, entry.getKey());
             fingerprint
                     .add(entry.getKey())
                     .add(
@@ -140,8 +143,8 @@ public final class StagedFolder {
         List<String> data = new ArrayList<>();
         List<String> installed = new ArrayList<>();
         for (Map.Entry<String, Treatment> entry : plan.entrySet()) {
-            Path from = original.resolve(entry.getKey());
-            Path to = staged.resolve(entry.getKey());
+            Path from = FileNames.resolve(original, entry.getKey());
+            Path to = FileNames.resolve(staged, entry.getKey());
             switch (entry.getValue()) {
                 case FOLDER -> Files.createDirectory(to);
                 case COPY -> copy(from, to);
@@ -161,7 +164,8 @@ public final class StagedFolder {
                 || clutter.isEnvironment(path)
                 || clutter.isProductJar(path)
                 || Stream.of("pyvenv.cfg", "conda-meta")
-                        .anyMatch(mark -> Files.exists(original.resolve(path).resolve(mark)));
+                        .anyMatch(mark ->
+                                Files.exists(FileNames.resolve(original, path).resolve(mark)));
     }
 
     /** A zip made on Windows has no execute bits, and a script saved there has line ends that no shell reads. */
@@ -176,7 +180,11 @@ public final class StagedFolder {
         Files.write(to, mend ? text.replace("\r\n", "\n").getBytes(StandardCharsets.ISO_8859_1) : bytes);
         boolean compiled = NativeFormat.of(bytes).isPresent();
         if (script || compiled || Files.isExecutable(from)) {
-            to.toFile().setExecutable(true);
+            try {
+                FileNames.makeExecutable(to);
+            } catch (FileSystemException noSuchBit) {
+                // On a disk such as FAT, how it is mounted decides.
+            }
         }
         if (compiled) {
             // So that make builds it again.

@@ -31,7 +31,7 @@ final class Imitation {
         WINDOWS,
         /** With no developer tools. */
         MACOS,
-        /** With a cache on a disk that has no symbolic links. */
+        /** Under the locale POSIX, with a cache on a disk that has no symbolic links. */
         LINUX
     }
 
@@ -92,7 +92,7 @@ final class Imitation {
         builder.environment().put("XDG_CACHE_HOME", cache().toString());
         builder.environment().put("ComSpec", "cmd.exe");
         builder.environment().put("PASSWORD", "secret");
-        builder.environment().put("LC_ALL", "C.UTF-8");
+        builder.environment().put("LC_ALL", system == Imitated.LINUX ? "POSIX" : "C.UTF-8");
         if (system != Imitated.LINUX) {
             builder.environment().put("PATH", root.resolve("usr/bin") + ":" + root.resolve("opt/bin"));
         }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -212,6 +213,19 @@ class OtherSystemsTest {
         assertThat(play(imitation, "-p", bot, "frugal").err()).contains("ONE one");
         assertThat(namesIn(imitation.cache())).contains("made").doesNotContain("key");
         assertThat(bot.resolve(".data/key")).hasContent("one");
+    }
+
+    @Test
+    void namesWithAccentsAreStagedUnderALocaleThatHasNone() throws IOException {
+        Path zip = Files.write(
+                folder.resolve("bot.zip"),
+                TestBots.zip(Map.of(
+                        "bot.py",
+                        python("import données.stratégie"),
+                        "données/stratégie.py",
+                        "import sys; print('found', file=sys.stderr)")));
+
+        assertThat(play(on(Imitated.LINUX), "-p", zip, "frugal").err()).contains("| found");
     }
 
     @Test
