@@ -9,7 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,12 +19,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import rectangularia.hosting.TestBots;
 import rectangularia.hosting.process.Runtimes;
+import rectangularia.testing.Needs;
 
 class LauncherIT {
     private static final String JAR = "target/rectangularia.jar";
 
     @TempDir
     Path folder;
+
+    private final Map<String, String> variables = new HashMap<>();
 
     private record Answer(int status, String printed) {}
 
@@ -31,6 +36,7 @@ class LauncherIT {
         command.add(0, Runtimes.java().toString());
         ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
         builder.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
+        builder.environment().putAll(variables);
         return builder.start();
     }
 
@@ -63,6 +69,38 @@ class LauncherIT {
         Files.delete(archive);
         Files.writeString(archive, "no archive");
         assertThat(run("-jar", JAR, "map", "check", "example")).isEqualTo(inOneJvm);
+    }
+
+    @Test
+    void jsonFromTheSecondJvmIsUtf8UnderAnotherLocale() throws IOException {
+        Process localedef = new ProcessBuilder(
+                        Needs.program("localedef").toString(),
+                        "-i",
+                        "de_DE",
+                        "-f",
+                        "ISO-8859-1",
+                        folder + "/de_DE.ISO-8859-1")
+                .start();
+        Needs.that(localedef.onExit().join().exitValue() == 0, "the sources of locales");
+        variables.putAll(Map.of("LOCPATH", folder.toString(), "LC_ALL", "de_DE.ISO-8859-1"));
+        Path map = TestBots.write(
+                folder.resolve("map"),
+                "geography",
+                "A,0,0\nB,100,0\nZürich,0,50",
+                "infrastructure",
+                "A,B",
+                "transit",
+                "A,B,5");
+
+        Answer answer = run("-jar", JAR, "map", "check", map.toString(), "--json");
+
+        assertThat(archives()).hasSize(1);
+        // The warning on standard error is for the console, so it is not UTF-8.
+        assertThat(answer.printed()).containsOnlyOnce("Zürich").contains("Z\uFFFDrich");
+        assertThat(answer.printed().lines().filter(line -> line.startsWith("{")))
+                .singleElement()
+                .asString()
+                .contains("Zürich");
     }
 
     @Test
