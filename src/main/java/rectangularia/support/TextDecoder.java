@@ -1,8 +1,10 @@
 package rectangularia.support;
 
 import java.io.ByteArrayInputStream;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -51,7 +53,13 @@ public final class TextDecoder {
     }
 
     public Reader reader() {
-        return new InputStreamReader(new ByteArrayInputStream(bytes, start, bytes.length - start), charset);
+        return reader(InputStream.nullInputStream());
+    }
+
+    /** For a file of which these bytes are only the start. */
+    public Reader reader(InputStream rest) {
+        InputStream head = new ByteArrayInputStream(bytes, start, bytes.length - start);
+        return new InputStreamReader(new SequenceInputStream(head, rest), charset);
     }
 
     public static boolean startsWith(byte[] bytes, byte[] prefix) {

@@ -31,7 +31,7 @@ public final class Degrees {
 
     /** Refuses a geography whose header or degree signs say so, unless it also has x and y or its numbers are km. */
     static void refuse(Sheet sheet, Findings findings) {
-        if (NamedColumns.find(sheet, field -> false).isPresent()) {
+        if (NamedColumns.find(sheet).isPresent()) {
             return;
         }
         for (Row row : sheet.sample().subList(0, Math.min(sheet.sample().size(), Preamble.MOST_ROWS + 1))) {

@@ -54,11 +54,11 @@ final class Findings {
     }
 
     /** A warning that a file can give on a million lines. Past the first few of its kind, they are only counted. */
-    void warnOfKind(String kind, Supplier<String> warning) {
+    void warnOfKind(String kind, MapFile file, int line, Supplier<String> warning) {
         Repeats repeats = repeatsByKind.computeIfAbsent(kind, key -> new Repeats());
         if (++repeats.count <= MAX_OF_A_KIND) {
             repeats.lastShown = warnings.size();
-            warnings.add(warning.get());
+            warnings.add(file.at(line, warning.get()));
         }
     }
 

@@ -4,10 +4,11 @@ import static rectangularia.network.files.MapFile.GEOGRAPHY;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rectangularia.network.MapLimits;
 import rectangularia.network.Town;
-import rectangularia.support.TextDecoder;
 
 /** Reads the towns. One with a wrong coordinate is still known by name, so that its links raise no further errors. */
 final class GeographyReader {
@@ -19,29 +20,29 @@ final class GeographyReader {
     private final TownNames names = new TownNames();
     private final List<Town> towns = new ArrayList<>();
     private final List<Integer> lines = new ArrayList<>();
-    private @Nullable NamesInUse inUse;
-    private boolean encodingExplained;
+    private @Nullable Predicate<String> inUse;
 
     /** @param lines the line of each town */
     record Geography(List<Town> towns, List<Integer> lines, TownNames names) {}
 
-    private GeographyReader(MapBytes files, Findings findings) {
+    GeographyReader(MapBytes files, Findings findings) {
         this.findings = findings;
-        sheet = RowIndex.skip(new Sheet(GEOGRAPHY, files.of(GEOGRAPHY), field -> false), field -> false);
+        sheet = RowIndex.skip(Sheet.of(GEOGRAPHY, files.of(GEOGRAPHY), field -> false));
         Degrees.refuse(sheet, findings);
         this.files = files;
-        layout = new ListLayout(sheet, field -> false, GeographyReader::isTown, GeographyReader::hasNumber, findings);
+        layout = new ListLayout(sheet, GeographyReader::isTown, GeographyReader::hasNumber, findings);
         numbers = layout.numbers(1);
     }
 
-    static Geography read(MapBytes files, Findings findings) {
-        return new GeographyReader(files, findings).readAll();
-    }
-
-    private Geography readAll() {
+    Geography read() {
         layout.preamble().rows().forEach(names::noteSkipped);
-        sheet.forEachRow(layout.firstLine(), this::readTown, this::noteComment);
+        sheet.rows(layout.firstLine(), this::noteComment).forEach(this::readTown);
         layout.requireEntries();
+        Stream<String> listed = towns.stream().map(Town::name);
+        WrongFiles.doubtEncoding(
+                files.of(GEOGRAPHY),
+                listed,
+                (doubt, name) -> findings.warn(GEOGRAPHY.at(lines.get(names.findExactly(name)), doubt)));
         return new Geography(towns, lines, names);
     }
 
@@ -58,9 +59,9 @@ final class GeographyReader {
             names.noteSkipped(row);
             findings.warnOfKind(
                     "comment",
-                    () -> GEOGRAPHY.at(
-                            row.line(),
-                            row.quoted() + " was skipped as a comment. If it is a town, put its name in quotes."));
+                    GEOGRAPHY,
+                    row.line(),
+                    () -> row.quoted() + " was skipped as a comment. If it is a town, put its name in quotes.");
         }
     }
 
@@ -80,7 +81,6 @@ final class GeographyReader {
         double y = coordinate(row, 2, "y");
         if (isUsable(name, row.line())) {
             add(new Town(name, x, y), row.line());
-            explainEncoding(name, row.line());
         }
     }
 
@@ -94,9 +94,7 @@ final class GeographyReader {
             return false;
         }
         if (inUse == null) {
-            NamesInUse all = new NamesInUse(files);
-            sheet.forEachRow(layout.firstLine(), row -> all.add(nameOn(row)));
-            inUse = all;
+            inUse = NamesInUse.among(sheet.rows(layout.firstLine()).map(this::nameOn), files);
         }
         return !inUse.test(name);
     }
@@ -138,19 +136,6 @@ final class GeographyReader {
         names.add(town.name());
         towns.add(town);
         lines.add(line);
-    }
-
-    /** Nothing in a file says which code page it is in, so the author is shown how a name was decoded. */
-    private void explainEncoding(String name, int line) {
-        if (!encodingExplained
-                && sheet.charset().equals(TextDecoder.WINDOWS_1252)
-                && name.chars().anyMatch(c -> c > 0x7F)) {
-            encodingExplained = true;
-            findings.warn(GEOGRAPHY.at(
-                    line,
-                    "the file is not UTF-8, so it was read as Windows-1252. If " + Phrases.quote(name)
-                            + " looks wrong, save the file as UTF-8."));
-        }
     }
 
     private void error(int line, String message) {

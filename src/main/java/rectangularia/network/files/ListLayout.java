@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -11,21 +12,21 @@ import org.jspecify.annotations.Nullable;
 final class ListLayout {
     private final Sheet sheet;
     private final MapFile file;
-    private final Predicate<String> isTown;
+
     private final @Nullable NamedColumns named;
     private final Preamble preamble;
     private final int firstLine;
     private final Findings findings;
     private int rows;
 
-    ListLayout(Sheet sheet, Predicate<String> isTown, Predicate<Row> isData, Predicate<Row> isAttempt, Findings found) {
+    ListLayout(Sheet sheet, Predicate<Row> isData, Predicate<Row> isAttempt, Findings found) {
         this.sheet = sheet;
         this.file = sheet.file();
-        this.isTown = isTown;
+
         this.findings = found;
-        named = NamedColumns.find(sheet, isTown).orElse(null);
+        named = NamedColumns.find(sheet).orElse(null);
         preamble = named == null
-                ? Preamble.of(sheet, row -> isData.test(row.withoutComment(file.fields(), isTown)), isAttempt)
+                ? Preamble.of(sheet, row -> isData.test(row.withoutComment(file.fields(), sheet::isTown)), isAttempt)
                 : Preamble.above(named.header(), sheet);
         preamble.report(file, findings);
         firstLine = named == null ? preamble.firstDataLine() : named.header().line() + 1;
@@ -37,7 +38,7 @@ final class ListLayout {
 
     /** The row's fields in the usual order, without other columns or a comment. */
     Row fieldsOf(Row line) {
-        return (named == null ? line : named.select(line)).withoutComment(file.fields(), isTown);
+        return (named == null ? line : line.select(named.columns())).withoutComment(file.fields(), sheet::isTown);
     }
 
     Preamble preamble() {
@@ -46,45 +47,40 @@ final class ListLayout {
 
     /** A reader for the fields from that index on. */
     NumberReader numbers(int firstField) {
-        return new NumberReader(
-                sheet,
-                firstLine,
-                row -> {
-                    List<String> fields = fieldsOf(row).fields();
-                    return fields.size() == file.fields() ? fields.subList(firstField, fields.size()) : List.of();
-                },
-                findings);
+        Function<Row, List<String>> numbersOf = row -> {
+            List<String> fields = fieldsOf(row).fields();
+            return fields.size() == file.fields() ? fields.subList(firstField, fields.size()) : List.of();
+        };
+        return sheet.numbers(firstLine, numbersOf, findings);
     }
 
     /** Visits the entries of a file that names towns, and reports the lines that are not entries. */
     void forEachEntry(Consumer<Row> action) {
-        sheet.forEachRow(
-                firstLine,
-                row -> {
-                    if (!isTotal(row)) {
-                        entry(row).ifPresent(action);
-                    }
-                },
-                this::noteComment);
+        sheet.rows(firstLine, this::noteComment)
+                .filter(row -> !isTotal(row))
+                .forEach(row -> entry(row).ifPresent(action));
         requireEntries();
     }
 
     private boolean isTotal(Row line) {
         Row row = fieldsOf(line);
-        boolean namesPair = isTown.test(row.field(0)) && isTown.test(row.field(1));
-        return !namesPair && (Totals.isRow(row, isTown) || Totals.isRow(line, isTown));
+        boolean namesPair = sheet.isTown(row.field(0)) && sheet.isTown(row.field(1));
+        return !namesPair && (Totals.isRow(row, sheet::isTown) || Totals.isRow(line, sheet::isTown));
     }
 
     /** A line such as "#REF!,Bern,5" or "#7,Bern" is more likely a mistake in the data than a comment. */
     private void noteComment(Row row) {
         String first = row.field(0).substring(1);
-        if (row.size() == file.fields() && !first.startsWith(" ") && !isTown.test(first) && isTown.test(row.field(1))) {
+        if (row.size() == file.fields()
+                && !first.startsWith(" ")
+                && !sheet.isTown(first)
+                && sheet.isTown(row.field(1))) {
             findings.warnOfKind(
                     "comment in " + file,
-                    () -> file.at(
-                            row.line(),
-                            row.quoted() + " was skipped as a comment, because no town is called "
-                                    + Phrases.quote(row.field(0)) + "."));
+                    file,
+                    row.line(),
+                    () -> row.quoted() + " was skipped as a comment, because no town is called "
+                            + Phrases.quote(row.field(0)) + ".");
         }
     }
 
@@ -92,7 +88,7 @@ final class ListLayout {
     Optional<Row> entry(Row line) {
         rows++;
         Row row = fieldsOf(line);
-        Optional<String> problem = sheet.damage(row);
+        Optional<String> problem = row.damage();
         if (problem.isEmpty() && named != null && named.overflows(line)) {
             problem = Optional.of(
                     row.quoted()

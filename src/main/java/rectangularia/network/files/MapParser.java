@@ -1,23 +1,31 @@
 package rectangularia.network.files;
 
+import java.util.ArrayList;
 import java.util.List;
 import rectangularia.network.Link;
 import rectangularia.network.MapLimits;
 import rectangularia.network.RailMap;
 import rectangularia.network.files.GeographyReader.Geography;
 import rectangularia.support.BadInputException;
-import rectangularia.support.Zips;
 
 /** Turns three files into a map, or into their errors. */
 final class MapParser {
     private MapParser() {}
 
     static CheckedMap parse(String name, MapBytes saved) {
-        MapBytes files = new MapBytes(
-                textOf(MapFile.GEOGRAPHY, saved),
-                textOf(MapFile.INFRASTRUCTURE, saved),
-                textOf(MapFile.TRANSIT, saved));
-        WrongFiles.refuseOtherFormats(files);
+        List<byte[]> texts = new ArrayList<>();
+        List<String> problems = new ArrayList<>();
+        for (MapFile file : MapFile.values()) {
+            try {
+                texts.add(WrongFiles.textOf(file.toString(), file, saved.of(file)));
+            } catch (BadInputException e) {
+                problems.addAll(e.problems());
+            }
+        }
+        if (!problems.isEmpty()) {
+            throw new BadInputException(problems);
+        }
+        MapBytes files = new MapBytes(texts);
         try {
             return parseText(name, files);
         } catch (BadInputException e) {
@@ -25,19 +33,16 @@ final class MapParser {
         }
     }
 
-    private static byte[] textOf(MapFile file, MapBytes saved) {
-        return Zips.isZip(saved.of(file)) ? Workbook.sheetFor(file, saved.of(file)) : saved.of(file);
-    }
-
     private static CheckedMap parseText(String name, MapBytes files) {
         Findings findings = new Findings();
-        Geography geography = GeographyReader.read(files, findings);
+        Geography geography = new GeographyReader(files, findings).read();
         if (geography.towns().stream().allMatch(town -> Double.isNaN(town.x()) && Double.isNaN(town.y()))) {
             // Without towns, every line of the other two files would be an error.
             WrongFiles.reportEmpty(files, findings);
             findings.stopIfAnyError();
         }
-        List<Link> links = InfrastructureReader.read(files.of(MapFile.INFRASTRUCTURE), geography, findings);
+        InfrastructureReader infrastructure = new InfrastructureReader(geography, findings);
+        List<Link> links = infrastructure.read(files.of(MapFile.INFRASTRUCTURE));
         TransitEntries journeys = TransitReader.read(files.of(MapFile.TRANSIT), geography.names(), findings);
         findings.stopIfAnyError();
 
@@ -48,10 +53,10 @@ final class MapParser {
                     MapFile.TRANSIT,
                     journeys.lineOf(pair.a(), pair.b()),
                     "ten years of fares come to more than the limit of 10^15 lira. The most is paid here, between "
-                            + journeys.pair(pair.a(), pair.b()) + ". Scale the travellers down.");
+                            + geography.names().pair(pair.a(), pair.b()) + ". Scale the travellers down.");
         }
         Degrees.warnIfLikely(map.towns(), geography.lines().get(0), findings);
-        new MapWarnings(map, geography.lines(), findings).report();
+        new MapWarnings(map, geography.lines(), findings).report(infrastructure.lines()::get);
         return new CheckedMap(map, findings.warnings());
     }
 

@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import rectangularia.support.BadInputException;
 
 /**
@@ -26,8 +25,11 @@ public final class MapReader {
                 return openZip(path);
             }
             Optional<SampleMap> sample = SampleMaps.named(pathOrSampleName);
-            if (Files.isDirectory(path) && (sample.isEmpty() || MapFolder.holdsMap(path))) {
-                return MapParser.parse(nameOf(path), MapFolder.read(path));
+            if (Files.isDirectory(path)) {
+                List<PackedFile> files = filesIn(path);
+                if (sample.isEmpty() || files.stream().anyMatch(PackedFile::isMapFile)) {
+                    return MapParser.parse(nameOf(path), MapBytes.among(path.toString(), files));
+                }
             }
             return sample.orElseThrow(() -> notFound(pathOrSampleName)).read();
         } catch (InvalidPathException e) {
@@ -38,7 +40,7 @@ public final class MapReader {
     }
 
     public static CheckedMap read(String name, byte[] geography, byte[] infrastructure, byte[] transit) {
-        return MapParser.parse(name, new MapBytes(geography, infrastructure, transit));
+        return MapParser.parse(name, new MapBytes(List.of(geography, infrastructure, transit)));
     }
 
     public static CheckedMap readZip(String name, byte[] zip) {
@@ -48,10 +50,20 @@ public final class MapReader {
     /** The geography, infrastructure and transit of a zip or a workbook, unread. Empty if it does not hold all three. */
     public static List<byte[]> unpack(byte[] zip) {
         try {
-            return Stream.of(MapFile.values()).map(MapZip.read(zip)::of).toList();
+            return MapZip.read(zip).files();
         } catch (BadInputException e) {
             return List.of();
         }
+    }
+
+    /** The folder's own, unless the map is in its {@code input} folder. */
+    private static List<PackedFile> filesIn(Path folder) throws IOException {
+        List<PackedFile> own = PackedFile.inFolder(folder, 1);
+        Path input = folder.resolve("input");
+        List<PackedFile> inner = Files.isDirectory(input) ? PackedFile.inFolder(input, 1) : List.of();
+        return own.stream().noneMatch(PackedFile::isMapFile) && inner.stream().anyMatch(PackedFile::isMapFile)
+                ? inner
+                : own;
     }
 
     private static CheckedMap openZip(Path file) throws IOException {

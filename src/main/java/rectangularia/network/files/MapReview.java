@@ -19,18 +19,9 @@ public final class MapReview {
                     "Ten years of fares come to more than the limit of 10^15 lira. Scale the travellers down.");
         }
         Findings findings = new Findings();
-        for (int link = 0; link < map.links().size(); link++) {
-            List<Integer> parallels = map.parallels(link);
-            if (parallels.size() > MapLimits.MAX_OWNERS && parallels.get(MapLimits.MAX_OWNERS) == link) {
-                findings.warn(MapFile.INFRASTRUCTURE.at(
-                        link + 1,
-                        Phrases.quote(map.linkName(link)) + " has more than " + MapLimits.MAX_OWNERS
-                                + " parallel links. No game has more companies, so the rest can never be sold."));
-            }
-        }
         List<Integer> lines =
                 IntStream.rangeClosed(1, map.towns().size()).boxed().toList();
-        new MapWarnings(map, lines, findings).report();
+        new MapWarnings(map, lines, findings).report(link -> link + 1);
         return new CheckedMap(map, findings.warnings());
     }
 

@@ -6,10 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import rectangularia.network.Link;
 import rectangularia.network.MapLimits;
 import rectangularia.network.RailMap;
 import rectangularia.network.Town;
+import rectangularia.network.Transit;
 
 /** What is legal in a map but seldom meant. */
 final class MapWarnings {
@@ -23,7 +26,17 @@ final class MapWarnings {
         this.findings = findings;
     }
 
-    void report() {
+    void report(IntUnaryOperator lineOfLink) {
+        Map<Integer, Integer> parallels = new HashMap<>();
+        for (int link = 0; link < map.links().size(); link++) {
+            Link ends = map.links().get(link);
+            if (parallels.merge(Transit.pairIndex(ends.a(), ends.b()), 1, Integer::sum) == MapLimits.MAX_OWNERS + 1) {
+                String warning = names(List.of(ends.a())) + " and " + names(List.of(ends.b())) + " have more than "
+                        + MapLimits.MAX_OWNERS
+                        + " parallel links. A game has at most that many companies and each may own one, so the rest can never be sold.";
+                findings.warnOfKind("parallels", MapFile.INFRASTRUCTURE, lineOfLink.applyAsInt(link), () -> warning);
+            }
+        }
         warnOfTowns(
                 town -> isOutside(map.towns().get(town)),
                 "lies",
@@ -61,13 +74,9 @@ final class MapWarnings {
             Town place = map.towns().get(town);
             Integer first = firstAt.putIfAbsent(List.of(place.x(), place.y()), town);
             if (first != null) {
-                int later = town;
-                findings.warnOfKind(
-                        "shared point",
-                        () -> at(
-                                later,
-                                names(List.of(later)) + " lies at the same point as " + names(List.of(first))
-                                        + ". Travellers cannot cross from one to the other there."));
+                String warning = Phrases.quote(place.name()) + " lies at the same point as " + names(List.of(first))
+                        + ". Travellers cannot cross from one to the other there.";
+                findings.warnOfKind("shared point", MapFile.GEOGRAPHY, townLines.get(town), () -> warning);
             }
         }
     }

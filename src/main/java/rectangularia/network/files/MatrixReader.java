@@ -7,7 +7,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import rectangularia.network.Link;
 import rectangularia.network.Transit;
 
 /** Reads transit from a matrix, which may be full or have only one of its two halves filled in. */
@@ -39,7 +38,7 @@ final class MatrixReader {
         this.names = names;
         this.journeys = journeys;
         this.findings = findings;
-        numbers = new NumberReader(sheet, header.row().line() + 1, this::figuresOf, findings);
+        numbers = sheet.numbers(header.row().line() + 1, this::figuresOf, findings);
         columnTowns = new int[header.columns().size()];
         columnOf = new int[names.size()];
         rowLines = new int[names.size()];
@@ -51,11 +50,9 @@ final class MatrixReader {
         int errors = findings.errorCount();
         readColumns(line);
         boolean headerIsRight = errors == findings.errorCount();
-        sheet.forEachRow(line + 1, row -> {
-            if (!Totals.isLabel(row.field(0), names::isTown)) {
-                readRow(row, headerIsRight);
-            }
-        });
+        sheet.rows(line + 1)
+                .filter(row -> !Totals.isLabel(row.field(0), names::isTown))
+                .forEach(row -> readRow(row, headerIsRight));
         if (errors == findings.errorCount()) {
             requireRows(line);
         }
@@ -68,13 +65,13 @@ final class MatrixReader {
         for (int a = 0; a < names.size(); a++) {
             for (int b = 0; b < a; b++) {
                 if (oneSided.get(Transit.pairIndex(a, b))) {
-                    Link pair = new Link(b, a);
+                    String pair = names.pair(b, a);
                     findings.warnOfKind(
                             "one-sided",
-                            () -> TRANSIT.at(
-                                    journeys.lineOf(pair.a(), pair.b()),
-                                    "the matrix is not symmetric: " + journeys.pair(pair.a(), pair.b())
-                                            + " have travellers one way and none the other. The figure here counts."));
+                            TRANSIT,
+                            journeys.lineOf(a, b),
+                            () -> "the matrix is not symmetric: " + pair
+                                    + " have travellers one way and none the other. The figure here counts.");
                 }
             }
         }
@@ -102,7 +99,7 @@ final class MatrixReader {
     }
 
     private void readRow(Row row, boolean headerIsRight) {
-        Optional<String> problem = sheet.damage(row).or(() -> misfit(row));
+        Optional<String> problem = row.damage().or(() -> misfit(row));
         if (problem.isPresent()) {
             findings.error(TRANSIT, row.line(), problem.get());
             return;

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -28,10 +27,10 @@ record NamedColumns(Row header, List<Integer> columns, boolean notesFollow) {
     private static final List<Set<String>> JOURNEY = List.of(FROM, TO, TRAVELLERS);
 
     /** Empty if no header names each field once, or if fields stand as usual and stray separators can be dropped. */
-    static Optional<NamedColumns> find(Sheet sheet, Predicate<String> isTown) {
+    static Optional<NamedColumns> find(Sheet sheet) {
         return sheet.sample().stream()
                 .limit(Preamble.MOST_ROWS)
-                .takeWhile(row -> !isTown.test(row.field(0)) && !isTown.test(row.field(1)) && !isPoint(row))
+                .takeWhile(row -> !sheet.isTown(row.field(0)) && !sheet.isTown(row.field(1)) && !isPoint(row))
                 .map(row -> at(row, sheet))
                 .flatMap(Optional::stream)
                 .findFirst()
@@ -102,11 +101,6 @@ record NamedColumns(Row header, List<Integer> columns, boolean notesFollow) {
     private boolean isUsual() {
         return header.size() == columns.size()
                 && columns.equals(columns.stream().sorted().toList());
-    }
-
-    /** The row as it would be with the usual columns. */
-    Row select(Row row) {
-        return Row.of(row.line(), row.text(), columns.stream().map(row::cell).toList(), row.unclosedQuote());
     }
 
     /** Whether the row has cells that no heading accounts for, as when a comma in a number was not quoted. */

@@ -43,6 +43,7 @@ record Preamble(List<Row> rows) {
     private static boolean isMeantAsData(Row row, Predicate<Row> isAttempt) {
         // It may have been typed with another separator than the rest.
         return Arrays.stream(Separator.values())
+                .filter(separator -> separator != Separator.BAR)
                 .map(separator -> separator.split(row.line(), row.text()))
                 .anyMatch(isAttempt);
     }

@@ -2,16 +2,17 @@ package rectangularia.network.files;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
- * A line of a file, split.
+ * A row of a table, with the line on which it starts.
  *
  * @param cells every cell up to the last that holds something, for a matrix, where position matters
  * @param fields the cells that hold something
  * @param unclosedQuote whether a field opens a quote that the line does not close
  */
-record Row(int line, String text, List<String> cells, List<String> fields, boolean unclosedQuote) {
+public record Row(int line, String text, List<String> cells, List<String> fields, boolean unclosedQuote) {
     static Row of(int line, String text, List<String> cells, boolean unclosedQuote) {
         List<String> fields = cells.contains("")
                 ? cells.stream().filter(cell -> !cell.isEmpty()).toList()
@@ -19,18 +20,40 @@ record Row(int line, String text, List<String> cells, List<String> fields, boole
         return new Row(line, text, cells, fields, unclosedQuote);
     }
 
-    int size() {
+    public int size() {
         return fields.size();
     }
 
     /** Empty if the row is shorter. */
-    String field(int index) {
+    public String field(int index) {
         return index < fields.size() ? fields.get(index) : "";
     }
 
-    /** Empty if the row is shorter. */
-    String cell(int column) {
-        return column < cells.size() ? cells.get(column) : "";
+    /** Empty if there is no such column. */
+    public String cell(int column) {
+        return column >= 0 && column < cells.size() ? cells.get(column) : "";
+    }
+
+    /** The row with only those columns, in that order. */
+    public Row select(List<Integer> columns) {
+        List<String> selected = new ArrayList<>(columns.size());
+        columns.forEach(column -> selected.add(cell(column)));
+        return of(line, text, selected, unclosedQuote);
+    }
+
+    /** What keeps the row from being read as text and fields at all. */
+    Optional<String> damage() {
+        if (text.length() > TextLines.LONGEST) {
+            return Optional.of("the line is longer than " + Phrases.whole(TextLines.LONGEST)
+                    + " characters. Put each entry on a line of its own.");
+        }
+        if (text.indexOf('\uFFFD') >= 0 || text.indexOf(0) >= 0) {
+            return Optional.of(
+                    quoted() + " holds bytes that are not text. Correct the line, and save the file as CSV in UTF-8.");
+        }
+        return unclosedQuote
+                ? Optional.of(quoted() + " opens a quote and does not close it. Close or remove the quote.")
+                : Optional.empty();
     }
 
     /** The row without a comment after its data. That is a further field starting with #, or a # between spaces. */
@@ -49,7 +72,7 @@ record Row(int line, String text, List<String> cells, List<String> fields, boole
     }
 
     /** The line as a message shows it. */
-    String quoted() {
+    public String quoted() {
         int end = text.length();
         while (end > 0 && Separator.isAny(text.charAt(end - 1))) {
             end--;

@@ -21,55 +21,47 @@ final class RowIndex {
             "(?i)|#|x|\\.{3}\\d|x\\.\\d|unnamed.*|level_\\d|column ?1|n[or°º]?\\.?"
                     + "|(s[lr]?|row|line|record)?[ _./]*(n|no|nr|num|number|id|idx|index|names?)?\\.?|(f|o|object)id|obs|_n_?");
 
-    private final MapFile file;
-    private final Predicate<String> isTown;
+    private final Sheet sheet;
     private final List<Row> numbered;
     private final int column;
     private final @Nullable Row header;
 
-    private RowIndex(Sheet sheet, Predicate<String> isTown, List<Row> numbered) {
-        this.file = sheet.file();
-        this.isTown = isTown;
+    private RowIndex(Sheet sheet, List<Row> numbered) {
+        this.sheet = sheet;
         this.numbered = numbered;
         Row first = numbered.get(0);
         column = first.cells().indexOf(first.field(0));
         int position = sheet.sample().indexOf(first);
         Row above = position == 0 ? null : sheet.sample().get(position - 1);
-        header = above != null && above.size() >= file.fields() ? above : null;
+        header = above != null && above.size() >= sheet.file().fields() ? above : null;
     }
 
     /** The sheet with its index emptied, if it has one. */
-    static Sheet skip(Sheet original, Predicate<String> isTown) {
-        Sheet sheet = original;
-        int fields = sheet.file().fields();
-        for (int pass = 0; pass < MOST_INDEXES; pass++) {
-            List<Row> numbered = sheet.sample().stream()
-                    .filter(row -> isNumber(row.field(0))
-                            && row.withoutComment(fields, isTown).size() > fields)
-                    .toList();
-            if (numbered.isEmpty()) {
-                break;
-            }
-            RowIndex index = new RowIndex(sheet, isTown, numbered);
-            if (!index.isIn(sheet)) {
-                break;
-            }
-            sheet = sheet.tidied(index::remove);
-        }
-        return sheet;
+    static Sheet skip(Sheet sheet) {
+        return skip(sheet, MOST_INDEXES);
     }
 
-    private boolean isIn(Sheet sheet) {
+    private static Sheet skip(Sheet sheet, int most) {
+        int fields = sheet.file().fields();
+        List<Row> numbered = sheet.sample().stream()
+                .filter(row -> isNumber(row.field(0))
+                        && row.withoutComment(fields, sheet::isTown).size() > fields)
+                .toList();
+        RowIndex index = most == 0 || numbered.isEmpty() ? null : new RowIndex(sheet, numbered);
+        return index != null && index.isPresent() ? skip(sheet.tidied(index::remove), most - 1) : sheet;
+    }
+
+    private boolean isPresent() {
         int start = sheet.sample().indexOf(numbered.get(0));
         long body = sheet.sample().stream()
                 .skip(start)
                 .filter(row -> !Totals.isLabel(row.field(0)))
                 .count();
-        boolean dataAbove = sheet.sample().stream().limit(start).anyMatch(row -> isTown.test(row.field(0)));
+        boolean dataAbove = sheet.sample().stream().limit(start).anyMatch(row -> sheet.isTown(row.field(0)));
         if (dataAbove || start > Preamble.MOST_ROWS || 2L * numbered.size() <= body) {
             return false;
         }
-        if (NamedColumns.find(sheet, isTown).isPresent() && !headerIsShort()) {
+        if (NamedColumns.find(sheet).isPresent() && !headerIsShort()) {
             // The header picks the columns. An index matters only where it holds the label of a total.
             return headerNamesIndex();
         }
@@ -92,30 +84,30 @@ final class RowIndex {
                 && HEADING.matcher(header.cell(column)).matches()
                 && !header.cell(column).equalsIgnoreCase("name")
                 && !header.cell(column + 1).matches("(?i)[xy](\\P{L}.*)?")
-                && !(header.cell(column).equalsIgnoreCase("x")
-                        && header.fields().stream()
-                                        .filter("x"::equalsIgnoreCase)
-                                        .count()
-                                == 1
-                        && file == MapFile.GEOGRAPHY)
+                && !(sheet.file() == MapFile.GEOGRAPHY && isOnlyX(header))
                 && !headsMatrixOfNumbers();
+    }
+
+    private boolean isOnlyX(Row headings) {
+        return headings.cell(column).equalsIgnoreCase("x")
+                && headings.fields().stream().filter("x"::equalsIgnoreCase).count() == 1;
     }
 
     private boolean headsMatrixOfNumbers() {
         return header != null
                 && indexesAreTowns()
-                && header.fields().stream().filter(isTown).count() >= 2;
+                && header.fields().stream().filter(sheet::isTown).count() >= 2;
     }
 
     private boolean indexesAreTowns() {
-        return numbered.stream().allMatch(row -> isTown.test(row.field(0)));
+        return numbered.stream().allMatch(row -> sheet.isTown(row.field(0)));
     }
 
     private boolean dataFollows() {
-        if (file == MapFile.GEOGRAPHY) {
+        if (sheet.file() == MapFile.GEOGRAPHY) {
             return most(row -> Numeral.of(row.field(1)) == null);
         }
-        return most(row -> isTown.test(row.field(1)) && isTown.test(row.field(2)))
+        return most(row -> sheet.isTown(row.field(1)) && sheet.isTown(row.field(2)))
                 && (most(row -> !isNumber(row.field(1))) || countsUp())
                 && !indexesAreTowns();
     }

@@ -2,14 +2,13 @@ package rectangularia.network.files;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToIntBiFunction;
 
-/**
- * What stands between the fields of a line. A CSV library would let one stray quote swallow the rest of the file;
- * here a field ends with its line, so each mistake is reported where it is.
- */
-enum Separator {
+/** What stands between the fields of a line. Bots and the library jar read maps too, and have no CSV library. */
+public enum Separator {
     TAB('\t', "tabs"),
     SEMICOLON(';', "semicolons"),
+    BAR('|', "bars"),
     COMMA(',', "commas");
 
     private final char symbol;
@@ -18,6 +17,26 @@ enum Separator {
     Separator(char symbol, String plural) {
         this.symbol = symbol;
         this.plural = plural;
+    }
+
+    /** Commas also occur in names and numbers, so another that scores as well is preferred. Single fields count as commas. */
+    static Separator likeliest(List<Row> lines, ToIntBiFunction<Separator, String> score) {
+        Separator best = COMMA;
+        int bestScore = 0;
+        for (Separator candidate : values()) {
+            int sum = lines.stream()
+                    .mapToInt(line -> score.applyAsInt(candidate, line.text()))
+                    .sum();
+            if (sum > bestScore) {
+                best = candidate;
+                bestScore = sum;
+            }
+        }
+        return best;
+    }
+
+    public char symbol() {
+        return symbol;
     }
 
     static boolean isAny(char c) {
@@ -48,7 +67,7 @@ enum Separator {
                 cells.add(trim(text.substring(start + 1, closing).replace("\"\"", "\"")));
             } else {
                 // Quotes that do not wrap the whole field, as in "Old" Town, are part of it.
-                unclosed |= opens && closing < 0;
+                unclosed |= opens && (closing < 0 || text.lastIndexOf('\n', closing) > start);
                 int next = text.indexOf(symbol, start);
                 end = next < 0 ? text.length() : next;
                 cells.add(trim(text.substring(start, end)));

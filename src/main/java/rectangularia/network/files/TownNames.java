@@ -58,6 +58,10 @@ public final class TownNames {
         return names.get(town);
     }
 
+    String pair(int a, int b) {
+        return Phrases.quote(name(a)) + " and " + Phrases.quote(name(b));
+    }
+
     int findExactly(String name) {
         return exact.getOrDefault(name, UNKNOWN);
     }

@@ -42,10 +42,10 @@ final class TransitEntries {
             if (travellers > 0) {
                 findings.warnOfKind(
                         "round trip",
-                        () -> TRANSIT.at(
-                                line,
-                                "travellers from " + Phrases.quote(names.name(a))
-                                        + " to itself pay no fare, and were left out."));
+                        TRANSIT,
+                        line,
+                        () -> "travellers from " + Phrases.quote(names.name(a))
+                                + " to itself pay no fare, and were left out.");
             }
             return;
         }
@@ -54,11 +54,12 @@ final class TransitEntries {
         if (earlierLine > 0 && earlier != travellers) {
             findings.warnOfKind(
                     "conflict",
-                    () -> TRANSIT.at(
-                            line,
-                            pair(a, b) + " are listed twice, with " + MapWriter.plain(earlier) + " travellers on line "
-                                    + earlierLine + " and " + MapWriter.plain(travellers)
-                                    + " here. The last figure counts."));
+                    TRANSIT,
+                    line,
+                    () -> names.pair(a, b) + " are listed twice, with " + MapWriter.plain(earlier)
+                            + " travellers on line "
+                            + earlierLine + " and " + MapWriter.plain(travellers)
+                            + " here. The last figure counts.");
         }
         lines[Transit.pairIndex(a, b)] = line;
         transit.set(a, b, travellers);
@@ -67,10 +68,6 @@ final class TransitEntries {
     /** The line that last gave a figure for two different towns, or 0. */
     int lineOf(int a, int b) {
         return lines[Transit.pairIndex(a, b)];
-    }
-
-    String pair(int a, int b) {
-        return Phrases.quote(names.name(a)) + " and " + Phrases.quote(names.name(b));
     }
 
     Transit build() {

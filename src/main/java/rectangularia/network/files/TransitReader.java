@@ -10,11 +10,10 @@ final class TransitReader {
     private TransitReader() {}
 
     static TransitEntries read(byte[] bytes, TownNames names, Findings findings) {
-        Sheet sheet = RowIndex.skip(new Sheet(TRANSIT, bytes, names::isTown), names::isTown);
+        Sheet sheet = RowIndex.skip(Sheet.of(TRANSIT, bytes, names::isTown));
         TransitEntries journeys = new TransitEntries(names, findings);
-        Optional<MatrixHeader> header = NamedColumns.find(sheet, names::isTown).isPresent()
-                ? Optional.empty()
-                : MatrixHeader.find(sheet, names, findings);
+        Optional<MatrixHeader> header =
+                NamedColumns.find(sheet).isPresent() ? Optional.empty() : MatrixHeader.find(sheet, names, findings);
         if (header.isPresent()) {
             new MatrixReader(sheet, header.get(), names, journeys, findings).read();
         } else {
@@ -35,7 +34,6 @@ final class TransitReader {
     private static void readList(Sheet sheet, TownNames names, TransitEntries journeys, Findings findings) {
         ListLayout layout = new ListLayout(
                 sheet,
-                names::isTown,
                 row -> isPair(row, names),
                 row -> names.isTown(row.field(0)) || names.isTown(row.field(1)) || Numeral.isAttempt(row.field(2)),
                 findings);

@@ -1,44 +1,75 @@
 package rectangularia.network.files;
 
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import rectangularia.support.BadInputException;
 import rectangularia.support.TextDecoder;
+import rectangularia.support.Zips;
 
 /** Recognises a file that is wrong as a whole, for which errors line by line would hide the cause. */
-final class WrongFiles {
-    /** Formats by their first bytes, as Latin-1. */
+public final class WrongFiles {
+    /** Formats by how they start, in Windows-1252. */
     private static final Map<String, String> FORMATS = Map.of(
-            "\320\317\21\340", "an old Excel or Word file",
-            "{\\rtf", "rich text",
+            "ÐÏ\21à", "an old Excel or Word file",
+            "\\{\\\\rtf", "rich text",
             "%PDF", "a PDF",
-            "\211PNG", "a picture",
-            "\37\213", "compressed");
+            "‰PNG|ÿØÿ|GIF8[79]a", "a picture",
+            "\37‹", "compressed",
+            "\0\0'\n|SQLite format|PAR1\25", "a shapefile or a database, and no table of text",
+            "\\s*(\\[\\s*)?(\\{\\s*\"[^\"]*\"\\s*:|\\[\\s*\\[)", "JSON, which is no table",
+            "(?i)\\s*<(\\?xml|!doctype|(html|table|kml|gpx|osm|svg|graphml)[\\s>])",
+                    "XML or a web page, which is no table");
 
     private WrongFiles() {}
 
-    static void refuseOtherFormats(MapBytes files) {
-        List<String> problems = new ArrayList<>();
-        for (MapFile file : MapFile.values()) {
-            FORMATS.forEach((start, format) -> {
-                if (TextDecoder.startsWith(files.of(file), start.getBytes(StandardCharsets.ISO_8859_1))) {
-                    problems.add(file.at(1, "the file is " + format + ". Save it as CSV or plain text."));
-                }
-            });
+    /** The file itself, or its sheet if it is a workbook. Other formats are refused under that name. */
+    public static byte[] textOf(String name, MapFile kind, byte[] bytes) {
+        try {
+            refuseOtherFormats(bytes, "the");
+            return Zips.isZip(bytes) ? Workbook.sheetFor(kind, bytes) : bytes;
+        } catch (BadInputException e) {
+            throw new BadInputException(name + ":1: " + e.getMessage());
         }
-        if (!problems.isEmpty()) {
-            throw new BadInputException(problems);
-        }
+    }
+
+    /** @param article the first word of the refusal */
+    public static void refuseOtherFormats(byte[] bytes, String article) {
+        byte[] start = Arrays.copyOf(bytes, Math.min(bytes.length, 200));
+        List<String> readings = List.of(new String(start, TextDecoder.WINDOWS_1252), TextDecoder.decode(start));
+        FORMATS.forEach((pattern, format) -> {
+            if (readings.stream()
+                    .anyMatch(Pattern.compile("^(?:" + pattern + ")").asPredicate())) {
+                throw new BadInputException(article + " file is " + format + ". Save it as CSV or plain text.");
+            }
+        });
+    }
+
+    /**
+     * Nothing in a file says which code page it is in, so its author is shown how a name was decoded.
+     *
+     * @param warn takes the warning and the name
+     */
+    public static void doubtEncoding(byte[] bytes, Stream<String> names, BiConsumer<String, String> warn) {
+        names.filter(name -> name.chars().anyMatch(c -> c > 0x7F))
+                .findFirst()
+                .filter(name -> new TextDecoder(bytes).charset().equals(TextDecoder.WINDOWS_1252))
+                .ifPresent(name -> warn.accept(
+                        "the file is not UTF-8, so it was read as Windows-1252. If " + Phrases.quote(name)
+                                + " looks wrong, save the file as UTF-8.",
+                        name));
     }
 
     /** Says which of the files that name towns are empty, which is all that can be said of them without towns. */
     static void reportEmpty(MapBytes files, Findings findings) {
         for (MapFile file : List.of(MapFile.INFRASTRUCTURE, MapFile.TRANSIT)) {
-            if (new Sheet(file, files.of(file), field -> false).sample().isEmpty()) {
+            if (Sheet.of(file, files.of(file), field -> false).sample().isEmpty()) {
                 findings.error(file, 1, "the file is empty. Give it lines of " + file.layout() + ".");
             }
         }
@@ -52,7 +83,7 @@ final class WrongFiles {
         List<String> problems = new ArrayList<>();
         boolean townsAreMisplaced = false;
         for (MapFile file : MapFile.values()) {
-            Sheet sheet = new Sheet(file, files.of(file), field -> false);
+            Sheet sheet = Sheet.of(file, files.of(file), field -> false);
             MapFile kind = kindOf(sheet).orElse(file);
             long ownErrors = errors.stream()
                     .filter(error -> error.startsWith(file + ":"))

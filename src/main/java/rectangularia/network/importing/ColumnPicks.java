@@ -4,10 +4,13 @@ import static rectangularia.network.importing.SourceTable.NO_COLUMN;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import rectangularia.network.files.Phrases;
+import rectangularia.network.files.Row;
 import rectangularia.network.importing.ImportReport.ColumnChoice;
 import rectangularia.support.BadInputException;
 
@@ -16,7 +19,10 @@ final class ColumnPicks {
     private final SourceTable table;
     private final Map<ColumnRole, Integer> picked = new EnumMap<>(ColumnRole.class);
     private final List<String> guesses = new ArrayList<>();
+    private final Map<List<ColumnRole>, String> doubts = new LinkedHashMap<>();
     private final ImportReport report;
+    private final boolean corrected;
+    private boolean widthChecked;
 
     ColumnPicks(SourceTable table, ImportOptions options, ImportReport report) {
         this.table = table;
@@ -26,6 +32,7 @@ final class ColumnPicks {
                 picked.put(role, find(wanted));
             }
         });
+        corrected = !picked.isEmpty();
     }
 
     private int find(String wanted) {
@@ -62,6 +69,13 @@ final class ColumnPicks {
         return column;
     }
 
+    /** To be called before those roles are picked, if there is little to choose between the columns for them. */
+    void doubt(IntStream choices, ColumnRole... roles) {
+        if (!picked.keySet().containsAll(List.of(roles))) {
+            doubts.put(List.of(roles), labels(choices));
+        }
+    }
+
     /** Reports the guesses since the last call, and refuses the table if it lacks a column that it needs. */
     void confirm() {
         if (!guesses.isEmpty()) {
@@ -70,15 +84,57 @@ final class ColumnPicks {
         }
         picked.forEach((role, column) -> {
             if (role.required && column == NO_COLUMN) {
-                throw new BadInputException(table.name() + ": no column could be told as " + role
-                        + ". Choose it on the page, or with --column " + role + "=HEADING. " + choices());
+                throw new BadInputException(
+                        table.name() + ": no column could be told as " + role + ". " + remedy(role) + " " + choices());
+            }
+            if (role.required) {
+                refuseIfEmpty(column);
             }
         });
+        doubts.forEach((roles, choices) ->
+                report.warn(table.name() + ": little shows which of " + choices + " to read, so "
+                        + roles.stream()
+                                .map(role -> role + " is " + labels(IntStream.of(picked.getOrDefault(role, NO_COLUMN))))
+                                .collect(Collectors.joining(" and "))
+                        + " by a guess. " + remedy(roles.get(0))));
+        doubts.clear();
+        if (!widthChecked) {
+            widthChecked = true;
+            table.overflowing().ifPresent(this::questionShift);
+        }
+    }
+
+    /** Text beyond the header may be a remark, but a number there has probably been pushed out of its column. */
+    private void questionShift(Row row) {
+        String doubt =
+                row.quoted() + " has more cells than the header, so its columns may be shifted. Put quotes around"
+                        + " a cell that holds a comma, or give each column a heading.";
+        if (!corrected && Angles.isAngle(row.field(row.size() - 1))) {
+            table.refuse(doubt, row.line());
+        }
+        table.warn(doubt, row.line());
+    }
+
+    void refuseIfEmpty(int column) {
+        if (table.isEmpty(column)) {
+            throw new BadInputException(table.name() + ": the column " + table.label(column) + " is empty"
+                    + (table.overflowing().isPresent() ? ", and the cells seem shifted against the header" : "")
+                    + ". Fill it in, or choose another on the page or with --column. " + choices());
+        }
+    }
+
+    private static String remedy(ColumnRole role) {
+        return "Choose it on the page, or with --column " + role + "=HEADING.";
     }
 
     private String choices() {
-        return "The table has "
-                + String.join(
-                        ", ", table.columns().limit(20).mapToObj(table::label).toList()) + ".";
+        return "The table has " + labels(table.columns()) + ".";
+    }
+
+    private String labels(IntStream columns) {
+        return columns.filter(column -> column != NO_COLUMN)
+                .limit(20)
+                .mapToObj(table::label)
+                .collect(Collectors.joining(", "));
     }
 }

@@ -10,7 +10,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -18,16 +17,26 @@ import java.util.stream.IntStream;
 import rectangularia.network.MapLimits;
 import rectangularia.network.files.Phrases;
 
-/** Merges the platforms that a timetable uses into stations: by parent_station, or else by name and nearness. */
+/** Merges the platforms that a timetable uses into stations: by parent_station, by name and nearness, and by walks. */
 final class FeedStations {
     private static final int NOWHERE = -1;
 
     /** A boarding area lies on a platform, which lies in a station. */
     private static final int LEVELS = 3;
 
+    private static final String MARK = "(\\d{1,3}\\p{L}?|\\p{L}\\d{0,2})";
+    private static final String MARKS = MARK + "( ?([/&+-]|and) ?" + MARK + ")*";
     private static final Pattern PLATFORM = Pattern.compile(
-            "(?iu)(?<=\\S)[ ,:(\\[–-]+((platform|plat\\.?|track|gleis|gl\\.|voie|quai"
-                    + "|binario|spoor|perron|and[eé]n|v[ií]a)( ?\\d{1,3}\\w?| \\w)?(?<!track|quai|via|vía|voie)|(north|south|east|west|in|out) ?bound( platform)?|[nsew]b)[)\\]]?$");
+            "(?iu)(?<=\\S)[ ,:(\\[–-]+((platforms?|plat\\.?|gleis|gl\\.|binario|spoor|perron|and[eé]n)((?: |(?=\\d))"
+                    + MARKS + ")?"
+                    + "|(tracks?|voie|quai|v[ií]a|bay|stand|stance|berth|(bahn|bus)?steig)(?: #?|(?=\\d))" + MARKS
+                    + "|(north|south|east|west|in|out) ?bound( platform)?|[nsew]b)[)\\]]?$");
+
+    /** A letter or number after any other word may tell stations apart, as in Terminal 2, unless they all but touch. */
+    private static final Pattern LABEL =
+            Pattern.compile("(?<=\\S)( ?[,:(\\[–-] ?(\\p{L}+\\.? )?| )#?" + MARKS + "(番線)?[)\\]]?$");
+
+    private static final double TOUCHING_KM = 0.1;
 
     private record FeedStop(RealPlace place, String parent) {}
 
@@ -36,7 +45,8 @@ final class FeedStations {
     private final Map<String, List<Integer>> byName = new HashMap<>();
     private final Timetable timetable;
     private final int[] stationOf;
-    private final double[] trains;
+    private final Map<String, Integer> byId = new HashMap<>();
+    private double[] trains;
 
     FeedStations(FeedFiles files, Timetable timetable, ImportReport report) throws IOException {
         this.timetable = timetable;
@@ -44,13 +54,18 @@ final class FeedStations {
         stationOf = new int[timetable.stops().size()];
         Arrays.fill(stationOf, NOWHERE);
         merge(report);
-        trains = new double[places.size()];
-        for (FeedTrip trip : timetable.trips()) {
-            for (int index = 0; index < trip.size(); index++) {
-                if (trip.calls(index) && stationOf[trip.stop(index)] != NOWHERE) {
-                    trains[stationOf[trip.stop(index)]] += trip.trains();
-                }
-            }
+        trains = countTrains();
+        if (files.has("transfers.txt")) {
+            int[] town = Walks.join(files, byId, places, patterns(), report);
+            int[] kept = Arrays.stream(town).distinct().sorted().toArray();
+            List<RealPlace> remaining =
+                    Arrays.stream(kept).mapToObj(places::get).toList();
+            places.clear();
+            places.addAll(remaining);
+            Arrays.setAll(
+                    stationOf,
+                    stop -> stationOf[stop] == NOWHERE ? NOWHERE : Arrays.binarySearch(kept, town[stationOf[stop]]));
+            trains = countTrains();
         }
         long served = Arrays.stream(trains).filter(count -> count > 0).count();
         if (served > MapLimits.MAX_TOWNS) {
@@ -58,19 +73,29 @@ final class FeedStations {
         }
     }
 
+    private double[] countTrains() {
+        double[] calls = new double[places.size()];
+        for (FeedTrip trip : timetable.trips()) {
+            for (int index = 0; index < trip.size(); index++) {
+                if (trip.calls(index) && stationOf[trip.stop(index)] != NOWHERE) {
+                    calls[stationOf[trip.stop(index)]] += trip.trains();
+                }
+            }
+        }
+        return calls;
+    }
+
     /** A pass for each level, because a country's bus stops would not fit in memory. */
     private void readStops(FeedFiles files) throws IOException {
         Set<String> wanted = new HashSet<>(timetable.stops().keySet());
         for (int level = 0; level < LEVELS && !wanted.isEmpty(); level++) {
-            files.forEachRow(
-                    "stops.txt", List.of("stop_id", "stop_name?", "stop_lon", "stop_lat", "parent_station?"), row -> {
-                        if (wanted.contains(row.cell(0))) {
-                            String name = row.cell(1).isEmpty() ? row.cell(0) : row.cell(1);
-                            RealPlace place = new RealPlace(
-                                    name, TableNumbers.degrees(row.cell(2)), TableNumbers.degrees(row.cell(3)));
-                            stops.put(row.cell(0), new FeedStop(place, row.cell(4)));
-                        }
-                    });
+            files.forEachRow("stops.txt", "stop_id stop_name? stop_lon stop_lat parent_station?", row -> {
+                if (wanted.contains(row.cell(0))) {
+                    String name = row.cell(1).isEmpty() ? row.cell(0) : row.cell(1);
+                    RealPlace place = new RealPlace(name, Angles.of(row.cell(2)), Angles.of(row.cell(3)));
+                    stops.put(row.cell(0), new FeedStop(place, row.cell(4)));
+                }
+            });
             wanted.clear();
             stops.values().stream()
                     .map(FeedStop::parent)
@@ -106,25 +131,42 @@ final class FeedStations {
         }
         Set<String> merged = new LinkedHashSet<>();
         for (String id : orphans) {
-            RealPlace platform = Objects.requireNonNull(stops.get(id)).place();
-            RealPlace place = new RealPlace(stationName(platform), platform.x(), platform.y());
-            Optional<Integer> near = byName.getOrDefault(TownIndex.key(place.name()), List.of()).stream()
-                    .filter(station -> places.get(station).sharesStationWith(place, Axes.DEGREES))
-                    .findFirst();
-            near.ifPresent(station -> merged.add(place.name()));
-            stationOf[Objects.requireNonNull(timetable.stops().get(id))] = near.orElseGet(() -> add(place));
-            if (places.size() > 2 * MapLimits.MAX_TOWNS) {
-                throw Routes.tooLarge("more than " + Phrases.whole(2 * MapLimits.MAX_TOWNS) + " stations", report);
+            stationOf[Objects.requireNonNull(timetable.stops().get(id))] =
+                    stationFor(Objects.requireNonNull(stops.get(id)).place(), merged);
+            Routes.limit(places.size(), 2 * MapLimits.MAX_TOWNS, "stations", report);
+        }
+        byId.putAll(byParent);
+        List<String> lost = new ArrayList<>();
+        timetable.stops().forEach((id, stop) -> {
+            if (stationOf[stop] == NOWHERE) {
+                lost.add(id);
+            } else {
+                byId.put(id, stationOf[stop]);
+            }
+        });
+        report.note("Merged the platforms of %s by name and nearness", "station", merged);
+        if (!lost.isEmpty()) {
+            report.warn("stops.txt: left out " + Phrases.count(lost.size(), "stop") + " with no position: "
+                    + Phrases.some(lost) + ".");
+        }
+    }
+
+    private int stationFor(RealPlace platform, Set<String> merged) {
+        RealPlace place = new RealPlace(stationName(platform), platform.x(), platform.y());
+        for (int station : byName.getOrDefault(TownIndex.key(stem(place)), List.of())) {
+            RealPlace other = places.get(station);
+            boolean namesake = TownIndex.key(other.name()).equals(TownIndex.key(place.name()));
+            if (Globe.km(other, place) <= (namesake ? RealPlace.STATION_KM : TOUCHING_KM)) {
+                places.set(station, namesake ? other : new RealPlace(stem(other), other.x(), other.y()));
+                merged.add(places.get(station).name());
+                return station;
             }
         }
-        report.note("Merged the platforms of %s by name and nearness", "station", merged);
-        report.note(
-                "Left out %s with no position in stops.txt",
-                "stop",
-                timetable.stops().entrySet().stream()
-                        .filter(stop -> stationOf[stop.getValue()] == NOWHERE)
-                        .map(Map.Entry::getKey)
-                        .toList());
+        return add(place);
+    }
+
+    private static String stem(RealPlace place) {
+        return LABEL.matcher(place.name()).replaceFirst("");
     }
 
     /** The id of the station that holds the stop, whether or not the feed lists it; the stop's own if it has none. */
@@ -142,7 +184,7 @@ final class FeedStations {
     }
 
     private int add(RealPlace place) {
-        byName.computeIfAbsent(TownIndex.key(place.name()), name -> new ArrayList<>())
+        byName.computeIfAbsent(TownIndex.key(stem(place)), name -> new ArrayList<>())
                 .add(places.size());
         places.add(place);
         return places.size() - 1;

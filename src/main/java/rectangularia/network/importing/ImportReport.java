@@ -14,6 +14,7 @@ public final class ImportReport {
     public record RouteChoice(String id, String name, String kind, boolean chosen) {}
 
     private final List<String> notes = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
     private final List<ColumnChoice> columns = new ArrayList<>();
     private final List<RouteChoice> routes = new ArrayList<>();
     private @Nullable Axes axes;
@@ -37,6 +38,15 @@ public final class ImportReport {
 
     void setAxes(Axes taken) {
         axes = taken;
+    }
+
+    /** What may well be wrong, which joins the map's own warnings. */
+    void warn(String sentence) {
+        warnings.add(sentence);
+    }
+
+    List<String> warnings() {
+        return warnings;
     }
 
     void note(String sentence) {

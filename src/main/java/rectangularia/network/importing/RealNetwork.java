@@ -5,12 +5,14 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import rectangularia.network.Link;
 import rectangularia.network.MapLimits;
 import rectangularia.network.RailMap;
@@ -35,6 +37,9 @@ final class RealNetwork {
     private static final double MOST_TEN_YEAR_FARES = 5e9;
 
     private static final double NUDGE_KM = 0.5;
+
+    /** A station is a stray this many times as far from the middle as four in five are. */
+    private static final int FAR = 6;
 
     private final int[] sources;
     private final int[] numbers;
@@ -66,10 +71,29 @@ final class RealNetwork {
                         .filter(name -> !Totals.isLabel(name))
                         .toList());
         List<RealPlace> linked = Arrays.stream(sources).mapToObj(places::get).toList();
+        warnOfStrays(linked, axes);
         towns = apart(uniquelyNamed(CountryFit.fit(onPlane(linked, axes))));
         links = joins.stream()
                 .map(link -> new Link(numbers[link.a()], numbers[link.b()]))
                 .toList();
+    }
+
+    private void warnOfStrays(List<RealPlace> places, Axes axes) {
+        RealPlace middle = RealPlace.middleOf(places);
+        double[] distances = places.stream()
+                .mapToDouble(place -> place.distanceTo(middle, axes))
+                .sorted()
+                .toArray();
+        double usual = distances[distances.length - 1 - Math.max(1, distances.length / 5)];
+        List<String> strays = places.stream()
+                .filter(place -> usual > 0 && place.distanceTo(middle, axes) > FAR * usual)
+                .sorted(Comparator.comparingDouble(place -> -place.distanceTo(middle, axes)))
+                .map(RealPlace::name)
+                .toList();
+        if (!strays.isEmpty()) {
+            report.warn("The other stations are squeezed together by " + Phrases.count(strays.size(), "far one") + ": "
+                    + Phrases.some(strays) + ". Check the positions, or leave out the routes that go there.");
+        }
     }
 
     private static List<Town> onPlane(List<RealPlace> places, Axes axes) {
@@ -174,6 +198,10 @@ final class RealNetwork {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return MapReader.readZip(name, zip.toByteArray());
+        CheckedMap read = MapReader.readZip(name, zip.toByteArray());
+        return new CheckedMap(
+                read.map(),
+                Stream.concat(report.warnings().stream(), read.warnings().stream())
+                        .toList());
     }
 }

@@ -1,9 +1,18 @@
 package rectangularia.network.importing;
 
+import java.util.List;
+
 /** A station where its source puts it. In degrees, x is the longitude and y the latitude. */
 record RealPlace(String name, double x, double y) {
     /** Platforms of one name are one station within this distance, and namesakes beyond it. */
-    private static final double STATION_KM = 0.4;
+    static final double STATION_KM = 0.4;
+
+    /** The medians, which a few strays do not move. */
+    static RealPlace middleOf(List<RealPlace> places) {
+        double[] xs = places.stream().mapToDouble(RealPlace::x).sorted().toArray();
+        double[] ys = places.stream().mapToDouble(RealPlace::y).sorted().toArray();
+        return new RealPlace("", xs[xs.length / 2], ys[ys.length / 2]);
+    }
 
     boolean isLocated() {
         return Double.isFinite(x) && Double.isFinite(y);

@@ -61,6 +61,12 @@ final class Routes {
         return routes.stream().filter(fits).map(RouteChoice::id).toList();
     }
 
+    static void limit(int count, int most, String what, ImportReport report) {
+        if (count > most) {
+            throw tooLarge("more than " + Phrases.whole(most) + " " + what, report);
+        }
+    }
+
     /** @param excess what the network has too much of */
     static BadInputException tooLarge(String excess, ImportReport report) {
         List<RouteChoice> chosen =

@@ -3,13 +3,13 @@ package rectangularia.network.importing;
 import java.io.IOException;
 import java.util.Collection;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import rectangularia.network.MapLimits;
 import rectangularia.network.files.Numeral;
 import rectangularia.network.files.Phrases;
+import rectangularia.network.files.Row;
 import rectangularia.support.BadInputException;
 
 /** The trips of a feed's chosen routes, and the stops that they use. Nothing is kept of the other routes. */
@@ -27,23 +27,18 @@ final class Timetable {
         this.report = report;
         // One copy of each route's id serves all its trips.
         Map<String, String> routeIds = routes.stream().collect(Collectors.toMap(id -> id, id -> id));
-        files.forEachRow("trips.txt", List.of("trip_id", "route_id"), row -> {
+        files.forEachRow("trips.txt", "trip_id route_id", row -> {
             String route = routeIds.get(row.cell(1));
             if (route != null) {
                 trips.put(row.cell(0), new FeedTrip(route));
-                limit(trips.size(), MOST_TRIPS, "trips");
+                Routes.limit(trips.size(), MOST_TRIPS, "trips", report);
             }
         });
         files.forEachRow(
-                "stop_times.txt",
-                List.of("trip_id", "stop_id", "stop_sequence", "pickup_type?", "drop_off_type?"),
-                this::readStopTime);
+                "stop_times.txt", "trip_id stop_id stop_sequence pickup_type? drop_off_type?", this::readStopTime);
         trips.values().forEach(FeedTrip::sort);
         if (files.has("frequencies.txt")) {
-            files.forEachRow(
-                    "frequencies.txt",
-                    List.of("trip_id", "start_time", "end_time", "headway_secs"),
-                    this::readFrequency);
+            files.forEachRow("frequencies.txt", "trip_id start_time end_time headway_secs", this::readFrequency);
         }
     }
 
@@ -56,7 +51,7 @@ final class Timetable {
         return stops;
     }
 
-    private void readStopTime(TableRow row) {
+    private void readStopTime(Row row) {
         FeedTrip trip = trips.get(row.cell(0));
         if (trip == null || row.cell(1).isEmpty()) {
             return;
@@ -64,11 +59,11 @@ final class Timetable {
         int stop = stops.computeIfAbsent(row.cell(1), id -> stops.size());
         boolean passes = row.cell(3).equals("1") && row.cell(4).equals("1");
         trip.add(whole("stop_times.txt", row, row.cell(2)), stop, !passes);
-        limit(++stopTimes, MOST_STOP_TIMES, "stop times");
-        limit(stops.size(), MOST_STOPS, "stops");
+        Routes.limit(++stopTimes, MOST_STOP_TIMES, "stop times", report);
+        Routes.limit(stops.size(), MOST_STOPS, "stops", report);
     }
 
-    private void readFrequency(TableRow row) {
+    private void readFrequency(Row row) {
         FeedTrip trip = trips.get(row.cell(0));
         if (trip != null) {
             double span = seconds(row, row.cell(2)) - seconds(row, row.cell(1));
@@ -77,7 +72,7 @@ final class Timetable {
         }
     }
 
-    private static double seconds(TableRow row, String time) {
+    private static double seconds(Row row, String time) {
         double seconds = 0;
         double unit = 3600;
         for (String part : time.split(":", 3)) {
@@ -87,18 +82,12 @@ final class Timetable {
         return seconds;
     }
 
-    private static int whole(String file, TableRow row, String cell) {
+    private static int whole(String file, Row row, String cell) {
         Numeral number = Numeral.of(cell);
         if (number == null || number.value() != (int) number.value()) {
             throw new BadInputException(
                     file + ":" + row.line() + ": " + Phrases.quote(cell) + " is not a whole number.");
         }
         return (int) number.value();
-    }
-
-    private void limit(int count, int most, String what) {
-        if (count > most) {
-            throw Routes.tooLarge("more than " + Phrases.whole(most) + " " + what, report);
-        }
     }
 }

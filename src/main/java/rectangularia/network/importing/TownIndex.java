@@ -1,6 +1,7 @@
 package rectangularia.network.importing;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -61,7 +62,7 @@ final class TownIndex {
     }
 
     /** Finds the towns that a cell may mean, by name or by id, whichever fits more of the examples first. */
-    Function<String, List<Integer>> finder(List<String> examples) {
+    Function<String, List<Integer>> finder(Collection<String> examples) {
         List<String> keys = examples.stream().map(TownIndex::key).toList();
         boolean idsFirst = keys.stream().filter(byId::containsKey).count()
                 >= keys.stream().filter(byName::containsKey).count();
@@ -84,6 +85,10 @@ final class TownIndex {
                 .flatMap(a -> to.stream().map(b -> new Link(a, b)))
                 .min(Comparator.comparingDouble(link -> places.get(link.a()).distanceTo(places.get(link.b()), axes)))
                 .orElseThrow();
+    }
+
+    Axes axes() {
+        return axes;
     }
 
     List<RealPlace> places() {

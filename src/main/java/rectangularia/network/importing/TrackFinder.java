@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.stream.Stream;
 import rectangularia.network.Link;
 import rectangularia.network.MapLimits;
-import rectangularia.network.files.Phrases;
 import rectangularia.support.BadInputException;
 
 /**
@@ -109,9 +108,7 @@ final class TrackFinder {
     private Hop hop(int a, int b) {
         Hop hop = hopsAt.get(a).get(b);
         if (hop == null) {
-            if (hops.size() == MOST_HOPS) {
-                throw Routes.tooLarge("more than " + Phrases.whole(MOST_HOPS) + " runs between stations", report);
-            }
+            Routes.limit(hops.size() + 1, MOST_HOPS, "runs between stations", report);
             hop = new Hop(new Link(a, b), km(a, b));
             hops.add(hop);
             hopsAt.get(a).put(b, hop);

@@ -1,5 +1,6 @@
 package rectangularia.network.importing;
 
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -8,6 +9,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import rectangularia.network.Transit;
 import rectangularia.network.files.MapFile;
+import rectangularia.network.files.NumberReader;
 import rectangularia.network.files.Numeral;
 import rectangularia.network.files.Phrases;
 import rectangularia.network.files.Totals;
@@ -15,6 +17,8 @@ import rectangularia.network.files.Totals;
 /** Reads travellers from a list of pairs or from a matrix. All the figures of a pair are added, in either direction. */
 final class TravellerTable {
     private static final int MOST_UNKNOWN = 10_000;
+    private static final String TRAVELLERS =
+            "(.* )?(travell?ers|passengers|people|trips|journeys|riders|ridership|count|flow|demand|volume|pax|total)( .*)?";
 
     private final SourceTable table;
     private final TownIndex towns;
@@ -38,7 +42,8 @@ final class TravellerTable {
                 MapFile.TRANSIT,
                 bytes,
                 row -> PairColumns.isHeader(row, this::isTown) || headsMatrix(row.cells()),
-                row -> PairColumns.isData(row, this::isTown));
+                row -> PairColumns.isData(row, this::isTown),
+                report);
     }
 
     private boolean isTown(String cell) {
@@ -74,14 +79,17 @@ final class TravellerTable {
 
     private void readMatrix() {
         report.note("Read transit as a matrix.");
+        table.overflowing()
+                .ifPresent(row -> table.refuse(
+                        "the row has more cells than the header has towns. Put quotes around a number that holds a comma.",
+                        row.line()));
         finder = towns.finder(table.headings());
-        TableNumbers numbers =
-                new TableNumbers(table, report, table.columns().skip(1).toArray());
-        table.forEachRow(row -> {
+        NumberReader numbers = table.numbers(false, table.columns().skip(1).toArray());
+        table.rows().forEach(row -> {
             for (int column = 1; column < table.headings().size(); column++) {
                 if (Numeral.of(row.cell(column)) != null
                         || !row.cell(0).equals(table.headings().get(column))) {
-                    add(row.cell(0), table.headings().get(column), numbers.people(row, column));
+                    add(row.cell(0), table.headings().get(column), table.people(numbers, row, column));
                 }
             }
         });
@@ -90,17 +98,23 @@ final class TravellerTable {
     private void readList(ImportOptions options) {
         ColumnPicks picks = new ColumnPicks(table, options, report);
         PairColumns ends = PairColumns.pick(table, picks, ColumnRole.ORIGIN, ColumnRole.DESTINATION, this::isTown);
-        int travellers = picks.pick(
-                ColumnRole.TRAVELLERS,
-                IntStream.concat(
-                                table.headed(
-                                        "(.* )?(travell?ers|passengers|people|trips|journeys|riders|ridership|count|flow|demand|volume|pax|total)( .*)?"),
-                                table.columns().filter(column -> column > ends.to()))
-                        .filter(table::isNumeric));
+        int[] headed = table.headed(TRAVELLERS).filter(table::isNumeric).toArray();
+        int[] choices = headed.length > 0
+                ? headed
+                : table.columns()
+                        .filter(column -> column > ends.to() && table.isNumeric(column))
+                        .toArray();
+        if (choices.length > 1) {
+            picks.doubt(Arrays.stream(choices), ColumnRole.TRAVELLERS);
+        }
+        int travellers =
+                picks.pick(ColumnRole.TRAVELLERS, IntStream.concat(Arrays.stream(choices), table.headed(TRAVELLERS)));
         picks.confirm();
-        finder = towns.finder(ends.examples(table));
-        TableNumbers numbers = new TableNumbers(table, report, travellers);
-        table.forEachRow(row -> add(row.cell(ends.from()), row.cell(ends.to()), numbers.people(row, travellers)));
+        finder = towns.finder(ends.cells(table));
+        NumberReader numbers = table.numbers(false, travellers);
+        table.rows()
+                .forEach(
+                        row -> add(row.cell(ends.from()), row.cell(ends.to()), table.people(numbers, row, travellers)));
     }
 
     private void add(String from, String to, double travellers) {

@@ -1,21 +1,20 @@
 package rectangularia.server.accounts;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.StringReader;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import rectangularia.network.files.Row;
+import rectangularia.network.files.Separator;
+import rectangularia.network.files.Table;
 import rectangularia.network.files.Workbook;
+import rectangularia.network.files.WrongFiles;
 import rectangularia.support.BadInputException;
 import rectangularia.support.TextDecoder;
+import rectangularia.support.Zips;
 
 /** The cells of a list, as it was typed, pasted from a spreadsheet or saved by one. It has at least one row. */
 record ListTable(List<ListRow> rows) {
@@ -36,8 +35,8 @@ record ListTable(List<ListRow> rows) {
             throw new BadInputException(
                     "That file is an old or locked workbook. Save it as .xlsx or CSV, or paste its cells.");
         }
-        return TextDecoder.decode(
-                TextDecoder.startsWith(file, new byte[] {'P', 'K', 3, 4}) ? Workbook.firstSheet(file) : file);
+        WrongFiles.refuseOtherFormats(file, "That");
+        return TextDecoder.decode(Zips.isZip(file) ? Workbook.firstSheet(file) : file);
     }
 
     static ListTable read(String text) {
@@ -45,7 +44,7 @@ record ListTable(List<ListRow> rows) {
                 || URLEncoder.encode(text, StandardCharsets.UTF_8).length() > MOST_ENCODED_BYTES) {
             throw new BadInputException("The list is too long. Delete the columns that you do not need.");
         }
-        List<ListRow> rows = rows(text.replaceAll("[\uFEFF\u200B\u001A]", "").replaceFirst("^\"?sep=.\"?(?=\\R)", ""));
+        List<ListRow> rows = rows(text.replaceAll("[\uFEFF\u200B\u001A]", ""));
         if (rows.isEmpty()) {
             throw new BadInputException("The list names no team. Write one on each line.");
         }
@@ -106,43 +105,29 @@ record ListTable(List<ListRow> rows) {
     /** A comma in some lines, with a space after it, is part of a name such as "Smith, Lee and Park". */
     private static List<ListRow> rows(String text) {
         String unquoted = text.replaceAll("\"[^\"]*\"", "x");
-        char separator = Stream.of('\t', ';', ',')
-                .max(Comparator.comparingLong(each -> linesWith(unquoted, each)))
-                .orElseThrow();
+        Separator commonest = Table.of(() -> new StringReader(text)).separator();
+        // A bar is more likely part of a team's name.
+        Separator separator = commonest == Separator.BAR ? Separator.TAB : commonest;
         List<ListRow> rows = split(text, separator);
-        boolean isTable = Pattern.compile(separator + "(?! )").matcher(unquoted).find()
+        boolean isTable = Pattern.compile("(?<!^sep=)" + separator.symbol() + "(?! )")
+                        .matcher(unquoted)
+                        .find()
                 || rows.stream().anyMatch(row -> row.cells.size() > 1 && ListGuesses.hasUsualHeading(row))
                 || (rows.size() > 1 && rows.stream().allMatch(row -> row.cells.size() > 1));
-        return isTable ? rows : split(text, '\t');
+        return isTable ? rows : split(text, Separator.TAB);
     }
 
-    private static long linesWith(String text, char separator) {
-        return text.lines().filter(line -> line.indexOf(separator) >= 0).count();
+    private static List<ListRow> split(String text, Separator separator) {
+        return new Table(() -> new StringReader(text), separator, true)
+                .rows()
+                .map(ListTable::tidied)
+                .toList();
     }
 
-    /** Leaves out empty rows, and the empty cells at the end of a row. */
-    private static List<ListRow> split(String text, char separator) {
-        CSVFormat format = CSVFormat.DEFAULT
-                .builder()
-                .setDelimiter(separator)
-                .setTrailingData(true)
-                .setIgnoreSurroundingSpaces(true)
-                .get();
-        List<ListRow> rows = new ArrayList<>();
-        try (CSVParser parser = CSVParser.parse(text, format)) {
-            for (CSVRecord record : parser) {
-                List<String> cells =
-                        new ArrayList<>(record.stream().map(ListTable::tidy).toList());
-                while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-                    cells.remove(cells.size() - 1);
-                }
-                if (!cells.isEmpty()) {
-                    rows.add(new ListRow(parser.getCurrentLineNumber(), cells));
-                }
-            }
-        } catch (IOException | UncheckedIOException e) {
-            throw new BadInputException("The list has a quotation mark that is never closed.");
+    private static ListRow tidied(Row row) {
+        if (row.unclosedQuote()) {
+            throw new BadInputException("Line " + row.line() + " has a quotation mark that is never closed.");
         }
-        return rows;
+        return new ListRow(row.line(), row.cells().stream().map(ListTable::tidy).toList());
     }
 }
