@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import rectangularia.network.Town;
+import rectangularia.network.files.Findings.Spot;
 
 /** Recognises latitudes and longitudes, which as km would make England 3 km long. */
 public final class Degrees {
@@ -30,18 +31,17 @@ public final class Degrees {
     }
 
     /** Refuses a geography whose header or degree signs say so, unless it also has x and y or its numbers are km. */
-    static void refuse(Sheet sheet, Findings findings) {
+    static void refuse(Sheet sheet) {
         if (NamedColumns.find(sheet).isPresent()) {
             return;
         }
-        for (Row row : sheet.sample().subList(0, Math.min(sheet.sample().size(), Preamble.MOST_ROWS + 1))) {
+        for (Row row : sheet.sample().subList(0, Math.min(sheet.sample().size(), Table.MOST_TITLES + 1))) {
             long signs = row.fields().stream()
                     .filter(field -> Numeral.isAttempt(field) && field.contains("°"))
                     .count();
             if (signs >= 2 || headsDegrees(row, sheet)) {
-                throw findings.fatal(
-                        MapFile.GEOGRAPHY,
-                        row.line(),
+                Spot at = sheet.at(row);
+                throw at.fatal(
                         "the towns are in degrees of latitude and longitude, but a map's x and y are km. " + REMEDY);
             }
         }
@@ -60,7 +60,7 @@ public final class Degrees {
     }
 
     /** Without a header, a small cluster of fractions away from the origin is only probably in degrees. */
-    static void warnIfLikely(List<Town> towns, int line, Findings findings) {
+    static void warnIfLikely(List<Town> towns, Spot at) {
         DoubleSummaryStatistics xs = towns.stream().mapToDouble(Town::x).summaryStatistics();
         DoubleSummaryStatistics ys = towns.stream().mapToDouble(Town::y).summaryStatistics();
         double farX = Math.max(xs.getMax(), -xs.getMin());
@@ -73,8 +73,7 @@ public final class Degrees {
                 && Math.max(farX, farY) <= 180
                 && extent < Math.min(60, Math.max(farX, farY) / 2)
                 && 2 * fractions > towns.size()) {
-            findings.warn(MapFile.GEOGRAPHY.at(
-                    line, "the towns look like degrees of latitude and longitude, but were read as km. " + REMEDY));
+            at.warn("the towns look like degrees of latitude and longitude, but were read as km. " + REMEDY);
         }
     }
 }

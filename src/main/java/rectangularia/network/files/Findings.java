@@ -8,31 +8,55 @@ import java.util.function.Supplier;
 import rectangularia.support.BadInputException;
 
 /** The errors and warnings of one reading. */
-final class Findings {
+public final class Findings {
     static final int MAX_ERRORS = 50;
     private static final int MAX_OF_A_KIND = 10;
 
+    private final int mostErrors;
     private final List<String> errors = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
-    private final Map<String, Repeats> repeatsByKind = new HashMap<>();
+    private final Map<String, Integer> counts = new HashMap<>();
+    private final Map<String, Integer> lastShown = new HashMap<>();
 
-    private static final class Repeats {
-        int count;
-        int lastShown;
-    }
+    /** A line of a file, of which something may have to be said. */
+    public record Spot(Findings findings, String file, int line) {
+        public void error(String message) {
+            findings.errors.add(say(message));
+            if (findings.errors.size() == findings.mostErrors) {
+                throw findings.refusal();
+            }
+        }
 
-    /** @throws BadInputException at the last error that is reported, so that a hopeless file is refused quickly */
-    void error(MapFile file, int line, String message) {
-        errors.add(file.at(line, message));
-        if (errors.size() == MAX_ERRORS) {
-            throw refusal();
+        /** The errors so far and this one, after which reading cannot go on. */
+        public BadInputException fatal(String message) {
+            findings.errors.add(say(message));
+            return findings.refusal();
+        }
+
+        public void warn(String message) {
+            findings.warn(say(message));
+        }
+
+        /** A warning that a file can give on a million lines. Past the first few of its kind, they are only counted. */
+        void warnOfKind(String kind, Supplier<String> message) {
+            if (findings.counts.merge(file + kind, 1, Integer::sum) <= MAX_OF_A_KIND) {
+                findings.lastShown.put(file + kind, findings.warnings.size());
+                warn(message.get());
+            }
+        }
+
+        String say(String message) {
+            return file + ":" + line + ": " + message;
         }
     }
 
-    /** The errors so far and this one, after which reading cannot go on. */
-    BadInputException fatal(MapFile file, int line, String message) {
-        errors.add(file.at(line, message));
-        return refusal();
+    /** @param mostErrors the error that ends the reading, so that a hopeless file is refused quickly */
+    public Findings(int mostErrors) {
+        this.mostErrors = mostErrors;
+    }
+
+    Spot at(MapFile file, int line) {
+        return new Spot(this, file.toString(), line);
     }
 
     int errorCount() {
@@ -46,32 +70,21 @@ final class Findings {
     }
 
     private BadInputException refusal() {
-        return new BadInputException(errors);
+        BadInputException refusal = new BadInputException(List.copyOf(errors));
+        errors.clear();
+        return refusal;
     }
 
-    void warn(String warning) {
+    public void warn(String warning) {
         warnings.add(warning);
     }
 
-    /** A warning that a file can give on a million lines. Past the first few of its kind, they are only counted. */
-    void warnOfKind(String kind, MapFile file, int line, Supplier<String> warning) {
-        Repeats repeats = repeatsByKind.computeIfAbsent(kind, key -> new Repeats());
-        if (++repeats.count <= MAX_OF_A_KIND) {
-            repeats.lastShown = warnings.size();
-            warnings.add(file.at(line, warning.get()));
-        }
-    }
-
-    List<String> warnings() {
+    public List<String> warnings() {
         List<String> all = new ArrayList<>(warnings);
-        for (Repeats repeats : repeatsByKind.values()) {
-            if (repeats.count > MAX_OF_A_KIND) {
-                all.set(
-                        repeats.lastShown,
-                        all.get(repeats.lastShown) + " The same goes for "
-                                + Phrases.whole(repeats.count - MAX_OF_A_KIND) + " more.");
-            }
-        }
+        lastShown.forEach((kind, last) -> {
+            int more = counts.getOrDefault(kind, 0) - MAX_OF_A_KIND;
+            all.set(last, all.get(last) + (more > 0 ? " The same goes for " + Phrases.whole(more) + " more." : ""));
+        });
         return all;
     }
 }

@@ -5,63 +5,54 @@ import static rectangularia.network.files.MapFile.GEOGRAPHY;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rectangularia.network.MapLimits;
 import rectangularia.network.Town;
+import rectangularia.network.files.Findings.Spot;
 
 /** Reads the towns. One with a wrong coordinate is still known by name, so that its links raise no further errors. */
 final class GeographyReader {
     private final MapBytes files;
     private final Sheet sheet;
-    private final Findings findings;
     private final ListLayout layout;
     private final NumberReader numbers;
     private final TownNames names = new TownNames();
     private final List<Town> towns = new ArrayList<>();
-    private final List<Integer> lines = new ArrayList<>();
+    private final List<Spot> spots = new ArrayList<>();
     private @Nullable Predicate<String> inUse;
 
-    /** @param lines the line of each town */
-    record Geography(List<Town> towns, List<Integer> lines, TownNames names) {}
+    /** @param spots where each town is listed */
+    record Geography(List<Town> towns, List<Spot> spots, TownNames names) {}
 
     GeographyReader(MapBytes files, Findings findings) {
-        this.findings = findings;
-        sheet = RowIndex.skip(Sheet.of(GEOGRAPHY, files.of(GEOGRAPHY), field -> false));
-        Degrees.refuse(sheet, findings);
         this.files = files;
-        layout = new ListLayout(sheet, GeographyReader::isTown, GeographyReader::hasNumber, findings);
+        sheet = RowIndex.skip(Sheet.of(GEOGRAPHY, files, field -> false, findings));
+        Degrees.refuse(sheet);
+        layout = new ListLayout(
+                sheet,
+                GeographyReader::isTown,
+                row -> row.fields().stream().skip(1).anyMatch(Numeral::isAttempt));
         numbers = layout.numbers(1);
     }
 
     Geography read() {
-        layout.preamble().rows().forEach(names::noteSkipped);
+        layout.preamble().forEach(names::noteSkipped);
         sheet.rows(layout.firstLine(), this::noteComment).forEach(this::readTown);
         layout.requireEntries();
-        Stream<String> listed = towns.stream().map(Town::name);
         WrongFiles.doubtEncoding(
-                files.of(GEOGRAPHY),
-                listed,
-                (doubt, name) -> findings.warn(GEOGRAPHY.at(lines.get(names.findExactly(name)), doubt)));
-        return new Geography(towns, lines, names);
+                files.of(GEOGRAPHY), towns.stream().map(Town::name).toList(), spots::get);
+        return new Geography(towns, spots, names);
     }
 
     private static boolean isTown(Row row) {
         return row.size() >= 3 && Numeral.of(row.field(1)) != null && Numeral.of(row.field(2)) != null;
     }
 
-    private static boolean hasNumber(Row row) {
-        return row.fields().stream().skip(1).anyMatch(Numeral::isAttempt);
-    }
-
     private void noteComment(Row row) {
         if (row.size() == 3 && isTown(row)) {
             names.noteSkipped(row);
-            findings.warnOfKind(
-                    "comment",
-                    GEOGRAPHY,
-                    row.line(),
-                    () -> row.quoted() + " was skipped as a comment. If it is a town, put its name in quotes.");
+            String warning = row.quoted() + " was skipped as a comment. If it is a town, put its name in quotes.";
+            sheet.at(row).warnOfKind("comment", () -> warning);
         }
     }
 
@@ -70,17 +61,19 @@ final class GeographyReader {
         if (isTotal(name, line)) {
             return;
         }
+        Spot at = sheet.at(line);
         Row row = layout.entry(line).orElse(null);
-        if (row == null) {
-            if (names.findExactly(name) == TownNames.UNKNOWN && name.length() <= TownNames.LONGEST_NAME) {
-                add(new Town(name, Double.NaN, Double.NaN), line.line());
-            }
-            return;
-        }
-        double x = coordinate(row, 1, "x");
-        double y = coordinate(row, 2, "y");
-        if (isUsable(name, row.line())) {
-            add(new Town(name, x, y), row.line());
+        double x = row == null ? Double.NaN : coordinate(row.field(1), "x", at);
+        double y = row == null ? Double.NaN : coordinate(row.field(2), "y", at);
+        String fault = faultOf(name);
+        if (fault == null && towns.size() == MapLimits.MAX_TOWNS) {
+            throw at.fatal("a map has at most " + Phrases.whole(MapLimits.MAX_TOWNS) + " towns. Remove some.");
+        } else if (fault == null) {
+            names.add(name);
+            towns.add(new Town(name, x, y));
+            spots.add(at);
+        } else if (row != null) {
+            at.error(Phrases.quote(name) + fault);
         }
     }
 
@@ -94,51 +87,31 @@ final class GeographyReader {
             return false;
         }
         if (inUse == null) {
-            inUse = NamesInUse.among(sheet.rows(layout.firstLine()).map(this::nameOn), files);
+            inUse = Totals.townsAmong(sheet.rows(layout.firstLine()).map(this::nameOn), files);
         }
         return !inUse.test(name);
     }
 
-    private boolean isUsable(String name, int line) {
+    private @Nullable String faultOf(String name) {
         int earlier = names.findExactly(name);
         if (earlier != TownNames.UNKNOWN) {
-            error(line, Phrases.quote(name) + " is already on line " + lines.get(earlier) + ". Rename or remove one.");
-        } else if (name.length() > TownNames.LONGEST_NAME) {
-            error(line, Phrases.quote(name) + " is longer than " + TownNames.LONGEST_NAME + " characters. Shorten it.");
-        } else if (name.chars().anyMatch(Character::isISOControl)) {
-            error(line, Phrases.quote(name) + " holds a tab or another control character. Type the name again.");
-        } else {
-            return true;
+            return " is already on line " + spots.get(earlier).line() + ". Rename or remove one.";
         }
-        return false;
+        if (name.length() > TownNames.LONGEST_NAME) {
+            return " is longer than " + TownNames.LONGEST_NAME + " characters. Shorten it.";
+        }
+        boolean control = name.chars().anyMatch(Character::isISOControl);
+        return control ? " holds a tab or another control character. Type the name again." : null;
     }
 
-    private double coordinate(Row row, int field, String axis) {
-        double km = numbers.read(row.field(field), row.line(), axis);
+    private double coordinate(String text, String axis, Spot at) {
+        double km = numbers.read(text, axis, at);
         if (Math.abs(km) > MapLimits.MAX_COORDINATE_KM) {
-            error(
-                    row.line(),
-                    axis + " is " + Phrases.quote(row.field(field)) + ", beyond the limit of "
-                            + Phrases.whole(MapLimits.MAX_COORDINATE_KM) + " km. The country is " + MapLimits.WIDTH_KM
-                            + " km wide and " + MapLimits.HEIGHT_KM + " km high.");
+            at.error(axis + " is " + Phrases.quote(text) + ", beyond the limit of "
+                    + Phrases.whole(MapLimits.MAX_COORDINATE_KM) + " km. The country is " + MapLimits.WIDTH_KM
+                    + " km wide and " + MapLimits.HEIGHT_KM + " km high.");
             return Double.NaN;
         }
         return km;
-    }
-
-    private void add(Town town, int line) {
-        if (towns.size() == MapLimits.MAX_TOWNS) {
-            throw findings.fatal(
-                    GEOGRAPHY,
-                    line,
-                    "a map has at most " + Phrases.whole(MapLimits.MAX_TOWNS) + " towns. Remove some.");
-        }
-        names.add(town.name());
-        towns.add(town);
-        lines.add(line);
-    }
-
-    private void error(int line, String message) {
-        findings.error(GEOGRAPHY, line, message);
     }
 }

@@ -11,6 +11,7 @@ public enum MapFile {
     TRANSIT("town,town,travellers");
 
     private final String layout;
+    private final String lowerCase = name().toLowerCase(Locale.ROOT);
 
     MapFile(String layout) {
         this.layout = layout;
@@ -34,13 +35,8 @@ public enum MapFile {
         return this == INFRASTRUCTURE ? 2 : 3;
     }
 
-    /** The form of every error and warning about a line. */
-    String at(int line, String message) {
-        return this + ":" + line + ": " + message;
-    }
-
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return lowerCase;
     }
 }

@@ -8,6 +8,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import rectangularia.network.RailMap;
+import rectangularia.network.Transit;
+import rectangularia.network.files.GeographyReader.Geography;
 import rectangularia.support.BadInputException;
 
 /**
@@ -28,7 +32,7 @@ public final class MapReader {
             if (Files.isDirectory(path)) {
                 List<PackedFile> files = filesIn(path);
                 if (sample.isEmpty() || files.stream().anyMatch(PackedFile::isMapFile)) {
-                    return MapParser.parse(nameOf(path), MapBytes.among(path.toString(), files));
+                    return parse(nameOf(path), MapBytes.among(path.toString(), files));
                 }
             }
             return sample.orElseThrow(() -> notFound(pathOrSampleName)).read();
@@ -40,11 +44,11 @@ public final class MapReader {
     }
 
     public static CheckedMap read(String name, byte[] geography, byte[] infrastructure, byte[] transit) {
-        return MapParser.parse(name, new MapBytes(List.of(geography, infrastructure, transit)));
+        return parse(name, new MapBytes(List.of(geography, infrastructure, transit)));
     }
 
     public static CheckedMap readZip(String name, byte[] zip) {
-        return MapParser.parse(name, MapZip.read(zip));
+        return parse(name, MapZip.read(zip));
     }
 
     /** The geography, infrastructure and transit of a zip or a workbook, unread. Empty if it does not hold all three. */
@@ -54,6 +58,37 @@ public final class MapReader {
         } catch (BadInputException e) {
             return List.of();
         }
+    }
+
+    private static CheckedMap parse(String name, MapBytes saved) {
+        Findings findings = new Findings(Findings.MAX_ERRORS);
+        MapBytes files = new MapBytes(Stream.of(MapFile.values())
+                .map(file -> WrongFiles.textOf(saved.of(file), file, findings.at(file, 1)))
+                .toList());
+        findings.stopIfAnyError();
+        try {
+            return parseText(name, files, findings);
+        } catch (BadInputException e) {
+            throw new BadInputException(WrongFiles.explain(files, e.problems()));
+        }
+    }
+
+    private static CheckedMap parseText(String name, MapBytes files, Findings findings) {
+        Geography geography = new GeographyReader(files, findings).read();
+        if (geography.towns().stream().allMatch(town -> Double.isNaN(town.x()) && Double.isNaN(town.y()))) {
+            // Without towns, every line of the other two files would be an error.
+            WrongFiles.reportEmpty(files, findings);
+            findings.stopIfAnyError();
+        }
+        InfrastructureReader infrastructure = new InfrastructureReader(files, geography, findings);
+        TransitReader journeys = new TransitReader(files, geography.names(), findings);
+        Transit transit = journeys.read();
+        findings.stopIfAnyError();
+
+        RailMap map = new RailMap(name, geography.towns(), infrastructure.links, transit);
+        journeys.requireFaresWithinLimit(map);
+        Degrees.warnIfLikely(map.towns(), geography.spots().get(0));
+        return new MapWarnings(map, geography.spots()::get, infrastructure.spots::get).addedTo(findings);
     }
 
     /** The folder's own, unless the map is in its {@code input} folder. */
@@ -72,7 +107,7 @@ public final class MapReader {
         }
         MapBytes.checkSize(Files.size(file));
         MapBytes files = MapZip.read(Files.readAllBytes(file));
-        return MapParser.parse(nameOf(file).replaceFirst("(?i)(?<=.)\\.(zip|xlsx)$", ""), files);
+        return parse(nameOf(file).replaceFirst("(?i)(?<=.)\\.(zip|xlsx)$", ""), files);
     }
 
     private static String nameOf(Path path) {

@@ -1,9 +1,9 @@
 package rectangularia.network.files;
 
-import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.IntFunction;
 import rectangularia.network.MapLimits;
 import rectangularia.network.RailMap;
+import rectangularia.network.files.Findings.Spot;
 import rectangularia.support.BadInputException;
 
 /** Says of a map that was made in memory what the reader would say of its clean files. */
@@ -18,11 +18,9 @@ public final class MapReview {
             throw new BadInputException(
                     "Ten years of fares come to more than the limit of 10^15 lira. Scale the travellers down.");
         }
-        Findings findings = new Findings();
-        List<Integer> lines =
-                IntStream.rangeClosed(1, map.towns().size()).boxed().toList();
-        new MapWarnings(map, lines, findings).report(link -> link + 1);
-        return new CheckedMap(map, findings.warnings());
+        Findings findings = new Findings(1);
+        IntFunction<Spot> atTown = town -> findings.at(MapFile.GEOGRAPHY, town + 1);
+        return new MapWarnings(map, atTown, link -> findings.at(MapFile.INFRASTRUCTURE, link + 1)).addedTo(findings);
     }
 
     /** A town's name as a reader of the clean files gets it. Two towns must differ in this. */

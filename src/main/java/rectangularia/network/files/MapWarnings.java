@@ -5,78 +5,73 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import rectangularia.network.Link;
 import rectangularia.network.MapLimits;
 import rectangularia.network.RailMap;
 import rectangularia.network.Town;
-import rectangularia.network.Transit;
+import rectangularia.network.files.Findings.Spot;
 
-/** What is legal in a map but seldom meant. */
-final class MapWarnings {
-    private final RailMap map;
-    private final List<Integer> townLines;
-    private final Findings findings;
-
-    MapWarnings(RailMap map, List<Integer> townLines, Findings findings) {
-        this.map = map;
-        this.townLines = townLines;
-        this.findings = findings;
-    }
-
-    void report(IntUnaryOperator lineOfLink) {
-        Map<Integer, Integer> parallels = new HashMap<>();
-        for (int link = 0; link < map.links().size(); link++) {
-            Link ends = map.links().get(link);
-            if (parallels.merge(Transit.pairIndex(ends.a(), ends.b()), 1, Integer::sum) == MapLimits.MAX_OWNERS + 1) {
-                String warning = names(List.of(ends.a())) + " and " + names(List.of(ends.b())) + " have more than "
-                        + MapLimits.MAX_OWNERS
-                        + " parallel links. A game has at most that many companies and each may own one, so the rest can never be sold.";
-                findings.warnOfKind("parallels", MapFile.INFRASTRUCTURE, lineOfLink.applyAsInt(link), () -> warning);
-            }
-        }
-        warnOfTowns(
-                town -> isOutside(map.towns().get(town)),
-                "lies",
-                "lie",
-                "outside the border of " + MapLimits.WIDTH_KM + " by " + MapLimits.HEIGHT_KM
-                        + " km. The view widens to show every town.");
-        warnOfTowns(
-                town -> map.linksAt(town).isEmpty(),
-                "has",
-                "have",
-                "no link. Journeys that cannot be made pay no fare.");
+/** What is legal in a map but seldom meant, each at the line of its town or link. */
+record MapWarnings(RailMap map, IntFunction<Spot> atTown, IntFunction<Spot> atLink) {
+    CheckedMap addedTo(Findings findings) {
+        warnOfParallels();
+        String border = "outside the border of " + MapLimits.WIDTH_KM + " by " + MapLimits.HEIGHT_KM + " km.";
+        warnOfTowns(this::isOutside, "lies", "lie", border + " The view widens to show every town.");
+        warnOfTowns(this::isUnlinked, "has", "have", "no link. Journeys that cannot be made pay no fare.");
         warnOfSharedPoints();
         warnOfParts();
         if (map.annualFares() == 0) {
-            findings.warn(MapFile.TRANSIT.at(
-                    1, "nobody travels between towns that the railway joins, so every budget will be 0."));
+            findings.at(MapFile.TRANSIT, 1)
+                    .warn("nobody travels between towns that the railway joins, so every budget will be 0.");
+        }
+        return new CheckedMap(map, findings.warnings());
+    }
+
+    private void warnOfParallels() {
+        for (int link = 0; link < map.links().size(); link++) {
+            List<Integer> parallels = map.parallels(link);
+            if (parallels.size() > MapLimits.MAX_OWNERS && parallels.get(MapLimits.MAX_OWNERS) == link) {
+                Link ends = map.links().get(link);
+                String warning = names(List.of(ends.a())) + " and " + names(List.of(ends.b())) + " have more than "
+                        + MapLimits.MAX_OWNERS
+                        + " parallel links. A game has at most that many companies and each may own one, so the rest can never be sold.";
+                atLink.apply(link).warnOfKind("parallels", () -> warning);
+            }
         }
     }
 
-    private static boolean isOutside(Town town) {
+    private boolean isOutside(int number) {
+        Town town = map.towns().get(number);
         return town.x() < 0 || town.x() > MapLimits.WIDTH_KM || town.y() < 0 || town.y() > MapLimits.HEIGHT_KM;
     }
 
+    private boolean isUnlinked(int town) {
+        return map.linksAt(town).isEmpty();
+    }
+
+    private List<Integer> towns(IntPredicate wanted) {
+        return IntStream.range(0, map.towns().size()).filter(wanted).boxed().toList();
+    }
+
     private void warnOfTowns(IntPredicate affected, String singular, String plural, String rest) {
-        List<Integer> towns =
-                IntStream.range(0, map.towns().size()).filter(affected).boxed().toList();
+        List<Integer> towns = towns(affected);
         if (!towns.isEmpty()) {
-            findings.warn(at(towns.get(0), names(towns) + " " + (towns.size() == 1 ? singular : plural) + " " + rest));
+            atTown.apply(towns.get(0)).warn(names(towns) + " " + (towns.size() == 1 ? singular : plural) + " " + rest);
         }
     }
 
     private void warnOfSharedPoints() {
-        Map<List<Double>, Integer> firstAt = new HashMap<>();
+        Map<List<Double>, String> firstAt = new HashMap<>();
         for (int town = 0; town < map.towns().size(); town++) {
             Town place = map.towns().get(town);
-            Integer first = firstAt.putIfAbsent(List.of(place.x(), place.y()), town);
+            String first = firstAt.putIfAbsent(List.of(place.x(), place.y()), place.name());
             if (first != null) {
-                String warning = Phrases.quote(place.name()) + " lies at the same point as " + names(List.of(first))
+                String warning = Phrases.quote(place.name()) + " lies at the same point as " + Phrases.quote(first)
                         + ". Travellers cannot cross from one to the other there.";
-                findings.warnOfKind("shared point", MapFile.GEOGRAPHY, townLines.get(town), () -> warning);
+                atTown.apply(town).warnOfKind("shared point", () -> warning);
             }
         }
     }
@@ -84,38 +79,21 @@ final class MapWarnings {
     /** Towns with no link have a warning of their own, and do not count as parts. */
     private void warnOfParts() {
         List<List<Integer>> parts = new ArrayList<>();
-        for (int town = 0; town < map.towns().size(); town++) {
-            if (!map.linksAt(town).isEmpty()) {
-                partOf(town, parts).add(town);
+        for (int town : towns(each -> !isUnlinked(each))) {
+            if (parts.stream().noneMatch(part -> Double.isFinite(map.railKm(town, part.get(0))))) {
+                parts.add(towns(other -> Double.isFinite(map.railKm(town, other))));
             }
         }
         if (parts.size() > 1) {
             parts.sort(Comparator.comparingInt(part -> -part.size()));
-            List<Integer> cutOff = parts.get(1);
-            findings.warn(at(
-                    cutOff.get(0),
-                    "the network is in " + Phrases.whole(parts.size()) + " parts, and journeys between them pay no"
-                            + " fare. For one, no rail path leads from " + names(cutOff) + " to "
-                            + names(parts.get(0).subList(0, 1)) + "."));
+            Spot at = atTown.apply(parts.get(1).get(0));
+            at.warn("the network is in " + Phrases.whole(parts.size()) + " parts, and journeys between them pay no"
+                    + " fare. For one, no rail path leads from " + names(parts.get(1)) + " to "
+                    + names(parts.get(0).subList(0, 1)) + ".");
         }
-    }
-
-    private List<Integer> partOf(int town, List<List<Integer>> parts) {
-        for (List<Integer> part : parts) {
-            if (Double.isFinite(map.railKm(town, part.get(0)))) {
-                return part;
-            }
-        }
-        parts.add(new ArrayList<>());
-        return parts.get(parts.size() - 1);
     }
 
     private String names(List<Integer> towns) {
-        return Phrases.some(
-                towns.stream().map(town -> map.towns().get(town).name()).toList());
-    }
-
-    private String at(int town, String message) {
-        return MapFile.GEOGRAPHY.at(townLines.get(town), message);
+        return Phrases.some(towns.stream().map(map.towns()::get).map(Town::name).toList());
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import rectangularia.network.MapLimits;
+import rectangularia.network.files.Findings.Spot;
 
 /**
  * The row of towns along the top of a matrix.
@@ -18,28 +19,24 @@ record MatrixHeader(Row row, int nameColumn, List<String> columns, boolean hasCo
      * The header, if the sheet is a matrix. Where names are all digits, a header and a line of a list can look alike,
      * so the rows below decide.
      */
-    static Optional<MatrixHeader> find(Sheet sheet, TownNames names, Findings findings) {
+    static Optional<MatrixHeader> find(Sheet sheet, TownNames names) {
         List<Row> sample = sheet.sample();
-        int index = 0;
-        while (index < sample.size() && townsIn(sample.get(index).fields(), names) < 2) {
-            index++;
-        }
-        if (index >= sample.size() - 1) {
-            return Optional.empty();
-        }
-        Row top = sample.get(index);
-        List<Row> below = sample.stream()
-                .skip(index + 1L)
+        List<Row> rows = sample.stream()
+                .dropWhile(row -> townsIn(row.fields(), names) < 2)
+                .toList();
+        List<Row> below = rows.stream()
+                .skip(1)
                 .filter(row -> !Totals.isLabel(row.field(0), names::isTown))
                 .toList();
         if (below.isEmpty()) {
             return Optional.empty();
         }
-        MatrixHeader header = of(top, below.get(0), names);
+        Row top = rows.get(0);
+        MatrixHeader header = of(top, below.get(0).firstColumn(), names);
         long pairs =
                 below.stream().filter(row -> TransitReader.isPair(row, names)).count();
         boolean topIsPair = TransitReader.isPair(top, names);
-        if (!header.isSquare(below, sheet.sampleIsAll(), names)) {
+        if (!header.isSquare(below, sheet.rows(1).skip(sample.size()).findAny().isEmpty(), names)) {
             // A matrix with a mistake in it is still a matrix, and its errors should speak of one.
             boolean likely = !topIsPair && 2 * pairs <= below.size() && header.isLikely(below, names);
             return likely ? Optional.of(header) : Optional.empty();
@@ -47,23 +44,19 @@ record MatrixHeader(Row row, int nameColumn, List<String> columns, boolean hasCo
         if (!topIsPair || pairs < below.size()) {
             return Optional.of(header);
         }
-        throw findings.fatal(
-                MapFile.TRANSIT,
-                top.line(),
+        Spot at = sheet.at(top);
+        throw at.fatal(
                 "the file is ambiguous: it reads both as a matrix and as a list of pairs. For a matrix, write a word"
                         + " in the top left cell. For a list, start this line with a town.");
     }
 
-    private static MatrixHeader of(Row top, Row firstBelow, TownNames names) {
-        int nameColumn = firstBelow.cells().indexOf(firstBelow.field(0));
-        List<String> cells = top.cells()
-                .subList(Math.min(nameColumn, top.cells().size()), top.cells().size());
-        List<String> afterCorner = cells.subList(Math.min(1, cells.size()), cells.size());
+    private static MatrixHeader of(Row top, int nameColumn, TownNames names) {
+        List<String> afterCorner = top.cellsFrom(nameColumn + 1);
         int corner = names.find(top.cell(nameColumn));
         // The corner may hold the map's name, which may also be a town's.
         boolean hasCorner = corner == TownNames.UNKNOWN
                 || (afterCorner.size() > 2 && afterCorner.stream().anyMatch(cell -> names.find(cell) == corner));
-        return new MatrixHeader(top, nameColumn, hasCorner ? afterCorner : cells, hasCorner);
+        return new MatrixHeader(top, nameColumn, hasCorner ? afterCorner : top.cellsFrom(nameColumn), hasCorner);
     }
 
     int width() {

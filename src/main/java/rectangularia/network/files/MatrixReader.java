@@ -1,177 +1,144 @@
 package rectangularia.network.files;
 
-import static rectangularia.network.files.MapFile.TRANSIT;
-
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import rectangularia.network.Transit;
+import rectangularia.network.files.Findings.Spot;
 
 /** Reads transit from a matrix, which may be full or have only one of its two halves filled in. */
 final class MatrixReader {
     private static final Set<String> BLANKS = Set.of("", "-", "–", "—");
+    private static final int TOTALS = -2;
 
     private final Sheet sheet;
     private final MatrixHeader header;
     private final TownNames names;
-    private final TransitEntries journeys;
-    private final Findings findings;
+    private final TransitReader journeys;
     private final NumberReader numbers;
-    private final int[] columnTowns;
-    private final BitSet totalColumns = new BitSet();
 
-    /** Each town's column, counted from 1; 0 if it has none. */
-    private final int[] columnOf;
+    /** The town of each column, or unknown, or {@link #TOTALS}. */
+    private final List<Integer> columnTowns = new ArrayList<>();
 
-    private final int[] rowLines;
+    private final Map<Integer, Integer> rowLines = new HashMap<>();
     private boolean anyAbove;
     private boolean anyBelow;
 
     /** The pairs that have a figure in only one of their two cells, each at its index among all pairs of towns. */
     private final BitSet oneSided = new BitSet();
 
-    MatrixReader(Sheet sheet, MatrixHeader header, TownNames names, TransitEntries journeys, Findings findings) {
+    MatrixReader(Sheet sheet, MatrixHeader header, TownNames names, TransitReader journeys) {
         this.sheet = sheet;
         this.header = header;
         this.names = names;
         this.journeys = journeys;
-        this.findings = findings;
-        numbers = sheet.numbers(header.row().line() + 1, this::figuresOf, findings);
-        columnTowns = new int[header.columns().size()];
-        columnOf = new int[names.size()];
-        rowLines = new int[names.size()];
+        numbers = sheet.numbers(header.row().line() + 1, this::figuresOf);
     }
 
     void read() {
-        int line = header.row().line();
-        Preamble.above(header.row(), sheet).report(TRANSIT, findings);
-        int errors = findings.errorCount();
-        readColumns(line);
-        boolean headerIsRight = errors == findings.errorCount();
-        sheet.rows(line + 1)
-                .filter(row -> !Totals.isLabel(row.field(0), names::isTown))
-                .forEach(row -> readRow(row, headerIsRight));
-        if (errors == findings.errorCount()) {
-            requireRows(line);
+        Spot top = sheet.at(header.row());
+        sheet.reportSkipped(sheet.above(header.row()));
+        int errors = sheet.findings().errorCount();
+        header.columns().forEach(name -> readHeading(name, top));
+        boolean headerIsRight = errors == sheet.findings().errorCount();
+        sheet.rows(top.line() + 1)
+                .filter(row -> !Totals.isLabel(row.field(0), names::isTown) && fits(row, sheet.at(row)))
+                .forEach(row -> readRow(row, sheet.at(row), headerIsRight));
+        List<String> missing = columnTowns.stream()
+                .filter(town -> town >= 0 && !rowLines.containsKey(town))
+                .map(names::name)
+                .toList();
+        if (errors == sheet.findings().errorCount() && !missing.isEmpty()) {
+            top.error("the matrix is not square: it has no row for " + Phrases.some(missing)
+                    + ". Give every town a row, even an empty one.");
         }
-        if (anyAbove && anyBelow && !oneSided.isEmpty()) {
-            warnOfOneSidedPairs();
-        }
-    }
-
-    private void warnOfOneSidedPairs() {
-        for (int a = 0; a < names.size(); a++) {
+        for (int a = 0; anyAbove && anyBelow && a < names.size(); a++) {
             for (int b = 0; b < a; b++) {
-                if (oneSided.get(Transit.pairIndex(a, b))) {
-                    String pair = names.pair(b, a);
-                    findings.warnOfKind(
-                            "one-sided",
-                            TRANSIT,
-                            journeys.lineOf(a, b),
-                            () -> "the matrix is not symmetric: " + pair
-                                    + " have travellers one way and none the other. The figure here counts.");
-                }
+                warnIfOneSided(b, a);
             }
         }
     }
 
-    private void readColumns(int line) {
-        for (int column = 0; column < columnTowns.length; column++) {
-            String name = header.columns().get(column);
-            totalColumns.set(column, Totals.isLabel(name, names::isTown));
-            int town = name.isEmpty() || totalColumns.get(column)
-                    ? TownNames.UNKNOWN
-                    : names.require(name, TRANSIT, line, findings);
-            columnTowns[column] = town;
-            if (town != TownNames.UNKNOWN && columnOf[town] > 0) {
-                findings.error(TRANSIT, line, Phrases.quote(name) + " heads two columns. Remove one.");
-            } else if (town != TownNames.UNKNOWN) {
-                columnOf[town] = column + 1;
-            }
+    private void warnIfOneSided(int a, int b) {
+        if (oneSided.get(Transit.pairIndex(a, b))) {
+            Supplier<String> warning = () -> "the matrix is not symmetric: " + names.pair(a, b)
+                    + " have travellers one way and none the other. The figure here counts.";
+            journeys.spotOf(a, b).warnOfKind("one-sided", warning);
         }
+    }
+
+    private void readHeading(String name, Spot at) {
+        int town = Totals.isLabel(name, names::isTown)
+                ? TOTALS
+                : name.isEmpty() ? TownNames.UNKNOWN : names.require(name, at);
+        if (town >= 0 && columnTowns.contains(town)) {
+            at.error(Phrases.quote(name) + " heads two columns. Remove one.");
+        }
+        columnTowns.add(town);
     }
 
     private List<String> figuresOf(Row row) {
-        List<String> cells = row.cells();
-        return cells.subList(Math.min(header.nameColumn() + 1, cells.size()), cells.size());
+        return row.cellsFrom(header.nameColumn() + 1);
     }
 
-    private void readRow(Row row, boolean headerIsRight) {
-        Optional<String> problem = row.damage().or(() -> misfit(row));
-        if (problem.isPresent()) {
-            findings.error(TRANSIT, row.line(), problem.get());
-            return;
+    private boolean fits(Row row, Spot at) {
+        if (row.damage().isPresent()) {
+            at.error(row.damage().get());
+        } else if (row.firstColumn() != header.nameColumn()) {
+            at.error(row.quoted() + " does not start in the same column as the first row of the matrix."
+                    + " Put its town's name there.");
+        } else if (row.cells().size() > header.width()) {
+            at.error("the row has " + Phrases.count(figuresOf(row).size(), "cell") + " under "
+                    + Phrases.count(columnTowns.size(), "town")
+                    + ". Remove the extra ones, or put quotes around a number that holds a comma.");
+        } else {
+            return true;
         }
-        int town = names.require(row.field(0), TRANSIT, row.line(), findings);
+        return false;
+    }
+
+    private void readRow(Row row, Spot at, boolean headerIsRight) {
+        int town = names.require(row.field(0), at);
         if (town == TownNames.UNKNOWN) {
             return;
         }
+        int diagonal = columnTowns.indexOf(town);
         String name = Phrases.quote(names.name(town));
-        if (rowLines[town] > 0) {
-            findings.error(
-                    TRANSIT, row.line(), name + " already has a row, on line " + rowLines[town] + ". Remove one.");
-            return;
-        }
-        if (columnOf[town] == 0 && headerIsRight) {
-            findings.error(TRANSIT, row.line(), name + " has a row but no column. Add it to the header.");
-            return;
-        }
-        rowLines[town] = row.line();
-        List<String> figures = figuresOf(row);
-        for (int column = 0; column < figures.size(); column++) {
-            readCell(town, column, figures.get(column), row.line());
+        if (rowLines.containsKey(town)) {
+            at.error(name + " already has a row, on line " + rowLines.get(town) + ". Remove one.");
+        } else if (diagonal < 0 && headerIsRight) {
+            at.error(name + " has a row but no column. Add it to the header.");
+        } else {
+            rowLines.put(town, row.line());
+            List<String> figures = figuresOf(row);
+            for (int column = 0; column < figures.size(); column++) {
+                readCell(town, column, column > diagonal, figures.get(column), at);
+            }
         }
     }
 
-    private Optional<String> misfit(Row row) {
-        if (row.cells().indexOf(row.field(0)) != header.nameColumn()) {
-            return Optional.of(row.quoted() + " does not start in the same column as the first row of the matrix."
-                    + " Put its town's name there.");
-        }
-        return row.cells().size() > header.width()
-                ? Optional.of("the row has " + Phrases.count(figuresOf(row).size(), "cell") + " under "
-                        + Phrases.count(columnTowns.length, "town")
-                        + ". Remove the extra ones, or put quotes around a number that holds a comma.")
-                : Optional.empty();
-    }
-
-    private void readCell(int town, int column, String text, int line) {
-        int other = columnTowns[column];
-        if (BLANKS.contains(text) || totalColumns.get(column) || (other == town && !Numeral.isAttempt(text))) {
+    private void readCell(int town, int column, boolean isAbove, String text, Spot at) {
+        int other = columnTowns.get(column);
+        if (BLANKS.contains(text) || other == TOTALS || (other == town && !Numeral.isAttempt(text))) {
             return;
         }
         if (header.columns().get(column).isEmpty()) {
-            findings.error(TRANSIT, line, Phrases.quote(text) + " is in a column with no town above it. Name one.");
+            at.error(Phrases.quote(text) + " is in a column with no town above it. Name one.");
             return;
         }
-        double travellers = journeys.travellers(numbers, text, line);
+        double travellers = numbers.people(text, "travellers", at);
         if (travellers > 0) {
             // A zero is skipped, or the empty half of a triangle would overwrite the figures of the other half.
-            journeys.set(town, other, travellers, line);
+            journeys.set(town, other, travellers, at);
             if (other != town && other != TownNames.UNKNOWN) {
-                boolean isAbove = column + 1 > columnOf[town];
                 anyAbove |= isAbove;
                 anyBelow |= !isAbove;
                 oneSided.flip(Transit.pairIndex(town, other));
             }
-        }
-    }
-
-    private void requireRows(int line) {
-        List<String> missing = new ArrayList<>();
-        for (int town : columnTowns) {
-            if (town != TownNames.UNKNOWN && rowLines[town] == 0) {
-                missing.add(names.name(town));
-            }
-        }
-        if (!missing.isEmpty()) {
-            findings.error(
-                    TRANSIT,
-                    line,
-                    "the matrix is not square: it has no row for " + Phrases.some(missing)
-                            + ". Give every town a row, even an empty one.");
         }
     }
 }

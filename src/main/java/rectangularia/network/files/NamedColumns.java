@@ -1,9 +1,7 @@
 package rectangularia.network.files;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -19,17 +17,16 @@ record NamedColumns(Row header, List<Integer> columns, boolean notesFollow) {
             Pattern.compile("(?i)(?=.{1,60}$)((town|city|station|name|place|node|stop|from"
                     + "|origin|source|start|to|destination|dest|target|end|first|second|travell?ers|passengers|people|trips|count|id"
                     + "|km|coord(inate)?|pos(ition)?|[abvxy])[\\d\\s_.-]*)+(\\(.*\\)|\\[.*])?");
-    private static final Set<String> TOWN = Set.of("town", "city", "station", "name");
-    private static final Set<String> FROM = Set.of("from", "origin", "source");
-    private static final Set<String> TO = Set.of("to", "destination", "target");
-    private static final Set<String> TRAVELLERS = Set.of("travellers", "travelers", "passengers", "people", "trips");
-    private static final List<Set<String>> POINT = List.of(TOWN, Set.of("x"), Set.of("y"));
-    private static final List<Set<String>> JOURNEY = List.of(FROM, TO, TRAVELLERS);
+    private static final List<String> POINT = List.of("town|city|station|name", "x", "y");
+    private static final List<String> JOURNEY =
+            List.of("from|origin|source", "to|destination|target", "travell?ers|passengers|people|trips");
+    private static final String ANY_BUT_TRAVELLERS =
+            String.join("|", POINT) + "|" + JOURNEY.get(0) + "|" + JOURNEY.get(1);
 
     /** Empty if no header names each field once, or if fields stand as usual and stray separators can be dropped. */
     static Optional<NamedColumns> find(Sheet sheet) {
         return sheet.sample().stream()
-                .limit(Preamble.MOST_ROWS)
+                .limit(Table.MOST_TITLES)
                 .takeWhile(row -> !sheet.isTown(row.field(0)) && !sheet.isTown(row.field(1)) && !isPoint(row))
                 .map(row -> at(row, sheet))
                 .flatMap(Optional::stream)
@@ -43,8 +40,13 @@ record NamedColumns(Row header, List<Integer> columns, boolean notesFollow) {
     }
 
     private static Optional<NamedColumns> at(Row header, Sheet sheet) {
-        List<Integer> columns = columnsOf(sheet.file(), header);
-        if (columns.contains(-1)) {
+        List<String> wanted = sheet.file() == MapFile.GEOGRAPHY
+                ? POINT
+                : JOURNEY.subList(0, sheet.file().fields());
+        List<Integer> columns =
+                wanted.stream().map(words -> column(header, words)).toList();
+        // With a column of travellers, links are transit in the wrong place.
+        if (columns.contains(-1) || (wanted.size() == 2 && column(header, JOURNEY.get(2)) >= 0)) {
             return Optional.empty();
         }
         int next = columns.get(columns.size() - 1) + 1;
@@ -59,43 +61,25 @@ record NamedColumns(Row header, List<Integer> columns, boolean notesFollow) {
 
     /** Whether the row has a heading that a map's file might have. */
     static boolean isHeader(Row row) {
-        return row.size() >= 2
-                && row.fields().stream()
-                        .map(NamedColumns::firstWord)
-                        .anyMatch(word -> POINT.stream().anyMatch(words -> words.contains(word))
-                                || FROM.contains(word)
-                                || TO.contains(word));
+        return row.size() >= 2 && row.fields().stream().anyMatch(cell -> startsWith(cell, ANY_BUT_TRAVELLERS));
     }
 
     /** Whether the row is beyond doubt a header: two of its headings have only the words that headings have. */
     static boolean isRecognised(Row row) {
-        return row.fields().stream()
-                        .filter(heading -> USUAL_HEADING.matcher(heading).matches())
-                        .count()
-                >= 2;
-    }
-
-    private static List<Integer> columnsOf(MapFile file, Row row) {
-        return switch (file) {
-            case GEOGRAPHY -> POINT.stream().map(words -> column(row, words)).toList();
-            case TRANSIT -> JOURNEY.stream().map(words -> column(row, words)).toList();
-            // With a column of travellers, this is transit in the wrong place.
-            case INFRASTRUCTURE ->
-                column(row, TRAVELLERS) >= 0 ? List.of(-1) : List.of(column(row, FROM), column(row, TO));
-        };
+        return row.fields().stream().filter(USUAL_HEADING.asMatchPredicate()).count() >= 2;
     }
 
     /** The one column with such a heading, or -1. */
-    private static int column(Row row, Set<String> words) {
+    private static int column(Row row, String words) {
         int[] matches = IntStream.range(0, row.cells().size())
-                .filter(column -> words.contains(firstWord(row.cell(column))))
+                .filter(column -> startsWith(row.cell(column), words))
                 .toArray();
         return matches.length == 1 ? matches[0] : -1;
     }
 
-    /** The letters that a heading starts with, in lower case: x for "X (km)". */
-    private static String firstWord(String heading) {
-        return heading.split("\\P{L}", 2)[0].toLowerCase(Locale.ROOT);
+    /** Whether the heading's first letters are one of the words, as x is for "X (km)". */
+    private static boolean startsWith(String heading, String words) {
+        return heading.matches("(?is)(" + words + ")(\\P{L}.*)?");
     }
 
     private boolean isUsual() {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * A row of a table, with the line on which it starts.
@@ -34,10 +36,23 @@ public record Row(int line, String text, List<String> cells, List<String> fields
         return column >= 0 && column < cells.size() ? cells.get(column) : "";
     }
 
+    int firstColumn() {
+        return cells.indexOf(field(0));
+    }
+
+    List<String> cellsFrom(int column) {
+        return cells.subList(Math.min(column, cells.size()), cells.size());
+    }
+
+    /** The line as each of the usual separators splits it. */
+    Stream<Row> otherwiseSplit() {
+        return Stream.of(Separator.TAB, Separator.SEMICOLON, Separator.COMMA).map(each -> each.split(line, text));
+    }
+
     /** The row with only those columns, in that order. */
-    public Row select(List<Integer> columns) {
+    public Row select(List<Integer> columns, UnaryOperator<String> tidy) {
         List<String> selected = new ArrayList<>(columns.size());
-        columns.forEach(column -> selected.add(cell(column)));
+        columns.forEach(column -> selected.add(tidy.apply(cell(column))));
         return of(line, text, selected, unclosedQuote);
     }
 

@@ -30,7 +30,7 @@ final class RowIndex {
         this.sheet = sheet;
         this.numbered = numbered;
         Row first = numbered.get(0);
-        column = first.cells().indexOf(first.field(0));
+        column = first.firstColumn();
         int position = sheet.sample().indexOf(first);
         Row above = position == 0 ? null : sheet.sample().get(position - 1);
         header = above != null && above.size() >= sheet.file().fields() ? above : null;
@@ -58,7 +58,7 @@ final class RowIndex {
                 .filter(row -> !Totals.isLabel(row.field(0)))
                 .count();
         boolean dataAbove = sheet.sample().stream().limit(start).anyMatch(row -> sheet.isTown(row.field(0)));
-        if (dataAbove || start > Preamble.MOST_ROWS || 2L * numbered.size() <= body) {
+        if (dataAbove || start > Table.MOST_TITLES || 2L * numbered.size() <= body) {
             return false;
         }
         if (NamedColumns.find(sheet).isPresent() && !headerIsShort()) {

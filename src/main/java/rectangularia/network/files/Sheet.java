@@ -8,44 +8,36 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import rectangularia.network.files.Findings.Spot;
 import rectangularia.support.TextDecoder;
 
 /** One file of a map, without its comments. Only its first rows are kept, to tell its layout; the rest stream by. */
-final class Sheet {
-    private final MapFile file;
-    private final Table table;
-    private final Predicate<String> isTown;
-    private final UnaryOperator<Row> tidy;
-    private final List<Row> sample;
-
+record Sheet(
+        MapFile file,
+        Table table,
+        Predicate<String> isTown,
+        Findings findings,
+        UnaryOperator<Row> tidy,
+        List<Row> sample) {
     /** @param isTown knows the towns that the file may name, so that one called #1 is not taken for a comment */
-    static Sheet of(MapFile file, byte[] bytes, Predicate<String> isTown) {
-        Supplier<Reader> text = new TextDecoder(bytes)::reader;
-        List<Row> lines = Table.top(new Table(text, Separator.COMMA, false)
+    static Sheet of(MapFile file, MapBytes files, Predicate<String> isTown, Findings findings) {
+        Supplier<Reader> text = new TextDecoder(files.of(file))::reader;
+        Stream<Row> lines = new Table(text, Separator.COMMA, false)
                 .rows()
-                .filter(row -> !isComment(row, isTown)
-                        || !Stream.of(Separator.values())
-                                .allMatch(each -> isComment(each.split(0, row.text()), isTown))));
+                .filter(row ->
+                        !isComment(row, isTown) || !row.otherwiseSplit().allMatch(each -> isComment(each, isTown)));
         Separator separator =
-                Separator.likeliest(lines, (each, line) -> plausibility(file, each.split(0, line), isTown));
-        return new Sheet(file, new Table(text, separator, false), isTown, UnaryOperator.identity());
-    }
-
-    private Sheet(MapFile file, Table table, Predicate<String> isTown, UnaryOperator<Row> tidy) {
-        this.file = file;
-        this.table = table;
-        this.isTown = isTown;
-        this.tidy = tidy;
-        sample = Table.top(rows(1));
+                Separator.likeliest(Table.top(lines), (each, line) -> plausibility(file, each.split(0, line), isTown));
+        return new Sheet(file, new Table(text, separator, false), isTown, findings, row -> row, List.of()).sampled();
     }
 
     /** The same file, with a change made to every row. A row that it empties is dropped. */
     Sheet tidied(UnaryOperator<Row> change) {
-        return new Sheet(file, table, isTown, row -> change.apply(tidy.apply(row)));
+        return new Sheet(file, table, isTown, findings, row -> change.apply(tidy.apply(row)), List.of()).sampled();
     }
 
-    MapFile file() {
-        return file;
+    private Sheet sampled() {
+        return new Sheet(file, table, isTown, findings, tidy, Table.top(rows(1)));
     }
 
     Separator separator() {
@@ -56,12 +48,24 @@ final class Sheet {
         return isTown.test(field);
     }
 
-    List<Row> sample() {
-        return sample;
+    boolean startsWithPair(Row row) {
+        return isTown(row.field(0)) && isTown(row.field(1));
     }
 
-    boolean sampleIsAll() {
-        return rows(1).skip(sample.size()).findAny().isEmpty();
+    Spot at(Row row) {
+        return findings.at(file, row.line());
+    }
+
+    List<Row> above(Row row) {
+        return sample.subList(0, sample.indexOf(row));
+    }
+
+    /** Reports each line above the data, unless it is plainly a header. */
+    void reportSkipped(List<Row> rows) {
+        rows.stream()
+                .filter(row -> !NamedColumns.isRecognised(row))
+                .forEach(row ->
+                        at(row).warn(row.quoted() + " was skipped as a " + (row.size() > 1 ? "header." : "title.")));
     }
 
     Stream<Row> rows(int firstLine) {
@@ -80,13 +84,9 @@ final class Sheet {
     }
 
     /** A reader for the numbers that those rows hold. */
-    NumberReader numbers(int firstLine, Function<Row, List<String>> numbersOf, Findings findings) {
+    NumberReader numbers(int firstLine, Function<Row, List<String>> numbersOf) {
         return new NumberReader(
-                separator(),
-                file == MapFile.GEOGRAPHY,
-                () -> rows(firstLine).flatMap(row -> numbersOf.apply(row).stream()),
-                (message, line) -> findings.error(file, line, message),
-                (message, line) -> findings.warn(file.at(line, message)));
+                separator(), file == MapFile.GEOGRAPHY, () -> rows(firstLine).map(numbersOf));
     }
 
     private static boolean isComment(Row row, Predicate<String> isTown) {

@@ -16,9 +16,14 @@ import rectangularia.support.BadInputException;
  * @param quotesSpanLines false where a field ends with its line, so that each stray quote is reported where it is
  */
 public record Table(Supplier<Reader> text, Separator separator, boolean quotesSpanLines) {
+    /** The titles and headers that may stand above the data. */
+    public static final int MOST_TITLES = 10;
+
     private static final int SAMPLE_ROWS = 100;
     private static final int MOST_LINES_IN_A_ROW = 1000;
-    private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=.\"?");
+
+    /** Excel's hint of the separator, and the fence around text that is copied from a chat. */
+    private static final Pattern WRAPPING = Pattern.compile("\"?sep=.\"?|```\\w*");
 
     /** With the separator that most of its first lines have. */
     public static Table of(Supplier<Reader> text) {
@@ -56,7 +61,8 @@ public record Table(Supplier<Reader> text, Separator separator, boolean quotesSp
     private @Nullable Row next(TextLines lines) {
         for (String line = lines.next(); line != null; line = lines.next()) {
             if (isBlank(line)
-                    || (lines.number() == 1 && EXCEL_HINT.matcher(line).matches())) {
+                    || ((lines.number() == 1 || line.charAt(0) == '`')
+                            && WRAPPING.matcher(line).matches())) {
                 continue;
             }
             Row row = separator.split(lines.number(), line);

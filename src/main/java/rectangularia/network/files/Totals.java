@@ -1,7 +1,12 @@
 package rectangularia.network.files;
 
+import java.util.BitSet;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import rectangularia.network.MapLimits;
 
 /** The rows and columns of sums that spreadsheets and pivot tables add. */
 public final class Totals {
@@ -32,9 +37,26 @@ public final class Totals {
         return !isTown.test(text) && isLabel(text);
     }
 
-    /** Whether a row of links or travellers is a total, or one town's subtotal, and so not a slip in a name. */
-    static boolean isRow(Row row, Predicate<String> isTown) {
-        return (isLabel(row.field(0), isTown) || isLabel(row.field(1), isTown))
-                && (row.size() == 1 || Numeral.isAttempt(row.field(row.size() - 1)));
+    /** Tells a town that is called Total from a total: only a town has a link, or travellers to another town. */
+    static Predicate<String> townsAmong(Stream<String> listed, MapBytes files) {
+        TownNames names = new TownNames();
+        listed.distinct().limit(2L * MapLimits.MAX_TOWNS).forEach(names::add);
+        Function<MapFile, Stream<Row>> rows =
+                file -> RowIndex.skip(Sheet.of(file, files, names::isTown, new Findings(1)))
+                        .rows(1);
+        Function<Row, IntStream> towns =
+                row -> row.fields().stream().filter(names::isTown).mapToInt(names::find);
+        BitSet used = new BitSet();
+        BitSet alone = new BitSet();
+        rows.apply(MapFile.TRANSIT)
+                .filter(row -> row.size() == 2 || TransitReader.isPair(row, names))
+                .forEach(row -> towns.apply(row).forEach(row.size() == 2 ? alone::set : used::set));
+        // A subtotal looks like a pair, but then its label also stands alone, before the grand total.
+        used.andNot(alone);
+        rows.apply(MapFile.INFRASTRUCTURE)
+                .filter(row -> towns.apply(row).count() >= 2)
+                .flatMapToInt(towns)
+                .forEach(used::set);
+        return name -> names.isTown(name) && used.get(names.find(name));
     }
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import rectangularia.network.MapLimits;
+import rectangularia.network.files.Findings.Spot;
 
 /** The towns of geography, found by any spelling that fits only one of them. */
 public final class TownNames {
@@ -90,10 +91,10 @@ public final class TownNames {
     }
 
     /** The town, or {@link #UNKNOWN} after an error that says what to do. */
-    int require(String field, MapFile file, int line, Findings findings) {
+    int require(String field, Spot at) {
         int town = find(field);
         if (town == UNKNOWN) {
-            findings.error(file, line, whyUnknown(field));
+            at.error(whyUnknown(field));
         }
         return town;
     }

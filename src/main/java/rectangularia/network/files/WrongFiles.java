@@ -5,10 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import rectangularia.network.files.Findings.Spot;
 import rectangularia.support.BadInputException;
 import rectangularia.support.TextDecoder;
 import rectangularia.support.Zips;
@@ -29,48 +28,46 @@ public final class WrongFiles {
 
     private WrongFiles() {}
 
-    /** The file itself, or its sheet if it is a workbook. Other formats are refused under that name. */
-    public static byte[] textOf(String name, MapFile kind, byte[] bytes) {
+    /** The file itself, or its sheet if it is a workbook. Another format is an error. */
+    public static byte[] textOf(byte[] bytes, MapFile kind, Spot top) {
+        otherFormat(bytes).ifPresent(format -> top.error("the file is " + format + ". Save it as CSV or plain text."));
         try {
-            refuseOtherFormats(bytes, "the");
             return Zips.isZip(bytes) ? Workbook.sheetFor(kind, bytes) : bytes;
         } catch (BadInputException e) {
-            throw new BadInputException(name + ":1: " + e.getMessage());
+            throw top.fatal(e.getMessage());
         }
     }
 
-    /** @param article the first word of the refusal */
-    public static void refuseOtherFormats(byte[] bytes, String article) {
+    /** What the file is, if it is neither a workbook nor rows of text. */
+    public static Optional<String> otherFormat(byte[] bytes) {
         byte[] start = Arrays.copyOf(bytes, Math.min(bytes.length, 200));
         List<String> readings = List.of(new String(start, TextDecoder.WINDOWS_1252), TextDecoder.decode(start));
-        FORMATS.forEach((pattern, format) -> {
-            if (readings.stream()
-                    .anyMatch(Pattern.compile("^(?:" + pattern + ")").asPredicate())) {
-                throw new BadInputException(article + " file is " + format + ". Save it as CSV or plain text.");
-            }
-        });
+        return FORMATS.keySet().stream()
+                .filter(pattern -> readings.stream().anyMatch(text -> text.matches("(?s)(" + pattern + ").*")))
+                .findFirst()
+                .map(FORMATS::get);
     }
 
-    /**
-     * Nothing in a file says which code page it is in, so its author is shown how a name was decoded.
-     *
-     * @param warn takes the warning and the name
-     */
-    public static void doubtEncoding(byte[] bytes, Stream<String> names, BiConsumer<String, String> warn) {
-        names.filter(name -> name.chars().anyMatch(c -> c > 0x7F))
+    /** Nothing in a file says which code page it is in, so its author is shown how a name was decoded. */
+    public static void doubtEncoding(byte[] bytes, List<String> names, IntFunction<Spot> atName) {
+        String name = names.stream()
+                .filter(each -> each.chars().anyMatch(c -> c > 0x7F))
                 .findFirst()
-                .filter(name -> new TextDecoder(bytes).charset().equals(TextDecoder.WINDOWS_1252))
-                .ifPresent(name -> warn.accept(
-                        "the file is not UTF-8, so it was read as Windows-1252. If " + Phrases.quote(name)
-                                + " looks wrong, save the file as UTF-8.",
-                        name));
+                .orElse(null);
+        if (name != null
+                && !Zips.isZip(bytes)
+                && new TextDecoder(bytes).charset().equals(TextDecoder.WINDOWS_1252)) {
+            Spot at = atName.apply(names.indexOf(name));
+            at.warn("the file is not UTF-8, so it was read as Windows-1252. If " + Phrases.quote(name)
+                    + " looks wrong, save the file as UTF-8.");
+        }
     }
 
     /** Says which of the files that name towns are empty, which is all that can be said of them without towns. */
     static void reportEmpty(MapBytes files, Findings findings) {
         for (MapFile file : List.of(MapFile.INFRASTRUCTURE, MapFile.TRANSIT)) {
-            if (Sheet.of(file, files.of(file), field -> false).sample().isEmpty()) {
-                findings.error(file, 1, "the file is empty. Give it lines of " + file.layout() + ".");
+            if (Sheet.of(file, files, field -> false, findings).sample().isEmpty()) {
+                findings.at(file, 1).error("the file is empty. Give it lines of " + file.layout() + ".");
             }
         }
     }
@@ -83,7 +80,7 @@ public final class WrongFiles {
         List<String> problems = new ArrayList<>();
         boolean townsAreMisplaced = false;
         for (MapFile file : MapFile.values()) {
-            Sheet sheet = Sheet.of(file, files.of(file), field -> false);
+            Sheet sheet = Sheet.of(file, files, field -> false, new Findings(1));
             MapFile kind = kindOf(sheet).orElse(file);
             long ownErrors = errors.stream()
                     .filter(error -> error.startsWith(file + ":"))
@@ -92,10 +89,9 @@ public final class WrongFiles {
             // Reading stops at geography if that has no towns, so a later file may have no errors of its own.
             if (kind != file && (mostlyWrong || !problems.isEmpty())) {
                 townsAreMisplaced |= file == MapFile.GEOGRAPHY;
-                problems.add(file.at(
-                        sheet.sample().get(0).line(),
-                        "this looks like " + kind + " (" + kind.layout() + "), but " + file + " has lines of "
-                                + file.layout() + ". Check that the files are not swapped."));
+                Spot top = sheet.at(sheet.sample().get(0));
+                problems.add(top.say("this looks like " + kind + " (" + kind.layout() + "), but " + file
+                        + " has lines of " + file.layout() + ". Check that the files are not swapped."));
             }
         }
         if (problems.size() < 2) {

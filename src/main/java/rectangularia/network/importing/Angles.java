@@ -22,7 +22,11 @@ final class Angles {
     private static final int LONGEST_PAIR = 200;
 
     /** @param ordered whether the cell shows which is which; x then comes first */
-    record AnglePair(double first, double second, boolean ordered, boolean fine) {}
+    record AnglePair(double first, double second, boolean ordered, boolean fine) {
+        RealPlace placeOf(String name, boolean xFirst) {
+            return ordered || xFirst ? new RealPlace(name, first, second) : new RealPlace(name, second, first);
+        }
+    }
 
     private Angles() {}
 

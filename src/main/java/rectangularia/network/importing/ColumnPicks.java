@@ -1,124 +1,108 @@
 package rectangularia.network.importing;
 
-import static rectangularia.network.importing.SourceTable.NO_COLUMN;
-
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import rectangularia.network.files.Phrases;
 import rectangularia.network.files.Row;
 import rectangularia.network.importing.ImportReport.ColumnChoice;
-import rectangularia.support.BadInputException;
 
 /** The columns of one table that are read: those that the user names, and guesses for the rest. */
 final class ColumnPicks {
     private final SourceTable table;
-    private final Map<ColumnRole, Integer> picked = new EnumMap<>(ColumnRole.class);
+    private final Map<ColumnRole, Column> picked = new EnumMap<>(ColumnRole.class);
+    private final Set<ColumnRole> given;
     private final List<String> guesses = new ArrayList<>();
-    private final Map<List<ColumnRole>, String> doubts = new LinkedHashMap<>();
     private final ImportReport report;
-    private final boolean corrected;
-    private boolean widthChecked;
 
     ColumnPicks(SourceTable table, ImportOptions options, ImportReport report) {
         this.table = table;
         this.report = report;
         options.columns().forEach((role, wanted) -> {
-            if (role.table.equals(table.name())) {
+            if (role.table.equals(table.name)) {
                 picked.put(role, find(wanted));
             }
         });
-        corrected = !picked.isEmpty();
+        given = Set.copyOf(picked.keySet());
     }
 
-    private int find(String wanted) {
-        return IntStream.concat(
-                        table.columns().filter(column -> wanted.equals(Integer.toString(column + 1))),
-                        table.columns()
-                                .filter(column -> table.headings().get(column).equalsIgnoreCase(wanted)))
-                .findFirst()
-                .orElseGet(() -> {
-                    if (wanted.equals("none")) {
-                        return NO_COLUMN;
-                    }
-                    throw new BadInputException(
-                            table.name() + ": there is no column " + Phrases.quote(wanted) + ". " + choices());
-                });
+    private Column find(String wanted) {
+        List<Column> numbered = table.where(column -> wanted.equals(Integer.toString(column.index() + 1)));
+        List<Column> found =
+                numbered.isEmpty() ? table.where(column -> column.heading().equalsIgnoreCase(wanted)) : numbered;
+        if (found.isEmpty() && !wanted.equals("none")) {
+            throw table.refusal("there is no column " + Phrases.quote(wanted) + ". " + choices());
+        }
+        return found.isEmpty() ? Column.NONE : found.get(0);
     }
 
     /** The user's column, or else the first of the candidates that has no other role. */
-    int pick(ColumnRole role, IntStream candidates) {
-        return pickShared(role, candidates.filter(column -> !picked.containsValue(column)));
+    Column pick(ColumnRole role, List<Column> best, List<Column> others) {
+        Stream<Column> free = Stream.concat(best.stream(), others.stream()).filter(each -> !picked.containsValue(each));
+        return pick(role, free.findFirst().orElse(Column.NONE));
     }
 
-    int pickShared(ColumnRole role, IntStream candidates) {
-        Integer column = picked.get(role);
-        if (column == null) {
-            column = candidates.findFirst().orElse(NO_COLUMN);
-            picked.put(role, column);
-            if (column != NO_COLUMN) {
-                guesses.add(table.label(column) + " as " + role);
-            }
+    Column pick(ColumnRole role, Column guess) {
+        Column column = picked.computeIfAbsent(role, key -> guess);
+        if (!given.contains(role) && column.exists()) {
+            guesses.add(column + " as " + role);
         }
         report.columns()
-                .add(new ColumnChoice(table.name(), role.toString(), role.required, table.headings(), column + 1));
+                .add(new ColumnChoice(
+                        table.name, role.toString(), role.required, table.headings(), column.index() + 1));
         return column;
     }
 
-    /** To be called before those roles are picked, if there is little to choose between the columns for them. */
-    void doubt(IntStream choices, ColumnRole... roles) {
-        if (!picked.keySet().containsAll(List.of(roles))) {
-            doubts.put(List.of(roles), labels(choices));
+    /** Warns that there was little to choose between those columns, if the roles were guessed. */
+    void doubt(List<Column> choices, ColumnRole... roles) {
+        List<ColumnRole> guessed =
+                Stream.of(roles).filter(role -> !given.contains(role)).toList();
+        if (choices.size() > 1 && !guessed.isEmpty()) {
+            List<String> taken = guessed.stream()
+                    .map(role -> picked.get(role) + " as " + role)
+                    .toList();
+            report.findings.warn(table.name + ": little shows which of " + labels(choices) + " to read. Guessed "
+                    + String.join(" and ", taken) + ". " + remedy(guessed.get(0)));
         }
     }
 
-    /** Reports the guesses since the last call, and refuses the table if it lacks a column that it needs. */
-    void confirm() {
+    void noteGuesses() {
         if (!guesses.isEmpty()) {
-            report.note("Guessed the columns of " + table.name() + ": " + String.join(", ", guesses) + ".");
+            report.note("Guessed the columns of " + table.name + ": " + String.join(", ", guesses) + ".");
             guesses.clear();
         }
+    }
+
+    /** Refuses the table if it lacks a column that it needs, or if its cells are not under their headings. */
+    void confirm() {
+        noteGuesses();
         picked.forEach((role, column) -> {
-            if (role.required && column == NO_COLUMN) {
-                throw new BadInputException(
-                        table.name() + ": no column could be told as " + role + ". " + remedy(role) + " " + choices());
-            }
-            if (role.required) {
+            if (role.required && !column.exists()) {
+                throw table.refusal("no column could be told as " + role + ". " + remedy(role) + " " + choices());
+            } else if (role.required) {
                 refuseIfEmpty(column);
             }
         });
-        doubts.forEach((roles, choices) ->
-                report.warn(table.name() + ": little shows which of " + choices + " to read, so "
-                        + roles.stream()
-                                .map(role -> role + " is " + labels(IntStream.of(picked.getOrDefault(role, NO_COLUMN))))
-                                .collect(Collectors.joining(" and "))
-                        + " by a guess. " + remedy(roles.get(0))));
-        doubts.clear();
-        if (!widthChecked) {
-            widthChecked = true;
-            table.overflowing().ifPresent(this::questionShift);
+        Row row = table.overflowing;
+        if (row != null) {
+            String doubt = row.quoted() + " has more cells than the header, so its columns may be shifted. Put quotes"
+                    + " around a cell that holds a comma, or give each column a heading.";
+            // Text beyond the header may be a remark, but a number there has probably been pushed out of its column.
+            if (given.isEmpty() && Angles.isAngle(row.field(row.size() - 1))) {
+                throw table.at(row.line()).fatal(doubt);
+            }
+            table.at(row.line()).warn(doubt);
         }
     }
 
-    /** Text beyond the header may be a remark, but a number there has probably been pushed out of its column. */
-    private void questionShift(Row row) {
-        String doubt =
-                row.quoted() + " has more cells than the header, so its columns may be shifted. Put quotes around"
-                        + " a cell that holds a comma, or give each column a heading.";
-        if (!corrected && Angles.isAngle(row.field(row.size() - 1))) {
-            table.refuse(doubt, row.line());
-        }
-        table.warn(doubt, row.line());
-    }
-
-    void refuseIfEmpty(int column) {
-        if (table.isEmpty(column)) {
-            throw new BadInputException(table.name() + ": the column " + table.label(column) + " is empty"
-                    + (table.overflowing().isPresent() ? ", and the cells seem shifted against the header" : "")
+    void refuseIfEmpty(Column column) {
+        if (column.isEmpty()) {
+            String shift = table.overflowing == null ? "" : ", and the cells seem shifted against the header";
+            throw table.refusal("the column " + column + " is empty" + shift
                     + ". Fill it in, or choose another on the page or with --column. " + choices());
         }
     }
@@ -128,13 +112,10 @@ final class ColumnPicks {
     }
 
     private String choices() {
-        return "The table has " + labels(table.columns()) + ".";
+        return "The table has " + labels(table.columns) + ".";
     }
 
-    private String labels(IntStream columns) {
-        return columns.filter(column -> column != NO_COLUMN)
-                .limit(20)
-                .mapToObj(table::label)
-                .collect(Collectors.joining(", "));
+    private static String labels(List<Column> columns) {
+        return columns.stream().limit(20).map(Column::toString).collect(Collectors.joining(", "));
     }
 }

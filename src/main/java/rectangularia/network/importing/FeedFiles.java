@@ -2,13 +2,13 @@ package rectangularia.network.importing;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import rectangularia.network.files.PackedFile;
 import rectangularia.network.files.Phrases;
 import rectangularia.network.files.Row;
@@ -73,21 +73,26 @@ final class FeedFiles {
             Table table =
                     new Table(() -> head.reader(in), Table.of(head::reader).separator(), true);
             Iterator<Row> rows = table.wholeRows(name).iterator();
-            if (rows.hasNext()) {
-                Row header = rows.next();
-                List<Integer> positions = Stream.of(columns.split(" "))
-                        .map(column -> position(name, header, column))
-                        .toList();
-                rows.forEachRemaining(row -> action.accept(row.select(positions)));
-            }
+            List<String> wanted = List.of(columns.split(" "));
+            List<Integer> positions = positions(name, rows, wanted);
+            rows.forEachRemaining(row -> action.accept(row.select(positions, TownIndex::withoutPoint)));
         }
     }
 
-    private static int position(String file, Row header, String column) {
-        int position = header.cells().stream().map(SourceTable::words).toList().indexOf(SourceTable.words(column));
-        if (position < 0 && !column.endsWith("?")) {
-            throw new BadInputException(file + ":" + header.line() + ": the header has no column " + column + ".");
+    /** Reads past the header, which is the first row that names any of the columns. */
+    private static List<Integer> positions(String file, Iterator<Row> rows, List<String> wanted) {
+        boolean isEmpty = !rows.hasNext();
+        List<Integer> positions = Collections.nCopies(wanted.size(), -1);
+        for (int row = 0; row < Table.MOST_TITLES && Collections.max(positions) < 0 && rows.hasNext(); row++) {
+            List<String> header =
+                    rows.next().cells().stream().map(Column::words).toList();
+            positions = wanted.stream().map(Column::words).map(header::indexOf).toList();
         }
-        return position;
+        for (int column = 0; column < wanted.size() && !isEmpty; column++) {
+            if (positions.get(column) < 0 && !wanted.get(column).endsWith("?")) {
+                throw new BadInputException(file + ": the header has no column " + wanted.get(column) + ".");
+            }
+        }
+        return positions;
     }
 }

@@ -9,18 +9,15 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import rectangularia.network.MapLimits;
 import rectangularia.network.files.Phrases;
+import rectangularia.network.importing.TrackFinder.CallingPattern;
 
 /** Merges the platforms that a timetable uses into stations: by parent_station, by name and nearness, and by walks. */
 final class FeedStations {
-    private static final int NOWHERE = -1;
-
     /** A boarding area lies on a platform, which lies in a station. */
     private static final int LEVELS = 3;
 
@@ -40,129 +37,101 @@ final class FeedStations {
 
     private record FeedStop(RealPlace place, String parent) {}
 
+    final List<RealPlace> places = new ArrayList<>();
+
     private final Map<String, FeedStop> stops = new LinkedHashMap<>();
-    private final List<RealPlace> places = new ArrayList<>();
     private final Map<String, List<Integer>> byName = new HashMap<>();
-    private final Timetable timetable;
-    private final int[] stationOf;
+
+    /** The station of each stop that is used, and of its parent. */
     private final Map<String, Integer> byId = new HashMap<>();
-    private double[] trains;
+
+    private final Map<Integer, Double> trains = new HashMap<>();
+    private final Timetable timetable;
 
     FeedStations(FeedFiles files, Timetable timetable, ImportReport report) throws IOException {
         this.timetable = timetable;
         readStops(files);
-        stationOf = new int[timetable.stops().size()];
-        Arrays.fill(stationOf, NOWHERE);
         merge(report);
-        trains = countTrains();
         if (files.has("transfers.txt")) {
             int[] town = Walks.join(files, byId, places, patterns(), report);
             int[] kept = Arrays.stream(town).distinct().sorted().toArray();
-            List<RealPlace> remaining =
-                    Arrays.stream(kept).mapToObj(places::get).toList();
-            places.clear();
-            places.addAll(remaining);
-            Arrays.setAll(
-                    stationOf,
-                    stop -> stationOf[stop] == NOWHERE ? NOWHERE : Arrays.binarySearch(kept, town[stationOf[stop]]));
-            trains = countTrains();
+            byId.replaceAll((id, station) -> Arrays.binarySearch(kept, town[station]));
+            Arrays.stream(kept).forEach(station -> places.set(Arrays.binarySearch(kept, station), places.get(station)));
+            places.subList(kept.length, places.size()).clear();
         }
-        long served = Arrays.stream(trains).filter(count -> count > 0).count();
-        if (served > MapLimits.MAX_TOWNS) {
-            throw Routes.tooLarge(Phrases.whole(served) + " stations", report);
+        if (countTrains() > MapLimits.MAX_TOWNS) {
+            throw Routes.tooLarge(Phrases.whole(trains.size()) + " stations", report);
         }
     }
 
-    private double[] countTrains() {
-        double[] calls = new double[places.size()];
-        for (FeedTrip trip : timetable.trips()) {
-            for (int index = 0; index < trip.size(); index++) {
-                if (trip.calls(index) && stationOf[trip.stop(index)] != NOWHERE) {
-                    calls[stationOf[trip.stop(index)]] += trip.trains();
-                }
+    /** Returns the number of stations at which any call. */
+    private int countTrains() {
+        trains.clear();
+        timetable.calls().forEach((id, calls) -> {
+            if (byId.containsKey(id)) {
+                trains.merge(byId.get(id), calls, Double::sum);
             }
-        }
-        return calls;
+        });
+        return trains.size();
     }
 
     /** A pass for each level, because a country's bus stops would not fit in memory. */
     private void readStops(FeedFiles files) throws IOException {
-        Set<String> wanted = new HashSet<>(timetable.stops().keySet());
+        Set<String> wanted = new HashSet<>(timetable.stops.keySet());
         for (int level = 0; level < LEVELS && !wanted.isEmpty(); level++) {
             files.forEachRow("stops.txt", "stop_id stop_name? stop_lon stop_lat parent_station?", row -> {
                 if (wanted.contains(row.cell(0))) {
-                    String name = row.cell(1).isEmpty() ? row.cell(0) : row.cell(1);
+                    String name = PLATFORM.matcher(row.cell(row.cell(1).isEmpty() ? 0 : 1))
+                            .replaceFirst("");
                     RealPlace place = new RealPlace(name, Angles.of(row.cell(2)), Angles.of(row.cell(3)));
                     stops.put(row.cell(0), new FeedStop(place, row.cell(4)));
                 }
             });
-            wanted.clear();
-            stops.values().stream()
-                    .map(FeedStop::parent)
-                    .filter(parent -> !parent.isEmpty() && !stops.containsKey(parent))
-                    .forEach(wanted::add);
+            stops.values().forEach(stop -> wanted.add(stop.parent()));
+            wanted.removeIf(id -> id.isEmpty() || stops.containsKey(id));
         }
     }
 
     private void merge(ImportReport report) {
-        Map<String, Integer> byParent = new HashMap<>();
-        List<String> orphans = new ArrayList<>();
+        Map<String, RealPlace> orphans = new LinkedHashMap<>();
         Set<String> parents = stops.values().stream().map(FeedStop::parent).collect(Collectors.toSet());
+        Set<String> used = timetable.stops.keySet();
         stops.forEach((id, stop) -> {
-            Integer number = timetable.stops().get(id);
-            if (number == null) {
-                return;
-            }
             String top = outermost(id);
             RealPlace parent = stops.getOrDefault(top, stop).place();
             RealPlace at = parent.isOnEarth() ? parent : stop.place();
-            if (at.isOnEarth() && parents.contains(top)) {
-                stationOf[number] =
-                        byParent.computeIfAbsent(top, key -> add(new RealPlace(stationName(parent), at.x(), at.y())));
-            } else if (at.isOnEarth()) {
-                orphans.add(id);
+            if (used.contains(id) && at.isOnEarth() && parents.contains(top)) {
+                byId.put(id, byId.computeIfAbsent(top, key -> add(at.called(parent.name()))));
+            } else if (used.contains(id) && at.isOnEarth()) {
+                orphans.put(id, at);
             }
         });
-        long parented =
-                Arrays.stream(stationOf).filter(station -> station != NOWHERE).count();
-        if (parented > byParent.size()) {
+        long parented = used.stream().filter(byId::containsKey).count();
+        if (parented > places.size()) {
             report.note("Merged " + Phrases.whole(parented) + " platforms into "
-                    + Phrases.count(byParent.size(), "station") + " by parent_station.");
+                    + Phrases.count(places.size(), "station") + " by parent_station.");
         }
         Set<String> merged = new LinkedHashSet<>();
-        for (String id : orphans) {
-            stationOf[Objects.requireNonNull(timetable.stops().get(id))] =
-                    stationFor(Objects.requireNonNull(stops.get(id)).place(), merged);
+        orphans.forEach((id, platform) -> {
+            byId.put(id, stationFor(platform, merged));
             Routes.limit(places.size(), 2 * MapLimits.MAX_TOWNS, "stations", report);
-        }
-        byId.putAll(byParent);
-        List<String> lost = new ArrayList<>();
-        timetable.stops().forEach((id, stop) -> {
-            if (stationOf[stop] == NOWHERE) {
-                lost.add(id);
-            } else {
-                byId.put(id, stationOf[stop]);
-            }
         });
         report.note("Merged the platforms of %s by name and nearness", "station", merged);
-        if (!lost.isEmpty()) {
-            report.warn("stops.txt: left out " + Phrases.count(lost.size(), "stop") + " with no position: "
-                    + Phrases.some(lost) + ".");
-        }
+        List<String> lost = used.stream().filter(id -> !byId.containsKey(id)).toList();
+        report.warn("Left out %s with no position in stops.txt", "stop", lost);
     }
 
     private int stationFor(RealPlace platform, Set<String> merged) {
-        RealPlace place = new RealPlace(stationName(platform), platform.x(), platform.y());
-        for (int station : byName.getOrDefault(TownIndex.key(stem(place)), List.of())) {
+        for (int station : byName.getOrDefault(TownIndex.key(stem(platform)), List.of())) {
             RealPlace other = places.get(station);
-            boolean namesake = TownIndex.key(other.name()).equals(TownIndex.key(place.name()));
-            if (Globe.km(other, place) <= (namesake ? RealPlace.STATION_KM : TOUCHING_KM)) {
-                places.set(station, namesake ? other : new RealPlace(stem(other), other.x(), other.y()));
+            boolean namesake = TownIndex.key(other.name()).equals(TownIndex.key(platform.name()));
+            if (Globe.km(other, platform) <= (namesake ? RealPlace.STATION_KM : TOUCHING_KM)) {
+                places.set(station, namesake ? other : other.called(stem(other)));
                 merged.add(places.get(station).name());
                 return station;
             }
         }
-        return add(place);
+        return add(platform);
     }
 
     private static String stem(RealPlace place) {
@@ -179,10 +148,6 @@ final class FeedStations {
         return top;
     }
 
-    private static String stationName(RealPlace platform) {
-        return PLATFORM.matcher(platform.name()).replaceFirst("");
-    }
-
     private int add(RealPlace place) {
         byName.computeIfAbsent(TownIndex.key(stem(place)), name -> new ArrayList<>())
                 .add(places.size());
@@ -190,30 +155,13 @@ final class FeedStations {
         return places.size() - 1;
     }
 
-    List<RealPlace> places() {
-        return places;
-    }
-
     double trainsCalling(int station) {
-        return trains[station];
+        return trains.getOrDefault(station, 0.0);
     }
 
     /** A station that a train passes through still shows its way. A junction at which none calls is no station. */
     Set<CallingPattern> patterns() {
-        List<Integer> boxed = IntStream.range(0, places.size()).boxed().toList();
-        Set<CallingPattern> patterns = new LinkedHashSet<>();
-        for (FeedTrip trip : timetable.trips()) {
-            List<Integer> stations = new ArrayList<>(trip.size());
-            int last = NOWHERE;
-            for (int index = 0; index < trip.size(); index++) {
-                int station = stationOf[trip.stop(index)];
-                if (station != NOWHERE && station != last && trains[station] > 0) {
-                    stations.add(boxed.get(station));
-                    last = station;
-                }
-            }
-            patterns.add(new CallingPattern(trip.route(), stations));
-        }
-        return patterns;
+        countTrains();
+        return timetable.patterns(id -> trains.containsKey(byId.get(id)) ? byId.get(id) : null);
     }
 }

@@ -3,7 +3,9 @@ package rectangularia.network.importing;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import rectangularia.network.files.Findings;
 import rectangularia.network.files.Phrases;
 
 /** What an import guessed, merged and left out. It is filled as the work goes on, so it outlives a refusal. */
@@ -13,8 +15,11 @@ public final class ImportReport {
 
     public record RouteChoice(String id, String name, String kind, boolean chosen) {}
 
+    /** The first error ends an import. The warnings, of what may well be wrong, join those of the map. */
+    final Findings findings = new Findings(1);
+
     private final List<String> notes = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+
     private final List<ColumnChoice> columns = new ArrayList<>();
     private final List<RouteChoice> routes = new ArrayList<>();
     private @Nullable Axes axes;
@@ -40,24 +45,22 @@ public final class ImportReport {
         axes = taken;
     }
 
-    /** What may well be wrong, which joins the map's own warnings. */
-    void warn(String sentence) {
-        warnings.add(sentence);
-    }
-
-    List<String> warnings() {
-        return warnings;
-    }
-
     void note(String sentence) {
         notes.add(sentence);
     }
 
     /** Says nothing if there are no names. The sentence has %s where their count and the noun go. */
     void note(String sentence, String noun, Collection<String> names) {
-        if (!names.isEmpty()) {
-            note(sentence.replace("%s", Phrases.count(names.size(), noun)) + ": " + Phrases.some(List.copyOf(names))
-                    + ".");
-        }
+        filledIn(sentence, noun, names).ifPresent(this::note);
+    }
+
+    void warn(String sentence, String noun, Collection<String> names) {
+        filledIn(sentence, noun, names).ifPresent(findings::warn);
+    }
+
+    private static Optional<String> filledIn(String sentence, String noun, Collection<String> names) {
+        String text = sentence.replace("%s", Phrases.count(names.size(), noun)) + ": "
+                + Phrases.some(List.copyOf(names)) + ".";
+        return names.isEmpty() ? Optional.empty() : Optional.of(text);
     }
 }

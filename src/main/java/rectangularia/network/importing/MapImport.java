@@ -37,15 +37,15 @@ public final class MapImport {
     public ImportedMap fromTables(byte[] towns, byte[] links, byte @Nullable [] transit) {
         TownTable townTable = new TownTable(towns, options, report);
         LinkTable linkTable = new LinkTable(links, townTable, options, report);
-        TownIndex index = townTable.read(linkTable.named());
-        report.note("Merged the rows of %s that the table lists more than once", "town", index.merged());
-        RealNetwork network = new RealNetwork(index.places(), index.axes(), linkTable.read(index), report);
+        TownIndex index = townTable.read(linkTable.named);
+        report.note("Merged the rows of %s that the table lists more than once", "town", index.merged);
+        RealNetwork network = new RealNetwork(index.places, index.axes, linkTable.read(index), report);
         if (transit != null) {
             return network.withTravellers(
                     name, new TravellerTable(transit, index, network::numberOf, report).read(options));
         }
-        return townTable.hasPopulations()
-                ? network.withGravity(name, index::population, "the populations")
+        return townTable.population.exists()
+                ? network.withGravity(name, index.populations::get, "the populations")
                 : network.withGravity(name, network::linksAt, "the number of links at each town");
     }
 
@@ -74,10 +74,10 @@ public final class MapImport {
     }
 
     private ImportedMap fromFeed(FeedFiles files) throws IOException {
-        Timetable timetable = new Timetable(files, FeedRoutes.choose(files, options.routes(), report), report);
+        Timetable timetable = new Timetable(files, Routes.ofFeed(files, options.routes(), report), report);
         FeedStations stations = new FeedStations(files, timetable, report);
-        List<Link> links = new TrackFinder(stations.places(), stations.patterns(), report).links();
-        return new RealNetwork(stations.places(), Axes.DEGREES, links, report)
+        List<Link> links = new TrackFinder(stations.places, stations.patterns(), report).links();
+        return new RealNetwork(stations.places, Axes.DEGREES, links, report)
                 .withGravity(name, stations::trainsCalling, "the trains that call at each station");
     }
 

@@ -1,73 +1,60 @@
 package rectangularia.network.importing;
 
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rectangularia.network.files.Numeral;
 import rectangularia.network.files.Row;
 
 /** The two columns in which a table of links or travellers names its towns. */
-record PairColumns(int from, int to) {
+record PairColumns(Column from, Column to) {
     private static final int MOST_CELLS = 100_000;
     private static final String FROM =
             "(.* )?(from|origin|orig|source|src|start|entry|von)( .*)?|(.* )?[au]|.+ 1( .*)?";
     private static final String TO = "(.* )?(to|destination|dest|target|dst|end|exit|nach)( .*)?|(.* )?[bv]|.+ 2( .*)?";
+    private static final String NO_END = "|id|index|(.* )?(line|route).*";
 
     /** Headings decide, since numbers such as a line's or the minutes may all happen to be ids too. */
     static PairColumns pick(
             SourceTable table, ColumnPicks picks, ColumnRole from, ColumnRole to, Predicate<String> isTown) {
-        double[] shares = table.columns()
-                .mapToDouble(column -> table.share(column, isTown))
-                .toArray();
-        int[] froms = ranked(table.headed(FROM), shares);
-        int[] tos = ranked(table.headed(TO), shares);
-        int[] others = ranked(
-                table.isHeaded() ? table.headed("(?!(|id|index|(.* )?(line|route).*)$).*") : table.columns(), shares);
-        int[] likely =
-                Arrays.stream(others).filter(column -> shares[column] >= 0.5).toArray();
-        if (likely.length > 2 && (froms.length == 0 || tos.length == 0)) {
-            picks.doubt(Arrays.stream(likely), from, to);
+        // Only by halves, so that one unknown town does not put a column behind another.
+        List<Column> likely = table.where(column -> column.share(isTown) >= 0.5);
+        List<Column> ranked = new ArrayList<>(likely);
+        ranked.addAll(table.where(column -> !likely.contains(column) && column.share(isTown) > 0));
+        List<Column> froms = Column.among(ranked, column -> column.isHeaded(FROM));
+        List<Column> tos = Column.among(ranked, column -> column.isHeaded(TO));
+        ranked.removeIf(column -> table.isHeaded() && column.isHeaded(NO_END));
+        PairColumns ends = new PairColumns(picks.pick(from, froms, ranked), picks.pick(to, tos, ranked));
+        ranked.retainAll(likely);
+        if (ranked.size() > 2 && (froms.isEmpty() || tos.isEmpty())) {
+            picks.doubt(ranked, from, to);
         }
-        return new PairColumns(
-                picks.pick(from, IntStream.concat(Arrays.stream(froms), Arrays.stream(others))),
-                picks.pick(to, IntStream.concat(Arrays.stream(tos), Arrays.stream(others))));
+        return ends;
     }
 
-    /** Those that name towns. The shares are rounded, so that one unknown town does not put a column behind another. */
-    private static int[] ranked(IntStream columns, double[] shares) {
-        return columns.filter(column -> shares[column] > 0)
-                .boxed()
-                .sorted(Comparator.comparing(column -> shares[column] < 0.5))
-                .mapToInt(Integer::intValue)
-                .toArray();
+    static Predicate<Row> isHeader(Predicate<String> isTown) {
+        return row -> Stream.of(FROM, TO)
+                .allMatch(end -> row.fields().stream()
+                        .anyMatch(cell -> Column.words(cell).matches(end) && !isTown.test(cell)));
     }
 
-    static boolean isHeader(Row row, Predicate<String> isTown) {
-        List<String> words = row.cells().stream()
-                .filter(isTown.negate())
-                .map(SourceTable::words)
-                .toList();
-        return words.stream().anyMatch(cell -> cell.matches(FROM))
-                && words.stream().anyMatch(cell -> cell.matches(TO));
+    static Predicate<Row> isData(Predicate<String> isTown) {
+        return row -> {
+            List<String> towns = row.fields().stream().filter(isTown).toList();
+            return towns.size() >= 2 || (row.size() >= 2 && towns.stream().anyMatch(town -> Numeral.of(town) == null));
+        };
     }
 
-    static boolean isData(Row row, Predicate<String> isTown) {
-        List<String> towns = row.fields().stream().filter(isTown).toList();
-        return towns.size() >= 2
-                || (row.fields().size() >= 2 && towns.stream().anyMatch(town -> Numeral.of(town) == null));
+    List<String> in(Row row) {
+        return List.of(from.in(row), to.in(row));
     }
 
     /** Every name or id in the two columns. */
     Set<String> cells(SourceTable table) {
-        return table.rows()
-                .flatMap(row -> Stream.of(row.cell(from), row.cell(to)))
-                .distinct()
-                .limit(MOST_CELLS)
-                .collect(Collectors.toSet());
+        Stream<String> all = table.rows().flatMap(row -> in(row).stream());
+        return all.distinct().limit(MOST_CELLS).collect(Collectors.toSet());
     }
 }

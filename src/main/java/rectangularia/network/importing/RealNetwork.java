@@ -10,9 +10,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import rectangularia.network.Link;
 import rectangularia.network.MapLimits;
 import rectangularia.network.RailMap;
@@ -42,7 +42,7 @@ final class RealNetwork {
     private static final int FAR = 6;
 
     private final int[] sources;
-    private final int[] numbers;
+
     private final List<Town> towns;
     private final List<Link> links;
     private final ImportReport report;
@@ -59,41 +59,29 @@ final class RealNetwork {
             throw Routes.tooLarge(
                     Phrases.count(sources.length, "station") + " and " + Phrases.count(joins.size(), "link"), report);
         }
-        numbers = IntStream.range(0, places.size())
-                .map(place -> Arrays.binarySearch(sources, place))
-                .toArray();
-        report.note(
-                "Left out %s with no link",
-                "town",
-                IntStream.range(0, places.size())
-                        .filter(place -> numbers[place] < 0)
-                        .mapToObj(place -> places.get(place).name())
-                        .filter(name -> !Totals.isLabel(name))
-                        .toList());
+        List<String> unlinked = IntStream.range(0, places.size())
+                .filter(place ->
+                        numberOf(place) < 0 && !Totals.isLabel(places.get(place).name()))
+                .mapToObj(place -> places.get(place).name())
+                .toList();
+        report.note("Left out %s with no link", "town", unlinked);
         List<RealPlace> linked = Arrays.stream(sources).mapToObj(places::get).toList();
         warnOfStrays(linked, axes);
         towns = apart(uniquelyNamed(CountryFit.fit(onPlane(linked, axes))));
         links = joins.stream()
-                .map(link -> new Link(numbers[link.a()], numbers[link.b()]))
+                .map(link -> new Link(numberOf(link.a()), numberOf(link.b())))
                 .toList();
     }
 
     private void warnOfStrays(List<RealPlace> places, Axes axes) {
         RealPlace middle = RealPlace.middleOf(places);
-        double[] distances = places.stream()
-                .mapToDouble(place -> place.distanceTo(middle, axes))
-                .sorted()
-                .toArray();
-        double usual = distances[distances.length - 1 - Math.max(1, distances.length / 5)];
-        List<String> strays = places.stream()
-                .filter(place -> usual > 0 && place.distanceTo(middle, axes) > FAR * usual)
-                .sorted(Comparator.comparingDouble(place -> -place.distanceTo(middle, axes)))
-                .map(RealPlace::name)
-                .toList();
-        if (!strays.isEmpty()) {
-            report.warn("The other stations are squeezed together by " + Phrases.count(strays.size(), "far one") + ": "
-                    + Phrases.some(strays) + ". Check the positions, or leave out the routes that go there.");
-        }
+        ToDoubleFunction<RealPlace> away = place -> place.distanceTo(middle, axes);
+        List<RealPlace> farFirst = new ArrayList<>(places);
+        farFirst.sort(Comparator.comparingDouble(away).reversed());
+        double usual = away.applyAsDouble(farFirst.get(Math.max(1, places.size() / 5)));
+        farFirst.removeIf(place -> usual == 0 || away.applyAsDouble(place) <= FAR * usual);
+        List<String> strays = farFirst.stream().map(RealPlace::name).toList();
+        report.warn("The map is squeezed. Check the position of %s far from the rest", "station", strays);
     }
 
     private static List<Town> onPlane(List<RealPlace> places, Axes axes) {
@@ -160,11 +148,12 @@ final class RealNetwork {
 
     /** Negative for a place that was left out. */
     int numberOf(int place) {
-        return numbers[place];
+        return Arrays.binarySearch(sources, place);
     }
 
     int linksAt(int place) {
-        return (int) links.stream().filter(link -> link.touches(numbers[place])).count();
+        return (int)
+                links.stream().filter(link -> link.touches(numberOf(place))).count();
     }
 
     /** @param basis what stands for population, for the report */
@@ -199,9 +188,7 @@ final class RealNetwork {
             throw new UncheckedIOException(e);
         }
         CheckedMap read = MapReader.readZip(name, zip.toByteArray());
-        return new CheckedMap(
-                read.map(),
-                Stream.concat(report.warnings().stream(), read.warnings().stream())
-                        .toList());
+        read.warnings().forEach(report.findings::warn);
+        return new CheckedMap(read.map(), report.findings.warnings());
     }
 }

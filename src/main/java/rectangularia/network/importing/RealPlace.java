@@ -14,6 +14,10 @@ record RealPlace(String name, double x, double y) {
         return new RealPlace("", xs[xs.length / 2], ys[ys.length / 2]);
     }
 
+    RealPlace called(String other) {
+        return new RealPlace(other, x, y);
+    }
+
     boolean isLocated() {
         return Double.isFinite(x) && Double.isFinite(y);
     }

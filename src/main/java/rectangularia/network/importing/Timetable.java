@@ -1,15 +1,22 @@
 package rectangularia.network.importing;
 
 import java.io.IOException;
-import java.util.Collection;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import rectangularia.network.MapLimits;
 import rectangularia.network.files.Numeral;
 import rectangularia.network.files.Phrases;
 import rectangularia.network.files.Row;
+import rectangularia.network.importing.TrackFinder.CallingPattern;
 import rectangularia.support.BadInputException;
 
 /** The trips of a feed's chosen routes, and the stops that they use. Nothing is kept of the other routes. */
@@ -18,8 +25,37 @@ final class Timetable {
     private static final int MOST_STOP_TIMES = 8_000_000;
     private static final int MOST_STOPS = 25 * MapLimits.MAX_TOWNS;
 
+    /** A large feed has millions of stop times, so each is packed into a long: its sequence, its stop, and 1 for a call. */
+    private static final class FeedTrip {
+        final String route;
+        long[] stopTimes = new long[0];
+        int size;
+
+        /** How often frequencies.txt repeats the trip. */
+        double departures;
+
+        FeedTrip(String route) {
+            this.route = route;
+        }
+
+        void add(int sequence, int stop, boolean calls) {
+            if (size == stopTimes.length) {
+                stopTimes = Arrays.copyOf(stopTimes, size + size / 2 + 4);
+            }
+            stopTimes[size++] = (long) sequence << 32 | (long) stop << 1 | (calls ? 1 : 0);
+        }
+
+        /** Sorted, since a feed may list stop times in any order. */
+        IntStream inOrder() {
+            return Arrays.stream(stopTimes, 0, size).sorted().mapToInt(packed -> (int) packed);
+        }
+    }
+
+    /** By id, the numbers that the trips know them by. */
+    final Map<String, Integer> stops = new LinkedHashMap<>();
+
     private final Map<String, FeedTrip> trips = new LinkedHashMap<>();
-    private final Map<String, Integer> stops = new LinkedHashMap<>();
+
     private final ImportReport report;
     private int stopTimes;
 
@@ -36,19 +72,39 @@ final class Timetable {
         });
         files.forEachRow(
                 "stop_times.txt", "trip_id stop_id stop_sequence pickup_type? drop_off_type?", this::readStopTime);
-        trips.values().forEach(FeedTrip::sort);
+
         if (files.has("frequencies.txt")) {
             files.forEachRow("frequencies.txt", "trip_id start_time end_time headway_secs", this::readFrequency);
         }
     }
 
-    Collection<FeedTrip> trips() {
-        return trips.values();
+    /** The trains that call at each stop where any do. */
+    Map<String, Double> calls() {
+        double[] calls = new double[stops.size()];
+        trips.values()
+                .forEach(trip ->
+                        trip.inOrder().forEach(at -> calls[at >> 1] += (at & 1) * Math.max(1, trip.departures)));
+        return stops.entrySet().stream()
+                .filter(stop -> calls[stop.getValue()] > 0)
+                .collect(Collectors.toMap(Map.Entry::getKey, stop -> calls[stop.getValue()]));
     }
 
-    /** By id, the numbers that the trips know them by. */
-    Map<String, Integer> stops() {
-        return stops;
+    /** @param stationOf null for a stop that is to be left out */
+    Set<CallingPattern> patterns(Function<String, @Nullable Integer> stationOf) {
+        List<@Nullable Integer> stationAt = new ArrayList<>();
+        stops.keySet().forEach(id -> stationAt.add(stationOf.apply(id)));
+        Set<CallingPattern> patterns = new LinkedHashSet<>();
+        for (FeedTrip trip : trips.values()) {
+            List<Integer> stations = new ArrayList<>(trip.size);
+            for (int at : trip.inOrder().toArray()) {
+                Integer station = stationAt.get(at >> 1);
+                if (station != null && (stations.isEmpty() || !station.equals(stations.get(stations.size() - 1)))) {
+                    stations.add(station);
+                }
+            }
+            patterns.add(new CallingPattern(trip.route, stations));
+        }
+        return patterns;
     }
 
     private void readStopTime(Row row) {
@@ -68,7 +124,7 @@ final class Timetable {
         if (trip != null) {
             double span = seconds(row, row.cell(2)) - seconds(row, row.cell(1));
             int headway = whole("frequencies.txt", row, row.cell(3));
-            trip.repeat(headway > 0 && span > 0 ? Math.ceil(span / headway) : 1);
+            trip.departures += headway > 0 && span > 0 ? Math.ceil(span / headway) : 1;
         }
     }
 

@@ -19,21 +19,26 @@ final class TownIndex {
     /** More rows of one name than this mean that the column holds something else, and are not compared. */
     private static final int MOST_NAMESAKES = 50;
 
-    private final Axes axes;
-    private final List<RealPlace> places = new ArrayList<>();
-    private final List<Double> populations = new ArrayList<>();
+    final Axes axes;
+    final List<RealPlace> places = new ArrayList<>();
+    final List<Double> populations = new ArrayList<>();
+    final Set<String> merged = new LinkedHashSet<>();
+
     private final Map<String, List<Integer>> byName = new HashMap<>();
     private final Map<String, List<Integer>> byId = new HashMap<>();
-    private final Set<String> merged = new LinkedHashSet<>();
 
     TownIndex(Axes axes) {
         this.axes = axes;
     }
 
-    /** What the spellings of a name or id share. pandas writes the id 7 as 7.0 in a column that has a gap. */
+    /** What the spellings of a name or id share. */
     static String key(String cell) {
-        String key = TownNames.fold(TownNames.nameIn(cell));
-        return key.endsWith(".0") ? key.substring(0, key.length() - 2) : key;
+        return withoutPoint(TownNames.fold(TownNames.nameIn(cell)));
+    }
+
+    /** pandas writes the id 7 as 7.0 in a column that has a gap. */
+    static String withoutPoint(String cell) {
+        return cell.endsWith(".0") ? cell.substring(0, cell.length() - 2) : cell;
     }
 
     void add(RealPlace place, String id, double population) {
@@ -85,21 +90,5 @@ final class TownIndex {
                 .flatMap(a -> to.stream().map(b -> new Link(a, b)))
                 .min(Comparator.comparingDouble(link -> places.get(link.a()).distanceTo(places.get(link.b()), axes)))
                 .orElseThrow();
-    }
-
-    Axes axes() {
-        return axes;
-    }
-
-    List<RealPlace> places() {
-        return places;
-    }
-
-    double population(int town) {
-        return populations.get(town);
-    }
-
-    Set<String> merged() {
-        return merged;
     }
 }

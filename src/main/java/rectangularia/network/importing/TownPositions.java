@@ -1,16 +1,13 @@
 package rectangularia.network.importing;
 
-import static rectangularia.network.importing.SourceTable.NO_COLUMN;
-
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rectangularia.network.files.Degrees;
+import rectangularia.network.files.Findings.Spot;
 import rectangularia.network.files.NumberReader;
 import rectangularia.network.files.Numeral;
 import rectangularia.network.files.Phrases;
@@ -28,28 +25,35 @@ final class TownPositions {
     private static final String X_FIRST = "(.* )?(lo?ng?|longitude|x) ?(lat|latitude|y)( .*)?";
     private static final String Y_FIRST = "(.* )?(lat|latitude|y) ?(lo?ng?|longitude|x)( .*)?";
 
-    final int x;
-    final int y;
+    private static final Predicate<String> IS_FINE =
+            Pattern.compile("\\d[.,]\\d\\d|°").asPredicate();
+
+    final Column x;
+    final Column y;
     final Axes axes;
 
     private final SourceTable table;
-    private final ColumnPicks picks;
     private final NumberReader numbers;
-    private final boolean xFirstInPairs;
+    private final boolean inOneCell;
+    private final boolean xFirst;
+
+    /** The columns between which the guess had little to go by. */
+    private List<Column> rivals = List.of();
 
     TownPositions(SourceTable table, ColumnPicks picks, @Nullable Axes given) {
         this.table = table;
-        this.picks = picks;
-        int[] guess = guessColumns();
-        x = picks.pickShared(ColumnRole.X, IntStream.of(guess[0]));
-        y = picks.pickShared(ColumnRole.Y, IntStream.of(guess[1]));
+        List<Column> guess = guessColumns();
+        x = picks.pick(ColumnRole.X, guess.get(0));
+        y = picks.pick(ColumnRole.Y, guess.get(1));
+        picks.doubt(rivals, ColumnRole.X, ColumnRole.Y);
+        inOneCell = x.equals(y);
         axes = given == null ? guessAxes() : given;
-        numbers = table.numbers(true, x, y);
-        xFirstInPairs = x == y && x != NO_COLUMN && (axes != Axes.DEGREES || longitudeComesFirst());
+        numbers = table.numbers(true, List.of(x, y));
+        xFirst = inOneCell && (axes != Axes.DEGREES || longitudeComesFirst());
     }
 
     static boolean isHeader(Row row) {
-        List<String> words = row.cells().stream().map(SourceTable::words).toList();
+        List<String> words = row.cells().stream().map(Column::words).toList();
         return words.stream().anyMatch(cell -> cell.matches(X) || Degrees.headsLongitude(cell))
                 && words.stream().anyMatch(cell -> cell.matches(Y) || Degrees.headsLatitude(cell));
     }
@@ -64,142 +68,117 @@ final class TownPositions {
                 && Angles.pairIn(cell).filter(AnglePair::fine).isPresent();
     }
 
-    private int[] guessColumns() {
-        int[] degrees = {
-            best(table.columns().filter(column -> heads(column, true))),
-            best(table.columns().filter(column -> heads(column, false)))
-        };
-        int[] plane = {best(table.headed("x", X)), best(table.headed("y", Y))};
-        if (holdAngles(degrees)) {
-            return degrees;
-        }
-        int pairs = table.columns()
-                .filter(column -> table.mostly(column, TownPositions::isPair))
+    private List<Column> guessColumns() {
+        Column pairs = best(table.where(column -> column.mostly(TownPositions::isPair)));
+        Column longitude = best(table.where(column -> heads(column, true)));
+        List<Column> degrees = List.of(longitude, best(table.where(column -> heads(column, false))));
+        List<Column> plane = List.of(best(table.headed("x", X)), best(table.headed("y", Y)));
+        Predicate<Column> isUsable =
+                column -> column.equals(pairs) ? pairs.exists() : column.share(Angles::isAngle) > 0;
+        // Columns that are headed rightly and hold no positions are refused later, and never replaced by others.
+        return Stream.of(isUsable, Column::exists)
+                .flatMap(test -> Stream.of(degrees, List.of(pairs, pairs), plane)
+                        .filter(two -> two.stream().allMatch(test)))
                 .findFirst()
-                .orElse(NO_COLUMN);
-        if (pairs != NO_COLUMN) {
-            return new int[] {pairs, pairs};
-        }
-        // Columns that are headed rightly and hold no positions are refused, and never replaced by others.
-        boolean inPlane = plane[0] != NO_COLUMN && plane[1] != NO_COLUMN;
-        if (degrees[0] != NO_COLUMN && degrees[1] != NO_COLUMN && !holdAngles(plane)) {
-            return degrees;
-        }
-        return inPlane ? plane : guessFromNumbers();
+                .orElseGet(this::guessFromNumbers);
     }
 
-    private int best(IntStream columns) {
-        return columns.boxed()
-                .min(Comparator.comparing(column -> !table.mostly(column, Angles::isAngle)))
-                .orElse(NO_COLUMN);
-    }
-
-    private boolean holdAngles(int[] columns) {
-        return Arrays.stream(columns).allMatch(column -> table.share(column, Angles::isAngle) > 0);
+    private static Column best(List<Column> columns) {
+        return columns.stream()
+                .min(Comparator.comparing(column -> !column.mostly(Angles::isAngle)))
+                .orElse(Column.NONE);
     }
 
     /** Under other headings only fine degrees will do, since years and sizes are numbers too. */
-    private int[] guessFromNumbers() {
-        int[] numeric = table.columns()
-                .filter(column -> table.mostly(column, Angles::isAngle) && (column > 0 || isFine(column)))
-                .toArray();
-        int[] fine = Arrays.stream(numeric).filter(this::isFine).toArray();
+    private List<Column> guessFromNumbers() {
+        List<Column> numeric =
+                table.where(each -> each.mostly(Angles::isAngle) && (each.index() > 0 || each.mostly(IS_FINE)));
+        List<Column> fine = Column.among(numeric, column -> column.mostly(IS_FINE));
         boolean degrees =
-                fine.length == 2 && (looksLikeDegrees(fine[0], fine[1]) || looksLikeDegrees(fine[1], fine[0]));
-        if (!degrees && (table.isHeaded() || numeric.length < 2)) {
-            return new int[] {NO_COLUMN, NO_COLUMN};
+                fine.size() == 2 && (areDegrees(fine.get(0), fine.get(1)) || areDegrees(fine.get(1), fine.get(0)));
+        if (!degrees && (table.isHeaded() || numeric.size() < 2)) {
+            return List.of(Column.NONE, Column.NONE);
         }
-        int[] two = degrees ? fine : numeric;
+        List<Column> two = degrees ? fine : numeric;
         // People write the latitude first, but x first.
-        boolean latitudeFirst = looksLikeDegrees(two[1], two[0]);
-        if (degrees || latitudeFirst || numeric.length > 2) {
-            picks.doubt(Arrays.stream(numeric), ColumnRole.X, ColumnRole.Y);
-        }
-        return latitudeFirst ? new int[] {two[1], two[0]} : two;
+        boolean latitudeFirst = areDegrees(two.get(1), two.get(0));
+        rivals = degrees || latitudeFirst || numeric.size() > 2 ? numeric : List.of();
+        return latitudeFirst ? List.of(two.get(1), two.get(0)) : two;
     }
 
-    private boolean isFine(int column) {
-        return table.mostly(column, Pattern.compile("\\d[.,]\\d\\d|°").asPredicate());
-    }
-
-    private boolean heads(int column, boolean longitude) {
-        String heading = table.headings().get(column);
-        return Degrees.headsLongitude(heading) == longitude && Degrees.headsLatitude(heading) != longitude;
+    private static boolean heads(Column column, boolean longitude) {
+        return Degrees.headsLongitude(column.heading()) == longitude
+                && Degrees.headsLatitude(column.heading()) != longitude;
     }
 
     private Axes guessAxes() {
-        if (x == NO_COLUMN || y == NO_COLUMN || x == y || heads(y, false) || looksLikeDegrees(x, y)) {
+        if (!x.exists() || !y.exists() || inOneCell || heads(y, false) || areDegrees(x, y)) {
             return Axes.DEGREES;
         }
-        boolean surveyed = table.mostly(y, cell -> Math.abs(Angles.of(cell)) > LEAST_NORTHING);
-        return surveyed || SourceTable.words(table.headings().get(y)).contains("north") ? Axes.Y_UP : Axes.Y_DOWN;
+        boolean surveyed = y.mostly(cell -> Math.abs(Angles.of(cell)) > LEAST_NORTHING);
+        return surveyed || y.isHeaded(".*north.*") ? Axes.Y_UP : Axes.Y_DOWN;
     }
 
     /** Fractions within the range of degrees, nearly all in a patch that is small for its distance from 0, 0. */
-    private boolean looksLikeDegrees(int longitude, int latitude) {
-        List<RealPlace> places = table.sample().stream()
+    private boolean areDegrees(Column longitude, Column latitude) {
+        List<RealPlace> places = table.rows()
                 .filter(row -> !Totals.isLabel(row.cell(0)))
-                .map(row -> new RealPlace("", Angles.of(row.cell(longitude)), Angles.of(row.cell(latitude))))
+                .map(row -> new RealPlace("", Angles.of(longitude.in(row)), Angles.of(latitude.in(row))))
                 .filter(place -> place.isLocated() && (place.x() != 0 || place.y() != 0))
                 .toList();
         if (places.isEmpty() || !places.stream().allMatch(place -> place.isOnEarth() && Math.abs(place.x()) <= 180)) {
             return false;
         }
         RealPlace middle = RealPlace.middleOf(places);
-        double reach = Math.min(5000, Globe.km(middle, new RealPlace("", 0, 0)));
-        return 2 * places.stream().filter(place -> place.y() % 0.5 != 0).count() > places.size()
-                && places.stream()
-                                .filter(place -> Globe.km(place, middle) >= reach)
-                                .count()
-                        <= (places.size() + 15) / 20;
+        double reach = Math.min(5000, 0.7 * Globe.km(middle, new RealPlace("", 0, 0)));
+        long strays = places.stream()
+                .filter(place -> Globe.km(place, middle) >= reach)
+                .count();
+        long fractions = places.stream().filter(place -> place.y() % 0.5 != 0).count();
+        return 2 * fractions > places.size() && strays <= (places.size() + 15) / 20;
     }
 
     /** By the heading, or by numbers that no latitude reaches. Otherwise the latitude is first, as people write it. */
     private boolean longitudeComesFirst() {
-        String heading = SourceTable.words(table.headings().get(x));
-        if (heading.matches(X_FIRST) || mostPairs(pair -> !pair.ordered() && Math.abs(pair.first()) > 90)) {
+        if (x.isHeaded(X_FIRST) || mostPairs(pair -> !pair.ordered() && Math.abs(pair.first()) > 90)) {
             return true;
         }
-        if (!heading.matches(Y_FIRST) && mostPairs(pair -> !pair.ordered() && Math.abs(pair.second()) <= 90)) {
-            table.warn(
-                    table.label(x)
-                            + " was read with the latitude first. If the longitude is first, head the column \"lon lat\".",
-                    table.sample().get(0).line());
+        if (!x.isHeaded(Y_FIRST) && mostPairs(pair -> !pair.ordered() && Math.abs(pair.second()) <= 90)) {
+            table.at(1).warn(x + " was read with the latitude first. If the longitude is, head it \"lon lat\".");
         }
         return false;
     }
 
     private boolean mostPairs(Predicate<AnglePair> fits) {
-        return table.mostly(x, cell -> Angles.pairIn(cell).filter(fits).isPresent());
+        return x.mostly(cell -> Angles.pairIn(cell).filter(fits).isPresent());
     }
 
     /** Not located if the row gives no position. */
     RealPlace placeOf(String called, Row row) {
-        RealPlace place = (x == y ? Angles.pairIn(row.cell(x)) : Optional.<AnglePair>empty())
-                .map(pair -> pair.ordered() || xFirstInPairs
-                        ? new RealPlace(called, pair.first(), pair.second())
-                        : new RealPlace(called, pair.second(), pair.first()))
-                .orElseGet(() -> new RealPlace(called, coordinate(row, x, called), coordinate(row, y, called)));
+        AnglePair pair = inOneCell ? Angles.pairIn(x.in(row)).orElse(null) : null;
+        RealPlace place = pair == null
+                ? new RealPlace(called, coordinate(row, x, called), coordinate(row, y, called))
+                : pair.placeOf(called, xFirst);
         if (axes != Axes.DEGREES || place.isOnEarth()) {
             return place;
         }
         if (place.isLocated() && (place.x() != 0 || place.y() != 0) && !Totals.isLabel(called)) {
-            table.refuse(
-                    Phrases.quote(called) + " is not on Earth at latitude " + Phrases.quote(row.cell(y))
-                            + " and longitude " + Phrases.quote(row.cell(x))
-                            + ". Correct it, swap x and y, or choose other axes.",
-                    row.line());
+            Spot at = table.at(row.line());
+            throw at.fatal(Phrases.quote(called) + " is not on Earth at latitude " + Phrases.quote(y.in(row))
+                    + " and longitude " + Phrases.quote(x.in(row))
+                    + ". Correct it, swap x and y, or choose other axes.");
         }
         return new RealPlace(called, Double.NaN, Double.NaN);
     }
 
-    private double coordinate(Row row, int column, String called) {
-        String cell = row.cell(column);
-        double value = axes == Axes.DEGREES
-                ? Angles.of(cell)
-                : Numeral.of(cell) == null ? Double.NaN : numbers.read(cell, row.line(), "it");
-        if ((x == y || !(Math.abs(value) < 1e12)) && !SourceTable.isBlank(cell) && !Totals.isLabel(called)) {
-            table.refuse(row, column, x == y ? "a pair of coordinates" : "a coordinate");
+    private double coordinate(Row row, Column column, String called) {
+        String cell = column.in(row);
+        Spot at = table.at(row.line());
+        double value =
+                axes == Axes.DEGREES || Numeral.of(cell) == null ? Angles.of(cell) : numbers.read(cell, "it", at);
+        if ((inOneCell || !(Math.abs(value) < 1e12)) && !Column.isBlank(cell) && !Totals.isLabel(called)) {
+            throw at.fatal(Phrases.quote(cell) + " in " + column + " is not a "
+                    + (inOneCell ? "position" : "coordinate") + ". Correct it, or choose another column.");
         }
         return value;
     }

@@ -49,6 +49,9 @@ final class TrackFinder {
         }
     }
 
+    /** The stations at which some trips of a route call, in order, with none twice in a row. */
+    record CallingPattern(String route, List<Integer> stations) {}
+
     private record Reached(int station, double km) {}
 
     private final List<RealPlace> places;

@@ -1,17 +1,18 @@
 package rectangularia.network.importing;
 
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
+import java.util.function.Predicate;
 import rectangularia.network.Transit;
+import rectangularia.network.files.Findings.Spot;
 import rectangularia.network.files.MapFile;
 import rectangularia.network.files.NumberReader;
 import rectangularia.network.files.Numeral;
 import rectangularia.network.files.Phrases;
+import rectangularia.network.files.Row;
 import rectangularia.network.files.Totals;
 
 /** Reads travellers from a list of pairs or from a matrix. All the figures of a pair are added, in either direction. */
@@ -37,13 +38,8 @@ final class TravellerTable {
         this.numberOnMap = numberOnMap;
         this.report = report;
         finder = towns.finder(List.of());
-        table = new SourceTable(
-                "transit",
-                MapFile.TRANSIT,
-                bytes,
-                row -> PairColumns.isHeader(row, this::isTown) || headsMatrix(row.cells()),
-                row -> PairColumns.isData(row, this::isTown),
-                report);
+        Predicate<Row> isHeader = PairColumns.isHeader(this::isTown).or(row -> headsMatrix(row.cells()));
+        table = new SourceTable(MapFile.TRANSIT, bytes, isHeader, PairColumns.isData(this::isTown), report);
     }
 
     private boolean isTown(String cell) {
@@ -68,7 +64,7 @@ final class TravellerTable {
         if (anyAdded) {
             report.note("Added up the travellers of pairs that are listed more than once, as for each direction.");
         }
-        report.note("Left out the travellers of %s that the table of towns lacks", "town", unknown);
+        report.warn("Left out the travellers of %s that the table of towns lacks", "town", unknown);
         report.note("Gave travellers to the first town of that name, for %s that several share", "name", ambiguous);
         if (leftOut > 0) {
             report.note("Left out " + Phrases.whole(Math.round(leftOut))
@@ -79,17 +75,17 @@ final class TravellerTable {
 
     private void readMatrix() {
         report.note("Read transit as a matrix.");
-        table.overflowing()
-                .ifPresent(row -> table.refuse(
-                        "the row has more cells than the header has towns. Put quotes around a number that holds a comma.",
-                        row.line()));
+        if (table.overflowing != null) {
+            Spot at = table.at(table.overflowing.line());
+            throw at.fatal("the row has more cells than the header. Put quotes around a number that holds a comma.");
+        }
         finder = towns.finder(table.headings());
-        NumberReader numbers = table.numbers(false, table.columns().skip(1).toArray());
+        List<Column> figures = table.where(column -> column.index() > 0);
+        NumberReader numbers = table.numbers(false, figures);
         table.rows().forEach(row -> {
-            for (int column = 1; column < table.headings().size(); column++) {
-                if (Numeral.of(row.cell(column)) != null
-                        || !row.cell(0).equals(table.headings().get(column))) {
-                    add(row.cell(0), table.headings().get(column), table.people(numbers, row, column));
+            for (Column column : figures) {
+                if (!row.cell(0).equals(column.heading()) || Numeral.of(column.in(row)) != null) {
+                    add(row.cell(0), column.heading(), table.people(numbers, row, column));
                 }
             }
         });
@@ -98,23 +94,17 @@ final class TravellerTable {
     private void readList(ImportOptions options) {
         ColumnPicks picks = new ColumnPicks(table, options, report);
         PairColumns ends = PairColumns.pick(table, picks, ColumnRole.ORIGIN, ColumnRole.DESTINATION, this::isTown);
-        int[] headed = table.headed(TRAVELLERS).filter(table::isNumeric).toArray();
-        int[] choices = headed.length > 0
-                ? headed
-                : table.columns()
-                        .filter(column -> column > ends.to() && table.isNumeric(column))
-                        .toArray();
-        if (choices.length > 1) {
-            picks.doubt(Arrays.stream(choices), ColumnRole.TRAVELLERS);
+        List<Column> choices = Column.among(table.headed(TRAVELLERS), Column::isNumeric);
+        if (choices.isEmpty()) {
+            choices = table.where(column -> column.index() > ends.to().index() && column.isNumeric());
         }
-        int travellers =
-                picks.pick(ColumnRole.TRAVELLERS, IntStream.concat(Arrays.stream(choices), table.headed(TRAVELLERS)));
+        Column travellers = picks.pick(ColumnRole.TRAVELLERS, choices, table.headed(TRAVELLERS));
         picks.confirm();
+        picks.doubt(choices, ColumnRole.TRAVELLERS);
         finder = towns.finder(ends.cells(table));
-        NumberReader numbers = table.numbers(false, travellers);
+        NumberReader numbers = table.numbers(false, List.of(travellers));
         table.rows()
-                .forEach(
-                        row -> add(row.cell(ends.from()), row.cell(ends.to()), table.people(numbers, row, travellers)));
+                .forEach(row -> add(ends.from().in(row), ends.to().in(row), table.people(numbers, row, travellers)));
     }
 
     private void add(String from, String to, double travellers) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import rectangularia.network.importing.TrackFinder.CallingPattern;
 
 /** Reads transfers.txt. Stations that a short walk joins are one town, since a map has no other way to change lines. */
 final class Walks {
@@ -35,7 +36,7 @@ final class Walks {
             Integer from = stations.get(row.cell(0));
             Integer to = stations.get(row.cell(1));
             // Type 3 forbids the change, and in 4 and 5 the train itself goes on.
-            if (from != null && to != null && !from.equals(to) && !row.cell(2).matches("[345](\\.0+)?")) {
+            if (from != null && to != null && !from.equals(to) && !row.cell(2).matches("[345]")) {
                 int first = Math.min(from, to);
                 int last = Math.max(from, to);
                 walks.add(new Walk(first, last, Globe.km(places.get(first), places.get(last))));

@@ -35,7 +35,9 @@ record ListTable(List<ListRow> rows) {
             throw new BadInputException(
                     "That file is an old or locked workbook. Save it as .xlsx or CSV, or paste its cells.");
         }
-        WrongFiles.refuseOtherFormats(file, "That");
+        WrongFiles.otherFormat(file).ifPresent(format -> {
+            throw new BadInputException("That file is " + format + ". Save it as .xlsx or CSV, or paste its cells.");
+        });
         return TextDecoder.decode(Zips.isZip(file) ? Workbook.firstSheet(file) : file);
     }
 
