@@ -134,7 +134,9 @@ final class TownPositions {
         long strays = places.stream()
                 .filter(place -> Globe.km(place, middle) >= reach)
                 .count();
-        long fractions = places.stream().filter(place -> place.y() % 0.5 != 0).count();
+        long fractions = places.stream()
+                .filter(place -> place.x() % 0.5 != 0 || place.y() % 0.5 != 0)
+                .count();
         return 2 * fractions > places.size() && strays <= (places.size() + 15) / 20;
     }
 

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import rectangularia.network.RailMap;
 import rectangularia.network.Town;
+import rectangularia.network.files.CheckedMap;
 import rectangularia.testing.TestZips;
 
 class FeedImportTest {
@@ -67,6 +68,61 @@ class FeedImportTest {
                 .extracting(Town::name)
                 .containsExactly("Union, Central", "Western", "Western (2)");
         assertThat(imported.checked().map().links()).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", textBlock = """
+            Birch Stn - Bay A => Birch Stn - Bay C => Birch Stn
+            Birch Stand B2 => Birch (Stand 14) => Birch
+            Birch Platforms 1 & 2 => Birch => Birch
+            Birch, Läge A => Birch, Läge B => Birch
+            Green Bay 1 Road => Green Bay 1 Road => Green Bay 1 Road
+            """)
+    void platformsWithLettersAreOneStation(String one, String other, String station) {
+        files.put(
+                "stops.txt",
+                "stop_id,stop_name,stop_lat,stop_lon\nA,Terminal 1,50,1\nD,Terminal 2,50.003,1\n"
+                        + "B,\"%s\",50.1,1.1\nC,\"%s\",50.1001,1.1".formatted(one, other));
+        run("rADB", "rCDA");
+        assertThat(read().checked().map().towns())
+                .extracting(Town::name)
+                .containsExactly("Terminal 1", "Terminal 2", station);
+    }
+
+    /** B is 20 m from C, whose parent is P, and 300 m from E, which its own train goes on to. */
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", textBlock = """
+            B,C,2 => Ash Birch Elm Dale
+            P,B, => Ash Birch Elm Dale
+            B,C,3 => Ash Birch Elm Cross Dale
+            B,E,2 => Ash Birch Elm Cross Dale
+            A,D,2 => Ash Birch Elm Cross Dale
+            """)
+    void aShortWalkBetweenTwoLinesMakesOneTown(String transfer, String towns) {
+        files.put("stops.txt", """
+                stop_id,stop_name,stop_lat,stop_lon,parent_station
+                A,Ash,50,1,A
+                B,Birch,50.1,1,B
+                E,Elm,50.103,1,E
+                C,Up side,50.1,1.0003,P
+                P,Cross,50.1,1.0003,
+                D,Dale,50.1,1.1,
+                """);
+        files.put("transfers.txt", "Exported today\nfrom_stop_id,to_stop_id,transfer_type\n" + transfer);
+        run("rABE", "mCD");
+        CheckedMap read = read().checked();
+        assertThat(read.map().towns()).extracting(Town::name).containsExactly(towns.split(" "));
+        assertThat(read.map().links()).hasSize(3);
+        assertThat(read.warnings()).hasSize(towns.contains("Cross") ? 1 : 0);
+    }
+
+    @Test
+    void anIdWithAPointIsTheSameId() {
+        placeStops("A00 B10");
+        files.put("trips.txt", "route_id,trip_id\nr,7");
+        files.put("stop_times.txt", "trip_id,stop_id,stop_sequence\n7,A,1\n7,B,2");
+        files.put("frequencies.txt", "trip_id,start_time,end_time,headway_secs\n7.0,6:00:00,7:00:00,600.0");
+        assertThat(read().populations()).containsExactly(6.0, 6.0);
     }
 
     @Test
