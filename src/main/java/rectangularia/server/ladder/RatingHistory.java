@@ -8,7 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.springframework.stereotype.Component;
 import rectangularia.rating.Rating;
-import rectangularia.server.ladder.RatingPointRepository.Line;
+import rectangularia.server.ladder.RatingPointRepository.RatedLine;
 
 /** Each team's rating over time, in a bounded number of points. Only the thread of {@link Ladder} writes. */
 @Component
@@ -22,7 +22,7 @@ class RatingHistory {
 
     private final RatingPointRepository points;
     private final InstantSource clock;
-    private final Map<Line, List<RatingPoint>> lines = new ConcurrentHashMap<>();
+    private final Map<RatedLine, List<RatingPoint>> lines = new ConcurrentHashMap<>();
 
     RatingHistory(RatingPointRepository points, InstantSource clock) {
         this.points = points;
@@ -30,7 +30,7 @@ class RatingHistory {
     }
 
     List<RatingPoint> of(int season, Contender contender) {
-        return lines.computeIfAbsent(new Line(season, contender.line()), points::of);
+        return lines.computeIfAbsent(new RatedLine(season, contender.line()), points::of);
     }
 
     void note(int season, Contender contender, Rating rating) {
@@ -45,7 +45,7 @@ class RatingHistory {
             return;
         }
         String upload = isNew && !contender.fixedPoint() ? contender.versionLabel() : null;
-        Line key = new Line(season, contender.line());
+        RatedLine key = new RatedLine(season, contender.line());
         points.add(key, new RatingPoint(now, Math.round(rating.points()), version, upload));
         if (line.size() >= MOST_POINTS) {
             points.remove(key, leastMissed(line));

@@ -8,7 +8,7 @@ import org.springframework.stereotype.Repository;
 @Repository
 class RatingPointRepository {
     /** @param name as {@link Contender#line} */
-    record Line(int season, String name) {}
+    record RatedLine(int season, String name) {}
 
     private final JdbcClient jdbc;
 
@@ -17,7 +17,7 @@ class RatingPointRepository {
     }
 
     /** Oldest first. */
-    List<RatingPoint> of(Line line) {
+    List<RatingPoint> of(RatedLine line) {
         return jdbc.sql(
                         "SELECT millis, rating, version, upload FROM ladder_points WHERE season = ? AND line = ? ORDER BY millis")
                 .params(line.season(), line.name())
@@ -26,13 +26,13 @@ class RatingPointRepository {
                 .list();
     }
 
-    void add(Line line, RatingPoint point) {
+    void add(RatedLine line, RatingPoint point) {
         jdbc.sql("INSERT INTO ladder_points (season, line, millis, rating, version, upload) VALUES (?, ?, ?, ?, ?, ?)")
                 .params(line.season(), line.name(), point.time(), point.rating(), point.version(), point.upload())
                 .update();
     }
 
-    void remove(Line line, RatingPoint point) {
+    void remove(RatedLine line, RatingPoint point) {
         jdbc.sql("DELETE FROM ladder_points WHERE season = ? AND line = ? AND millis = ?")
                 .params(line.season(), line.name(), point.time())
                 .update();
