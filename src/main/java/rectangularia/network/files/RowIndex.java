@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The column of row numbers that pandas, R, a database or a spreadsheet's author puts before the data. Towns may have
@@ -24,16 +23,27 @@ final class RowIndex {
     private final Sheet sheet;
     private final List<Row> numbered;
     private final int column;
-    private final @Nullable Row header;
+    private final int start;
+
+    /** Empty if there is none. */
+    private final Row header;
+
+    /** R's write.table gives the row names no heading, not even an empty one. */
+    private final boolean headerIsShort;
 
     private RowIndex(Sheet sheet, List<Row> numbered) {
         this.sheet = sheet;
         this.numbered = numbered;
         Row first = numbered.get(0);
         column = first.firstColumn();
-        int position = sheet.sample().indexOf(first);
-        Row above = position == 0 ? null : sheet.sample().get(position - 1);
-        header = above != null && above.size() >= sheet.file().fields() ? above : null;
+        start = sheet.sample().indexOf(first);
+        boolean headed = start > 0
+                && sheet.sample().get(start - 1).size() >= sheet.file().fields();
+        header = headed ? sheet.sample().get(start - 1) : Row.of(0, "", List.of(), false);
+        int width = header.cells().size();
+        headerIsShort = !header.cell(0).isEmpty()
+                && first.cells().size() == width + 1
+                && numbered.stream().allMatch(row -> row.cells().size() > width);
     }
 
     /** The sheet with its index emptied, if it has one. */
@@ -52,7 +62,7 @@ final class RowIndex {
     }
 
     private boolean isPresent() {
-        int start = sheet.sample().indexOf(numbered.get(0));
+
         long body = sheet.sample().stream()
                 .skip(start)
                 .filter(row -> !Totals.isLabel(row.field(0)))
@@ -61,41 +71,28 @@ final class RowIndex {
         if (dataAbove || start > Table.MOST_TITLES || 2L * numbered.size() <= body) {
             return false;
         }
-        if (NamedColumns.find(sheet).isPresent() && !headerIsShort()) {
+        if (NamedColumns.find(sheet).isPresent() && !headerIsShort) {
             // The header picks the columns. An index matters only where it holds the label of a total.
             return headerNamesIndex();
         }
-        boolean asFromR = headerIsShort() && numbered.get(0).text().startsWith("\"");
+        boolean asFromR = headerIsShort && numbered.get(0).text().startsWith("\"");
         return headerNamesIndex() || (asFromR && !headsMatrixOfNumbers()) || dataFollows();
     }
 
-    /** R's write.table gives the row names no heading, not even an empty one. */
-    private boolean headerIsShort() {
-        return header != null
-                && !header.cell(0).isEmpty()
-                && header.cells().size() + 1 == numbered.get(0).cells().size()
-                && numbered.stream()
-                        .allMatch(row -> row.cells().size() > header.cells().size());
-    }
-
     private boolean headerNamesIndex() {
-        return header != null
-                && !headerIsShort()
+        boolean isOnlyX = header.cell(column).equalsIgnoreCase("x")
+                && header.fields().stream().filter("x"::equalsIgnoreCase).count() == 1;
+        return header.size() > 0
+                && !headerIsShort
                 && HEADING.matcher(header.cell(column)).matches()
                 && !header.cell(column).equalsIgnoreCase("name")
                 && !header.cell(column + 1).matches("(?i)[xy](\\P{L}.*)?")
-                && !(sheet.file() == MapFile.GEOGRAPHY && isOnlyX(header))
+                && !(sheet.file() == MapFile.GEOGRAPHY && isOnlyX)
                 && !headsMatrixOfNumbers();
     }
 
-    private boolean isOnlyX(Row headings) {
-        return headings.cell(column).equalsIgnoreCase("x")
-                && headings.fields().stream().filter("x"::equalsIgnoreCase).count() == 1;
-    }
-
     private boolean headsMatrixOfNumbers() {
-        return header != null
-                && indexesAreTowns()
+        return indexesAreTowns()
                 && header.fields().stream().filter(sheet::isTown).count() >= 2;
     }
 
@@ -107,15 +104,14 @@ final class RowIndex {
         if (sheet.file() == MapFile.GEOGRAPHY) {
             return most(row -> Numeral.of(row.field(1)) == null);
         }
+        List<String> indexes = numbered.stream().map(row -> row.field(0)).toList();
         return most(row -> sheet.isTown(row.field(1)) && sheet.isTown(row.field(2)))
-                && (most(row -> !isNumber(row.field(1))) || countsUp())
+                && (most(row -> !isNumber(row.field(1))) || countsUp(indexes, 0) || countsUp(indexes, 1))
                 && !indexesAreTowns();
     }
 
-    private boolean countsUp() {
-        return IntStream.of(0, 1)
-                .anyMatch(first -> IntStream.range(0, numbered.size())
-                        .allMatch(row -> numbered.get(row).field(0).equals(Integer.toString(first + row))));
+    private static boolean countsUp(List<String> cells, int first) {
+        return IntStream.range(0, cells.size()).allMatch(at -> cells.get(at).equals(Integer.toString(first + at)));
     }
 
     private boolean most(Predicate<Row> fits) {
@@ -123,25 +119,19 @@ final class RowIndex {
     }
 
     private Row remove(Row row) {
-        boolean isHeader = header != null && row.line() == header.line();
+        boolean isHeader = row.line() == header.line();
         boolean inBody = row.line() >= numbered.get(0).line();
         List<String> cells = new ArrayList<>(row.cells());
-        if (isHeader ? numbersColumns(row) : inBody && Totals.isLabel(row.cell(column))) {
+        // pandas heads columns that have no names with 0, 1 and 2.
+        if (isHeader ? countsUp(row.fields(), 0) : inBody && Totals.isLabel(row.cell(column))) {
             cells.clear();
-        } else if (isHeader && headerIsShort()) {
+        } else if (isHeader && headerIsShort) {
             cells.add(column, "");
-        } else if (inBody
-                ? isNumber(row.cell(column))
-                : isHeader || row.cell(column).equals("#")) {
+        } else if (isHeader
+                || (inBody ? isNumber(row.cell(column)) : row.cell(column).equals("#"))) {
             cells.set(column, "");
         }
         return Row.of(row.line(), row.text(), cells, row.unclosedQuote());
-    }
-
-    /** pandas heads columns that have no names with 0, 1 and 2. */
-    private static boolean numbersColumns(Row header) {
-        return IntStream.range(0, header.size())
-                .allMatch(field -> header.field(field).equals(Integer.toString(field)));
     }
 
     private static boolean isNumber(String cell) {

@@ -19,7 +19,7 @@ public enum Separator {
         this.plural = plural;
     }
 
-    /** Commas also occur in names and numbers, so another that scores as well is preferred. Single fields count as commas. */
+    /** Commas also occur in names and numbers, so they lose a tie. Single fields count as commas. */
     static Separator likeliest(List<Row> lines, ToIntBiFunction<Separator, String> score) {
         Separator best = COMMA;
         int bestScore = 0;
@@ -46,7 +46,7 @@ public enum Separator {
     /** Spaces of any width, and the invisible characters that come with pasted text. */
     static boolean isSpace(char c) {
         return c < 0x7F
-                ? c == ' ' || c == '\t' || c == '\f' || c == 0x1A
+                ? c == ' ' || c == '\t' || c == '\n' || c == '\f' || c == 0x1A
                 : Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
     }
 
@@ -105,7 +105,7 @@ public enum Separator {
         while (end > start && isSpace(text.charAt(end - 1))) {
             end--;
         }
-        return start == end ? "" : text.substring(start, end);
+        return text.substring(start, end);
     }
 
     @Override

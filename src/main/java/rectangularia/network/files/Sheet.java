@@ -26,8 +26,9 @@ record Sheet(
                 .rows()
                 .filter(row ->
                         !isComment(row, isTown) || !row.otherwiseSplit().allMatch(each -> isComment(each, isTown)));
-        Separator separator =
-                Separator.likeliest(Table.top(lines), (each, line) -> plausibility(file, each.split(0, line), isTown));
+        Separator separator = Separator.likeliest(
+                Table.top(lines),
+                (each, line) -> each == Separator.BAR ? 0 : plausibility(file, each.split(0, line), isTown));
         return new Sheet(file, new Table(text, separator, false), isTown, findings, row -> row, List.of()).sampled();
     }
 

@@ -43,7 +43,7 @@ public record Table(Supplier<Reader> text, Separator separator, boolean quotesSp
 
     /** The rows that hold anything. */
     public Stream<Row> rows() {
-        TextLines lines = new TextLines(text.get());
+        TextLines lines = new TextLines(text.get(), quotesSpanLines ? "\r\n" : "\r\n\u0085\u2028\u2029");
         return Stream.iterate(next(lines), Objects::nonNull, row -> next(lines));
     }
 
@@ -61,11 +61,11 @@ public record Table(Supplier<Reader> text, Separator separator, boolean quotesSp
     private @Nullable Row next(TextLines lines) {
         for (String line = lines.next(); line != null; line = lines.next()) {
             if (isBlank(line)
-                    || ((lines.number() == 1 || line.charAt(0) == '`')
+                    || ((lines.number == 1 || line.charAt(0) == '`')
                             && WRAPPING.matcher(line).matches())) {
                 continue;
             }
-            Row row = separator.split(lines.number(), line);
+            Row row = separator.split(lines.number, line);
             if (row.size() > 0) {
                 return quotesSpanLines && row.unclosedQuote() ? continued(row, lines) : row;
             }
@@ -79,7 +79,7 @@ public record Table(Supplier<Reader> text, Separator separator, boolean quotesSp
         while (row.unclosedQuote()) {
             String line = lines.next();
             if (line == null
-                    || lines.number() - start.line() > MOST_LINES_IN_A_ROW
+                    || lines.number - start.line() > MOST_LINES_IN_A_ROW
                     || row.text().length() > TextLines.LONGEST) {
                 return start;
             }

@@ -11,19 +11,17 @@ final class TextLines {
     static final int LONGEST = 500_000;
 
     private final Reader reader;
+    private final String lineEnds;
     private final char[] buffer = new char[8192];
-    private final StringBuilder line = new StringBuilder();
     private int position;
     private int end;
-    private int number;
-
-    TextLines(Reader reader) {
-        this.reader = reader;
-    }
 
     /** The number of the line last returned, from 1. */
-    int number() {
-        return number;
+    int number;
+
+    TextLines(Reader reader, String lineEnds) {
+        this.reader = reader;
+        this.lineEnds = lineEnds;
     }
 
     /** The next line, or null at the end. One that is too long is cut to a character more than {@link #LONGEST}. */
@@ -33,7 +31,7 @@ final class TextLines {
             return null;
         }
         number++;
-        line.setLength(0);
+        StringBuilder line = new StringBuilder();
         while (fill()) {
             int start = position;
             while (position < end && !endsLine(buffer[position])) {
@@ -47,11 +45,11 @@ final class TextLines {
                 break;
             }
         }
-        return line.isEmpty() ? "" : line.toString();
+        return line.toString();
     }
 
-    private static boolean endsLine(char c) {
-        return c == '\n' || c == '\r' || c == '\u0085' || c == '\u2028' || c == '\u2029';
+    private boolean endsLine(char c) {
+        return (c < ' ' || c > '~') && lineEnds.indexOf(c) >= 0;
     }
 
     private boolean fill() {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 import rectangularia.network.MapLimits;
@@ -126,12 +127,10 @@ public final class TownNames {
         }
         String key = withoutAccents(field);
         LevenshteinDistance edits = new LevenshteinDistance(Math.min(6, (key.length() + 2) / 3));
-        record Near(String name, int edits) {}
+        ToIntFunction<String> distance = name -> edits.apply(key, withoutAccents(name));
         return names.stream()
-                .map(name -> new Near(name, edits.apply(key, withoutAccents(name))))
-                .filter(near -> near.edits() >= 0 && near.edits() < key.length())
-                .min(Comparator.comparingInt(Near::edits))
-                .map(Near::name);
+                .filter(name -> distance.applyAsInt(name) >= 0 && distance.applyAsInt(name) < key.length())
+                .min(Comparator.comparingInt(distance));
     }
 
     private List<Integer> fitting(String field) {

@@ -50,15 +50,13 @@ public final class WrongFiles {
 
     /** Nothing in a file says which code page it is in, so its author is shown how a name was decoded. */
     public static void doubtEncoding(byte[] bytes, List<String> names, IntFunction<Spot> atName) {
-        String name = names.stream()
-                .filter(each -> each.chars().anyMatch(c -> c > 0x7F))
-                .findFirst()
-                .orElse(null);
-        if (name != null
+        int first = (int)
+                names.stream().takeWhile(name -> name.matches("\\p{ASCII}*")).count();
+        if (first < names.size()
                 && !Zips.isZip(bytes)
                 && new TextDecoder(bytes).charset().equals(TextDecoder.WINDOWS_1252)) {
-            Spot at = atName.apply(names.indexOf(name));
-            at.warn("the file is not UTF-8, so it was read as Windows-1252. If " + Phrases.quote(name)
+            Spot at = atName.apply(first);
+            at.warn("the file is not UTF-8, so it was read as Windows-1252. If " + Phrases.quote(names.get(first))
                     + " looks wrong, save the file as UTF-8.");
         }
     }
@@ -81,7 +79,7 @@ public final class WrongFiles {
         boolean townsAreMisplaced = false;
         for (MapFile file : MapFile.values()) {
             Sheet sheet = Sheet.of(file, files, field -> false, new Findings(1));
-            MapFile kind = kindOf(sheet).orElse(file);
+            MapFile kind = kindOf(sheet);
             long ownErrors = errors.stream()
                     .filter(error -> error.startsWith(file + ":"))
                     .count();
@@ -104,37 +102,30 @@ public final class WrongFiles {
     }
 
     /** What most lines look like, without knowing any town. */
-    private static Optional<MapFile> kindOf(Sheet sheet) {
+    private static MapFile kindOf(Sheet sheet) {
         // A header fits no kind, so it should not count against one.
         List<Row> rows = sheet.sample().stream()
                 .filter(row -> row.size() > 1 && !(NamedColumns.isHeader(row) && !isNumber(row, 2)))
                 .toList();
+        Predicate<Row> twoNumbers = row -> row.size() == 3 && isNumber(row, 1) && isNumber(row, 2);
         if (most(rows, row -> row.size() == 2 && isNumber(row, 0) == isNumber(row, 1))) {
-            return Optional.of(MapFile.INFRASTRUCTURE);
+            return MapFile.INFRASTRUCTURE;
+        } else if (most(rows, row -> row.size() == 3 && !isNumber(row, 1) && isNumber(row, 2))
+                || isMatrix(sheet.sample())) {
+            return MapFile.TRANSIT;
+        } else if (most(rows, twoNumbers.and(row -> !isNumber(row, 0)))) {
+            return MapFile.GEOGRAPHY;
+        } else if (!most(rows, twoNumbers)) {
+            return sheet.file();
         }
-        if (most(rows, row -> row.size() == 3 && !isNumber(row, 1) && isNumber(row, 2)) || isMatrix(sheet.sample())) {
-            return Optional.of(MapFile.TRANSIT);
-        }
-        if (most(rows, row -> row.size() == 3 && !isNumber(row, 0) && isNumber(row, 1) && isNumber(row, 2))) {
-            return Optional.of(MapFile.GEOGRAPHY);
-        }
-        if (most(rows, row -> row.size() == 3 && isNumber(row, 1) && isNumber(row, 2))) {
-            // With names of digits, only repeated names tell transit from geography.
-            long names = rows.stream().map(row -> row.field(0)).distinct().count();
-            if (2 * names <= rows.size()) {
-                return Optional.of(MapFile.TRANSIT);
-            }
-            return sheet.file() == MapFile.INFRASTRUCTURE ? Optional.of(MapFile.GEOGRAPHY) : Optional.empty();
-        }
-        return Optional.empty();
+        // With names of digits, only repeated names tell transit from geography.
+        long names = rows.stream().map(row -> row.field(0)).distinct().count();
+        return 2 * names <= rows.size() || sheet.file() == MapFile.TRANSIT ? MapFile.TRANSIT : MapFile.GEOGRAPHY;
     }
 
     private static boolean isMatrix(List<Row> rows) {
-        return rows.size() > 3
-                && rows.get(0).size() > 3
-                && most(
-                        rows.subList(1, rows.size()),
-                        row -> rows.get(0).fields().contains(row.field(0)));
+        List<String> top = rows.size() > 3 ? rows.get(0).fields() : List.of();
+        return top.size() > 3 && most(rows.subList(1, rows.size()), row -> top.contains(row.field(0)));
     }
 
     private static boolean most(List<Row> rows, Predicate<Row> fits) {

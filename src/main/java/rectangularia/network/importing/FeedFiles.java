@@ -9,10 +9,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import rectangularia.network.files.Findings.Spot;
 import rectangularia.network.files.PackedFile;
 import rectangularia.network.files.Phrases;
 import rectangularia.network.files.Row;
 import rectangularia.network.files.Table;
+import rectangularia.network.files.WrongFiles;
 import rectangularia.support.BadInputException;
 import rectangularia.support.TextDecoder;
 
@@ -24,6 +26,7 @@ final class FeedFiles {
     private final Map<String, PackedFile> files = new TreeMap<>();
     private final String folder;
     private final long largestFile;
+    private byte[] head = {};
 
     FeedFiles(List<PackedFile> all, long largestFile) {
         this.largestFile = largestFile;
@@ -50,6 +53,11 @@ final class FeedFiles {
                 .toList();
     }
 
+    /** For names from the file that was read last. */
+    void doubtEncoding(List<String> names, Spot at) {
+        WrongFiles.doubtEncoding(head, names, name -> at);
+    }
+
     boolean has(String file) {
         return files.containsKey(folder + file);
     }
@@ -69,9 +77,10 @@ final class FeedFiles {
                     name + " is larger than 1 GB unpacked. Import this feed with the command map import.");
         }
         try (InputStream in = file.opener().open()) {
-            TextDecoder head = new TextDecoder(in.readNBytes(HEAD_BYTES));
+            head = in.readNBytes(HEAD_BYTES);
+            TextDecoder text = new TextDecoder(head);
             Table table =
-                    new Table(() -> head.reader(in), Table.of(head::reader).separator(), true);
+                    new Table(() -> text.reader(in), Table.of(text::reader).separator(), true);
             Iterator<Row> rows = table.wholeRows(name).iterator();
             List<String> wanted = List.of(columns.split(" "));
             List<Integer> positions = positions(name, rows, wanted);

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import rectangularia.network.MapLimits;
+import rectangularia.network.files.Findings.Spot;
 import rectangularia.network.files.Phrases;
 import rectangularia.network.importing.TrackFinder.CallingPattern;
 
@@ -52,6 +53,7 @@ final class FeedStations {
         this.timetable = timetable;
         readStops(files);
         merge(report);
+        files.doubtEncoding(places.stream().map(RealPlace::name).toList(), new Spot(report.findings, "stops.txt", 1));
         if (files.has("transfers.txt")) {
             int[] town = Walks.join(files, byId, places, patterns(), report);
             int[] kept = Arrays.stream(town).distinct().sorted().toArray();

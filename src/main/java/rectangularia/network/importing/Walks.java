@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import rectangularia.network.importing.TrackFinder.CallingPattern;
@@ -31,15 +31,14 @@ final class Walks {
             Set<CallingPattern> patterns,
             ImportReport report)
             throws IOException {
-        Set<Walk> walks = new LinkedHashSet<>();
+        Set<Walk> walks = new TreeSet<>(
+                Comparator.comparing(Walk::km).thenComparing(Walk::from).thenComparing(Walk::to));
         files.forEachRow("transfers.txt", "from_stop_id? to_stop_id? transfer_type?", row -> {
             Integer from = stations.get(row.cell(0));
             Integer to = stations.get(row.cell(1));
             // Type 3 forbids the change, and in 4 and 5 the train itself goes on.
             if (from != null && to != null && !from.equals(to) && !row.cell(2).matches("[345]")) {
-                int first = Math.min(from, to);
-                int last = Math.max(from, to);
-                walks.add(new Walk(first, last, Globe.km(places.get(first), places.get(last))));
+                walks.add(new Walk(Math.min(from, to), Math.max(from, to), Globe.km(places.get(from), places.get(to))));
             }
         });
         List<BitSet> trains = Stream.generate(BitSet::new).limit(places.size()).toList();
@@ -53,19 +52,19 @@ final class Walks {
         int[] town = IntStream.range(0, places.size()).toArray();
         List<String> joined = new ArrayList<>();
         List<String> tooLong = new ArrayList<>();
-        for (Walk walk :
-                walks.stream().sorted(Comparator.comparingDouble(Walk::km)).toList()) {
+        for (Walk walk : walks) {
             int kept = Math.min(town[walk.from], town[walk.to]);
             int lost = Math.max(town[walk.from], town[walk.to]);
+            String ends =
+                    places.get(walk.from).name() + "–" + places.get(walk.to).name();
             // Stations of one train stay apart, or a feed that lists every short walk would fold a line into a point.
-            if (!trains.get(kept).intersects(trains.get(lost))) {
-                String ends =
-                        places.get(walk.from).name() + "–" + places.get(walk.to).name();
-                (walk.km > RealPlace.STATION_KM ? tooLong : joined).add(ends);
-                if (walk.km <= RealPlace.STATION_KM) {
-                    trains.get(kept).or(trains.get(lost));
-                    Arrays.setAll(town, station -> town[station] == lost ? kept : town[station]);
-                }
+            boolean apart = trains.get(kept).intersects(trains.get(lost));
+            if (!apart && walk.km > RealPlace.STATION_KM) {
+                tooLong.add(ends);
+            } else if (!apart) {
+                joined.add(ends);
+                trains.get(kept).or(trains.get(lost));
+                Arrays.setAll(town, station -> town[station] == lost ? kept : town[station]);
             }
         }
         report.note("Made one town of the ends of %s in transfers.txt", "walk", joined);

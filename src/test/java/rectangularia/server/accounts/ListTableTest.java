@@ -26,6 +26,11 @@ class ListTableTest {
     }
 
     @Test
+    void aSoftLineBreakInANameStartsNoTeam() {
+        assertThat(ListTable.read("Red\u2028Line\nGreen").values(0, 0)).containsExactly("Red Line", "Green");
+    }
+
+    @Test
     void aFileThatIsNoTableIsRefused() {
         assertThatThrownBy(() -> ListTable.textOf("[{\"team\": \"Red\"}]".getBytes(UTF_8)))
                 .hasMessageContaining("no table");
