@@ -88,6 +88,24 @@ class KeptClassesTest {
     }
 
     @Test
+    void soDoClassesInTheNewestSyntaxOfThisJdk() {
+        int java = Runtime.version().feature();
+        String members = """
+                sealed interface Plan permits Wait, Mood {}
+                record Wait(int turns) implements Plan { static int seen = 3; }
+                enum Mood implements Plan { CALM, KEEN }
+                static class Node { static int made; final int id; Node() { %s } }
+                static int weigh(Plan plan) { return %s; }""".formatted(
+                        java >= 25 ? "id = made++; super();" : "id = made++;",
+                        java >= 21
+                                ? "switch (plan) { case Wait(int n) -> n + Wait.seen++; case Mood.CALM, Mood.KEEN -> 0; }"
+                                : "plan instanceof Wait wait ? wait.turns() + Wait.seen++ : 0");
+        String gettingReady = "System.out.println(List.of(weigh(new Wait(1)), weigh(Mood.KEEN), new Node().id));";
+
+        assertThat(loadersOf(members, gettingReady, "[4, 0, 0]")).isEqualTo(2);
+    }
+
+    @Test
     void aBotThatComesNearItsLimitGetsNewClasses() {
         String members = """
                 public void observe(Event event) {

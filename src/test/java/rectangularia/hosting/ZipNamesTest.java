@@ -33,7 +33,7 @@ class ZipNamesTest {
     @TempDir
     Path folder;
 
-    /** With no flag that says how the names are encoded. */
+    /** With no flag that says how the names are encoded. A text that starts with a comment is encoded as they are. */
     static byte[] zip(String encoding, Map<String, String> files) throws IOException {
         return zip(encoding, UnicodeExtraFieldPolicy.NEVER, files);
     }
@@ -47,7 +47,8 @@ class ZipNamesTest {
             zip.setCreateUnicodeExtraFields(field);
             for (Map.Entry<String, String> file : files.entrySet()) {
                 zip.putArchiveEntry(new ZipArchiveEntry(file.getKey()));
-                zip.write(file.getValue().getBytes(StandardCharsets.UTF_8));
+                boolean old = file.getValue().startsWith("#");
+                zip.write(file.getValue().getBytes(old ? encoding : "UTF-8"));
                 zip.closeArchiveEntry();
             }
         }
@@ -91,6 +92,17 @@ class ZipNamesTest {
 
         assertThat(bot.files()).containsExactlyInAnyOrder("bot.py", word + ".py");
         assertThat(GuessedNames.warningFor(bot)).isEmpty();
+    }
+
+    @Test
+    void codeInACodePageCountsOnlyIfItSaysWhich() throws IOException {
+        String code = "\nopen('данные.txt')";
+        BotFolder says = unpacked(zip("windows-1251", Map.of("bot.py", "# coding: cp1251" + code, "данные.txt", "")));
+        BotFolder silent = unpacked(zip("windows-1251", Map.of("bot.rb", "#" + code, "данные.txt", "")));
+
+        assertThat(says.files()).contains("данные.txt");
+        assertThat(GuessedNames.warningFor(says)).isEmpty();
+        assertThat(GuessedNames.warningFor(silent)).isPresent();
     }
 
     @Test

@@ -25,7 +25,6 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.jspecify.annotations.Nullable;
 import rectangularia.support.BadInputException;
-import rectangularia.support.TextDecoder;
 import rectangularia.support.Zips;
 
 /** A bot's files as a zip, which keeps their executable bits. */
@@ -116,7 +115,7 @@ final class BotZip implements FileTree {
         long room = BotFiles.MAX_BYTES;
         for (int i = 0; i < files.size() && room > 0; i++) {
             String text = textOf(files.get(i));
-            room -= text.length();
+            room -= Math.max(text.length(), Math.min(files.get(i).getSize(), TEXT_BYTES));
             if (text.indexOf('\0') < 0) {
                 texts.add(text);
             }
@@ -130,7 +129,7 @@ final class BotZip implements FileTree {
             return "";
         }
         try (InputStream in = zip.getInputStream(entry)) {
-            return TextDecoder.decode(in.readNBytes(TEXT_BYTES));
+            return CodePages.asItsProgramReads(entry.getName(), in.readNBytes(TEXT_BYTES));
         } catch (IOException damaged) {
             return "";
         }

@@ -6,7 +6,10 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import rectangularia.support.TextDecoder;
 
 /** The encodings in which a zip may have names that it says nothing about. */
 final class CodePages {
@@ -21,7 +24,21 @@ final class CodePages {
             .map(Charset::forName)
             .toList();
 
+    private static final Pattern PYTHON_CODING = Pattern.compile("(?:.*\\R)?#.*?coding[:=][ \\t]*(\\w[\\w-]*)");
+
     private CodePages() {}
+
+    /** A file's text, or none if its encoding is unknown too, since one wrong guess could then confirm another. */
+    static String asItsProgramReads(String file, byte[] bytes) {
+        String text = TextDecoder.decode(bytes);
+        if (file.matches(".*\\.(java|ya?ml)")
+                || !new TextDecoder(bytes).charset().equals(TextDecoder.WINDOWS_1252)) {
+            return text;
+        }
+        Matcher coding = PYTHON_CODING.matcher(text.substring(0, Math.min(text.length(), 300)));
+        String name = coding.lookingAt() ? coding.group(1).replace("latin-", "latin") : "unknown";
+        return Charset.isSupported(name) ? new String(bytes, Charset.forName(name)) : "";
+    }
 
     /** Empty if no name is written so in that encoding. */
     static Optional<String> decode(byte[] name, Charset page) {

@@ -92,8 +92,7 @@ public final class FileNames {
     /** Java 17 encodes a command in the default charset, and later versions as they do a path. */
     private static boolean isPassable(String word) {
         try {
-            Path.of(word);
-            return Charset.defaultCharset().newEncoder().canEncode(word);
+            return Charset.defaultCharset().newEncoder().canEncode(Path.of(word).toString());
         } catch (InvalidPathException e) {
             return false;
         }

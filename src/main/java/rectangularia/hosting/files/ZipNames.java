@@ -35,7 +35,7 @@ final class ZipNames {
     private static final int MOST_COMPARED = 2_000;
 
     private final Supplier<List<String>> reader;
-    private final Map<ZipArchiveEntry, String> names = new IdentityHashMap<>();
+    private final IdentityHashMap<ZipArchiveEntry, String> names = new IdentityHashMap<>();
     private final Set<String> guessed = new HashSet<>();
     private @Nullable List<String> texts;
     private @Nullable Set<String> spelled;
@@ -98,7 +98,7 @@ final class ZipNames {
         }
         long most = support.values().stream().max(Long::compare).orElseThrow();
         List<Charset> fitting = support.keySet().stream()
-                .filter(page -> support.get(page) == most)
+                .filter(page -> support.getOrDefault(page, 0L) == most)
                 .toList();
         // Names in a code page are hardly ever valid UTF-8 by chance.
         List<Charset> likely = fitting.contains(StandardCharsets.UTF_8) ? List.of(StandardCharsets.UTF_8) : fitting;
