@@ -472,7 +472,7 @@
       <properties>
         <test>
           BackgroundWorkTest, ReusedProcessTest, KeptClassesTest, RestartsTest, JavaBotTest, NewerJavaTest, Class2018Test,
-          ClockTest#*Jvm*, TimeBankTest#*Java*, LeftoversTest#*Jvm*, KitsTest
+          ClockTest#*Jvm*, TimeBankTest#*Java*, LeftoversTest#*Jvm*, KitsTest, ExitsTest
         </test>
         <surefire.reportNameSuffix>newest-jdk</surefire.reportNameSuffix>
       </properties>

@@ -5,10 +5,10 @@ import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import rectangularia.hosting.files.BotCache;
 import rectangularia.hosting.files.Fingerprint;
 import rectangularia.hosting.guest.Rehearsal;
+import rectangularia.hosting.process.Exits;
 import rectangularia.hosting.process.Runtimes;
 
 /** The classes that every Java bot's process loads, saved by one JVM for all others to map. It halves their start-up. */
@@ -50,9 +50,7 @@ final class ClassArchive {
         builder.environment().keySet().removeIf(name -> !name.equalsIgnoreCase("SystemRoot"));
         builder.environment().put("TMPDIR", empty.toString());
         Process process = builder.start();
-        process.onExit()
-                .completeOnTimeout(process, PATIENCE_SECONDS, TimeUnit.SECONDS)
-                .join();
+        Exits.await(process, PATIENCE_SECONDS);
         if (process.isAlive() || process.exitValue() != 0) {
             process.destroyForcibly();
             Files.deleteIfExists(folder.resolve(FILE));

@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 
 /**
  * Rust as rustup installs it. The rustc and cargo on the PATH are rustup itself, which looks for a toolchain in the
@@ -46,9 +45,7 @@ public record Rustup(Path rustc) {
         builder.environment().put("RUSTUP_AUTO_INSTALL", "0");
         Process which = builder.start();
         which.getOutputStream().close();
-        which.onExit()
-                .completeOnTimeout(which, PATIENCE_SECONDS, TimeUnit.SECONDS)
-                .join();
+        Exits.await(which, PATIENCE_SECONDS);
         if (which.isAlive()) {
             which.destroyForcibly();
             return Optional.empty();
