@@ -47,7 +47,7 @@ class ZipNamesTest {
             zip.setCreateUnicodeExtraFields(field);
             for (Map.Entry<String, String> file : files.entrySet()) {
                 zip.putArchiveEntry(new ZipArchiveEntry(file.getKey()));
-                boolean old = file.getValue().startsWith("#");
+                boolean old = file.getValue().startsWith("# ");
                 zip.write(file.getValue().getBytes(old ? encoding : "UTF-8"));
                 zip.closeArchiveEntry();
             }
@@ -98,7 +98,7 @@ class ZipNamesTest {
     void codeInACodePageCountsOnlyIfItSaysWhich() throws IOException {
         String code = "\nopen('данные.txt')";
         BotFolder says = unpacked(zip("windows-1251", Map.of("bot.py", "# coding: cp1251" + code, "данные.txt", "")));
-        BotFolder silent = unpacked(zip("windows-1251", Map.of("bot.rb", "#" + code, "данные.txt", "")));
+        BotFolder silent = unpacked(zip("windows-1251", Map.of("bot.rb", "# Ruby" + code, "данные.txt", "")));
 
         assertThat(says.files()).contains("данные.txt");
         assertThat(GuessedNames.warningFor(says)).isEmpty();
