@@ -22,8 +22,10 @@ CREATE TABLE round_extensions (
     round_id VARCHAR NOT NULL REFERENCES rounds (id) ON DELETE CASCADE,
     team     VARCHAR NOT NULL REFERENCES accounts (id),
     deadline TIMESTAMP WITH TIME ZONE NOT NULL,
-    -- Whether that deadline has been acted on.
-    applied  BOOLEAN NOT NULL,
+    -- The last such deadline that has been acted on.
+    applied_until TIMESTAMP WITH TIME ZONE,
+    -- When the staff last chose the team's entry while the extension ran.
+    overruled_at  TIMESTAMP WITH TIME ZONE,
     PRIMARY KEY (round_id, team)
 );
 

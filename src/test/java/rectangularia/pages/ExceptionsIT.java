@@ -101,10 +101,11 @@ class ExceptionsIT {
     }
 
     private static void assertTruthful(Map<String, String> files) {
-        Assertions.assertThat(files).doesNotContainKey("INCOMPLETE.txt");
+        Assertions.assertThat(files).doesNotContainKey("INCOMPLETE.txt").containsKey("CUT-SHORT.txt");
         Assertions.assertThat(files.get("standings.csv"))
                 .containsPattern(",Broken,,+its last upload could not be entered")
-                .containsPattern(",Fussy,fussy,1,1,.*,0,the staff replaced its entry")
+                .containsPattern(
+                        ",Fussy,fussy,1,1,.*,0,the staff replaced its entry; the staff cut short 1 of its games")
                 .contains(",Late,dawdler,1,1,");
         Assertions.assertThat(files.get("attempts/Broken.txt")).contains("ZeroDivisionError");
         Assertions.assertThat(files.get("attempts/Broken/bot.py")).isEqualTo("print(1 / 0)");
@@ -120,7 +121,7 @@ class ExceptionsIT {
                         "instructor,\"Gave Late an extension until",
                         "instructor,Replaced the entry of Fussy: fussy version 1 in place of no bot.",
                         "The extension of Late ended, with dawdler version 1",
-                        "instructor,Ended game ");
+                        "instructor,Ordered game ");
         Assertions.assertThat(files.get("standings-before/change-2.csv"))
                 .contains("Steady")
                 .doesNotContain("Fussy");

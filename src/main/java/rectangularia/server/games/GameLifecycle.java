@@ -181,7 +181,7 @@ public class GameLifecycle {
         if (game.hasPeople() || !orders.end(id)) {
             throw Refusal.conflict("Only a game that bots are playing can be ended as it stands.");
         }
-        note(game, caller, "Ended %s as it stood.");
+        note(game, caller, "Ordered %s to end as it stood.");
     }
 
     private void note(StoredGame game, Caller caller, String sentence) {

@@ -191,28 +191,32 @@ public class GameRepository {
                 .list();
     }
 
-    /** The maps that have a game, by name. */
+    /** The maps that have a game which the caller may see, by name. */
     List<GameFilter.Named> playedMaps() {
-        return maps.namesOf(distinct("map_id FROM games", "id")).entrySet().stream()
+        return maps.namesOf(distinct("map_id FROM games", "id", visible())).entrySet().stream()
                 .map(map -> new GameFilter.Named(map.getKey(), map.getValue()))
                 .sorted(Comparator.comparing(GameFilter.Named::name))
                 .toList();
     }
 
     List<String> players() {
-        return distinct("player FROM game_companies", "game_id");
+        return distinct("player FROM game_companies", "game_id", visibility.filter("game_id"));
     }
 
     /** Hops through a column's index from value to value, where DISTINCT would read an entry for every game. */
-    private List<String> distinct(String columnFromTable, String gameColumn) {
-        String next = "SELECT %1$s WHERE %2$s >= ? AND %2$s > ? AND %3$s ORDER BY %2$s LIMIT 1"
+    private List<String> distinct(String columnFromTable, String gameColumn, SqlFilter visible) {
+        String next = "SELECT %1$s WHERE %2$s >= :least AND %2$s > :last AND %3$s ORDER BY %2$s LIMIT 1"
                 .formatted(
                         columnFromTable,
                         columnFromTable.substring(0, columnFromTable.indexOf(' ')),
-                        gameColumn + NOT_LADDER);
+                        gameColumn + NOT_LADDER + " AND " + visible.sql());
         // H2 would walk past each entry of the value itself, so the search starts at the next possible value.
-        Function<String, Optional<String>> after = value ->
-                jdbc.sql(next).params(value + '\1', value).query(String.class).optional();
+        Function<String, Optional<String>> after = value -> jdbc.sql(next)
+                .params(visible.params())
+                .param("least", value + '\1')
+                .param("last", value)
+                .query(String.class)
+                .optional();
         return Stream.iterate(after.apply(""), Optional::isPresent, value -> value.flatMap(after))
                 .flatMap(Optional::stream)
                 .toList();

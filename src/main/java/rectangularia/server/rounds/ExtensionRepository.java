@@ -1,8 +1,13 @@
 package rectangularia.server.rounds;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import rectangularia.server.storage.Times;
@@ -17,12 +22,14 @@ class ExtensionRepository {
 
     void put(Extension extension) {
         remove(extension.round(), extension.team());
-        jdbc.sql("INSERT INTO round_extensions (round_id, team, deadline, applied) VALUES (?, ?, ?, ?)")
+        jdbc.sql(
+                        "INSERT INTO round_extensions (round_id, team, deadline, applied_until, overruled_at) VALUES (?, ?, ?, ?, ?)")
                 .params(
                         extension.round(),
                         extension.team(),
-                        extension.deadline().atOffset(ZoneOffset.UTC),
-                        extension.applied())
+                        stored(extension.deadline()),
+                        stored(extension.appliedUntil()),
+                        stored(extension.overruledAt()))
                 .update();
     }
 
@@ -37,7 +44,7 @@ class ExtensionRepository {
         jdbc.sql("DELETE FROM round_extensions WHERE round_id = ? AND deadline <= ?")
                 .params(round.id(), round.deadline().toInstant().atOffset(ZoneOffset.UTC))
                 .update();
-        jdbc.sql("UPDATE round_extensions SET applied = FALSE WHERE round_id = ?")
+        jdbc.sql("UPDATE round_extensions SET applied_until = NULL WHERE round_id = ?")
                 .param(round.id())
                 .update();
     }
@@ -52,7 +59,15 @@ class ExtensionRepository {
     }
 
     List<Extension> pending() {
-        return find("NOT applied");
+        return find("applied_until IS NULL OR applied_until <> deadline");
+    }
+
+    private static @Nullable OffsetDateTime stored(@Nullable Instant time) {
+        return time == null ? null : time.atOffset(ZoneOffset.UTC);
+    }
+
+    private static @Nullable Instant timeOrNull(ResultSet row, String column) throws SQLException {
+        return row.getObject(column) == null ? null : Times.of(row, column);
     }
 
     private List<Extension> find(String condition, Object... values) {
@@ -62,7 +77,8 @@ class ExtensionRepository {
                         row.getString("round_id"),
                         row.getString("team"),
                         Times.of(row, "deadline"),
-                        row.getBoolean("applied")))
+                        timeOrNull(row, "applied_until"),
+                        timeOrNull(row, "overruled_at")))
                 .list();
     }
 }

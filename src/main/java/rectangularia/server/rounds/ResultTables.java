@@ -3,12 +3,14 @@ package rectangularia.server.rounds;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.Precision;
@@ -39,40 +41,55 @@ final class ResultTables {
     /** By their numbers in the tournament. */
     private final List<List<?>> players = new ArrayList<>();
 
-    /** In the order of the standings, by a team's id or another player's number. */
-    private final Map<String, List<?>> standings = new LinkedHashMap<>();
+    private final List<Standing> lines;
+
+    /** By a player's number, among the games that have been written. */
+    private final Map<Integer, Integer> gamesCutShort = new HashMap<>();
 
     ResultTables(Round round, List<RoundEntry> entries, List<Standing> lines, Function<Instant, String> time) {
         this.entries = entries;
+        this.lines = lines;
         this.time = time;
-        List<RoundEntry> playing = entries.stream().filter(RoundEntry::plays).toList();
-        playing.forEach(each -> players.add(playerCells(each.entry())));
+        entries.stream().filter(RoundEntry::plays).forEach(each -> players.add(playerCells(each.entry())));
         round.options().guests().forEach(guest -> players.add(List.of("", guest, "")));
-        for (Standing line : lines) {
-            RoundEntry team = line.number() < playing.size() ? playing.get(line.number()) : null;
-            standings.put(
-                    team == null ? String.valueOf(line.number()) : team.team(),
-                    joined(
-                            withPlayer(line.csvRow(), players.get(line.number())),
-                            List.of(team == null ? "" : noteOn(team))));
-        }
-        // A team that entered no bot has a row too, so that nobody is overlooked in grading.
-        entries.stream()
-                .filter(each -> !each.plays())
-                .forEach(each -> standings.put(each.team(), emptyStanding(playerCells(each.entry()), noteOn(each))));
     }
 
+    /** Ask after {@link #games}, which finds those that were cut short. */
     String standings() {
-        return Spreadsheet.csv(STANDING, List.copyOf(standings.values()));
+        return Spreadsheet.csv(STANDING, List.copyOf(standingRows().values()));
     }
 
     String students(List<String> headings, List<RoundStudentRepository.Membership> members) {
+        Map<String, List<?>> standings = standingRows();
         List<?> absent = emptyStanding(List.of("", "", ""), "the student's team was not in this round");
         return Spreadsheet.csv(
                 joined(headings, STANDING),
                 members.stream()
                         .map(member -> joined(member.student().cells(), standings.getOrDefault(member.team(), absent)))
                         .toList());
+    }
+
+    /** In the order of the standings, by a team's id or another player's number. */
+    private Map<String, List<?>> standingRows() {
+        Map<String, List<?>> rows = new LinkedHashMap<>();
+        List<RoundEntry> playing = entries.stream().filter(RoundEntry::plays).toList();
+        for (Standing line : lines) {
+            RoundEntry team = line.number() < playing.size() ? playing.get(line.number()) : null;
+            Integer cutShort = gamesCutShort.get(line.number());
+            String note = Stream.of(
+                            team == null ? "" : noteOn(team),
+                            cutShort == null ? "" : "the staff cut short " + cutShort + " of its games")
+                    .filter(part -> !part.isEmpty())
+                    .collect(Collectors.joining("; "));
+            rows.put(
+                    team == null ? String.valueOf(line.number()) : team.team(),
+                    joined(withPlayer(line.csvRow(), players.get(line.number())), List.of(note)));
+        }
+        // A team that entered no bot has a row too, so that nobody is overlooked in grading.
+        entries.stream()
+                .filter(each -> !each.plays())
+                .forEach(each -> rows.put(each.team(), emptyStanding(playerCells(each.entry()), noteOn(each))));
+        return rows;
     }
 
     String gamesHeading() {
@@ -84,6 +101,9 @@ final class ResultTables {
         List<List<?>> rows = new ArrayList<>();
         for (SeatedGame seated : games) {
             TournamentGame game = seated.game();
+            if (game.note() != null) {
+                seated.players().forEach(player -> gamesCutShort.merge(player, 1, Integer::sum));
+            }
             List<?> start = List.of(game.slot() + 1, game.id(), seated.mapName(), lowerCase(game.status()));
             for (int company = 0; company < seated.players().size(); company++) {
                 rows.add(joined(start, players.get(seated.players().get(company)), seatCells(game, company)));
@@ -154,12 +174,12 @@ final class ResultTables {
 
     private static String noteOn(RoundEntry each) {
         if (each.replaced()) {
-            return "the staff replaced its entry; see changes.csv";
+            return "the staff replaced its entry";
         }
         if (each.attempt() != null) {
-            return "its last upload could not be entered; see attempts/";
+            return "its last upload could not be entered and is in attempts/";
         }
-        return each.plays() ? "" : "no bot was handed in";
+        return each.plays() ? "" : "no bot was handed in by the deadline";
     }
 
     private List<?> uploadCells(@Nullable UploadedVersion upload) {

@@ -83,11 +83,22 @@ class ResultsArchive {
         response.setContentType("application/zip");
         response.setHeader(
                 HttpHeaders.CONTENT_DISPOSITION,
-                Downloads.attachment(round.name() + (state.isFinal() ? "" : "-incomplete") + "-results.zip"));
+                Downloads.attachment(round.name()
+                        + (!state.isFinal() ? "-incomplete" : tournament.gamesCutShort() > 0 ? "-cut-short" : "")
+                        + "-results.zip"));
         List<Change> made = changes.of(round.subjects());
         ZipOutputStream zip = new ZipOutputStream(response.getOutputStream());
         if (!state.isFinal()) {
             add(zip, "INCOMPLETE.txt", whatIsMissing(state, tournament));
+        }
+        if (tournament.gamesCutShort() > 0) {
+            add(
+                    zip,
+                    "CUT-SHORT.txt",
+                    "The staff ended early, or took a bot out of, " + tournament.gamesCutShort() + " of the "
+                            + tournament.gamesTotal()
+                            + " games. They count in the standings, and are marked in games.csv.\n"
+                            + "Before you grade, press Play in full on the round's page, and download the results anew.\n");
         }
         List<RoundEntry> entered = entries.of(round, null);
         addTables(zip, round, tournament, entered, made);
@@ -119,15 +130,15 @@ class ResultsArchive {
             throws IOException {
         ResultTables tables =
                 new ResultTables(round, entered, tournaments.standings(tournament.id()), formats::exactTime);
-        add(zip, "standings.csv", tables.standings());
-        List<RoundStudentRepository.Membership> members = students.of(round.id());
-        if (!members.isEmpty()) {
-            add(zip, "students.csv", tables.students(students.headings(), members));
-        }
         add(zip, "games.csv", tables.gamesHeading());
         for (int from = 0; from < tournament.gamesTotal(); from += GAMES_AT_A_TIME) {
             List<SeatedGame> games = tournaments.games(tournament.id(), from, from + GAMES_AT_A_TIME);
             zip.write(tables.games(games).getBytes(StandardCharsets.UTF_8));
+        }
+        add(zip, "standings.csv", tables.standings());
+        List<RoundStudentRepository.Membership> members = students.of(round.id());
+        if (!members.isEmpty()) {
+            add(zip, "students.csv", tables.students(students.headings(), members));
         }
         List<Entry> plain = entered.stream().map(RoundEntry::entry).toList();
         add(zip, "entries.csv", tables.entries(extensions.of(round.id()), sameCode.among(plain)));

@@ -1,6 +1,7 @@
 package rectangularia.server.rounds;
 
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -35,6 +36,7 @@ class RoundAmendments {
     private final ChangeRepository changes;
     private final Formats formats;
     private final TransactionTemplate transaction;
+    private final InstantSource clock;
     private final Shutdown shutdown;
 
     RoundAmendments(
@@ -47,6 +49,7 @@ class RoundAmendments {
             ChangeRepository changes,
             Formats formats,
             TransactionTemplate transaction,
+            InstantSource clock,
             Shutdown shutdown) {
         this.rounds = rounds;
         this.entries = entries;
@@ -57,6 +60,7 @@ class RoundAmendments {
         this.changes = changes;
         this.formats = formats;
         this.transaction = transaction;
+        this.clock = clock;
         this.shutdown = shutdown;
     }
 
@@ -71,19 +75,25 @@ class RoundAmendments {
         if (until == null && earlier.filter(extension -> !extension.applied()).isEmpty()) {
             throw new BadInputException("Give the date and time at which the extension ends.");
         }
-        if (until != null
-                && earlier.filter(had -> had.applied() && !until.isAfter(had.deadline()))
-                        .isPresent()) {
-            throw new BadInputException("Its extension is over, so a new one must end later. Or replace its entry.");
+        Instant counted = earlier.map(Extension::appliedUntil).orElse(null);
+        if (until != null && counted != null && !until.isAfter(counted)) {
+            throw new BadInputException("It has had an extension until " + formats.time(counted)
+                    + ", so a new one must end later. Or replace its entry.");
         }
         String what = until == null
-                ? "Took back the extension of " + name + "."
+                ? "Took back the extension of " + name + (counted == null ? "" : " beyond " + formats.time(counted))
+                        + "."
                 : "Gave " + name + " an extension until " + formats.time(until) + ".";
         transaction.executeWithoutResult(status -> {
-            if (until == null) {
-                extensions.remove(id, team);
+            if (until != null) {
+                Instant overruled = earlier.map(Extension::overruledAt)
+                        .filter(until::isAfter)
+                        .orElse(null);
+                extensions.put(new Extension(id, team, until, counted, overruled));
+            } else if (counted != null) {
+                extensions.put(earlier.orElseThrow().endedAt(counted));
             } else {
-                extensions.put(new Extension(id, team, until, false));
+                extensions.remove(id, team);
             }
             changes.add(id, caller.name(), what);
         });
@@ -97,9 +107,12 @@ class RoundAmendments {
         }
         RoundEntry fixed = entryOf(round, extension.team());
         Entry was = fixed.entry();
-        Entry onTime = entries.at(was.team(), round.deadline().toInstant()).entry();
+        Entry onTime = entries.at(
+                        was.team(), extension.settledUntil(round.deadline().toInstant()))
+                .entry();
         RoundEntry late = entries.at(was.team(), extension.deadline());
-        boolean newBot = late.plays() && !versionOf(late.entry()).equals(versionOf(onTime));
+        boolean newBot =
+                entries.takingOver(extension, round.deadline().toInstant()).isPresent();
         boolean newMap = late.entry().map() != null && !mapOf(late.entry()).equals(mapOf(onTime));
         Entry bot = newBot ? late.entry() : was;
         Entry map = newMap ? late.entry() : was;
@@ -108,7 +121,7 @@ class RoundAmendments {
                 unlessEntered(late.attempt(), bot.bot()),
                 fixed.replaced() && !newBot);
         String what = "The extension of " + was.teamName() + " ended, with " + difference(was, now.entry()) + ".";
-        Runnable done = () -> extensions.put(new Extension(round.id(), was.team(), extension.deadline(), true));
+        Runnable done = () -> extensions.put(extension.endedAt(extension.deadline()));
         try {
             reenter(round, now, "", what, done);
         } catch (BadInputException cannotPlay) {
@@ -121,7 +134,7 @@ class RoundAmendments {
         }
     }
 
-    /** A bot or a map that is null stays as it is. */
+    /** A bot that is null leaves the team out of the round. */
     synchronized void replace(
             String id, String team, @Nullable UploadedVersion bot, @Nullable StoredMap map, Caller caller) {
         Round round = amendable(id);
@@ -133,19 +146,25 @@ class RoundAmendments {
         Entry now = new Entry(
                 team,
                 was.teamName(),
-                bot == null ? was.bot() : bot,
-                bot == null && was.botPinned(),
-                map == null ? was.map() : map,
-                map == null && was.mapPinned());
+                bot,
+                was.botPinned() && Objects.equals(bot, was.bot()),
+                map,
+                was.mapPinned() && Objects.equals(map, was.map()));
         if (versionOf(now).equals(versionOf(was)) && mapOf(now).equals(mapOf(was))) {
             throw new BadInputException("That is its entry already.");
         }
+        Instant time = clock.instant();
         reenter(
                 round,
                 new RoundEntry(now, unlessEntered(fixed.attempt(), now.bot()), true),
                 caller.name(),
                 "Replaced the entry of " + was.teamName() + ": " + difference(was, now) + ".",
-                () -> {});
+                () -> extensions
+                        .of(id, team)
+                        .filter(running ->
+                                !running.applied() && running.deadline().isAfter(time))
+                        .ifPresent(running -> extensions.put(
+                                new Extension(id, team, running.deadline(), running.appliedUntil(), time))));
     }
 
     void useTodaysTeams(String id, Caller caller) {

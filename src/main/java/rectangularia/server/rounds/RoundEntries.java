@@ -1,9 +1,13 @@
 package rectangularia.server.rounds;
 
+import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
+import rectangularia.server.bots.UploadedVersion;
 import rectangularia.server.entries.Entries;
 import rectangularia.server.entries.Entry;
 
@@ -35,6 +39,25 @@ class RoundEntries {
                                 .findFirst()
                                 .orElseGet(() -> withAttempt(entry, deadline)))
                         .toList();
+    }
+
+    /** The first version that the team uploaded in the day after its deadline, unless that plays anyway. */
+    Optional<UploadedVersion> lateUpload(RoundEntry fixed, Instant deadline) {
+        UploadedVersion playing = fixed.entry().bot();
+        return entries.uploadsOf(fixed.team()).stream()
+                .filter(upload -> upload.createdAt().isAfter(deadline)
+                        && upload.createdAt().isBefore(deadline.plus(Duration.ofDays(1))))
+                .min(Comparator.comparing(UploadedVersion::createdAt))
+                .filter(upload -> playing == null || playing.createdAt().isBefore(upload.createdAt()));
+    }
+
+    /** The bot that would take over if the extension ended now, if any would. */
+    Optional<UploadedVersion> takingOver(Extension extension, Instant roundDeadline) {
+        UploadedVersion settled = entries.of(extension.team(), extension.settledUntil(roundDeadline))
+                .bot();
+        return Optional.ofNullable(
+                        entries.of(extension.team(), extension.deadline()).bot())
+                .filter(late -> settled == null || !late.version().equals(settled.version()));
     }
 
     RoundEntry at(String team, Instant time) {

@@ -114,7 +114,7 @@ class RoundTeamPages {
                 () -> show(id, team).addObject("until", until));
     }
 
-    /** @param version a bot's name, a slash and a number. It and the map's id are empty to keep what there is */
+    /** @param version a bot's name, a slash and a number, or {@code none}. It and the map's id are empty to keep what there is */
     @PostMapping("/entry")
     ModelAndView replace(
             @PathVariable String id,
@@ -124,19 +124,24 @@ class RoundTeamPages {
             Caller caller) {
         return Forms.submit(
                 () -> {
-                    amendments.replace(id, team, botOf(id, team, version), mapOf(team, map), caller);
+                    RoundEntry was = amendments.entryOf(rounds.get(id), team);
+                    amendments.replace(
+                            id,
+                            team,
+                            botOf(was, version),
+                            map.isEmpty() ? was.entry().map() : mapOf(team, map),
+                            caller);
                     return "/rounds/" + id;
                 },
                 () -> show(id, team));
     }
 
     /** The round keeps an attempt even if the team has deleted it since. */
-    private @Nullable UploadedVersion botOf(String round, String team, String version) {
-        if (version.isEmpty()) {
-            return null;
+    private @Nullable UploadedVersion botOf(RoundEntry was, String version) {
+        if (version.isEmpty() || version.equals("none")) {
+            return version.isEmpty() ? was.entry().bot() : null;
         }
-        UploadedVersion attempt = amendments.entryOf(rounds.get(round), team).attempt();
-        UploadedVersion chosen = Stream.concat(Stream.ofNullable(attempt), entries.uploadsOf(team).stream())
+        UploadedVersion chosen = Stream.concat(Stream.ofNullable(was.attempt()), entries.uploadsOf(was.team()).stream())
                 .filter(upload -> version.equalsIgnoreCase(upload.name() + "/" + upload.number()))
                 .findFirst()
                 .orElseThrow(() -> new BadInputException("That team has no version \"" + version + "\"."));
@@ -146,12 +151,10 @@ class RoundTeamPages {
         return chosen;
     }
 
-    private @Nullable StoredMap mapOf(String team, String id) {
-        return id.isEmpty()
-                ? null
-                : maps.ofTeam(team).stream()
-                        .filter(map -> map.id().equals(id))
-                        .findFirst()
-                        .orElseThrow(() -> new BadInputException("That team has no map \"" + id + "\"."));
+    private StoredMap mapOf(String team, String id) {
+        return maps.ofTeam(team).stream()
+                .filter(map -> map.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException("That team has no map \"" + id + "\"."));
     }
 }

@@ -1,7 +1,11 @@
 package rectangularia.server.rounds;
 
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
@@ -9,9 +13,11 @@ import org.springframework.web.servlet.ModelAndView;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.accounts.Team;
 import rectangularia.server.accounts.TeamNames;
+import rectangularia.server.bots.UploadedVersion;
 import rectangularia.server.changes.ChangeRepository;
 import rectangularia.server.entries.SameCode;
 import rectangularia.server.maps.MapRepository;
+import rectangularia.tournament.WorstCase;
 
 /** Gathers what a round's one page shows to a caller. */
 @Component
@@ -58,8 +64,32 @@ class RoundView {
                 .addObject("tournament", caller.isInstructor() || !round.hidesResults() ? state.tournament() : null)
                 .addObject("due", notices.deadlineOf(round, caller.team()).orElse(null))
                 .addObject("maps", mapsKnown ? maps.visibleAmong(round.maps()) : List.of())
-                .addObject("entries", entered);
+                .addObject("entries", entered)
+                .addObject("later", round.fixed() ? laterUploads(round, entered) : Map.of());
         return caller.isInstructor() ? forStaff(page, round, entered) : page;
+    }
+
+    /** For a team's id, a sentence on what it uploaded after the round's deadline. */
+    private Map<String, String> laterUploads(Round round, List<RoundEntry> entered) {
+        Instant deadline = round.deadline().toInstant();
+        Map<String, String> sentences = new HashMap<>();
+        for (RoundEntry fixed : entered) {
+            Optional<Extension> extension = extensions.of(round.id(), fixed.team());
+            Instant due = extension.map(Extension::deadline).orElse(deadline);
+            Optional<String> sentence = extension.filter(own -> !own.applied()).isPresent()
+                    ? entries.takingOver(extension.get(), deadline)
+                            .map(bot -> nameOf(bot) + " takes over when the extension ends")
+                    : entries.lateUpload(fixed, due)
+                            .map(bot -> nameOf(bot) + " came "
+                                    + WorstCase.inWords((double) Duration.between(due, bot.createdAt())
+                                            .toSeconds()) + " too late for this round");
+            sentence.ifPresent(text -> sentences.put(fixed.team(), text));
+        }
+        return sentences;
+    }
+
+    private static String nameOf(UploadedVersion bot) {
+        return bot.name() + ", version " + bot.number();
     }
 
     private ModelAndView forStaff(ModelAndView page, Round round, List<RoundEntry> entered) {

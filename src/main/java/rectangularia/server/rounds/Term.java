@@ -3,10 +3,12 @@ package rectangularia.server.rounds;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import rectangularia.server.accounts.Team;
 
-/** Each team's place in each round that is over. */
-public record Term(List<Team> teams, List<RoundPlaces> rounds) {
+/** Each team's place in each round that has begun. */
+public record Term(List<TermTeam> teams, List<RoundPlaces> rounds) {
+    /** One that has been removed says so in its name. */
+    public record TermTeam(String id, String name, int colour) {}
+
     /**
      * @param places by a team's id; one that did not play is left out
      * @param caveat why the places are not yet the ones to grade by, if they are not

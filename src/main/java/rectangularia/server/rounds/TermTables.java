@@ -39,18 +39,28 @@ class TermTables {
         this.students = students;
     }
 
+    /** A team that has been removed keeps the places that it had. */
     Term of(List<RoundState> states, Caller caller) {
-        return new Term(
-                teams.present(),
-                states.stream()
-                        .filter(state -> state.isOver()
-                                && (caller.isInstructor() || !state.round().hidesResults()))
-                        .map(this::placesIn)
-                        .toList());
+        List<Term.RoundPlaces> rounds = states.stream()
+                .filter(state -> state.tournament() != null
+                        && (caller.isInstructor() || !state.round().hidesResults()))
+                .map(this::placesIn)
+                .toList();
+        Map<String, Term.TermTeam> rows = new LinkedHashMap<>();
+        teams.present().forEach(team -> rows.put(team.id(), new Term.TermTeam(team.id(), team.name(), team.colour())));
+        rounds.stream()
+                .flatMap(round -> round.places().keySet().stream().sorted())
+                .forEach(team -> rows.computeIfAbsent(
+                        team,
+                        id -> new Term.TermTeam(id, teams.nameOf(id).orElse("") + " (removed)", teams.colourOf(id))));
+        return new Term(List.copyOf(rows.values()), rounds);
     }
 
     private Term.RoundPlaces placesIn(RoundState state) {
         TournamentBrief tournament = Objects.requireNonNull(state.tournament());
+        if (!state.isOver()) {
+            return new Term.RoundPlaces(state.round(), Map.of(), "being played");
+        }
         List<String> playing = entries.playingTeams(state.round().id());
         Map<String, Integer> places = new HashMap<>();
         tournaments.standings(tournament.id()).stream()

@@ -116,8 +116,10 @@ class TournamentControl {
         changes.add(
                 id,
                 who,
-                what + " Played again: " + Money.exact(replayed) + " of "
-                        + games(revision.after().schedule().size()) + ".",
+                replayed == 0
+                        ? what
+                        : what + " Played again: " + Money.exact(replayed) + " of "
+                                + games(revision.after().schedule().size()) + ".",
                 revision.slots().isEmpty() || before.gamesFinished() == 0 ? List.of() : before.standings());
     }
 

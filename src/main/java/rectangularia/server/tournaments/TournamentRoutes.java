@@ -79,7 +79,11 @@ class TournamentRoutes {
     ResponseEntity<byte[]> standings(@PathVariable String id) {
         TournamentReport report = standings.report(id);
         return Downloads.csv(
-                report.name() + (report.gamesFinished() < report.gamesTotal() ? "-incomplete" : "") + "-standings.csv",
+                report.name()
+                        + (report.gamesFinished() < report.gamesTotal()
+                                ? "-incomplete"
+                                : report.gamesCutShort() > 0 ? "-cut-short" : "")
+                        + "-standings.csv",
                 withTeam(Standing.CSV_HEADER, "team"),
                 report.standings().stream()
                         .map(line -> withTeam(

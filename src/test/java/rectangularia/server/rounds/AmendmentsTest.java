@@ -147,6 +147,38 @@ class AmendmentsTest {
     }
 
     @Test
+    void aLateUploadIsShownCanBeAcceptedAndCannotUndoTheStaffsLaterChoice() {
+        Client team = course.newTeam("Tardy");
+        upload(course.newTeam("Prompt"), "prompt", 5);
+        String round = plan(Map.of("maps", "example", "players", "frugal"));
+        String tournament = play(round);
+        String extension = "/rounds/" + round + "/teams/" + idOf("Tardy") + "/extension";
+        upload(team, "tardy", 1);
+        assertThat(List.of(instructor, team))
+                .allMatch(reader ->
+                        reader.get("/rounds/" + round).text().contains("tardy, version 1 came 61 minutes too late"));
+
+        instructor.submit(extension, Map.of("until", local(now))).expect(303);
+        advance(Duration.ofSeconds(1));
+        RoundSteps.tournamentNow(course, round);
+        Map<String, String> tomorrow = Map.of("until", local(now.plus(Duration.ofDays(1))));
+        instructor.submit(extension, tomorrow).expect(303);
+        instructor.submit(extension, Map.of()).expect(303);
+        assertThat(instructor.get("/rounds/" + round).text()).contains("Had an extension until");
+
+        instructor.submit(extension, tomorrow).expect(303);
+        upload(team, "tardy", 2);
+        assertThat(team.get("/rounds/" + round).text()).contains("tardy, version 2 takes over");
+        replace(round, "Tardy", Map.of("version", "none"));
+        advance(Duration.ofDays(2));
+        RoundSteps.tournamentNow(course, round);
+
+        assertThat(standings(awaitEnd(tournament)).findValuesAsText("player")).containsOnly("Prompt", "frugal");
+        assertThat(download(round).get("changes.csv"))
+                .contains("no bot in place of tardy version 1", "ended, with no new entry");
+    }
+
+    @Test
     void aRoundThatCouldNotStartDoesOnceARefusedUploadIsEnteredAnyway() {
         upload(course.newTeam("Fine"), "fine", 5);
         course.newTeam("Idle");
@@ -182,11 +214,16 @@ class AmendmentsTest {
         upload(course.newTeam("Meek"), "meek", 0);
         course.newTeam("None");
         play(plan(Map.of("name", "Shown", "maps", "example")));
-        play(plan(Map.of("name", "Secret", "maps", "example", "hiding", "RESULTS")));
+        String secret = plan(Map.of("name", "Secret", "maps", "bottleneck", "hiding", "MAPS_AND_RESULTS"));
+        play(secret);
+        assertThat(instructor.get("/games").text()).contains("The Narrows");
+        assertThat(course.visitor().get("/games").text()).doesNotContain("The Narrows");
+        instructor.send("DELETE", "/api/teams/" + idOf("Meek")).expect(204);
 
         assertThat(instructor.get("/rounds/teams.csv").text())
-                .containsPattern(",Shown,Secret\\s+'=Bold,+1,1\\s+Meek,+2,2\\s+None,+\\s");
+                .containsPattern(",Shown,Secret\\s+'=Bold,+1,1\\s+None,+\\s(?s).*Meek \\(removed\\),+2,2\\s");
         assertThat(course.visitor().get("/rounds/teams.csv").text()).containsPattern(",Shown\\s+'=Bold,+1\\s");
+        instructor.send("POST", "/rounds/" + secret + "/reveal").expect(200);
     }
 
     @Test
