@@ -126,11 +126,12 @@ final class ListLayout {
 
     private String advice(Row row) {
         String orTitle = rows == 1 ? " If the line is a title, start it with #." : "";
+        Row asSplit = sheet.separator().split(row.line(), row.text());
         if (row.size() > file.fields() && sheet.separator() == Separator.COMMA) {
             return "Put quotes around a name or number that holds a comma, and remove any other columns." + orTitle;
         } else if (row.size() > file.fields()) {
             return "Remove the other columns." + orTitle;
-        } else if (row.otherwiseSplit().anyMatch(other -> other.size() == file.fields())) {
+        } else if (row.otherwiseSplit().anyMatch(other -> other.size() == file.fields() && !other.equals(asSplit))) {
             return "Separate its fields with " + sheet.separator() + ", as the rest of the file does.";
         } else if (row.size() > 1) {
             return "Add the missing " + (file == MapFile.GEOGRAPHY ? "name or coordinate." : "town or number.")

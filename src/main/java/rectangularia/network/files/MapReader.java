@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import rectangularia.network.RailMap;
@@ -28,14 +27,16 @@ public final class MapReader {
             if (Files.isRegularFile(path)) {
                 return openZip(path);
             }
-            Optional<SampleMap> sample = SampleMaps.named(pathOrSampleName);
-            if (Files.isDirectory(path)) {
-                List<PackedFile> files = filesIn(path);
-                if (sample.isEmpty() || files.stream().anyMatch(PackedFile::isMapFile)) {
-                    return parse(nameOf(path), MapBytes.among(path.toString(), files));
-                }
+            List<PackedFile> files = Files.isDirectory(path) ? filesIn(path) : null;
+            // The library jar has no samples, so they are not consulted for a folder that holds a map.
+            if (files != null
+                    && (files.stream().anyMatch(PackedFile::isMapFile)
+                            || SampleMaps.named(pathOrSampleName).isEmpty())) {
+                return parse(nameOf(path), MapBytes.among(path.toString(), files));
             }
-            return sample.orElseThrow(() -> notFound(pathOrSampleName)).read();
+            return SampleMaps.named(pathOrSampleName)
+                    .orElseThrow(() -> notFound(pathOrSampleName))
+                    .read();
         } catch (InvalidPathException e) {
             throw notFound(pathOrSampleName);
         } catch (IOException e) {

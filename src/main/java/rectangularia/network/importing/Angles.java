@@ -15,7 +15,7 @@ final class Angles {
     private static final Pattern ANGLE = Pattern.compile("(?i)(?![NSEW].*[NSEW])([NSEW-]?)\\h*" + PART
             + "\\h*(?:[°º:]\\h*(?:" + PART + "\\h*['′’:]?\\h*(?:" + PART + "\\h*(?:[\"″”]|'')?)?)?)?\\h*([NSEW]?)");
     private static final Pattern WRAPPING =
-            Pattern.compile("(?i)^.*(point|coordinates)[^-\\d]*|^geo:|[\\p{Cf}()\\[\\]{}]");
+            Pattern.compile("(?i)^.*(point|coordinates)[^-\\d]*|^geo:|\\[\\d+]|[\\p{Cf}()\\[\\]{}]");
     private static final Pattern GAP = Pattern.compile("[,;/\\h]+|(?<=[NS])(?=\\d)");
     private static final Predicate<String> IS_FINE =
             Pattern.compile("\\d[.,]\\d|[°º]").asPredicate();

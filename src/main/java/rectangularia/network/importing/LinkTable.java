@@ -16,6 +16,7 @@ import rectangularia.network.files.Phrases;
 import rectangularia.network.files.Row;
 import rectangularia.network.files.Totals;
 import rectangularia.network.importing.ImportReport.RouteChoice;
+import rectangularia.support.BadInputException;
 
 /** Reads a table of links. A row that repeats a pair, as another line does, is a parallel link. */
 final class LinkTable {
@@ -74,7 +75,10 @@ final class LinkTable {
         report.note("Left out the links of %s with no position", "town", unplaced);
         report.note("Left out links from a town to itself, at %s", "town", loops);
         report.note("Linked the nearest town of that name, for %s that several share", "name", ambiguous);
-        if (links.isEmpty()) {
+        if (links.isEmpty() && !unplaced.isEmpty()) {
+            throw new BadInputException(
+                    "towns: the links need a position for " + Phrases.some(List.copyOf(unplaced)) + ".");
+        } else if (links.isEmpty()) {
             townTable.refuseEmptyIds();
             throw table.refusal("no row joins two towns that have a position. Check the columns from, to and id.");
         }

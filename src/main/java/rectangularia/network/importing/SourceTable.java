@@ -89,7 +89,8 @@ final class SourceTable {
         headings.addAll(header.cells());
         if (!header.cell(0).isEmpty()
                 && below.stream().allMatch(row -> row.cells().size() == headings.size() + 1)
-                && below.stream().allMatch(row -> row.cell(0).matches("\\d+"))) {
+                && below.stream().allMatch(row -> row.cell(0).matches("\\d+"))
+                && below.stream().anyMatch(row -> !row.cell(1).isEmpty())) {
             headings.add(0, "");
             if (!below.get(0).text().startsWith("\"")) {
                 at(header.line()).warn("the header is a cell short, so the first column was taken for row numbers.");

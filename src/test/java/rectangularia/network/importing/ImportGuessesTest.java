@@ -19,7 +19,7 @@ class ImportGuessesTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
-            Coordinates => 51°30′N 0°15′W / 51.5°N 0.25°W => 51°45′N 0°15′W / 51.75; -0.25 => 51°30′N 0°30′E
+            Coordinates => 51°30′N 0°15′W / 51.5°N 0.25°W => 51°45′N 0°15′W / 51.75; -0.25 => 51°30′N 0°30′E[12]
             Where => 51.5 N 0.25 W => N 51.75 W 0.25 => 0.5E, 51.5N
             geom => SRID=4326;POINT(-0.25 51.5) => Point(-0.25 51.75) => POINT (0.5 51.5)
             LngLat => [-0.25, 51.5] => -0.25,51.75 => 0.5 51.5
@@ -56,6 +56,8 @@ class ImportGuessesTest {
             name,x,y|A,1,2|B,3,5,4|C,7,8 => towns:3: "B,3,5,4" has more cells
             name,lat,lon|A,51.5,1|B,,1|C,51.5, => fewer than two towns have a position
             {|"type": "FeatureCollection",|"features": []} => JSON, which is no table
+            name,lat,lon|A,,1|B,51.5,1|C,51.6,1 => need a position for "A"
+            Node\tX\tY|1\t\t1.1\t2.1|2\t\t1.9\t2.1 => shifted
             [{"name": "A", "x": 1, "y": 2}] => JSON, which is no table
             <?xml version="1.0"?>|<kml>1.5,2.5</kml> => which is no table
             Our stations|are A and B => no table
