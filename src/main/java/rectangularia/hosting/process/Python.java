@@ -8,7 +8,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.FilenameUtils;
@@ -40,7 +39,8 @@ public record Python(Path executable, String userBase) {
 
     /** Hidden folders are passed over, the game's own library among them. */
     private static boolean hasScript(File folder) {
-        File[] files = folder.listFiles(file -> !file.getName().startsWith(".") && !FileUtils.isSymlink(file));
+        File[] files = folder.listFiles(
+                file -> !file.getName().startsWith(".") && !(file.isDirectory() && FileUtils.isSymlink(file)));
         return files != null && Stream.of(files).anyMatch(file -> file.getName().endsWith(".py") || hasScript(file));
     }
 
@@ -56,9 +56,7 @@ public record Python(Path executable, String userBase) {
                     .redirectError(Redirect.DISCARD)
                     .start();
             process.getOutputStream().close();
-            process.onExit()
-                    .completeOnTimeout(process, PATIENCE_SECONDS, TimeUnit.SECONDS)
-                    .join();
+            Exits.await(process, PATIENCE_SECONDS);
             if (process.isAlive() || process.exitValue() != 0) {
                 process.destroyForcibly();
                 return Optional.empty();

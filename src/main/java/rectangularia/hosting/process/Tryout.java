@@ -5,7 +5,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 
 /**
  * Runs a short command of our own as a bot would be run, to see whether it can be.
@@ -24,9 +23,7 @@ public record Tryout(boolean worked, String said) {
             BotProcess.setEnvironment(builder.environment(), launch, Sandbox.SCRATCH);
             Process process = builder.start();
             process.getOutputStream().close();
-            process.onExit()
-                    .completeOnTimeout(process, PATIENCE_SECONDS, TimeUnit.SECONDS)
-                    .join();
+            Exits.await(process, PATIENCE_SECONDS);
             if (process.isAlive()) {
                 process.destroyForcibly();
                 return new Tryout(false, "no answer in " + PATIENCE_SECONDS + " s");
