@@ -75,6 +75,6 @@ public record WorstCase(double seconds, boolean hasBank) {
                 .filter(each -> seconds >= 2 * each.seconds())
                 .findFirst()
                 .orElse(UNITS.get(UNITS.size() - 1));
-        return Math.max(2, (long) Math.ceil(seconds / unit.seconds())) + " " + unit.name();
+        return seconds <= 1 ? "1 second" : (long) Math.ceil(seconds / unit.seconds()) + " " + unit.name();
     }
 }

@@ -109,7 +109,9 @@ class BotCommandsTest {
 
         Run tournament =
                 run("tournament", "-m", "example", "-p", north, south, "--games", 2, "--game-time", 30, "--threads", 1);
-        assertThat(tournament.err()).containsOnlyOnce("ModuleNotFoundError").contains("takes up to 6 minutes");
+        assertThat(tournament.err())
+                .containsOnlyOnce("ModuleNotFoundError")
+                .contains("takes up to 94 minutes", "rivals can empty");
         assertThat(tournament.out()).contains("south/mybot !", "Dropouts").doesNotContain("north/mybot !");
     }
 

@@ -60,8 +60,8 @@ class DeadlineTest {
                             "Late,tardy,1,2031-07-03 17:00:00 EDT,passed,Old,2031-07-03 17:00:00 EDT,,false,,,,Prompt",
                             "Prompt,punctual,1,2031-07-04 16:59:59 EDT,passed,Just,2031-07-04 16:59:59 EDT,,false,,,,Late");
             assertThat(late.get("/rounds/" + round).text())
-                    .contains("tardy, version 1")
-                    .doesNotContain("version 2");
+                    .contains("tardy, version 1", "tardy, version 2 came 1 second too late")
+                    .containsOnlyOnce("version 2");
             assertThat(late.get("/entries").text()).contains(">tardy, version 2<");
         }
     }
