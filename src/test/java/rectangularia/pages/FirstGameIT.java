@@ -42,7 +42,7 @@ class FirstGameIT {
             for (int seat = 0; seat < more.size(); seat++) {
                 page.locator("[name=players]").nth(4 + seat).selectOption(more.get(seat));
             }
-            page.getByText("Advanced").click();
+            page.click("summary");
             page.fill("[name=years]", "12");
             Browser.assertAccessible(page);
             page.getByText("Start the game").click();
