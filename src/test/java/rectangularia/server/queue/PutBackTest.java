@@ -128,7 +128,9 @@ class PutBackTest {
         String game;
         try (TestServer first = new TestServer(folder, "--rectangularia.sandbox=false")) {
             first.bean(BotCatalog.class).pin(SlowBots.SLOW);
-            FileSystemUtils.deleteRecursively(folder.resolve("data/bot-cache"));
+            // A server that has just started may still be writing to its cache.
+            Path cache = folder.resolve("data/bot-cache");
+            await().atMost(PATIENCE).ignoreExceptions().until(() -> FileSystemUtils.deleteRecursively(cache));
             Files.createFile(hold);
             game = first.client().startGame("example", 1, "frugal", SlowBots.SLOW);
             await().atMost(PATIENCE).until(() -> Files.exists(building));
