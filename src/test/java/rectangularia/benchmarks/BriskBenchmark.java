@@ -6,6 +6,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.springframework.util.FileSystemUtils;
+import rectangularia.auction.Event;
+import rectangularia.auction.Rules;
+import rectangularia.hosting.BotFinder;
+import rectangularia.hosting.match.Match;
+import rectangularia.network.files.MapReader;
 
 /** Times one game of eight bots that add 10,000 at a time, in the original auction and in the brisk one. */
 public final class BriskBenchmark {
@@ -38,11 +43,31 @@ public final class BriskBenchmark {
                     long bids = Files.readAllLines(record).stream()
                             .filter(line -> line.startsWith("{\"type\":\"bid\""))
                             .count();
-                    System.out.printf("%-26s brisk after %-6s %,7d bids %5.1f s%n", file, briskAfter, bids, seconds[1]);
+                    double[] bidding = new double[3];
+                    Arrays.setAll(bidding, run -> biddingSeconds(bots, Integer.parseInt(briskAfter)));
+                    Arrays.sort(bidding);
+                    System.out.printf(
+                            "%-26s brisk after %-6s %,7d bids: play %5.1f s, the bidding alone %5.2f s%n",
+                            file, briskAfter, bids, seconds[1], bidding[1]);
                 }
             }
         } finally {
             FileSystemUtils.deleteRecursively(folder);
         }
+    }
+
+    /** From the first auction to the last event, in this JVM, as a server or a tournament plays a game. */
+    private static double biddingSeconds(List<String> bots, int briskAfter) {
+        Match match = new Match(
+                MapReader.open("bottleneck").map(), Rules.DEFAULT.withBriskAfter(briskAfter), 1, BotFinder.named(bots));
+        long[] firstAndLast = new long[2];
+        match.play((event, state) -> {
+            if (event instanceof Event.Auction auction && auction.number() == 1) {
+                firstAndLast[0] = System.nanoTime();
+            } else if (event instanceof Event.End) {
+                firstAndLast[1] = System.nanoTime();
+            }
+        });
+        return (double) (firstAndLast[1] - firstAndLast[0]) / 1e9;
     }
 }

@@ -25,12 +25,12 @@ class RoundEntries {
     /** One team's, or everyone's if the team is null. */
     List<RoundEntry> of(Round round, @Nullable String team) {
         Instant deadline = round.deadline().toInstant();
+        List<RoundEntry> kept = stored.of(round.id(), team);
         if (round.fixed()) {
-            return stored.of(round.id(), team).stream()
+            return kept.stream()
                     .map(fixed -> withEarlierAttempt(fixed, deadline))
                     .toList();
         }
-        List<RoundEntry> kept = stored.of(round.id(), team);
         return (team == null ? entries.at(deadline) : List.of(entries.of(team, deadline)))
                 .stream()
                         .map(entry -> kept.stream()

@@ -67,9 +67,15 @@ class LongMigrationIT {
         }
     }
 
+    /** Returns once logging is set up, which two applications in one JVM cannot do at once. */
     private static CompletableFuture<ConfigurableApplicationContext> start(String... flags) {
         SpringApplication application = new SpringApplication(StorageOnly.class);
         application.setWebApplicationType(WebApplicationType.NONE);
-        return CompletableFuture.supplyAsync(() -> application.run(flags), task -> new Thread(task).start());
+        CompletableFuture<Boolean> logging = new CompletableFuture<>();
+        application.addInitializers(context -> logging.complete(true));
+        CompletableFuture<ConfigurableApplicationContext> started =
+                CompletableFuture.supplyAsync(() -> application.run(flags), task -> new Thread(task).start());
+        CompletableFuture.anyOf(logging, started).join();
+        return started;
     }
 }
