@@ -1,25 +1,21 @@
 package rectangularia.server.comparisons;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
-import org.springframework.boot.context.event.ApplicationReadyEvent;
-import org.springframework.context.event.ContextClosedEvent;
-import org.springframework.context.event.EventListener;
 import org.springframework.dao.DataIntegrityViolationException;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
+import rectangularia.server.background.TimedTask;
 import rectangularia.server.games.GameLifecycle;
 import rectangularia.server.games.GameRepository;
 import rectangularia.server.games.GameStarter;
@@ -38,9 +34,8 @@ import rectangularia.tournament.comparison.PlayedPair;
  */
 @Component
 @ConditionalOnWebApplication
-class ComparisonRunner {
+class ComparisonRunner implements TimedTask {
     private static final Logger LOG = LoggerFactory.getLogger(ComparisonRunner.class);
-    private static final int LOOK_MILLIS = 100;
 
     private final ComparisonRepository comparisons;
     private final GameRepository games;
@@ -48,13 +43,9 @@ class ComparisonRunner {
     private final GameLifecycle lifecycle;
     private final MapRepository maps;
     private final TransactionTemplate transaction;
-    private final ScheduledExecutorService clock =
-            Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "comparisons"));
 
-    /** Spares an idle server the looking. */
+    /** While this is false, a step does not ask the database. */
     private boolean anyRunning = true;
-
-    private boolean failing;
 
     ComparisonRunner(
             ComparisonRepository comparisons,
@@ -71,19 +62,6 @@ class ComparisonRunner {
         this.transaction = transaction;
     }
 
-    @EventListener(ApplicationReadyEvent.class)
-    @SuppressWarnings("FutureReturnValueIgnored") // The task catches its own failures.
-    void open() {
-        clock.scheduleWithFixedDelay(this::advanceAll, 0, LOOK_MILLIS, TimeUnit.MILLISECONDS);
-    }
-
-    /** It waits and does not interrupt, because the thread may be inside the database. */
-    @EventListener(ContextClosedEvent.class)
-    void close() throws InterruptedException {
-        clock.shutdown();
-        clock.awaitTermination(10, TimeUnit.SECONDS);
-    }
-
     /** Gives the new comparison's id. A team has one at a time, which leaves it room for other games. */
     synchronized String begin(ComparisonPlan plan, @Nullable String team) {
         if (team != null && comparisons.running().stream().anyMatch(other -> team.equals(other.team()))) {
@@ -98,20 +76,22 @@ class ComparisonRunner {
         comparisons.find(id).ifPresent(comparison -> end(comparison, "It was stopped early."));
     }
 
-    private synchronized void advanceAll() {
-        if (!anyRunning) {
-            return;
-        }
-        try {
+    @Override
+    public String title() {
+        return "The running of comparisons";
+    }
+
+    @Override
+    public Duration pause() {
+        return Duration.ofMillis(100);
+    }
+
+    @Override
+    public synchronized void step() {
+        if (anyRunning) {
             List<Comparison> running = comparisons.running();
             anyRunning = !running.isEmpty();
             running.forEach(this::advance);
-            failing = false;
-        } catch (RuntimeException e) {
-            if (!failing) {
-                LOG.error("Comparisons cannot go on just now", e);
-            }
-            failing = true;
         }
     }
 

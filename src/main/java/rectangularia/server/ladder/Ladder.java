@@ -12,6 +12,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplicat
 import org.springframework.stereotype.Service;
 import rectangularia.rating.Matchmaker;
 import rectangularia.rating.Rating;
+import rectangularia.server.background.TimedTask;
 import rectangularia.server.games.GameRepository;
 import rectangularia.server.games.GameStatus;
 import rectangularia.server.games.StoredGame;
@@ -25,7 +26,7 @@ import rectangularia.server.storage.Outage;
  */
 @Service
 @ConditionalOnWebApplication
-class Ladder {
+class Ladder implements TimedTask {
     private static final Duration LONGEST_GAME = Duration.ofMinutes(3);
     private static final Duration BETWEEN_ROLL_CALLS = Duration.ofSeconds(2);
     private static final int DELETED_AT_ONCE = 50;
@@ -139,7 +140,18 @@ class Ladder {
         return board.field();
     }
 
-    synchronized void step() {
+    @Override
+    public String title() {
+        return "The ladder";
+    }
+
+    @Override
+    public Duration pause() {
+        return Duration.ofMillis(200);
+    }
+
+    @Override
+    public synchronized void step() {
         try {
             if (mustReload) {
                 load();

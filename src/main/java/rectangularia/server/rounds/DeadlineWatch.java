@@ -1,18 +1,9 @@
 package rectangularia.server.rounds;
 
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
+import java.time.Duration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
-import org.springframework.boot.context.event.ApplicationReadyEvent;
-import org.springframework.context.event.ContextClosedEvent;
-import org.springframework.context.event.EventListener;
-import org.springframework.core.Ordered;
-import org.springframework.core.annotation.Order;
-import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
+import rectangularia.server.background.TimedTask;
 import rectangularia.server.storage.ArrivalLog;
 import rectangularia.server.storage.Shutdown;
 
@@ -22,19 +13,13 @@ import rectangularia.server.storage.Shutdown;
  */
 @Component
 @ConditionalOnWebApplication
-class DeadlineWatch {
-    private static final Logger LOG = LoggerFactory.getLogger(DeadlineWatch.class);
-    private static final int POLL_MILLIS = 500;
-
+class DeadlineWatch implements TimedTask {
     private final RoundRepository rounds;
     private final RoundLifecycle lifecycle;
     private final ExtensionRepository extensions;
     private final RoundAmendments amendments;
     private final ArrivalLog arrivals;
     private final Shutdown shutdown;
-    private final ScheduledExecutorService timer =
-            Executors.newSingleThreadScheduledExecutor(new CustomizableThreadFactory("deadlines-"));
-    private boolean failing;
 
     DeadlineWatch(
             RoundRepository rounds,
@@ -51,39 +36,28 @@ class DeadlineWatch {
         this.shutdown = shutdown;
     }
 
-    @EventListener(ApplicationReadyEvent.class)
-    @SuppressWarnings("FutureReturnValueIgnored") // The task reports its own failures.
-    void start() {
-        timer.scheduleWithFixedDelay(this::closeDueRounds, 0, POLL_MILLIS, TimeUnit.MILLISECONDS);
+    @Override
+    public String title() {
+        return "The watch on deadlines";
     }
 
-    /** It does not interrupt, because H2 would then close its file. */
-    @EventListener(ContextClosedEvent.class)
-    @Order(Ordered.HIGHEST_PRECEDENCE)
-    void stop() throws InterruptedException {
-        timer.shutdown();
-        timer.awaitTermination(15, TimeUnit.SECONDS);
+    @Override
+    public Duration pause() {
+        return Duration.ofMillis(500);
     }
 
-    synchronized void closeDueRounds() {
-        try {
-            for (Round round : rounds.unfixed()) {
-                // A shutdown abandons checks that the next start takes up again, and the round must wait for those.
-                if (arrivals.areDoneUntil(round.deadline().toInstant()) && !shutdown.hasBegun()) {
-                    lifecycle.close(round);
-                }
+    @Override
+    public synchronized void step() {
+        for (Round round : rounds.unfixed()) {
+            // A shutdown abandons checks that the next start takes up again, and the round must wait for those.
+            if (arrivals.areDoneUntil(round.deadline().toInstant()) && !shutdown.hasBegun()) {
+                lifecycle.close(round);
             }
-            for (Extension extension : extensions.pending()) {
-                if (arrivals.areDoneUntil(extension.deadline()) && !shutdown.hasBegun()) {
-                    amendments.apply(extension);
-                }
+        }
+        for (Extension extension : extensions.pending()) {
+            if (arrivals.areDoneUntil(extension.deadline()) && !shutdown.hasBegun()) {
+                amendments.apply(extension);
             }
-            failing = false;
-        } catch (RuntimeException e) {
-            if (!failing) {
-                LOG.warn("Deadlines cannot be met for now, and will be as soon as they can: {}", e.toString());
-            }
-            failing = true;
         }
     }
 }

@@ -21,7 +21,7 @@ public final class RoundSteps {
 
     /** Looks at the deadlines now, as the server does twice a second. Null if the round has no tournament then. */
     static @Nullable String tournamentNow(Course course, String round) {
-        course.server().bean(DeadlineWatch.class).closeDueRounds();
+        course.server().bean(DeadlineWatch.class).step();
         return course.server().bean(RoundRepository.class).get(round).tournament();
     }
 
