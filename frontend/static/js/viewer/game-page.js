@@ -85,6 +85,7 @@ async function main() {
     moments: async () => (await import("./panels/moments.js")).momentsPanel(viewer, playback),
     why: async () => (await import("./panels/why.js")).whyPanel(viewer, playback),
     bots: async () => (await import("./panels/bots.js")).botsPanel(viewer),
+    state: async () => (await import("./panels/state.js")).statePanel(viewer),
   });
   keepAddress(viewer);
   matchMedia("(prefers-color-scheme: dark)").addEventListener("change", () => viewer.notify());

@@ -21,12 +21,28 @@ import rectangularia.testing.TestServer;
 /** The panels of the game page, on a game that ends as the example of the rules. */
 class ExplainIT {
     private static final List<String> TABS =
-            List.of("bids", "auction", "charts", "inspect", "journey", "what-if", "moments", "bots");
+            List.of("bids", "auction", "charts", "inspect", "journey", "what-if", "moments", "why", "bots", "state");
 
     @RegisterExtension
     final Browser browser = new Browser();
 
     private final Client client = TestServer.shared().client();
+
+    @Test
+    void aQuestionShowsOnlyItsOwnTabsAndOpensWhereItWasLeft() {
+        GamePage game = openExample("?at=1&tab=journey").settled();
+        assertThat(game.find(".panels [aria-selected=true]")).hasText(new String[] {"Who gets the fares?", "Journey"});
+        assertThat(game.find(".answers button:visible")).hasText(new String[] {"Inspect", "Journey", "What if"});
+        assertThat(game.click("#question-bidding").find(".panel:visible")).hasId("panel-bids");
+        assertThat(game.click("#question-fares").find(".panel:visible")).hasId("panel-journey");
+
+        game.find("#question-fares").focus();
+        assertThat(game.press("ArrowRight").find(".panel:visible")).hasId("panel-state");
+        assertThat(game.find(".answers:visible")).hasCount(0);
+        assertThat(game.press("ArrowRight", "Tab", "ArrowLeft").find(".panel:visible"))
+                .hasId("panel-bots");
+        assertThat(game.page()).hasURL(Pattern.compile("\\?at=1&tab=bots$"));
+    }
 
     @Test
     void anAuctionShowsItsLotsByPricePerKmItsNotesAndItsFouls() {
@@ -139,7 +155,7 @@ class ExplainIT {
         for (ColorScheme scheme : List.of(ColorScheme.LIGHT, ColorScheme.DARK)) {
             game.page().emulateMedia(new Page.EmulateMediaOptions().setColorScheme(scheme));
             for (String tab : TABS) {
-                assertThat(game.click("#tab-" + tab).find("main img")).hasCount(0);
+                assertThat(game.tab(tab).find("main img")).hasCount(0);
                 Browser.assertAccessible(game.page());
             }
         }

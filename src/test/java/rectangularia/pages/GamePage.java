@@ -26,6 +26,11 @@ record GamePage(Page page) {
         return settled();
     }
 
+    /** Opens a tab by way of its question. */
+    GamePage tab(String tab) {
+        return click(".questions [data-tabs~='" + tab + "']").click("#tab-" + tab);
+    }
+
     Locator find(String selector) {
         return page.locator(selector);
     }

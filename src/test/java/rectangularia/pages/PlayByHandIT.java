@@ -82,7 +82,7 @@ class PlayByHandIT {
 
             hall.getByText("Replay the game").click();
             assertThat(hall.locator("#live-ranking")).containsText("<i>Bo</i>");
-            hall.click("#tab-why");
+            new GamePage(hall).tab("why");
             assertThat(hall.locator("#panel-why")).containsText("Ada");
         }
     }

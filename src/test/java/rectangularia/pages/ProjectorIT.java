@@ -70,7 +70,7 @@ class ProjectorIT {
 
         page.keyboard().press("d");
         assertThat(page.locator("#viewer")).hasAttribute("data-at", "40");
-        assertThat(page.locator("#tab-charts")).isVisible();
+        assertThat(page.locator("#question-result")).isVisible();
         page.keyboard().press("End");
         assertThat(page.locator("#ranking .out")).hasCount(1);
 

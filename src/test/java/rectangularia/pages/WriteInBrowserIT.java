@@ -71,7 +71,7 @@ class WriteInBrowserIT {
         assertThat(game.find("#why button").first()).containsText("In auction");
         Browser.assertAccessible(game.settled().page());
         String auction = game.find("#why button").first().innerText().replaceAll("In auction (\\d+).*", "$1");
-        game.click("#why button").click("#tab-auction");
+        game.click("#why button").tab("auction");
         assertThat(game.find("#auction-title")).containsText(Pattern.compile("Auction " + auction + "\\b"));
     }
 
