@@ -40,6 +40,13 @@ final class BotOptions {
                 : rules.withTimeLimits(0, 0).withGameSeconds(0).withLinkSeconds(0);
     }
 
+    /** Their processes end with the game, and spend no time on getting fit for another. */
+    List<PlayableBot> playersOfOneGame(List<String> names, Output output) {
+        return players(names, output).stream()
+                .map(player -> player instanceof HostedBot hosted ? hosted.waitingIn(null) : player)
+                .toList();
+    }
+
     List<PlayableBot> players(List<String> names, Output output) {
         if (debugPort != null && (debugPort < 1 || debugPort > 65_535)) {
             throw new BadInputException("The debugger's port must be from 1 to 65535.");

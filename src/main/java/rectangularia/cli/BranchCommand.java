@@ -56,7 +56,7 @@ public final class BranchCommand extends GameCommand {
         if (save != null && Files.exists(save) && Files.isSameFile(save, original)) {
             throw new BadInputException("Saving to " + save + " would overwrite the original. Choose another file.");
         }
-        List<PlayableBot> seated = bots.players(players, output);
+        List<PlayableBot> seated = bots.playersOfOneGame(players, output);
         List<String> labels = IntStream.range(0, before.size())
                 .mapToObj(company -> seated.get(company)
                                 .name()

@@ -8,12 +8,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import rectangularia.auction.Rules;
 import rectangularia.hosting.HostedBot;
+import rectangularia.hosting.LightBots;
+import rectangularia.hosting.match.PlayableBot;
 import rectangularia.network.RailMap;
 import rectangularia.support.BadInputException;
 import rectangularia.support.Seeds;
@@ -104,13 +108,15 @@ public final class TournamentCommand implements Callable<Integer> {
             throw new BadInputException("--threads must be from 1 to " + MAX_THREADS + ".");
         }
         long usedSeed = seed == null ? Seeds.fresh() : seed;
+        Schedule schedule = new Schedule(
+                maps.size(), players.size(), lineUps(), tableSize == null ? 0 : tableSize, games, usedSeed);
+        List<RailMap> played =
+                maps.stream().map(map -> MapOption.open(map, output)).toList();
+        List<PlayableBot> found = bots.players(players, output);
+        Rules limited = bots.limit(rules.rules(output));
+        LightBots light = new LightBots(found, played, limited);
         LocalTournament tournament = new LocalTournament(
-                new Schedule(
-                        maps.size(), players.size(), lineUps(), tableSize == null ? 0 : tableSize, games, usedSeed),
-                maps.stream().map(map -> MapOption.open(map, output)).toList(),
-                bots.players(players, output),
-                bots.limit(rules.rules(output)),
-                records == null ? null : Files.createDirectories(records));
+                schedule, played, light.fitted(), limited, records == null ? null : Files.createDirectories(records));
         if (csv != null) {
             // A path that cannot be written should fail now, and not after hours of play.
             Files.newOutputStream(csv, StandardOpenOption.CREATE, StandardOpenOption.APPEND)
@@ -128,7 +134,8 @@ public final class TournamentCommand implements Callable<Integer> {
                         Math.min(gamesAtOnce(), Runtime.getRuntime().availableProcessors()))
                 .ifPresent(worst -> output.note(worst.sentence("--link-time")));
 
-        Tally tally = play(tournament);
+        Tally tally = play(tournament, light);
+        light.remember();
         List<Standing> standings = tally.standings();
         List<String> mapNames = tournament.maps().stream().map(RailMap::name).toList();
         output.result(
@@ -165,12 +172,15 @@ public final class TournamentCommand implements Callable<Integer> {
         return tableSize == null ? LineUps.TOGETHER : LineUps.BALANCED;
     }
 
-    private Tally play(LocalTournament tournament) throws InterruptedException {
+    private Tally play(LocalTournament tournament, LightBots light) throws InterruptedException {
         List<String> labels = tournament.labels();
         Set<Integer> explained = new HashSet<>();
         PaceNotes pace = new PaceNotes(tournament.schedule().size(), gamesAtOnce(), System::nanoTime);
         try (TerminalBar bar = new TerminalBar("Games", tournament.schedule().size(), true)) {
             return tournament.play(gamesAtOnce(), (fixture, reports, failure) -> {
+                IntStream.range(0, reports.size())
+                        .forEach(company ->
+                                light.hear(fixture.players().get(company), fixture.map(), reports.get(company)));
                 if (failure != null) {
                     output.note("Game " + (fixture.slot() + 1) + " (seed " + fixture.seed() + ") failed: " + failure);
                 }

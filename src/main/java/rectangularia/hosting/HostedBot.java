@@ -114,17 +114,16 @@ public record HostedBot(
 
     /** A Java bot that waits for a debugger on this port of the loopback address. The sandbox must be off. */
     public HostedBot waitingForDebugger(int port) {
+        return withJvmFlag("-agentlib:jdwp=transport=dt_socket,server=y,suspend=y,quiet=y,address=127.0.0.1:" + port)
+                .waitingIn(null);
+    }
+
+    HostedBot withJvmFlag(String flag) {
         Launch launch = built.launch();
         List<String> command = new ArrayList<>(launch.command());
-        command.add(1, "-agentlib:jdwp=transport=dt_socket,server=y,suspend=y,quiet=y,address=127.0.0.1:" + port);
-        Launch debugged = new Launch(command, launch.folder(), launch.readable(), launch.environment());
-        return new HostedBot(
-                name,
-                version,
-                new BuiltBot(debugged, true, built.output(), built.dependencies()),
-                cached,
-                sandbox,
-                null,
-                echo);
+        command.add(1, flag);
+        Launch changed = new Launch(command, launch.folder(), launch.readable(), launch.environment());
+        BuiltBot rebuilt = new BuiltBot(changed, true, built.output(), built.dependencies());
+        return new HostedBot(name, version, rebuilt, cached, sandbox, idle, echo);
     }
 }

@@ -1,7 +1,6 @@
 package rectangularia.launcher;
 
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -87,7 +86,17 @@ public final class Launcher {
 
     /** Whoever gives Java options, such as a heap size or a profiler, means them for the JVM that does the work. */
     private static boolean isPlainJvm() {
+        // Asking the JVM itself would load its management classes, which takes as long as all the rest.
+        for (String variable : List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")) {
+            String options = System.getenv(variable);
+            if (options != null && !options.isBlank()) {
+                return false;
+            }
+        }
+        String[] words = ProcessHandle.current().info().arguments().orElse(new String[0]);
         return System.getProperty("java.vm.name").endsWith("Server VM")
-                && ManagementFactory.getRuntimeMXBean().getInputArguments().isEmpty();
+                && words.length > 1
+                && words[0].equals("-jar")
+                && !words[1].startsWith("-");
     }
 }

@@ -70,6 +70,10 @@ public final class BotCache {
         }
     }
 
+    public boolean has(String name) {
+        return Files.exists(root.resolve(name));
+    }
+
     private synchronized Lock lockOf(String name) {
         locks.values().removeIf(lock -> lock.refersTo(null));
         WeakReference<Lock> known = locks.get(name);

@@ -51,7 +51,7 @@ public final class BotMain {
             thread.setContextClassLoader(loader);
             thread.start();
             thread.join();
-            if (!game.endedSoundly() || slate.isOccupied()) {
+            if (!game.allowsAnother() || slate.isOccupied()) {
                 return;
             }
             boolean usedLogging = loader.usedLogging();

@@ -27,6 +27,9 @@ public final class EventCodec {
     /** Follows the past of a game that goes on from a record. The reply says that the bot has heard it. */
     public static final int CATCH_UP = 7;
 
+    /** No game follows this one, so the process need not clean up after it. */
+    public static final int LAST_GAME = 99;
+
     private static final int AUCTION = 1;
     private static final int BID = 2;
     private static final int PASS = 3;

@@ -26,6 +26,7 @@ final class GuestGame implements Runnable {
     private final Effort effort = new Effort();
     private boolean wasLight;
     private boolean ended;
+    private boolean isLast;
     private boolean ranOutOfRoom;
 
     GuestGame(Console console, DataInputStream in, int company, String botClass, BotLoader loader) {
@@ -37,8 +38,8 @@ final class GuestGame implements Runnable {
     }
 
     /** Running out of memory or stack can leave a class of the JDK half set up. */
-    boolean endedSoundly() {
-        return ended && !ranOutOfRoom;
+    boolean allowsAnother() {
+        return ended && !isLast && !ranOutOfRoom;
     }
 
     boolean wasLight() {
@@ -73,7 +74,7 @@ final class GuestGame implements Runnable {
         }
         console.send(READY);
         takeTurns(bot, state, view);
-        wasLight = effort.isLight(start.rules());
+        wasLight = !isLast && effort.isLight(start.rules());
     }
 
     private Bot create() throws ReflectiveOperationException {
@@ -91,6 +92,10 @@ final class GuestGame implements Runnable {
                 secondsLeft = in.readDouble();
                 console.send(failure == null ? turn(bot, view) : failure);
                 failure = null;
+                continue;
+            }
+            if (tag == EventCodec.LAST_GAME) {
+                isLast = true;
                 continue;
             }
             if (tag == EventCodec.CATCH_UP) {

@@ -57,7 +57,7 @@ public final class Rehearsal {
         System.out.println(!slate.isOccupied() && slate.restore(false));
         System.out.println(new KeptClasses().clear(List.of(Rehearsal.class), ""));
         System.out.println(new GuestGame(console, new DataInputStream(InputStream.nullInputStream()), 0, "", loader)
-                .endedSoundly());
+                .allowsAnother());
         loadFromAJar();
         hearAGame();
         useCollections();

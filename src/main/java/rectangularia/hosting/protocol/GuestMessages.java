@@ -31,6 +31,10 @@ final class GuestMessages extends Messages {
         return take();
     }
 
+    void noGameFollows() {
+        unsent().write(EventCodec.LAST_GAME);
+    }
+
     /** A Java bot observes every event, so it also gets those since its last turn. */
     @Override
     byte[] end(Event.End end) throws IOException {

@@ -210,7 +210,7 @@ public final class HostedSeat implements Seat {
         }
         try {
             if (event instanceof Event.End end) {
-                sayGoodbye(messages.end(end));
+                sayGoodbye(end);
                 return;
             }
             messages.add(event);
@@ -224,11 +224,14 @@ public final class HostedSeat implements Seat {
         }
     }
 
-    private void sayGoodbye(byte[] message) {
+    private void sayGoodbye(Event.End end) throws IOException {
         if (isJava() && aftercare.keepsProcesses() && !ranOverTime) {
-            bot.endGame(message);
+            bot.endGame(messages.end(end));
         } else {
-            bot.sayLast(message);
+            if (messages instanceof GuestMessages guest) {
+                guest.noGameFollows();
+            }
+            bot.sayLast(messages.end(end));
         }
         stopClock();
     }
