@@ -1,7 +1,6 @@
 package rectangularia.server.accounts;
 
 import org.jspecify.annotations.Nullable;
-import org.springframework.security.core.Authentication;
 import org.springframework.security.core.context.SecurityContextHolder;
 
 /**
@@ -10,7 +9,7 @@ import org.springframework.security.core.context.SecurityContextHolder;
  * @param account the id of the caller's account; null for a visitor, and when accounts are off
  */
 public record Caller(Role role, @Nullable String account, String name) {
-    /** With accounts off, whoever reaches the server may do everything. */
+    /** With accounts off, whoever reaches the server may do everything. So may the server's own work. */
     public static final Caller LOCAL = new Caller(Role.INSTRUCTOR, null, "");
 
     static final Caller VISITOR = new Caller(Role.VISITOR, null, "");
@@ -22,10 +21,9 @@ public record Caller(Role role, @Nullable String account, String name) {
         INSTRUCTOR
     }
 
-    /** The caller of the request that this thread is serving. A thread that serves none may do everything. */
+    /** The caller of the request that this thread is serving. With none it is a visitor, so a mistake hides too much. */
     public static Caller ofThisThread() {
-        Authentication who = SecurityContextHolder.getContext().getAuthentication();
-        return who == null ? LOCAL : CallerResolver.callerOf(who);
+        return CallerResolver.callerOf(SecurityContextHolder.getContext().getAuthentication());
     }
 
     /** Whether the caller is on the staff: the instructor or an assistant. */

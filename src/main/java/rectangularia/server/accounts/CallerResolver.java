@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.MethodParameter;
 import org.springframework.security.core.Authentication;
-import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
@@ -23,10 +22,6 @@ class CallerResolver implements WebMvcConfigurer, HandlerMethodArgumentResolver,
         return authentication != null && authentication.getPrincipal() instanceof Caller caller
                 ? caller
                 : Caller.VISITOR;
-    }
-
-    private static Caller current() {
-        return callerOf(SecurityContextHolder.getContext().getAuthentication());
     }
 
     @Override
@@ -50,12 +45,12 @@ class CallerResolver implements WebMvcConfigurer, HandlerMethodArgumentResolver,
             @Nullable ModelAndViewContainer container,
             NativeWebRequest request,
             @Nullable WebDataBinderFactory binders) {
-        return current();
+        return Caller.ofThisThread();
     }
 
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
-        request.setAttribute("caller", current());
+        request.setAttribute("caller", Caller.ofThisThread());
         return true;
     }
 }

@@ -12,7 +12,6 @@ import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
-import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 
 /** Repeats every {@link TimedTask}. It has as many threads as tasks, so a slow one never holds up a deadline. */
@@ -27,7 +26,7 @@ class SharedTimer {
 
     SharedTimer(List<TimedTask> tasks) {
         this.tasks = tasks;
-        threads = Executors.newScheduledThreadPool(tasks.size(), new CustomizableThreadFactory("timer-"));
+        threads = Executors.newScheduledThreadPool(tasks.size(), ServerRights.threads("timer-"));
     }
 
     @EventListener(ApplicationReadyEvent.class)

@@ -2,7 +2,7 @@ package rectangularia.server.background;
 
 import java.time.Duration;
 
-/** Work that {@link SharedTimer} repeats while the server is up. Being a bean is all that it takes. */
+/** Work that {@link SharedTimer} repeats while the server is up. Make it a bean. It has {@link ServerRights}. */
 public interface TimedTask {
     /** What the log calls it, such as "The ladder". */
     String title();

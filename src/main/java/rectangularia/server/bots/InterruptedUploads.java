@@ -12,9 +12,9 @@ import org.slf4j.LoggerFactory;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.event.EventListener;
-import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 import rectangularia.server.accounts.TeamNames;
+import rectangularia.server.background.ServerRights;
 import rectangularia.server.bots.WaitingUploadRepository.WaitingUpload;
 import rectangularia.server.storage.ArrivalLog;
 import rectangularia.server.storage.Shutdown;
@@ -47,9 +47,7 @@ class InterruptedUploads {
         this.teams = teams;
         this.arrivals = arrivals;
         this.shutdown = shutdown;
-        CustomizableThreadFactory daemons = new CustomizableThreadFactory("interrupted-uploads-");
-        daemons.setDaemon(true);
-        thread = new ThreadPoolExecutor(0, 1, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>(), daemons);
+        thread = new ThreadPoolExecutor(0, 1, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>(), ServerRights.threads("interrupted-uploads-"));
         fromBeforeStart = waiting.all().stream().map(this::announce).toList();
     }
 

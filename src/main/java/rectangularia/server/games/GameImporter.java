@@ -18,6 +18,7 @@ import rectangularia.auction.GameListener;
 import rectangularia.auction.RecordVerifier;
 import rectangularia.hosting.match.Match;
 import rectangularia.server.accounts.Caller;
+import rectangularia.server.background.ServerRights;
 import rectangularia.server.bots.BotVersion;
 import rectangularia.server.maps.MapRepository;
 import rectangularia.server.maps.PackedMap;
@@ -77,7 +78,7 @@ public class GameImporter {
 
     /** Imports a game that was just played on this machine, with its bots' logs. */
     public String importPlayed(InputStreamSource record, Match.Outcome outcome) {
-        return importRecord(record, Caller.LOCAL, key -> lifecycle.report(key, outcome.reports()));
+        return ServerRights.get(() -> importRecord(record, Caller.LOCAL, key -> lifecycle.report(key, outcome.reports())));
     }
 
     private String importRecord(InputStreamSource record, Caller caller, Consumer<RecordKey> whileRunning) {

@@ -3,6 +3,7 @@ package rectangularia.server.halls;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import rectangularia.server.background.ServerRights;
 
 /** The thread that stores a game with people, from when it goes on until it ends or is told to stop. */
 final class HallRun {
@@ -11,9 +12,7 @@ final class HallRun {
 
     /** @param work must ask often whether it is still wanted, because a thread in the database is never interrupted */
     HallRun(String game, Consumer<BooleanSupplier> work) {
-        thread = new Thread(() -> work.accept(wanted::get), "storing-" + game);
-        thread.setDaemon(true);
-        thread.start();
+        thread = ServerRights.start("storing-" + game, () -> work.accept(wanted::get));
     }
 
     boolean isOver() {

@@ -13,6 +13,7 @@ import org.springframework.context.event.EventListener;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Component;
 import rectangularia.server.accounts.Caller;
+import rectangularia.server.background.ServerRights;
 import rectangularia.server.games.GameRepository;
 import rectangularia.server.games.GameStatus;
 import rectangularia.server.games.Progress;
@@ -52,12 +53,16 @@ class Halls {
 
     @EventListener(ApplicationReadyEvent.class)
     void start() {
+        ServerRights.run(this::wakeThoseThatPlayThemselves);
+        audience.repeat(TICK, this::tick);
+    }
+
+    private void wakeThoseThatPlayThemselves() {
         for (StoredGame game : games.load(gatherings.withNobodySeated())) {
             if (game.status() == GameStatus.RUNNING && gatherings.get(game.id()).playsItself()) {
                 wake(game.id());
             }
         }
-        audience.repeat(TICK, this::tick);
     }
 
     @EventListener(ContextClosedEvent.class)

@@ -12,6 +12,7 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplicat
 import org.springframework.stereotype.Service;
 import rectangularia.rating.Matchmaker;
 import rectangularia.rating.Rating;
+import rectangularia.server.background.ServerRights;
 import rectangularia.server.background.TimedTask;
 import rectangularia.server.games.GameRepository;
 import rectangularia.server.games.GameStatus;
@@ -84,7 +85,7 @@ class Ladder implements TimedTask {
         gamesAtOnce = threads > 0 ? threads : Runtime.getRuntime().availableProcessors();
         records = Math.max(settings.ladder().records(), 2 * gamesAtOnce);
         doing = stored.isOn(settings.ladder().enabled()) ? LadderStatus.PLAYING : LadderStatus.OFF;
-        load();
+        ServerRights.run(this::load);
     }
 
     /** The table of an earlier season stays on show until the ladder is switched on. */

@@ -21,6 +21,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
 import org.springframework.web.socket.WebSocketSession;
+import rectangularia.server.background.ServerRights;
 import rectangularia.server.settings.Settings;
 import rectangularia.server.visibility.Visibility;
 import rectangularia.server.web.Refusal;
@@ -42,8 +43,8 @@ public class Audience {
     private final Visibility visibility;
     private final Map<String, Admission> admissions = new ConcurrentHashMap<>();
     private final ScheduledExecutorService senders =
-            new ScheduledThreadPoolExecutor(4, daemons("spectators-"), new ThreadPoolExecutor.DiscardPolicy());
-    private final ExecutorService blockingWriters = Executors.newCachedThreadPool(daemons("socket-writer-"));
+            new ScheduledThreadPoolExecutor(4, ServerRights.threads("spectators-"), new ThreadPoolExecutor.DiscardPolicy());
+    private final ExecutorService blockingWriters = Executors.newCachedThreadPool(writerThreads());
 
     /** @param pingInterval well under the minute after which nginx and Apache cut a quiet connection */
     Audience(
@@ -145,8 +146,8 @@ public class Audience {
         };
     }
 
-    private static CustomizableThreadFactory daemons(String prefix) {
-        CustomizableThreadFactory threads = new CustomizableThreadFactory(prefix);
+    private static CustomizableThreadFactory writerThreads() {
+        CustomizableThreadFactory threads = new CustomizableThreadFactory("socket-writer-");
         threads.setDaemon(true);
         return threads;
     }

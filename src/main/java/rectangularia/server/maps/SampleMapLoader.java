@@ -4,6 +4,7 @@ import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.stereotype.Component;
 import rectangularia.network.files.SampleMaps;
+import rectangularia.server.background.ServerRights;
 
 /** Stores the sample maps before the server takes its first request. */
 @Component
@@ -17,6 +18,7 @@ class SampleMapLoader implements SmartInitializingSingleton {
 
     @Override
     public void afterSingletonsInstantiated() {
-        SampleMaps.all().forEach(maps::addIfMissing);
+        // A sample that a round hides is not missing.
+        ServerRights.run(() -> SampleMaps.all().forEach(maps::addIfMissing));
     }
 }

@@ -16,8 +16,8 @@ import org.slf4j.LoggerFactory;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.event.EventListener;
-import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
+import rectangularia.server.background.ServerRights;
 import rectangularia.server.games.GameRepository;
 import rectangularia.server.queue.BacklogRepository;
 import rectangularia.server.queue.QueueState;
@@ -61,9 +61,7 @@ public class HealthCheck {
         this.backlog = backlog;
         this.games = games;
         this.shutdown = shutdown;
-        CustomizableThreadFactory daemons = new CustomizableThreadFactory("health-");
-        daemons.setDaemon(true);
-        threads = Executors.newScheduledThreadPool(2, daemons);
+        threads = Executors.newScheduledThreadPool(2, ServerRights.threads("health-"));
     }
 
     @EventListener(ApplicationReadyEvent.class)

@@ -13,6 +13,7 @@ import org.springframework.context.event.EventListener;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
+import rectangularia.server.background.ServerRights;
 import rectangularia.server.games.GameAuditRepository;
 import rectangularia.server.games.GameAuditRepository.SeenGame;
 import rectangularia.server.games.GameLifecycle;
@@ -59,10 +60,8 @@ class GameAudit {
     @EventListener(ApplicationReadyEvent.class)
     @Order(Ordered.HIGHEST_PRECEDENCE)
     void start() {
-        attempt(this::checkUnfinished);
-        Thread reader = new Thread(() -> attempt(this::checkFinished), "audit");
-        reader.setDaemon(true);
-        reader.start();
+        ServerRights.run(() -> attempt(this::checkUnfinished));
+        ServerRights.start("audit", () -> attempt(this::checkFinished));
     }
 
     void checkUnfinished() {

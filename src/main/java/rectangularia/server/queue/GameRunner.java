@@ -15,6 +15,7 @@ import rectangularia.hosting.match.Intervention;
 import rectangularia.hosting.match.Match;
 import rectangularia.hosting.match.PlayableBot;
 import rectangularia.network.RailMap;
+import rectangularia.server.background.ServerRights;
 import rectangularia.server.bots.BotCatalog;
 import rectangularia.server.branches.Branch;
 import rectangularia.server.branches.BranchRepository;
@@ -76,7 +77,7 @@ class GameRunner {
      * @param stillOurs whether this thread still holds the game's entry in the queue
      */
     boolean play(String id, BooleanSupplier stillOurs) {
-        return !shutdown.hasBegun() && begin(id, stillOurs).map(this::play).orElse(true);
+        return !shutdown.hasBegun() && ServerRights.get(() -> begin(id, stillOurs).map(this::play).orElse(true));
     }
 
     /** A thread that lost its entry during a stall must not take the game from the thread that has the entry now. */

@@ -14,6 +14,7 @@ import rectangularia.auction.GameState;
 import rectangularia.hosting.match.Intervention;
 import rectangularia.hosting.match.Match;
 import rectangularia.hosting.match.SeatReport;
+import rectangularia.server.background.ServerRights;
 import rectangularia.server.records.Chunk;
 import rectangularia.server.records.Chunker;
 
@@ -118,7 +119,7 @@ public final class RunningGame {
     private void play() {
         Throwable thrown = null;
         try {
-            admit(loader.get()).play((event, state) -> {
+            admit(ServerRights.get(loader)).play((event, state) -> {
                 onlooker.on(event, state);
                 on(event, state);
             });

@@ -17,6 +17,7 @@ import org.springframework.stereotype.Component;
 import org.springframework.transaction.TransactionException;
 import org.springframework.transaction.event.TransactionalEventListener;
 import rectangularia.server.accounts.TeamNames;
+import rectangularia.server.background.ServerRights;
 import rectangularia.server.bots.BotCatalog;
 import rectangularia.server.games.BotUsage;
 import rectangularia.server.games.GameStatus;
@@ -51,9 +52,7 @@ class StandingsCache {
     /** Adding up thousands of games takes most of a second after a restart, so it is done before anyone asks. */
     @EventListener(WebServerInitializedEvent.class)
     void readAhead() {
-        Thread reader = new Thread(this::readNewest, "standings");
-        reader.setDaemon(true);
-        reader.start();
+        ServerRights.start("standings", this::readNewest);
     }
 
     /** The one exception: the check at a start has found a game's record incomplete. */

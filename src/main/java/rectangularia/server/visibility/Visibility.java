@@ -6,20 +6,19 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.security.core.context.SecurityContext;
-import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 import rectangularia.server.accounts.Caller;
+import rectangularia.server.background.ServerRights;
 import rectangularia.server.web.Refusal;
 
 /**
  * Hides private games, and the maps and tournaments that a round has not revealed.
  *
  * <p>The repositories of those three ask here on every read, and the answer goes by the caller of the request that the
- * thread is serving. So no route has to remember it: what is hidden is not found. The server's own threads serve no
- * caller, and see everything.
+ * thread is serving. So no route has to remember it: what is hidden is not found. The server's own work asks for
+ * {@link ServerRights}, and then sees everything.
  */
 @Component
 public class Visibility {
@@ -58,15 +57,9 @@ public class Visibility {
         }
     }
 
-    /** Reads as the server's own threads do, for a caller who has another right to the answer, such as a seat. */
+    /** Reads as the server's own work does, for a caller who has another right to the answer, such as a seat. */
     public static <T> T seeingAll(Supplier<T> reading) {
-        SecurityContext callers = SecurityContextHolder.getContext();
-        SecurityContextHolder.setContext(SecurityContextHolder.createEmptyContext());
-        try {
-            return reading.get();
-        } finally {
-            SecurityContextHolder.setContext(callers);
-        }
+        return ServerRights.get(reading);
     }
 
     /** Whether anyone is kept from seeing it. */

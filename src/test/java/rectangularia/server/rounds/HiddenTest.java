@@ -14,6 +14,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import rectangularia.hosting.TestBots;
+import rectangularia.server.background.ServerRights;
+import rectangularia.server.games.GameRepository;
 import rectangularia.testing.Client;
 import rectangularia.testing.Course;
 import rectangularia.testing.Spectator;
@@ -68,6 +70,22 @@ class HiddenTest {
         assertShown(other, "games|viewer", game);
         assertShown(course.visitor(), "api/games|viewer", game);
         other.submit("/games/" + game + "/privacy", Map.of("private", "true")).expect(403);
+    }
+
+    @Test
+    void aThreadWithNoLoginSeesWhatIsHiddenOnlyWhileItAsksTo() {
+        String game = owner.post(
+                        "/api/games",
+                        Map.of("map", "example", "players", List.of("frugal", "builder"), "private", true))
+                .id();
+        GameRepository games = course.server().bean(GameRepository.class);
+
+        assertThat(ServerRights.get(() -> games.load(List.of(game)))).hasSize(1);
+        assertThat(games.load(List.of(game))).isEmpty();
+        try (Spectator spectator = new Spectator(owner, "/ws/games/" + game)) {
+            assertThat(spectator.awaitClose()).isEqualTo("1000 FINISHED");
+            assertThat(spectator.events(0)).isNotEmpty();
+        }
     }
 
     @Test

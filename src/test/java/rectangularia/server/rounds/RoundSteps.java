@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.jspecify.annotations.Nullable;
+import rectangularia.server.background.ServerRights;
 import rectangularia.testing.Course;
 
 /** What the tests of rounds share. */
@@ -21,7 +22,7 @@ public final class RoundSteps {
 
     /** Looks at the deadlines now, as the server does twice a second. Null if the round has no tournament then. */
     static @Nullable String tournamentNow(Course course, String round) {
-        course.server().bean(DeadlineWatch.class).step();
+        ServerRights.run(course.server().bean(DeadlineWatch.class)::step);
         return course.server().bean(RoundRepository.class).get(round).tournament();
     }
 
