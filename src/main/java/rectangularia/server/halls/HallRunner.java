@@ -22,54 +22,47 @@ import rectangularia.server.bots.BotCatalog;
 import rectangularia.server.branches.Branch;
 import rectangularia.server.branches.BranchRepository;
 import rectangularia.server.games.Company;
-import rectangularia.server.games.GameLifecycle;
 import rectangularia.server.games.GameRepository;
 import rectangularia.server.games.GameStatus;
 import rectangularia.server.games.StoredGame;
 import rectangularia.server.maps.MapRepository;
+import rectangularia.server.queue.GameRecorder;
 import rectangularia.server.queue.RunningGame;
 import rectangularia.server.records.RecordKey;
 import rectangularia.server.records.RecordRepository;
-import rectangularia.server.settings.Settings;
 import rectangularia.server.storage.Outage;
 import rectangularia.server.storage.Shutdown;
-import rectangularia.support.BadInputException;
 
 /** Plays a game with people on from its last stored event. Its threads are its own, so waiting costs the queues none. */
 @Component
 @ConditionalOnWebApplication
 class HallRunner {
     private static final Logger LOG = LoggerFactory.getLogger(HallRunner.class);
-    private static final Duration STORE_EVERY = Duration.ofMillis(50);
-    private static final Duration BETWEEN_REPORTS = Duration.ofSeconds(5);
     private static final Duration AFTER_OUTAGE = Duration.ofSeconds(3);
 
     private final GameRepository games;
-    private final GameLifecycle lifecycle;
+    private final GameRecorder recorder;
     private final RecordRepository records;
     private final BranchRepository branches;
     private final MapRepository maps;
     private final BotCatalog bots;
     private final Shutdown shutdown;
-    private final Duration practiceLimit;
 
     HallRunner(
             GameRepository games,
-            GameLifecycle lifecycle,
+            GameRecorder recorder,
             RecordRepository records,
             BranchRepository branches,
             MapRepository maps,
             BotCatalog bots,
-            Shutdown shutdown,
-            Settings settings) {
+            Shutdown shutdown) {
         this.games = games;
-        this.lifecycle = lifecycle;
+        this.recorder = recorder;
         this.records = records;
         this.branches = branches;
         this.maps = maps;
         this.bots = bots;
         this.shutdown = shutdown;
-        practiceLimit = settings.quota().timePerGame();
     }
 
     HallRun launch(Hall hall) {
@@ -98,12 +91,18 @@ class HallRunner {
         Usher usher = new Usher(floor);
         RunningGame running =
                 new RunningGame(game.id(), () -> usher.seat(pastOf(game), botsOf(game)), true, game.events(), usher);
-        running.start();
-        try {
-            store(game, running, floor, wanted);
-        } finally {
-            running.stop();
-        }
+        // After a shutdown the game stays RUNNING, and goes on from its record.
+        recorder.record(game, running, new GameRecorder.Supervisor() {
+            @Override
+            public boolean letsItGoOn() {
+                return wanted.getAsBoolean();
+            }
+
+            @Override
+            public Duration waitedForPeople() {
+                return floor.waited();
+            }
+        });
     }
 
     private Past pastOf(StoredGame game) {
@@ -130,50 +129,13 @@ class HallRunner {
                         number -> bots.load(companies.get(number).bot())));
     }
 
-    private void store(StoredGame game, RunningGame running, Floor floor, BooleanSupplier wanted)
-            throws InterruptedException, ExecutionException {
-        RecordKey key = game.recordKey();
-        long began = Hall.now() - floor.waited().toMillis();
-        long reported = Hall.now();
-        for (boolean going = true; going; ) {
-            going = wanted.getAsBoolean();
-            if (!going) {
-                running.stop();
-            }
-            RunningGame.Batch batch = running.next(going ? STORE_EVERY : Duration.ZERO);
-            if (shutdown.hasBegun() || (batch.hasSignalledBot() && shutdown.mayBeToBlame())) {
-                return;
-            }
-            Throwable failure = batch.failure();
-            if (batch.last() && failure == null) {
-                lifecycle.finish(key, batch.chunks(), running.reports());
-                return;
-            }
-            going &= batch.chunks().isEmpty() ? lifecycle.isCurrent(key) : lifecycle.append(key, batch.chunks());
-            if (!going || Hall.now() - reported > BETWEEN_REPORTS.toMillis()) {
-                lifecycle.report(key, running.reports());
-                reported = Hall.now();
-            }
-            if (going && failure != null) {
-                throw new ExecutionException(failure);
-            }
-            if (game.team() != null && Hall.now() - floor.waited().toMillis() - began > practiceLimit.toMillis()) {
-                throw new BadInputException(
-                        "The bots of a practice game may run for " + practiceLimit.toMinutes() + " minutes.");
-            }
-        }
-    }
-
     /** After an outage the game stays RUNNING, so {@link Halls} launches it again. */
     private void giveUp(RecordKey key, Throwable failure) {
         if (Outage.caused(failure)) {
             LOG.warn("Game {} will go on when it can be stored", key.game(), failure);
             shutdown.beginsWithin(AFTER_OUTAGE);
-        } else if (failure instanceof BadInputException bad && !shutdown.mayBeToBlame()) {
-            lifecycle.fail(key, bad.getMessage());
         } else if (!shutdown.mayBeToBlame()) {
-            LOG.error("Game {} failed", key.game(), failure);
-            lifecycle.fail(key, failure.toString());
+            recorder.fail(key, failure);
         }
     }
 }

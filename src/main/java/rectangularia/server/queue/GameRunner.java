@@ -24,21 +24,14 @@ import rectangularia.server.games.GameOrderRepository;
 import rectangularia.server.games.StoredGame;
 import rectangularia.server.maps.MapRepository;
 import rectangularia.server.records.RecordKey;
-import rectangularia.server.settings.Settings;
 import rectangularia.server.storage.Outage;
 import rectangularia.server.storage.Shutdown;
-import rectangularia.support.BadInputException;
 
 /** Plays one game from the queue, and stores it as it goes. */
 @Component
 class GameRunner {
     private static final Logger LOG = LoggerFactory.getLogger(GameRunner.class);
 
-    /** Spectators see an event once it is stored. Most of a tournament's games have none, and fewer writes are cheaper. */
-    private static final Duration SINGLE_GAME_DELAY = Duration.ofMillis(50);
-
-    private static final Duration TOURNAMENT_DELAY = Duration.ofMillis(150);
-    private static final Duration BETWEEN_REPORTS = Duration.ofSeconds(5);
     private static final Duration BETWEEN_ORDERS = Duration.ofMillis(500);
     private static final Duration BETWEEN_TRIES = Duration.ofSeconds(1);
     private static final int SMALL_TOWNS_TIMES_LINKS = 25_000;
@@ -50,7 +43,7 @@ class GameRunner {
     private final BranchRepository branches;
     private final TransactionTemplate transaction;
     private final Shutdown shutdown;
-    private final Duration practiceLimit;
+    private final GameRecorder recorder;
 
     GameRunner(
             GameLifecycle lifecycle,
@@ -60,8 +53,8 @@ class GameRunner {
             BranchRepository branches,
             TransactionTemplate transaction,
             Shutdown shutdown,
-            Settings settings) {
-        practiceLimit = settings.quota().timePerGame();
+            GameRecorder recorder) {
+        this.recorder = recorder;
         this.lifecycle = lifecycle;
         this.orders = orders;
         this.maps = maps;
@@ -96,12 +89,11 @@ class GameRunner {
         try {
             RailMap map = maps.load(game.map());
             RunningGame running = new RunningGame(game.id(), () -> matchOf(game, map), !pricingCanWait(game, map));
-            running.start();
-            try {
-                return store(game, running);
-            } finally {
-                running.stop();
+            boolean over = recorder.record(game, running, new OrderRelay(game.recordKey(), running));
+            if (!over) {
+                lifecycle.putBack(game.recordKey());
             }
+            return over;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return false;
@@ -132,43 +124,24 @@ class GameRunner {
         return match;
     }
 
-    private boolean store(StoredGame game, RunningGame running) throws InterruptedException, ExecutionException {
-        RecordKey key = game.recordKey();
-        long began = System.nanoTime();
-        long reported = began;
-        long ordersRead = began;
-        while (true) {
-            RunningGame.Batch batch = running.next(game.tournament() == null ? SINGLE_GAME_DELAY : TOURNAMENT_DELAY);
-            // Checked after the wait: the signal that stops this process may have killed the game's bots too.
-            if (shutdown.hasBegun() || (batch.hasSignalledBot() && shutdown.mayBeToBlame())) {
-                lifecycle.putBack(key);
-                return false;
+    /** Passes the staff's orders on to the game. */
+    private final class OrderRelay implements GameRecorder.Supervisor {
+        private final RecordKey attempt;
+        private final RunningGame running;
+        private long lastRead = System.nanoTime();
+
+        OrderRelay(RecordKey attempt, RunningGame running) {
+            this.attempt = attempt;
+            this.running = running;
+        }
+
+        @Override
+        public boolean letsItGoOn() {
+            if (System.nanoTime() - lastRead > BETWEEN_ORDERS.toNanos()) {
+                running.follow(orders.of(attempt));
+                lastRead = System.nanoTime();
             }
-            if (batch.last() && batch.failure() == null) {
-                lifecycle.finish(key, batch.chunks(), running.reports());
-                return true;
-            }
-            boolean current =
-                    batch.chunks().isEmpty() ? lifecycle.isCurrent(key) : lifecycle.append(key, batch.chunks());
-            Throwable failure = batch.failure();
-            if (failure == null && game.team() != null && System.nanoTime() - began > practiceLimit.toNanos()) {
-                failure =
-                        new BadInputException("A practice game may run for " + practiceLimit.toMinutes() + " minutes.");
-            }
-            if (!current || failure != null || System.nanoTime() - reported > BETWEEN_REPORTS.toNanos()) {
-                lifecycle.report(key, running.reports());
-                reported = System.nanoTime();
-            }
-            if (failure != null) {
-                throw new ExecutionException(failure);
-            }
-            if (!current) {
-                return true;
-            }
-            if (System.nanoTime() - ordersRead > BETWEEN_ORDERS.toNanos()) {
-                running.follow(orders.of(key));
-                ordersRead = System.nanoTime();
-            }
+            return true;
         }
     }
 
@@ -182,12 +155,7 @@ class GameRunner {
             lifecycle.putBack(game.recordKey());
             return false;
         }
-        if (failure instanceof BadInputException bad) {
-            lifecycle.fail(game.recordKey(), bad.getMessage());
-        } else {
-            LOG.error("Game {} failed", game.id(), failure);
-            lifecycle.fail(game.recordKey(), failure.toString());
-        }
+        recorder.fail(game.recordKey(), failure);
         return true;
     }
 

@@ -32,9 +32,9 @@ public final class RunningGame {
     private static final Pattern SIGNALLED = Pattern.compile("exited with status (129|130|137|143)");
 
     /** What has happened since the last batch. The last batch has the end event or the failure. */
-    public record Batch(
+    record Batch(
             List<Chunk> chunks, boolean last, @Nullable Throwable failure) {
-        public boolean hasSignalledBot() {
+        boolean hasSignalledBot() {
             return chunks.stream()
                     .flatMap(chunk -> chunk.summary().fouls().stream())
                     .anyMatch(at -> SIGNALLED.matcher(at.foul().detail()).find());
@@ -73,12 +73,12 @@ public final class RunningGame {
         thread.setDaemon(true);
     }
 
-    public void start() {
+    void start() {
         thread.start();
     }
 
     /** Waits until the game is over, or is far ahead of storage, or the time is up. */
-    public synchronized Batch next(Duration patience) throws InterruptedException {
+    synchronized Batch next(Duration patience) throws InterruptedException {
         long deadline = System.nanoTime() + patience.toNanos();
         while (!over && waiting.size() < MAX_WAITING_CHUNKS / 2 && System.nanoTime() < deadline) {
             TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
@@ -91,7 +91,7 @@ public final class RunningGame {
     }
 
     /** None while the bots are being loaded. */
-    public List<SeatReport> reports() {
+    List<SeatReport> reports() {
         Match loaded = match;
         return loaded == null ? List.of() : loaded.reports();
     }
@@ -105,7 +105,7 @@ public final class RunningGame {
     }
 
     /** Does nothing to a game that is over. */
-    public void stop() throws InterruptedException {
+    void stop() throws InterruptedException {
         synchronized (this) {
             stopped = true;
             if (match == null) {
