@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -139,6 +140,15 @@ class AccountRepository {
 
     Optional<Account> byId(String id) {
         return find("id", id);
+    }
+
+    List<Account> byIds(Set<String> ids) {
+        return ids.isEmpty()
+                ? List.of()
+                : jdbc.sql("SELECT * FROM accounts WHERE NOT removed AND id IN (:ids)")
+                        .param("ids", ids)
+                        .query(AccountRepository::read)
+                        .list();
     }
 
     Optional<Account> byName(String name) {

@@ -1,7 +1,9 @@
 package rectangularia.server.live;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
@@ -20,7 +22,10 @@ import org.springframework.context.event.EventListener;
 import org.springframework.http.HttpStatus;
 import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
 import org.springframework.stereotype.Component;
+import org.springframework.web.socket.CloseStatus;
 import org.springframework.web.socket.WebSocketSession;
+import rectangularia.server.accounts.Logins;
+import rectangularia.server.accounts.Logins.Login;
 import rectangularia.server.background.ServerRights;
 import rectangularia.server.settings.Settings;
 import rectangularia.server.visibility.Visibility;
@@ -35,12 +40,16 @@ public class Audience {
     private static final Logger LOG = LoggerFactory.getLogger(Audience.class);
     private static final Duration TICKET_POLL = Duration.ofMillis(100);
 
+    /** A page connects again, and then sees what a visitor may. */
+    private static final CloseStatus LOGGED_OUT = CloseStatus.POLICY_VIOLATION.withReason("LOGGED_OUT");
+
     private record Admission(Outlet outlet, Ticket ticket, Future<?> pings) {}
 
     private final int limit;
     private final int compressedLimit;
     private final Duration pingInterval;
     private final Visibility visibility;
+    private final Logins logins;
     private final Map<String, Admission> admissions = new ConcurrentHashMap<>();
     private final ScheduledExecutorService senders =
             new ScheduledThreadPoolExecutor(4, ServerRights.threads("spectators-"), new ThreadPoolExecutor.DiscardPolicy());
@@ -50,11 +59,13 @@ public class Audience {
     Audience(
             Settings settings,
             Visibility visibility,
+            Logins logins,
             @Value("${websocket.ping-interval:15s}") Duration pingInterval,
             @Value("${websocket.compressed-spectators:100}") int compressedLimit) {
         this.compressedLimit = compressedLimit;
         limit = settings.limits().spectators();
         this.visibility = visibility;
+        this.logins = logins;
         this.pingInterval = pingInterval;
     }
 
@@ -105,6 +116,17 @@ public class Audience {
     @EventListener(ApplicationReadyEvent.class)
     void start() {
         repeat(TICKET_POLL, this::checkTickets);
+        repeat(TICKET_POLL, this::checkLogins);
+    }
+
+    /** Even a socket on a public game is closed, since it may carry notes that only that login could read. */
+    private void checkLogins() {
+        Map<Login, List<Outlet>> byLogin = new HashMap<>();
+        for (Admission admission : admissions.values()) {
+            admission.ticket.login().ifPresent(login -> byLogin.computeIfAbsent(login, key -> new ArrayList<>()).add(admission.outlet));
+        }
+        byLogin.keySet().retainAll(logins.endedAmong(byLogin.keySet()));
+        byLogin.values().forEach(outlets -> outlets.forEach(outlet -> outlet.close(LOGGED_OUT)));
     }
 
     private void checkTickets() {

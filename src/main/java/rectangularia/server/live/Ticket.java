@@ -1,16 +1,20 @@
 package rectangularia.server.live;
 
+import java.util.Optional;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.concurrent.DelegatingSecurityContextRunnable;
 import rectangularia.server.accounts.Caller;
+import rectangularia.server.accounts.Logins;
+import rectangularia.server.accounts.Logins.Login;
 import rectangularia.server.web.Refusal;
 
-/** A caller's right to watch something, which ends when the thing is hidden from them. */
+/** A caller's right to watch something, which ends when the thing is hidden from them, or with their login. */
 final class Ticket {
     /** Tickets for the same thing in the same hands are valid together, so a full hall costs one look-up. */
     record Sight(String watched, Caller caller) {}
 
     private final Sight sight;
+    private final Optional<Login> login = Logins.ofThisThread();
     private final Runnable lookUp;
     private volatile long hidingsSeen;
 
@@ -23,6 +27,10 @@ final class Ticket {
 
     Sight sight() {
         return sight;
+    }
+
+    Optional<Login> login() {
+        return login;
     }
 
     boolean isOlderThan(long hidings) {

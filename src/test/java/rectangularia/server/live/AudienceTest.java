@@ -12,6 +12,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import rectangularia.server.accounts.TeamNames;
 import rectangularia.testing.BrowserSocket;
 import rectangularia.testing.Client;
 import rectangularia.testing.Course;
@@ -45,6 +46,8 @@ class AudienceTest {
 
     @BeforeEach
     void queueAGame() {
+        Audience audience = course.server().bean(Audience.class);
+        await().until(() -> audience.size() == 0);
         game = team.startGame("example", 1, "frugal", "frugal");
         path = "/ws/games/" + game;
     }
@@ -99,5 +102,36 @@ class AudienceTest {
             Course.planRound(course.instructor(), Map.of("hiding", "MAPS"));
             assertThat(stranger.awaitClose()).isEqualTo("4404 DELETED");
         }
+    }
+
+    @Test
+    void aSocketEndsWithItsLogin() {
+        Client instructor = course.instructor();
+        Client assistant = course.newAssistant("helper");
+        Client larks = course.newTeam("Larks");
+        Client wrens = course.newTeam("Wrens");
+        team.submit("/games/" + game + "/privacy", Map.of("private", "true")).expect(303);
+        try (Spectator ofAssistant = new Spectator(assistant, path);
+                Spectator ofLarks = new Spectator(larks, "/ws/games/" + larks.startGame("example", 1, "frugal", "frugal"));
+                Spectator ofWrens = new Spectator(wrens, "/ws/games/" + wrens.startGame("example", 1, "frugal", "frugal"))) {
+            instructor.send("POST", instructor.get("/teams").text().replaceFirst("(?s).*(/staff/\\w+/delete).*", "$1")).expect(303);
+            assertThat(ofAssistant.awaitClose()).isEqualTo("1008 LOGGED_OUT");
+            ofLarks.awaitPings(1);
+
+            instructor.send("POST", "/teams/" + idOf("Larks") + "/delete").expect(303);
+            assertThat(ofLarks.awaitClose()).isEqualTo("1008 LOGGED_OUT");
+            ofWrens.awaitPings(1);
+
+            instructor.send("POST", "/teams/" + idOf("Wrens") + "/password").expect(303);
+            assertThat(ofWrens.awaitClose()).isEqualTo("1008 LOGGED_OUT");
+        }
+    }
+
+    private static String idOf(String name) {
+        return course.server().bean(TeamNames.class).present().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .id();
     }
 }
