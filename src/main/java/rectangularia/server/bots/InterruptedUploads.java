@@ -47,7 +47,8 @@ class InterruptedUploads {
         this.teams = teams;
         this.arrivals = arrivals;
         this.shutdown = shutdown;
-        thread = new ThreadPoolExecutor(0, 1, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>(), ServerRights.threads("interrupted-uploads-"));
+        thread = new ThreadPoolExecutor(
+                0, 1, 1, TimeUnit.MINUTES, new LinkedBlockingQueue<>(), ServerRights.threads("interrupted-uploads-"));
         fromBeforeStart = waiting.all().stream().map(this::announce).toList();
     }
 

@@ -78,7 +78,8 @@ public class GameImporter {
 
     /** Imports a game that was just played on this machine, with its bots' logs. */
     public String importPlayed(InputStreamSource record, Match.Outcome outcome) {
-        return ServerRights.get(() -> importRecord(record, Caller.LOCAL, key -> lifecycle.report(key, outcome.reports())));
+        return ServerRights.get(
+                () -> importRecord(record, Caller.LOCAL, key -> lifecycle.report(key, outcome.reports())));
     }
 
     private String importRecord(InputStreamSource record, Caller caller, Consumer<RecordKey> whileRunning) {

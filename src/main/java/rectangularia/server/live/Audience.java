@@ -51,8 +51,8 @@ public class Audience {
     private final Visibility visibility;
     private final Logins logins;
     private final Map<String, Admission> admissions = new ConcurrentHashMap<>();
-    private final ScheduledExecutorService senders =
-            new ScheduledThreadPoolExecutor(4, ServerRights.threads("spectators-"), new ThreadPoolExecutor.DiscardPolicy());
+    private final ScheduledExecutorService senders = new ScheduledThreadPoolExecutor(
+            4, ServerRights.threads("spectators-"), new ThreadPoolExecutor.DiscardPolicy());
     private final ExecutorService blockingWriters = Executors.newCachedThreadPool(writerThreads());
 
     /** @param pingInterval well under the minute after which nginx and Apache cut a quiet connection */
@@ -123,7 +123,11 @@ public class Audience {
     private void checkLogins() {
         Map<Login, List<Outlet>> byLogin = new HashMap<>();
         for (Admission admission : admissions.values()) {
-            admission.ticket.login().ifPresent(login -> byLogin.computeIfAbsent(login, key -> new ArrayList<>()).add(admission.outlet));
+            admission
+                    .ticket
+                    .login()
+                    .ifPresent(login -> byLogin.computeIfAbsent(login, key -> new ArrayList<>())
+                            .add(admission.outlet));
         }
         byLogin.keySet().retainAll(logins.endedAmong(byLogin.keySet()));
         byLogin.values().forEach(outlets -> outlets.forEach(outlet -> outlet.close(LOGGED_OUT)));

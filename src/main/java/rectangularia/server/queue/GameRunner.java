@@ -70,7 +70,8 @@ class GameRunner {
      * @param stillOurs whether this thread still holds the game's entry in the queue
      */
     boolean play(String id, BooleanSupplier stillOurs) {
-        return !shutdown.hasBegun() && ServerRights.get(() -> begin(id, stillOurs).map(this::play).orElse(true));
+        return !shutdown.hasBegun()
+                && ServerRights.get(() -> begin(id, stillOurs).map(this::play).orElse(true));
     }
 
     /** A thread that lost its entry during a stall must not take the game from the thread that has the entry now. */

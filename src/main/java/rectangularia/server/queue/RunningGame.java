@@ -32,8 +32,7 @@ public final class RunningGame {
     private static final Pattern SIGNALLED = Pattern.compile("exited with status (129|130|137|143)");
 
     /** What has happened since the last batch. The last batch has the end event or the failure. */
-    record Batch(
-            List<Chunk> chunks, boolean last, @Nullable Throwable failure) {
+    record Batch(List<Chunk> chunks, boolean last, @Nullable Throwable failure) {
         boolean hasSignalledBot() {
             return chunks.stream()
                     .flatMap(chunk -> chunk.summary().fouls().stream())

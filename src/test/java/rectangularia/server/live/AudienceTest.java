@@ -112,9 +112,13 @@ class AudienceTest {
         Client wrens = course.newTeam("Wrens");
         team.submit("/games/" + game + "/privacy", Map.of("private", "true")).expect(303);
         try (Spectator ofAssistant = new Spectator(assistant, path);
-                Spectator ofLarks = new Spectator(larks, "/ws/games/" + larks.startGame("example", 1, "frugal", "frugal"));
-                Spectator ofWrens = new Spectator(wrens, "/ws/games/" + wrens.startGame("example", 1, "frugal", "frugal"))) {
-            instructor.send("POST", instructor.get("/teams").text().replaceFirst("(?s).*(/staff/\\w+/delete).*", "$1")).expect(303);
+                Spectator ofLarks =
+                        new Spectator(larks, "/ws/games/" + larks.startGame("example", 1, "frugal", "frugal"));
+                Spectator ofWrens =
+                        new Spectator(wrens, "/ws/games/" + wrens.startGame("example", 1, "frugal", "frugal"))) {
+            instructor
+                    .send("POST", instructor.get("/teams").text().replaceFirst("(?s).*(/staff/\\w+/delete).*", "$1"))
+                    .expect(303);
             assertThat(ofAssistant.awaitClose()).isEqualTo("1008 LOGGED_OUT");
             ofLarks.awaitPings(1);
 
