@@ -28,7 +28,10 @@ public final class CommandJvm {
 
     private static final List<String> FLAGS = List.of(
             "-XX:+IgnoreUnrecognizedVMOptions",
-            // Most of what a command does is over before the slow compiler's work on it would pay.
+            // Most of what a command does is over before a compiler's work on it would pay.
+            "-XX:Tier3InvocationThreshold=1000",
+            "-XX:Tier3MinInvocationThreshold=500",
+            "-XX:Tier3CompileThreshold=6000",
             "-XX:Tier4InvocationThreshold=100000",
             "-XX:Tier4MinInvocationThreshold=20000",
             "-XX:Tier4CompileThreshold=200000",

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 import rectangularia.auction.Bot;
 import rectangularia.hosting.files.BotCache;
 import rectangularia.hosting.files.Fingerprint;
+import rectangularia.launcher.CommandJvm;
 
 /**
  * The classes that a Java bot's process needs, as one plain jar. They are copied from wherever this process has them:
@@ -77,8 +78,12 @@ final class GuestJar {
     }
 
     private static synchronized String name() throws IOException {
-        if (name == null) {
-            // One digest of few bytes, because each command that plays a Java bot waits for this.
+        String program = System.getProperty(CommandJvm.CACHE_ENTRY);
+        if (name == null && program != null) {
+            // The launcher has named the whole program by its content, which spares a walk through thousands of
+            // classes.
+            name = "library-" + new Fingerprint().add(program).name();
+        } else if (name == null) {
             SortedMap<String, ClassFile> entries = entries();
             ByteBuffer stamps = ByteBuffer.allocate(entries.size() * (Integer.BYTES + Long.BYTES));
             for (Map.Entry<String, ClassFile> entry : entries.entrySet()) {
