@@ -27,7 +27,7 @@ import traceback
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, NamedTuple, Union
+from typing import Any, NamedTuple, TypeVar, Union
 
 __all__ = ["STATE", "Award", "Bid", "Game", "Link", "Lot", "RailMap", "Revenue", "Rules", "StandingBid", "Town", "play"]
 
@@ -39,6 +39,7 @@ Lot = tuple[int, ...]
 
 _Links = Union[int, Iterable[int]]
 _Message = dict[str, Any]
+_Value = TypeVar("_Value", bool, int, float, str)
 
 # These are the referee's and the auctioneer's own figures.
 _TIE = 1e-12
@@ -46,6 +47,14 @@ _BRISK_STEP = 1.01
 _ROUNDING = 1e-15
 _OUT_OF_REACH = 10**18
 _CHANGES_IN_A_QUESTION = 10_000
+
+_PARAMS_REPORTED = 20
+_KINDS: dict[type, tuple[str, Callable[[str], Any]]] = {
+    bool: ("true or false", lambda text: {"true": True, "false": False}[text.lower()]),
+    int: ("a whole number", int),
+    float: ("a number", float),
+    str: ("text", str),
+}
 
 
 class Bid(NamedTuple):
@@ -172,14 +181,34 @@ class RailMap:
         return math.fsum(fare for fare in fares if math.isfinite(fare))
 
 
+class _Start(dict[str, Any]):
+    """A start event with parameters. A bot that takes them from here may have read any."""
+
+    on_params: Callable[[], None]
+
+    def __getitem__(self, key: str) -> Any:
+        if key == "params":
+            self.on_params()
+        return super().__getitem__(key)
+
+    def get(self, key: str, default: Any = None) -> Any:
+        return self[key] if key in self else default
+
+
 class Game:
     """The game as your company sees it, always up to date. Read its attributes, and do not change them.
 
     Wherever a method takes a lot, a link's number or a list of links in any order will do as well.
     """
 
-    def __init__(self, start: _Message, ask: Callable[[_Message], _Message]) -> None:
+    def __init__(
+        self, start: _Message, ask: Callable[[_Message], _Message], tell: Callable[[_Message], None] | None = None
+    ) -> None:
         rules = start["rules"]
+        self._params: dict[str, str] = start.get("params", {})
+        if self._params:
+            start = _Start(start)
+            start.on_params = lambda: self._report(*self._params)
         self.start = start
         """The start event, as the protocol gives it."""
         self.me: int = start["you"]
@@ -217,6 +246,8 @@ class Game:
         """How many bids this auction has had."""
 
         self._ask = ask
+        self._tell = tell or (lambda message: None)
+        self._params_read: set[str] = set()
         self._brisk_after: float = rules.get("briskAfter", math.inf)
         self._minimums: list[int] = start["minimumBids"]
         self._spent = [0] * len(self.companies)
@@ -226,6 +257,37 @@ class Game:
         self._highest: dict[Lot, StandingBid] = {}
         self._revenue: Revenue | None = None
         self._if_owned: dict[int, dict[Lot, tuple[float, ...]]] = {}
+
+    def param(self, name: str, default: _Value) -> _Value:
+        """A value from the command line, as in -p mybot@share=0.6, or the default if there is none.
+
+        share = game.param("share", 0.5)
+
+        The answer has the default's type, so write 1.0, not 1, if fractions may come. A value of another type raises
+        a ValueError. A server gives no parameters, so make the default your best value.
+        """
+        if not isinstance(default, (int, float, str)):
+            raise TypeError(f"a parameter's default is a bool, an int, a float or a str, not {default!r}")
+        if name in self._params or (self._params and len(self._params_read) < _PARAMS_REPORTED):
+            self._report(name)
+        if name not in self._params:
+            return default
+        text = self._params[name]
+        kind, parse = next(_KINDS[each] for each in _KINDS if isinstance(default, each))
+        try:
+            value: _Value = parse(text)
+            if not isinstance(value, float) or math.isfinite(value):
+                return value
+        except (KeyError, ValueError):
+            pass
+        problem = f'the parameter {name} must be {kind} like its default, {default}, not "{text}"'
+        self._tell({"type": "params", "read": [name], "problem": problem})
+        raise ValueError(problem)
+
+    def _report(self, *names: str) -> None:
+        if not self._params_read.issuperset(names):
+            self._params_read.update(names)
+            self._tell({"type": "params", "read": names})
 
     # Who is playing, and their money
 
@@ -464,10 +526,12 @@ def play(turn: Callable[[Game], Bid | None], get_ready: Callable[[Game], None] |
         answer: _Message = json.loads(messages.readline() or sys.exit())
         return answer
 
-    game = Game(json.loads(messages.readline() or sys.exit()), ask)
+    game = Game(json.loads(messages.readline() or sys.exit()), ask, _send)
     try:
         if get_ready is not None:
             get_ready(game)
+        if game._params:
+            _send({"type": "params", "read": []})
         _send({"type": "ready"})
     except Exception as error:
         _send(_failure(error))

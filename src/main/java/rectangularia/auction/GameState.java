@@ -59,12 +59,12 @@ public final class GameState {
 
     /** What one company's bot may know. The seed is the bot's own. */
     public GameView viewFor(int company, long seed) {
-        return viewFor(company, seed, () -> Double.POSITIVE_INFINITY);
+        return viewFor(company, seed, () -> Double.POSITIVE_INFINITY, BotParameters.NONE);
     }
 
-    /** The same, for a bot whose host keeps its time bank. */
-    public GameView viewFor(int company, long seed, DoubleSupplier secondsLeft) {
-        return new GameView(this, company, start.withSeed(seed), secondsLeft);
+    /** The same, for a bot whose host keeps its time bank and gives it parameters. */
+    public GameView viewFor(int company, long seed, DoubleSupplier secondsLeft, BotParameters parameters) {
+        return new GameView(this, company, start.withSeed(seed), secondsLeft, parameters);
     }
 
     public Event.Start start() {

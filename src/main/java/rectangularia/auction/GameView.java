@@ -28,8 +28,10 @@ public final class GameView {
     private final int me;
     private final Event.Start start;
     private final DoubleSupplier secondsLeft;
+    private final BotParameters parameters;
 
-    GameView(GameState state, int me, Event.Start start, DoubleSupplier secondsLeft) {
+    GameView(GameState state, int me, Event.Start start, DoubleSupplier secondsLeft, BotParameters parameters) {
+        this.parameters = parameters;
         this.secondsLeft = secondsLeft;
         this.state = state;
         this.market = state.market();
@@ -69,6 +71,64 @@ public final class GameView {
      */
     public long seed() {
         return start.seed();
+    }
+
+    /**
+     * A value from the command line, as in {@code -p mybot@share=0.6}, or the fallback if there is none. A server gives
+     * none, so make the fallback your best value. Its type is the answer's: write 1.0, not 1, if fractions may come.
+     *
+     * <pre>{@code
+     * double share = game.param("share", 0.5);
+     * }</pre>
+     *
+     * @throws IllegalArgumentException if the value is not of the fallback's type
+     */
+    public double param(String name, double fallback) {
+        return parameters.number(name, fallback);
+    }
+
+    /**
+     * As {@link #param(String, double)}, for a whole number.
+     *
+     * <pre>{@code
+     * int depth = game.param("depth", 2);
+     * }</pre>
+     */
+    public int param(String name, int fallback) {
+        return (int) parameters.whole(name, fallback, Integer.MIN_VALUE, Integer.MAX_VALUE);
+    }
+
+    /**
+     * As {@link #param(String, double)}, for a whole number as large as an amount.
+     *
+     * <pre>{@code
+     * long reserve = game.param("reserve", 0L);
+     * }</pre>
+     */
+    public long param(String name, long fallback) {
+        return parameters.whole(name, fallback, Long.MIN_VALUE, Long.MAX_VALUE);
+    }
+
+    /**
+     * As {@link #param(String, double)}, for {@code true} or {@code false}.
+     *
+     * <pre>{@code
+     * boolean buysPairs = game.param("pairs", true);
+     * }</pre>
+     */
+    public boolean param(String name, boolean fallback) {
+        return parameters.flag(name, fallback);
+    }
+
+    /**
+     * As {@link #param(String, double)}, for any text.
+     *
+     * <pre>{@code
+     * String style = game.param("style", "careful");
+     * }</pre>
+     */
+    public String param(String name, String fallback) {
+        return parameters.text(name, fallback);
     }
 
     /**

@@ -52,6 +52,7 @@ final class BotOptions {
             throw new BadInputException("The debugger's port must be from 1 to 65535.");
         }
         List<PlayableBot> players = new ArrayList<>(BotFinder.named(names, this::sandbox, output::note));
+        output.warnAtTheEnd(() -> BotFinder.parameterWarnings(players));
         List<String> labels = Labels.of(players.stream().map(PlayableBot::name).toList());
         Integer port = debugPort;
         for (int company = 0; company < players.size(); company++) {

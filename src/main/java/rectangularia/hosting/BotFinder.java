@@ -22,11 +22,15 @@ import rectangularia.hosting.files.BotCache;
 import rectangularia.hosting.match.InProcessBot;
 import rectangularia.hosting.match.PlayableBot;
 import rectangularia.hosting.process.Sandbox;
+import rectangularia.hosting.protocol.GivenParameters;
 import rectangularia.support.BadInputException;
 import rectangularia.support.Futures;
 import rectangularia.support.Json;
 
-/** Finds the players that a command line names. A built-in name comes before a path; {@code ./frugal} is the path. */
+/**
+ * Finds the players that a command line names, each with any parameters. A built-in name comes before a path;
+ * {@code ./frugal} is the path.
+ */
 public final class BotFinder {
     private final Supplier<Sandbox> sandbox;
     private final Consumer<String> warnings;
@@ -44,14 +48,51 @@ public final class BotFinder {
 
     /**
      * @param sandbox asked for only if a name is a path
-     * @param warnings hears once that the sandbox is off, if it is
+     * @param warnings hears once that the sandbox is off, if it is, and of parameters for a built-in bot
      */
     public static List<PlayableBot> named(List<String> names, Supplier<Sandbox> sandbox, Consumer<String> warnings) {
-        BotFinder players = new BotFinder(sandbox, warnings);
+        Map<String, BotWord> words = new LinkedHashMap<>();
+        names.forEach(name -> words.computeIfAbsent(name, BotWord::parse));
+        BotFinder finder = new BotFinder(sandbox, warnings);
+        Map<String, PlayableBot> found =
+                finder.findAll(words.values().stream().map(BotWord::bot).toList());
+        Map<String, PlayableBot> players = new HashMap<>();
+        words.forEach((name, word) ->
+                players.put(name, finder.give(word, Objects.requireNonNull(found.get(word.bot())))));
+        return names.stream()
+                .map(name -> Objects.requireNonNull(players.get(name)))
+                .toList();
+    }
+
+    /** What these players' games so far have shown to be wrong with their parameters: at most a line for each. */
+    public static List<String> parameterWarnings(List<PlayableBot> players) {
+        return players.stream()
+                .flatMap(player -> player instanceof HostedBot hosted
+                        ? hosted.parameters().warning(hosted.name()).stream()
+                        : Stream.empty())
+                .distinct()
+                .toList();
+    }
+
+    private PlayableBot give(BotWord word, PlayableBot player) {
+        if (word.parameters().isEmpty()) {
+            return player;
+        }
+        String label = word.label(player.name());
+        if (player instanceof HostedBot hosted) {
+            return hosted.named(label).given(word.parameters());
+        }
+        warnings.accept("warning: " + label + " will never read "
+                + GivenParameters.phrase(List.copyOf(word.parameters().keySet())) + ". Built-in bots have none.");
+        BuiltInBot builtIn = ((InProcessBot) player).bot();
+        return new InProcessBot(new BuiltInBot(label, builtIn.summary(), builtIn.factory()));
+    }
+
+    private Map<String, PlayableBot> findAll(List<String> names) {
         Map<String, PlayableBot> found = new HashMap<>();
         // Bots that need compiling are compiled side by side, and the first failure in order is the one reported.
         Map<String, FutureTask<PlayableBot>> searches = new LinkedHashMap<>();
-        names.forEach(name -> searches.put(name, new FutureTask<>(() -> players.find(name))));
+        names.forEach(name -> searches.put(name, new FutureTask<>(() -> find(name))));
         List.copyOf(searches.values()).parallelStream().forEach(FutureTask::run);
         searches.forEach((name, search) -> found.put(name, Futures.resultOf(search)));
         Map<String, Path> paths = new HashMap<>();
@@ -62,9 +103,7 @@ public final class BotFinder {
         });
         paths.forEach((name, path) -> found.computeIfPresent(
                 name, (key, bot) -> ((HostedBot) bot).named(PathLabels.of(path, paths.values()))));
-        return names.stream()
-                .map(name -> Objects.requireNonNull(found.get(name)))
-                .toList();
+        return found;
     }
 
     private PlayableBot find(String name) {

@@ -14,6 +14,7 @@ import rectangularia.hosting.files.CacheEntries;
 import rectangularia.hosting.process.IdleProcesses;
 import rectangularia.hosting.process.Launch;
 import rectangularia.hosting.process.Sandbox;
+import rectangularia.hosting.protocol.GivenParameters;
 import rectangularia.support.BadInputException;
 
 /** Turns a bot's files into a player, and builds them if they need it. Safe to share between threads. */
@@ -81,6 +82,6 @@ public final class BotHost {
         Launch launch = built.launch();
         CacheEntries cached = cache.entriesWith(
                 Stream.concat(Stream.of(folder.path(), launch.folder().path()), launch.readable().stream()));
-        return new HostedBot(name, version, built, cached, sandbox, idle, null);
+        return new HostedBot(name, version, built, cached, sandbox, idle, null, GivenParameters.NONE);
     }
 }

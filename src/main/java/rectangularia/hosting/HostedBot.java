@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -19,6 +20,7 @@ import rectangularia.hosting.process.Conversation;
 import rectangularia.hosting.process.IdleProcesses;
 import rectangularia.hosting.process.Launch;
 import rectangularia.hosting.process.Sandbox;
+import rectangularia.hosting.protocol.GivenParameters;
 import rectangularia.hosting.protocol.HostedSeat;
 import rectangularia.hosting.protocol.HostedSeat.Occupant;
 
@@ -35,7 +37,8 @@ public record HostedBot(
         CacheEntries cached,
         Sandbox sandbox,
         @Nullable IdleProcesses idle,
-        @Nullable Consumer<String> echo)
+        @Nullable Consumer<String> echo,
+        GivenParameters parameters)
         implements PlayableBot {
 
     /** Two teams may hand in the same files, and are two bots all the same. */
@@ -69,10 +72,10 @@ public record HostedBot(
         if (used.isPresent()) {
             used.get().logTo(log);
             used.get().beginGame();
-            return new HostedSeat(used.get(), Occupant.USED_JVM, log, rules, aftercare);
+            return new HostedSeat(used.get(), Occupant.USED_JVM, log, rules, aftercare, parameters);
         }
         Conversation bot = new Conversation(built.launch(), sandbox, log, BotLimits.QUESTION_BYTES);
-        return new HostedSeat(bot, isJava() ? Occupant.NEW_JVM : Occupant.PROGRAM, log, rules, aftercare);
+        return new HostedSeat(bot, isJava() ? Occupant.NEW_JVM : Occupant.PROGRAM, log, rules, aftercare, parameters);
     }
 
     private HostedSeat.Aftercare aftercare(Identity identity, Runnable release) {
@@ -100,16 +103,20 @@ public record HostedBot(
     }
 
     public HostedBot named(String label) {
-        return new HostedBot(label, version, built, cached, sandbox, idle, echo);
+        return new HostedBot(label, version, built, cached, sandbox, idle, echo, parameters);
+    }
+
+    HostedBot given(Map<String, String> values) {
+        return new HostedBot(name, version, built, cached, sandbox, idle, echo, new GivenParameters(values));
     }
 
     public HostedBot echoingTo(Consumer<String> lines) {
-        return new HostedBot(name, version, built, cached, sandbox, idle, lines);
+        return new HostedBot(name, version, built, cached, sandbox, idle, lines, parameters);
     }
 
     /** @param processes null to give every game a new process */
     public HostedBot waitingIn(@Nullable IdleProcesses processes) {
-        return new HostedBot(name, version, built, cached, sandbox, processes, echo);
+        return new HostedBot(name, version, built, cached, sandbox, processes, echo, parameters);
     }
 
     /** A Java bot that waits for a debugger on this port of the loopback address. The sandbox must be off. */
@@ -124,6 +131,6 @@ public record HostedBot(
         command.add(1, flag);
         Launch changed = new Launch(command, launch.folder(), launch.readable(), launch.environment());
         BuiltBot rebuilt = new BuiltBot(changed, true, built.output(), built.dependencies());
-        return new HostedBot(name, version, rebuilt, cached, sandbox, idle, echo);
+        return new HostedBot(name, version, rebuilt, cached, sandbox, idle, echo, parameters);
     }
 }

@@ -80,7 +80,8 @@ public final class CommandJvm {
             String flag = "";
             for (String word : args) {
                 flag = word.startsWith("-") ? word : flag;
-                if (!Set.of("-m", "--map", "--maps", "--save", "--csv").contains(flag) && new File(word).exists()) {
+                if (!Set.of("-m", "--map", "--maps", "--save", "--csv").contains(flag)
+                        && (word.contains("@") || new File(word).exists())) {
                     return HOSTING;
                 }
             }

@@ -14,6 +14,7 @@ import rectangularia.hosting.match.Conduct;
 import rectangularia.hosting.match.SeatReport;
 import rectangularia.hosting.process.Launch;
 import rectangularia.hosting.process.Sandbox;
+import rectangularia.hosting.protocol.GivenParameters;
 import rectangularia.network.RailMap;
 import rectangularia.testing.TestMaps;
 
@@ -60,7 +61,8 @@ class LightBotsTest {
 
     private LightBots lightBots(String build, Rules rules, RailMap... maps) {
         BuiltBot built = new BuiltBot(new Launch(List.of("java", build), null, List.of(), Map.of()), true, "", null);
-        HostedBot bot = new HostedBot("bot", "1", built, null, Sandbox.none("none runs"), null, null);
+        HostedBot bot =
+                new HostedBot("bot", "1", built, null, Sandbox.none("none runs"), null, null, GivenParameters.NONE);
         return new LightBots(new BotCache(cache), List.of(bot), List.of(maps), rules);
     }
 

@@ -150,6 +150,8 @@ public final class ProgramLauncher {
         variables.put("CARGO_NET_OFFLINE", "true");
         // An IDE puts the project's folder and its src on the path, so imports are written from either.
         variables.put("PYTHONPATH", String.join(File.pathSeparator, LIBRARY_FOLDER, ".", "src"));
+        // Tells the Python library that standard output is the game's, and not a script's or a notebook's.
+        variables.put("RECTANGULARIA_BOT", "1");
         if (!sandbox.works()) {
             Python.neededBy(program, folder).ifPresent(python -> variables.put("PYTHONUSERBASE", python.userBase()));
         }

@@ -4,7 +4,9 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import rectangularia.auction.Event;
 import rectangularia.auction.Lot;
 import rectangularia.auction.Result;
@@ -60,6 +62,23 @@ public final class EventCodec {
                 readRules(in),
                 readList(in, in::readLong),
                 readMap(in));
+    }
+
+    /** They follow the start. */
+    public static void writeParameters(Map<String, String> values, DataOutput out) throws IOException {
+        out.writeInt(values.size());
+        for (Map.Entry<String, String> each : values.entrySet()) {
+            writeText(each.getKey(), out);
+            writeText(each.getValue(), out);
+        }
+    }
+
+    static Map<String, String> readParameters(DataInput in) throws IOException {
+        Map<String, String> values = new HashMap<>();
+        for (int left = in.readInt(); left > 0; left--) {
+            values.put(readText(in), readText(in));
+        }
+        return values;
     }
 
     private static Rules readRules(DataInput in) throws IOException {

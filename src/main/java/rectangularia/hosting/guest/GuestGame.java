@@ -2,10 +2,14 @@ package rectangularia.hosting.guest;
 
 import java.io.DataInputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Constructor;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import railway.sim.Player;
 import railway.sim.Simulator;
 import rectangularia.auction.Bot;
+import rectangularia.auction.BotParameters;
 import rectangularia.auction.Event;
 import rectangularia.auction.GameState;
 import rectangularia.auction.GameView;
@@ -16,6 +20,7 @@ import rectangularia.support.RepeatableHashes;
 /** One game, as a Java bot's process plays it. */
 final class GuestGame implements Runnable {
     private static final String READY = "{\"type\":\"ready\"}";
+    private static final String NOTHING_READ = "{\"type\":\"params\",\"read\":[]}";
 
     private final Console console;
     private final DataInputStream in;
@@ -58,11 +63,13 @@ final class GuestGame implements Runnable {
 
     private void play() throws IOException {
         Event.Start start = EventCodec.readStart(in);
+        Map<String, String> parameters = EventCodec.readParameters(in);
         GameState state = new GameState(start);
         secondsLeft = start.rules().gameSeconds() == 0
                 ? Double.POSITIVE_INFINITY
                 : start.rules().gameSeconds();
-        GameView view = state.viewFor(company, start.seed(), () -> secondsLeft);
+        GameView view = state.viewFor(
+                company, start.seed(), () -> secondsLeft, new BotParameters(parameters, this::reportRead));
         RepeatableHashes.restart();
         Bot bot;
         try {
@@ -72,9 +79,24 @@ final class GuestGame implements Runnable {
             console.send(reply(e));
             return;
         }
+        if (!parameters.isEmpty()) {
+            console.send(NOTHING_READ);
+        }
         console.send(READY);
         takeTurns(bot, state, view);
         wasLight = !isLast && effort.isLight(start.rules());
+        if (!parameters.isEmpty()) {
+            // The bot may have read one while it heard the last events, so the host listens until this.
+            console.send(READY);
+        }
+    }
+
+    private void reportRead(String name, @Nullable String problem) {
+        try {
+            console.send(Replies.ofRead(name, problem));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private Bot create() throws ReflectiveOperationException {

@@ -48,6 +48,17 @@ final class Replies {
         return error("ERROR", cut(describe(thrown)) + place);
     }
 
+    /** Says that the bot has asked for a parameter, and what is wrong with the value if anything is. */
+    static String ofRead(String name, @Nullable String problem) {
+        StringBuilder line = new StringBuilder("{\"type\":\"params\",\"read\":[");
+        quote(name, line);
+        line.append(']');
+        if (problem != null) {
+            quote(problem, line.append(",\"problem\":"));
+        }
+        return line.append('}').toString();
+    }
+
     static String describe(Throwable thrown) {
         String said = thrown.toString();
         if (!(thrown instanceof LinkageError)) {

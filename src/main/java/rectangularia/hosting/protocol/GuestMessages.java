@@ -2,15 +2,17 @@ package rectangularia.hosting.protocol;
 
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.util.Map;
 import rectangularia.auction.Event;
 import rectangularia.hosting.guest.EventCodec;
 
 /** What a Java bot's process is told, as {@link EventCodec} writes it. */
 final class GuestMessages extends Messages {
     @Override
-    byte[] start(Event.Start start, int you) throws IOException {
+    byte[] start(Event.Start start, int you, Map<String, String> parameters) throws IOException {
         unsent().write(you);
         EventCodec.writeStart(start, new DataOutputStream(unsent()));
+        EventCodec.writeParameters(parameters, new DataOutputStream(unsent()));
         return take();
     }
 

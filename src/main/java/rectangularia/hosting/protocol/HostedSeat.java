@@ -30,6 +30,9 @@ public final class HostedSeat implements Seat {
     /** A bot that sat out a long auction must read all of it in its next turn. */
     private static final double SECONDS_PER_EVENT = 20e-6;
 
+    /** An exchange waits for ten times its limit, which makes the second that any bot has at the end. */
+    private static final double LAST_READS_SECONDS = 0.1;
+
     /** Only an auction with no limit on bids can come near this. */
     private static final int MAX_UNSENT_BYTES = 256 << 20;
 
@@ -59,6 +62,7 @@ public final class HostedSeat implements Seat {
     private final Rules rules;
     private final Occupant occupant;
     private final Aftercare aftercare;
+    private final GivenParameters parameters;
     private final Messages messages;
     private final StrayOutput strays;
     private @Nullable ReplyListener listener;
@@ -72,14 +76,28 @@ public final class HostedSeat implements Seat {
 
     private record FinalClock(double cpuSeconds, double secondsLeft, double waitedSeconds) {}
 
-    public HostedSeat(Conversation bot, Occupant occupant, BotLog log, Rules rules, Aftercare aftercare) {
+    public HostedSeat(
+            Conversation bot,
+            Occupant occupant,
+            BotLog log,
+            Rules rules,
+            Aftercare aftercare,
+            GivenParameters parameters) {
         this.bot = bot;
         this.occupant = occupant;
         this.log = log;
         this.rules = rules;
         this.aftercare = aftercare;
+        this.parameters = parameters;
         messages = isJava() ? new GuestMessages() : new JsonMessages();
-        strays = new StrayOutput(bot, log, !isJava());
+        strays = new StrayOutput(bot, this::overhear, !isJava());
+    }
+
+    /** Takes a line that is no reply. */
+    private void overhear(byte[] line) {
+        if (!parameters.takes(line)) {
+            log.addLine(line);
+        }
     }
 
     private boolean isJava() {
@@ -89,7 +107,7 @@ public final class HostedSeat implements Seat {
     @Override
     public void getReady(GameView game) {
         double limit = rules.readySeconds();
-        listener = new ReplyListener(log, isJava(), game);
+        listener = new ReplyListener(this::overhear, isJava(), game);
         try {
             if (occupant == Occupant.NEW_JVM) {
                 listener.ask(
@@ -99,14 +117,17 @@ public final class HostedSeat implements Seat {
                 bot.beginGame();
             }
             Exchange exchange = bot.exchange(limit).endingAtLimit();
-            Reply reply =
-                    listener.ask(exchange, messages.start(game.start(), game.me()), line -> line.whyNotReady() == null);
+            Reply reply = listener.ask(
+                    exchange,
+                    messages.start(game.start(), game.me(), parameters.values()),
+                    line -> line.whyNotReady() == null);
             checkTime(exchange.end(), limit);
             reply.throwIfError();
             String whyNot = reply.whyNotReady();
             if (whyNot != null) {
                 throw new FoulException(Foul.Reason.BAD_REPLY, Foul.Out.GAME, whyNot);
             }
+            parameters.botIsReady();
             openBank();
         } catch (NoAnswerException e) {
             throw leave(Foul.Reason.GONE, "while getting ready, " + e.getMessage());
@@ -225,15 +246,36 @@ public final class HostedSeat implements Seat {
     }
 
     private void sayGoodbye(Event.End end) throws IOException {
-        if (isJava() && aftercare.keepsProcesses() && !ranOverTime) {
-            bot.endGame(messages.end(end));
-        } else {
-            if (messages instanceof GuestMessages guest) {
-                guest.noGameFollows();
-            }
-            bot.sayLast(messages.end(end));
+        boolean mayPlayAgain = isJava() && aftercare.keepsProcesses() && !ranOverTime;
+        if (!mayPlayAgain && messages instanceof GuestMessages guest) {
+            guest.noGameFollows();
         }
-        stopClock();
+        double reading = SECONDS_PER_EVENT * messages.unsentEvents();
+        byte[] message = messages.end(end);
+        if (isJava() && !parameters.values().isEmpty()) {
+            // The game is decided, so the bot is not charged for this.
+            stopClock();
+            hearLastReads(message, reading);
+            message = new byte[0];
+        }
+        if (mayPlayAgain) {
+            bot.endGame(message);
+        } else {
+            bot.sayLast(message);
+        }
+        if (stopped == null) {
+            stopClock();
+        }
+    }
+
+    private void hearLastReads(byte[] end, double readingSeconds) {
+        try {
+            Exchange exchange = bot.exchange(LAST_READS_SECONDS + readingSeconds);
+            Objects.requireNonNull(listener).ask(exchange, end, line -> line.whyNotReady() == null);
+            exchange.end();
+        } catch (NoAnswerException left) {
+            // A bot need not stay for the end.
+        }
     }
 
     private void stopClock() {
@@ -295,7 +337,7 @@ public final class HostedSeat implements Seat {
     private void logLastWords() {
         bot.awaitLeaving();
         try {
-            bot.drainOutput(log::addLine);
+            bot.drainOutput(this::overhear);
         } catch (NoAnswerException | CancellationException over) {
             // The game is decided, and the log has what came until then.
         }

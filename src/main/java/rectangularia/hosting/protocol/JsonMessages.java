@@ -3,6 +3,7 @@ package rectangularia.hosting.protocol;
 import com.fasterxml.jackson.databind.ObjectWriter;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import rectangularia.auction.Event;
 import rectangularia.support.Json;
@@ -18,10 +19,10 @@ final class JsonMessages extends Messages {
     private static final ThreadLocal<@Nullable Written> LAST = new ThreadLocal<>();
 
     @Override
-    byte[] start(Event.Start start, int you) throws IOException {
+    byte[] start(Event.Start start, int you, Map<String, String> parameters) throws IOException {
         byte[] json = EVENTS.writeValueAsBytes(start);
         unsent().write(json, 0, json.length - 1);
-        return take(",\"you\":" + you + "}\n");
+        return take(",\"you\":" + you + (parameters.isEmpty() ? "" : ",\"params\":" + Json.write(parameters)) + "}\n");
     }
 
     @Override

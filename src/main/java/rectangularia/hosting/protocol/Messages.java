@@ -2,6 +2,7 @@ package rectangularia.hosting.protocol;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.Map;
 import rectangularia.auction.Event;
 
 /** What one bot is told. Events are kept until its next turn. */
@@ -11,7 +12,7 @@ abstract sealed class Messages permits JsonMessages, GuestMessages {
     private ByteArrayOutputStream unsent = new ByteArrayOutputStream();
     private int events;
 
-    abstract byte[] start(Event.Start start, int you) throws IOException;
+    abstract byte[] start(Event.Start start, int you, Map<String, String> parameters) throws IOException;
 
     abstract void write(Event event) throws IOException;
 

@@ -1,21 +1,21 @@
 package rectangularia.hosting.protocol;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import rectangularia.auction.GameView;
-import rectangularia.hosting.process.BotLog;
 import rectangularia.hosting.process.Exchange;
 import rectangularia.hosting.process.NoAnswerException;
 
 /** Hears a bot out: it logs what the bot prints and answers its questions, until a reply comes or none will. */
 final class ReplyListener {
-    private final BotLog log;
+    private final Consumer<byte[]> log;
     private final boolean java;
     private final int company;
     private final PriceDesk prices;
 
-    ReplyListener(BotLog log, boolean java, GameView game) {
+    ReplyListener(Consumer<byte[]> log, boolean java, GameView game) {
         this.log = log;
         this.java = java;
         company = game.me();
@@ -50,7 +50,7 @@ final class ReplyListener {
                 line = exchange.ask(prices.answer(heard.json(), exchange));
                 continue;
             }
-            log.addLine(line);
+            log.accept(line);
             printed = note(heard, printed == null ? new Printed() : printed, isReply);
             byte[] next = exchange.nextLine(printed.doubtful != null);
             Optional<String> badQuestion = heard.whyNoQuestion();

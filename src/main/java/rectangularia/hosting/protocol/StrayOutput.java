@@ -1,6 +1,6 @@
 package rectangularia.hosting.protocol;
 
-import rectangularia.hosting.process.BotLog;
+import java.util.function.Consumer;
 import rectangularia.hosting.process.Conversation;
 import rectangularia.hosting.process.NoAnswerException;
 
@@ -16,14 +16,14 @@ final class StrayOutput {
     private static final int MAX_VAIN_WAITS = 3;
 
     private final Conversation bot;
-    private final BotLog log;
+    private final Consumer<byte[]> log;
     private final boolean writesItsOwnReplies;
     private long turns;
     private boolean hasStrayed;
     private boolean waitNextTurn;
     private int vainWaits;
 
-    StrayOutput(Conversation bot, BotLog log, boolean writesItsOwnReplies) {
+    StrayOutput(Conversation bot, Consumer<byte[]> log, boolean writesItsOwnReplies) {
         this.bot = bot;
         this.log = log;
         this.writesItsOwnReplies = writesItsOwnReplies;
@@ -45,7 +45,7 @@ final class StrayOutput {
         }
         bot.drainOutput(line -> {
             hasStrayed |= new Reply(line, false).whyNoMove() == null;
-            log.addLine(line);
+            log.accept(line);
         });
     }
 }
