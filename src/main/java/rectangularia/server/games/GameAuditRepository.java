@@ -14,7 +14,7 @@ import rectangularia.server.records.RecordKey;
 @Repository
 public class GameAuditRepository {
     private static final String SELECT = "SELECT id, attempt, map_id, status, event_count, tournament_id FROM games"
-            + " WHERE NOT imported AND id NOT LIKE '" + NewGame.PEOPLE_PREFIX + "%' AND ";
+            + " WHERE kind NOT IN ('IMPORTED', 'PEOPLE') AND ";
 
     /** A game's end bears the time at which its transaction began. */
     private static final Duration LONGEST_TRANSACTION = Duration.ofMinutes(1);

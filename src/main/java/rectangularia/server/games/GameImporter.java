@@ -113,7 +113,7 @@ public class GameImporter {
                     Company.of(players),
                     start.rules(),
                     start.seed(),
-                    NewGame.Origin.imported(caller.team()));
+                    NewGame.Origin.of(GameKind.IMPORTED, caller.team()));
 
             RecordKey key = lifecycle.beginImport(game);
             whileRunning.accept(key);

@@ -35,8 +35,7 @@ import rectangularia.support.Json;
 /** Stores games, and finds those that the caller may see. {@link GameLifecycle} decides every change to one. */
 @Repository
 public class GameRepository {
-    /** Follows a column of games' ids. The ladder's games would swamp every list and count. */
-    private static final String NOT_LADDER = " NOT LIKE '" + NewGame.LADDER_PREFIX + "%'";
+    private static final String NOT_LADDER = "kind <> 'LADDER'";
 
     /** A record holds its map, so a game is hidden with its map as it is with its tournament. */
     private static final String[] HIDDEN_WITH = {"tournament_id", "map_id", "id"};
@@ -69,12 +68,12 @@ public class GameRepository {
                 origin.tournament(),
                 origin.slot(),
                 origin.team(),
-                origin.imported()
+                origin.kind().name()
             });
             companies.put(game.id(), game.companies());
         }
         batches.batchUpdate("""
-                INSERT INTO games (id, map_id, seed, rules, status, tournament_id, slot, team, imported)
+                INSERT INTO games (id, map_id, seed, rules, status, tournament_id, slot, team, kind)
                 VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)""", rows);
         insertCompanies(companies);
     }
@@ -120,14 +119,19 @@ public class GameRepository {
 
     /** Counts games that are in no tournament: one team's, or everyone's if the team is null. */
     long countSingle(Set<GameStatus> statuses, @Nullable String team, boolean withPeople) {
-        return jdbc.sql("SELECT COUNT(*) FROM games WHERE tournament_id IS NULL AND status IN (:statuses) AND id"
-                        + NOT_LADDER + (withPeople ? " AND id" : " AND id NOT") + " LIKE :people"
+        return jdbc.sql("SELECT COUNT(*) FROM games WHERE tournament_id IS NULL AND status IN (:statuses) AND kind "
+                        + (withPeople ? "= 'PEOPLE'" : "NOT IN ('PEOPLE', 'LADDER')")
                         + (team == null ? "" : " AND team = :team"))
-                .param("people", NewGame.PEOPLE_PREFIX + "%")
                 .param("statuses", statuses.stream().map(GameStatus::name).toList())
                 .param("team", team)
                 .query(Long.class)
                 .single();
+    }
+
+    /** Whether any of these games exists and is not the ladder's. */
+    public boolean anyOffLadder(List<String> ids) {
+        return !ids.isEmpty()
+                && count(" FROM games WHERE id IN (:ids) AND " + NOT_LADDER, Map.of("ids", ids)) > 0;
     }
 
     public StoredGame get(String id) {
@@ -155,8 +159,8 @@ public class GameRepository {
         }
         // What is left out is counted through an index and taken away, which spares a test of every game.
         long total = count(where.toString(), values)
-                - count(where + " AND id LIKE '" + NewGame.LADDER_PREFIX + "%'", values);
-        where.append(" AND id").append(NOT_LADDER);
+                - count(where + " AND kind = 'LADDER'", values);
+        where.append(" AND ").append(NOT_LADDER);
         for (SqlFilter hidden : visibility.heldBack(HIDDEN_WITH)) {
             total -= count(where + " AND " + hidden.sql(), values);
         }
@@ -193,23 +197,26 @@ public class GameRepository {
 
     /** The maps that have a game which the caller may see, by name. */
     List<GameFilter.Named> playedMaps() {
-        return maps.namesOf(distinct("map_id FROM games", "id", visible())).entrySet().stream()
+        return maps.namesOf(distinct("map_id", "games", "%s")).entrySet().stream()
                 .map(map -> new GameFilter.Named(map.getKey(), map.getValue()))
                 .sorted(Comparator.comparing(GameFilter.Named::name))
                 .toList();
     }
 
+    /** The players that have a game which the caller may see. */
     List<String> players() {
-        return distinct("player FROM game_companies", "game_id", visibility.filter("game_id"));
+        return distinct("player", "game_companies", "EXISTS (SELECT 1 FROM games WHERE id = game_id AND %s)");
     }
 
-    /** Hops through a column's index from value to value, where DISTINCT would read an entry for every game. */
-    private List<String> distinct(String columnFromTable, String gameColumn, SqlFilter visible) {
-        String next = "SELECT %1$s WHERE %2$s >= :least AND %2$s > :last AND %3$s ORDER BY %2$s LIMIT 1"
-                .formatted(
-                        columnFromTable,
-                        columnFromTable.substring(0, columnFromTable.indexOf(' ')),
-                        gameColumn + NOT_LADDER + " AND " + visible.sql());
+    /**
+     * Hops through a column's index from value to value, where DISTINCT would read an entry for every game.
+     *
+     * @param gameTest a format, which turns a condition on a game into one on the table's row
+     */
+    private List<String> distinct(String column, String table, String gameTest) {
+        SqlFilter visible = visible();
+        String next = "SELECT %1$s FROM %2$s WHERE %1$s >= :least AND %1$s > :last AND %3$s ORDER BY %1$s LIMIT 1"
+                .formatted(column, table, gameTest.formatted(NOT_LADDER + " AND " + visible.sql()));
         // H2 would walk past each entry of the value itself, so the search starts at the next possible value.
         Function<String, Optional<String>> after = value -> jdbc.sql(next)
                 .params(visible.params())
@@ -271,7 +278,7 @@ public class GameRepository {
                 row.getString("tournament_id"),
                 row.getString("team"),
                 teamNames.get(row.getString("team")),
-                row.getBoolean("imported"),
+                GameKind.valueOf(row.getString("kind")),
                 row.getInt("attempt"),
                 row.getInt("event_count"),
                 List.of(Json.read(row.getString("results"), Result[].class)),

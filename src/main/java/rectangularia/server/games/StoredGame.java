@@ -1,6 +1,7 @@
 package rectangularia.server.games;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,7 @@ public record StoredGame(
         @Nullable String tournament,
         @JsonIgnore @Nullable String team,
         @Nullable String teamName,
-        boolean imported,
+        @JsonIgnore GameKind kind,
         int attempt,
         int events,
         List<Result> results,
@@ -39,7 +40,12 @@ public record StoredGame(
 
     /** Whether it began with people in it. */
     public boolean hasPeople() {
-        return id.startsWith(NewGame.PEOPLE_PREFIX);
+        return kind == GameKind.PEOPLE;
+    }
+
+    @JsonProperty
+    public boolean imported() {
+        return kind == GameKind.IMPORTED;
     }
 
     public RecordKey recordKey() {

@@ -31,6 +31,7 @@ class Ladder implements TimedTask {
     private static final Duration LONGEST_GAME = Duration.ofMinutes(3);
     private static final Duration BETWEEN_ROLL_CALLS = Duration.ofSeconds(2);
     private static final int DELETED_AT_ONCE = 50;
+    private static final int SPARE_ENTRIES = 16;
 
     enum LadderStatus {
         OFF,
@@ -166,7 +167,7 @@ class Ladder implements TimedTask {
     }
 
     private void advance() {
-        boolean mayPlay = doing != LadderStatus.OFF && !backlog.hasOtherGames();
+        boolean mayPlay = doing != LadderStatus.OFF && !othersWait();
         List.copyOf(playing.keySet()).forEach(id -> follow(id, mayPlay));
         if (doing == LadderStatus.OFF) {
             return;
@@ -183,6 +184,11 @@ class Ladder implements TimedTask {
         } else {
             doing = mayPlay ? LadderStatus.PLAYING : LadderStatus.YIELDING;
         }
+    }
+
+    /** A queue holds the ladder's present games, and for a moment those that it has given up. More are someone else's. */
+    private boolean othersWait() {
+        return games.anyOffLadder(backlog.someGames(2 * gamesAtOnce + SPARE_ENTRIES));
     }
 
     private Optional<List<String>> nextSeats() {

@@ -77,12 +77,9 @@ class LadderGames {
     /** Runs in the transaction that ends the game, on whichever machine played it, so each counts exactly once. */
     @EventListener
     public void on(GameFinished finished) {
-        if (finished.game().startsWith(NewGame.LADDER_PREFIX)) {
-            ladder.find(finished.game())
-                    .map(game -> game.finished(
-                            finished.results(), games.get(game.id()).usages()))
-                    .ifPresent(ladder::update);
-        }
+        ladder.find(finished.game())
+                .map(game -> game.finished(finished.results(), games.get(game.id()).usages()))
+                .ifPresent(ladder::update);
     }
 
     /** Deletes a game's record, which also stops a game that is being played. */

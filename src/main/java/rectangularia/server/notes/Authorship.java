@@ -13,7 +13,6 @@ import rectangularia.server.branches.Branch;
 import rectangularia.server.branches.BranchRepository;
 import rectangularia.server.branches.BranchStored;
 import rectangularia.server.games.GameRepository;
-import rectangularia.server.games.NewGame;
 import rectangularia.server.games.StoredGame;
 import rectangularia.server.visibility.Visibility;
 
@@ -24,6 +23,7 @@ import rectangularia.server.visibility.Visibility;
 @Component
 class Authorship {
     private static final int REMEMBERED = 1024;
+    private static final int ANY_TIME = -1;
 
     private record Lineup(String game, int events) {}
 
@@ -45,9 +45,16 @@ class Authorship {
 
     /** @param events a count of events that the game has had */
     List<NoteAuthor> of(String game, int events) {
-        // A person's seat can be handed to a bot at any moment. Other games keep their players.
-        Lineup lineup = new Lineup(game, game.startsWith(NewGame.PEOPLE_PREFIX) ? events : 0);
-        return recent.get(lineup, key -> Visibility.seeingAll(() -> of(games.get(game))));
+        List<NoteAuthor> known = recent.getIfPresent(new Lineup(game, ANY_TIME));
+        if (known == null) {
+            known = recent.getIfPresent(new Lineup(game, events));
+        }
+        return known != null ? known : Visibility.seeingAll(() -> workOut(games.get(game), events));
+    }
+
+    /** A person's seat can be handed to a bot at any moment. Other games keep their players. */
+    private List<NoteAuthor> workOut(StoredGame game, int events) {
+        return recent.get(new Lineup(game.id(), game.hasPeople() ? events : ANY_TIME), key -> of(game));
     }
 
     @EventListener

@@ -10,7 +10,6 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
-import rectangularia.server.games.NewGame;
 import rectangularia.server.storage.Times;
 
 /** Reads the queues, for the ladder and for health. */
@@ -22,14 +21,15 @@ public class BacklogRepository {
         this.jdbc = jdbc;
     }
 
-    /** Whether a game that is not the ladder's is waiting or being played. A paused tournament's are in no queue. */
-    public boolean hasOtherGames() {
-        return jdbc.sql("""
-                SELECT EXISTS (SELECT 1 FROM game_queue WHERE task_instance NOT LIKE :ladder)
-                    OR EXISTS (SELECT 1 FROM tournament_queue WHERE task_instance NOT LIKE :ladder)""")
-                .param("ladder", NewGame.LADDER_PREFIX + "%")
-                .query(Boolean.class)
-                .single();
+    /** Up to so many games from each queue, waiting or taken. A paused tournament's are in none. */
+    public List<String> someGames(int most) {
+        return Stream.of("game_queue", "tournament_queue")
+                .flatMap(queue -> jdbc.sql("SELECT task_instance FROM " + queue + " LIMIT ?")
+                        .param(most)
+                        .query((row, number) -> QueueRepository.gameOf(row.getString(1)))
+                        .list()
+                        .stream())
+                .toList();
     }
 
     /** The games that are in either queue, waiting or taken. */

@@ -55,7 +55,7 @@ class GameLifecycleTest {
                 Company.of(List.of(new BotVersion("X", "1"), new BotVersion("Y", "1"), new BotVersion("Z", "1"))),
                 Rules.DEFAULT,
                 7,
-                NewGame.Origin.byHand(null));
+                NewGame.Origin.of(GameKind.SINGLE, null));
 
         List<GameFinished> announced = new CopyOnWriteArrayList<>();
         server.context().addApplicationListener(event -> {

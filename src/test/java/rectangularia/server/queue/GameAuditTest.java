@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.jdbc.core.JdbcTemplate;
-import rectangularia.server.games.NewGame;
 import rectangularia.testing.Client;
 import rectangularia.testing.TestCommands;
 import rectangularia.testing.TestRecords;
@@ -67,15 +66,15 @@ class GameAuditTest {
         String paused = play(client, 2);
         String cancelled = play(client, 2);
         String imported = client.importGame(TestRecords.example("X", "Y", "Z"));
-        String people = NewGame.PEOPLE_PREFIX + imported;
+        String people = "people-" + imported;
         await().until(() -> server.bean(BacklogRepository.class).games().stream()
                 .noneMatch(game -> game.startsWith(paused) || game.startsWith(cancelled)));
         jdbc.update("UPDATE tournaments SET control = 'PAUSED' WHERE id = ?", paused);
         jdbc.update("UPDATE tournaments SET control = 'CANCELLED' WHERE id = ?", cancelled);
         List.of(game(paused, 0), game(cancelled, 0), imported).forEach(game -> jdbc.update(TEARS.get(0), game));
         jdbc.update("""
-                INSERT INTO games (id, map_id, seed, rules, imported, status, attempt)
-                SELECT ?, map_id, seed, rules, FALSE, status, attempt FROM games WHERE id = ?""", people, imported);
+                INSERT INTO games (id, map_id, seed, rules, kind, status, attempt)
+                SELECT ?, map_id, seed, rules, 'PEOPLE', status, attempt FROM games WHERE id = ?""", people, imported);
         try {
             server.bean(GameAudit.class).checkUnfinished();
 

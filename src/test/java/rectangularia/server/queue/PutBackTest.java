@@ -151,7 +151,7 @@ class PutBackTest {
     private static String start(String map, BotVersion bot) {
         List<Company> companies =
                 Company.of(List.of(server.bean(BotCatalog.class).pin("frugal"), bot));
-        NewGame game = new NewGame(map, companies, Rules.DEFAULT, 1, new NewGame.Origin(null, null, null, false));
+        NewGame game = NewGame.single(map, companies, Rules.DEFAULT, 1, null);
         server.bean(GameLifecycle.class).start(game);
         return game.id();
     }

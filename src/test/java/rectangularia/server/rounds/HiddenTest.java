@@ -128,6 +128,8 @@ class HiddenTest {
                 "/api/games/" + game + "/logs/0")) {
             owner.get(path).problem(404);
         }
+        assertThat(other.get("/games").text()).doesNotContain("value=\"ours\"");
+        assertThat(instructor.get("/games").text()).contains("value=\"ours\"");
         assertThat(owner.get("/rounds/" + round).text()).contains("Lyonesse").doesNotContain("Atlantis", tournament);
         assertShown(owner, "maps", entered);
         assertShown(instructor, "tournaments", tournament);

@@ -9,9 +9,11 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.flywaydb.core.api.FlywayException;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
@@ -20,6 +22,8 @@ import org.h2.mvstore.db.MVSecondaryIndex;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 import rectangularia.testing.TestCommands;
@@ -59,6 +63,27 @@ class UpgradeTest {
         DataFolder restored = new DataFolder(folder.resolve("restored"));
         restored.restore(backup);
         assertHolds(restored, "6");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, IMPORTED SINGLE TOURNAMENT", "2, IMPORTED LADDER PEOPLE SINGLE TOURNAMENT"})
+    void anUpgradeGivesEachGameItsKindAndKeepsItsId(int release, String kinds) throws IOException, SQLException {
+        DataFolder old = new DataFolder(folder.resolve("old"));
+        old.restore(Path.of("src/test/resources/released/" + release + "/backup.zip"));
+        Map<Object, Object> expected = new HashMap<>();
+        for (Map<String, Object> game : query(old, "SELECT id, tournament_id, imported FROM games")) {
+            String outsideTournaments = game.get("imported").equals(true) ? "IMPORTED" : "SINGLE";
+            expected.put(game.get("id"), game.get("tournament_id") == null ? outsideTournaments : "TOURNAMENT");
+        }
+
+        old.open().close();
+
+        query(old, "SELECT game_id FROM gatherings").forEach(row -> expected.put(row.get("game_id"), "PEOPLE"));
+        query(old, "SELECT game_id FROM ladder_games").forEach(row -> expected.replace(row.get("game_id"), "LADDER"));
+        assertThat(query(old, "SELECT id, kind FROM games").stream()
+                        .collect(Collectors.toMap(row -> row.get("id"), row -> row.get("kind"))))
+                .isEqualTo(expected);
+        assertThat(expected.values()).containsOnly((Object[]) kinds.split(" ", -1));
     }
 
     @Test
