@@ -1,6 +1,7 @@
 package rectangularia.people;
 
 import java.util.Objects;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import rectangularia.auction.Auctioneer;
 import rectangularia.auction.Event;
@@ -112,6 +113,11 @@ final class EarlySeat implements Seat {
     @Override
     public double secondsLeft() {
         return bot.secondsLeft();
+    }
+
+    @Override
+    public OptionalInt exitStatus() {
+        return bot.exitStatus();
     }
 
     @Override

@@ -2,6 +2,7 @@ package rectangularia.hosting.match;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
@@ -82,6 +83,11 @@ public final class Match {
     /** In company order. Any thread may ask, while the game runs or after it was stopped. */
     public List<SeatReport> reports() {
         return IntStream.range(0, players.size()).mapToObj(this::report).toList();
+    }
+
+    /** See {@link Seat#exitStatus}. */
+    public OptionalInt exitStatusOf(int company) {
+        return seats.get(company).exitStatus();
     }
 
     private SeatReport report(int company) {

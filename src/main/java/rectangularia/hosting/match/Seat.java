@@ -1,5 +1,6 @@
 package rectangularia.hosting.match;
 
+import java.util.OptionalInt;
 import rectangularia.auction.Bot;
 
 /** A bot in one game. Any thread may ask what it has used and printed so far, also after {@link #close}. */
@@ -19,6 +20,11 @@ public interface Seat extends Bot, AutoCloseable {
     /** What its time bank has paid for sleeping and waiting. */
     default double waitedSeconds() {
         return 0;
+    }
+
+    /** Empty unless the bot left the game because its process ended. Ask on the game's thread. */
+    default OptionalInt exitStatus() {
+        return OptionalInt.empty();
     }
 
     String log();

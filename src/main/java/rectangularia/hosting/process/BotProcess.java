@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -203,6 +204,11 @@ final class BotProcess {
     @Nullable
     String failure() {
         return stoppedFor.get() == null && !process.isAlive() && process.exitValue() == 0 ? null : fate("it");
+    }
+
+    /** Empty while it runs, and if it was stopped for a reason. */
+    OptionalInt exitStatus() {
+        return stoppedFor.get() != null || process.isAlive() ? OptionalInt.empty() : OptionalInt.of(process.exitValue());
     }
 
     /** Why it answers no more. */

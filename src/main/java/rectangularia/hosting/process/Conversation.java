@@ -222,7 +222,7 @@ public final class Conversation implements AutoCloseable {
     }
 
     static NoAnswerException gone(BotProcess process) {
-        NoAnswerException gone = new NoAnswerException(process.fate("the bot"), false);
+        NoAnswerException gone = new NoAnswerException(process.fate("the bot"), false, process.exitStatus());
         process.kill();
         return gone;
     }

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import rectangularia.auction.Event;
@@ -67,6 +68,7 @@ public final class HostedSeat implements Seat {
     private final StrayOutput strays;
     private @Nullable ReplyListener listener;
     private @Nullable FoulException gone;
+    private OptionalInt exitStatus = OptionalInt.empty();
     private boolean ranOverTime;
     private boolean hasPastToRead;
     private volatile double slowestTurn;
@@ -130,7 +132,7 @@ public final class HostedSeat implements Seat {
             parameters.botIsReady();
             openBank();
         } catch (NoAnswerException e) {
-            throw leave(Foul.Reason.GONE, "while getting ready, " + e.getMessage());
+            throw leave(Foul.Reason.GONE, "while getting ready, ", e);
         } catch (FoulException e) {
             bot.stop("it failed to get ready");
             throw leave(Foul.Reason.GONE, "while getting ready: " + log.withoutPaths(e.detail()));
@@ -152,7 +154,7 @@ public final class HostedSeat implements Seat {
             exchange.end();
             openBank();
         } catch (NoAnswerException e) {
-            gone = leave(Foul.Reason.GONE, "while hearing the game so far, " + e.getMessage());
+            gone = leave(Foul.Reason.GONE, "while hearing the game so far, ", e);
         }
     }
 
@@ -195,7 +197,7 @@ public final class HostedSeat implements Seat {
             checkTime(timing, limit);
             return reply.move();
         } catch (NoAnswerException e) {
-            throw leave(e.isLate() ? Foul.Reason.TIME : Foul.Reason.GONE, e.getMessage());
+            throw leave(e.isLate() ? Foul.Reason.TIME : Foul.Reason.GONE, "", e);
         } catch (FoulException e) {
             strays.lookClosely();
             throw new FoulException(e.reason(), e.out(), log.withoutPaths(e.detail()));
@@ -216,6 +218,11 @@ public final class HostedSeat implements Seat {
                             timing.cpuSeconds(),
                             BigDecimal.valueOf(limit).stripTrailingZeros().toPlainString()));
         }
+    }
+
+    private FoulException leave(Foul.Reason reason, String when, NoAnswerException silence) {
+        exitStatus = silence.exitStatus();
+        return leave(reason, when + silence.getMessage());
     }
 
     private FoulException leave(Foul.Reason reason, String detail) {
@@ -304,6 +311,11 @@ public final class HostedSeat implements Seat {
     @Override
     public double slowestTurnSeconds() {
         return slowestTurn;
+    }
+
+    @Override
+    public OptionalInt exitStatus() {
+        return exitStatus;
     }
 
     @Override

@@ -3,10 +3,10 @@ package rectangularia.server.queue;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import rectangularia.auction.Event;
 import rectangularia.auction.GameListener;
@@ -28,17 +28,11 @@ public final class RunningGame {
 
     private static final Duration TIME_TO_STOP = Duration.ofSeconds(5);
 
-    /** How a foul tells of a process that SIGHUP, SIGINT, SIGKILL or SIGTERM has ended. */
-    private static final Pattern SIGNALLED = Pattern.compile("exited with status (129|130|137|143)");
+    /** The exit statuses of a process that SIGHUP, SIGINT, SIGKILL or SIGTERM has ended. */
+    private static final Set<Integer> SIGNALLED = Set.of(129, 130, 137, 143);
 
     /** What has happened since the last batch. The last batch has the end event or the failure. */
-    record Batch(List<Chunk> chunks, boolean last, @Nullable Throwable failure) {
-        boolean hasSignalledBot() {
-            return chunks.stream()
-                    .flatMap(chunk -> chunk.summary().fouls().stream())
-                    .anyMatch(at -> SIGNALLED.matcher(at.foul().detail()).find());
-        }
-    }
+    record Batch(List<Chunk> chunks, boolean last, @Nullable Throwable failure, boolean hasSignalledBot) {}
 
     private final Supplier<Match> loader;
     private final int stored;
@@ -49,6 +43,7 @@ public final class RunningGame {
 
     private volatile @Nullable Match match;
     private int heard;
+    private boolean signalled;
     private boolean stopped;
     private @Nullable Runnable ending;
     private boolean over;
@@ -83,10 +78,11 @@ public final class RunningGame {
             TimeUnit.NANOSECONDS.timedWait(this, deadline - System.nanoTime());
         }
         chunker.cut();
-        List<Chunk> chunks = List.copyOf(waiting);
+        Batch batch = new Batch(List.copyOf(waiting), over, failure, signalled);
+        signalled = false;
         waiting.clear();
         notifyAll();
-        return new Batch(chunks, over, failure);
+        return batch;
     }
 
     /** None while the bots are being loaded. */
@@ -143,6 +139,9 @@ public final class RunningGame {
             return;
         }
 
+        if (event instanceof Event.Foul foul && match != null) {
+            signalled |= match.exitStatusOf(foul.company()).stream().anyMatch(SIGNALLED::contains);
+        }
         chunker.on(event, state);
         if (++heard == stored) {
             chunker.cut();
