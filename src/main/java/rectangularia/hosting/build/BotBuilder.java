@@ -67,9 +67,10 @@ public final class BotBuilder {
     }
 
     private BuiltBot stageAndFind(BotFolder handedIn, String version) throws IOException {
-        BotFolder original = folderWithSettings(handedIn);
+        ClassifiedFolder found = folderWithSettings(handedIn);
+        BotFolder original = found.files();
         BotSettings settings = BotSettings.of(original);
-        Clutter clutter = new Clutter(original);
+        Clutter clutter = found.clutter();
         boolean builds = !settings.build().isEmpty();
         StagedFolder layout = new StagedFolder(original.path(), clutter, builds);
         String key = layout.fingerprint()
@@ -101,16 +102,23 @@ public final class BotBuilder {
             Dependencies dependencies,
             String output) {}
 
+    record ClassifiedFolder(BotFolder files, Clutter clutter) {
+        ClassifiedFolder(BotFolder files) {
+            this(files, new Clutter(files));
+        }
+    }
+
     /** A zip often holds a report, and beside it the bot's real folder. */
-    static BotFolder folderWithSettings(BotFolder folder) throws IOException {
-        List<String> found = new Clutter(folder).ownFiles("(.*/)?bot\\.ya?ml(\\.txt)?");
+    static ClassifiedFolder folderWithSettings(BotFolder folder) throws IOException {
+        ClassifiedFolder whole = new ClassifiedFolder(folder);
+        List<String> found = whole.clutter().ownFiles("(.*/)?bot\\.ya?ml(\\.txt)?");
         if (found.size() != 1 || !found.get(0).contains("/")) {
-            return folder;
+            return whole;
         }
         String inner = FileTree.folderOf(found.get(0));
         boolean codeOutside = folder.files().stream()
                 .anyMatch(file -> !file.startsWith(inner) && file.matches(".*\\.java|bot\\.(py|[cm]?js)"));
-        return codeOutside ? folder : BotFolder.at(folder.file(inner));
+        return codeOutside ? whole : new ClassifiedFolder(BotFolder.at(folder.file(inner)));
     }
 
     private static List<String> onlyProgram(BotFolder built) throws IOException {

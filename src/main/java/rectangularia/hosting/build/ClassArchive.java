@@ -50,9 +50,7 @@ final class ClassArchive {
         builder.environment().keySet().removeIf(name -> !name.equalsIgnoreCase("SystemRoot"));
         builder.environment().put("TMPDIR", empty.toString());
         Process process = builder.start();
-        Exits.await(process, PATIENCE_SECONDS);
-        if (process.isAlive() || process.exitValue() != 0) {
-            process.destroyForcibly();
+        if (!Exits.succeeds(process, PATIENCE_SECONDS)) {
             Files.deleteIfExists(folder.resolve(FILE));
         }
     }

@@ -26,9 +26,10 @@ public final class OlderServer {
      */
     public static void check(BotFiles bot, int java, Path cacheFolder, Consumer<String> warnings) throws IOException {
         BotCache cache = new BotCache(cacheFolder);
-        BotFolder folder =
+        BotBuilder.ClassifiedFolder found =
                 BotBuilder.folderWithSettings(BotFolder.at(cache.get("sent-" + bot.version(), bot::writeTo)));
-        Clutter clutter = new Clutter(folder);
+        BotFolder folder = found.files();
+        Clutter clutter = found.clutter();
         JavaVersions.newerJars(folder, clutter, java).forEach(warnings);
         if (java >= NewerJava.inUse()
                 || clutter.ownFiles(".*\\.java").stream().map(folder::text).noneMatch(JavaSource::usesTheGame)) {

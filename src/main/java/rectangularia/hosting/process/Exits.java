@@ -6,6 +6,16 @@ import java.util.concurrent.TimeUnit;
 public final class Exits {
     private Exits() {}
 
+    /** Whether it exits well within the time. One that has not ended by then is killed. */
+    public static boolean succeeds(Process process, int seconds) {
+        await(process, seconds);
+        if (process.isAlive()) {
+            process.destroyForcibly();
+            return false;
+        }
+        return process.exitValue() == 0;
+    }
+
     /** Returns when it has ended or the time is up. An interrupt is kept for later, since the outcome may be cached. */
     public static void await(Process process, int seconds) {
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(seconds);

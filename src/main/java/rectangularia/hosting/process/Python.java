@@ -56,9 +56,7 @@ public record Python(Path executable, String userBase) {
                     .redirectError(Redirect.DISCARD)
                     .start();
             process.getOutputStream().close();
-            Exits.await(process, PATIENCE_SECONDS);
-            if (process.isAlive() || process.exitValue() != 0) {
-                process.destroyForcibly();
+            if (!Exits.succeeds(process, PATIENCE_SECONDS)) {
                 return Optional.empty();
             }
             List<String> lines = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
