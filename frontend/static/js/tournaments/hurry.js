@@ -1,6 +1,7 @@
 // The staff's ways to have a tournament over sooner: end a game as it stands, or take a player out.
 import { fetchJson, sitePath } from "../common/api.js";
 import { element, fill, find } from "../common/dom.js";
+import { duration } from "../common/format.js";
 import { mapLabels, playerLabel } from "./report.js";
 
 /** @import { Cell, Report } from "./report.js" */
@@ -24,8 +25,9 @@ export function mountHurry(route, order, onError) {
   const listRunning = async () => {
     if (!report || !box.open || box.hidden) return;
     const maps = mapLabels(report);
-    /** @type {Cell[]} */
-    const cells = await fetchJson(`${route}/running`);
+    /** @type {[Cell[], number[]]} */
+    const [cells, seconds] = await Promise.all([fetchJson(`${route}/running`), fetchJson(`${route}/seconds`)]);
+    nameSlowest(report, seconds);
     // A redraw would swallow a click.
     if (String(cells.map(({ id }) => id)) === shown) return;
     shown = String(cells.map(({ id }) => id));
@@ -48,6 +50,19 @@ export function mountHurry(route, order, onError) {
     }
     report = latest;
   };
+}
+
+/** @type {(report: Report, seconds: number[]) => void} */
+function nameSlowest(report, seconds) {
+  const most = Math.max(...seconds);
+  const all = seconds.reduce((sum, each) => sum + each, 0);
+  const line = find("#slowest");
+  line.hidden = most === 0;
+  fill(
+    line,
+    element("b", {}, playerLabel(report, seconds.indexOf(most))),
+    ` is the slowest: it took ${duration(most)} of the bots’ ${duration(all)} in the latest games.`,
+  );
 }
 
 /** @type {(cell: Cell, map: string, order: (path: string) => Promise<void>) => HTMLElement} */

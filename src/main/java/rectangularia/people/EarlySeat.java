@@ -106,6 +106,11 @@ final class EarlySeat implements Seat {
     }
 
     @Override
+    public double clockSeconds() {
+        return bot.clockSeconds();
+    }
+
+    @Override
     public double slowestTurnSeconds() {
         return bot.slowestTurnSeconds();
     }

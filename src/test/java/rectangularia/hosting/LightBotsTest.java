@@ -67,6 +67,6 @@ class LightBotsTest {
     }
 
     private static SeatReport report(double cpuSeconds, double slowestTurn) {
-        return new SeatReport(cpuSeconds, slowestTurn, Double.POSITIVE_INFINITY, "", Conduct.CLEAN);
+        return new SeatReport(cpuSeconds, cpuSeconds, slowestTurn, Double.POSITIVE_INFINITY, "", Conduct.CLEAN);
     }
 }

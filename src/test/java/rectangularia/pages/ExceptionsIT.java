@@ -90,6 +90,7 @@ class ExceptionsIT {
             assertThat(teacher.locator("#standings")).containsText("Late");
             teacher.reload();
             teacher.getByText("Short of time?").click();
+            assertThat(teacher.locator("#slowest")).containsText("is the slowest");
             teacher.getByText("End it as it stands").click();
             assertThat(teacher.locator("#status")).hasText("Finished");
             assertThat(teacher.locator("#cut-short")).hasText("1 game cut short");

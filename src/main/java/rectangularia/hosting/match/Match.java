@@ -93,6 +93,6 @@ public final class Match {
     private SeatReport report(int company) {
         return company < seats.size()
                 ? seats.get(company).report(conduct.get(company))
-                : new SeatReport(0, 0, Double.POSITIVE_INFINITY, "", Conduct.CLEAN);
+                : new SeatReport(0, 0, 0, Double.POSITIVE_INFINITY, "", Conduct.CLEAN);
     }
 }

@@ -12,6 +12,11 @@ public interface Seat extends Bot, AutoCloseable {
 
     double slowestTurnSeconds();
 
+    /** How long the game has waited for its turns by the clock, the present one included. */
+    default double clockSeconds() {
+        return cpuSeconds();
+    }
+
     /** In its time bank. A bot that is not held to the clock has no end of time. */
     default double secondsLeft() {
         return Double.POSITIVE_INFINITY;
@@ -30,7 +35,7 @@ public interface Seat extends Bot, AutoCloseable {
     String log();
 
     default SeatReport report(Conduct conduct) {
-        return new SeatReport(cpuSeconds(), slowestTurnSeconds(), secondsLeft(), log(), conduct);
+        return new SeatReport(cpuSeconds(), clockSeconds(), slowestTurnSeconds(), secondsLeft(), log(), conduct);
     }
 
     @Override

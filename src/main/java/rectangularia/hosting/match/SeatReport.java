@@ -5,10 +5,11 @@ import java.util.List;
 /**
  * What a bot used, did wrong and printed in one game. It stays out of the record, which holds no clock readings.
  *
+ * @param clockSeconds how long the game waited for its turns
  * @param secondsLeft in its time bank; infinite if it has none
  */
 public record SeatReport(
-        double cpuSeconds, double slowestTurnSeconds, double secondsLeft, String log, Conduct conduct) {
+        double cpuSeconds, double clockSeconds, double slowestTurnSeconds, double secondsLeft, String log, Conduct conduct) {
     private static final int LAST_LINES = 30;
     private static final int LAST_CHARACTERS = 6000;
 

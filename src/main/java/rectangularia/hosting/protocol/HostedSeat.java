@@ -66,6 +66,7 @@ public final class HostedSeat implements Seat {
     private final GivenParameters parameters;
     private final Messages messages;
     private final StrayOutput strays;
+    private final TurnStopwatch stopwatch = new TurnStopwatch();
     private @Nullable ReplyListener listener;
     private @Nullable FoulException gone;
     private OptionalInt exitStatus = OptionalInt.empty();
@@ -179,6 +180,7 @@ public final class HostedSeat implements Seat {
         hasPastToRead = false;
         double limit = readsPast && rules.turnSeconds() > 0 ? secondsForPast() : rules.turnSeconds();
         double reading = limit == 0 ? 0 : SECONDS_PER_EVENT * messages.unsentEvents();
+        stopwatch.start();
         try {
             strays.clearBeforeTurn();
             byte[] message = messages.turn(bot.secondsInBank());
@@ -203,6 +205,8 @@ public final class HostedSeat implements Seat {
             throw new FoulException(e.reason(), e.out(), log.withoutPaths(e.detail()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
+        } finally {
+            stopwatch.stop();
         }
     }
 
@@ -306,6 +310,11 @@ public final class HostedSeat implements Seat {
     public double waitedSeconds() {
         FinalClock last = stopped;
         return last == null ? bot.waitedSeconds() : last.waitedSeconds();
+    }
+
+    @Override
+    public double clockSeconds() {
+        return stopwatch.seconds();
     }
 
     @Override

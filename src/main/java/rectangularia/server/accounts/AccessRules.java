@@ -60,6 +60,7 @@ final class AccessRules {
                             POST /rounds/{id}/teams/{team}/extension, POST /rounds/{id}/teams/{team}/entry
                             POST /games/{id}/end, POST /api/games/{id}/end
                             POST /api/tournaments/{id}/take-out, POST /api/tournaments/{id}/play-in-full
+                            GET /api/tournaments/{id}/seconds
                             POST /ladder/on, POST /ladder/off
                             GET /doctor"""),
                     rules(Level.MEMBERS, """

@@ -10,6 +10,7 @@ import rectangularia.hosting.match.SeatReport;
  * @param droppedOut whether a foul put it out of the game; null as release 1 stored it
  * @param secondsLeft in its time bank, if it has one
  * @param bidsRaised by the auctioneer; null as releases 1 and 2 stored it, like {@code bidsDeclined}
+ * @param clockSeconds how long the game has waited for its turns; null as releases 1 and 2 stored it
  */
 public record BotUsage(
         double cpuSeconds,
@@ -19,7 +20,8 @@ public record BotUsage(
         @Nullable Boolean droppedOut,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Double secondsLeft,
         @Nullable Integer bidsRaised,
-        @Nullable Integer bidsDeclined) {
+        @Nullable Integer bidsDeclined,
+        @Nullable Double clockSeconds) {
     static BotUsage of(SeatReport report) {
         return new BotUsage(
                 report.cpuSeconds(),
@@ -29,6 +31,7 @@ public record BotUsage(
                 report.droppedOut(),
                 Double.isFinite(report.secondsLeft()) ? report.secondsLeft() : null,
                 report.conduct().raised(),
-                report.conduct().declined());
+                report.conduct().declined(),
+                report.clockSeconds());
     }
 }

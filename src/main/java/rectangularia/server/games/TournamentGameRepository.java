@@ -68,6 +68,14 @@ public class TournamentGameRepository {
                 .list();
     }
 
+    /** The last in the schedule first. */
+    public List<TournamentGame> lastWith(String tournament, GameStatus status, int count) {
+        return jdbc.sql(SELECT + " AND status = ? ORDER BY slot DESC LIMIT ?")
+                .params(tournament, status.name(), count)
+                .query((row, number) -> read(row))
+                .list();
+    }
+
     /** Reads only an index, so it stays quick however many games there are. */
     public BitSet slotsWith(String tournament, GameStatus status, int from, int to) {
         BitSet slots = new BitSet();

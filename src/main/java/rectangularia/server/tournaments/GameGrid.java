@@ -1,9 +1,14 @@
 package rectangularia.server.tournaments;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
+import rectangularia.server.games.BotUsage;
 import rectangularia.server.games.GameStatus;
 import rectangularia.server.games.TournamentGame;
 import rectangularia.server.games.TournamentGameRepository;
@@ -15,6 +20,7 @@ import rectangularia.tournament.Schedule;
 @Component
 class GameGrid {
     private static final int MOST_LISTED = 50;
+    private static final int LATEST_FINISHED = 20;
 
     /** A game in the grid. Its map and winners are numbered as in the tournament's lists. */
     record Cell(
@@ -47,6 +53,25 @@ class GameGrid {
         return games.firstWith(id, status, MOST_LISTED).stream()
                 .map(game -> cell(game, schedule))
                 .toList();
+    }
+
+    /** For each player, how long its turns have taken by the clock in the running games and the last that finished. */
+    List<Double> latestSeconds(String id) {
+        TournamentPlan plan = tournaments.planOf(id);
+        Schedule schedule = plan.schedule();
+        // By slot, so that a game which finishes between the two questions counts once.
+        Map<Integer, TournamentGame> latest = new HashMap<>();
+        games.firstWith(id, GameStatus.RUNNING, MOST_LISTED).forEach(game -> latest.put(game.slot(), game));
+        games.lastWith(id, GameStatus.FINISHED, LATEST_FINISHED).forEach(game -> latest.put(game.slot(), game));
+        double[] seconds = new double[plan.players().size()];
+        for (TournamentGame game : latest.values()) {
+            List<Integer> players = schedule.fixture(game.slot()).players();
+            for (int company = 0; company < game.usages().size(); company++) {
+                BotUsage usage = game.usages().get(company);
+                seconds[players.get(company)] += Objects.requireNonNullElse(usage.clockSeconds(), usage.cpuSeconds());
+            }
+        }
+        return Arrays.stream(seconds).boxed().toList();
     }
 
     private static Cell cell(TournamentGame game, Schedule schedule) {

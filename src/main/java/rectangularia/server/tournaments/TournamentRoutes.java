@@ -114,6 +114,12 @@ class TournamentRoutes {
         return grid.firstWith(id, GameStatus.RUNNING);
     }
 
+    @Operation(summary = "The seconds that each player's turns have taken in the running games and the last 20 finished")
+    @GetMapping("/{id}/seconds")
+    List<Double> seconds(@PathVariable String id) {
+        return grid.latestSeconds(id);
+    }
+
     @Operation(summary = "Start no more games until it is resumed")
     @PostMapping("/{id}/pause")
     TournamentReport pause(@PathVariable String id) {

@@ -74,6 +74,9 @@ class ShortOfTimeTest {
 
         JsonNode report = client.awaitStatus(path, "FINISHED");
         assertThat(report.get("stage").asText()).isEqualTo("INCOMPLETE");
+        assertThat(client.json(path + "/seconds").get(1).asDouble())
+                .as("the slow bot sleeps through at least one turn in each of five games")
+                .isGreaterThanOrEqualTo(0.25);
         assertThat(client.get("/tournaments").text()).contains("Incomplete", "1 game cancelled");
         assertThat(client.get(path + "/standings.csv").header("Content-Disposition"))
                 .contains("incomplete");
