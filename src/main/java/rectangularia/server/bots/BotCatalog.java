@@ -177,6 +177,10 @@ public class BotCatalog {
         return uploads.reportOf(bot);
     }
 
+    public BotLineage lineageOf(String name) {
+        return uploads.lineageOf(name);
+    }
+
     /** The id of the team that uploaded this version, if one did. */
     public Optional<String> teamOf(BotVersion bot) {
         return uploads.find(bot).map(UploadedVersion::team);

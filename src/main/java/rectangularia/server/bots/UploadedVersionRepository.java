@@ -4,10 +4,13 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.dao.DuplicateKeyException;
 import org.springframework.jdbc.core.RowMapper;
@@ -71,6 +74,37 @@ public class UploadedVersionRepository {
     /** Also finds a version of a deleted bot, and one by a name that it used to have. */
     Optional<UploadedVersion> find(BotVersion bot) {
         return find(bot, SELECT_FROM, UploadedVersionRepository::read);
+    }
+
+    public BotLineage lineageOf(String name) {
+        List<UploadedVersion> own = versionsOf(name);
+        if (own.isEmpty() || !own.get(0).name().equals(name)) {
+            return BotLineage.ofName(name);
+        }
+        String team = own.get(0).team();
+        String key = UploadedVersion.key(name);
+        Set<BotVersion> renamed = jdbc.sql(SELECT_FROM + """
+                        former_bot_uploads u WHERE EXISTS (
+                            SELECT 1 FROM bot_uploads today WHERE today.listed AND today.bot = ? AND today.number = u.number
+                            AND today.fingerprint = u.fingerprint AND today.created_at = u.created_at)""")
+                .param(key)
+                .query((row, number) -> read(row, number).version())
+                .set();
+        Set<String> ofOthers = new HashSet<>(jdbc.sql("""
+                        SELECT CONCAT(number, '-', fingerprint) FROM former_bot_uploads WHERE bot = :bot
+                        UNION SELECT CONCAT(number, '-', fingerprint) FROM bot_uploads WHERE bot = :bot""")
+                .param("bot", key)
+                .query(String.class)
+                .list());
+        own.forEach(version -> ofOthers.remove(version.version().version()));
+        // If its team has used a former name again, the drafts under that name go with the newer bot.
+        Set<String> formerNames = renamed.stream()
+                .map(BotVersion::name)
+                .distinct()
+                .filter(former -> versionsOf(former).stream()
+                        .noneMatch(newer -> newer.name().equals(former) && Objects.equals(newer.team(), team)))
+                .collect(Collectors.toSet());
+        return new BotLineage(name, team, renamed, ofOthers, formerNames);
     }
 
     /** Empty once the bot is deleted, unless its files are still needed. */
@@ -172,18 +206,16 @@ public class UploadedVersionRepository {
     void rename(String from, String to) {
         Map<String, String> names =
                 Map.of("from", UploadedVersion.key(from), "to", UploadedVersion.key(to), "spelling", to);
-        if (!UploadedVersion.key(from).equals(UploadedVersion.key(to))) {
-            if (!versionsOf(to).isEmpty()) {
-                throw Refusal.conflict("There is already a bot called \"" + to + "\". Choose another name.");
-            }
-            jdbc.sql("INSERT INTO former_bot_uploads (bot, built, report, " + COLUMNS + ") SELECT bot, built, report, "
-                            + COLUMNS + " FROM bot_uploads WHERE bot = :to OR (bot = :from AND listed)")
-                    .params(names)
-                    .update();
-            jdbc.sql("DELETE FROM bot_uploads WHERE bot = :to AND NOT listed")
-                    .params(names)
-                    .update();
+        if (!UploadedVersion.key(from).equals(UploadedVersion.key(to)) && !versionsOf(to).isEmpty()) {
+            throw Refusal.conflict("There is already a bot called \"" + to + "\". Choose another name.");
         }
+        jdbc.sql("INSERT INTO former_bot_uploads (bot, built, report, " + COLUMNS + ") SELECT bot, built, report, "
+                        + COLUMNS + " FROM bot_uploads WHERE bot = :to OR (bot = :from AND listed)")
+                .params(names)
+                .update();
+        jdbc.sql("DELETE FROM bot_uploads WHERE bot = :to AND NOT listed")
+                .params(names)
+                .update();
         try {
             jdbc.sql("UPDATE bot_uploads SET bot = :to, name = :spelling WHERE bot = :from AND listed")
                     .params(names)

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -22,6 +23,9 @@ import org.springframework.stereotype.Repository;
 import rectangularia.auction.Result;
 import rectangularia.auction.Rules;
 import rectangularia.server.accounts.TeamNames;
+import rectangularia.server.bots.BotLineage;
+import rectangularia.server.bots.BotVersion;
+import rectangularia.server.bots.UploadedVersionRepository;
 import rectangularia.server.maps.MapRepository;
 import rectangularia.server.records.RecordKey;
 import rectangularia.server.storage.Times;
@@ -43,13 +47,15 @@ public class GameRepository {
     private final JdbcClient jdbc;
     private final JdbcTemplate batches;
     private final MapRepository maps;
+    private final UploadedVersionRepository uploads;
     private final TeamNames teams;
     private final Visibility visibility;
 
-    GameRepository(JdbcClient jdbc, JdbcTemplate batches, MapRepository maps, TeamNames teams, Visibility visibility) {
+    GameRepository(JdbcClient jdbc, JdbcTemplate batches, MapRepository maps, UploadedVersionRepository uploads, TeamNames teams, Visibility visibility) {
         this.jdbc = jdbc;
         this.batches = batches;
         this.maps = maps;
+        this.uploads = uploads;
         this.teams = teams;
         this.visibility = visibility;
     }
@@ -148,8 +154,9 @@ public class GameRepository {
             values.put("map", filter.map());
         }
         if (filter.player() != null) {
-            where.append(" AND EXISTS (SELECT 1 FROM game_companies WHERE player = :player AND game_id = games.id)");
-            values.put("player", filter.player());
+            SqlFilter seated = seating(uploads.lineageOf(filter.player()));
+            where.append(" AND ").append(seated.sql());
+            values.putAll(seated.params());
         }
         if (GameFilter.NO_TOURNAMENT.equals(filter.tournament())) {
             where.append(" AND tournament_id IS NULL");
@@ -172,6 +179,34 @@ public class GameRepository {
                 .query(String.class)
                 .list();
         return paging.of(load(ids), total);
+    }
+
+    /** {@link BotLineage#includes}, for any company of a game. */
+    private static SqlFilter seating(BotLineage bot) {
+        if (bot.equals(BotLineage.ofName(bot.name()))) {
+            // An index alone answers this, and a built-in bot may have tens of thousands of games.
+            return new SqlFilter(
+                    "EXISTS (SELECT 1 FROM game_companies WHERE player = :player AND game_id = games.id)",
+                    Map.of("player", bot.name()));
+        }
+        String sql = """
+                EXISTS (SELECT 1 FROM game_companies WHERE game_id = games.id AND CASE
+                    WHEN player NOT IN (:names) THEN FALSE
+                    WHEN version NOT LIKE 'draft-%' THEN
+                        (player = :player AND version NOT IN (:ofOthers)) OR CONCAT(player, '/', version) IN (:renamed)
+                    WHEN player = :player THEN :owner = '' OR games.team IS NULL OR games.team = :owner
+                    ELSE player IN (:formerNames) AND COALESCE(games.team, '') = :owner END)""";
+        // A list in SQL cannot be empty, and no name or version is.
+        Function<Stream<String>, List<String>> list = values -> Stream.concat(values, Stream.of("")).toList();
+        return new SqlFilter(
+                sql,
+                Map.of(
+                        "player", bot.name(),
+                        "owner", Objects.requireNonNullElse(bot.team(), ""),
+                        "names", list.apply(Stream.concat(Stream.of(bot.name()), bot.renamed().stream().map(BotVersion::name).distinct())),
+                        "ofOthers", list.apply(bot.ofOthers().stream()),
+                        "renamed", list.apply(bot.renamed().stream().map(each -> each.name() + "/" + each.version())),
+                        "formerNames", list.apply(bot.formerNames().stream())));
     }
 
     private long count(String fromAndWhere, Map<String, Object> values) {

@@ -15,13 +15,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.mock.web.MockMultipartFile;
+import rectangularia.auction.Rules;
 import rectangularia.hosting.TestBots;
 import rectangularia.hosting.files.BotFiles;
 import rectangularia.server.accounts.Author;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.bots.WaitingUploadRepository.WaitingUpload;
+import rectangularia.server.games.GameStarter;
 import rectangularia.server.storage.Ids;
 import rectangularia.server.web.Refusal;
+import rectangularia.testing.Client;
 import rectangularia.testing.TestServer;
 
 class TeamBotsTest {
@@ -151,5 +154,39 @@ class TeamBotsTest {
                             .toString())
                     .contains("runs only in the sandbox");
         }
+    }
+
+    @Test
+    void aBotsGamesFollowItToANewNameAndDoNotPassToTheNextHolderOfTheOld() {
+        TestServer server = TestServer.shared();
+        Client client = server.client();
+        BotHistoryService bots = server.bean(BotHistoryService.class);
+        Caller owner = newTeam(server);
+        Caller rival = newTeam(server);
+        BotVersion first = upload(server, "maiden", python("pass"), owner).version();
+        String early = seat(server, first, owner);
+        String draft = seat(server, BotVersion.draft("maiden", first.fingerprint().orElseThrow()), owner);
+        bots.edit("maiden", "married", "", owner);
+        String late = seat(server, server.bean(BotCatalog.class).pin("married"), owner);
+        bots.edit("married", "Married", "", owner);
+
+        assertThat(gamesOf(client, "maiden")).containsExactly(draft, early);
+        String theirs = seat(server, upload(server, "maiden", python("pass"), rival).version(), rival);
+
+        assertThat(gamesOf(client, "Married")).containsExactly(late, draft, early);
+        assertThat(gamesOf(client, "maiden")).containsExactly(theirs);
+        assertThat(client.get("/games?player=Married").text())
+                .contains("value=\"Married\" selected", "title=\"" + first.version(), ">draft<");
+    }
+
+    private static String seat(TestServer server, BotVersion bot, Caller team) {
+        List<BotVersion> players = List.of(bot, server.bean(BotCatalog.class).pin("frugal"));
+        String game = server.bean(GameStarter.class).startTrial("example", players, Rules.DEFAULT, 1, team);
+        server.client().awaitStatus("/api/games/" + game, "FINISHED");
+        return game;
+    }
+
+    private static List<String> gamesOf(Client client, String bot) {
+        return client.json("/api/games?player=" + bot).get("items").findValuesAsText("id");
     }
 }
