@@ -112,7 +112,7 @@ class RoundAmendments {
                 .entry();
         RoundEntry late = entries.at(was.team(), extension.deadline());
         boolean newBot =
-                entries.takingOver(extension, round.deadline().toInstant()).isPresent();
+                RoundEntries.takingOver(onTime, late.entry()).isPresent();
         boolean newMap = late.entry().map() != null && !mapOf(late.entry()).equals(mapOf(onTime));
         Entry bot = newBot ? late.entry() : was;
         Entry map = newMap ? late.entry() : was;

@@ -53,11 +53,15 @@ class RoundEntries {
 
     /** The bot that would take over if the extension ended now, if any would. */
     Optional<UploadedVersion> takingOver(Extension extension, Instant roundDeadline) {
-        UploadedVersion settled = entries.of(extension.team(), extension.settledUntil(roundDeadline))
-                .bot();
-        return Optional.ofNullable(
-                        entries.of(extension.team(), extension.deadline()).bot())
-                .filter(late -> settled == null || !late.version().equals(settled.version()));
+        return takingOver(
+                entries.of(extension.team(), extension.settledUntil(roundDeadline)),
+                entries.of(extension.team(), extension.deadline()));
+    }
+
+    /** The later entry's bot, if it has one that is not the settled entry's. */
+    static Optional<UploadedVersion> takingOver(Entry settled, Entry late) {
+        UploadedVersion before = settled.bot();
+        return Optional.ofNullable(late.bot()).filter(bot -> before == null || !bot.version().equals(before.version()));
     }
 
     RoundEntry at(String team, Instant time) {
