@@ -9,7 +9,12 @@ import java.util.List;
  * @param secondsLeft in its time bank; infinite if it has none
  */
 public record SeatReport(
-        double cpuSeconds, double clockSeconds, double slowestTurnSeconds, double secondsLeft, String log, Conduct conduct) {
+        double cpuSeconds,
+        double clockSeconds,
+        double slowestTurnSeconds,
+        double secondsLeft,
+        String log,
+        Conduct conduct) {
     private static final int LAST_LINES = 30;
     private static final int LAST_CHARACTERS = 6000;
 

@@ -208,7 +208,9 @@ final class BotProcess {
 
     /** Empty while it runs, and if it was stopped for a reason. */
     OptionalInt exitStatus() {
-        return stoppedFor.get() != null || process.isAlive() ? OptionalInt.empty() : OptionalInt.of(process.exitValue());
+        return stoppedFor.get() != null || process.isAlive()
+                ? OptionalInt.empty()
+                : OptionalInt.of(process.exitValue());
     }
 
     /** Why it answers no more. */

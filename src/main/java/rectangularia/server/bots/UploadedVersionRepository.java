@@ -90,12 +90,10 @@ public class UploadedVersionRepository {
                 .param(key)
                 .query((row, number) -> read(row, number).version())
                 .set();
-        Set<String> ofOthers = new HashSet<>(jdbc.sql("""
+        Set<String> ofOthers = new HashSet<>(
+                jdbc.sql("""
                         SELECT CONCAT(number, '-', fingerprint) FROM former_bot_uploads WHERE bot = :bot
-                        UNION SELECT CONCAT(number, '-', fingerprint) FROM bot_uploads WHERE bot = :bot""")
-                .param("bot", key)
-                .query(String.class)
-                .list());
+                        UNION SELECT CONCAT(number, '-', fingerprint) FROM bot_uploads WHERE bot = :bot""").param("bot", key).query(String.class).list());
         own.forEach(version -> ofOthers.remove(version.version().version()));
         // If its team has used a former name again, the drafts under that name go with the newer bot.
         Set<String> formerNames = renamed.stream()
@@ -206,7 +204,8 @@ public class UploadedVersionRepository {
     void rename(String from, String to) {
         Map<String, String> names =
                 Map.of("from", UploadedVersion.key(from), "to", UploadedVersion.key(to), "spelling", to);
-        if (!UploadedVersion.key(from).equals(UploadedVersion.key(to)) && !versionsOf(to).isEmpty()) {
+        if (!UploadedVersion.key(from).equals(UploadedVersion.key(to))
+                && !versionsOf(to).isEmpty()) {
             throw Refusal.conflict("There is already a bot called \"" + to + "\". Choose another name.");
         }
         jdbc.sql("INSERT INTO former_bot_uploads (bot, built, report, " + COLUMNS + ") SELECT bot, built, report, "

@@ -53,8 +53,8 @@ class GamePages {
     ModelAndView list(GameFilter filter, Paging paging) {
         GameFilter.Choices choices = new GameFilter.Choices(games.playedMaps(), games.players(), tournaments.names());
         return new ModelAndView(
-                "games/list", Map.of("games", games.list(filter, paging), "filter", filter, "choices", choices))
-.addObject("player", filter.player() == null ? null : bots.lineageOf(filter.player()));
+                        "games/list", Map.of("games", games.list(filter, paging), "filter", filter, "choices", choices))
+                .addObject("player", filter.player() == null ? null : bots.lineageOf(filter.player()));
     }
 
     /** The query may fill in any field, as in {@code ?map=ID}. */

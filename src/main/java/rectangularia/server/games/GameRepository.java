@@ -51,7 +51,13 @@ public class GameRepository {
     private final TeamNames teams;
     private final Visibility visibility;
 
-    GameRepository(JdbcClient jdbc, JdbcTemplate batches, MapRepository maps, UploadedVersionRepository uploads, TeamNames teams, Visibility visibility) {
+    GameRepository(
+            JdbcClient jdbc,
+            JdbcTemplate batches,
+            MapRepository maps,
+            UploadedVersionRepository uploads,
+            TeamNames teams,
+            Visibility visibility) {
         this.jdbc = jdbc;
         this.batches = batches;
         this.maps = maps;
@@ -136,8 +142,7 @@ public class GameRepository {
 
     /** Whether any of these games exists and is not the ladder's. */
     public boolean anyOffLadder(List<String> ids) {
-        return !ids.isEmpty()
-                && count(" FROM games WHERE id IN (:ids) AND " + NOT_LADDER, Map.of("ids", ids)) > 0;
+        return !ids.isEmpty() && count(" FROM games WHERE id IN (:ids) AND " + NOT_LADDER, Map.of("ids", ids)) > 0;
     }
 
     public StoredGame get(String id) {
@@ -165,8 +170,7 @@ public class GameRepository {
             values.put("tournament", filter.tournament());
         }
         // What is left out is counted through an index and taken away, which spares a test of every game.
-        long total = count(where.toString(), values)
-                - count(where + " AND kind = 'LADDER'", values);
+        long total = count(where.toString(), values) - count(where + " AND kind = 'LADDER'", values);
         where.append(" AND ").append(NOT_LADDER);
         for (SqlFilter hidden : visibility.heldBack(HIDDEN_WITH)) {
             total -= count(where + " AND " + hidden.sql(), values);
@@ -197,13 +201,19 @@ public class GameRepository {
                     WHEN player = :player THEN :owner = '' OR games.team IS NULL OR games.team = :owner
                     ELSE player IN (:formerNames) AND COALESCE(games.team, '') = :owner END)""";
         // A list in SQL cannot be empty, and no name or version is.
-        Function<Stream<String>, List<String>> list = values -> Stream.concat(values, Stream.of("")).toList();
+        Function<Stream<String>, List<String>> list =
+                values -> Stream.concat(values, Stream.of("")).toList();
         return new SqlFilter(
                 sql,
                 Map.of(
                         "player", bot.name(),
                         "owner", Objects.requireNonNullElse(bot.team(), ""),
-                        "names", list.apply(Stream.concat(Stream.of(bot.name()), bot.renamed().stream().map(BotVersion::name).distinct())),
+                        "names",
+                                list.apply(Stream.concat(
+                                        Stream.of(bot.name()),
+                                        bot.renamed().stream()
+                                                .map(BotVersion::name)
+                                                .distinct())),
                         "ofOthers", list.apply(bot.ofOthers().stream()),
                         "renamed", list.apply(bot.renamed().stream().map(each -> each.name() + "/" + each.version())),
                         "formerNames", list.apply(bot.formerNames().stream())));

@@ -26,7 +26,11 @@ public record NewGame(String id, String map, List<Company> companies, Rules rule
         return new NewGame("ladder-" + Ids.next(), map, companies, rules, seed, Origin.of(GameKind.LADDER, null));
     }
 
-    public record Origin(GameKind kind, @Nullable String team, @Nullable String tournament, @Nullable Integer slot) {
+    public record Origin(
+            GameKind kind,
+            @Nullable String team,
+            @Nullable String tournament,
+            @Nullable Integer slot) {
         public static Origin tournament(String tournament, int slot) {
             return new Origin(GameKind.TOURNAMENT, null, tournament, slot);
         }

@@ -78,7 +78,8 @@ class LadderGames {
     @EventListener
     public void on(GameFinished finished) {
         ladder.find(finished.game())
-                .map(game -> game.finished(finished.results(), games.get(game.id()).usages()))
+                .map(game ->
+                        game.finished(finished.results(), games.get(game.id()).usages()))
                 .ifPresent(ladder::update);
     }
 

@@ -24,7 +24,8 @@ public class BacklogRepository {
     /** Up to so many games from each queue, waiting or taken. A paused tournament's are in none. */
     public List<String> someGames(int most) {
         return Stream.of("game_queue", "tournament_queue")
-                .flatMap(queue -> jdbc.sql("SELECT task_instance FROM " + queue + " LIMIT ?")
+                .flatMap(queue -> jdbc
+                        .sql("SELECT task_instance FROM " + queue + " LIMIT ?")
                         .param(most)
                         .query((row, number) -> QueueRepository.gameOf(row.getString(1)))
                         .list()

@@ -111,8 +111,7 @@ class RoundAmendments {
                         was.team(), extension.settledUntil(round.deadline().toInstant()))
                 .entry();
         RoundEntry late = entries.at(was.team(), extension.deadline());
-        boolean newBot =
-                RoundEntries.takingOver(onTime, late.entry()).isPresent();
+        boolean newBot = RoundEntries.takingOver(onTime, late.entry()).isPresent();
         boolean newMap = late.entry().map() != null && !mapOf(late.entry()).equals(mapOf(onTime));
         Entry bot = newBot ? late.entry() : was;
         Entry map = newMap ? late.entry() : was;

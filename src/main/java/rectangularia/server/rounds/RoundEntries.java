@@ -61,7 +61,8 @@ class RoundEntries {
     /** The later entry's bot, if it has one that is not the settled entry's. */
     static Optional<UploadedVersion> takingOver(Entry settled, Entry late) {
         UploadedVersion before = settled.bot();
-        return Optional.ofNullable(late.bot()).filter(bot -> before == null || !bot.version().equals(before.version()));
+        return Optional.ofNullable(late.bot())
+                .filter(bot -> before == null || !bot.version().equals(before.version()));
     }
 
     RoundEntry at(String team, Instant time) {

@@ -114,7 +114,8 @@ class TournamentRoutes {
         return grid.firstWith(id, GameStatus.RUNNING);
     }
 
-    @Operation(summary = "The seconds that each player's turns have taken in the running games and the last 20 finished")
+    @Operation(
+            summary = "The seconds that each player's turns have taken in the running games and the last 20 finished")
     @GetMapping("/{id}/seconds")
     List<Double> seconds(@PathVariable String id) {
         return grid.latestSeconds(id);

@@ -165,13 +165,15 @@ class TeamBotsTest {
         Caller rival = newTeam(server);
         BotVersion first = upload(server, "maiden", python("pass"), owner).version();
         String early = seat(server, first, owner);
-        String draft = seat(server, BotVersion.draft("maiden", first.fingerprint().orElseThrow()), owner);
+        String draft =
+                seat(server, BotVersion.draft("maiden", first.fingerprint().orElseThrow()), owner);
         bots.edit("maiden", "married", "", owner);
         String late = seat(server, server.bean(BotCatalog.class).pin("married"), owner);
         bots.edit("married", "Married", "", owner);
 
         assertThat(gamesOf(client, "maiden")).containsExactly(draft, early);
-        String theirs = seat(server, upload(server, "maiden", python("pass"), rival).version(), rival);
+        String theirs =
+                seat(server, upload(server, "maiden", python("pass"), rival).version(), rival);
 
         assertThat(gamesOf(client, "Married")).containsExactly(late, draft, early);
         assertThat(gamesOf(client, "maiden")).containsExactly(theirs);

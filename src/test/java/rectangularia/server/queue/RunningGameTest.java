@@ -41,7 +41,8 @@ class RunningGameTest {
         BotCatalog bots = server.bean(BotCatalog.class);
         List<PlayableBot> players = List.of(bots.load(bots.pin(name)), bots.load(bots.pin("frugal")));
         MapRepository maps = server.bean(MapRepository.class);
-        RailMap map = ServerRights.get(() -> maps.load(maps.forNewGame("example").id()));
+        RailMap map =
+                ServerRights.get(() -> maps.load(maps.forNewGame("example").id()));
         RunningGame running = new RunningGame(name, () -> new Match(map, Rules.DEFAULT, 1, players), false);
 
         running.start();

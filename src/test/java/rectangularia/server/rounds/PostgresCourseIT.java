@@ -56,8 +56,8 @@ class PostgresCourseIT {
     /** The team has no bot at the deadline. It joins through an extension, and the staff then choose another version. */
     private static void amendARound(Course course, Client team) {
         Client instructor = course.instructor();
-        Map<String, String> fields = Course.roundFields(
-                Map.of("deadline", "2032-01-01T12:00", "maps", "example", "players", "frugal", "hiding", "MAPS_AND_RESULTS"));
+        Map<String, String> fields = Course.roundFields(Map.of(
+                "deadline", "2032-01-01T12:00", "maps", "example", "players", "frugal", "hiding", "MAPS_AND_RESULTS"));
         fields.remove("teamMaps");
         String page = instructor.submit("/rounds", fields).expect(303).header("Location");
         String round = page.replace("/rounds/", "");
@@ -67,7 +67,9 @@ class PostgresCourseIT {
                         .findFirst()
                         .orElseThrow()
                         .id();
-        instructor.submit(ofTeam + "/extension", Map.of("until", "2032-01-02T12:00")).expect(303);
+        instructor
+                .submit(ofTeam + "/extension", Map.of("until", "2032-01-02T12:00"))
+                .expect(303);
         TestClock.set(Instant.parse("2032-01-01T13:00:00Z"));
         String tournament = "/api/tournaments/" + RoundSteps.awaitPlayed(course, round);
         assertThat(instructor.json(tournament).get("standings")).hasSize(2);
@@ -76,13 +78,15 @@ class PostgresCourseIT {
         Course.uploadBot(team, "late", "pass  # again").expect(201);
         TestClock.set(Instant.parse("2032-01-03T00:00:00Z"));
         RoundSteps.tournamentNow(course, round);
-        assertThat(instructor.awaitStatus(tournament, "FINISHED").get("standings")).hasSize(3);
+        assertThat(instructor.awaitStatus(tournament, "FINISHED").get("standings"))
+                .hasSize(3);
 
         instructor.submit(ofTeam + "/entry", Map.of("version", "late/1")).expect(303);
         instructor.awaitStatus(tournament, "FINISHED");
         instructor.get(page).expect(200);
         assertThat(instructor.json(tournament + "/seconds")).hasSize(3);
-        Map<String, String> files = RoundSteps.unzip(instructor.get(page + "/results.zip").expect(200).bytes());
+        Map<String, String> files = RoundSteps.unzip(
+                instructor.get(page + "/results.zip").expect(200).bytes());
         assertThat(files).doesNotContainKey("INCOMPLETE.txt");
         assertThat(files.get("standings.csv")).contains(",Secretive,late,1,");
         assertThat(files.get("changes.csv"))
