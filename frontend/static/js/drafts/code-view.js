@@ -1,5 +1,6 @@
 /* global CodeMirror */
 import { element, fill, find } from "../common/dom.js";
+import { plural } from "../common/format.js";
 
 /** @import { Draft } from "./draft.js" */
 /** @import { Mark } from "./marks.js" */
@@ -145,16 +146,35 @@ export class CodeView {
 
   #drawFiles() {
     const faulty = new Set([...this.#marks.keys()].map((mark) => mark.path));
-    const buttons = [...this.#draft.files.keys()].map((path) => {
-      const click = () => {
-        this.show(path);
-        this.#editor.focus();
-      };
-      const attributes = { type: "button", class: "small", "aria-pressed": String(path === this.path), click };
-      return element("button", attributes, path, faulty.has(path) && element("span", { class: "bad" }, "(error)"));
-    });
-    fill(find("#files"), ...buttons);
+    const paths = [...this.#draft.files.keys()];
+    const others = paths.filter((path) => this.#draft.files.get(path) === null);
+    const buttons = paths
+      .filter((path) => !others.includes(path))
+      .map((path) => {
+        const click = () => {
+          this.show(path);
+          this.#editor.focus();
+        };
+        const attributes = { type: "button", class: "small", "aria-pressed": String(path === this.path), click };
+        return element("button", attributes, path, faulty.has(path) && element("span", { class: "bad" }, "(error)"));
+      });
+    fill(find("#files"), ...buttons, others.length > 0 && this.#menuOf(others));
     find("#rename-file").hidden = this.#draft.files.get(this.path) === null;
     find("#remove-file").hidden = this.#draft.files.size < 2;
+  }
+
+  /** Files that cannot be edited, such as a kit's jars, get no tabs. One is picked only to be removed. @param {string[]} paths */
+  #menuOf(paths) {
+    const change = () => {
+      if (menu.value) this.show(menu.value);
+      find("#files select").focus();
+    };
+    const menu = element(
+      "select",
+      { "aria-label": "Files that cannot be edited", change },
+      element("option", { value: "" }, plural(paths.length, "other file")),
+      ...paths.map((path) => element("option", { value: path, selected: path === this.path }, path)),
+    );
+    return menu;
   }
 }

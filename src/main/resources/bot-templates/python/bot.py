@@ -1,4 +1,7 @@
-"""Takes the lead on the first lot that it can have for little more than the minimum. What it prints is its log."""
+"""Takes the lead on the first lot that it can have for little more than the minimum.
+
+What it prints is its log.
+"""
 
 from __future__ import annotations
 
@@ -13,7 +16,8 @@ def turn(game: Game) -> Bid | None:
         limit = min(game.budget_left(), game.minimum_bid(lot) * 6 // 5)
         price = game.least_leading_bid(lot)
         if price <= limit:
-            # Raise by a tenth. Two bots that each add the least they can take thousands of bids to settle.
+            # Raise by a tenth. Two bots that each add the least they can
+            # take thousands of bids to settle.
             amount = min(limit, price + price // 10)
             print("I bid", amount, "for", game.name(lot))
             return Bid(lot, amount, "it looks cheap")
