@@ -70,9 +70,28 @@ public final class Auctioneer {
         changedOffer = null;
     }
 
+    /** The event that this move would become, were it the company's turn. */
+    Event foresee(int company, Move move) {
+        if (!(move instanceof Move.Bid offer)) {
+            return new Event.Pass(company);
+        }
+        Move allowed = allow(company, offer);
+        Event plain = new Event.Pass(company);
+        if (allowed instanceof Move.Bid bid) {
+            String objection = market.objection(company, bid.lot(), bid.amount());
+            plain = objection == null
+                    ? new Event.Bid(company, bid.lot(), bid.amount(), bid.note())
+                    : new Event.Foul(company, Event.Foul.Reason.ILLEGAL_BID, Event.Foul.Out.AUCTION, objection);
+        }
+        return mark(plain, offer.equals(allowed) ? null : offer);
+    }
+
     /** The referee's event, with what was offered if that was something else. */
     Event mark(Event event) {
-        Move.Bid offer = changedOffer;
+        return mark(event, changedOffer);
+    }
+
+    private Event mark(Event event, Move.@Nullable Bid offer) {
         if (offer != null && event instanceof Event.Bid bid) {
             return new Event.Bid(bid.company(), bid.lot(), bid.amount(), bid.note(), offer.amount());
         }

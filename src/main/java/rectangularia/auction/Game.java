@@ -24,7 +24,7 @@ public final class Game {
         bots = players.toArray(Bot[]::new);
         views = new GameView[bots.length];
         for (int company = 0; company < bots.length; company++) {
-            views[company] = state.viewFor(company, Seeds.derive(start.seed(), "company " + company));
+            views[company] = viewOf(state, company);
         }
         pendingErrors = new RuntimeException[bots.length];
         listener.on(start, state);
@@ -129,20 +129,32 @@ public final class Game {
 
     private void announce(Event event) {
         listener.on(event, state);
-        Event heard = event instanceof Event.Bid bid
-                ? bid.asBotsHearIt()
-                : event instanceof Event.Pass pass ? pass.asBotsHearIt() : event;
+        Event heard = asBotsHear(event);
         for (int company = 0; company < bots.length; company++) {
             try {
-                bots[company].observe(
-                        heard instanceof Foul foul && foul.company() != company ? foul.asRivalsHearIt() : heard);
+                bots[company].observe(asHeardBy(company, heard));
             } catch (RuntimeException e) {
                 pendingErrors[company] = e;
             }
         }
     }
 
-    private static void stopIfInterrupted() {
+    static GameView viewOf(GameState state, int company) {
+        return state.viewFor(company, Seeds.derive(state.start().seed(), "company " + company));
+    }
+
+    static Event asBotsHear(Event event) {
+        return event instanceof Event.Bid bid
+                ? bid.asBotsHearIt()
+                : event instanceof Event.Pass pass ? pass.asBotsHearIt() : event;
+    }
+
+    /** @param heard what {@link #asBotsHear} gives */
+    static Event asHeardBy(int company, Event heard) {
+        return heard instanceof Foul foul && foul.company() != company ? foul.asRivalsHearIt() : heard;
+    }
+
+    static void stopIfInterrupted() {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("The game was stopped");
         }

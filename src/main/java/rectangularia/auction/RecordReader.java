@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.apache.commons.io.function.IOFunction;
 import org.apache.commons.io.input.ProxyInputStream;
 import org.jspecify.annotations.Nullable;
 import rectangularia.network.MapLimits;
@@ -42,6 +43,15 @@ final class RecordReader {
     /** The next event, or null after the last. */
     @Nullable
     Event next() throws IOException {
+        return advance(EVENTS::readValue);
+    }
+
+    /** Goes past an event much faster than {@link #next}. False after the last. */
+    boolean skip() throws IOException {
+        return advance(JsonParser::skipChildren) != null;
+    }
+
+    private <T> @Nullable T advance(IOFunction<JsonParser, T> reading) throws IOException {
         number++;
         line++;
         eventLimit = bytes + (number == 0 ? MAX_START_BYTES : MAX_EVENT_BYTES);
@@ -56,7 +66,7 @@ final class RecordReader {
             if (!json.isExpectedStartObjectToken()) {
                 throw new BadInputException("an event is a JSON object");
             }
-            return EVENTS.readValue(json);
+            return reading.apply(json);
         } catch (JsonProcessingException e) {
             throw new BadInputException(Json.explain(e));
         } catch (ZipException | EOFException | CharConversionException e) {
@@ -69,8 +79,9 @@ final class RecordReader {
         return number;
     }
 
-    int line() {
-        return line;
+    /** The problem, said of the event last asked for. */
+    BadInputException blame(BadInputException wrong) {
+        return new BadInputException("Event " + number + " (line " + line + ") is wrong: " + wrong.getMessage() + ".");
     }
 
     private static InputStream unpacked(BufferedInputStream in) throws IOException {

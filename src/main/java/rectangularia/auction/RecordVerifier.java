@@ -35,8 +35,7 @@ public final class RecordVerifier {
         try {
             return new RecordVerifier(reader, listener).replay(enough);
         } catch (BadInputException wrong) {
-            throw new BadInputException(
-                    "Event " + reader.number() + " (line " + reader.line() + ") is wrong: " + wrong.getMessage() + ".");
+            throw reader.blame(wrong);
         }
     }
 
@@ -65,7 +64,7 @@ public final class RecordVerifier {
         }
     }
 
-    private static Event.Start checkStart(@Nullable Event event) {
+    static Event.Start checkStart(@Nullable Event event) {
         if (!(event instanceof Event.Start start)) {
             throw new BadInputException(event == null ? "the file is empty" : "a record begins with a start event");
         }

@@ -48,6 +48,11 @@ final class Reenactment {
         });
     }
 
+    /** Whether the next event is this company's move. */
+    boolean awaits(int company) {
+        return bidding && expected.isEmpty() && referee.end() == null && referee.onTurn() == company;
+    }
+
     boolean hasOpenedBidding() {
         return bidding;
     }

@@ -12,7 +12,7 @@ import rectangularia.support.Seeds;
 /** Turns each company's move into events. It knows no bot, clock or screen. */
 final class Referee {
     private static final int MAX_NOTE = 200;
-    private static final int MAX_DETAIL = 500;
+    static final int MAX_DETAIL = 500;
 
     private final GameState state;
     private final Consumer<Event> listener;
@@ -103,7 +103,7 @@ final class Referee {
     }
 
     /** Cuts by code points, and replaces half a surrogate pair, which UTF-8 cannot hold. */
-    private static String cut(String text, int most) {
+    static String cut(String text, int most) {
         boolean plain = text.length() <= most;
         for (int i = 0; plain && i < text.length(); i++) {
             plain = !Character.isSurrogate(text.charAt(i));

@@ -35,9 +35,7 @@ final class BotOptions {
     Integer debugPort;
 
     Rules limit(Rules rules) {
-        return debugPort == null
-                ? rules
-                : rules.withTimeLimits(0, 0).withGameSeconds(0).withLinkSeconds(0);
+        return debugPort == null ? rules : untimed(rules);
     }
 
     /** Their processes end with the game, and spend no time on getting fit for another. */
@@ -47,10 +45,18 @@ final class BotOptions {
                 .toList();
     }
 
-    List<PlayableBot> players(List<String> names, Output output) {
+    static Rules untimed(Rules rules) {
+        return rules.withTimeLimits(0, 0).withGameSeconds(0).withLinkSeconds(0);
+    }
+
+    static void checkPort(@Nullable Integer debugPort) {
         if (debugPort != null && (debugPort < 1 || debugPort > 65_535)) {
             throw new BadInputException("The debugger's port must be from 1 to 65535.");
         }
+    }
+
+    List<PlayableBot> players(List<String> names, Output output) {
+        checkPort(debugPort);
         List<PlayableBot> players = new ArrayList<>(BotFinder.named(names, this::sandbox, output::note));
         output.warnAtTheEnd(() -> BotFinder.parameterWarnings(players));
         List<String> labels = Labels.of(players.stream().map(PlayableBot::name).toList());
@@ -87,6 +93,10 @@ final class BotOptions {
     }
 
     private Sandbox sandbox() {
+        return sandbox(noSandbox, debugPort);
+    }
+
+    static Sandbox sandbox(boolean noSandbox, @Nullable Integer debugPort) {
         return noSandbox || debugPort != null
                 ? Sandbox.none("of " + (noSandbox ? "--no-sandbox" : "--debug"))
                 : Sandbox.detect();

@@ -8,6 +8,7 @@ import rectangularia.auction.Event;
 import rectangularia.auction.GameView;
 import rectangularia.auction.Move;
 import rectangularia.hosting.match.Seat;
+import rectangularia.hosting.process.MarkedLog;
 
 /** A bot that can be asked for its move ahead of its turn. It hears only what really happens. */
 final class EarlySeat implements Seat {
@@ -128,6 +129,11 @@ final class EarlySeat implements Seat {
     @Override
     public String log() {
         return bot.log();
+    }
+
+    @Override
+    public MarkedLog markedLog() {
+        return bot.markedLog();
     }
 
     @Override

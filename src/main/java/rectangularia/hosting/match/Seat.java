@@ -2,6 +2,7 @@ package rectangularia.hosting.match;
 
 import java.util.OptionalInt;
 import rectangularia.auction.Bot;
+import rectangularia.hosting.process.MarkedLog;
 
 /** A bot in one game. Any thread may ask what it has used and printed so far, also after {@link #close}. */
 public interface Seat extends Bot, AutoCloseable {
@@ -34,8 +35,12 @@ public interface Seat extends Bot, AutoCloseable {
 
     String log();
 
+    default MarkedLog markedLog() {
+        return MarkedLog.unmarked(log());
+    }
+
     default SeatReport report(Conduct conduct) {
-        return new SeatReport(cpuSeconds(), clockSeconds(), slowestTurnSeconds(), secondsLeft(), log(), conduct);
+        return new SeatReport(cpuSeconds(), clockSeconds(), slowestTurnSeconds(), secondsLeft(), markedLog(), conduct);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package rectangularia.hosting.match;
 
 import java.util.List;
+import rectangularia.hosting.process.MarkedLog;
 
 /**
  * What a bot used, did wrong and printed in one game. It stays out of the record, which holds no clock readings.
@@ -13,10 +14,24 @@ public record SeatReport(
         double clockSeconds,
         double slowestTurnSeconds,
         double secondsLeft,
-        String log,
+        MarkedLog markedLog,
         Conduct conduct) {
     private static final int LAST_LINES = 30;
     private static final int LAST_CHARACTERS = 6000;
+
+    public SeatReport(
+            double cpuSeconds,
+            double clockSeconds,
+            double slowestTurnSeconds,
+            double secondsLeft,
+            String log,
+            Conduct conduct) {
+        this(cpuSeconds, clockSeconds, slowestTurnSeconds, secondsLeft, MarkedLog.unmarked(log), conduct);
+    }
+
+    public String log() {
+        return markedLog.text();
+    }
 
     public int fouls() {
         return conduct.fouls();
@@ -28,6 +43,7 @@ public record SeatReport(
 
     /** The part of the log that is most likely to say why the bot stopped. */
     public String endOfLog() {
+        String log = log();
         List<String> lines = log.substring(Math.max(0, log.length() - LAST_CHARACTERS))
                 .lines()
                 .toList();

@@ -4,11 +4,16 @@ import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What a bot printed: the start and the end of it, in bounded memory. */
@@ -24,6 +29,26 @@ public final class BotLog {
     private byte[] ring = new byte[0];
     private long afterHead;
 
+    /** Only turns that printed something have a section, and only while some of it is kept. */
+    private final List<Section> headSections = new ArrayList<>();
+
+    private final Deque<Section> tailSections = new ArrayDeque<>();
+    private Section current = new Section(0, () -> "");
+
+    /** What was printed in one turn. */
+    private static final class Section {
+        final Supplier<String> heading;
+        int event;
+
+        /** Counts all bytes, kept or not. It is -1 until something is printed. */
+        long from = -1;
+
+        Section(int event, Supplier<String> heading) {
+            this.event = event;
+            this.heading = heading;
+        }
+    }
+
     /** @param echo hears every line as it comes, also those that the log has no room for */
     public BotLog(@Nullable Consumer<String> echo) {
         this.echo = echo;
@@ -35,6 +60,20 @@ public final class BotLog {
         append(bytes, bytes.length);
     }
 
+    /**
+     * What follows is printed in the turn that will be this event.
+     *
+     * @param heading is echoed before it
+     */
+    public synchronized void beginTurn(int event, Supplier<String> heading) {
+        current = new Section(event, heading);
+    }
+
+    /** A bot that plays with people is asked ahead of its turn, so the event can prove to be a later one. */
+    public synchronized void endTurnAs(int event) {
+        current.event = event;
+    }
+
     /** From now on, paths in that folder are shown as starting with a dot. */
     void shorten(Path folder) {
         folders.add(folder.toString());
@@ -44,9 +83,11 @@ public final class BotLog {
     public String withoutPaths(String text) {
         String shortened = text;
         for (String folder : folders) {
-            shortened = shortened
-                    .replace(folder + File.separator + "." + File.separator, "./")
-                    .replace(folder, ".");
+            if (shortened.contains(folder)) {
+                shortened = shortened
+                        .replace(folder + File.separator + "." + File.separator, "./")
+                        .replace(folder, ".");
+            }
         }
         return shortened;
     }
@@ -66,6 +107,9 @@ public final class BotLog {
     }
 
     synchronized void append(byte[] bytes, int count) {
+        if (count > 0 && current.from < 0 && current.event > 0) {
+            openSection();
+        }
         int from = Math.min(count, HEAD_BYTES - head.size());
         head.write(bytes, 0, from);
         if (from < count && ring.length == 0) {
@@ -78,8 +122,30 @@ public final class BotLog {
             from += part;
             afterHead += part;
         }
+        dropSectionsLeftOut();
         if (echo != null) {
             echo(echo, bytes, count);
+        }
+    }
+
+    private void openSection() {
+        current.from = head.size() + afterHead;
+        (current.from < HEAD_BYTES ? headSections : tailSections).add(current);
+        if (echo != null) {
+            end();
+            echo.accept("[arena] " + current.heading.get());
+        }
+    }
+
+    /** Keeps the one in which the tail begins. */
+    private void dropSectionsLeftOut() {
+        long tailFrom = HEAD_BYTES + afterHead - TAIL_BYTES;
+        Section last = null;
+        while (!tailSections.isEmpty() && tailSections.getFirst().from <= tailFrom) {
+            last = tailSections.removeFirst();
+        }
+        if (last != null) {
+            tailSections.addFirst(last);
         }
     }
 
@@ -95,19 +161,44 @@ public final class BotLog {
         }
     }
 
-    public synchronized String text() {
-        ByteArrayOutputStream all = new ByteArrayOutputStream();
-        all.writeBytes(head.toByteArray());
+    public String text() {
+        return marked().text();
+    }
+
+    public synchronized MarkedLog marked() {
+        ByteArrayOutputStream kept = new ByteArrayOutputStream();
+        kept.writeBytes(head.toByteArray());
+        long leftOut = Math.max(0, afterHead - TAIL_BYTES);
+        String gap =
+                leftOut == 0 ? "" : String.format(Locale.ROOT, "\n[arena] %,d bytes are left out here.\n", leftOut);
+        kept.writeBytes(gap.getBytes(StandardCharsets.UTF_8));
         int end = (int) (afterHead % TAIL_BYTES);
-        if (afterHead > TAIL_BYTES) {
-            String gap = String.format(Locale.ROOT, "\n[arena] %,d bytes are left out here.\n", afterHead - TAIL_BYTES);
-            all.writeBytes(gap.getBytes(StandardCharsets.UTF_8));
-        }
         if (afterHead >= TAIL_BYTES) {
-            all.write(ring, end, TAIL_BYTES - end);
+            kept.write(ring, end, TAIL_BYTES - end);
         }
-        all.write(ring, 0, end);
+        kept.write(ring, 0, end);
+        byte[] bytes = kept.toByteArray();
+
+        StringBuilder text = new StringBuilder();
+        List<MarkedLog.Mark> marks = new ArrayList<>();
+        int done = 0;
+        for (Collection<Section> sections : List.of(headSections, tailSections)) {
+            for (Section section : sections) {
+                // The section that the gap cuts into begins with the gap.
+                long beyondGap = section.from - HEAD_BYTES - leftOut;
+                int from = (int)
+                        (beyondGap > 0 ? HEAD_BYTES + gap.length() + beyondGap : Math.min(section.from, HEAD_BYTES));
+                text.append(decode(bytes, done, from));
+                marks.add(new MarkedLog.Mark(text.length(), section.event));
+                done = from;
+            }
+        }
+        return new MarkedLog(text.append(decode(bytes, done, bytes.length)).toString(), marks);
+    }
+
+    private String decode(byte[] bytes, int from, int to) {
         // PostgreSQL's text cannot hold a NUL.
-        return withoutPaths(all.toString(StandardCharsets.UTF_8)).replace('\0', '\uFFFD');
+        return withoutPaths(new String(bytes, from, to - from, StandardCharsets.UTF_8))
+                .replace('\0', '\uFFFD');
     }
 }

@@ -1,7 +1,6 @@
 package rectangularia.hosting.process;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -79,10 +78,9 @@ final class BotProcess {
         guardian.watch(process.pid(), List.of(process.toHandle()));
         tree = ProcessTree.of(process.toHandle(), sandbox.works());
         pipes = new Pipes(process, maxLine);
-        pump = new LogPump(log);
+        pump = new LogPump(folder.inPlace() ? process.getInputStream() : process.getErrorStream(), log);
         logTo(log);
-        InputStream printed = folder.inPlace() ? process.getInputStream() : process.getErrorStream();
-        logger = daemons("bot-log").newThread(pipes.logging(() -> pump.run(printed)));
+        logger = daemons("bot-log").newThread(() -> pump.run(process::isAlive));
         watch = daemons("bot-watch").newThread(this::watch);
         logger.start();
         watch.start();
@@ -281,6 +279,7 @@ final class BotProcess {
         try {
             guardian.awaitEnd();
             process.waitFor(5, TimeUnit.SECONDS);
+            pump.wake();
             logger.join(2000);
         } catch (InterruptedException e) {
             interrupted = true;

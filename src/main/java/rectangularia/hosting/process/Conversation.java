@@ -62,6 +62,11 @@ public final class Conversation implements AutoCloseable {
         process.logTo(log);
     }
 
+    /** Moves all that the program has printed so far into its log. This is none of the program's time. */
+    public void collectLog() {
+        process.pump().endTurn();
+    }
+
     public void openBank(double seconds) {
         clock.openBank((long) (seconds * 1e9));
     }

@@ -27,7 +27,6 @@ final class Pipes {
     private final OutputStream in;
     private final LineReader out;
     private final PipeThread helperThread = new PipeThread();
-    private final PipeThread logThread = new PipeThread();
     private final ExecutorService helper = Executors.newSingleThreadExecutor(
             work -> BotProcess.daemons("bot-pipes").newThread(helperThread.doing(work)));
     private volatile @Nullable Write write;
@@ -98,16 +97,6 @@ final class Pipes {
     /** Whether a promised line is held up by the program, and not by the thread that fetches it. */
     boolean isOwed(Future<byte[]> line) {
         return helperThread.hasCaughtUp() && !line.isDone();
-    }
-
-    /** All that the thread does which reads the program's log. */
-    Runnable logging(Runnable work) {
-        return logThread.doing(work);
-    }
-
-    /** If not, the program may be waiting for room to print. */
-    boolean logHasCaughtUp() {
-        return logThread.hasCaughtUp();
     }
 
     /** Only for when no promised line is outstanding. */

@@ -128,11 +128,13 @@ final class WaitClock {
 
     /** A look at several threads is not of one moment, and misses a process that was just started, so it takes two. */
     private boolean isIdle() {
-        if (!process.pipes().logHasCaughtUp() || process.tree().isAtWork()) {
+        // A program that waits for room to print is not idle of its own accord.
+        long fills = process.pump().catchUp();
+        if (process.tree().isAtWork()) {
             return false;
         }
         process.measure();
-        return !process.tree().isAtWork() && process.pipes().logHasCaughtUp();
+        return !process.tree().isAtWork() && process.pump().catchUp() == fills;
     }
 
     /** The kernel counts a wait for a processor only when it is over, so its figures are whole at an idle moment. */

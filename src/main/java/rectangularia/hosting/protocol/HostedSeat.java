@@ -9,18 +9,22 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import rectangularia.auction.Event;
 import rectangularia.auction.Event.Foul;
 import rectangularia.auction.FoulException;
 import rectangularia.auction.GameView;
 import rectangularia.auction.Move;
+import rectangularia.auction.Past;
 import rectangularia.auction.Rules;
+import rectangularia.auction.TurnNumber;
 import rectangularia.hosting.guest.BotMain;
 import rectangularia.hosting.match.Seat;
 import rectangularia.hosting.process.BotLog;
 import rectangularia.hosting.process.Conversation;
 import rectangularia.hosting.process.Exchange;
+import rectangularia.hosting.process.MarkedLog;
 import rectangularia.hosting.process.NoAnswerException;
 
 /** Stands in for a bot in another process, and names the fouls that it commits. */
@@ -72,6 +76,15 @@ public final class HostedSeat implements Seat {
     private OptionalInt exitStatus = OptionalInt.empty();
     private boolean ranOverTime;
     private boolean hasPastToRead;
+
+    /** The number of the next event, and of the one that opened the auction. */
+    private int nextEvent = 1;
+
+    private int auctionEvent;
+
+    /** The company, from when it is asked until its move is announced, and -1 otherwise. */
+    private int answering = -1;
+
     private volatile double slowestTurn;
 
     /** The last readings, once the process is no longer this game's. */
@@ -183,6 +196,11 @@ public final class HostedSeat implements Seat {
         stopwatch.start();
         try {
             strays.clearBeforeTurn();
+            if (answering < 0) {
+                TurnNumber turn = new TurnNumber(nextEvent, game.auctionNumber(), nextEvent - auctionEvent);
+                markLog(turn::toString);
+                answering = game.me();
+            }
             byte[] message = messages.turn(bot.secondsInBank());
             if (readsPast) {
                 bot.openBank(Double.POSITIVE_INFINITY);
@@ -208,6 +226,11 @@ public final class HostedSeat implements Seat {
         } finally {
             stopwatch.stop();
         }
+    }
+
+    private void markLog(Supplier<String> heading) {
+        bot.collectLog();
+        log.beginTurn(nextEvent, heading);
     }
 
     private void checkTime(Exchange.Timing timing, double limit) {
@@ -242,9 +265,11 @@ public final class HostedSeat implements Seat {
         }
         try {
             if (event instanceof Event.End end) {
+                markLog(() -> "the end");
                 sayGoodbye(end);
                 return;
             }
+            count(event);
             messages.add(event);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -254,6 +279,17 @@ public final class HostedSeat implements Seat {
                     Foul.Reason.GONE,
                     bot.stop("it missed more bids than a message can hold").getMessage());
         }
+    }
+
+    private void count(Event event) {
+        if (event instanceof Event.Auction) {
+            auctionEvent = nextEvent;
+            answering = -1;
+        } else if (answering >= 0 && Past.moverOf(event) == answering) {
+            log.endTurnAs(nextEvent);
+            answering = -1;
+        }
+        nextEvent++;
     }
 
     private void sayGoodbye(Event.End end) throws IOException {
@@ -329,7 +365,12 @@ public final class HostedSeat implements Seat {
 
     @Override
     public String log() {
-        return log.text();
+        return markedLog().text();
+    }
+
+    @Override
+    public MarkedLog markedLog() {
+        return log.marked();
     }
 
     @Override

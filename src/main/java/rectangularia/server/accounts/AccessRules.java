@@ -71,7 +71,8 @@ final class AccessRules {
                             POST /bots/{name}/delete, DELETE /api/bots/{name}
                             GET /games/new, POST /games, POST /games/demo, GET /games/import, POST /games/import
                             POST /games/{id}/cancel, POST /api/games, POST /api/games/import, POST /api/games/{id}/cancel
-                            GET /api/games/{id}/logs/{company}
+                            GET /api/games/{id}/logs/{company}, GET /api/games/{id}/logs/{company}/marked
+                            POST /api/viewer/{id}/ask
                             GET /games/{id}/branch, POST /games/{id}/branch, POST /halls/solo
                             POST /api/halls/{id}/start, POST /api/halls/{id}/options, POST /api/halls/{id}/seats
                             POST /api/halls/{id}/seats/{company}/remove, POST /api/halls/{id}/seats/{company}/bot

@@ -15,6 +15,7 @@ public class Quotas {
         MAPS(Settings.Quota::maps, "maps; delete one first"),
         BOT_UPLOADS_PER_DAY(Settings.Quota::botUploadsPerDay, "bot uploads in 24 hours; try again later"),
         GAMES_PER_DAY(Settings.Quota::gamesPerDay, "games in 24 hours; try again later"),
+        QUESTIONS_PER_DAY(Settings.Quota::gamesPerDay, "questions to its bots in 24 hours; use bot ask meanwhile"),
         GAMES_AT_ONCE(Settings.Quota::gamesAtOnce, "unfinished games; wait for one, or cancel it"),
         GAMES_WITH_PEOPLE(
                 Settings.Quota::gamesAtOnce,

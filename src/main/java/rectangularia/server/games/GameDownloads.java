@@ -1,5 +1,6 @@
 package rectangularia.server.games;
 
+import io.swagger.v3.oas.annotations.Hidden;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
@@ -17,6 +18,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 import rectangularia.auction.Event;
 import rectangularia.auction.Result;
+import rectangularia.hosting.process.MarkedLog;
 import rectangularia.network.RailMap;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.maps.MapRepository;
@@ -115,6 +117,15 @@ class GameDownloads {
     @Operation(summary = "What a company's bot printed; for its team and the instructor, unless the team shares it")
     @GetMapping(path = "/logs/{company}")
     ResponseEntity<String> log(@PathVariable String id, @PathVariable int company, Caller caller) {
+        return ResponseEntity.ok()
+                .header(HttpHeaders.CONTENT_TYPE, "text/plain;charset=UTF-8")
+                .body(markedLog(id, company, caller).text());
+    }
+
+    /** For the game's page. Not a public interface. */
+    @Hidden
+    @GetMapping(path = "/logs/{company}/marked")
+    MarkedLog markedLog(@PathVariable String id, @PathVariable int company, Caller caller) {
         StoredGame game = games.get(id);
         List<Company> companies = game.companies();
         if (company < 0 || company >= companies.size()) {
@@ -123,8 +134,6 @@ class GameDownloads {
         if (!notes.mayReadLog(game, company, caller)) {
             throw Refusal.forbidden("A bot's log is for its team and the instructor only.");
         }
-        return ResponseEntity.ok()
-                .header(HttpHeaders.CONTENT_TYPE, "text/plain;charset=UTF-8")
-                .body(logs.read(id, company));
+        return logs.read(id, company);
     }
 }

@@ -144,7 +144,8 @@ public class GameLifecycle {
                 attempt,
                 Set.of(RUNNING, CANCELLED),
                 reports.stream().map(BotUsage::of).toList())) {
-            logs.replace(attempt.game(), reports.stream().map(SeatReport::log).toList());
+            logs.replace(
+                    attempt.game(), reports.stream().map(SeatReport::markedLog).toList());
         }
     }
 

@@ -1,0 +1,37 @@
+package rectangularia.server.questions;
+
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Repository;
+
+/** When each team has asked, for as long as that counts against its quota. */
+@Repository
+class QuestionRepository {
+    private final JdbcClient jdbc;
+
+    QuestionRepository(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    long countToday(String team) {
+        return jdbc.sql("SELECT COUNT(*) FROM questions WHERE team = ? AND asked_at > ?")
+                .params(team, dayAgo())
+                .query(Long.class)
+                .single();
+    }
+
+    void add(String team) {
+        jdbc.sql("DELETE FROM questions WHERE team = ? AND asked_at <= ?")
+                .params(team, dayAgo())
+                .update();
+        jdbc.sql("INSERT INTO questions (team, asked_at) VALUES (?, ?)")
+                .params(team, OffsetDateTime.now(ZoneOffset.UTC))
+                .update();
+    }
+
+    private static OffsetDateTime dayAgo() {
+        return OffsetDateTime.now(ZoneOffset.UTC).minus(Duration.ofDays(1));
+    }
+}
