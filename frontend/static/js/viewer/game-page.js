@@ -76,7 +76,7 @@ async function main() {
   mountRanking(viewer, branch?.original);
   mountWhatIfNotice(viewer);
   const tabs = mountTabs(viewer, {
-    bids: async () => feedPanel(viewer),
+    bids: async () => feedPanel(viewer, playback),
     auction: async () => (await import("./panels/auction.js")).auctionPanel(viewer, playback),
     charts: async () => (await import("./panels/charts.js")).chartsPanel(viewer, playback),
     inspect: async () => (await import("./panels/inspect.js")).inspectPanel(viewer, playback),
@@ -84,7 +84,7 @@ async function main() {
     "what-if": async () => (await import("./panels/what-if.js")).whatIfPanel(viewer),
     moments: async () => (await import("./panels/moments.js")).momentsPanel(viewer, playback),
     why: async () => (await import("./panels/why.js")).whyPanel(viewer, playback),
-    bots: async () => (await import("./panels/bots.js")).botsPanel(viewer),
+    bots: async () => (await import("./panels/bots.js")).botsPanel(viewer, playback),
     state: async () => (await import("./panels/state.js")).statePanel(viewer),
   });
   keepAddress(viewer);

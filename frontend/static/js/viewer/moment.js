@@ -5,7 +5,6 @@ import { EVENTS_BEHIND } from "./tape.js";
 /** @import { Award, Bid, BidsSoFar, Foul, Pass, Result, Sale } from "./types.js" */
 
 export const STATE = -1;
-const FEED_LENGTH = 30;
 
 /**
  * All that the page shows of a position. It depends on the position alone, never on the way there.
@@ -55,10 +54,9 @@ export function momentAt(at, outline, tape, links) {
  */
 function feedBefore(at, tape) {
   const feed = [];
-  for (let number = at - 1; number >= at - EVENTS_BEHIND && feed.length < FEED_LENGTH; number--) {
+  for (let number = at - 1; number >= at - EVENTS_BEHIND; number--) {
     const event = tape.event(number);
-    if (event?.type === "bid" || event?.type === "award" || event?.type === "foul") feed.push({ at: number, event });
-    else if (event?.type === "pass" && event.declined) feed.push({ at: number, event });
+    if (event && "company" in event) feed.push({ at: number, event });
   }
   return feed;
 }

@@ -2,7 +2,7 @@ import { moneyAxis, plot, theme } from "../../common/charts.js";
 import { element, fill, find, table } from "../../common/dom.js";
 import { briefMoney, km, money, plural } from "../../common/format.js";
 import { whenChanged } from "../viewer.js";
-import { eventItem } from "./feed.js";
+import { turnItem } from "./ask.js";
 import { companySeries } from "./series.js";
 
 /** @import { Playback } from "../playback.js" */
@@ -39,13 +39,13 @@ export function auctionPanel(viewer, playback) {
         ? `Auction ${auction.number}: ${plural(bidsSoFar.bids, "bid")}`
         : "No auction has opened yet";
       fill(find("#auction-lots"), bidsSoFar.bids > 0 && lotsTable(viewer));
-      fill(find("#auction-fouls"), ...fouls.map(({ foul }) => eventItem(foul, viewer.names)));
+      fill(find("#auction-fouls"), ...fouls.map(({ at, foul }) => turnItem(viewer, playback, at, foul)));
       fill(
         find("#auction-notes"),
         ...offers
           .slice(-MOST_NOTES)
           .reverse()
-          .map(({ bid }) => eventItem(bid, viewer.names)),
+          .map(({ at, bid }) => turnItem(viewer, playback, at, bid)),
       );
       find("#auction-sampled").hidden = Math.min(bids.length, MOST_NOTES) >= bidsSoFar.bids || bids.length === 0;
       find("#auction-bidding").hidden = bidsSoFar.bids === 0;

@@ -1,26 +1,20 @@
-import { sitePath } from "../../common/api.js";
 import { element, fill, find, table } from "../../common/dom.js";
 import { count, duration, plural } from "../../common/format.js";
 import { whenChanged } from "../viewer.js";
+import { logView } from "./log.js";
 
+/** @import { Playback } from "../playback.js" */
 /** @import { Usage } from "../types.js" */
 /** @import { Viewer } from "../viewer.js" */
 
-/** Each bot's version, CPU use and log, for the whole game so far. @param {Viewer} viewer */
-export function botsPanel(viewer) {
-  const log = find("#log");
-
-  /** @param {number} company */
-  async function showLog(company) {
-    const response = await fetch(sitePath(`/api/games/${viewer.outline.game.id}/logs/${company}`)).catch(() => null);
-    const text = response?.ok
-      ? await response.text()
-      : ((await response?.json())?.detail ?? "The server cannot be reached.");
-    fill(log, element("h3", {}, "Log of ", viewer.names.badge(company)), element("pre", { tabindex: 0 }, text));
-    log.scrollIntoView({ block: "nearest" });
-  }
-
-  return whenChanged(
+/**
+ * Each bot's version and CPU use, for the whole game so far, and its log.
+ * @param {Viewer} viewer
+ * @param {Playback} playback
+ */
+export function botsPanel(viewer, playback) {
+  const log = logView(viewer, playback);
+  const drawUsage = whenChanged(
     () => [JSON.stringify(viewer.outline.game.usages)],
     () => {
       const { companies, usages, rules } = viewer.outline.game;
@@ -29,7 +23,7 @@ export function botsPanel(viewer) {
         const usage = usages.at(company);
         const button = element(
           "button",
-          { class: "small", "aria-label": `Log of ${label}`, click: () => showLog(company) },
+          { class: "small", "aria-label": `Log of ${label}`, click: () => log.show(company) },
           "Log",
         );
         return [
@@ -48,8 +42,13 @@ export function botsPanel(viewer) {
         table(["Bot", "Version", ">CPU", ">Slowest turn", ...bank, ">Fouls", ">Log"], rows),
         ...usages.map((usage, company) => changedBids(usage, viewer.names.badge(company))),
       );
+      log.refresh();
     },
   );
+  return () => {
+    drawUsage();
+    log.draw();
+  };
 }
 
 /**

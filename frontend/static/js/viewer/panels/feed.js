@@ -1,65 +1,46 @@
 import { element, fill, find } from "../../common/dom.js";
-import { exactMoney, money } from "../../common/format.js";
+import { turnOf } from "../turns.js";
 import { whenChanged } from "../viewer.js";
+import { askedTurn, turnItem } from "./ask.js";
+import { eventItem } from "./events.js";
 
-/** @import { Names } from "../names.js" */
-/** @import { Award, Bid, Foul, Pass } from "../types.js" */
+/** @import { Playback } from "../playback.js" */
 /** @import { Viewer } from "../viewer.js" */
 
-/** @type {Record<string, string>} */
-const FOULS = { ILLEGAL_BID: "illegal bid", BAD_REPLY: "bad reply", ERROR: "error", TIME: "over time", GONE: "gone" };
+const FEED_LENGTH = 30;
 
 /**
- * @param {Bid | Award | Foul | Pass} event
- * @param {Names} names
+ * The latest bids, awards and fouls, newest first, and the passes too if they are wanted.
+ * @param {Viewer} viewer
+ * @param {Playback} playback
  */
-export function eventItem(event, names) {
-  const who = names.badge(event.company);
-  if (event.type === "foul") {
-    const what = element("span", { class: "what bad" }, `Foul: ${FOULS[event.reason]}, out of the ${event.out}`);
-    return element("li", { class: "foul" }, who, what, element("span", { class: "note" }, event.detail));
-  }
-  if (event.type === "pass") return passItem(event, names);
-  const raised =
-    event.type === "bid" &&
-    event.offered !== undefined &&
-    element("span", { class: "note" }, `Raised from ${exactMoney(event.offered)}, to lead by 1%`);
-  const what = element("span", { class: "what" }, event.type === "award" && "buys ", names.lot(event.links));
-  const note = event.type === "bid" && event.note && element("span", { class: "note" }, event.note);
-  return element(
-    "li",
-    { class: `${event.type} ${names.classes(event.company)}` },
-    who,
-    what,
-    money(event.amount),
-    raised,
-    note,
-  );
-}
+export function feedPanel(viewer, playback) {
+  const passes = find("#show-passes", HTMLInputElement);
+  passes.addEventListener("change", () => viewer.notify());
+  const shown = () =>
+    viewer.moment.feed
+      .filter(({ event }) => passes.checked || event.type !== "pass" || event.declined)
+      .slice(0, FEED_LENGTH);
 
-/**
- * @param {Pass} pass
- * @param {Names} names
- */
-function passItem({ company, declined }, names) {
-  const why = declined?.belowLead ? "it has made three bids below the lead" : "it cannot afford to lead by 1%";
-  return element(
-    "li",
-    { class: "declined" },
-    names.badge(company),
-    declined && element("s", { class: "what" }, names.lot(declined.links)),
-    declined && element("s", {}, money(declined.amount)),
-    declined && element("span", { class: "note" }, `Taken as a pass: ${why}`),
-  );
-}
-
-/** The latest bids, awards and fouls, newest first. @param {Viewer} viewer */
-export function feedPanel(viewer) {
-  return whenChanged(
-    () => [viewer.moment.feed[0]?.at, viewer.moment.feed.length],
+  const drawAsked = askedTurn(viewer);
+  const drawFeed = whenChanged(
+    () => [shown()[0]?.at, shown().length, passes.checked],
     () => {
-      const items = viewer.moment.feed.map(({ event }) => eventItem(event, viewer.names));
+      let latest = 0;
+      const items = shown().flatMap(({ at, event }) => {
+        const { auction } = turnOf(viewer.outline, at);
+        const heading = auction !== latest && element("li", { class: "heading" }, `Auction ${auction}`);
+        latest = auction;
+        return [
+          heading,
+          event.type === "award" ? eventItem(event, viewer.names) : turnItem(viewer, playback, at, event),
+        ];
+      });
       fill(find("#feed"), ...items, items.length === 0 && element("li", { class: "muted" }, "No bid yet."));
     },
   );
+  return () => {
+    drawAsked();
+    drawFeed();
+  };
 }
