@@ -159,6 +159,24 @@ class ArchitectureTest {
                 .allSatisfy((table, packages) -> assertThat(packages).as(table).hasSize(1));
     }
 
+    /** Neither the compiler nor the rules above would see such a call. */
+    @Test
+    void templatesCallNoBeans() throws IOException {
+        Pattern call = Pattern.compile("[$*]\\{[^\"]*?(?<![\\w.])@[A-Za-z']");
+        Path templates = Path.of("frontend/templates");
+        Set<Path> calling = new TreeSet<>();
+        try (Stream<Path> files = Files.walk(templates)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                if (call.matcher(Files.readString(file)).find()) {
+                    calling.add(templates.relativize(file));
+                }
+            }
+        }
+
+        assertThat("th:if=\"${map != null and !@visibility.isHidden(map.id)}\"").containsPattern(call);
+        assertThat(calling).isSubsetOf(Path.of("games/game.html"), Path.of("games/panels.html"));
+    }
+
     @Test
     void controllersArePackagePrivate() {
         classes()

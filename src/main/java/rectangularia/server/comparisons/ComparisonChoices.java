@@ -1,16 +1,18 @@
 package rectangularia.server.comparisons;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.springframework.stereotype.Component;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.bots.BotHistoryService;
 import rectangularia.server.bots.UploadedVersion;
 import rectangularia.server.maps.MapRepository;
-import rectangularia.server.maps.StoredMap;
+import rectangularia.server.web.PagePart;
 
-/** What the form on a bot's page calls as {@code @comparisonChoices}, since that page's package cannot know this one. */
+/** What the form on a bot's page offers, and the comparisons that it links to. */
 @Component
-public class ComparisonChoices {
+class ComparisonChoices implements PagePart {
     private static final int LISTED = 5;
 
     /** A link to a comparison. */
@@ -24,18 +26,28 @@ public class ComparisonChoices {
         this.maps = maps;
     }
 
+    @Override
+    public Set<String> pages() {
+        return Set.of("bots/bot", "comparisons/refused");
+    }
+
+    @Override
+    public void addTo(Map<String, Object> model) {
+        if (model.get("bot") instanceof BotHistoryService.History bot && bot.yours()) {
+            model.put("playable", versions(bot));
+            model.put("comparisonMaps", maps.allListed());
+            model.put("comparisons", earlier(bot.name(), Caller.ofThisThread()));
+        }
+    }
+
     /** Newest first. */
-    public List<BotHistoryService.Version> versions(BotHistoryService.History bot) {
+    List<BotHistoryService.Version> versions(BotHistoryService.History bot) {
         return bot.versions().stream()
                 .filter(version -> version.verdict() != UploadedVersion.Verdict.REFUSED)
                 .toList();
     }
 
-    public List<StoredMap> maps() {
-        return maps.allListed();
-    }
-
-    public List<Earlier> earlier(String bot, Caller caller) {
+    private List<Earlier> earlier(String bot, Caller caller) {
         return comparisons.latestOf(bot, LISTED).stream()
                 .filter(comparison -> caller.speaksFor(comparison.team()))
                 .map(comparison -> new Earlier(comparison.id(), comparison.headline()))

@@ -1,7 +1,9 @@
 package rectangularia.server.entries;
 
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -93,9 +95,11 @@ public class Entries implements EntryLookup {
         return uploads.ofTeam(team);
     }
 
-    /** The team's {@linkplain #attemptOf attempt} at present. */
-    public @Nullable UploadedVersion failedLastUpload(String team) {
-        return attemptOf(team, LATEST);
+    /** The present {@linkplain #attemptOf attempt} of each of these teams that has one, by team. */
+    public Map<String, UploadedVersion> failedLastUploads(List<String> among) {
+        Map<String, UploadedVersion> failed = new HashMap<>();
+        among.forEach(team -> timelineOf(team).attemptAt(LATEST).ifPresent(upload -> failed.put(team, upload)));
+        return failed;
     }
 
     /** The member of staff who made the latest choice about the team's map, if one did. */

@@ -49,12 +49,13 @@ class EntryPages {
         String id = Author.of(caller, team, teams).team();
         if (id == null) {
             List<Entry> all = entries.current();
-            return new ModelAndView("entries/all", Map.of("entries", all, "sameCode", sameCode.among(all)));
+            return new ModelAndView("entries/all", Map.of("entries", all, "sameCode", sameCode.among(all))).addObject("failedUploads", entries.failedLastUploads(all.stream().map(Entry::team).toList()));
         }
         EnteredBot entered = entries.enteredBy(id);
         return new ModelAndView("entries/own")
                 .addObject("entry", entries.of(id))
                 .addObject("entered", entered)
+                .addObject("failedUploads", entries.failedLastUploads(List.of(id)))
                 .addObject("note", EntryNote.of(entered, null, caller))
                 .addObject("uploads", entries.uploadsOf(id))
                 .addObject("maps", maps.ofTeam(id))

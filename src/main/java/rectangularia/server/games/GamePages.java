@@ -16,7 +16,9 @@ import rectangularia.auction.Event;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.bots.BotCatalog;
 import rectangularia.server.maps.MapRepository;
+import rectangularia.server.visibility.Visibility;
 import rectangularia.server.web.Forms;
+import rectangularia.server.web.Page;
 import rectangularia.server.web.Paging;
 
 @Controller
@@ -31,6 +33,7 @@ class GamePages {
     private final MapRepository maps;
     private final BotCatalog bots;
     private final TournamentLookup tournaments;
+    private final Visibility visibility;
 
     GamePages(
             GameRepository games,
@@ -39,7 +42,8 @@ class GamePages {
             GameImporter importer,
             MapRepository maps,
             BotCatalog bots,
-            TournamentLookup tournaments) {
+            TournamentLookup tournaments, Visibility visibility) {
+        this.visibility = visibility;
         this.tournaments = tournaments;
         this.games = games;
         this.lifecycle = lifecycle;
@@ -52,8 +56,9 @@ class GamePages {
     @GetMapping
     ModelAndView list(GameFilter filter, Paging paging) {
         GameFilter.Choices choices = new GameFilter.Choices(games.playedMaps(), games.players(), tournaments.names());
-        return new ModelAndView(
-                        "games/list", Map.of("games", games.list(filter, paging), "filter", filter, "choices", choices))
+        Page<StoredGame> page = games.list(filter, paging);
+        return new ModelAndView("games/list", Map.of("games", page, "filter", filter, "choices", choices))
+                .addObject("hidden", visibility.hiddenAmong(page.items(), StoredGame::id))
                 .addObject("player", filter.player() == null ? null : bots.lineageOf(filter.player()));
     }
 

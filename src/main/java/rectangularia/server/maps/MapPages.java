@@ -13,7 +13,9 @@ import rectangularia.network.generator.MapGenerator;
 import rectangularia.server.accounts.Author;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.accounts.TeamNames;
+import rectangularia.server.visibility.Visibility;
 import rectangularia.server.web.Forms;
+import rectangularia.server.web.Page;
 import rectangularia.server.web.Paging;
 
 /** The two forms send their input through the routes, so a refusal leaves even chosen files in place. */
@@ -22,15 +24,18 @@ import rectangularia.server.web.Paging;
 class MapPages {
     private final MapRepository maps;
     private final TeamNames teams;
+    private final Visibility visibility;
 
-    MapPages(MapRepository maps, TeamNames teams) {
+    MapPages(MapRepository maps, TeamNames teams, Visibility visibility) {
+        this.visibility = visibility;
         this.teams = teams;
         this.maps = maps;
     }
 
     @GetMapping
     ModelAndView gallery(Paging paging) {
-        return new ModelAndView("maps/gallery", Map.of("maps", maps.list(paging)));
+        Page<StoredMap> page = maps.list(paging);
+        return new ModelAndView("maps/gallery", Map.of("maps", page, "hidden", visibility.hiddenAmong(page.items(), StoredMap::id)));
     }
 
     /** @param team the one that the staff mean to upload for */
@@ -58,7 +63,8 @@ class MapPages {
 
     @GetMapping("/{id}")
     ModelAndView map(@PathVariable String id) {
-        return new ModelAndView("maps/map", Map.of("map", maps.getListed(id)));
+        StoredMap map = maps.getListed(id);
+        return new ModelAndView("maps/map", Map.of("map", map, "hidden", visibility.hiddenAmong(List.of(map), StoredMap::id)));
     }
 
     @PostMapping("/{id}/delete")

@@ -4,7 +4,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import rectangularia.server.bots.UploadedVersion;
@@ -63,6 +65,11 @@ class RoundEntries {
         UploadedVersion before = settled.bot();
         return Optional.ofNullable(late.bot())
                 .filter(bot -> before == null || !bot.version().equals(before.version()));
+    }
+
+    /** Empty for the staff and for visitors, who have no team. */
+    Map<String, UploadedVersion> failedLastUploads(@Nullable String team) {
+        return entries.failedLastUploads(Stream.ofNullable(team).toList());
     }
 
     RoundEntry at(String team, Instant time) {

@@ -14,7 +14,7 @@ import rectangularia.server.tournaments.ArrangedTournaments;
 import rectangularia.server.tournaments.TournamentHome;
 import rectangularia.server.visibility.Visibility;
 
-/** What other packages and their pages are told of rounds. Templates call it as {@code @roundNotices}. */
+/** What other packages and their pages are told of rounds. */
 @Component
 public class RoundNotices implements TournamentHome {
     /** A deadline that is still to come, which for a team may be its extension. */

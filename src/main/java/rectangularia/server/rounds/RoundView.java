@@ -17,6 +17,8 @@ import rectangularia.server.bots.UploadedVersion;
 import rectangularia.server.changes.ChangeRepository;
 import rectangularia.server.entries.SameCode;
 import rectangularia.server.maps.MapRepository;
+import rectangularia.server.maps.StoredMap;
+import rectangularia.server.visibility.Visibility;
 import rectangularia.tournament.WorstCase;
 
 /** Gathers what a round's one page shows to a caller. */
@@ -31,6 +33,7 @@ class RoundView {
     private final SameCode sameCode;
     private final TeamNames teams;
     private final MapRepository maps;
+    private final Visibility visibility;
 
     RoundView(
             RoundNotices notices,
@@ -41,7 +44,8 @@ class RoundView {
             ChangeRepository changes,
             SameCode sameCode,
             TeamNames teams,
-            MapRepository maps) {
+            MapRepository maps, Visibility visibility) {
+        this.visibility = visibility;
         this.notices = notices;
         this.entries = entries;
         this.lifecycle = lifecycle;
@@ -58,12 +62,15 @@ class RoundView {
         // Even a sample's name would tell the class what it is to play on.
         boolean mapsKnown = caller.isInstructor() || !round.hidesMaps();
         List<RoundEntry> entered = caller.isMember() ? entries.of(round, caller.team()) : List.of();
+        List<StoredMap> chosen = mapsKnown ? maps.visibleAmong(round.maps()) : List.of();
         ModelAndView page = new ModelAndView("rounds/round")
                 .addObject("round", round)
                 .addObject("state", state)
                 .addObject("tournament", caller.isInstructor() || !round.hidesResults() ? state.tournament() : null)
                 .addObject("due", notices.deadlineOf(round, caller.team()).orElse(null))
-                .addObject("maps", mapsKnown ? maps.visibleAmong(round.maps()) : List.of())
+                .addObject("maps", chosen)
+                .addObject("hidden", visibility.hiddenAmong(chosen, StoredMap::id))
+                .addObject("failedUploads", entries.failedLastUploads(caller.team()))
                 .addObject("entries", entered)
                 .addObject("later", round.fixed() ? laterUploads(round, entered) : Map.of());
         return caller.isInstructor() ? forStaff(page, round, entered) : page;

@@ -2,8 +2,11 @@ package rectangularia.server.visibility;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -65,6 +68,11 @@ public class Visibility {
     /** Whether anyone is kept from seeing it. */
     public boolean isHidden(String id) {
         return !secrets.keepersOf(id).isEmpty();
+    }
+
+    /** The ids of those that anyone is kept from seeing. */
+    public <T> Set<String> hiddenAmong(List<T> things, Function<T, String> idOf) {
+        return things.stream().map(idOf).filter(this::isHidden).collect(Collectors.toSet());
     }
 
     /** Keeps a game to a team and the instructor. Call it in the transaction that stores the game. */

@@ -7,7 +7,7 @@ import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 import rectangularia.support.Money;
 
-/** What templates call as {@code @formats}. */
+/** How the site writes figures and times. Every page has it as {@code formats}. */
 @Component
 public class Formats {
     private static final int COLOURS = 16;

@@ -14,9 +14,11 @@ import rectangularia.support.Json;
 @Configuration(proxyBeanMethods = false)
 class WebConfiguration implements WebMvcConfigurer {
     private final FlushBeforeAnswer flush;
+    private final PageData pageData;
 
-    WebConfiguration(FlushBeforeAnswer flush) {
+    WebConfiguration(FlushBeforeAnswer flush, PageData pageData) {
         this.flush = flush;
+        this.pageData = pageData;
     }
 
     /** The dialect of records, except that a misspelt field in a request is an error and not a default. */
@@ -35,5 +37,6 @@ class WebConfiguration implements WebMvcConfigurer {
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
         registry.addInterceptor(flush).excludePathPatterns("/css/**", "/js/**", "/webjars/**", "/error");
+        registry.addInterceptor(pageData);
     }
 }
