@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
-import org.springframework.util.MultiValueMap;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -40,11 +40,11 @@ class BranchPages {
     ModelAndView form(
             @PathVariable String id,
             @RequestParam(defaultValue = "1") int auction,
-            @RequestParam MultiValueMap<String, String> form,
+            @ModelAttribute("form") BranchFields form,
             Caller caller) {
         StoredGame game = games.get(id);
         List<BranchStarter.Opening> openings = starter.openings(game);
-        List<String> typed = form.getOrDefault("players", List.of());
+        List<String> typed = form.players();
         List<Takeover> takeovers = new ArrayList<>();
         for (Company company : game.companies()) {
             int number = takeovers.size();
@@ -78,7 +78,7 @@ class BranchPages {
     ModelAndView start(
             @PathVariable String id,
             @RequestParam(defaultValue = "1") int auction,
-            @RequestParam MultiValueMap<String, String> form,
+            @ModelAttribute("form") BranchFields form,
             Caller caller) {
         StoredGame original = games.get(id);
         return Forms.submit(
@@ -86,8 +86,8 @@ class BranchPages {
                         + starter.start(
                                 original,
                                 auction,
-                                form.getOrDefault("players", List.of()),
-                                form.containsKey("private"),
+                                form.players(),
+                                form.isPrivate(),
                                 caller),
                 () -> form(id, auction, form, caller));
     }

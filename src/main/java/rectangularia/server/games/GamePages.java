@@ -3,9 +3,8 @@ package rectangularia.server.games;
 import java.util.List;
 import java.util.Map;
 import org.springframework.stereotype.Controller;
-import org.springframework.util.LinkedMultiValueMap;
-import org.springframework.util.MultiValueMap;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -64,40 +63,19 @@ class GamePages {
 
     /** The query may fill in any field, as in {@code ?map=ID}. */
     @GetMapping("/new")
-    ModelAndView form(@RequestParam MultiValueMap<String, String> fields) {
-        MultiValueMap<String, String> form = new LinkedMultiValueMap<>(fields);
-        form.putIfAbsent("players", FIRST_PLAYERS);
-        return new ModelAndView(
-                "games/new",
-                Map.of(
-                        "form",
-                        form,
-                        "ruleFields",
-                        RuleFields.shownFor(form),
-                        "maps",
-                        maps.allListed(),
-                        "bots",
-                        bots.choices(),
-                        "seats",
-                        Event.Start.MAX_COMPANIES));
+    ModelAndView form(@ModelAttribute("form") GameFields form, TypedRules rules) {
+        return new ModelAndView("games/new")
+                .addObject("form", form)
+                .addObject("chosen", form.players().isEmpty() ? FIRST_PLAYERS : form.players())
+                .addObject("ruleFields", RuleFields.shownFor(rules))
+                .addObject("maps", maps.allListed())
+                .addObject("bots", bots.choices())
+                .addObject("seats", Event.Start.MAX_COMPANIES);
     }
 
     @PostMapping
-    ModelAndView start(@RequestParam MultiValueMap<String, String> form, Caller caller) {
-        List<String> players = form.getOrDefault("players", List.of()).stream()
-                .filter(name -> !name.isEmpty())
-                .toList();
-        return Forms.submit(
-                () -> "/games/"
-                        + starter.start(
-                                new GameRequest(
-                                        form.getFirst("map"),
-                                        players,
-                                        RuleFields.seed(form),
-                                        RuleFields.rules(form),
-                                        form.containsKey("private")),
-                                caller),
-                () -> form(form));
+    ModelAndView start(@ModelAttribute("form") GameFields form, TypedRules rules, Caller caller) {
+        return Forms.submit(() -> "/games/" + starter.start(form.request(rules), caller), () -> form(form, rules));
     }
 
     @GetMapping("/import")

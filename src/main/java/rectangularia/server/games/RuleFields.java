@@ -8,8 +8,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.springframework.util.LinkedMultiValueMap;
-import org.springframework.util.MultiValueMap;
 import rectangularia.auction.RuleOption;
 import rectangularia.auction.Rules;
 import rectangularia.support.BadInputException;
@@ -21,48 +19,23 @@ import rectangularia.support.Seeds;
  * @param warning what to say while the form has a time bank and the original auction
  */
 public record RuleFields(boolean brisk, List<Field> advanced, String warning) {
-    /** The last has a choice of its own. */
-    private static final Set<RuleOption> NOT_ADVANCED =
-            Set.of(RuleOption.BID_LIMIT, RuleOption.GAME_SECONDS, RuleOption.BRISK_AFTER);
+    /** The auction has a choice of its own. */
+    static final List<RuleOption> ADVANCED = RuleOption.ALL.stream()
+            .filter(option -> !Set.of(RuleOption.BID_LIMIT, RuleOption.GAME_SECONDS, RuleOption.BRISK_AFTER).contains(option))
+            .toList();
 
     public record Field(RuleOption option, String value) {}
 
     /** What was typed, and what a server proposes for the rest. */
-    public static RuleFields shownFor(MultiValueMap<String, String> form) {
-        MultiValueMap<String, String> proposed = fieldsOf(Rules.CLASSROOM);
-        Function<RuleOption, String> value = option ->
-                Objects.requireNonNull((form.containsKey(option.key()) ? form : proposed).getFirst(option.key()));
+    public static RuleFields shownFor(TypedRules form) {
+        Map<RuleOption, String> values = new EnumMap<>(TypedRules.of(Rules.CLASSROOM).typed());
+        values.putAll(form.typed());
         return new RuleFields(
-                value.apply(RuleOption.BRISK_AFTER).equals("0"),
-                RuleOption.ALL.stream()
-                        .filter(option -> !NOT_ADVANCED.contains(option))
-                        .map(option -> new Field(option, value.apply(option)))
+                "0".equals(values.get(RuleOption.BRISK_AFTER)),
+                ADVANCED.stream()
+                        .map(option -> new Field(option, Objects.requireNonNull(values.get(option))))
                         .toList(),
                 Rules.DEFAULT.withLinkSeconds(1).warning().orElseThrow());
-    }
-
-    /** As near as a form can come: it has no bid limit, and a flat bank becomes the usual one for each link. */
-    public static MultiValueMap<String, String> fieldsOf(Rules rules) {
-        Rules near = rules.gameSeconds() > 0 && rules.get(RuleOption.LINK_SECONDS) == 0
-                ? rules.withLinkSeconds(Rules.CLASSROOM.get(RuleOption.LINK_SECONDS))
-                : rules;
-        MultiValueMap<String, String> form = new LinkedMultiValueMap<>();
-        RuleOption.ALL.stream()
-                .filter(option -> !NOT_ADVANCED.contains(option))
-                .forEach(option -> form.set(option.key(), option.range().text(near.get(option))));
-        form.set(RuleOption.BRISK_AFTER.key(), rules.briskAfter() == 0 ? "0" : "");
-        return form;
-    }
-
-    public static Rules rules(MultiValueMap<String, String> form) {
-        Map<RuleOption, Double> given = new EnumMap<>(RuleOption.class);
-        for (RuleOption option : RuleOption.ALL) {
-            String typed = form.getFirst(option.key());
-            if (typed != null && !typed.isBlank()) {
-                given.put(option, option.parse(typed));
-            }
-        }
-        return Rules.of(given);
     }
 
     /** For the editor and comparisons, which offer only the choice of auction. */
@@ -70,14 +43,13 @@ public record RuleFields(boolean brisk, List<Field> advanced, String warning) {
         return brisk ? Rules.CLASSROOM : Rules.DEFAULT;
     }
 
-    public static long seed(MultiValueMap<String, String> form) {
-        Long seed = number(form, "seed", "The seed", BigDecimal::longValueExact);
+    public static long seed(@Nullable String typed) {
+        Long seed = number(typed, "The seed", BigDecimal::longValueExact);
         return seed == null ? Seeds.fresh() : seed;
     }
 
     public static <T> @Nullable T number(
-            MultiValueMap<String, String> form, String field, String label, Function<BigDecimal, T> convert) {
-        String text = form.getFirst(field);
+            @Nullable String text, String label, Function<BigDecimal, T> convert) {
         if (text == null || text.isBlank()) {
             return null;
         }

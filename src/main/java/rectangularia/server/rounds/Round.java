@@ -4,7 +4,7 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.util.UriComponentsBuilder;
-import rectangularia.server.games.RuleFields;
+import rectangularia.server.games.TypedRules;
 
 /**
  * @param deadline in the instructor's time zone
@@ -34,9 +34,9 @@ public record Round(
 
     /** The form for a new game, filled in with this round's rules. */
     public String practicePath() {
-        return UriComponentsBuilder.fromPath("/games/new")
-                .queryParams(RuleFields.fieldsOf(options.rules()))
-                .toUriString();
+        UriComponentsBuilder path = UriComponentsBuilder.fromPath("/games/new");
+        TypedRules.of(options.rules()).typed().forEach((option, text) -> path.queryParam(option.key(), text));
+        return path.toUriString();
     }
 
     boolean isPlannedAs(Round other) {

@@ -7,8 +7,6 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.stereotype.Controller;
-import org.springframework.util.LinkedMultiValueMap;
-import org.springframework.util.MultiValueMap;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -21,6 +19,7 @@ import rectangularia.server.accounts.AccountMode;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.bots.BotCatalog;
 import rectangularia.server.games.RuleFields;
+import rectangularia.server.games.TypedRules;
 import rectangularia.server.maps.MapRepository;
 import rectangularia.server.storage.Ids;
 import rectangularia.server.web.Forms;
@@ -70,19 +69,19 @@ class RoundPages {
     /** @param copy the id of a round whose options fill in the form */
     @GetMapping("/new")
     ModelAndView newForm(@RequestParam(required = false) @Nullable String copy) {
-        return form(
-                null,
-                copy == null
-                        ? MultiValueMap.fromSingleValue(Map.of("teamMaps", "on"))
-                        : forms.copyOf(rounds.get(copy)));
+        if (copy == null) {
+            return form(null, RoundFields.FRESH, TypedRules.NONE);
+        }
+        Round original = rounds.get(copy);
+        return form(null, forms.copyOf(original), RoundForm.rulesForCopyOf(original));
     }
 
     /** What the form shows as it is filled in: how many games it will make and how long they may take, or what is still wrong. */
     @PostMapping("/size")
     @ResponseBody
-    Map<String, String> size(@RequestParam MultiValueMap<String, String> fields) {
+    Map<String, String> size(@ModelAttribute("form") RoundFields fields, TypedRules rules) {
         try {
-            Round round = forms.read("", fields);
+            Round round = forms.read("", fields, rules);
             int games = lifecycle.size(round);
             return Map.of(
                     "sentence",
@@ -94,14 +93,14 @@ class RoundPages {
     }
 
     @PostMapping
-    ModelAndView plan(@RequestParam MultiValueMap<String, String> fields) {
+    ModelAndView plan(@ModelAttribute("form") RoundFields fields, TypedRules rules) {
         return Forms.submit(
                 () -> {
-                    Round round = forms.read(Ids.next(), fields);
+                    Round round = forms.read(Ids.next(), fields, rules);
                     lifecycle.plan(round);
                     return "/rounds/" + round.id();
                 },
-                () -> form(null, fields));
+                () -> form(null, fields, rules));
     }
 
     @GetMapping("/{id}")
@@ -123,17 +122,18 @@ class RoundPages {
 
     @GetMapping("/{id}/edit")
     ModelAndView editForm(@PathVariable String id) {
-        return form(id, RoundForm.fieldsOf(rounds.get(id)));
+        Round round = rounds.get(id);
+        return form(id, RoundFields.of(round), TypedRules.of(round.options().rules()));
     }
 
     @PostMapping("/{id}/edit")
-    ModelAndView change(@PathVariable String id, @RequestParam MultiValueMap<String, String> fields) {
+    ModelAndView change(@PathVariable String id, @ModelAttribute("form") RoundFields fields, TypedRules rules) {
         return Forms.submit(
                 () -> {
-                    lifecycle.change(forms.read(id, fields));
+                    lifecycle.change(forms.read(id, fields, rules));
                     return "/rounds/" + id;
                 },
-                () -> form(id, fields));
+                () -> form(id, fields, rules));
     }
 
     /** The projector's script calls this, and stays on its page. */
@@ -150,16 +150,13 @@ class RoundPages {
         return Forms.goTo("/rounds");
     }
 
-    private ModelAndView form(@Nullable String id, MultiValueMap<String, String> fields) {
-        MultiValueMap<String, String> form = new LinkedMultiValueMap<>(fields);
-        form.putIfAbsent("maps", List.of());
-        form.putIfAbsent("players", List.of());
+    private ModelAndView form(@Nullable String id, RoundFields form, TypedRules rules) {
         List<BotCatalog.Choice> guests =
                 bots.choices().stream().filter(bot -> bot.team() == null).toList();
         return new ModelAndView("rounds/form")
                 .addObject("id", id)
                 .addObject("form", form)
-                .addObject("ruleFields", RuleFields.shownFor(form))
+                .addObject("ruleFields", RuleFields.shownFor(rules))
                 .addObject("maps", maps.allListed())
                 .addObject("bots", guests)
                 .addObject("zones", RoundForm.ZONES)

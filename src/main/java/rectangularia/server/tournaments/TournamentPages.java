@@ -1,30 +1,25 @@
 package rectangularia.server.tournaments;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.springframework.stereotype.Controller;
-import org.springframework.util.LinkedMultiValueMap;
-import org.springframework.util.MultiValueMap;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.servlet.ModelAndView;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.bots.BotCatalog;
 import rectangularia.server.changes.ChangeRepository;
 import rectangularia.server.games.RuleFields;
+import rectangularia.server.games.TypedRules;
 import rectangularia.server.maps.MapRepository;
 import rectangularia.server.web.Forms;
 import rectangularia.server.web.Paging;
 import rectangularia.support.BadInputException;
-import rectangularia.support.Json;
 import rectangularia.support.Money;
-import rectangularia.tournament.LineUps;
 
 @Controller
 @RequestMapping("/tournaments")
@@ -62,17 +57,14 @@ class TournamentPages {
     }
 
     @GetMapping("/new")
-    ModelAndView form(@RequestParam MultiValueMap<String, String> fields) {
-        MultiValueMap<String, String> form = new LinkedMultiValueMap<>(fields);
-        form.putIfAbsent("maps", List.of());
-        form.putIfAbsent("players", List.of());
+    ModelAndView form(@ModelAttribute("form") TournamentFields form, TypedRules rules) {
         return new ModelAndView(
                 "tournaments/new",
                 Map.of(
                         "form",
                         form,
                         "ruleFields",
-                        RuleFields.shownFor(form),
+                        RuleFields.shownFor(rules),
                         "maps",
                         maps.allListed(),
                         "bots",
@@ -82,9 +74,9 @@ class TournamentPages {
     /** What the form shows as it is filled in: how many games it will make and how long they may take, or what is still wrong. */
     @PostMapping("/size")
     @ResponseBody
-    Size size(@RequestParam MultiValueMap<String, String> form) {
+    Size size(@ModelAttribute("form") TournamentFields form, TypedRules rules) {
         try {
-            TournamentRequest request = request(form);
+            TournamentRequest request = form.request(rules);
             int games = planner.size(request);
             return new Size("This makes " + Money.exact(games) + (games == 1 ? " game." : " games.")
                     + planner.forecast(request).map(time -> " " + time).orElse(""));
@@ -94,8 +86,8 @@ class TournamentPages {
     }
 
     @PostMapping
-    ModelAndView start(@RequestParam MultiValueMap<String, String> form) {
-        return Forms.submit(() -> "/tournaments/" + control.start(planner.plan(request(form))), () -> form(form));
+    ModelAndView start(@ModelAttribute("form") TournamentFields form, TypedRules rules) {
+        return Forms.submit(() -> "/tournaments/" + control.start(planner.plan(form.request(rules))), () -> form(form, rules));
     }
 
     @GetMapping("/{id}")
@@ -120,18 +112,5 @@ class TournamentPages {
 
     private ModelAndView page(String template, String id) {
         return new ModelAndView(template, Map.of("tournament", TournamentBrief.of(tournaments.get(id))));
-    }
-
-    private static TournamentRequest request(MultiValueMap<String, String> form) {
-        String lineUps = Objects.requireNonNullElse(form.getFirst("lineUps"), "together");
-        return new TournamentRequest(
-                form.getFirst("name"),
-                form.getOrDefault("maps", List.of()),
-                form.getOrDefault("players", List.of()),
-                RuleFields.number(form, "games", "The number of games", BigDecimal::intValueExact),
-                RuleFields.seed(form),
-                Json.read(Json.write(lineUps), LineUps.class),
-                RuleFields.number(form, "tableSize", "The number of players in a game", BigDecimal::intValueExact),
-                RuleFields.rules(form));
     }
 }

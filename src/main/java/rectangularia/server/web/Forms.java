@@ -1,7 +1,10 @@
 package rectangularia.server.web;
 
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.view.RedirectView;
@@ -29,6 +32,11 @@ public final class Forms {
     /** The form that renames and describes the bot or map whose page is at {@code path}. */
     public static ModelAndView details(String kind, String path, String name, String about) {
         return new ModelAndView("details", Map.of("kind", kind, "path", path, "newName", name, "about", about));
+    }
+
+    /** A field with several values, which Spring binds as null if none was sent. */
+    public static List<String> values(@Nullable List<String> bound) {
+        return bound == null ? List.of() : bound.stream().filter(Objects::nonNull).toList();
     }
 
     public static ModelAndView goTo(String path) {

@@ -1,0 +1,48 @@
+package rectangularia.server.games;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.propertyeditors.CustomCollectionEditor;
+import org.springframework.core.MethodParameter;
+import org.springframework.web.bind.WebDataBinder;
+import org.springframework.web.bind.annotation.ControllerAdvice;
+import org.springframework.web.bind.annotation.InitBinder;
+import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+
+/**
+ * Binds the forms that start games: {@link TypedRules}, and a record of the other fields as {@code @ModelAttribute("form")}.
+ * Those fields are text, so that a refused form comes back as it was typed.
+ */
+@ControllerAdvice
+class FormBinding implements WebMvcConfigurer, HandlerMethodArgumentResolver {
+    /** Spring would split a list's only value at its commas, which a bot's folder may have in its name. */
+    @InitBinder("form")
+    void keepValuesWhole(WebDataBinder binder) {
+        binder.registerCustomEditor(List.class, new CustomCollectionEditor(ArrayList.class));
+        binder.setDeclarativeBinding(true);
+    }
+
+    @Override
+    public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
+        resolvers.add(this);
+    }
+
+    @Override
+    public boolean supportsParameter(MethodParameter parameter) {
+        return parameter.getParameterType() == TypedRules.class;
+    }
+
+    @Override
+    public TypedRules resolveArgument(
+            MethodParameter parameter,
+            @Nullable ModelAndViewContainer container,
+            NativeWebRequest request,
+            @Nullable WebDataBinderFactory binders) {
+        return TypedRules.read(request::getParameter);
+    }
+}
