@@ -11,7 +11,9 @@ import rectangularia.server.web.Forms;
  * @param players in company order
  * @param privately null unless it was ticked
  */
-record BranchFields(List<String> players, @BindParam("private") @Nullable String privately) {
+record BranchFields(
+        List<String> players,
+        @BindParam("private") @Nullable String privately) {
     BranchFields {
         players = Forms.values(players);
     }

@@ -82,13 +82,7 @@ class BranchPages {
             Caller caller) {
         StoredGame original = games.get(id);
         return Forms.submit(
-                () -> "/games/"
-                        + starter.start(
-                                original,
-                                auction,
-                                form.players(),
-                                form.isPrivate(),
-                                caller),
+                () -> "/games/" + starter.start(original, auction, form.players(), form.isPrivate(), caller),
                 () -> form(id, auction, form, caller));
     }
 }

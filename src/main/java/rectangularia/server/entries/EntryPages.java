@@ -49,7 +49,11 @@ class EntryPages {
         String id = Author.of(caller, team, teams).team();
         if (id == null) {
             List<Entry> all = entries.current();
-            return new ModelAndView("entries/all", Map.of("entries", all, "sameCode", sameCode.among(all))).addObject("failedUploads", entries.failedLastUploads(all.stream().map(Entry::team).toList()));
+            return new ModelAndView("entries/all", Map.of("entries", all, "sameCode", sameCode.among(all)))
+                    .addObject(
+                            "failedUploads",
+                            entries.failedLastUploads(
+                                    all.stream().map(Entry::team).toList()));
         }
         EnteredBot entered = entries.enteredBy(id);
         return new ModelAndView("entries/own")

@@ -10,9 +10,11 @@ import org.springframework.web.bind.annotation.ControllerAdvice;
 import org.springframework.web.bind.annotation.InitBinder;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.context.request.WebRequest;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+import rectangularia.support.BadInputException;
 
 /**
  * Binds the forms that start games: {@link TypedRules}, and a record of the other fields as {@code @ModelAttribute("form")}.
@@ -20,9 +22,15 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
  */
 @ControllerAdvice
 class FormBinding implements WebMvcConfigurer, HandlerMethodArgumentResolver {
-    /** Spring would split a list's only value at its commas, which a bot's folder may have in its name. */
     @InitBinder("form")
-    void keepValuesWhole(WebDataBinder binder) {
+    void prepare(WebDataBinder binder, WebRequest request) {
+        // Spring would take "players[9]" for a place in a list, and fail on a place that is out of range.
+        request.getParameterNames().forEachRemaining(name -> {
+            if (name.contains("[")) {
+                throw new BadInputException("The form has no field \"" + name + "\".");
+            }
+        });
+        // It would also split a list's only value at its commas, which a bot's folder may have in its name.
         binder.registerCustomEditor(List.class, new CustomCollectionEditor(ArrayList.class));
         binder.setDeclarativeBinding(true);
     }

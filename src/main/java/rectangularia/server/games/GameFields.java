@@ -12,7 +12,10 @@ import rectangularia.server.web.Forms;
  * @param privately null unless it was ticked
  */
 record GameFields(
-        @Nullable String map, List<String> players, @Nullable String seed, @BindParam("private") @Nullable String privately) {
+        @Nullable String map,
+        List<String> players,
+        @Nullable String seed,
+        @BindParam("private") @Nullable String privately) {
     GameFields {
         players = Forms.values(players);
     }

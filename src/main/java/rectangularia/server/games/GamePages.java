@@ -41,7 +41,8 @@ class GamePages {
             GameImporter importer,
             MapRepository maps,
             BotCatalog bots,
-            TournamentLookup tournaments, Visibility visibility) {
+            TournamentLookup tournaments,
+            Visibility visibility) {
         this.visibility = visibility;
         this.tournaments = tournaments;
         this.games = games;
@@ -57,7 +58,7 @@ class GamePages {
         GameFilter.Choices choices = new GameFilter.Choices(games.playedMaps(), games.players(), tournaments.names());
         Page<StoredGame> page = games.list(filter, paging);
         return new ModelAndView("games/list", Map.of("games", page, "filter", filter, "choices", choices))
-                .addObject("hidden", visibility.hiddenAmong(page.items(), StoredGame::id))
+                .addObject("hiddenIds", visibility.hiddenAmong(page.items(), StoredGame::id))
                 .addObject("player", filter.player() == null ? null : bots.lineageOf(filter.player()));
     }
 

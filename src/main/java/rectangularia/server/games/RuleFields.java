@@ -21,14 +21,16 @@ import rectangularia.support.Seeds;
 public record RuleFields(boolean brisk, List<Field> advanced, String warning) {
     /** The auction has a choice of its own. */
     static final List<RuleOption> ADVANCED = RuleOption.ALL.stream()
-            .filter(option -> !Set.of(RuleOption.BID_LIMIT, RuleOption.GAME_SECONDS, RuleOption.BRISK_AFTER).contains(option))
+            .filter(option -> !Set.of(RuleOption.BID_LIMIT, RuleOption.GAME_SECONDS, RuleOption.BRISK_AFTER)
+                    .contains(option))
             .toList();
 
     public record Field(RuleOption option, String value) {}
 
     /** What was typed, and what a server proposes for the rest. */
     public static RuleFields shownFor(TypedRules form) {
-        Map<RuleOption, String> values = new EnumMap<>(TypedRules.of(Rules.CLASSROOM).typed());
+        Map<RuleOption, String> values =
+                new EnumMap<>(TypedRules.of(Rules.CLASSROOM).typed());
         values.putAll(form.typed());
         return new RuleFields(
                 "0".equals(values.get(RuleOption.BRISK_AFTER)),
@@ -48,8 +50,7 @@ public record RuleFields(boolean brisk, List<Field> advanced, String warning) {
         return seed == null ? Seeds.fresh() : seed;
     }
 
-    public static <T> @Nullable T number(
-            @Nullable String text, String label, Function<BigDecimal, T> convert) {
+    public static <T> @Nullable T number(@Nullable String text, String label, Function<BigDecimal, T> convert) {
         if (text == null || text.isBlank()) {
             return null;
         }

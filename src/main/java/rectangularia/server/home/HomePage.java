@@ -45,19 +45,23 @@ class HomePage {
     @GetMapping("/")
     ModelAndView show(Caller caller) {
         GameFilter single = new GameFilter(null, null, GameFilter.NO_TOURNAMENT);
-        List<StoredGame> recent = games.list(single, new Paging(1, RECENT_GAMES)).items();
+        List<StoredGame> recent =
+                games.list(single, new Paging(1, RECENT_GAMES)).items();
         boolean onlyTournaments = recent.isEmpty()
                 && games.list(new GameFilter(null, null, null), new Paging(1, 1))
                                 .total()
                         > 0;
-        ModelAndView page = new ModelAndView("home", Map.of("games", recent, "onlyTournaments", onlyTournaments)).addObject("hidden", visibility.hiddenAmong(recent, StoredGame::id));
+        ModelAndView page = new ModelAndView("home", Map.of("games", recent, "onlyTournaments", onlyTournaments))
+                .addObject("hiddenIds", visibility.hiddenAmong(recent, StoredGame::id));
         if (!caller.hasAccounts()) {
             return page;
         }
         String team = caller.team();
         return page.addObject("due", rounds.next(caller))
                 .addObject("entry", team == null ? null : entries.of(team))
-                .addObject("failedUploads", entries.failedLastUploads(Stream.ofNullable(team).toList()))
+                .addObject(
+                        "failedUploads",
+                        entries.failedLastUploads(Stream.ofNullable(team).toList()))
                 .addObject("step", caller.isInstructor() ? CourseStep.of(entries.current(), rounds.all()) : null);
     }
 

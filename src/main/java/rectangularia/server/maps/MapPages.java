@@ -35,7 +35,8 @@ class MapPages {
     @GetMapping
     ModelAndView gallery(Paging paging) {
         Page<StoredMap> page = maps.list(paging);
-        return new ModelAndView("maps/gallery", Map.of("maps", page, "hidden", visibility.hiddenAmong(page.items(), StoredMap::id)));
+        return new ModelAndView(
+                "maps/gallery", Map.of("maps", page, "hiddenIds", visibility.hiddenAmong(page.items(), StoredMap::id)));
     }
 
     /** @param team the one that the staff mean to upload for */
@@ -64,7 +65,8 @@ class MapPages {
     @GetMapping("/{id}")
     ModelAndView map(@PathVariable String id) {
         StoredMap map = maps.getListed(id);
-        return new ModelAndView("maps/map", Map.of("map", map, "hidden", visibility.hiddenAmong(List.of(map), StoredMap::id)));
+        return new ModelAndView(
+                "maps/map", Map.of("map", map, "hiddenIds", visibility.hiddenAmong(List.of(map), StoredMap::id)));
     }
 
     @PostMapping("/{id}/delete")

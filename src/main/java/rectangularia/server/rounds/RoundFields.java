@@ -36,7 +36,8 @@ record RoundFields(
     }
 
     static RoundFields of(Round round) {
-        return like(round.name(), round.deadline(), String.valueOf(round.options().seed()), round);
+        return like(
+                round.name(), round.deadline(), String.valueOf(round.options().seed()), round);
     }
 
     /** With the other round's maps and options. */

@@ -46,11 +46,16 @@ class RoundForm {
     Round read(String id, RoundFields form, TypedRules rules) {
         String name = Names.check("round", form.name());
         ZonedDateTime deadline = deadline(text(form.deadline(), ""), zone(text(form.zone(), "")));
-        List<String> chosen =
-                form.maps().stream().distinct().map(map -> maps.forNewGame(map).id()).toList();
+        List<String> chosen = form.maps().stream()
+                .distinct()
+                .map(map -> maps.forNewGame(map).id())
+                .toList();
         RoundOptions options = new RoundOptions(
                 form.teamMaps() != null,
-                form.players().stream().distinct().map(guest -> bots.pin(guest).name()).toList(),
+                form.players().stream()
+                        .distinct()
+                        .map(guest -> bots.pin(guest).name())
+                        .toList(),
                 Json.read(Json.write(text(form.lineUps(), "together")), LineUps.class),
                 whole(form.tableSize(), "The number of players in a game"),
                 whole(form.games(), "The number of games"),

@@ -44,7 +44,8 @@ class RoundView {
             ChangeRepository changes,
             SameCode sameCode,
             TeamNames teams,
-            MapRepository maps, Visibility visibility) {
+            MapRepository maps,
+            Visibility visibility) {
         this.visibility = visibility;
         this.notices = notices;
         this.entries = entries;
@@ -69,7 +70,7 @@ class RoundView {
                 .addObject("tournament", caller.isInstructor() || !round.hidesResults() ? state.tournament() : null)
                 .addObject("due", notices.deadlineOf(round, caller.team()).orElse(null))
                 .addObject("maps", chosen)
-                .addObject("hidden", visibility.hiddenAmong(chosen, StoredMap::id))
+                .addObject("hiddenIds", visibility.hiddenAmong(chosen, StoredMap::id))
                 .addObject("failedUploads", entries.failedLastUploads(caller.team()))
                 .addObject("entries", entered)
                 .addObject("later", round.fixed() ? laterUploads(round, entered) : Map.of());

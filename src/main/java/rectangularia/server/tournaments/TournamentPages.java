@@ -87,7 +87,8 @@ class TournamentPages {
 
     @PostMapping
     ModelAndView start(@ModelAttribute("form") TournamentFields form, TypedRules rules) {
-        return Forms.submit(() -> "/tournaments/" + control.start(planner.plan(form.request(rules))), () -> form(form, rules));
+        return Forms.submit(
+                () -> "/tournaments/" + control.start(planner.plan(form.request(rules))), () -> form(form, rules));
     }
 
     @GetMapping("/{id}")

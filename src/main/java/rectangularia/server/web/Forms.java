@@ -2,7 +2,6 @@ package rectangularia.server.web;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -36,7 +35,7 @@ public final class Forms {
 
     /** A field with several values, which Spring binds as null if none was sent. */
     public static List<String> values(@Nullable List<String> bound) {
-        return bound == null ? List.of() : bound.stream().filter(Objects::nonNull).toList();
+        return bound == null ? List.of() : List.copyOf(bound);
     }
 
     public static ModelAndView goTo(String path) {

@@ -193,7 +193,9 @@ class EnteringTest {
                 .params(idOf("Elders"), "0".repeat(32))
                 .update();
 
-        assertThat(entries.failedLastUploads(List.of(idOf("Elders"))).values()).singleElement().matches(upload -> !upload.hasFiles());
+        assertThat(entries.failedLastUploads(List.of(idOf("Elders"))).values())
+                .singleElement()
+                .matches(upload -> !upload.hasFiles());
         assertThat(team.get("/bots/lost").expect(200).text()).contains("Files not kept", "It did not build.");
         for (Client.Answer answer : List.of(
                 team.get("/api/bots/lost/versions/1/code"),

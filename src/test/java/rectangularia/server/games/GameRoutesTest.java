@@ -141,7 +141,10 @@ class GameRoutesTest {
 
     @Test
     void aFormsOnlyPlayerKeepsItsCommasAndAStrayIndexIsNoFaultOfTheServers() {
-        assertThat(client.submit("/tournaments/size", Map.of("name", "Commas", "maps", "example", "players", "frugal,builder", "games", "1")).text())
+        assertThat(client.submit(
+                                "/tournaments/size",
+                                Map.of("name", "Commas", "maps", "example", "players", "frugal,builder", "games", "1"))
+                        .text())
                 .doesNotContain("This makes");
         for (String field : List.of("players[3]", "players[999999999]", "players[-1]", "players[x]")) {
             client.submit("/games", Map.of("map", "example", field, "frugal")).expect(400);
