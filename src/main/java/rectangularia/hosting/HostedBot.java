@@ -20,6 +20,7 @@ import rectangularia.hosting.process.Conversation;
 import rectangularia.hosting.process.IdleProcesses;
 import rectangularia.hosting.process.Launch;
 import rectangularia.hosting.process.Sandbox;
+import rectangularia.hosting.protocol.Aftercare;
 import rectangularia.hosting.protocol.GivenParameters;
 import rectangularia.hosting.protocol.HostedSeat;
 import rectangularia.hosting.protocol.HostedSeat.Occupant;
@@ -67,7 +68,7 @@ public record HostedBot(
     private Seat seat(Rules rules, Runnable release) throws IOException {
         BotLog log = new BotLog(echo);
         Identity identity = new Identity(name, built.launch(), sandbox.works());
-        HostedSeat.Aftercare aftercare = aftercare(identity, release);
+        Aftercare aftercare = aftercare(identity, release);
         Optional<Conversation> used = idle == null ? Optional.empty() : idle.take(identity);
         if (used.isPresent()) {
             used.get().logTo(log);
@@ -78,8 +79,8 @@ public record HostedBot(
         return new HostedSeat(bot, isJava() ? Occupant.NEW_JVM : Occupant.PROGRAM, log, rules, aftercare, parameters);
     }
 
-    private HostedSeat.Aftercare aftercare(Identity identity, Runnable release) {
-        return new HostedSeat.Aftercare() {
+    private Aftercare aftercare(Identity identity, Runnable release) {
+        return new Aftercare() {
             @Override
             public void seatLeft() {
                 release.run();

@@ -6,7 +6,6 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
@@ -46,20 +45,6 @@ public final class HostedSeat implements Seat {
         PROGRAM,
         NEW_JVM,
         USED_JVM
-    }
-
-    /** What becomes of a process after its game. */
-    public interface Aftercare {
-        /** Whether {@link #keep} may be called. */
-        boolean keepsProcesses();
-
-        void keep(Conversation clean);
-
-        /** What would help the author of a bot that left this log as it failed. */
-        Optional<String> advice(String log);
-
-        /** The last call. */
-        void seatLeft();
     }
 
     private final Conversation bot;

@@ -1,0 +1,18 @@
+package rectangularia.hosting.protocol;
+
+import java.util.Optional;
+import rectangularia.hosting.process.Conversation;
+
+/** What becomes of a process after its game. */
+public interface Aftercare {
+    /** Whether {@link #keep} may be called. */
+    boolean keepsProcesses();
+
+    void keep(Conversation clean);
+
+    /** What would help the author of a bot that left this log as it failed. */
+    Optional<String> advice(String log);
+
+    /** The last call. */
+    void seatLeft();
+}
