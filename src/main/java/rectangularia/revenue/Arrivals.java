@@ -1,6 +1,7 @@
 package rectangularia.revenue;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** The journeys that one search is for, and the bundles of routes by which they end. */
 final class Arrivals {
@@ -66,7 +67,7 @@ final class Arrivals {
      * Shares each journey's travellers and fares equally among its routes. It works from the last arrival to the
      * first, and each takes its share of what is left, so nothing is lost to rounding.
      */
-    void moveOnto(RouteBundles bundles) {
+    void moveOnto(RouteBundles bundles, @Nullable TravelCount count) {
         while (size > 0) {
             int destination = town[--size];
             double people = share[size] * travellers[destination];
@@ -74,6 +75,9 @@ final class Arrivals {
             travellers[destination] -= people;
             fares[destination] -= lira;
             bundles.load(bundle[size], lira / km[size], people);
+            if (count != null) {
+                count.add(people, lira, km[size], bundles.boardings(bundle[size]));
+            }
         }
     }
 }

@@ -19,8 +19,15 @@ final class Platforms {
     final double[] slack;
 
     private final Tracks tracks;
+    private final boolean everyChange;
 
     Platforms(Tracks tracks, Ownership ownership, double switchPenalty) {
+        this(tracks, ownership, switchPenalty, false);
+    }
+
+    /** @param everyChange whether to keep apart even the owners that affect no choice, so that changes can be counted */
+    Platforms(Tracks tracks, Ownership ownership, double switchPenalty, boolean everyChange) {
+        this.everyChange = everyChange;
         this.tracks = tracks;
         this.switchPenalty = switchPenalty;
         departure = new int[tracks.rideLink.length];
@@ -54,7 +61,7 @@ final class Platforms {
     }
 
     private void arrange(int town, Ownership ownership) {
-        boolean ownersMatter = ownersMatterAt(town);
+        boolean ownersMatter = everyChange || ownersMatterAt(town);
         int first = tracks.firstRide[town];
         for (int ride = first; ride < tracks.firstRide[town + 1]; ride++) {
             int owner = ownership.ownerOf(tracks.rideLink[ride]);

@@ -1,6 +1,7 @@
 package rectangularia.revenue;
 
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import rectangularia.network.RailMap;
 import rectangularia.support.BadInputException;
 
@@ -62,7 +63,7 @@ public final class RevenueModel {
         (workers == 1 ? numbers : numbers.parallel()).forEach(worker -> {
             RouteSearch search = new RouteSearch(tracks, platforms);
             for (int batch = worker; batch < BATCHES; batch += workers) {
-                batches[batch] = route(batch, search);
+                batches[batch] = route(batch, search, null);
             }
         });
         for (int batch = 1; batch < BATCHES; batch++) {
@@ -76,6 +77,16 @@ public final class RevenueModel {
         return new Scenario(tracks, ownership, platforms(ownership), platforms(ownership));
     }
 
+    Travel travel(Ownership ownership) {
+        RouteSearch search = new RouteSearch(tracks, new Platforms(tracks, ownership, switchPenalty, true));
+        TravelCount count = new TravelCount();
+        Loads loads = new Loads(tracks.links());
+        for (int batch = 0; batch < BATCHES; batch++) {
+            loads.add(route(batch, search, count));
+        }
+        return count.toTravel(loads.toRevenue(map(), ownership));
+    }
+
     private Platforms platforms(Ownership ownership) {
         if (ownership.links() != tracks.links()) {
             throw new IllegalArgumentException(
@@ -84,14 +95,14 @@ public final class RevenueModel {
         return new Platforms(tracks, ownership, switchPenalty);
     }
 
-    private Loads route(int batch, RouteSearch search) {
+    private Loads route(int batch, RouteSearch search, @Nullable TravelCount count) {
         Loads loads = new Loads(tracks.links());
         for (int from = batch; from < tracks.served.length; from += BATCHES) {
             search.startFrom(tracks.served[from]);
             for (int to = 0; to < from; to++) {
                 search.include(tracks.served[to], 1);
             }
-            search.load(loads);
+            search.load(loads, count);
         }
         return loads;
     }

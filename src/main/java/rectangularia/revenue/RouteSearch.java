@@ -4,6 +4,7 @@ import static rectangularia.revenue.RevenueModel.TIE_KM;
 import static rectangularia.revenue.RouteBundles.ORIGIN;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Dijkstra's method over platforms, from one town at a time. Only arrivals by train are queued: a change of
@@ -71,9 +72,13 @@ final class RouteSearch {
 
     /** Routes the journeys, and loads the links that they use. */
     void load(Loads links) {
+        load(links, null);
+    }
+
+    void load(Loads links, @Nullable TravelCount count) {
         if (!arrivals.areAllIn()) {
             search(STREET);
-            arrivals.moveOnto(bundles);
+            arrivals.moveOnto(bundles, count);
             bundles.flowBack(tracks.rideLink, links);
         }
     }
