@@ -42,6 +42,7 @@ class ArchitectureTest {
             "rectangularia.people",
             "rectangularia.tournament",
             "rectangularia.rating",
+            "rectangularia.debrief",
             "rectangularia.cli",
             "rectangularia.server");
 

@@ -1,0 +1,37 @@
+package rectangularia.debrief;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.Locale;
+import rectangularia.support.Money;
+
+/** Figures as a teacher would read them aloud. */
+final class Wording {
+    private Wording() {}
+
+    /** It says 0% or 100% only of what is exactly that. */
+    static String percent(double share) {
+        long whole = Math.round(100 * share);
+        if (whole == 0 && share > 1e-9) {
+            return "under 1%";
+        }
+        return whole == 100 && share < 1 - 1e-9 ? "over 99%" : Money.exact(whole) + "%";
+    }
+
+    static String twoFigures(double figure) {
+        BigDecimal rounded = BigDecimal.valueOf(figure).round(new MathContext(2));
+        return figure >= 100
+                ? Money.exact(rounded.doubleValue())
+                : rounded.stripTrailingZeros().toPlainString();
+    }
+
+    static String oneDecimal(double figure) {
+        return String.format(Locale.ROOT, "%.1f", figure);
+    }
+
+    static String ordinal(int number) {
+        int last = number % 100 / 10 == 1 ? 0 : number % 10;
+        return number + (last >= 1 && last <= 3 ? List.of("st", "nd", "rd").get(last - 1) : "th");
+    }
+}
