@@ -1,8 +1,10 @@
 // Plays a tournament's games one after another, beside the standings so far, and ends on the podium.
+// With ?debrief it plays only the games worth showing, each from its moment.
 import { fetchJson, messageOf, sleep } from "../common/api.js";
 import { element, fill, find, leaveSpaceToThePage } from "../common/dom.js";
 import { count, plural } from "../common/format.js";
 import { showTrouble } from "../common/status.js";
+import { loadDebrief } from "../debrief/debrief.js";
 import { mountBanner } from "../viewer/banner.js";
 import { mountBoard } from "../viewer/board.js";
 import { discuss, endDiscussion, isDiscussionKey } from "../viewer/discussion.js";
@@ -12,11 +14,14 @@ import { Viewer } from "../viewer/viewer.js";
 import { mapLabels, missingGames } from "./report.js";
 import { briefStandingsTable, podiumSteps } from "./tables.js";
 
+/** @import { ShownGame } from "../debrief/types.js" */
 /** @import { Report } from "./report.js" */
 
 const USUAL_SPEED = 8;
 /** How long a game's result stays up, at the usual speed. */
 const RESULT_MILLIS = 4000;
+/** How long a game worth showing waits at its moment, while its reason is read. */
+const REASON_MILLIS = 8000;
 const TICK_MILLIS = 100;
 const POLL_MILLIS = 2000;
 /** The most rows that the side holds in large type. With more, its two tables take turns. */
@@ -31,7 +36,10 @@ const query = new URLSearchParams(location.search);
 /** The game to show, counted from 1. Past the last comes the podium. */
 let wanted = Math.max(1, parseInt(query.get("game") ?? "") || 1);
 /** Where the first game opens, which after a discussion is where it was left. */
-let opensAt = parseInt(query.get("at") ?? "") || 1;
+let opensAt = parseInt(query.get("at") ?? "") || 0;
+/** @type {ShownGame[] | undefined} */
+let playlist;
+const mode = query.has("debrief") ? "?debrief&" : "?";
 let total = Infinity;
 let paused = false;
 let closeUp = true;
@@ -44,7 +52,7 @@ let onShow;
 async function showStandings(after) {
   /** @type {Report} */
   const report = await fetchJson(after === undefined ? route : `${route}?after=${after}`);
-  total = report.gamesTotal;
+  total = playlist?.length ?? report.gamesTotal;
   find("#so-far-title").textContent = `Standings after ${plural(report.gamesFinished, "game")}`;
   fill(find("#tournament-standings"), briefStandingsTable(report));
   page.style.setProperty("--players", String(report.standings.length));
@@ -68,35 +76,44 @@ async function linger(number) {
 
 /** @param {number} number */
 async function showGame(number) {
-  const [cell] = (await fetchJson(`${route}/games?page=${number}&size=1`)).items;
-  const sofar = await showStandings(number - 1);
+  const pick = playlist?.[number - 1];
+  const [cell] = (await fetchJson(`${route}/games?page=${pick?.number ?? number}&size=1`)).items;
+  const sofar = await showStandings(pick ? undefined : number - 1);
   if (cell?.status === "CANCELLED" && sofar.status === "CANCELLED") {
     if (sofar.gamesFinished === (await fetchJson(route)).gamesFinished) wanted = total + 1;
   }
   if (!cell || ["FAILED", "CANCELLED"].includes(cell.status)) return;
   const viewer = await Viewer.open(cell.id);
-  find("#game-title").textContent = `Game ${count(number)} of ${count(total)}: ${mapLabels(sofar)[cell.map]}`;
+  const which = pick
+    ? `${number} of ${total} · Game ${count(pick.number)}`
+    : `Game ${count(number)} of ${count(total)}`;
+  find("#game-title").textContent = `${which}: ${mapLabels(sofar)[cell.map]}`;
   const crowded = viewer.outline.game.companies.length + sofar.standings.length > ROWS_TOGETHER;
   page.classList.toggle("crowded", crowded);
   swapTo(false);
-  await viewer.goTo(opensAt);
-  opensAt = 1;
+  await viewer.goTo(opensAt || (pick?.at ?? 1));
+  opensAt = 0;
   onShow = viewer;
+  find("#reason").textContent = pick?.why ?? "";
   viewer.select({ closeUp });
   mountBanner(find("#banner"), viewer);
   mountLiveRanking(find("#live-ranking tbody"), viewer);
   const map = mountBoard(find("#map"), viewer);
   playback = new Playback(viewer);
   playback.setSpeed(Number(speed.value));
-  if (!paused) playback.play();
   page.setAttribute("aria-busy", "false");
   try {
     const isOver = () => viewer.outline.isOver && viewer.moment.at === viewer.last;
+    // Pausing hands the start over to the teacher.
+    for (let held = 0; pick && !paused && wanted === number && held < REASON_MILLIS; held += TICK_MILLIS) {
+      await sleep(TICK_MILLIS);
+    }
+    if (!paused && !isOver()) playback.play();
     while (wanted === number && !isOver()) {
       if (viewer.outline.restarted) throw new Error("The game was interrupted, and begins again.");
       await sleep(TICK_MILLIS);
     }
-    await showStandings(number);
+    if (!pick) await showStandings(number);
     await linger(number);
     if (crowded && wanted === number) {
       swapTo(true);
@@ -115,6 +132,7 @@ async function showGame(number) {
 function showFinale(shown) {
   for (const part of [
     "#banner",
+    "#reason",
     "#map",
     "#this-game",
     "#play",
@@ -159,7 +177,11 @@ async function run() {
   for (;;) {
     const number = wanted;
     try {
-      history.replaceState(null, "", `?game=${Math.min(number, total + 1)}`);
+      if (query.has("debrief") && !playlist) {
+        playlist = (await loadDebrief(page.dataset.tournament ?? ""))[0].games;
+        total = playlist.length;
+      }
+      history.replaceState(null, "", `${mode}game=${Math.min(number, total + 1)}`);
       await (number > total ? showPodium() : showGame(number));
       showTrouble("");
       if (wanted === number) wanted++;
@@ -187,7 +209,7 @@ function toggleCloseUp() {
 function discussGame() {
   if (!onShow) return;
   if (!paused) togglePause();
-  history.replaceState(null, "", `?game=${wanted}&at=${onShow.moment.at}&speed=${speed.value}`);
+  history.replaceState(null, "", `${mode}game=${wanted}&at=${onShow.moment.at}&speed=${speed.value}`);
   discuss(onShow.outline.game.id, onShow.moment.at);
 }
 

@@ -27,6 +27,7 @@ import { plural } from "../common/format.js";
  * @property {"QUEUED" | "RUNNING" | "PAUSED" | "FINISHED" | "CANCELLED"} status
  * @property {Report["status"] | "INCOMPLETE"} stage what pages show as its status
  * @property {number} seed
+ * @property {{ years: number }} rules
  * @property {number} gamesFinished
  * @property {number} gamesRunning
  * @property {number} gamesFailed

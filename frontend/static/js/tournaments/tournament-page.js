@@ -2,6 +2,7 @@ import { fetchJson, messageOf, sitePath } from "../common/api.js";
 import { element, fill, find } from "../common/dom.js";
 import { count, duration, plural } from "../common/format.js";
 import { showStatus, showTrouble } from "../common/status.js";
+import { mountDebrief } from "../debrief/debrief.js";
 import { mountGrid } from "./grid.js";
 import { mountHurry } from "./hurry.js";
 import { follow, mapLabels, missingGames } from "./report.js";
@@ -14,6 +15,7 @@ const id = page.dataset.tournament ?? "";
 const fail = (/** @type {unknown} */ error) => showTrouble(messageOf(error));
 const route = `/api/tournaments/${id}`;
 const drawGrid = mountGrid(id, fail);
+const drawDebrief = mountDebrief(id, fail);
 const updateHurry = mountHurry(route, order, fail);
 
 /** An order that leaves a note reloads the page, since the socket does not send the notes. @param {string} path */
@@ -87,6 +89,7 @@ async function draw(report) {
   fill(find("#by-map"), byMapTable(report));
   fill(find("#head-to-head"), headToHeadTable(report));
   drawGrid(report);
+  drawDebrief(report);
   updateHurry(report);
   await drawFailures(report);
   page.setAttribute("aria-busy", "false");

@@ -115,6 +115,8 @@ class ReleasedDataTest {
             JsonNode finished = course.visitor().awaitStatus(path, "FINISHED");
             assertThat(finished.get("gamesFinished")).isEqualTo(finished.get("gamesTotal"));
             assertThat(finished.get("standings").findValuesAsText("fouls")).containsOnly("0");
+            assertThat(course.visitor().json(path + "/debrief").get("gamesCovered"))
+                    .isEqualTo(finished.get("gamesTotal"));
         }
     }
 

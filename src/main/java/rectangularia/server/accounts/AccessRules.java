@@ -61,6 +61,7 @@ final class AccessRules {
                             POST /games/{id}/end, POST /api/games/{id}/end
                             POST /api/tournaments/{id}/take-out, POST /api/tournaments/{id}/play-in-full
                             GET /api/tournaments/{id}/seconds
+                            POST /api/tournaments/{id}/debrief/games, DELETE /api/tournaments/{id}/debrief/games
                             POST /ladder/on, POST /ladder/off
                             GET /doctor"""),
                     rules(Level.MEMBERS, """
@@ -91,7 +92,8 @@ final class AccessRules {
                             GET /api/games/{id}/record, GET /api/games/{id}/results.csv, GET /api/games/{id}/awards.csv
                             GET /api/viewer/{id}/drawing, GET /api/viewer/{id}/outline, GET /api/viewer/{id}/window
                             GET /api/viewer/{id}/bids, GET /api/viewer/{id}/revenue, GET /api/viewer/{id}/journey
-                            GET /api/viewer/{id}/moments, GET /api/viewer/{id}/lessons
+                            GET /api/viewer/{id}/moments, GET /api/viewer/{id}/lessons, GET /api/viewer/{id}/review
+                            GET /api/tournaments/{id}/debrief, GET /api/tournaments/{id}/debrief/preparation
                             GET /tournaments, GET /tournaments/{id}, GET /tournaments/{id}/projector, GET /ws/tournaments/{id}
                             GET /api/tournaments, GET /api/tournaments/{id}, GET /api/tournaments/{id}/standings.csv
                             GET /api/tournaments/{id}/games, GET /api/tournaments/{id}/failures, GET /api/tournaments/{id}/running

@@ -76,6 +76,16 @@ public class TournamentGameRepository {
                 .list();
     }
 
+    /** In order. */
+    public List<FinishedSlot> finishedBetween(String tournament, long from, long to) {
+        return jdbc.sql("SELECT slot, id, attempt, map_id FROM games WHERE tournament_id = ? AND status = 'FINISHED'"
+                        + " AND slot >= ? AND slot < ? ORDER BY tournament_id, status, slot")
+                .params(tournament, from, to)
+                .query((row, number) -> new FinishedSlot(
+                        row.getInt(1), new RecordKey(row.getString(2), row.getInt(3), row.getString(4))))
+                .list();
+    }
+
     /** Reads only an index, so it stays quick however many games there are. */
     public BitSet slotsWith(String tournament, GameStatus status, int from, int to) {
         BitSet slots = new BitSet();

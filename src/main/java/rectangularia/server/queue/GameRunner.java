@@ -11,6 +11,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
+import rectangularia.auction.GameListener;
+import rectangularia.debrief.LiveStudy;
 import rectangularia.hosting.match.Intervention;
 import rectangularia.hosting.match.Match;
 import rectangularia.hosting.match.PlayableBot;
@@ -19,6 +21,7 @@ import rectangularia.server.background.ServerRights;
 import rectangularia.server.bots.BotCatalog;
 import rectangularia.server.branches.Branch;
 import rectangularia.server.branches.BranchRepository;
+import rectangularia.server.debrief.GameFactsRepository;
 import rectangularia.server.games.GameLifecycle;
 import rectangularia.server.games.GameOrderRepository;
 import rectangularia.server.games.StoredGame;
@@ -44,6 +47,7 @@ class GameRunner {
     private final TransactionTemplate transaction;
     private final Shutdown shutdown;
     private final GameRecorder recorder;
+    private final GameFactsRepository facts;
 
     GameRunner(
             GameLifecycle lifecycle,
@@ -53,7 +57,9 @@ class GameRunner {
             BranchRepository branches,
             TransactionTemplate transaction,
             Shutdown shutdown,
-            GameRecorder recorder) {
+            GameRecorder recorder,
+            GameFactsRepository facts) {
+        this.facts = facts;
         this.recorder = recorder;
         this.lifecycle = lifecycle;
         this.orders = orders;
@@ -89,12 +95,17 @@ class GameRunner {
     private boolean play(StoredGame game) {
         try {
             RailMap map = maps.load(game.map());
-            RunningGame running = new RunningGame(game.id(), () -> matchOf(game, map), !pricingCanWait(game, map));
+            LiveStudy study = new LiveStudy();
+            GameListener onlooker = game.tournament() == null ? (event, state) -> {} : study;
+            RunningGame running =
+                    new RunningGame(game.id(), () -> matchOf(game, map), !pricingCanWait(game, map), 0, onlooker);
             boolean over = recorder.record(game, running, new OrderRelay(game.recordKey(), running));
             if (!over) {
                 lifecycle.putBack(game.recordKey());
+                return false;
             }
-            return over;
+            keepFacts(game, study);
+            return true;
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             return false;
@@ -102,6 +113,15 @@ class GameRunner {
             return giveUp(game, Objects.requireNonNull(e.getCause()));
         } catch (RuntimeException | OutOfMemoryError e) {
             return giveUp(game, e);
+        }
+    }
+
+    /** The game counts without them, and its debrief would find them in its record. */
+    private void keepFacts(StoredGame game, LiveStudy study) {
+        try {
+            study.facts().ifPresent(found -> facts.add(game.recordKey(), found));
+        } catch (RuntimeException e) {
+            LOG.warn("The facts of game {} were not kept: {}", game.id(), e.toString());
         }
     }
 

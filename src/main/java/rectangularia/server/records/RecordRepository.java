@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import rectangularia.auction.Event;
@@ -74,6 +75,19 @@ public class RecordRepository {
         }
     }
 
+    /** Gives the rest of the first {@code count} events, and holds one chunk at a time. */
+    public void forEachAfterStart(RecordKey key, int count, Consumer<Event> listener) {
+        for (int next = 1; next < count; ) {
+            StoredChunk chunk = read(key, next);
+            chunk.lines().forEach(line -> listener.accept(Json.read(line, Event.class)));
+            next = chunk.end();
+        }
+    }
+
+    public static Refusal changedWhileRead() {
+        return Refusal.conflict("The game was deleted or begun again while it was being read.");
+    }
+
     /** The first {@code count} events, to go on from. They are fetched now, since a game's thread may not use the database. */
     public Past past(RecordKey key, int count) {
         Event.Start start = Json.read(chunkWith(key, 0).lines().get(0), Event.Start.class);
@@ -116,7 +130,7 @@ public class RecordRepository {
                         row.getString(2),
                         Gzip.unpack(row.getBytes(3)).lines().toList()))
                 .optional()
-                .orElseThrow(() -> Refusal.conflict("The game was deleted or begun again while it was being read."));
+                .orElseThrow(RecordRepository::changedWhileRead);
     }
 
     /** Puts the map back as the start event's last field. It can be many megabytes, so it is not parsed. */

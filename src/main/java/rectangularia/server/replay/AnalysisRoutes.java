@@ -3,13 +3,17 @@ package rectangularia.server.replay;
 import io.swagger.v3.oas.annotations.Hidden;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
+import rectangularia.auction.Event;
 import rectangularia.auction.Result;
+import rectangularia.debrief.AuctionOutcome;
+import rectangularia.debrief.AuctionReview;
 import rectangularia.revenue.Journey;
 import rectangularia.revenue.Revenue;
 import rectangularia.revenue.RevenueModel;
@@ -104,6 +108,18 @@ class AnalysisRoutes {
         }
         Summary summary = notes.redaction(game, caller).summary(records.summary(game.recordKey(), 0, game.events()));
         return Hindsight.of(replay(game, summary), game.rules(), summary.fouls(), company);
+    }
+
+    @GetMapping("/review")
+    AuctionReview review(@PathVariable String id) {
+        StoredGame game = games.get(id);
+        if (game.status() != GameStatus.FINISHED) {
+            throw Refusal.conflict("Only a finished game can be looked back on.");
+        }
+        List<Event.Award> awards = records.summary(game.recordKey(), 0, game.events()).auctions().stream()
+                .flatMap(auction -> Stream.ofNullable(auction.award()))
+                .toList();
+        return AuctionReview.of(AuctionOutcome.of(maps.load(game.map()), game.rules(), awards));
     }
 
     /** For questions that need the awards but not the revenue after each. */

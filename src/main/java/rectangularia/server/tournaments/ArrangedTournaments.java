@@ -3,6 +3,7 @@ package rectangularia.server.tournaments;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -68,6 +69,15 @@ public class ArrangedTournaments {
 
     public List<Company> players(String id) {
         return tournaments.planOf(id).players();
+    }
+
+    public TournamentSetup setup(String id) {
+        TournamentPlan plan = tournaments.planOf(id);
+        return new TournamentSetup(
+                plan.players(),
+                plan.maps().stream().map(TournamentPlan.MapEntry::id).toList(),
+                plan.schedule(),
+                Objects.requireNonNullElse(plan.revision(), 0));
     }
 
     public void delete(String id) {
