@@ -33,11 +33,10 @@ export function momentsPanel(viewer, playback) {
         );
         return element("li", {}, button);
       });
-      fill(
-        find("#moments"),
-        ...items,
-        items.length === 0 && element("li", { class: "muted" }, "Nothing has been sold."),
-      );
+      const none = viewer.outline.auctions.some(({ award }) => award)
+        ? "No sale stands out."
+        : "Nothing has been sold.";
+      fill(find("#moments"), ...items, items.length === 0 && element("li", { class: "muted" }, none));
     },
   );
 }

@@ -5,12 +5,13 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import rectangularia.auction.Event;
 import rectangularia.auction.Result;
 import rectangularia.revenue.Revenue;
 import rectangularia.server.records.Summary.ClosedAuction;
 
-/** The awards of a game that are most worth a look. A kind that did not occur is left out. */
+/** The awards of a game that are most worth a look. A kind that did not occur, or only as a trifle, is left out. */
 final class KeyMoments {
     enum Kind {
         /** The amount is what the lot earns over the years of the game, at its end, less its price. */
@@ -30,13 +31,27 @@ final class KeyMoments {
 
     private static final int NO_LEADER = -1;
 
-    private final Map<Kind, Moment> found = new EnumMap<>(Kind.class);
+    /** A sum is a trifle below this share of what the map's average link earns over the years of the game. */
+    private static final double TRIFLE = 0.1;
 
-    private KeyMoments() {}
+    /** Fewer bids than this are no war. */
+    private static final int FEWEST_BIDS = 4;
+
+    private final Map<Kind, Moment> found = new EnumMap<>(Kind.class);
+    private final double leastSum;
+
+    private KeyMoments(double leastSum) {
+        this.leastSum = leastSum;
+    }
 
     static List<Moment> of(Replay replay) {
-        KeyMoments moments = new KeyMoments();
         Revenue latest = replay.model().price(replay.ownershipAt(Integer.MAX_VALUE));
+        double averageLink = IntStream.range(0, replay.map().links().size())
+                .mapToDouble(latest::ofLink)
+                .average()
+                .orElse(0);
+        // Where nothing earns anything, a sum below one lira is still rounding error.
+        KeyMoments moments = new KeyMoments(Math.max(1, TRIFLE * replay.years() * averageLink));
         double[] revenue = new double[replay.companies()];
         Spending spending = Spending.of(replay.companies(), List.of());
         int leader = NO_LEADER;
@@ -51,7 +66,7 @@ final class KeyMoments {
                             .sum();
             moments.consider(Kind.BARGAIN, auction, award.company(), earned - (double) award.amount());
             moments.consider(Kind.OVERPAYMENT, auction, award.company(), (double) award.amount() - earned);
-            moments.consider(Kind.BIDDING_WAR, auction, award.company(), auction.bids() > 1 ? auction.bids() : 0);
+            moments.consider(Kind.BIDDING_WAR, auction, award.company(), auction.bids());
             for (int company = 0; company < revenue.length; company++) {
                 double gain = replay.years() * (auction.revenue().get(company) - revenue[company]);
                 moments.consider(Kind.BLOW, auction, company, company == award.company() ? 0 : -gain);
@@ -68,10 +83,11 @@ final class KeyMoments {
         return new ArrayList<>(moments.found.values());
     }
 
-    /** Keeps the largest amount of each kind. An amount below one lira is rounding error, and is ignored. */
+    /** Keeps the largest amount of each kind. */
     private void consider(Kind kind, ClosedAuction auction, int company, double amount) {
         Moment best = found.get(kind);
-        if (amount >= 1 && (best == null || amount > best.amount)) {
+        double least = kind == Kind.BIDDING_WAR ? FEWEST_BIDS : leastSum;
+        if (amount >= least && (best == null || amount > best.amount)) {
             found.put(kind, new Moment(kind, auction.number(), auction.to(), company, amount));
         }
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import rectangularia.network.RailMap;
 import rectangularia.testing.Client;
 import rectangularia.testing.TestMaps;
 import rectangularia.testing.TestRecords;
@@ -29,6 +30,32 @@ class ReplayRoutesTest {
                         "BIDDING_WAR in 1 for 0: 4",
                         "BLOW in 4 for 0: 1000000",
                         "LEAD_CHANGE in 4 for 2: 0");
+    }
+
+    /** The average link of the example earns 333,833 in ten years, and A-D, which is bought here, earns nothing. */
+    @Test
+    void aSumIsAKeyMomentOnlyIfItIsLargeForItsMapAndAWarTakesFourBids() {
+        assertThat(kindsOfMoment(TestMaps.example(), 30_000)).isEmpty();
+        assertThat(kindsOfMoment(TestMaps.example(), 40_000)).containsExactly("OVERPAYMENT");
+        RailMap quieter = TestMaps.of("A,0,0 B,100,0 C,200,0 D,0,50", "A,B B,C C,D A,D", "A,C,100");
+        assertThat(kindsOfMoment(quieter, 30_000)).containsExactly("OVERPAYMENT");
+    }
+
+    /** Of a game whose only sale is link 3, after three bids. The buyer's loss puts the other company in the lead. */
+    private List<String> kindsOfMoment(RailMap map, long price) {
+        String game = client.importGame(TestRecords.scripted(
+                map,
+                List.of("X", "Y"),
+                TestRecords.step(1, 0, 1, "", 3),
+                TestRecords.step(1, 1, 15_000, "", 3),
+                TestRecords.step(1, 0, price, "", 3)));
+        assertThat(client.json("/api/viewer/" + game + "/outline")
+                        .at("/summary/auctions/0/award/amount")
+                        .asLong())
+                .isEqualTo(price);
+        return client.json("/api/viewer/" + game + "/moments").findValuesAsText("kind").stream()
+                .filter(kind -> !kind.equals("LEAD_CHANGE"))
+                .toList();
     }
 
     @Test
