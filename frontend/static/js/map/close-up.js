@@ -179,8 +179,8 @@ export class CloseUp {
     this.flying = false;
     this.#isClose = !onWhole;
     this.#map.getContainer().classList.remove("flying");
-    this.#onLanding(onWhole);
     this.#drawInset();
+    this.#onLanding(onWhole);
   }
 
   #drawInset() {

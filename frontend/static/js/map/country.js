@@ -49,22 +49,30 @@ export function openCountry(container, options) {
  * The zoom at which the bounds fill the map, up to a margin.
  * @param {L.Map} map
  * @param {L.LatLngBounds} bounds
+ * @param {Place[]} [towns] these keep further from the edge, for their names, a lot's glow and the zoom buttons
  */
-export function wholeZoom(map, bounds) {
+export function wholeZoom(map, bounds, towns = []) {
   const { x, y } = map.getSize();
   const margins = 2 * clamp(x / 40, 12, 30);
   const across = Math.max(1, x - margins) / (bounds.getEast() - bounds.getWest());
   const down = Math.max(1, y - margins) / (bounds.getNorth() - bounds.getSouth());
-  return Math.log2(Math.min(across, down));
+  const centre = bounds.getCenter();
+  const [reachX, reachY] = [x, y].map((side) => Math.max(1, side / 2 - Math.max(20, side / 15)));
+  const scale = towns.reduce(
+    (least, town) => Math.min(least, reachX / Math.abs(town.x - centre.lng), reachY / Math.abs(town.y + centre.lat)),
+    Math.min(across, down),
+  );
+  return Math.log2(scale);
 }
 
 /**
  * Shows the bounds, and allows zooming from a little further out to far closer in.
  * @param {L.Map} map
  * @param {L.LatLngBounds} bounds
+ * @param {Place[]} [towns] to keep clear of the edge
  */
-export function showWhole(map, bounds) {
-  const zoom = wholeZoom(map, bounds);
+export function showWhole(map, bounds, towns) {
+  const zoom = wholeZoom(map, bounds, towns);
   map.setMinZoom(-30).setMaxZoom(Infinity).setView(bounds.getCenter(), zoom, { animate: false });
   map.setMinZoom(map.getZoom() - 1).setMaxZoom(Math.max(map.getZoom(), 0) + 8);
 }

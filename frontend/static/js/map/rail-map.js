@@ -1,8 +1,8 @@
 import { element, fill } from "../common/dom.js";
 import { CloseUp } from "./close-up.js";
 import { clamp, COUNTRY, countryBounds, openCountry, openingBounds, place, showWhole, wholeZoom } from "./country.js";
-import { placeLabels } from "./labels.js";
 import { lanes, parallelGroups } from "./lanes.js";
+import { townNames } from "./town-names.js";
 
 /** @typedef {{ name: string, x: number, y: number, travellers: number }} DrawnTown */
 /** @typedef {{ a: number, b: number, km: number }} DrawnLink */
@@ -46,6 +46,8 @@ export class RailMap {
   /** @type {CloseUp | undefined} */
   #closeUp;
   #lineWidth = 1;
+  /** A page for a lecture hall asks for stronger lines, with --boldness. */
+  #boldness = 1;
   #fitted = true;
   #observer = new ResizeObserver(() => this.#resized());
   /** @type {LinkLook[]} */
@@ -116,13 +118,26 @@ export class RailMap {
     this.#closeUp ??= new CloseUp(
       this.#map,
       this.#drawing,
-      () => ({ centre: this.#bounds.getCenter(), zoom: wholeZoom(this.#map, this.#bounds) }),
+      () => ({ centre: this.#bounds.getCenter(), zoom: wholeZoom(this.#map, this.#bounds, this.#drawing.towns) }),
       (onWhole) => {
         this.#fitted = onWhole;
         this.#label();
       },
     );
     this.#closeUp.show(lot, sold);
+  }
+
+  /**
+   * The same picture in a container of another size: the whole, or at least the part that is in view here.
+   * @param {HTMLElement} container
+   */
+  copyTo(container) {
+    const copy = new RailMap(container, this.#drawing, { townSize: this.#options.townSize, keyboard: false });
+    if (!this.#fitted)
+      copy.#map.setMinZoom(-30).setMaxZoom(Infinity).fitBounds(this.#map.getBounds(), { animate: false });
+    copy.paint((link) => this.#looks[link]);
+    copy.markTowns(this.#marked);
+    return copy;
   }
 
   remove() {
@@ -171,22 +186,29 @@ export class RailMap {
   }
 
   #fit() {
-    showWhole(this.#map, this.#bounds);
+    showWhole(this.#map, this.#bounds, this.#drawing.towns);
     this.#fitted = true;
   }
 
   #resized() {
     const { clientWidth, clientHeight } = this.#map.getContainer();
     if (clientHeight === 0 || this.#map.getSize().equals([clientWidth, clientHeight])) return;
+    const zoom = this.#map.getZoom();
     this.#map.invalidateSize({ animate: false });
     if (this.#fitted) this.#fit();
+    if (this.#map.getZoom() !== zoom) return;
+    // Presenter mode changes the boldness, even where the zoom stays.
+    this.#layOut();
+    this.#label();
   }
 
   /** Lines are as strong as the screen is large, but never so wide that short links turn into blobs. */
   #layOut() {
     const typicalPixels = this.#typicalKm * 2 ** this.#map.getZoom();
     const room = Math.min(this.#map.getSize().x / COUNTRY.width, this.#map.getSize().y / COUNTRY.height);
-    this.#lineWidth = clamp(Math.min(Math.sqrt(typicalPixels) * 0.95, 2.5 + 5.5 * room, typicalPixels / 2.2), 1.5, 11);
+    this.#boldness = Number(getComputedStyle(this.#map.getContainer()).getPropertyValue("--boldness")) || 1;
+    const usual = Math.min(Math.sqrt(typicalPixels) * 0.95, 2.5 + 5.5 * room, 11);
+    this.#lineWidth = Math.max(1.5 * this.#boldness, Math.min(this.#boldness * usual, typicalPixels / 2.2));
     this.#map.getContainer().style.setProperty("--line-width", `${this.#lineWidth}px`);
     this.#drawLinks(this.#groups);
     this.#drawTowns();
@@ -230,48 +252,24 @@ export class RailMap {
     this.#dots.forEach((dot, town) => {
       const marked = this.#marked.includes(town);
       const size = (this.#options.townSize?.(town) ?? 1) * (marked ? 1.6 : 1);
-      dot.setRadius((0.65 * this.#lineWidth + 1) * size).setStyle({ weight: clamp(this.#lineWidth / 3.5, 1, 2.5) });
+      // Dots grow less than bold lines do, to leave room for names.
+      const usual = this.#lineWidth / Math.sqrt(this.#boldness);
+      dot.setRadius((0.65 * usual + 1) * size).setStyle({ weight: clamp(usual / 3.5, 1, 2.5 * this.#boldness) });
       dot.getElement()?.classList.toggle("marked", marked);
     });
   }
 
   #label() {
     const map = this.#map;
-    const { towns, links } = this.#drawing;
     const view = map.getSize();
     const sparse = this.#typicalKm * 2 ** map.getZoom() > view.x / 9 ? 1.3 : 1;
-    const usual = sparse * clamp(Math.min(8 + this.#lineWidth, 7.5 + view.x / 170), 10, 18);
+    const usual = sparse * clamp(Math.min(8 + this.#lineWidth / this.#boldness, 7.5 + view.x / 170), 10, 18);
     // A page for a lecture hall asks for labels of at least so many ems.
     const style = getComputedStyle(map.getContainer());
     const least = Number(style.getPropertyValue("--least-label")) * parseFloat(style.fontSize);
     const size = Math.round(Math.max(usual, least));
     map.getContainer().style.setProperty("--label-size", `${size}px`);
-    const pen = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
-    pen.font = `600 ${size}px ${style.fontFamily}`;
-
-    const screen = L.bounds([0, 0], view);
-    const points = towns.map((town) => map.latLngToContainerPoint(place(town)));
-    const marked = (/** @type {number} */ town) => Number(this.#marked.includes(town));
-    const dots = points
-      .map((point, town) => ({ point, town }))
-      .filter(({ point }) => screen.contains(point))
-      .sort((p, q) => marked(q.town) - marked(p.town) || towns[q.town].travellers - towns[p.town].travellers)
-      .map(({ point: { x, y }, town }) => ({
-        x,
-        y,
-        town,
-        radius: this.#dots[town].getRadius() + 1,
-        width: pen.measureText(towns[town].name).width,
-      }));
-    const tracks = links
-      .map(({ a, b }) => L.LineUtil.clipSegment(points[a], points[b], screen))
-      .filter((ends) => ends !== false);
-
-    const nodes = placeLabels(dots, tracks, view, size * 1.15).map(({ town, box }) => {
-      const node = element("span", { class: "town-label" }, towns[town].name);
-      L.DomUtil.setPosition(node, map.containerPointToLayerPoint([box.left, box.top]));
-      return node;
-    });
-    fill(this.#labels, ...nodes);
+    const radii = this.#dots.map((dot) => dot.getRadius() + 1);
+    fill(this.#labels, ...townNames(map, this.#drawing, { size, font: style.fontFamily, radii, first: this.#marked }));
   }
 }

@@ -1,5 +1,6 @@
 import { element, fill } from "../common/dom.js";
 import { briefMoney, money, plural } from "../common/format.js";
+import { textWidths } from "../common/text-width.js";
 import { STATE } from "./moment.js";
 import { whenChanged } from "./viewer.js";
 
@@ -10,6 +11,9 @@ import { whenChanged } from "./viewer.js";
 
 /** @typedef {{ classes?: string, kicker: string, headline: Child[], detail: string, figure?: number }} Banner */
 
+/** @type {((text: string) => number) | undefined} */
+let widthAt100Pixels;
+
 /**
  * The line above the map that says what is happening, large enough for the back row.
  * @param {HTMLElement} banner
@@ -17,7 +21,7 @@ import { whenChanged } from "./viewer.js";
  */
 export function mountBanner(banner, viewer) {
   const inputs = () => [viewer.moment, viewer.outline.game.status];
-  viewer.watch(whenChanged(inputs, () => drawBanner(banner, describe(viewer))));
+  viewer.watch(whenChanged(inputs, () => drawBanner(banner, bannerOf(viewer))));
 }
 
 /**
@@ -25,11 +29,15 @@ export function mountBanner(banner, viewer) {
  * @param {Banner} content
  */
 export function drawBanner(banner, { classes = "", kicker, headline, detail, figure }) {
+  const words = element("span", {}, ...headline);
+  // From this the stylesheet makes a long headline smaller, and then breaks it, so that all of it shows.
+  widthAt100Pixels ??= textWidths(`700 100px ${getComputedStyle(banner).fontFamily}`);
+  words.style.setProperty("--ems", (widthAt100Pixels(words.textContent ?? "") / 100).toFixed(2));
   banner.className = `banner ${classes}`;
   fill(
     banner,
     element("div", { class: "kicker" }, kicker),
-    element("div", { class: "headline" }, ...headline),
+    element("div", { class: "headline" }, words),
     element("div", { class: "detail" }, detail),
     figure !== undefined && element("div", { class: "price" }, money(figure)),
   );
@@ -57,7 +65,7 @@ export function gameOverBanner(ranking, names, detail) {
  * @param {Viewer} viewer
  * @returns {Banner}
  */
-function describe(viewer) {
+export function bannerOf(viewer) {
   const { moment, names, outline } = viewer;
   const { auction, bidsSoFar, owners } = moment;
   const unsold = plural(owners.filter((owner) => owner === STATE).length, "link");

@@ -99,11 +99,12 @@ class ProjectorIT {
                 .contains("Wins", "Mean profit");
     }
 
+    /** Finds and measures in one step, because a redraw in between would leave nodes that have no size. */
     private static List<Object> measure(Page page, String selector, String expression) {
-        return List.copyOf((List<?>) page.locator(selector).evaluateAll("""
-                nodes => nodes.map(node => {
+        return List.copyOf((List<?>) page.evaluate("""
+                selector => [...document.querySelectorAll(selector)].map(node => {
                     const style = getComputedStyle(node), box = node.getBoundingClientRect();
                     return %s;
-                })""".formatted(expression)));
+                })""".formatted(expression), selector));
     }
 }
