@@ -14,7 +14,11 @@ export function readAddress(viewer) {
   const { towns, links } = viewer.drawing;
   const companies = viewer.outline.game.companies.length;
   viewer.select(readSelection(query, { towns: towns.length, links: links.length, companies }));
-  return /^\d+$/.test(query.get("at") ?? "") ? Number(query.get("at")) : null;
+  const at = /^\d+$/.test(query.get("at") ?? "") ? Number(query.get("at")) : null;
+  // "Why did I lose?" judges by the finished network, and the start of a game has nothing to show for it.
+  const { tab, company } = viewer.selection;
+  const looksBack = tab === "why" && company !== null && viewer.outline.game.status === "FINISHED";
+  return looksBack && (at ?? 1) <= 1 ? viewer.last : at;
 }
 
 /**

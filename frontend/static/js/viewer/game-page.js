@@ -22,7 +22,7 @@ const page = find("#viewer");
 /** @param {Viewer} viewer */
 function mountMap(viewer) {
   mountBanner(find("#banner"), viewer);
-  mountBoard(find("#map"), viewer, {
+  const map = mountBoard(find("#map"), viewer, {
     onLink: (link) =>
       viewer.selection.tab === "what-if"
         ? viewer.giveLink(link, Number(find("#give-to", HTMLSelectElement).value))
@@ -34,6 +34,13 @@ function mountMap(viewer) {
     const { tab, company: picked } = viewer.selection;
     viewer.select({ tab: "inspect", link: null, company: tab === "inspect" && picked === company ? null : company });
   });
+  for (const format of /** @type {const} */ (["svg", "png"])) {
+    find(`#save-${format}`).addEventListener("click", () =>
+      import("./save-map.js")
+        .then(({ saveMap }) => saveMap(viewer, map, format))
+        .catch((error) => showTrouble(`The map could not be saved. ${messageOf(error)}`)),
+    );
+  }
 }
 
 /** The notice shows above the ranking on every tab, so that a what-if is never taken for the game. @param {Viewer} viewer */

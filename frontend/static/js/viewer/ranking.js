@@ -7,18 +7,24 @@ import { Outline } from "./outline.js";
 /** @import { Result } from "./types.js" */
 /** @import { Viewer } from "./viewer.js" */
 
+/** These tabs are read together with the live ranking's figures. */
+const STUDIES = ["why", "inspect", "journey", "what-if", "state"];
+
 /**
- * The final ranking, which stays out of the page until it is reached or asked for.
+ * The final ranking, which stays out of the page until it is reached or asked for. It takes the live ranking's place,
+ * and leaves the map in view.
  * @param {Viewer} viewer
  * @param {string} [original] the id of the game that this one branches from, whose ranking stands beside it
  */
 export function mountRanking(viewer, original) {
   const card = find("#ranking");
   let wasEnded = false;
+  let wasStudying = false;
 
   /** @param {boolean} visible */
   const show = async (visible) => {
     card.hidden = !visible;
+    find("#show-ranking").setAttribute("aria-expanded", String(visible));
     const { outline, names } = viewer;
     const results = visible ? outline.game.results : [];
     fill(find("#outcome ol"), ...rankingRows(results, names, outline.dropoutsBy(Infinity)));
@@ -31,9 +37,10 @@ export function mountRanking(viewer, original) {
   find("#hide-ranking").addEventListener("click", () => show(false));
   viewer.watch(() => {
     find("#show-ranking").hidden = viewer.outline.game.status !== "FINISHED";
-    // The card would cover the map, so it stays closed while the user studies a link, a journey or a what-if.
-    const studying = ["inspect", "journey", "what-if"].includes(viewer.selection.tab);
+    const studying = STUDIES.includes(viewer.selection.tab) || viewer.selection.give.size > 0;
     if (viewer.moment.ended !== wasEnded) show(viewer.moment.ended && !studying);
+    else if (studying && !wasStudying) show(false);
+    wasStudying = studying;
     wasEnded = viewer.moment.ended;
   });
 }

@@ -35,8 +35,12 @@ const DEEDS = {
 export function whyPanel(viewer, playback) {
   const select = find("#why-company", HTMLSelectElement);
   const labels = viewer.outline.game.companies.map((company) => company.label);
-  offer(select, labels, (company) => viewer.select({ company, link: null }));
   const isFinished = () => viewer.outline.game.status === "FINISHED";
+  offer(select, labels, (company) => {
+    viewer.select({ company, link: null });
+    // The sentences judge by the finished network.
+    if (company !== null && isFinished()) playback.seek(viewer.last);
+  });
 
   /** @returns {Lessons | undefined} */
   const lessons = () => {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.FilePayload;
 import java.util.Arrays;
@@ -127,6 +128,30 @@ class ExplainIT {
             "Last change of leader"
         });
         assertThat(game.click("[data-kind=BARGAIN]").find("#banner")).containsText("Z buys A–D–E");
+    }
+
+    @Test
+    void whyDidILoseOpensOnTheFinishedMapUnlessALinkNamesAMoment() {
+        GamePage game = openExample("?at=1&tab=why&company=0").settled();
+        assertThat(game.find("#banner")).containsText("Z wins");
+        assertThat(game.links(".state")).isEmpty();
+        assertThat(game.find("#live-ranking")).isVisible();
+
+        int purchase = game.click("#why button >> nth=0").position();
+        game.page().navigate(game.page().url().replaceAll("at=\\d+", "at=" + purchase));
+        assertThat(game.settled().find("#banner")).containsText("X buys A–B");
+        game.page().selectOption("#why-company", "Y");
+        assertThat(game.find("#banner")).containsText("Z wins");
+    }
+
+    @Test
+    void theResultLeavesTheMapInViewAndMakesWayForAWhatIf() {
+        GamePage game = openExample("?at=999").settled();
+        assertThat(game.find("#ranking")).isVisible();
+        BoundingBox map = game.find("#map").boundingBox();
+        assertThat(game.find("#ranking").boundingBox().x).isGreaterThanOrEqualTo(map.x + map.width);
+        assertThat(game.tab("what-if").find("#ranking")).isHidden();
+        assertThat(game.find("#live-ranking")).isVisible();
     }
 
     @Test
