@@ -10,6 +10,8 @@ rectangularia:
   sandbox: true
   # Whether every game starts its bots anew. Otherwise a Java bot keeps its process between games, which is much faster.
   new-processes: false
+  # Whether a server that has just started reads a few of its own pages, so that its first visitor does not wait.
+  warm-up: true
 
   # A PostgreSQL address, such as jdbc:postgresql://localhost/rectangularia. Empty means H2 in data-dir.
   database:

@@ -2,6 +2,7 @@ package rectangularia.server;
 
 import org.springframework.context.ConfigurableApplicationContext;
 import picocli.CommandLine.Command;
+import rectangularia.server.settings.Settings;
 
 @Command(
         name = "serve",
@@ -10,7 +11,11 @@ import picocli.CommandLine.Command;
 public final class ServeCommand extends SpringCommand {
     @Override
     ConfigurableApplicationContext start() {
-        return ServerApplication.serve(flags);
+        ConfigurableApplicationContext context = ServerApplication.serve(flags);
+        if (context.getBean(Settings.class).warmUp()) {
+            new FirstVisit(context).begin();
+        }
+        return context;
     }
 
     @Override

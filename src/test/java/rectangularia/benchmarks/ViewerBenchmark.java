@@ -5,6 +5,7 @@ import com.google.gson.JsonObject;
 import com.microsoft.playwright.Browser.NewPageOptions;
 import com.microsoft.playwright.Page;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -14,10 +15,18 @@ import rectangularia.testing.Client;
 import rectangularia.testing.ServerProcess;
 import rectangularia.testing.TestServer;
 
-/** The game page on a game of two nibblers: {@code scripts/bench viewer [MAP [BID_LIMIT]]}. */
+/**
+ * The game page of a server that has just started, and on a game of two nibblers: {@code scripts/bench viewer [MAP
+ * [BID_LIMIT]]}. With {@code first} as its argument, it times only the former.
+ */
 public final class ViewerBenchmark {
     /** Small enough for a million bids on a sample map. */
     private static final int INCREMENT = 700;
+
+    private static final int STARTS = 5;
+
+    /** About how long a person takes from a server's greeting to its page. */
+    private static final int WALK_MILLIS = 3000;
 
     private static final String WHEN_DRAWN = """
             const drawn = () => new Promise(done => {
@@ -28,6 +37,10 @@ public final class ViewerBenchmark {
     private ViewerBenchmark() {}
 
     public static void main(String[] args) throws IOException {
+        measureFirstPages();
+        if (List.of(args).equals(List.of("first"))) {
+            System.exit(0);
+        }
         try (ServerProcess server = Served.start(TestServer.scratchFolder())) {
             Client client = server.client();
             String map = Served.map(client, args.length > 0 ? args[0] : "provinces");
@@ -60,6 +73,42 @@ public final class ViewerBenchmark {
                             "random"));
         }
         System.exit(0);
+    }
+
+    /** No page is opened before the game's. Each server is started twice: with no data, and then with that game. */
+    private static void measureFirstPages() {
+        // Chromium's own first page is slow, and that is no cost of the server.
+        try (ServerProcess server = Served.start(TestServer.scratchFolder());
+                Page page = newPage()) {
+            open(page, server.client().address() + "/games/" + playShortGame(server.client()) + "?at=1");
+        }
+        double[] empty = new double[STARTS];
+        double[] restarted = new double[STARTS];
+        for (int run = 0; run < STARTS; run++) {
+            Path folder = TestServer.scratchFolder();
+            String game;
+            try (ServerProcess server = Served.start(folder);
+                    Page page = newPage()) {
+                Client client = server.client();
+                page.waitForTimeout(WALK_MILLIS);
+                game = "/games/" + playShortGame(client) + "?at=1";
+                empty[run] = open(page, client.address() + game);
+                server.process().destroy();
+                server.awaitExit();
+            }
+            try (ServerProcess server = Served.start(folder);
+                    Page page = newPage()) {
+                Client client = server.client();
+                page.waitForTimeout(WALK_MILLIS);
+                restarted[run] = open(page, client.address() + game);
+            }
+        }
+        Served.report("A new server's first game page", empty);
+        Served.report("The first game page after a restart", restarted);
+    }
+
+    private static String playShortGame(Client client) {
+        return client.playGame("rectangularia", 1, "builder", "traffic", "frugal", "random");
     }
 
     private static void measurePage(String address) {

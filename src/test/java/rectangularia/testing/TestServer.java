@@ -53,6 +53,7 @@ public final class TestServer implements AutoCloseable {
         }
         flags.add("--rectangularia.data-dir=" + folder.resolve("data"));
         flags.add("--rectangularia.bots-dir=" + folder.resolve("bots"));
+        flags.add("--rectangularia.warm-up=false");
         return flags;
     }
 

@@ -14,6 +14,7 @@ public record Settings(
         String botsDir,
         boolean sandbox,
         boolean newProcesses,
+        boolean warmUp,
         Database database,
         int gameThreads,
         @Nullable Integer tournamentThreads,
