@@ -101,6 +101,17 @@ class BotAskCommandTest {
     }
 
     @Test
+    void aBotGetsItsParametersAndTheLogOfAGameNamesTheEventToAskAbout() {
+        String bot = write(folder.resolve("mine"), "bot.py", python("log(start['params'])")) + "@share=0.6";
+        Path record = folder.resolve("game.jsonl");
+        String log = run("play", "-m", "example", "-s", 1, "-p", bot, "frugal", "--log", "--save", record)
+                .err();
+        String at = log.replaceFirst("(?s).*?\\[arena] auction \\d, turn \\d \\(event (\\d+)\\).*", "$1");
+
+        assertThat(run("bot", "ask", bot, record, "--at", at).out()).contains("| {'share': '0.6'}", "the same");
+    }
+
+    @Test
     void aBranchsBotIsNotAskedInItsPast() throws IOException {
         Path original = play("-m", "hub", "-p", "frugal", "builder");
         Path branch = folder.resolve("branch.jsonl");

@@ -48,7 +48,7 @@ public record Inquiry(@Nullable RetakenTurn turn, List<String> remarks, String l
                 }
             });
         } catch (FoulException notReady) {
-            return cutShort(seat, Stream.of("The bot failed to get ready: " + notReady.detail()));
+            return cutShort(seat, Stream.of("The bot did not get that far: " + notReady.detail()));
         }
         RailMap map = question.start().map();
         RetakenTurn last = relived.last();
