@@ -17,9 +17,10 @@ public record RetakenTurn(TurnNumber number, @Nullable Move move, Event outcome,
 
     /** Notes, details and what was offered are for spectators, and a record may lack them. */
     public boolean isAsPlayed() {
-        return outcome instanceof Foul foul && played instanceof Foul original
-                ? foul.reason() == original.reason() && foul.out() == original.out()
-                : Game.asBotsHear(outcome).equals(Game.asBotsHear(played));
+        if (outcome instanceof Foul foul && played instanceof Foul original) {
+            return foul.reason() == original.reason() && foul.out() == original.out();
+        }
+        return Game.asBotsHear(outcome).equals(Game.asBotsHear(played));
     }
 
     /** A move that came too late is not known, so it is no evidence either way. */
