@@ -7,11 +7,11 @@
 
   <patternset id="library"
               includes="rectangularia/auction/* rectangularia/bots/* rectangularia/network/* rectangularia/revenue/*
-                        rectangularia/support/* railway/** javafx/**"/>
+                        rectangularia/network/files/* rectangularia/support/* railway/** javafx/**"/>
 
   <!-- The Javadoc shows only what docs/compatibility.md promises. -->
   <fileset id="promised" dir="${sources}/rectangularia">
-    <filename regex="^auction.(Bot|BudgetRule|Event|GameView|Lot|Move|Result|Rules|package-info)\.java"/>
+    <filename regex="^auction.(Bot|BudgetRule|Event|GameView|Lot|Move|Result|Rules|package-info)\.java|^bots.Practice\.java"/>
   </fileset>
   <fileset id="promised-model" dir="${sources}/rectangularia">
     <filename regex="^(network|revenue).(Link|RailMap|Town|Transit|Ownership|Revenue|RevenueModel|Scenario|package-info)\.java"/>
@@ -32,14 +32,20 @@
   </target>
 
   <target name="lib" depends="javadoc">
-    <!-- Without the library's annotations, javac warns about each class that has one. -->
-    <copy file="${com.fasterxml.jackson.core:jackson-annotations:jar}" tofile="${lib}/jackson-annotations.jar"/>
-    <copy file="${org.jspecify:jspecify:jar}" tofile="${lib}/jspecify.jar"/>
-    <jar destfile="${lib}/rectangularia-api.jar" filesonly="true">
+    <!-- One jar has all that Practice needs. ProductJar knows it by its manifest, and leaves it out of a hand-in. -->
+    <jar destfile="${lib}/rectangularia-api.jar" filesonly="true" duplicate="preserve">
       <manifest>
-        <attribute name="Class-Path" value="jackson-annotations.jar jspecify.jar"/>
+        <attribute name="Rectangularia-Kit" value="library"/>
       </manifest>
-      <fileset dir="${project.build.outputDirectory}"><patternset refid="library"/></fileset>
+      <fileset dir="${project.build.outputDirectory}" includes="sample-maps/**"><patternset refid="library"/></fileset>
+      <zipfileset src="${com.fasterxml.jackson.core:jackson-core:jar}" includes="com/** META-INF/*LICENSE* META-INF/*NOTICE*"/>
+      <zipfileset src="${com.fasterxml.jackson.core:jackson-databind:jar}" includes="com/**"/>
+      <zipfileset src="${com.fasterxml.jackson.core:jackson-annotations:jar}" includes="com/**"/>
+      <zipfileset src="${org.jspecify:jspecify:jar}" includes="org/**"/>
+      <zipfileset src="${commons-io:commons-io:jar}" includes="org/**"/>
+      <zipfileset src="${commons-io:commons-io:jar}" includes="META-INF/NOTICE.txt" fullpath="META-INF/commons-io-NOTICE"/>
+      <zipfileset src="${org.apache.commons:commons-text:jar}" includes="org/apache/commons/text/similarity/*"/>
+      <zipfileset src="${org.apache.commons:commons-text:jar}" includes="META-INF/NOTICE.txt" fullpath="META-INF/commons-text-NOTICE"/>
       <!-- Maven cannot attach sources to a jar that is in no repository, but an IDE can find them inside it. -->
       <fileset dir="${sources}"><patternset refid="library"/></fileset>
     </jar>

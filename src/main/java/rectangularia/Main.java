@@ -13,6 +13,7 @@ import rectangularia.cli.CompareCommand;
 import rectangularia.cli.Launched;
 import rectangularia.cli.MapCommand;
 import rectangularia.cli.PlayCommand;
+import rectangularia.cli.PracticeCommand;
 import rectangularia.cli.SettleCommand;
 import rectangularia.cli.TournamentCommand;
 import rectangularia.cli.VerifyCommand;
@@ -38,6 +39,7 @@ public final class Main {
             "tournament",
             "compare",
             "verify",
+            "practice",
             "bot");
 
     private Main() {}
@@ -82,6 +84,7 @@ public final class Main {
             case "tournament" -> new TournamentCommand();
             case "compare" -> new CompareCommand();
             case "verify" -> new VerifyCommand();
+            case "practice" -> new PracticeCommand();
             case "bot" -> new BotCommand();
             default -> throw new IllegalArgumentException(name);
         };

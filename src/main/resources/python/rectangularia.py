@@ -8,10 +8,11 @@
             return Bid(lots[0], game.minimum_bid(lots[0]))
         return None  # a pass
 
-    play(turn)
+    if __name__ == "__main__":
+        play(turn)
 
-Towns, links and companies are numbered from 0, and money is in lira. From the moment that this module is imported,
-whatever the program prints goes to the bot's log.
+Towns, links and companies are numbered from 0, and money is in lira. In a game, whatever the program prints after it
+has imported this module goes to the bot's log. To test or tune a bot, see rectangularia_practice.
 """
 
 from __future__ import annotations
@@ -26,8 +27,8 @@ import sys
 import traceback
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
-from typing import Any, NamedTuple, TypeVar, Union
+from functools import cache, cached_property
+from typing import Any, BinaryIO, NamedTuple, TypeVar, Union
 
 __all__ = ["STATE", "Award", "Bid", "Game", "Link", "Lot", "RailMap", "Revenue", "Rules", "StandingBid", "Town", "play"]
 
@@ -48,6 +49,11 @@ _ROUNDING = 1e-15
 _OUT_OF_REACH = 10**18
 _CHANGES_IN_A_QUESTION = 10_000
 
+# A game sets this for its bots. Any other program keeps its standard output until it calls play.
+_HOSTED = "RECTANGULARIA_BOT" in os.environ
+# The default lets NumPy's whole numbers through.
+_JSON = json.JSONEncoder(separators=(",", ":"), default=operator.index)
+
 _PARAMS_REPORTED = 20
 _KINDS: dict[type, tuple[str, Callable[[str], Any]]] = {
     bool: ("true or false", lambda text: {"true": True, "false": False}[text.lower()]),
@@ -57,12 +63,24 @@ _KINDS: dict[type, tuple[str, Callable[[str], Any]]] = {
 }
 
 
-class Bid(NamedTuple):
-    """What a turn returns in order to bid. The amount is whole lira. Spectators see the note, and rivals do not."""
-
+class _BidFields(NamedTuple):
     lot: _Links
     amount: int
     note: str | None = None
+
+
+class Bid(_BidFields):
+    """What a turn returns in order to bid. The amount is whole lira. Spectators see the note, and rivals do not."""
+
+    _made_at = ""
+
+    def __new__(cls, lot: _Links, amount: int, note: str | None = None) -> Bid:
+        bid = tuple.__new__(cls, (lot, amount, note))
+        # A bot may weigh such a bid and round it later, so it is an error only when it is played.
+        if _is_fractional(amount):
+            caller = sys._getframe(1)
+            bid._made_at = f" ({os.path.basename(caller.f_code.co_filename)}:{caller.f_lineno})"
+        return bid
 
 
 class StandingBid(NamedTuple):
@@ -80,6 +98,16 @@ class Award(NamedTuple):
     lot: Lot
     amount: int
     capped: bool
+
+
+class Result(NamedTuple):
+    """How a company did, as in game.results[game.me].profit. Equal profits share a rank, and 1 is the best."""
+
+    company: int
+    annual_revenue: float
+    spent: int
+    profit: float
+    rank: int
 
 
 class Town(NamedTuple):
@@ -244,6 +272,8 @@ class Game:
         """The price per km to beat, or 0 before the first bid."""
         self.bid_count = 0
         """How many bids this auction has had."""
+        self.results: tuple[Result, ...] = ()
+        """How each company did, by number. It is empty until the game is over."""
 
         self._ask = ask
         self._tell = tell or (lambda message: None)
@@ -472,9 +502,16 @@ class Game:
 
     # Following the events
 
-    def _begin_turn(self, turn: _Message) -> None:
-        self.seconds_left = turn.get("secondsLeft", math.inf)
-        self.events = turn["events"]
+    def _follow(self, message: _Message) -> None:
+        """Takes in a turn or the end."""
+        if message["type"] == "turn":
+            self.seconds_left = message.get("secondsLeft", math.inf)
+        else:
+            self.results = tuple(
+                Result(each["company"], each["annualRevenue"], each["spent"], each["profit"], each["rank"])
+                for each in message["results"]
+            )
+        self.events = message.get("events", [])
         for event in self.events:
             if event["type"] == "bid":
                 self._enter(StandingBid(event["company"], tuple(event["links"]), event["amount"]))
@@ -508,42 +545,58 @@ class Game:
         self._revenue, self._if_owned = None, {}
 
 
-def play(turn: Callable[[Game], Bid | None], get_ready: Callable[[Game], None] | None = None) -> None:
+def play(
+    turn: Callable[[Game], Bid | None],
+    get_ready: Callable[[Game], None] | None = None,
+    game_over: Callable[[Game], None] | None = None,
+) -> None:
     """Plays one game. Call it as the last line of your bot.
 
     turn is called on each of your turns, and returns a Bid, or None to pass. If it raises an exception, you sit out the
     rest of that auction and the traceback goes to the log. get_ready is called once, with the longer time limit.
+    game_over is called after the last award, and has a second, in which it cannot ask for revenue:
+
+    play(turn, game_over=lambda game: print("I came", game.results[game.me].rank))
     """
-    messages = os.fdopen(os.dup(0), "rb")
-    if messages.isatty():
+    caller = sys._getframe(1)
+    if not _HOSTED and caller.f_code.co_name == "<module>" and caller.f_globals.get("__name__") != "__main__":
+        return  # A test or a script is importing the bot.
+    if os.isatty(0) or (not _HOSTED and "ipykernel" in sys.modules):
         sys.exit("A game starts this bot. In its folder, try: java -jar PATH/TO/rectangularia.jar bot check .")
+    _replies()
+    messages = os.fdopen(os.dup(0), "rb")
     # A stray input() must not take a line of the game's.
     with open(os.devnull, "rb") as nothing:
         os.dup2(nothing.fileno(), 0)
 
     def ask(question: _Message) -> _Message:
+        if game.results:
+            raise RuntimeError("the game is over and answers no questions; game.results has each company's revenue")
         _send(question)
         answer: _Message = json.loads(messages.readline() or sys.exit())
         return answer
 
-    game = Game(json.loads(messages.readline() or sys.exit()), ask, _send)
+    game: Game = Game(json.loads(messages.readline() or sys.exit()), ask, _send)
     try:
         if get_ready is not None:
             get_ready(game)
         if game._params:
             _send({"type": "params", "read": []})
-        _send({"type": "ready"})
+        _send({"type": "ready"} if game_over is None else {"type": "ready", "lastEvents": True})
     except Exception as error:
         _send(_failure(error))
         return
     for line in messages:
         message = json.loads(line)
         if message["type"] == "turn":
-            game._begin_turn(message)
+            game._follow(message)
             try:
                 _send(_reply(turn(game)))
             except Exception as error:
                 _send(_failure(error))
+        elif message["type"] == "end" and game_over is not None:
+            game._follow(message)
+            game_over(game)
 
 
 def _lot(links: _Links) -> Lot:
@@ -551,6 +604,10 @@ def _lot(links: _Links) -> Lot:
         return tuple(sorted(links))  # type: ignore[arg-type]
     except TypeError:
         return (operator.index(links),)  # type: ignore[arg-type]
+
+
+def _is_fractional(amount: object) -> bool:
+    return isinstance(amount, float) and not amount.is_integer()
 
 
 def _beats(per_km: float, rival: float) -> bool:
@@ -567,6 +624,8 @@ def _reply(move: object) -> _Message:
         return {"type": "pass"}
     if not isinstance(move, Bid):
         raise TypeError(f"a turn returns Bid(lot, amount), or None to pass, not {move!r}")
+    if _is_fractional(move.amount):
+        raise TypeError(f"an amount is whole lira, not {move.amount}; divide with // or use round(){move._made_at}")
     reply = {"type": "bid", "links": _lot(move.lot), "amount": move.amount}
     return reply if move.note is None else {**reply, "note": str(move.note)[:200]}
 
@@ -584,14 +643,24 @@ def _failure(error: Exception) -> _Message:
     return {"type": "error", "detail": f"{type(error).__name__}: {error}"[:400] + "".join(own[-1:])}
 
 
+def _encode(message: _Message) -> bytes:
+    return _JSON.encode(message).encode() + b"\n"
+
+
 def _send(message: _Message) -> None:
     sys.stderr.flush()
-    # The default lets NumPy's whole numbers through.
-    _replies.write(json.dumps(message, separators=(",", ":"), default=operator.index).encode() + b"\n")
-    _replies.flush()
+    _replies().write(_encode(message))
+    _replies().flush()
 
 
-# Standard output is for the game alone, so even what a library in C or a child process prints must go elsewhere.
-_replies = os.fdopen(os.dup(1), "wb")
-os.dup2(2, 1)
-sys.stdout = sys.stderr
+@cache
+def _replies() -> BinaryIO:
+    """Takes standard output for the game alone. Even what a library in C or a child process prints goes to the log."""
+    replies = os.fdopen(os.dup(1), "wb")
+    os.dup2(2, 1)
+    sys.stdout = sys.stderr
+    return replies
+
+
+if _HOSTED:
+    _replies()

@@ -74,59 +74,30 @@ public final class GameView {
     }
 
     /**
-     * A value from the command line, as in {@code -p mybot@share=0.6}, or the fallback if there is none. A server gives
-     * none, so make the fallback your best value. Its type is the answer's: write 1.0, not 1, if fractions may come.
-     *
-     * <pre>{@code
-     * double share = game.param("share", 0.5);
-     * }</pre>
-     *
-     * @throws IllegalArgumentException if the value is not of the fallback's type
+     * A parameter, as in {@code -p mybot@share=0.6}, or else the fallback: {@code game.param("share", 0.5)}. A server
+     * gives none, so make the fallback your best value. A value that is not of the fallback's type throws an
+     * IllegalArgumentException, so write 1.0, not 1, if fractions may come.
      */
     public double param(String name, double fallback) {
         return parameters.number(name, fallback);
     }
 
-    /**
-     * As {@link #param(String, double)}, for a whole number.
-     *
-     * <pre>{@code
-     * int depth = game.param("depth", 2);
-     * }</pre>
-     */
+    /** A parameter that is a whole number: {@code int depth = game.param("depth", 2);} */
     public int param(String name, int fallback) {
         return (int) parameters.whole(name, fallback, Integer.MIN_VALUE, Integer.MAX_VALUE);
     }
 
-    /**
-     * As {@link #param(String, double)}, for a whole number as large as an amount.
-     *
-     * <pre>{@code
-     * long reserve = game.param("reserve", 0L);
-     * }</pre>
-     */
+    /** A parameter that is an amount: {@code long reserve = game.param("reserve", 0L);} */
     public long param(String name, long fallback) {
         return parameters.whole(name, fallback, Long.MIN_VALUE, Long.MAX_VALUE);
     }
 
-    /**
-     * As {@link #param(String, double)}, for {@code true} or {@code false}.
-     *
-     * <pre>{@code
-     * boolean buysPairs = game.param("pairs", true);
-     * }</pre>
-     */
+    /** A parameter that is {@code true} or {@code false}: {@code boolean buysPairs = game.param("pairs", true);} */
     public boolean param(String name, boolean fallback) {
         return parameters.flag(name, fallback);
     }
 
-    /**
-     * As {@link #param(String, double)}, for any text.
-     *
-     * <pre>{@code
-     * String style = game.param("style", "careful");
-     * }</pre>
-     */
+    /** A parameter that is any text: {@code String style = game.param("style", "careful");} */
     public String param(String name, String fallback) {
         return parameters.text(name, fallback);
     }
@@ -276,9 +247,7 @@ public final class GameView {
                 .toList();
     }
 
-    /**
-     * False if you own a link parallel to one of the lot, since no company may own two links between the same towns.
-     */
+    /** False if you own a link parallel to one of the lot: no company may own two links between the same towns. */
     public boolean mayOwn(Lot lot) {
         return market.mayOwn(me, lot);
     }

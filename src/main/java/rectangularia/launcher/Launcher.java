@@ -16,7 +16,7 @@ public final class Launcher {
     private static final String SPRING_LAUNCHER = "org.springframework.boot.loader.launch.JarLauncher";
 
     private static final Set<String> NEED_NO_SERVER =
-            Set.of("map", "settle", "play", "branch", "tournament", "compare", "verify", "bot");
+            Set.of("map", "settle", "play", "branch", "tournament", "compare", "verify", "practice", "bot");
 
     /** A system may change these on their way to another process, or they name a file that only this one has open. */
     private static final List<String> UNFIT_TO_PASS_ON = List.of("\"", "*", "?", "\uFFFD", "/dev/fd/", "/proc/");

@@ -27,7 +27,23 @@
       <scope>system</scope>
       <systemPath>${lib}/rectangularia-api.jar</systemPath>
     </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>5.12.2</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The version that Maven 3.8 would pick runs no JUnit 5 test, and reports success. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <version>3.5.6</version>
+      </plugin>
+    </plugins>
+  </build>
 
   <profiles>
     <profile>

@@ -131,6 +131,13 @@ class ParametersTest {
     }
 
     @Test
+    void aBotFrom2018ReadsNone() {
+        Run run = run("play", "-m", "example", "-p", "src/test/resources/bots/students/2018@x=1", "frugal");
+
+        assertThat(warnings(run)).containsExactly("warning: 2018@x=1 never read the parameter x. It asked for none.");
+    }
+
+    @Test
     void aSweepSharesOneBuild() {
         Path bot = bot("python");
 

@@ -118,6 +118,49 @@ class PythonLibraryTest {
     }
 
     @Test
+    void aFractionThatIsPlayedIsATypeErrorAtTheLineThatMadeTheBid() {
+        Played game = play("""
+                def turn(game):
+                    lot = game.legal_lots()[0]
+                    bid = Bid(lot, 100579677 / 2)
+                    if game.auction_number == 1:
+                        return bid
+                    if game.leader is None:
+                        return Bid(bid.lot, float(game.minimum_bid(lot)))
+                play(turn)""");
+
+        assertThat(game.verdicts()).containsExactly("ERROR/AUCTION");
+        assertThat(game.detail())
+                .isEqualTo(
+                        "TypeError: an amount is whole lira, not 50289838.5; divide with // or use round() (bot.py:4)");
+    }
+
+    @Test
+    void gameOverHearsTheLastAwardAndTheResults() {
+        Played game = play("""
+                def game_over(game):
+                    print(game.events[-1]["type"], STATE in game.owners, game.results[1].rank, game.results[1].profit)
+                    game.revenue()
+                play(lambda game: None, game_over=game_over)""");
+
+        assertThat(game.fouls()).isEmpty();
+        assertThat(game.log())
+                .startsWith(
+                        "award False 1 " + game.outcome().end().results().get(1).profit())
+                .contains("RuntimeError: the game is over");
+    }
+
+    @Test
+    void aBotMayPlayFromAModuleThatItImports() {
+        TestBots.write(folder, "brain.py", "from rectangularia import play\nplay(lambda game: print('asked'))");
+
+        Played game = play("import brain");
+
+        assertThat(game.fouls()).isEmpty();
+        assertThat(game.log()).contains("asked");
+    }
+
+    @Test
     void theTimeBankIsInfiniteUnlessTheGameHasOne() {
         String code =
                 "play(lambda game: print(game.rules.game_seconds > 0, 50 < game.seconds_left <= 60, game.seconds_left > 1e99))";

@@ -38,7 +38,7 @@ import rectangularia.support.TextDecoder;
  * or hardly the bot's own, is only linked to.
  */
 public final class StagedFolder {
-    private static final String PYTHON_LIBRARY = "rectangularia.py";
+    private static final List<String> PYTHON_LIBRARY = List.of("rectangularia.py", "rectangularia_practice.py");
     private static final Pattern NEEDS_UNIX_LINES = Pattern.compile(".*\\.(sh|bash|mk)|[Mm]akefile");
     private static final Pattern TOOLS_FOLDERS = Pattern.compile(
             "node_modules|\\.(git|hg|svn|jj|venv|conda|pixi|tox|nox|idea|vs|vscode|gradle|(mypy|pytest|ruff)_cache)");
@@ -119,8 +119,10 @@ public final class StagedFolder {
 
     /** Changes whenever what {@link #writeTo} makes would. */
     public Fingerprint fingerprint() throws IOException {
-        Fingerprint fingerprint =
-                new Fingerprint().add(ProgramLauncher.LIBRARY_FOLDER).add(pythonLibrary());
+        Fingerprint fingerprint = new Fingerprint().add(ProgramLauncher.LIBRARY_FOLDER);
+        for (String module : PYTHON_LIBRARY) {
+            fingerprint.add(source(module));
+        }
         fingerprint.add(plan.containsValue(Treatment.LINK) && Platform.current().allowsLinks() ? "links" : "no links");
         for (Map.Entry<String, Treatment> entry : plan.entrySet()) {
             Path file = FileNames.resolve(original, entry.getKey());
@@ -139,7 +141,9 @@ public final class StagedFolder {
 
     public void writeTo(Path staged) throws IOException {
         Path library = Files.createDirectories(staged.resolve(ProgramLauncher.LIBRARY_FOLDER));
-        Files.write(library.resolve(PYTHON_LIBRARY), pythonLibrary());
+        for (String module : PYTHON_LIBRARY) {
+            Files.write(library.resolve(module), source(module));
+        }
         List<String> data = new ArrayList<>();
         List<String> installed = new ArrayList<>();
         for (Map.Entry<String, Treatment> entry : plan.entrySet()) {
@@ -192,9 +196,8 @@ public final class StagedFolder {
         }
     }
 
-    private static byte[] pythonLibrary() throws IOException {
-        try (InputStream in =
-                Objects.requireNonNull(StagedFolder.class.getResourceAsStream("/python/" + PYTHON_LIBRARY))) {
+    private static byte[] source(String module) throws IOException {
+        try (InputStream in = Objects.requireNonNull(StagedFolder.class.getResourceAsStream("/python/" + module))) {
             return in.readAllBytes();
         }
     }

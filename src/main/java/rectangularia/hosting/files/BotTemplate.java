@@ -19,11 +19,10 @@ public enum BotTemplate {
 
     /** Made by src/main/ant/java-kit.xml. */
     private static final List<String> JAVA_LIBRARY = List.of(
-            "lib/rectangularia-api.jar",
-            "lib/rectangularia-api-sources.jar",
-            "lib/rectangularia-api-javadoc.jar",
-            "lib/jackson-annotations.jar",
-            "lib/jspecify.jar");
+            "lib/rectangularia-api.jar", "lib/rectangularia-api-sources.jar", "lib/rectangularia-api-javadoc.jar");
+
+    /** The record from which each kit's test takes its position. */
+    private static final String RECORD = "/bot-templates/game.jsonl";
 
     /** What every server has at least. */
     private static final int OLDEST_JAVA = 17;
@@ -82,8 +81,13 @@ public enum BotTemplate {
         if (this == PYTHON) {
             add(kit, "bot.yml", resources + "bot.yml");
             add(kit, "rectangularia.py", "/python/rectangularia.py");
+            add(kit, "rectangularia_practice.py", "/python/rectangularia_practice.py");
+            add(kit, "test_bot.py", resources + "test_bot.py");
+            add(kit, "game.jsonl", RECORD);
             return kit;
         }
+        add(kit, "src/test/java/MyBotTest.java", resources + "MyBotTest.java");
+        add(kit, "src/test/resources/game.jsonl", RECORD);
         String pom = text("pom.xml").replace("SERVER_JAVA", String.valueOf(java));
         kit.add("pom.xml", new ByteArrayInputStream(pom.getBytes(StandardCharsets.UTF_8)), false);
         for (String jar : JAVA_LIBRARY) {

@@ -1,6 +1,9 @@
 package rectangularia.hosting.files;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -12,6 +15,11 @@ final class ProductJar {
     private static final Pattern PROVIDED =
             Pattern.compile("(rectangularia/(support|network|revenue|auction|bots)|railway/sim"
                     + "|javafx/util|com/fasterxml|org/jspecify|org/springframework/boot/loader|META-INF)/.*");
+
+    /** Set by src/main/ant/java-kit.xml. It spares each command the unpacking of that jar, which holds Jackson too. */
+    private static final String KIT_MARK = "Rectangularia-Kit: library";
+
+    private static final int MANIFEST_BYTES = 1024;
 
     /** Several times the library, and a bound on what a small jar can make us unpack. */
     private static final long MOST_UNPACKED = 32 << 20;
@@ -25,7 +33,7 @@ final class ProductJar {
         try (ZipInputStream jar = new ZipInputStream(tree.open(file))) {
             for (ZipEntry entry = jar.getNextEntry(); entry != null; entry = jar.getNextEntry()) {
                 String name = entry.getName();
-                if (name.startsWith(PROGRAM)) {
+                if (name.startsWith(PROGRAM) || (name.equals(JarFile.MANIFEST_NAME) && namesTheKit(jar))) {
                     return true;
                 }
                 room -= 100 + jar.skip(room);
@@ -39,5 +47,9 @@ final class ProductJar {
             return false;
         }
         return hasLibrary;
+    }
+
+    private static boolean namesTheKit(InputStream manifest) throws IOException {
+        return new String(manifest.readNBytes(MANIFEST_BYTES), StandardCharsets.UTF_8).contains(KIT_MARK);
     }
 }

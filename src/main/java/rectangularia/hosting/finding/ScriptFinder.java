@@ -20,7 +20,7 @@ import rectangularia.support.BadInputException;
 public final class ScriptFinder {
     private static final String SCRIPT = ".*\\.(pyw?|[cm]?js)";
     private static final Pattern NEVER_A_START =
-            Pattern.compile("(__init__|setup|rectangularia)\\.py|.*\\.config\\.[cm]?js");
+            Pattern.compile("(__init__|setup|rectangularia(_practice)?)\\.py|.*\\.config\\.[cm]?js");
     private static final Pattern PLAYS = Pattern.compile("\\Wready\\\\?[\"'`]|\\b(import|from)\\s+rectangularia\\b");
     private static final Pattern MAIN_GUARD =
             Pattern.compile("__name__\\s*==\\s*.__main__|require\\.main\\s*===?\\s*module");

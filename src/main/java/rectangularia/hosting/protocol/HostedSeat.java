@@ -129,6 +129,10 @@ public final class HostedSeat implements Seat {
                 throw new FoulException(Foul.Reason.BAD_REPLY, Foul.Out.GAME, whyNot);
             }
             parameters.botIsReady();
+            if (messages instanceof JsonMessages json
+                    && reply.json().path("lastEvents").booleanValue()) {
+                json.sendLastEvents();
+            }
             openBank();
         } catch (NoAnswerException e) {
             throw leave(Foul.Reason.GONE, "while getting ready, ", e);

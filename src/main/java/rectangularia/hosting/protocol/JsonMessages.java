@@ -11,12 +11,20 @@ import rectangularia.support.Json;
 /** The lines of the bot protocol. */
 final class JsonMessages extends Messages {
     private static final ObjectWriter EVENTS = Json.MAPPER.writerFor(Event.class);
+    private static final String TURN = "{\"type\":\"turn\",\"events\":[";
 
     @SuppressWarnings("ArrayRecordComponent")
     private record Written(Event event, byte[] json) {}
 
     /** A game's thread tells each of its bots the same event in turn. */
     private static final ThreadLocal<@Nullable Written> LAST = new ThreadLocal<>();
+
+    private boolean sendsLastEvents;
+
+    /** Makes the end carry the events since the bot's last turn. Few bots want them, and they can be many. */
+    void sendLastEvents() {
+        sendsLastEvents = true;
+    }
 
     @Override
     byte[] start(Event.Start start, int you, Map<String, String> parameters) throws IOException {
@@ -32,12 +40,15 @@ final class JsonMessages extends Messages {
             last = new Written(event, EVENTS.writeValueAsBytes(event));
             LAST.set(last);
         }
-        append(unsentEvents() == 0 ? "{\"type\":\"turn\",\"events\":[" : ",");
+        append(unsentEvents() == 0 ? TURN : ",");
         unsent().writeBytes(last.json());
     }
 
     @Override
     byte[] turn(double secondsLeft) {
+        if (unsentEvents() == 0) {
+            append(TURN);
+        }
         return take(
                 Double.isFinite(secondsLeft)
                         ? "],\"secondsLeft\":" + (double) Math.round(1000 * secondsLeft) / 1000 + "}\n"
@@ -46,9 +57,17 @@ final class JsonMessages extends Messages {
 
     @Override
     byte[] end(Event.End end) throws IOException {
-        clear();
-        unsent().writeBytes(EVENTS.writeValueAsBytes(end));
-        return take("\n");
+        byte[] json = EVENTS.writeValueAsBytes(end);
+        if (!sendsLastEvents || unsentEvents() == 0) {
+            clear();
+            unsent().writeBytes(json);
+            return take("\n");
+        }
+        byte[] turn = take();
+        unsent().write(json, 0, json.length - 1);
+        append(",\"events\":[");
+        unsent().write(turn, TURN.length(), turn.length - TURN.length());
+        return take("]}\n");
     }
 
     private byte[] take(String ending) {

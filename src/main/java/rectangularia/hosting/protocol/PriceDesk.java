@@ -58,11 +58,22 @@ final class PriceDesk {
     byte[] answer(JsonNode question, Exchange exchange) {
         long began = THREADS.getCurrentThreadCpuTime();
         try {
-            return line(price(question, began + exchange.nanosLeft()));
-        } catch (BadInputException wrong) {
-            return refusal(wrong.getMessage());
+            return answerBy(began + exchange.nanosLeft(), question);
         } finally {
             exchange.charge(THREADS.getCurrentThreadCpuTime() - began);
+        }
+    }
+
+    /** For someone who is not held to the clock. */
+    byte[] answer(JsonNode question) {
+        return answerBy(Long.MAX_VALUE, question);
+    }
+
+    private byte[] answerBy(long deadline, JsonNode question) {
+        try {
+            return line(price(question, deadline));
+        } catch (BadInputException wrong) {
+            return refusal(wrong.getMessage());
         }
     }
 

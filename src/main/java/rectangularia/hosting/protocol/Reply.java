@@ -119,7 +119,7 @@ public final class Reply {
             numbers[i] = link.intValue();
         }
         if (!amount.canConvertToExactIntegral() || !amount.canConvertToLong()) {
-            throw foul(Foul.Reason.ILLEGAL_BID, "an amount is whole lira within the budget, not " + amount.asText());
+            throw foul(Foul.Reason.ILLEGAL_BID, "an amount is whole lira within the budget, not " + plain(amount));
         }
         try {
             JsonNode note = json.path("note");
@@ -127,6 +127,12 @@ public final class Reply {
         } catch (BadInputException notALot) {
             throw foul(Foul.Reason.ILLEGAL_BID, notALot.getMessage());
         }
+    }
+
+    /** As its author would write it, and not as 5.02898385E7. */
+    private static String plain(JsonNode amount) {
+        double size = Math.abs(amount.doubleValue());
+        return size >= 1 && size < Long.MAX_VALUE ? amount.decimalValue().toPlainString() : amount.asText();
     }
 
     boolean looksLikeAnObject() {

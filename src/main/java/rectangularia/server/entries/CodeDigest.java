@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import rectangularia.hosting.files.BotTemplate;
+import rectangularia.hosting.files.FileTree;
 import rectangularia.hosting.files.Fingerprint;
 import rectangularia.support.TextDecoder;
 import rectangularia.support.Zips;
@@ -117,7 +118,7 @@ final class CodeDigest {
         for (BotTemplate template : BotTemplate.values()) {
             try {
                 new CodeDigest(template.toZip()).digests.forEach((path, digest) -> {
-                    if (!path.endsWith(template.fileName())) {
+                    if (!FileTree.nameOf(path).equals(template.fileName())) {
                         files.add(digest);
                     }
                 });

@@ -5,8 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,13 +22,22 @@ class DownloadsIT {
     Path folder;
 
     @Test
-    void thePackagedJarWritesAKitThatMavenCompilesWithNoWarningOfOurs() throws IOException {
+    void thePackagedJarWritesAKitThatMavenTestsWithNoWarningOfOurs() throws IOException {
         OwnJar.write(List.of(Path.of("target/rectangularia.jar")), folder.resolve(OwnJar.NAME));
         runJar("bot", "new", "mine");
 
-        assertThat(run(Needs.program("mvn").toString(), "-B", "-f", "mine/pom.xml", "compile"))
+        assertThat(run(Needs.program("mvn").toString(), "-B", "-f", "mine/pom.xml", "test"))
+                .contains("Tests run: 1, Failures: 0, Errors: 0, Skipped: 0")
                 .doesNotContain("WARNING");
         assertThat(folder.resolve("mine/target/classes/MyBot.class")).exists();
+
+        Matcher example = Pattern.compile("(?s)```java\\R(import [^`]*class Tune.*?)```")
+                .matcher(Files.readString(Path.of("docs/kits.md")));
+        assertThat(example.find()).isTrue();
+        Files.writeString(folder.resolve("Tune.java"), example.group(1));
+        String classPath = "mine/target/classes" + File.pathSeparator + "mine/lib/rectangularia-api.jar";
+        assertThat(run(Runtimes.java().toString(), "-cp", classPath, "Tune.java"))
+                .containsPattern("It won \\d+ of 10");
     }
 
     /** As under mvn spring-boot:run. Playwright is left out only because it is large. */

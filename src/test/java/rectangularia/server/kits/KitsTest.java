@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static rectangularia.testing.TestCommands.run;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import rectangularia.hosting.TestBots;
+import rectangularia.hosting.files.BotFiles;
 import rectangularia.testing.Client;
 import rectangularia.testing.Needs;
 import rectangularia.testing.TestServer;
@@ -67,6 +69,16 @@ class KitsTest {
                 .contains("class GameView");
         assertThat(entry("rectangularia-api-javadoc.jar", "rectangularia/auction/GameView.html"))
                 .contains("leastLeadingBid");
+    }
+
+    @Test
+    void theJavaKitsJarsAreNoPartOfWhatIsHandedIn() throws IOException {
+        run("bot", "new", folder);
+
+        // A zip has its files' names as plain text.
+        assertThat(new String(BotFiles.read(folder).toZip(), StandardCharsets.ISO_8859_1))
+                .contains("MyBot.java")
+                .doesNotContain(".jar");
     }
 
     private String entry(String jar, String name) throws IOException {
