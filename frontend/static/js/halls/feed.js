@@ -2,7 +2,7 @@ import { sleep } from "../common/api.js";
 import { Names } from "../viewer/names.js";
 
 /** @import { Drawing } from "../map/rail-map.js" */
-/** @import { Floor, Frame } from "./types.js" */
+/** @import { Bidding, Frame } from "./types.js" */
 
 /** The server sends a frame at least every four seconds. A phone that changes network is told of no loss. */
 const SILENCE_MILLIS = 10_000;
@@ -13,8 +13,8 @@ export class Feed {
   connected = true;
   /** Counts the connections made, so that a watcher can tell that the server may have forgotten something. */
   connection = 0;
-  /** @type {Floor | null} the last one seen, which stays on show while the bots get ready again */
-  floor = null;
+  /** @type {Bidding | null} the last one seen, which stays on show while the bots get ready again */
+  bidding = null;
   #heardAt = 0;
   /** @type {(() => void)[]} */
   #watchers = [];
@@ -66,16 +66,16 @@ export class Feed {
 
   /** Whether orders are taken. */
   get isOpen() {
-    return this.hall.status === "RUNNING" && this.hall.floor !== null;
+    return this.hall.status === "RUNNING" && this.hall.bidding !== null;
   }
 
   /** The bid that would win the open auction. */
   get leader() {
-    return this.isOver ? undefined : this.floor?.bids[0];
+    return this.isOver ? undefined : this.bidding?.bids[0];
   }
 
   get millisLeft() {
-    const { closesAt = null, heldMillis = 0 } = this.floor ?? {};
+    const { closesAt = null, heldMillis = 0 } = this.bidding ?? {};
     return closesAt === null ? heldMillis : Math.max(0, closesAt - this.frame.now - performance.now() + this.#heardAt);
   }
 
@@ -86,7 +86,7 @@ export class Feed {
 
   /** @param {number} company */
   holdings(company) {
-    const { budget = 0, owners = [], ranking = [] } = this.floor ?? {};
+    const { budget = 0, owners = [], ranking = [] } = this.bidding ?? {};
     const { spent = 0, profit = 0, rank = 1 } = ranking[company] ?? {};
     return { links: owners.filter((owner) => owner === company).length, left: budget - spent, profit, rank };
   }
@@ -107,7 +107,7 @@ export class Feed {
    */
   #hear(frame, connection) {
     this.frame = frame;
-    this.floor = frame.hall.floor ?? this.floor;
+    this.bidding = frame.hall.bidding ?? this.bidding;
     this.names = new Names(this.drawing, frame.hall.companies);
     this.connected = true;
     this.connection = connection;

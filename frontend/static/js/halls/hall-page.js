@@ -9,7 +9,7 @@ import { mountStage } from "./stage.js";
 
 /** The best bid on each lot shows the class why the leader is not the dearest. @param {Feed} feed */
 function showBids(feed) {
-  const bids = feed.isOpen ? (feed.floor?.bids ?? []) : [];
+  const bids = feed.isOpen ? (feed.bidding?.bids ?? []) : [];
   const rows = bids.map(({ company, links, amount }) =>
     element(
       "tr",

@@ -32,7 +32,7 @@ export class LotPicker {
     this.#second.addEventListener("change", () => this.#pick([this.links[0], ...valueOf(this.#second)]));
     feed.watch(
       whenChanged(
-        () => [String(feed.floor?.owners)],
+        () => [String(feed.bidding?.owners)],
         () => this.#listUnsold(),
       ),
     );
@@ -84,7 +84,7 @@ export class LotPicker {
 
   /** @param {number} link */
   #ownerOf(link) {
-    return this.#feed.floor?.owners[link] ?? STATE;
+    return this.#feed.bidding?.owners[link] ?? STATE;
   }
 
   /**

@@ -46,7 +46,7 @@ export class OrderForm {
   }
 
   get #attention() {
-    return this.#feed.floor?.people[this.#company];
+    return this.#feed.bidding?.people[this.#company];
   }
 
   /** One who touches the screen is back, and worth waiting for. @param {string} refusal */
@@ -79,8 +79,8 @@ export class OrderForm {
   #draw() {
     const feed = this.#feed;
     const { links } = this.picker;
-    if (feed.floor && feed.floor.auction !== this.#auction) this.#refusal = "";
-    this.#auction = feed.floor?.auction ?? 0;
+    if (feed.bidding && feed.bidding.auction !== this.#auction) this.#refusal = "";
+    this.#auction = feed.bidding?.auction ?? 0;
     if (String(links) !== this.#lot) this.#limit.reset();
     this.#lot = String(links);
 
@@ -105,7 +105,7 @@ export class OrderForm {
   #drawHoldings() {
     const { links, left } = this.#feed.holdings(this.#company);
     fill(find("#you"), this.#feed.names.badge(this.#company));
-    find("#holdings").textContent = this.#feed.floor && `${plural(links, "link")} · ${briefMoney(left)} to spend`;
+    find("#holdings").textContent = this.#feed.bidding && `${plural(links, "link")} · ${briefMoney(left)} to spend`;
   }
 
   #drawButtons() {

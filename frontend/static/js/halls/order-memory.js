@@ -12,8 +12,8 @@ export function rememberOrder(feed, game) {
   let checkedOn = 0;
   feed.watch(() => {
     const { hall, you } = feed.frame;
-    if (!hall.floor || !you || !feed.connected) return;
-    const { auction } = hall.floor;
+    if (!hall.bidding || !you || !feed.connected) return;
+    const { auction } = hall.bidding;
     const kept = JSON.parse(sessionStorage.getItem(key) ?? "null");
     const isLost = checkedOn !== feed.connection && !you.order && kept?.auction === auction;
     checkedOn = feed.connection;

@@ -28,8 +28,8 @@ export class Quotes {
    */
   of(links) {
     const { hall, connection, connected, isOpen } = this.#feed;
-    const lot = `${hall.floor?.auction} ${links}`;
-    const question = `${lot} ${hall.floor?.bidCount} ${hall.options.hints} ${connection}`;
+    const lot = `${hall.bidding?.auction} ${links}`;
+    const question = `${lot} ${hall.bidding?.bidCount} ${hall.options.hints} ${connection}`;
     if (links.length > 0 && isOpen && connected && question !== this.#asked && !this.#asking) {
       this.#asked = question;
       this.#ask(lot, links);

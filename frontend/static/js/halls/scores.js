@@ -8,7 +8,7 @@ import { whenChanged } from "../viewer/viewer.js";
 /** The companies: who has joined, then who is ahead and who is still thinking. @param {Feed} feed */
 export function mountScores(feed) {
   const inputs = () => {
-    const { ranking, people, out } = feed.floor ?? {};
+    const { ranking, people, out } = feed.bidding ?? {};
     return [JSON.stringify([feed.hall.companies, ranking, people, out]), feed.isOver];
   };
   const draw = () => {
@@ -19,10 +19,10 @@ export function mountScores(feed) {
         element(
           "tr",
           { class: company === feed.frame.you?.company && "picked", "data-company": company },
-          element("td", { class: "figure muted" }, feed.floor && String(rank)),
+          element("td", { class: "figure muted" }, feed.bidding && String(rank)),
           element("th", { scope: "row" }, withMarks(feed.names.badge(company), markOf(feed, company))),
           ...[count(links), money(left), money(profit)].map((cell) =>
-            element("td", { class: "figure" }, feed.floor && cell),
+            element("td", { class: "figure" }, feed.bidding && cell),
           ),
         ),
       );
@@ -35,10 +35,10 @@ export function mountScores(feed) {
  * @param {Feed} feed
  * @param {number} company
  */
-function markOf({ hall, floor, isOver }, company) {
-  if (floor?.out.includes(company)) return outMark();
+function markOf({ hall, bidding, isOver }, company) {
+  if (bidding?.out.includes(company)) return outMark();
   const { holder } = hall.companies[company];
-  const waiting = hall.status === "QUEUED" ? "joined" : floor?.people[company]?.toLowerCase();
+  const waiting = hall.status === "QUEUED" ? "joined" : bidding?.people[company]?.toLowerCase();
   const word = { BOT: "bot", NOBODY: "free", PERSON: isOver ? undefined : waiting }[holder];
   return word && element("span", { class: `attention ${word}` }, word);
 }

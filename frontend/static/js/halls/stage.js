@@ -23,7 +23,7 @@ export function mountStage(feed, game) {
   feed.watch(() => {
     drawBanner(find("#banner"), describe(feed));
     showTrouble(feed.connected ? "" : "The connection is lost. Trying again…");
-    Object.assign(find("main").dataset, { status: feed.hall.status, auction: feed.hall.floor?.auction ?? "" });
+    Object.assign(find("main").dataset, { status: feed.hall.status, auction: feed.hall.bidding?.auction ?? "" });
     find("main").setAttribute("aria-busy", "false");
     drawClock(feed);
   });
@@ -42,17 +42,17 @@ export function mountStage(feed, game) {
  * @returns {Banner}
  */
 function describe(feed) {
-  const { hall, floor, leader, names } = feed;
-  const unsold = plural(floor?.owners.filter((owner) => owner === STATE).length ?? feed.drawing.links.length, "link");
+  const { hall, bidding, leader, names } = feed;
+  const unsold = plural(bidding?.owners.filter((owner) => owner === STATE).length ?? feed.drawing.links.length, "link");
   const forSale = `${unsold} for sale`;
-  if (hall.status === "FINISHED" && floor) return gameOverBanner(floor.ranking, names, `${unsold} unsold`);
+  if (hall.status === "FINISHED" && bidding) return gameOverBanner(bidding.ranking, names, `${unsold} unsold`);
   if (feed.isOver) return { kicker: "Game over", headline: [endOf(feed)], detail: "" };
   if (hall.status === "QUEUED") {
     const joined = hall.companies.filter(({ holder }) => holder === "PERSON").length;
     return { kicker: `${joined} joined`, headline: ["Waiting for the host to start"], detail: forSale };
   }
-  if (!hall.floor) return { kicker: "One moment", headline: ["The bots are getting ready"], detail: forSale };
-  const kicker = `Auction ${hall.floor.auction}`;
+  if (!hall.bidding) return { kicker: "One moment", headline: ["The bots are getting ready"], detail: forSale };
+  const kicker = `Auction ${hall.bidding.auction}`;
   if (!leader) return { kicker, headline: ["No bid yet"], detail: forSale };
   const who =
     leader.company === feed.frame.you?.company ? ["You", " lead on "] : [names.owner(leader.company), " leads on "];
@@ -71,9 +71,9 @@ const endOf = ({ hall }) =>
 
 /** @param {Feed} feed */
 function drawClock(feed) {
-  const { options, floor } = feed.hall;
+  const { options, bidding } = feed.hall;
   const left = feed.millisLeft;
-  const running = feed.isOpen && feed.connected && floor?.closesAt !== null && left > 0;
+  const running = feed.isOpen && feed.connected && bidding?.closesAt !== null && left > 0;
   const seconds = `${Math.ceil(left / 1000)} s`;
   let text = "";
   if (feed.isOpen && feed.connected) {
@@ -90,11 +90,11 @@ function drawClock(feed) {
 
 /** The next auction opens at once, so the sale is told beside it. @param {Feed} feed */
 function announceSales(feed) {
-  let told = feed.floor?.auction;
+  let told = feed.bidding?.auction;
   feed.watch(() => {
-    const { floor, names } = feed;
-    const sale = floor?.auction !== told && floor?.lastSale;
-    told = floor?.auction;
+    const { bidding, names } = feed;
+    const sale = bidding?.auction !== told && bidding?.lastSale;
+    told = bidding?.auction;
     if (!sale) return;
     const buyer = sale.company === feed.frame.you?.company ? "you" : names.owner(sale.company);
     const words = ["Sold to ", element("b", {}, buyer), `: ${names.lot(sale.links)} for `, money(sale.amount)];
@@ -112,7 +112,7 @@ async function showResult(feed, game) {
   find("#ranking").hidden = !feed.isOver;
   if (!feed.isOver) return;
   find("#ranking-title").textContent = endOf(feed);
-  const { ranking = [], out = [] } = feed.floor ?? {};
+  const { ranking = [], out = [] } = feed.bidding ?? {};
   fill(find("#ranking ol"), ...rankingRows(ranking, feed.names, out));
   // A seat in a private game gives no right to its page.
   const page = await fetch(sitePath(`/api/games/${game}`)).catch(() => null);

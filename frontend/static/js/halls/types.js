@@ -2,12 +2,12 @@
 
 /** @import { Award, Bid, Game, Result } from "../viewer/types.js" */
 
-/** @typedef {{ label: string, colour: number, holder: "BOT" | "PERSON" | "NOBODY" }} Chair */
+/** @typedef {{ label: string, colour: number, holder: "BOT" | "PERSON" | "NOBODY" }} HallCompany */
 /** @typedef {{ lot: number[], limit: number }} Order */
 /** @typedef {{ minimum: number, toLead: number, worth?: number | null }} Quote */
 
 /**
- * @typedef {object} Floor
+ * @typedef {object} Bidding
  * @property {number} auction
  * @property {number} budget
  * @property {number[]} owners
@@ -26,8 +26,8 @@
  * @property {Game["status"]} status
  * @property {{ countdownSeconds: number, hints: boolean, paused: boolean }} options
  * @property {boolean} fixedSeats
- * @property {Chair[]} companies
- * @property {Floor | null} floor
+ * @property {HallCompany[]} companies
+ * @property {Bidding | null} bidding
  */
 
 /** @typedef {{ now: number, hall: Hall, you: { company: number, order: Order | null } | null }} Frame */

@@ -46,11 +46,11 @@ public final class HallBenchmark {
             List<Long> times = new ArrayList<>();
             for (Arrival arrival : arrivals) {
                 JsonNode frame = Json.read(arrival.frame, JsonNode.class);
-                JsonNode floor = frame.at("/hall/floor");
+                JsonNode bidding = frame.at("/hall/bidding");
                 long bids = frame.has("events")
                         ? times.size() + Collections.frequency(frame.findValuesAsText("type"), "bid")
-                        : (floor.path("auction").asLong() - 1) * ORDERS_PER_AUCTION
-                                + floor.path("bidCount").asInt();
+                        : (bidding.path("auction").asLong() - 1) * ORDERS_PER_AUCTION
+                                + bidding.path("bidCount").asInt();
                 while (times.size() < bids) {
                     times.add(arrival.nanos);
                 }
@@ -121,7 +121,7 @@ public final class HallBenchmark {
                 sent.add(new Sent(System.nanoTime(), sent.size() + 1));
                 phone.order(auction, lot, price).expect(204);
                 Thread.sleep(BETWEEN_ORDERS_MILLIS);
-                phones.get(0).await("/hall/floor/bidCount", bid);
+                phones.get(0).await("/hall/bidding/bidCount", bid);
             }
             for (Phone phone : phones) {
                 phone.done(auction);

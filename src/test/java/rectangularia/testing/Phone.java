@@ -58,7 +58,7 @@ public final class Phone implements AutoCloseable {
     }
 
     public JsonNode awaitAuction(int number) {
-        return await("/hall/floor/auction", number);
+        return await("/hall/bidding/auction", number);
     }
 
     public Client.Answer quote(String links) {

@@ -4,52 +4,52 @@ import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import rectangularia.people.Floor;
+import rectangularia.people.LiveBidding;
 import rectangularia.server.games.GameStatus;
 
 /** A game with people, while it is awake. Whoever changes what is stored of it, or its run, holds its lock. */
 final class Hall {
     private static final Duration IDLE_LIMIT = Duration.ofMinutes(5);
 
-    private final Floor floor = new Floor(Hall::now);
-    private volatile Gathering gathering;
+    private final LiveBidding bidding = new LiveBidding(Hall::now);
+    private volatile StoredHall stored;
     private volatile long lastUsed = now();
     private volatile boolean closed;
     private @Nullable HallRun run;
 
-    Hall(Gathering gathering) {
-        this.gathering = gathering;
-        update(gathering);
+    Hall(StoredHall stored) {
+        this.stored = stored;
+        update(stored);
     }
 
-    /** The clock of every floor, in milliseconds. */
+    /** The clock of every bidding, in milliseconds. */
     static long now() {
         return TimeUnit.NANOSECONDS.toMillis(System.nanoTime());
     }
 
     String id() {
-        return gathering.game().id();
+        return stored.game().id();
     }
 
-    Gathering gathering() {
-        return gathering;
+    StoredHall stored() {
+        return stored;
     }
 
-    Floor floor() {
-        return floor;
+    LiveBidding bidding() {
+        return bidding;
     }
 
-    synchronized void update(Gathering stored) {
-        floor.seat(stored.taken());
-        floor.setPace(
+    synchronized void update(StoredHall stored) {
+        bidding.seat(stored.taken());
+        bidding.setPace(
                 Duration.ofSeconds(stored.options().countdownSeconds()),
                 stored.options().paused());
-        gathering = stored;
+        this.stored = stored;
     }
 
     /** Goes on from the record, if the game should be running and is not. */
     synchronized void keepRunning(Function<Hall, HallRun> launch) {
-        if (!closed && gathering.game().status() == GameStatus.RUNNING && (run == null || run.isOver())) {
+        if (!closed && stored.game().status() == GameStatus.RUNNING && (run == null || run.isOver())) {
             run = launch.apply(this);
         }
     }
@@ -76,6 +76,6 @@ final class Hall {
     }
 
     boolean isIdle() {
-        return now() - lastUsed > IDLE_LIMIT.toMillis() && !gathering.playsItself();
+        return now() - lastUsed > IDLE_LIMIT.toMillis() && !stored.playsItself();
     }
 }

@@ -39,12 +39,11 @@ class HallPages {
 
     @GetMapping("/halls/{id}")
     ModelAndView hall(@PathVariable String id, Caller caller, HttpServletRequest request) {
-        Gathering gathering = halls.forOnlooker(id, caller).gathering();
-        ModelAndView page = screen("halls/hall", gathering, caller);
-        page.addObject(
-                "seated", gathering.companyOf(SeatCookie.browserOf(request)).isPresent());
-        if (caller.speaksFor(gathering.game().team())) {
-            String code = gathering.code().toUpperCase(Locale.ROOT);
+        StoredHall stored = halls.forOnlooker(id, caller).stored();
+        ModelAndView page = screen("halls/hall", stored, caller);
+        page.addObject("seated", stored.companyOf(SeatCookie.browserOf(request)).isPresent());
+        if (caller.speaksFor(stored.game().team())) {
+            String code = stored.code().toUpperCase(Locale.ROOT);
             List<String> pages = address.pages();
             page.addObject(
                     "invitation",
@@ -58,15 +57,15 @@ class HallPages {
         try {
             return screen(
                     "halls/seat",
-                    halls.forSeat(id, SeatCookie.browserOf(request)).gathering(),
+                    halls.forSeat(id, SeatCookie.browserOf(request)).stored(),
                     caller);
         } catch (Refusal noSeat) {
             return Forms.goTo("/join?unseated");
         }
     }
 
-    private ModelAndView screen(String template, Gathering gathering, Caller caller) {
-        StoredGame game = gathering.game();
+    private ModelAndView screen(String template, StoredHall stored, Caller caller) {
+        StoredGame game = stored.game();
         if (game.status().isOver()) {
             return Forms.goTo("/games/" + game.id());
         }

@@ -16,8 +16,8 @@ import org.springframework.stereotype.Component;
 import rectangularia.auction.Event;
 import rectangularia.auction.Past;
 import rectangularia.hosting.match.PlayableBot;
-import rectangularia.people.Floor;
-import rectangularia.people.Usher;
+import rectangularia.people.LiveBidding;
+import rectangularia.people.TurnTaker;
 import rectangularia.server.bots.BotCatalog;
 import rectangularia.server.branches.Branch;
 import rectangularia.server.branches.BranchRepository;
@@ -66,12 +66,12 @@ class HallRunner {
     }
 
     HallRun launch(Hall hall) {
-        RecordKey key = hall.gathering().game().recordKey();
+        RecordKey key = hall.stored().game().recordKey();
         return new HallRun(hall.id(), wanted -> {
             try {
                 // Read afresh, for the count of events.
                 for (StoredGame game : games.load(List.of(hall.id()))) {
-                    play(game, hall.floor(), wanted);
+                    play(game, hall.bidding(), wanted);
                 }
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
@@ -83,14 +83,14 @@ class HallRunner {
         });
     }
 
-    private void play(StoredGame game, Floor floor, BooleanSupplier wanted)
+    private void play(StoredGame game, LiveBidding bidding, BooleanSupplier wanted)
             throws InterruptedException, ExecutionException {
         if (game.status() != GameStatus.RUNNING) {
             return;
         }
-        Usher usher = new Usher(floor);
-        RunningGame running =
-                new RunningGame(game.id(), () -> usher.seat(pastOf(game), botsOf(game)), true, game.events(), usher);
+        TurnTaker turnTaker = new TurnTaker(bidding);
+        RunningGame running = new RunningGame(
+                game.id(), () -> turnTaker.seat(pastOf(game), botsOf(game)), true, game.events(), turnTaker);
         // After a shutdown the game stays RUNNING, and goes on from its record.
         recorder.record(game, running, new GameRecorder.Supervisor() {
             @Override
@@ -100,7 +100,7 @@ class HallRunner {
 
             @Override
             public Duration waitedForPeople() {
-                return floor.waited();
+                return bidding.waited();
             }
         });
     }

@@ -17,7 +17,7 @@ final class HallScreen {
     /** What only that seat is told. */
     record OwnSeat(int company, @Nullable Order order) {}
 
-    /** @param now the floor's clock, by which the countdown closes */
+    /** @param now the bidding's clock, by which the countdown closes */
     private record HallFrame(
             long now, @JsonRawValue String hall, @Nullable OwnSeat you) {}
 
@@ -37,13 +37,13 @@ final class HallScreen {
         return hall;
     }
 
-    OptionalInt company(Gathering gathering) {
-        return gathering.companyOf(browser);
+    OptionalInt company(StoredHall stored) {
+        return stored.companyOf(browser);
     }
 
-    /** @param view a {@link HallView} of the gathering, in JSON */
-    void show(Gathering gathering, String view) {
-        OptionalInt company = company(gathering);
+    /** @param view a {@link HallView} of the stored, in JSON */
+    void show(StoredHall stored, String view) {
+        OptionalInt company = company(stored);
         if (hall.isClosed() || (browser != null && company.isEmpty())) {
             // The page then asks the server what has become of it.
             outlet.close(CloseStatus.GOING_AWAY);
@@ -53,7 +53,7 @@ final class HallScreen {
                 ? null
                 : new OwnSeat(
                         company.getAsInt(),
-                        hall.floor().orderOf(company.getAsInt()).orElse(null));
+                        hall.bidding().orderOf(company.getAsInt()).orElse(null));
         boolean stale = sent == null
                 || !sent.hall.equals(view)
                 || !Objects.equals(sent.you, you)

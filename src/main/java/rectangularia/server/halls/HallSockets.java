@@ -23,7 +23,7 @@ import rectangularia.server.live.Outlet;
 import rectangularia.server.live.SpectatorSocket;
 import rectangularia.support.Json;
 
-/** Keeps onlookers' and players' screens up to date, and tells each floor who is connected. */
+/** Keeps onlookers' and players' screens up to date, and tells each bidding who is connected. */
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnWebApplication
 class HallSockets {
@@ -62,15 +62,14 @@ class HallSockets {
         watched.addAll(byHall.keySet());
         for (Hall hall : watched) {
             List<HallScreen> screens = byHall.getOrDefault(hall, List.of());
-            Gathering gathering = hall.gathering();
+            StoredHall stored = hall.stored();
             hall.touch();
-            hall.floor()
+            hall.bidding()
                     .see(screens.stream()
-                            .flatMap(
-                                    screen -> screen.company(gathering).stream().boxed())
+                            .flatMap(screen -> screen.company(stored).stream().boxed())
                             .collect(Collectors.toSet()));
-            String view = Json.write(HallView.of(gathering, hall.floor()));
-            screens.forEach(screen -> screen.show(gathering, view));
+            String view = Json.write(HallView.of(stored, hall.bidding()));
+            screens.forEach(screen -> screen.show(stored, view));
         }
         watched.retainAll(byHall.keySet());
     }

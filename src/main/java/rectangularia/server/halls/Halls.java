@@ -32,19 +32,19 @@ class Halls {
     private static final int MOST_FOR_ONLOOKERS = 64;
 
     private final Map<String, Hall> awake = new ConcurrentHashMap<>();
-    private final GatheringRepository gatherings;
+    private final HallRepository repository;
     private final GameRepository games;
     private final HallRunner runner;
     private final Audience audience;
     private final Durability durability;
 
     Halls(
-            GatheringRepository gatherings,
+            HallRepository repository,
             GameRepository games,
             HallRunner runner,
             Audience audience,
             Durability durability) {
-        this.gatherings = gatherings;
+        this.repository = repository;
         this.games = games;
         this.runner = runner;
         this.audience = audience;
@@ -58,8 +58,8 @@ class Halls {
     }
 
     private void wakeThoseThatPlayThemselves() {
-        for (StoredGame game : games.load(gatherings.withNobodySeated())) {
-            if (game.status() == GameStatus.RUNNING && gatherings.get(game.id()).playsItself()) {
+        for (StoredGame game : games.load(repository.withNobodySeated())) {
+            if (game.status() == GameStatus.RUNNING && repository.get(game.id()).playsItself()) {
                 wake(game.id());
             }
         }
@@ -89,8 +89,8 @@ class Halls {
     Hall forSeat(String id, @Nullable String browser) {
         Hall hall = awake.get(id);
         boolean seated = hall == null
-                ? browser != null && gatherings.hasSeat(id, browser)
-                : hall.gathering().companyOf(browser).isPresent();
+                ? browser != null && repository.hasSeat(id, browser)
+                : hall.stored().companyOf(browser).isPresent();
         if (!seated) {
             throw noSeat();
         }
@@ -114,7 +114,7 @@ class Halls {
     private synchronized Hall load(String id) {
         Hall hall = awake.get(id);
         if (hall == null) {
-            hall = new Hall(gatherings.get(id));
+            hall = new Hall(repository.get(id));
             awake.put(id, hall);
             hall.keepRunning(runner::launch);
         }
@@ -130,7 +130,7 @@ class Halls {
     /** Takes in what is stored now. Screens are told only what would survive a kill. */
     void refresh(Hall hall) {
         synchronized (hall) {
-            Gathering stored = gatherings.get(hall.id());
+            StoredHall stored = repository.get(hall.id());
             durability.flush();
             hall.update(stored);
             hall.keepRunning(runner::launch);
@@ -151,7 +151,7 @@ class Halls {
             GameStatus status = statuses.get(hall.id());
             if (status == null || hall.isIdle()) {
                 putToSleep(hall);
-            } else if (status != hall.gathering().game().status()) {
+            } else if (status != hall.stored().game().status()) {
                 refresh(hall);
             } else {
                 hall.keepRunning(runner::launch);

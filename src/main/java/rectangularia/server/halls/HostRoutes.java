@@ -19,16 +19,16 @@ import rectangularia.server.accounts.Caller;
 @ResponseStatus(HttpStatus.NO_CONTENT)
 class HostRoutes {
     private final Halls halls;
-    private final Seating seating;
+    private final HallChanges changes;
 
-    HostRoutes(Halls halls, Seating seating) {
+    HostRoutes(Halls halls, HallChanges changes) {
         this.halls = halls;
-        this.seating = seating;
+        this.changes = changes;
     }
 
     @PostMapping("/start")
     void start(@PathVariable String id, Caller caller) {
-        seating.start(halls.forHost(id, caller));
+        changes.start(halls.forHost(id, caller));
     }
 
     /** What is left out stays as it is. */
@@ -39,7 +39,7 @@ class HostRoutes {
             @RequestParam(required = false) @Nullable Boolean hints,
             @RequestParam(required = false) @Nullable Boolean paused,
             Caller caller) {
-        seating.choose(
+        changes.choose(
                 halls.forHost(id, caller),
                 now -> new HallOptions(
                         Objects.requireNonNullElse(countdownSeconds, now.countdownSeconds()),
@@ -49,12 +49,12 @@ class HostRoutes {
 
     @PostMapping("/seats")
     void addSeat(@PathVariable String id, Caller caller) {
-        seating.addSeat(halls.forHost(id, caller));
+        changes.addSeat(halls.forHost(id, caller));
     }
 
     @PostMapping("/seats/{company}/remove")
     void remove(@PathVariable String id, @PathVariable int company, Caller caller) {
-        seating.remove(halls.forHost(id, caller), company);
+        changes.remove(halls.forHost(id, caller), company);
     }
 
     @PostMapping("/seats/{company}/bot")
@@ -63,6 +63,6 @@ class HostRoutes {
             @PathVariable int company,
             @RequestParam(defaultValue = "") String bot,
             Caller caller) {
-        seating.handOver(halls.forHost(id, caller), company, bot);
+        changes.handOver(halls.forHost(id, caller), company, bot);
     }
 }

@@ -29,22 +29,23 @@ class JoinPages {
     private static final List<String> SOLO_PLAYERS = List.of(Company.PERSON.name(), "frugal", "traffic");
 
     private final GuessThrottle throttle = new GuessThrottle(InstantSource.system());
-    private final GatheringRepository gatherings;
+    private final HallRepository repository;
     private final GameStarter starter;
     private final Halls halls;
-    private final Seating seating;
+    private final HallChanges changes;
 
-    JoinPages(GatheringRepository gatherings, GameStarter starter, Halls halls, Seating seating) {
-        this.gatherings = gatherings;
+    JoinPages(HallRepository repository, GameStarter starter, Halls halls, HallChanges changes) {
+        this.repository = repository;
         this.starter = starter;
         this.halls = halls;
-        this.seating = seating;
+        this.changes = changes;
     }
 
     /** It does not look the code up, so it tells nothing to one who guesses. */
     @GetMapping("/join")
     ModelAndView form(@RequestParam(defaultValue = "") String code, @RequestParam(defaultValue = "") String name) {
-        return new ModelAndView("halls/join", Map.of("code", code, "name", name, "longestName", Seating.LONGEST_NAME));
+        return new ModelAndView(
+                "halls/join", Map.of("code", code, "name", name, "longestName", HallChanges.LONGEST_NAME));
     }
 
     @PostMapping("/join")
@@ -56,7 +57,7 @@ class JoinPages {
         return Forms.submit(
                 () -> {
                     Hall hall = halls.wake(gameWith(code, request.getRemoteAddr()));
-                    seating.join(hall, SeatCookie.issue(request, response), name);
+                    changes.join(hall, SeatCookie.issue(request, response), name);
                     return "/seats/" + hall.id();
                 },
                 () -> form(code, name));
@@ -71,7 +72,7 @@ class JoinPages {
                     HttpStatus.TOO_MANY_REQUESTS,
                     "Too many codes were wrong. Try again in " + (wait.toSeconds() + 1) + " seconds.");
         }
-        String game = gatherings
+        String game = repository
                 .gameWith(code)
                 .orElseThrow(() -> new BadInputException("No game has that code. Check it against the host's screen."));
         throttle.succeeded(address, code);
@@ -81,8 +82,8 @@ class JoinPages {
     @PostMapping("/halls/solo")
     ModelAndView solo(Caller caller, HttpServletRequest request, HttpServletResponse response) {
         Hall hall = halls.wake(starter.start(new GameRequest(SOLO_MAP, SOLO_PLAYERS, null, null, false), caller));
-        seating.join(hall, SeatCookie.issue(request, response), "Human");
-        seating.start(hall);
+        changes.join(hall, SeatCookie.issue(request, response), "Human");
+        changes.start(hall);
         return Forms.goTo("/seats/" + hall.id());
     }
 }

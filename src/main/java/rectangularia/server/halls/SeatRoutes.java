@@ -32,11 +32,11 @@ class SeatRoutes {
     Quote quote(@PathVariable String id, @RequestParam int[] links, HttpServletRequest request) {
         Sitter sitter = sitter(id, request);
         return sitter.hall
-                .floor()
+                .bidding()
                 .quote(
                         sitter.company,
                         Lot.of(links),
-                        sitter.hall.gathering().options().hints());
+                        sitter.hall.stored().options().hints());
     }
 
     /** Each request names its auction, so that a slow one cannot land in the next. */
@@ -49,14 +49,14 @@ class SeatRoutes {
             @RequestParam long limit,
             HttpServletRequest request) {
         Sitter sitter = sitter(id, request);
-        sitter.hall.floor().order(sitter.company, auction, new Order(Lot.of(links), limit));
+        sitter.hall.bidding().order(sitter.company, auction, new Order(Lot.of(links), limit));
     }
 
     @PostMapping("/withdraw")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void withdraw(@PathVariable String id, @RequestParam int auction, HttpServletRequest request) {
         Sitter sitter = sitter(id, request);
-        sitter.hall.floor().order(sitter.company, auction, null);
+        sitter.hall.bidding().order(sitter.company, auction, null);
     }
 
     @PostMapping("/done")
@@ -67,16 +67,16 @@ class SeatRoutes {
             @RequestParam(defaultValue = "true") boolean done,
             HttpServletRequest request) {
         Sitter sitter = sitter(id, request);
-        sitter.hall.floor().sayDone(sitter.company, auction, done);
+        sitter.hall.bidding().sayDone(sitter.company, auction, done);
     }
 
     private Sitter sitter(String id, HttpServletRequest request) {
         String browser = SeatCookie.browserOf(request);
         Hall hall = halls.forSeat(id, browser);
-        Gathering gathering = hall.gathering();
-        if (gathering.game().status().isOver()) {
+        StoredHall stored = hall.stored();
+        if (stored.game().status().isOver()) {
             throw Refusal.conflict("That game is over.");
         }
-        return new Sitter(hall, gathering.companyOf(browser).orElseThrow(Halls::noSeat));
+        return new Sitter(hall, stored.companyOf(browser).orElseThrow(Halls::noSeat));
     }
 }

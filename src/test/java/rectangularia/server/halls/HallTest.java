@@ -71,12 +71,12 @@ class HallTest {
 
             ada.order(1, "6", SECRET_LIMIT).expect(204);
             ada.await("/you/order/limit", SECRET_LIMIT);
-            bo.await("/hall/floor/bids/0/company", 0);
+            bo.await("/hall/bidding/bids/0/company", 0);
             bo.order(1, "6", 50_000_000).expect(204);
             ada.done(1);
             bo.done(1);
 
-            JsonNode sale = bo.awaitAuction(2).at("/hall/floor/lastSale");
+            JsonNode sale = bo.awaitAuction(2).at("/hall/bidding/lastSale");
             assertThat(sale.get("company").asInt()).isZero();
             assertThat(sale.get("amount").asLong()).isBetween(49_990_000L, 53_000_000L);
             ada.done(2);
@@ -114,7 +114,7 @@ class HallTest {
         assertThat(course.visitor().get("/halls/" + game).expect(200).text()).doesNotContain(codeOf(host, game));
 
         bo.client().send("POST", order).expect(204);
-        assertThat(ada.await("/hall/floor/bids/0/company", 1).at("/you").toString())
+        assertThat(ada.await("/hall/bidding/bids/0/company", 1).at("/you").toString())
                 .doesNotContain("9000000");
     }
 
@@ -174,7 +174,7 @@ class HallTest {
         assertThat(ada.quote("6").expect(200).json().hasNonNull("worth")).isFalse();
         assertThat(control(game, "options?countdownSeconds=0").problem(400)).contains("from 1 to 300");
         ada.order(1, "6", SECRET_LIMIT).expect(204);
-        assertThat(ada.await("/you/order/limit", SECRET_LIMIT).at("/hall/floor/bids"))
+        assertThat(ada.await("/you/order/limit", SECRET_LIMIT).at("/hall/bidding/bids"))
                 .isEmpty();
 
         control(game, "seats/1/remove").expect(204);
@@ -185,9 +185,9 @@ class HallTest {
         control(game, "seats/1/bot?bot=nobody-wrote-this").expect(400);
         control(game, "seats/1/bot?bot=frugal").expect(204);
         control(game, "options?paused=false").expect(204);
-        ada.await("/hall/floor/bids/0/company", 0);
+        ada.await("/hall/bidding/bids/0/company", 0);
         ada.done(1);
-        assertThat(ada.awaitAuction(2).at("/hall/floor/owners/6").asInt())
+        assertThat(ada.awaitAuction(2).at("/hall/bidding/owners/6").asInt())
                 .as("her order outlived the handover")
                 .isZero();
 
@@ -225,8 +225,8 @@ class HallTest {
         control(game, "options?countdownSeconds=1").expect(204);
         control(game, "start").expect(204);
 
-        phones.get(0).await("/hall/floor/people/0", "AWAY");
-        assertThat(phones.get(0).frame().at("/hall/floor/auction").asInt()).isGreaterThan(2);
+        phones.get(0).await("/hall/bidding/people/0", "AWAY");
+        assertThat(phones.get(0).frame().at("/hall/bidding/auction").asInt()).isGreaterThan(2);
     }
 
     @Test
@@ -272,7 +272,7 @@ class HallTest {
         Phone ada = join(game, "Ada");
         control(game, "start").expect(204);
 
-        assertThat(ada.awaitAuction(3).at("/hall/floor/owners")).anyMatch(owner -> owner.asInt() >= 0);
+        assertThat(ada.awaitAuction(3).at("/hall/bidding/owners")).anyMatch(owner -> owner.asInt() >= 0);
         control(game, "seats/0/bot?bot=tycoon").expect(204);
         host.awaitStatus("/api/games/" + game, "FINISHED");
         int shared = host.json("/api/viewer/" + original + "/outline")

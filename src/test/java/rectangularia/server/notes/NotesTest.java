@@ -253,7 +253,7 @@ class NotesTest {
             spectator.awaitFrames(1);
             other.send("POST", "/api/halls/" + game + "/seats/0/bot?bot=sly").expect(204);
 
-            bo.await("/hall/floor/bids/0/company", 0);
+            bo.await("/hall/bidding/bids/0/company", 0);
             await().atMost(Duration.ofMinutes(1)).until(() -> hasBidOfTheFirst(spectator.events(0)));
             await().until(() -> onlooker.frames().toString().contains("\"amount\""));
             assertThat(record(owner, game)).contains(SECRET);

@@ -26,7 +26,7 @@ import rectangularia.hosting.match.Seat;
  * keeps it, while the bots behind are asked ahead of time. People pass only when somebody behind them is sure to bid,
  * which gives them all another turn, or when the countdown is over.
  */
-public final class Usher implements GameListener {
+public final class TurnTaker implements GameListener {
     /** Bots that race towards the limit on bids are held this far from it, until people have had their countdown. */
     private static final int BIDS_KEPT_FOR_PEOPLE = 500;
 
@@ -35,14 +35,14 @@ public final class Usher implements GameListener {
     /** @param move of a person's agent; a bot's is with its {@link EarlySeat} */
     private record NextBid(int company, Move move) {}
 
-    private final Floor floor;
+    private final LiveBidding bidding;
     private final Map<Integer, EarlySeat> bots = new HashMap<>();
     private @Nullable GameState state;
     private @Nullable NextBid next;
     private boolean hadCountdown;
 
-    public Usher(Floor floor) {
-        this.floor = floor;
+    public TurnTaker(LiveBidding bidding) {
+        this.bidding = bidding;
     }
 
     /**
@@ -51,7 +51,7 @@ public final class Usher implements GameListener {
      * @param players the bot of each company that has one; the rest are people's
      */
     public Match seat(Past past, Map<Integer, PlayableBot> players) {
-        floor.begin(past.events());
+        bidding.begin(past.events());
         List<String> names = past.start().companies();
         return new Match(
                 past,
@@ -69,7 +69,7 @@ public final class Usher implements GameListener {
             next = null;
         }
         hadCountdown &= !(event instanceof Event.Auction);
-        floor.on(event, now);
+        bidding.on(event, now);
     }
 
     private Move turnOf(GameView person) {
@@ -85,17 +85,17 @@ public final class Usher implements GameListener {
         boolean holdBots =
                 !hadCountdown && limit > 0 && limit - game.bidCount() <= Math.min(BIDS_KEPT_FOR_PEOPLE, limit / 2);
         while (true) {
-            long seen = floor.awaitUnpaused();
+            long seen = bidding.awaitUnpaused();
             boolean botsMayBid = !holdBots
-                    || turns.stream().anyMatch(company -> floor.bidOf(company).isPresent());
+                    || turns.stream().anyMatch(company -> bidding.bidOf(company).isPresent());
             for (int company : turns) {
                 EarlySeat bot = bots.get(company);
-                Optional<Move> bid = floor.bidOf(company);
+                Optional<Move> bid = bidding.bidOf(company);
                 if (bot == null ? bid.isPresent() : botsMayBid && bot.willBid(auctioneer)) {
                     return new NextBid(company, bid.orElse(Move.pass()));
                 }
             }
-            if (!floor.awaitOrder(seen, turns)) {
+            if (!bidding.awaitOrder(seen, turns)) {
                 hadCountdown = true;
                 return NOBODY;
             }
@@ -126,7 +126,7 @@ public final class Usher implements GameListener {
         @Override
         public Seat takeSeat(Rules rules) {
             if (bot == null) {
-                return new PersonSeat(Usher.this::turnOf);
+                return new PersonSeat(TurnTaker.this::turnOf);
             }
             EarlySeat seat = new EarlySeat(bot.takeSeat(rules));
             bots.put(company, seat);

@@ -32,7 +32,7 @@ import rectangularia.support.BadInputException;
 import rectangularia.testing.TestMaps;
 
 /** Real matches on a thread of their own, under a clock that the test moves. */
-class FloorTest {
+class LiveBiddingTest {
     /** Links 0 and 1 are parallel. Link 2 meets them in B, and link 3 meets only link 2. */
     private static final RailMap MAP =
             TestMaps.of("A,0,0 B,100,0 C,300,0 D,300,100", "A,B A,B B,C C,D", "A,B,1000 B,C,100 A,D,100000");
@@ -41,7 +41,7 @@ class FloorTest {
     private static final Bot PASSES = game -> Move.pass();
 
     private final AtomicLong now = new AtomicLong();
-    private final Floor floor = new Floor(now::get);
+    private final LiveBidding bidding = new LiveBidding(now::get);
     private final List<Event> events = Collections.synchronizedList(new ArrayList<>());
     private Thread game;
     private Set<Integer> people;
@@ -56,15 +56,15 @@ class FloorTest {
     @ValueSource(longs = {1, 2, 3, 4, 5, 6})
     void theHigherLimitWinsAShortWarWhereverItSitsInTheCycle(long seed) {
         begin(Rules.DEFAULT, seed, null, PASSES, null, null);
-        floor.order(0, 1, new Order(Lot.of(3), 90_000_000));
+        bidding.order(0, 1, new Order(Lot.of(3), 90_000_000));
         awaitLeader(0);
         assertThat(view().bids().get(0).amount())
                 .as("alone, it pays the minimum")
                 .isZero();
 
-        floor.order(3, 1, new Order(Lot.of(3), 150_000_000));
+        bidding.order(3, 1, new Order(Lot.of(3), 150_000_000));
         await().until(() -> view().bids().get(0).amount() > 90_000_000);
-        people.forEach(company -> floor.sayDone(company, 1, true));
+        people.forEach(company -> bidding.sayDone(company, 1, true));
         Event.Award award = awaitAward(2000);
 
         assertThat(award.company()).isEqualTo(3);
@@ -80,7 +80,7 @@ class FloorTest {
         await().until(() -> view().bidCount() > 45);
         awaitLeader(3);
 
-        floor.order(2, 1, new Order(Lot.of(3), 2_000_000));
+        bidding.order(2, 1, new Order(Lot.of(3), 2_000_000));
         await().until(() -> view().bids().get(0).amount() > 990_000);
         awaitLeader(2);
 
@@ -92,28 +92,28 @@ class FloorTest {
         begin(Rules.DEFAULT, 1, null, null);
         assertThat(view().closesAt()).isEqualTo(2 * COUNTDOWN);
         now.addAndGet(25_000);
-        floor.order(0, 1, new Order(Lot.of(3), 1));
+        bidding.order(0, 1, new Order(Lot.of(3), 1));
         awaitLeader(0);
         assertThat(view().closesAt()).isEqualTo(25_000 + COUNTDOWN);
 
-        floor.setPace(Duration.ofMillis(COUNTDOWN), true);
+        bidding.setPace(Duration.ofMillis(COUNTDOWN), true);
         now.addAndGet(60_000);
-        floor.see(Set.of());
-        floor.setPace(Duration.ofMillis(COUNTDOWN), false);
+        bidding.see(Set.of());
+        bidding.setPace(Duration.ofMillis(COUNTDOWN), false);
         now.addAndGet(60_000);
         assertThat(view().closesAt()).isNull();
         assertThat(view().heldMillis()).isEqualTo(COUNTDOWN);
 
-        floor.see(people);
+        bidding.see(people);
         assertThat(awaitAward(COUNTDOWN).company()).isZero();
-        assertThatThrownBy(() -> floor.order(1, 1, new Order(Lot.of(3), 50_000)))
+        assertThatThrownBy(() -> bidding.order(1, 1, new Order(Lot.of(3), 50_000)))
                 .hasMessageContaining("Too late");
     }
 
     @Test
     void nobodyWaitsLongForSomeoneWhoHasLeftOrFallenSilent() {
         begin(Rules.DEFAULT, 1, null, null, null);
-        floor.see(Set.of(0, 1));
+        bidding.see(Set.of(0, 1));
         buy(1, 3, 2 * COUNTDOWN);
         assertThat(view().people()).containsEntry(1, Attention.THINKING).containsEntry(2, Attention.AWAY);
         buy(2, 2, COUNTDOWN);
@@ -121,7 +121,7 @@ class FloorTest {
 
         buy(3, 0, 2000);
 
-        floor.sayDone(1, 4, false);
+        bidding.sayDone(1, 4, false);
         assertThat(view().people()).containsEntry(1, Attention.THINKING);
     }
 
@@ -129,7 +129,7 @@ class FloorTest {
     void anIllegalOrderIsExplainedAndIsNoFoul() {
         begin(Rules.DEFAULT, 1, null, null);
         buy(1, 0, 2 * COUNTDOWN);
-        floor.order(1, 2, new Order(Lot.of(2), 300_000));
+        bidding.order(1, 2, new Order(Lot.of(2), 300_000));
         awaitLeader(1);
 
         Map.of(
@@ -139,10 +139,10 @@ class FloorTest {
                         new Order(Lot.of(9), 900_000), "there is no link 9",
                         new Order(Lot.of(2), 200_001), "It now takes ₤210,000 to lead with B-C",
                         new Order(Lot.of(2), Long.MAX_VALUE), "You have only")
-                .forEach((order, why) -> assertThatThrownBy(() -> floor.order(0, 2, order))
+                .forEach((order, why) -> assertThatThrownBy(() -> bidding.order(0, 2, order))
                         .isInstanceOf(BadInputException.class)
                         .hasMessageContaining(why));
-        assertThatThrownBy(() -> floor.order(1, 2, new Order(Lot.of(2), 5))).hasMessageContaining("₤200,000 stands");
+        assertThatThrownBy(() -> bidding.order(1, 2, new Order(Lot.of(2), 5))).hasMessageContaining("₤200,000 stands");
         assertThat(all(Event.Foul.class)).isEmpty();
     }
 
@@ -150,19 +150,19 @@ class FloorTest {
     void aQuoteGivesThePricesAndWhatTheLotWouldEarn() {
         begin(Rules.DEFAULT, 1, null, null);
 
-        Quote quote = floor.quote(0, Lot.of(2), true);
+        Quote quote = bidding.quote(0, Lot.of(2), true);
 
         assertThat(quote.minimum()).isEqualTo(200_000);
         assertThat(Math.round(quote.worth())).isEqualTo(10 * 200 * (100 + 100_000));
-        assertThat(floor.quote(0, Lot.of(2), false).worth()).isNull();
+        assertThat(bidding.quote(0, Lot.of(2), false).worth()).isNull();
     }
 
     @Test
     void aBotsFoulDoesNotCostPeopleTheirTurn() {
         begin(Rules.DEFAULT, 2, null, game -> Move.bid(Lot.of(2), 1), null, game -> Move.bid(Lot.of(2), 1));
-        floor.order(2, 1, new Order(Lot.of(3), 1));
+        bidding.order(2, 1, new Order(Lot.of(3), 1));
         awaitLeader(2);
-        floor.order(0, 1, new Order(Lot.of(3), 50_000));
+        bidding.order(0, 1, new Order(Lot.of(3), 50_000));
         awaitLeader(0);
 
         assertThat(awaitAward(2 * COUNTDOWN).company()).isZero();
@@ -189,7 +189,7 @@ class FloorTest {
                         ? Move.bid(Lot.of(2), game.leastLegalBid(Lot.of(2)))
                         : Move.bid(Lot.of(0), game.leastLeadingBid(Lot.of(0)));
         begin(Rules.DEFAULT.withMaxBidsPerAuction(20), seed, null, padsThenSteals);
-        floor.order(0, 1, new Order(Lot.of(0), 90_000_000));
+        bidding.order(0, 1, new Order(Lot.of(0), 90_000_000));
         await().until(() -> view().bidCount() >= 10 && game.getState() == Thread.State.TIMED_WAITING);
 
         assertThat(awaitAward(2 * COUNTDOWN).company()).isZero();
@@ -205,12 +205,12 @@ class FloorTest {
                     : Move.bid(Lot.of(3), game.leastLegalBid(Lot.of(3)));
         };
         begin(Rules.DEFAULT.withBriskAfter(0), seed, null, padder, null);
-        floor.order(0, 1, new Order(Lot.of(0), 600_000));
+        bidding.order(0, 1, new Order(Lot.of(0), 600_000));
         await().until(() -> view().bidCount() == 4 && game.getState() == Thread.State.TIMED_WAITING);
-        assertThatThrownBy(() -> floor.order(0, 1, new Order(Lot.of(2), 9_000_000)))
+        assertThatThrownBy(() -> bidding.order(0, 1, new Order(Lot.of(2), 9_000_000)))
                 .hasMessageContaining("You lead");
 
-        floor.order(2, 1, new Order(Lot.of(1), 50_000_000));
+        bidding.order(2, 1, new Order(Lot.of(1), 50_000_000));
         awaitLeader(2);
         await().until(() -> view().bids().get(0).amount() > 600_000);
 
@@ -231,19 +231,19 @@ class FloorTest {
                 players.put(company, new InProcessBot(new BuiltInBot("bot", "", () -> bot)));
             }
         }
-        floor.seat(people);
-        floor.setPace(Duration.ofMillis(COUNTDOWN), false);
-        floor.see(people);
-        Usher usher = new Usher(floor);
-        Match match =
-                usher.seat(Past.none(Event.Start.of(MAP, rules, seed, Collections.nCopies(bots.length, "x"))), players);
+        bidding.seat(people);
+        bidding.setPace(Duration.ofMillis(COUNTDOWN), false);
+        bidding.see(people);
+        TurnTaker turnTaker = new TurnTaker(bidding);
+        Match match = turnTaker.seat(
+                Past.none(Event.Start.of(MAP, rules, seed, Collections.nCopies(bots.length, "x"))), players);
         game = new Thread(() -> match.play((event, state) -> {
-            usher.on(event, state);
+            turnTaker.on(event, state);
             events.add(event);
         }));
         game.setUncaughtExceptionHandler((thread, stopped) -> {});
         game.start();
-        await().until(() -> floor.view().map(FloorView::closesAt).isPresent());
+        await().until(() -> bidding.view().map(BiddingView::closesAt).isPresent());
     }
 
     private static Bot upTo(long most) {
@@ -254,14 +254,14 @@ class FloorTest {
     }
 
     private void buy(int auction, int link, long waitMillis) {
-        floor.order(0, auction, new Order(Lot.of(link), 1_000_000));
+        bidding.order(0, auction, new Order(Lot.of(link), 1_000_000));
         awaitLeader(0);
-        floor.sayDone(0, auction, true);
+        bidding.sayDone(0, auction, true);
         assertThat(awaitAward(waitMillis).lot()).isEqualTo(Lot.of(link));
     }
 
-    private FloorView view() {
-        return floor.view().orElseThrow();
+    private BiddingView view() {
+        return bidding.view().orElseThrow();
     }
 
     private void awaitLeader(int company) {

@@ -28,7 +28,7 @@ import rectangularia.support.BadInputException;
  * Where people's requests meet the game's thread. It outlives a match, so orders stand when the game goes on from its
  * record with another bot. It keeps a state of its own, which any thread may read under its lock.
  */
-public final class Floor {
+public final class LiveBidding {
     private static final long CHECK_MILLIS = 50;
     private static final int BIDS_SHOWN = 5;
 
@@ -56,7 +56,7 @@ public final class Floor {
     private long waitedMillis;
 
     /** @param clock in milliseconds, and never set back */
-    public Floor(LongSupplier clock) {
+    public LiveBidding(LongSupplier clock) {
         this.clock = clock;
     }
 
@@ -130,7 +130,7 @@ public final class Floor {
     }
 
     /** Empty while the bots get ready and hear the past. */
-    public synchronized Optional<FloorView> view() {
+    public synchronized Optional<BiddingView> view() {
         if (!isLive()) {
             return Optional.empty();
         }
@@ -138,7 +138,7 @@ public final class Floor {
         GameView game = viewOf(0);
         Map<Integer, Attention> attention = new TreeMap<>();
         people.forEach((company, person) -> attention.put(company, person.attention(now)));
-        return Optional.of(new FloorView(
+        return Optional.of(new BiddingView(
                 auction,
                 game.start().budget(),
                 owners,

@@ -15,7 +15,7 @@ import rectangularia.server.games.StoredGame;
  * @param chairs in company order
  * @param fixedSeats whether the number of companies is settled, as it is in a branch and once a game has begun
  */
-record Gathering(StoredGame game, String code, HallOptions options, List<Chair> chairs, boolean fixedSeats) {
+record StoredHall(StoredGame game, String code, HallOptions options, List<HallCompany> chairs, boolean fixedSeats) {
     OptionalInt companyOf(@Nullable String browser) {
         return IntStream.range(0, chairs.size())
                 .filter(company ->

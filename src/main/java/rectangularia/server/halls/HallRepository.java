@@ -18,7 +18,7 @@ import rectangularia.server.visibility.Visibility;
 import rectangularia.server.web.Refusal;
 
 @Repository
-class GatheringRepository {
+class HallRepository {
     /** Of 31 characters, so there are almost 900 million codes. */
     private static final int CODE_LENGTH = 6;
 
@@ -26,7 +26,7 @@ class GatheringRepository {
     private final GameRepository games;
     private final BranchRepository branches;
 
-    GatheringRepository(JdbcClient jdbc, GameRepository games, BranchRepository branches) {
+    HallRepository(JdbcClient jdbc, GameRepository games, BranchRepository branches) {
         this.jdbc = jdbc;
         this.games = games;
         this.branches = branches;
@@ -46,7 +46,7 @@ class GatheringRepository {
     }
 
     /** Finds a private game too. The caller must have checked who is asking. */
-    Gathering get(String id) {
+    StoredHall get(String id) {
         StoredGame game = Visibility.seeingAll(() -> games.get(id));
         Map<Integer, String> browsers = new HashMap<>();
         jdbc.sql("SELECT company, browser FROM seats WHERE game_id = ?")
@@ -54,14 +54,14 @@ class GatheringRepository {
                 .query(row -> {
                     browsers.put(row.getInt(1), row.getString(2));
                 });
-        List<Chair> chairs = IntStream.range(0, game.companies().size())
-                .mapToObj(company -> new Chair(game.companies().get(company), browsers.get(company)))
+        List<HallCompany> chairs = IntStream.range(0, game.companies().size())
+                .mapToObj(company -> new HallCompany(game.companies().get(company), browsers.get(company)))
                 .toList();
         boolean fixedSeats =
                 game.status() != GameStatus.QUEUED || branches.find(id).isPresent();
         return jdbc.sql("SELECT code, countdown_seconds, hints, paused FROM gatherings WHERE game_id = ?")
                 .param(id)
-                .query((row, number) -> new Gathering(
+                .query((row, number) -> new StoredHall(
                         game,
                         row.getString(1),
                         new HallOptions(row.getInt(2), row.getBoolean(3), row.getBoolean(4)),
@@ -97,7 +97,7 @@ class GatheringRepository {
                 .update();
     }
 
-    void storeSeats(String game, List<Chair> chairs) {
+    void storeSeats(String game, List<HallCompany> chairs) {
         jdbc.sql("DELETE FROM seats WHERE game_id = ?").param(game).update();
         for (int company = 0; company < chairs.size(); company++) {
             String browser = chairs.get(company).browser();

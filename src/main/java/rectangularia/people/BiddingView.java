@@ -11,10 +11,10 @@ import rectangularia.auction.Result;
  *
  * @param bids the best standing bids by price per km, the leader first
  * @param out the companies that a foul has put out of the game
- * @param closesAt by the floor's clock; null while the countdown is held
+ * @param closesAt by the bidding's clock; null while the countdown is held
  * @param heldMillis what is left of a countdown that is held
  */
-public record FloorView(
+public record BiddingView(
         int auction,
         long budget,
         List<Integer> owners,

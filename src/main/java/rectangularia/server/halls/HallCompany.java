@@ -8,9 +8,9 @@ import rectangularia.server.games.Company;
  *
  * @param browser null for a bot's, and for a seat that is open
  */
-record Chair(Company company, @Nullable String browser) {
-    static Chair open(int colour) {
-        return new Chair(
+record HallCompany(Company company, @Nullable String browser) {
+    static HallCompany open(int colour) {
+        return new HallCompany(
                 new Company(Company.PERSON.name(), Company.PERSON.version(), Company.nameOf(Company.PERSON), colour),
                 null);
     }

@@ -24,25 +24,25 @@ import rectangularia.support.BadInputException;
 /** Every change to who sits where in a game with people, and to its host's options. */
 @Service
 @ConditionalOnWebApplication
-class Seating {
+class HallChanges {
     static final int LONGEST_NAME = 24;
 
     /** Characters that would turn the rest of a line around, or show as nothing. The joiner is part of many emoji. */
     private static final Pattern UNSEEN = Pattern.compile("[\\p{Cf}&&[^\\u200c\\u200d]]");
 
-    private final GatheringRepository gatherings;
+    private final HallRepository repository;
     private final GameLifecycle lifecycle;
     private final BotCatalog bots;
     private final Halls halls;
     private final TransactionTemplate transaction;
 
-    Seating(
-            GatheringRepository gatherings,
+    HallChanges(
+            HallRepository repository,
             GameLifecycle lifecycle,
             BotCatalog bots,
             Halls halls,
             TransactionTemplate transaction) {
-        this.gatherings = gatherings;
+        this.repository = repository;
         this.lifecycle = lifecycle;
         this.bots = bots;
         this.halls = halls;
@@ -60,11 +60,11 @@ class Seating {
                     .filter(number -> chairs.get(number).isOpen())
                     .findFirst()
                     .orElseThrow(() -> Refusal.conflict("Every seat is taken. Ask the host for one."));
-            chairs.set(company, new Chair(chairs.get(company).company().givenTo(Company.PERSON, name), browser));
+            chairs.set(company, new HallCompany(chairs.get(company).company().givenTo(Company.PERSON, name), browser));
         });
     }
 
-    private static String checkName(String typed, List<Chair> chairs) {
+    private static String checkName(String typed, List<HallCompany> chairs) {
         String name = UNSEEN.matcher(typed)
                 .replaceAll("")
                 .replaceAll("[\\s\\p{Z}]+", " ")
@@ -87,7 +87,7 @@ class Seating {
                 throw Refusal.conflict("This game's companies are fixed.");
             }
             Event.Start.checkCompanyCount(chairs.size() + 1);
-            chairs.add(Chair.open(chairs.size()));
+            chairs.add(HallCompany.open(chairs.size()));
         });
     }
 
@@ -95,12 +95,13 @@ class Seating {
         change(
                 hall,
                 (now, chairs) -> chairs.set(
-                        company, Chair.open(personsCompany(chairs, company).colour())));
+                        company,
+                        HallCompany.open(personsCompany(chairs, company).colour())));
     }
 
     /** The bot must hear the past, so the game goes on from its record. */
     void handOver(Hall hall, int company, String botName) {
-        personsCompany(hall.gathering().chairs(), company);
+        personsCompany(hall.stored().chairs(), company);
         BotVersion bot = bots.pin(botName);
         // A bot that cannot run here is refused now, and does not fail the game.
         bots.load(bot);
@@ -108,12 +109,12 @@ class Seating {
             hall.stopRunning();
             change(hall, (now, chairs) -> {
                 Company seat = personsCompany(chairs, company);
-                chairs.set(company, new Chair(seat.givenTo(bot, freeLabel(bot.name(), chairs)), null));
+                chairs.set(company, new HallCompany(seat.givenTo(bot, freeLabel(bot.name(), chairs)), null));
             });
         }
     }
 
-    private static String freeLabel(String name, List<Chair> chairs) {
+    private static String freeLabel(String name, List<HallCompany> chairs) {
         Set<String> taken =
                 chairs.stream().map(chair -> chair.company().label()).collect(Collectors.toSet());
         String label = name;
@@ -123,7 +124,7 @@ class Seating {
         return label;
     }
 
-    private static Company personsCompany(List<Chair> chairs, int company) {
+    private static Company personsCompany(List<HallCompany> chairs, int company) {
         if (company < 0
                 || company >= chairs.size()
                 || !chairs.get(company).company().isForPerson()) {
@@ -137,11 +138,11 @@ class Seating {
             if (now.game().status() != GameStatus.QUEUED) {
                 throw Refusal.conflict("The game has already begun.");
             }
-            if (now.taken().isEmpty() && chairs.stream().anyMatch(Chair::isOpen)) {
+            if (now.taken().isEmpty() && chairs.stream().anyMatch(HallCompany::isOpen)) {
                 throw Refusal.conflict("Nobody has joined yet.");
             }
             if (!now.fixedSeats()) {
-                chairs.removeIf(Chair::isOpen);
+                chairs.removeIf(HallCompany::isOpen);
             }
             Event.Start.checkCompanyCount(chairs.size());
             lifecycle.begin(hall.id());
@@ -150,23 +151,24 @@ class Seating {
 
     void choose(Hall hall, UnaryOperator<HallOptions> choice) {
         synchronized (hall) {
-            gatherings.store(hall.id(), choice.apply(hall.gathering().options()));
+            repository.store(hall.id(), choice.apply(hall.stored().options()));
             halls.refresh(hall);
         }
     }
 
     /** @param edit changes the list of chairs, or refuses */
-    private void change(Hall hall, BiConsumer<Gathering, List<Chair>> edit) {
+    private void change(Hall hall, BiConsumer<StoredHall, List<HallCompany>> edit) {
         synchronized (hall) {
             transaction.executeWithoutResult(status -> {
-                Gathering now = gatherings.get(hall.id());
+                StoredHall now = repository.get(hall.id());
                 if (now.game().status().isOver()) {
                     throw Refusal.conflict("That game is over.");
                 }
-                List<Chair> chairs = new ArrayList<>(now.chairs());
+                List<HallCompany> chairs = new ArrayList<>(now.chairs());
                 edit.accept(now, chairs);
-                lifecycle.reseat(hall.id(), chairs.stream().map(Chair::company).toList());
-                gatherings.storeSeats(hall.id(), chairs);
+                lifecycle.reseat(
+                        hall.id(), chairs.stream().map(HallCompany::company).toList());
+                repository.storeSeats(hall.id(), chairs);
             });
             halls.refresh(hall);
         }
