@@ -172,7 +172,7 @@ final class Highlights {
                 sale.auction(),
                 sale.buyer(),
                 rival,
-                sale.lot().name(start.map()),
+                Wording.lot(sale.lot(), start.map()),
                 sale.price(),
                 settled.earnedBy(sale.lot()),
                 amount);

@@ -1,5 +1,10 @@
 package rectangularia.debrief;
 
+import rectangularia.network.RailMap;
+import rectangularia.network.Link;
+import rectangularia.auction.Lot;
+import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -28,6 +33,18 @@ final class Wording {
 
     static String oneDecimal(double figure) {
         return String.format(Locale.ROOT, "%.1f", figure);
+    }
+
+    /** By its towns along the line, as the game page names it. */
+    static String lot(Lot lot, RailMap map) {
+        Link first = map.links().get(lot.first());
+        Link last = map.links().get(lot.last());
+        boolean meetAtA = lot.isPair() && (first.a() == last.a() || first.a() == last.b());
+        IntStream line = meetAtA ? IntStream.of(first.b(), first.a()) : IntStream.of(first.a(), first.b());
+        return IntStream.concat(line, IntStream.of(last.a(), last.b()))
+                .distinct()
+                .mapToObj(town -> map.towns().get(town).name())
+                .collect(Collectors.joining("–"));
     }
 
     static String ordinal(int number) {

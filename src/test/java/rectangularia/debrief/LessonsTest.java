@@ -52,7 +52,7 @@ class LessonsTest {
         Played close = play(1, winner, buyer(Map.of(1, bid(0, 40_000), 2, bid(1, 80_000))));
         Played hopeless = play(1, winner, buyer(Map.of(1, bid(0, 40_000), 2, bid(1, 190_000))));
 
-        assertThat(sentence(close, Occasion.TURNED)).contains("for A-B in auction 1", "Y wins by ₤70.0K");
+        assertThat(sentence(close, Occasion.TURNED)).contains("for A–B in auction 1", "Y wins by ₤70.0K");
         assertThat(sentence(hopeless, Occasion.TURNED)).isEmpty();
     }
 
@@ -61,14 +61,14 @@ class LessonsTest {
         Bot spendthrift = buyer(Map.of(1, bid(0, 150_000)));
 
         assertThat(sentence(play(1, spendthrift, buyer(Map.of(1, bid(0, 120_000)))), Occasion.CURSE))
-                .contains("X outbid Y and paid ₤150K for A-B, which earns ₤100K. That lost it ₤50.0K.");
+                .contains("X outbid Y and paid ₤150K for A–B, which earns ₤100K. That lost it ₤50.0K.");
         assertThat(sentence(play(1, spendthrift, PASSER), Occasion.CURSE)).isEmpty();
 
         // Y would carry everyone round by E. X buys the unused C-E, and they stay on X's B-C.
         Bot blocker = buyer(Map.of(4, bid(1, 1000), 5, bid(4, 20_000)));
         Bot builder = buyer(Map.of(1, bid(0, 90_000), 2, bid(2, 90_000), 3, bid(3, 1000)));
         assertThat(sentence(play(1, blocker, builder), Occasion.BLOCK))
-                .contains("X paid ₤20.0K for C-E, which earns ₤0.", "worth ₤100K");
+                .contains("X paid ₤20.0K for C–E, which earns ₤0.", "worth ₤100K");
     }
 
     @Test
