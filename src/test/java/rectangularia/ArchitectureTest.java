@@ -175,7 +175,7 @@ class ArchitectureTest {
         }
 
         assertThat("th:if=\"${map != null and !@visibility.isHidden(map.id)}\"").containsPattern(call);
-        assertThat(calling).isSubsetOf(Path.of("games/game.html"), Path.of("games/panels.html"));
+        assertThat(calling).isEmpty();
     }
 
     @Test

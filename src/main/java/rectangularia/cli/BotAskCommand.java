@@ -99,6 +99,7 @@ final class BotAskCommand implements Callable<Integer> {
         new Thread(search, "skim").start();
         PlayableBot bot = BotFinder.named(List.of(name), () -> BotOptions.sandbox(noSandbox, debugPort), output::note)
                 .get(0);
+        output.warnAtTheEnd(() -> BotFinder.parameterWarnings(List.of(bot)));
         RecordedTurn question = Futures.resultOf(search);
         Inquiry inquiry =
                 bot instanceof HostedBot hosted ? askHosted(hosted, question) : ask(bot, question, turn -> {});

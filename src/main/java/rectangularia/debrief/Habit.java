@@ -49,7 +49,10 @@ enum Habit {
             "It has half of its lots once {own} of the auctions are over, and a typical rival at {rest}."),
     BUYS_PAIRS(Measure.PAIRS, true, "Buys pairs", "Of its lots, {own} are pairs, against {rest} for a typical rival."),
     BUYS_SINGLES(
-            Measure.PAIRS, false, "Buys single links", "Of its lots, {own} are pairs, against {rest} for a typical rival."),
+            Measure.PAIRS,
+            false,
+            "Buys single links",
+            "Of its lots, {own} are pairs, against {rest} for a typical rival."),
     JOINS(
             Measure.JOINED,
             true,

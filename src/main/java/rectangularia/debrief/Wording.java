@@ -1,14 +1,14 @@
 package rectangularia.debrief;
 
-import rectangularia.network.RailMap;
-import rectangularia.network.Link;
-import rectangularia.auction.Lot;
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import rectangularia.auction.Lot;
+import rectangularia.network.Link;
+import rectangularia.network.RailMap;
 import rectangularia.support.Money;
 
 /** Figures as a teacher would read them aloud. */

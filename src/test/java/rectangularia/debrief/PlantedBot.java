@@ -53,14 +53,15 @@ final class PlantedBot implements Bot {
                     : Move.pass();
         }
         double step = habit == Habit.JUMPS ? 1.6 : habit == Habit.CREEPS ? 1.01 : 1.1;
-        double amount = Math.max(game.leastLeadingBid(target), step * game.leadingPricePerKm() * game.km(target));
+        double amount =
+                Math.max((double) game.leastLeadingBid(target), step * game.leadingPricePerKm() * game.km(target));
         double limit = habit == Habit.DRIVES_UP ? Arrays.stream(limits).max().orElseThrow() / 1.11 : limits[game.me()];
         if (amount <= Math.ceil(limit * game.km(target))) {
             return bid(game, target, amount);
         }
         if (habit == Habit.BIDS_LOW && !bidLow) {
             bidLow = true;
-            return bid(game, target, game.leastLegalBid(target));
+            return bid(game, target, (double) game.leastLegalBid(target));
         }
         return Move.pass();
     }
@@ -80,7 +81,7 @@ final class PlantedBot implements Bot {
         double share = (habit == Habit.BUYS_MUCH ? 2 : 1) * (0.3 + 0.4 * dice.nextDouble());
         limits[game.me()] = target == null || habit == Habit.DRIVES_UP
                 ? 0
-                : Math.max(game.minimumBid(target), share * worth(target)) / game.km(target);
+                : Math.max((double) game.minimumBid(target), share * worth(target)) / game.km(target);
     }
 
     private Predicate<Lot> wanted(GameView game) {

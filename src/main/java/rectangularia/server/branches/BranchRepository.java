@@ -10,7 +10,7 @@ import rectangularia.server.games.StoredGame;
 import rectangularia.server.records.RecordRepository;
 import rectangularia.support.BadInputException;
 
-@Repository("branches")
+@Repository
 public class BranchRepository {
 
     private final JdbcClient jdbc;

@@ -33,6 +33,7 @@ class GamePages {
     private final BotCatalog bots;
     private final TournamentLookup tournaments;
     private final Visibility visibility;
+    private final NoteAccess notes;
 
     GamePages(
             GameRepository games,
@@ -42,7 +43,9 @@ class GamePages {
             MapRepository maps,
             BotCatalog bots,
             TournamentLookup tournaments,
-            Visibility visibility) {
+            Visibility visibility,
+            NoteAccess notes) {
+        this.notes = notes;
         this.visibility = visibility;
         this.tournaments = tournaments;
         this.games = games;
@@ -90,12 +93,14 @@ class GamePages {
     }
 
     @GetMapping("/{id}")
-    ModelAndView show(@PathVariable String id) {
+    ModelAndView show(@PathVariable String id, Caller caller) {
         StoredGame game = games.get(id);
         if (game.hasPeople() && game.status() == GameStatus.QUEUED) {
             return Forms.goTo("/halls/" + id);
         }
-        return new ModelAndView("games/game", Map.of("game", game, "map", maps.get(game.map())));
+        return new ModelAndView("games/game", Map.of("game", game, "map", maps.get(game.map())))
+                .addObject("isPrivate", visibility.isHidden(id))
+                .addObject("notesWithheld", notes.redaction(game, caller).withholdsAny());
     }
 
     @PostMapping("/{id}/cancel")

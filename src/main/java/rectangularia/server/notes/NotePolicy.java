@@ -10,7 +10,7 @@ import rectangularia.server.games.StoredGame;
 import rectangularia.server.records.Redaction;
 
 /** Outside a tournament, the words of a team's bot are for that team and the staff, unless the team shares them. */
-@Component("notes")
+@Component
 public class NotePolicy implements NoteAccess {
     private final Authorship authorship;
     private final SharerRepository sharers;

@@ -1,6 +1,9 @@
 package rectangularia.server.questions;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.springframework.stereotype.Component;
 import rectangularia.bots.BuiltInBot;
@@ -8,18 +11,29 @@ import rectangularia.server.accounts.Caller;
 import rectangularia.server.bots.BotCatalog;
 import rectangularia.server.bots.BotVersion;
 import rectangularia.server.games.StoredGame;
+import rectangularia.server.web.PagePart;
 import rectangularia.server.web.Refusal;
 
 /** Says which companies of a game a caller may ask about. The staff may ask about every bot that is not built in. */
-@Component("ownCompanies")
-public class OwnCompanies {
+@Component
+class OwnCompanies implements PagePart {
     private final BotCatalog bots;
 
     OwnCompanies(BotCatalog bots) {
         this.bots = bots;
     }
 
-    public List<Integer> of(StoredGame game, Caller caller) {
+    @Override
+    public Set<String> pages() {
+        return Set.of("games/game");
+    }
+
+    @Override
+    public void addTo(Map<String, Object> model) {
+        model.put("own", of((StoredGame) Objects.requireNonNull(model.get("game")), Caller.ofThisThread()));
+    }
+
+    private List<Integer> of(StoredGame game, Caller caller) {
         return IntStream.range(0, game.companies().size())
                 .filter(company -> isOwn(game, company, caller))
                 .boxed()
