@@ -2,7 +2,6 @@ package rectangularia.hosting;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import rectangularia.auction.Rules;
 import rectangularia.hosting.build.BuiltBot;
 import rectangularia.hosting.files.CacheEntries;
+import rectangularia.hosting.files.FileNames;
 import rectangularia.hosting.match.PlayableBot;
 import rectangularia.hosting.match.Seat;
 import rectangularia.hosting.process.BotLimits;
@@ -128,8 +128,7 @@ public record HostedBot(
 
     HostedBot withJvmFlag(String flag) {
         Launch launch = built.launch();
-        List<String> command = new ArrayList<>(launch.command());
-        command.add(1, flag);
+        List<String> command = FileNames.withFirstArgument(launch.command(), flag);
         Launch changed = new Launch(command, launch.folder(), launch.readable(), launch.environment());
         BuiltBot rebuilt = new BuiltBot(changed, true, built.output(), built.dependencies());
         return new HostedBot(name, version, rebuilt, cached, sandbox, idle, echo, parameters);

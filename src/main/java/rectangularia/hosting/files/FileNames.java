@@ -89,6 +89,21 @@ public final class FileNames {
                 .toList();
     }
 
+    /** Puts a plain word after the program's name, also in a command that goes through the shell as above. */
+    public static List<String> withFirstArgument(List<String> command, String word) {
+        List<String> changed = new ArrayList<>(command);
+        if (!command.get(0).equals("/bin/sh")) {
+            changed.add(1, word);
+            return changed;
+        }
+        String script = command.get(2);
+        int afterProgram = script.indexOf(' ', script.indexOf("${1}"));
+        String last = " \"${" + (command.size() - 3) + "}\"";
+        changed.set(2, script.substring(0, afterProgram) + last + script.substring(afterProgram));
+        changed.add(word);
+        return changed;
+    }
+
     /** Java 17 encodes a command in the default charset, and later versions as they do a path. */
     private static boolean isPassable(String word) {
         try {
