@@ -16,7 +16,7 @@ const OWN_WIDTH = 1.4;
  * @param {() => number[]} [chosen] the links that the player has tapped
  */
 export function mountBoard(feed, clicks = {}, chosen = () => []) {
-  const ownerOf = (/** @type {number} */ link) => feed.bidding?.owners[link] ?? STATE;
+  const ownerOf = (/** @type {number} */ link) => feed.owners[link];
   const map = new RailMap(find("#map"), feed.drawing, {
     ...clicks,
     linkTooltip: (link) =>

@@ -1,11 +1,14 @@
-import { sleep } from "../common/api.js";
+import { plural } from "../common/format.js";
+import { STATE } from "../viewer/moment.js";
 import { Names } from "../viewer/names.js";
 
 /** @import { Drawing } from "../map/rail-map.js" */
 /** @import { Bidding, Frame } from "./types.js" */
 
-/** The server sends a frame at least every four seconds. A phone that changes network is told of no loss. */
+/** The server sends a frame at least every four seconds. A phone that changes network gets no close event. */
 const SILENCE_MILLIS = 10_000;
+/** A page that comes back to life gives up on a connection that has been silent this long. */
+const WAKING_SILENCE_MILLIS = 5000;
 const RETRY_MILLIS = 700;
 
 /** A game with people as the server last told it. The parts of the page watch it and draw what it holds. */
@@ -41,15 +44,16 @@ export class Feed {
       let feed;
       const keepListening = async () => {
         for (let connection = 1; ; connection++) {
-          await listen(connect(), (frame) => {
+          const woke = await listen(connect(), (frame) => {
             feed ??= new Feed(drawing, frame);
             feed.#hear(frame, connection);
             resolve(feed);
           });
           if (feed && isFinal(feed.frame)) return;
           if (feed) feed.#lose();
+          if (woke) continue;
           if (await hasMoved()) return location.reload();
-          await sleep(RETRY_MILLIS * (1 + Math.random()));
+          await pauseUnlessWoken(RETRY_MILLIS * (1 + Math.random()));
         }
       };
       keepListening();
@@ -72,6 +76,26 @@ export class Feed {
   /** The bid that would win the open auction. */
   get leader() {
     return this.isOver ? undefined : this.bidding?.bids[0];
+  }
+
+  /** Who owns each link. A branch has owners before its bidding opens. */
+  get owners() {
+    if (this.bidding) return this.bidding.owners;
+    const sales = this.hall.pastSales;
+    return this.drawing.links.map((_, link) => sales.find(({ links }) => links.includes(link))?.company ?? STATE);
+  }
+
+  /** One sentence once the game has finished, or "". */
+  get whyEnded() {
+    if (this.hall.status !== "FINISHED" || !this.bidding) return "";
+    const unsold = `${plural(this.owners.filter((owner) => owner === STATE).length, "link")} unsold`;
+    return {
+      SOLD_OUT: "Every link is sold.",
+      AGREED: `Nobody bid, and the players agreed to stop with ${unsold}.`,
+      TIME_UP: `The countdown ran out with no bid, which ends a game. That leaves ${unsold}.`,
+      NOBODY_COULD_BID: `No player could buy what was left, and no bot bid. That leaves ${unsold}.`,
+      OTHER: `An auction had no bid, which ends a game. That leaves ${unsold}.`,
+    }[this.bidding.ended ?? "OTHER"];
   }
 
   get millisLeft() {
@@ -125,24 +149,59 @@ export class Feed {
 const isFinal = ({ hall }) => ["FINISHED", "CANCELLED"].includes(hall.status);
 
 /**
+ * Calls back when a phone is unlocked, or finds the network again.
+ * @param {() => void} woken
+ * @returns {() => void} stops listening
+ */
+function onWaking(woken) {
+  const stop = new AbortController();
+  const { signal } = stop;
+  document.addEventListener("visibilitychange", () => document.hidden || woken(), { signal });
+  addEventListener("pageshow", woken, { signal });
+  addEventListener("online", woken, { signal });
+  return () => stop.abort();
+}
+
+/**
+ * @param {number} millis
+ * @returns {Promise<void>}
+ */
+function pauseUnlessWoken(millis) {
+  return new Promise((resolve) => {
+    const goOn = () => {
+      clearTimeout(timer);
+      stopListening();
+      resolve();
+    };
+    const timer = setTimeout(goOn, millis);
+    const stopListening = onWaking(goOn);
+  });
+}
+
+/**
  * Resolves when the connection is lost or falls silent, or the game has ended.
  * @param {WebSocket} socket
  * @param {(frame: Frame) => void} hear
- * @returns {Promise<void>}
+ * @returns {Promise<boolean>} whether the page has just woken, and should connect again at once
  */
 function listen(socket, hear) {
   return new Promise((resolve) => {
-    const leave = () => {
+    const leave = (woke = false) => {
       clearTimeout(watchdog);
+      stopListening();
       socket.onmessage = socket.onclose = null;
       socket.close();
-      resolve();
+      resolve(woke);
     };
-    let watchdog = setTimeout(leave, SILENCE_MILLIS);
-    socket.onclose = leave;
+    // Unlike timers and performance.now(), the date goes on while a phone sleeps.
+    let heardAt = Date.now();
+    const stopListening = onWaking(() => Date.now() - heardAt > WAKING_SILENCE_MILLIS && leave(true));
+    let watchdog = setTimeout(() => leave(), SILENCE_MILLIS);
+    socket.onclose = () => leave();
     socket.onmessage = ({ data }) => {
+      heardAt = Date.now();
       clearTimeout(watchdog);
-      watchdog = setTimeout(leave, SILENCE_MILLIS);
+      watchdog = setTimeout(() => leave(), SILENCE_MILLIS);
       const frame = JSON.parse(data);
       if (isFinal(frame)) leave();
       hear(frame);

@@ -33,13 +33,14 @@ function showBids(feed) {
 
 /** Only the host's page has the code. @param {Feed} feed */
 function showInvitation({ hall, isOver }) {
-  const hasRoom = hall.companies.some(({ holder }) => holder === "NOBODY");
-  document.querySelector("#invitation")?.toggleAttribute("hidden", isOver || !hasRoom);
+  if (!document.querySelector("#invitation")) return;
+  find("#invitation").hidden = isOver;
+  find("#joined").textContent = `${hall.joined} joined${hall.options.locked ? ", and no more can" : ""}`;
 }
 
-const { game = "", drawing = "" } = find("main").dataset;
-const feed = await Feed.open(() => openSocket(`/ws/halls/${game}`), JSON.parse(drawing));
-mountStage(feed, game);
+const { game = "", socket = "", drawing = "" } = find("main").dataset;
+const feed = await Feed.open(() => openSocket(socket), JSON.parse(drawing));
+mountStage(feed);
 mountBoard(feed);
 mountScores(feed);
 mountHost(feed, game);

@@ -37,8 +37,8 @@ export function mountScores(feed) {
  */
 function markOf({ hall, bidding, isOver }, company) {
   if (bidding?.out.includes(company)) return outMark();
-  const { holder } = hall.companies[company];
+  const { holder, people } = hall.companies[company];
   const waiting = hall.status === "QUEUED" ? "joined" : bidding?.people[company]?.toLowerCase();
   const word = { BOT: "bot", NOBODY: "free", PERSON: isOver ? undefined : waiting }[holder];
-  return word && element("span", { class: `attention ${word}` }, word);
+  return word && element("span", { class: `attention ${word}` }, word === "joined" ? `${people} joined` : word);
 }

@@ -16,7 +16,7 @@ const stayAwake = () => document.hidden || navigator.wakeLock?.request().catch((
 
 const { game = "", drawing = "" } = find("main").dataset;
 const feed = await Feed.open(() => openSocket(`/ws/seats/${game}`), JSON.parse(drawing));
-mountStage(feed, game);
+mountStage(feed);
 const { picker } = new OrderForm(feed, game);
 mountBoard(feed, { onLink: (link) => picker.tap(link), nearMiss: FINGER_PIXELS }, () => picker.links);
 mountScores(feed);

@@ -1,4 +1,3 @@
-import { sitePath } from "../common/api.js";
 import { element, fill, find } from "../common/dom.js";
 import { briefMoney, money, plural } from "../common/format.js";
 import { showTrouble } from "../common/status.js";
@@ -17,9 +16,8 @@ const TICK_MILLIS = 100;
 /**
  * What the projector and the phones both show around the map: the lead, the countdown, each sale and the result.
  * @param {Feed} feed
- * @param {string} game its id
  */
-export function mountStage(feed, game) {
+export function mountStage(feed) {
   feed.watch(() => {
     drawBanner(find("#banner"), describe(feed));
     showTrouble(feed.connected ? "" : "The connection is lost. Trying again…");
@@ -32,7 +30,7 @@ export function mountStage(feed, game) {
   feed.watch(
     whenChanged(
       () => [feed.isOver],
-      () => showResult(feed, game),
+      () => showResult(feed),
     ),
   );
 }
@@ -43,16 +41,16 @@ export function mountStage(feed, game) {
  */
 function describe(feed) {
   const { hall, bidding, leader, names } = feed;
-  const unsold = plural(bidding?.owners.filter((owner) => owner === STATE).length ?? feed.drawing.links.length, "link");
+  const unsold = plural(feed.owners.filter((owner) => owner === STATE).length, "link");
   const forSale = `${unsold} for sale`;
   if (hall.status === "FINISHED" && bidding) return gameOverBanner(bidding.ranking, names, `${unsold} unsold`);
   if (feed.isOver) return { kicker: "Game over", headline: [endOf(feed)], detail: "" };
   if (hall.status === "QUEUED") {
-    const joined = hall.companies.filter(({ holder }) => holder === "PERSON").length;
-    return { kicker: `${joined} joined`, headline: ["Waiting for the host to start"], detail: forSale };
+    return { kicker: `${hall.joined} joined`, headline: ["Waiting for the host to start"], detail: forSale };
   }
   if (!hall.bidding) return { kicker: "One moment", headline: ["The bots are getting ready"], detail: forSale };
   const kicker = `Auction ${hall.bidding.auction}`;
+  if (hall.bidding.askingToEnd) return { kicker, headline: ["Nobody has bid. End the game?"], detail: forSale };
   if (!leader) return { kicker, headline: ["No bid yet"], detail: forSale };
   const who =
     leader.company === feed.frame.you?.company ? ["You", " lead on "] : [names.owner(leader.company), " leads on "];
@@ -104,17 +102,12 @@ function announceSales(feed) {
   });
 }
 
-/**
- * @param {Feed} feed
- * @param {string} game
- */
-async function showResult(feed, game) {
+/** @param {Feed} feed */
+function showResult(feed) {
   find("#ranking").hidden = !feed.isOver;
   if (!feed.isOver) return;
   find("#ranking-title").textContent = endOf(feed);
   const { ranking = [], out = [] } = feed.bidding ?? {};
   fill(find("#ranking ol"), ...rankingRows(ranking, feed.names, out));
-  // A seat in a private game gives no right to its page.
-  const page = await fetch(sitePath(`/api/games/${game}`)).catch(() => null);
-  find("#replay").hidden = page !== null && !page.ok;
+  find("#why-ended").textContent = feed.whyEnded;
 }

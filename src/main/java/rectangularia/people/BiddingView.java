@@ -11,8 +11,11 @@ import rectangularia.auction.Result;
  *
  * @param bids the best standing bids by price per km, the leader first
  * @param out the companies that a foul has put out of the game
- * @param closesAt by the bidding's clock; null while the countdown is held
+ * @param people by company
+ * @param closesAt by the clock of {@link LiveBidding}; null while the countdown is held
  * @param heldMillis what is left of a countdown that is held
+ * @param askingToEnd whether everyone is done with no bid made, so that people are asked if the game should end
+ * @param ended null until the game has ended, and if no person had a part in that
  */
 public record BiddingView(
         int auction,
@@ -25,4 +28,6 @@ public record BiddingView(
         List<Integer> out,
         Map<Integer, Attention> people,
         @Nullable Long closesAt,
-        long heldMillis) {}
+        long heldMillis,
+        boolean askingToEnd,
+        @Nullable EndReason ended) {}

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,8 +33,19 @@ public final class LiveBidding {
     private static final long CHECK_MILLIS = 50;
     private static final int BIDS_SHOWN = 5;
 
+    /** An auction outlasts the last Done by this much, so that the second tap of a double tap lands in the same one. */
+    private static final long DOUBLE_TAP_MILLIS = 600;
+
+    /**
+     * One moment, as all the screens are to show it.
+     *
+     * @param seats by person; each is for that person's eyes only
+     */
+    public record Snapshot(@Nullable BiddingView shared, Map<Integer, SeatView> seats) {}
+
     private final LongSupplier clock;
-    private final Map<Integer, Person> people = new HashMap<>();
+    private final Map<Integer, SharedCompany> teams = new HashMap<>();
+    private Map<Integer, Integer> companyByPerson = Map.of();
     private final Countdown countdown = new Countdown();
     private final Appraiser appraiser = new Appraiser();
 
@@ -42,16 +54,23 @@ public final class LiveBidding {
     private List<Integer> owners = List.of();
     private int pastLeft;
 
-    /** The auction that people have been shown, which the events of the past do not change. */
+    /** The auction that people have been shown. Replaying the record after a handover leaves it alone. */
     private int auction;
 
     private boolean paused;
     private boolean botsReady;
     private boolean closing;
 
-    /** Those who have a turn to come, while the game waits for an order. */
+    /** The companies that still have a turn in this round. Null unless the game is waiting for an order. */
     private @Nullable List<Integer> turnsLeft;
 
+    /** When a company last became done, plus {@link #DOUBLE_TAP_MILLIS}. */
+    private long doneSettlesAt = Long.MIN_VALUE;
+
+    /** Why the open auction was closed, if it had no bid. */
+    private @Nullable EndReason whyNoBid;
+
+    private @Nullable EndReason ended;
     private long orders;
     private long waitedMillis;
 
@@ -60,14 +79,21 @@ public final class LiveBidding {
         this.clock = clock;
     }
 
-    /** Says which companies have a person. Those who lose their seat lose their order. */
-    public synchronized void seat(Set<Integer> companies) {
-        people.keySet().retainAll(companies);
-        companies.forEach(company -> people.computeIfAbsent(company, seated -> new Person(clock.getAsLong())));
+    /** Says who plays: the company of each person, by the person's number. */
+    public synchronized void seat(Map<Integer, Integer> companies) {
+        companyByPerson = Map.copyOf(companies);
+        Map<Integer, Set<Integer>> members = new HashMap<>();
+        companies.forEach((person, company) ->
+                members.computeIfAbsent(company, key -> new HashSet<>()).add(person));
+        teams.keySet().retainAll(members.keySet());
+        members.forEach((company, people) ->
+                teams.computeIfAbsent(company, key -> new SharedCompany()).seat(people, clock.getAsLong()));
     }
 
+    /** @param connected the numbers of the people whose phones are connected */
     public synchronized void see(Set<Integer> connected) {
-        people.forEach((company, person) -> person.see(connected.contains(company), clock.getAsLong()));
+        long now = clock.getAsLong();
+        teams.values().forEach(team -> team.see(connected, now));
         advance();
     }
 
@@ -79,12 +105,12 @@ public final class LiveBidding {
     }
 
     /**
-     * Replaces a person's order, or with null withdraws it. Bids that were made stand.
+     * Replaces the order of a person's company, or with null withdraws it. Bids that were made stand.
      *
      * @throws BadInputException saying why not
      */
-    public synchronized void order(int company, int inAuction, @Nullable Order order) {
-        Person person = personIn(company, inAuction);
+    public synchronized void order(int person, int inAuction, @Nullable Order order) {
+        int company = companyOf(person, inAuction);
         if (order != null) {
             refuseIf(order.objection(viewOf(company)));
             if (!isAsked(company) && !Agent.holdsLead(viewOf(company), order.lot())) {
@@ -95,19 +121,40 @@ public final class LiveBidding {
                 throw new BadInputException("You have had your turn. You get another if somebody bids.");
             }
         }
-        person.order(order);
+        teamOf(company).order(person, order);
         orders++;
         notifyAll();
     }
 
-    public synchronized void sayDone(int company, int inAuction, boolean done) {
-        personIn(company, inAuction).sayDone(done);
+    public synchronized void sayDone(int person, int inAuction, boolean done) {
+        SharedCompany team = teamOf(companyOf(person, inAuction));
+        long now = clock.getAsLong();
+        Attention before = team.attention(now);
+        team.sayDone(person, done);
+        if (before != Attention.DONE && team.attention(now) == Attention.DONE) {
+            doneSettlesAt = now + DOUBLE_TAP_MILLIS;
+        }
+    }
+
+    /**
+     * Answers yes for the person's company, when people are asked if the game should end.
+     *
+     * @throws BadInputException if nobody is being asked
+     */
+    public synchronized void agreeToEnd(int person, int inAuction) {
+        SharedCompany team = teamOf(companyOf(person, inAuction));
+        if (!isAskingToEnd(clock.getAsLong())) {
+            throw new BadInputException("The game goes on: somebody has bid, or is still thinking.");
+        }
+        team.agreeToEnd();
         notifyAll();
     }
 
-    /** For that company's eyes only. */
-    public synchronized Optional<Order> orderOf(int company) {
-        return Optional.ofNullable(people.get(company)).map(Person::order);
+    public synchronized Snapshot snapshot() {
+        Map<Integer, SeatView> seats = new HashMap<>();
+        long now = clock.getAsLong();
+        teams.values().forEach(team -> team.addViews(seats, now));
+        return new Snapshot(view().orElse(null), seats);
     }
 
     /** @throws BadInputException if the company cannot have the lot */
@@ -137,7 +184,7 @@ public final class LiveBidding {
         long now = advance();
         GameView game = viewOf(0);
         Map<Integer, Attention> attention = new TreeMap<>();
-        people.forEach((company, person) -> attention.put(company, person.attention(now)));
+        teams.forEach((company, team) -> attention.put(company, team.attention(now)));
         return Optional.of(new BiddingView(
                 auction,
                 game.start().budget(),
@@ -152,7 +199,9 @@ public final class LiveBidding {
                         .toList(),
                 attention,
                 countdown.isRunning() && countdown.left() > 0 ? Long.valueOf(now + countdown.left()) : null,
-                countdown.isRunning() ? 0 : countdown.left()));
+                countdown.isRunning() ? 0 : countdown.left(),
+                isAskingToEnd(now),
+                ended));
     }
 
     private static List<Event.Bid> bestBids(GameView game) {
@@ -169,7 +218,7 @@ public final class LiveBidding {
         return Duration.ofMillis(waitedMillis);
     }
 
-    /** A match is about to tell so many events of the past. */
+    /** Called before a match starts, with the number of stored events that it will replay first. */
     synchronized void begin(int pastEvents) {
         state = null;
         pastLeft = pastEvents;
@@ -196,14 +245,18 @@ public final class LiveBidding {
         if (!isLive()) {
             return;
         }
+        if (event instanceof Event.End end) {
+            ended = end.unsold().isEmpty() ? EndReason.SOLD_OUT : whyNoBid;
+        }
         advance();
         GameView view = viewOf(0);
         boolean opened = view.auctionNumber() != auction;
         if (opened) {
             countdown.open(auction == 0);
             auction = view.auctionNumber();
-            people.forEach((company, person) ->
-                    person.nextAuction(!viewOf(company).legalLots().isEmpty()));
+            whyNoBid = null;
+            teams.forEach((company, team) ->
+                    team.nextAuction(!viewOf(company).legalLots().isEmpty()));
         }
         if (view.leader().filter(leader -> opened || isSame(event, leader)).isPresent()) {
             countdown.leadChanged();
@@ -215,17 +268,18 @@ public final class LiveBidding {
         return event instanceof Event.Bid bid && bid.lot().equals(leader.lot());
     }
 
-    /** Gives a count for {@link #awaitOrder}. */
+    /** Gives the number of orders so far, for {@link #awaitOrder}. */
     synchronized long awaitUnpaused() {
         botsReady = true;
         while (paused) {
-            doze();
+            waitBriefly();
         }
         return orders;
     }
 
     synchronized Optional<Move> bidOf(int company) {
-        return orderOf(company)
+        return Optional.ofNullable(teams.get(company))
+                .map(SharedCompany::order)
                 .filter(order -> isAsked(company))
                 .flatMap(order -> Agent.bidFor(order, viewOf(company)));
     }
@@ -234,20 +288,20 @@ public final class LiveBidding {
         return Objects.requireNonNull(state).auctioneer().asks(company);
     }
 
-    /** True once there is an order since the count was seen. False once the auction may close, after which none is taken. */
+    /** Waits for an order after the first {@code seen}. False if the auction closes first, after which it takes no order. */
     synchronized boolean awaitOrder(long seen, List<Integer> turns) {
         turnsLeft = turns;
         try {
             while (orders == seen) {
                 long now = advance();
-                List<Attention> all = people.values().stream()
-                        .map(person -> person.attention(now))
-                        .toList();
-                if (countdown.isOver(all.contains(Attention.DONE) && !all.contains(Attention.THINKING))) {
+                boolean hasBid = viewOf(0).leader().isPresent();
+                Optional<EndReason> consent = hasBid ? Optional.empty() : consentToEnd(now);
+                if (countdown.isOver(isEveryoneDone(now) && (hasBid || consent.isPresent()))) {
+                    whyNoBid = hasBid ? null : consent.orElse(EndReason.TIME_UP);
                     closing = true;
                     return false;
                 }
-                doze();
+                waitBriefly();
             }
             return true;
         } finally {
@@ -255,8 +309,38 @@ public final class LiveBidding {
         }
     }
 
+    private boolean isEveryoneDone(long now) {
+        List<Attention> all =
+                teams.values().stream().map(team -> team.attention(now)).toList();
+        return now >= doneSettlesAt && all.contains(Attention.DONE) && !all.contains(Attention.THINKING);
+    }
+
+    /** Only while the game waits for an order is it sure that no bot will bid. */
+    private boolean isAskingToEnd(long now) {
+        return turnsLeft != null
+                && viewOf(0).leader().isEmpty()
+                && isEveryoneDone(now)
+                && !askedToEnd(now).isEmpty();
+    }
+
+    private List<SharedCompany> askedToEnd(long now) {
+        return teams.values().stream()
+                .filter(team -> team.canBid() && team.attention(now) == Attention.DONE)
+                .toList();
+    }
+
+    /** Why an auction with no bid need not wait for its countdown, although it ends the game. */
+    private Optional<EndReason> consentToEnd(long now) {
+        if (teams.values().stream().noneMatch(SharedCompany::canBid)) {
+            return Optional.of(EndReason.NOBODY_COULD_BID);
+        }
+        List<SharedCompany> asked = askedToEnd(now);
+        long agreed = asked.stream().filter(SharedCompany::hasAgreedToEnd).count();
+        return 2 * agreed > asked.size() ? Optional.of(EndReason.AGREED) : Optional.empty();
+    }
+
     @SuppressWarnings("WaitNotInLoop") // Its callers loop.
-    private void doze() {
+    private void waitBriefly() {
         long began = clock.getAsLong();
         try {
             wait(CHECK_MILLIS);
@@ -267,10 +351,10 @@ public final class LiveBidding {
         waitedMillis += clock.getAsLong() - began;
     }
 
-    /** With nobody connected there is nobody to keep waiting, and a lost network must not lose the class its game. */
+    /** The countdown stands still while no player is connected, so that a lost network does not end the game. */
     private long advance() {
         long now = clock.getAsLong();
-        countdown.advance(now, botsReady && !paused && people.values().stream().anyMatch(Person::isConnected));
+        countdown.advance(now, botsReady && !paused && teams.values().stream().anyMatch(SharedCompany::isConnected));
         return now;
     }
 
@@ -285,11 +369,15 @@ public final class LiveBidding {
         return state.viewFor(company, 0);
     }
 
-    private Person personIn(int company, int inAuction) {
-        if (inAuction != viewOf(company).auctionNumber() || closing) {
+    private SharedCompany teamOf(int company) {
+        return Objects.requireNonNull(teams.get(company));
+    }
+
+    private int companyOf(int person, int inAuction) {
+        if (inAuction != viewOf(0).auctionNumber() || closing) {
             throw new BadInputException("Too late: that auction has closed.");
         }
-        return Optional.ofNullable(people.get(company))
+        return Optional.ofNullable(companyByPerson.get(person))
                 .orElseThrow(() -> new BadInputException("You have no seat in this game."));
     }
 

@@ -1,7 +1,5 @@
 package rectangularia.people;
 
-import org.jspecify.annotations.Nullable;
-
 /** What one person has said in the open auction, and whether it is worth waiting for more. */
 final class Person {
     /** Long enough to reload a page, or for a phone to find the network again. */
@@ -9,7 +7,6 @@ final class Person {
 
     private static final int IDLE_AUCTIONS = 2;
 
-    private @Nullable Order order;
     private boolean done;
     private boolean connected;
     private long lastSeen;
@@ -21,13 +18,12 @@ final class Person {
 
     void nextAuction(boolean canBid) {
         silentAuctions = canBid ? silentAuctions + 1 : 0;
-        order = null;
         done = !canBid;
     }
 
-    void order(@Nullable Order wanted) {
-        order = wanted;
-        sayDone(false);
+    /** Unlike the person's own word, this does not show that they are there. */
+    void reconsider() {
+        done = false;
     }
 
     void sayDone(boolean isDone) {
@@ -38,11 +34,6 @@ final class Person {
     void see(boolean isConnected, long now) {
         connected = isConnected;
         lastSeen = isConnected ? now : lastSeen;
-    }
-
-    @Nullable
-    Order order() {
-        return order;
     }
 
     boolean isConnected() {

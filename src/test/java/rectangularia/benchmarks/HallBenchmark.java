@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,11 +21,11 @@ import rectangularia.testing.Spectator;
 import rectangularia.testing.TestServer;
 
 /**
- * Sixteen people give orders while a hall watches, on loopback: {@code scripts/bench hall [SPECTATORS [ORDERS]]}. Half
+ * A full hall in 16 companies gives orders, on loopback: {@code scripts/bench hall [PHONES [SPECTATORS [ORDERS]]]}. Half
  * the spectators have the hall's page open, and half the game's. Each order takes the lead, so every screen must change.
  */
 public final class HallBenchmark {
-    private static final int SEATS = 16;
+    private static final int COMPANIES = 16;
     private static final int ORDERS_PER_AUCTION = 25;
     private static final long BETWEEN_ORDERS_MILLIS = 200;
 
@@ -62,14 +64,15 @@ public final class HallBenchmark {
     private HallBenchmark() {}
 
     public static void main(String[] args) throws InterruptedException {
-        int spectators = args.length > 0 ? Integer.parseInt(args[0]) : 200;
-        int orders = args.length > 1 ? Integer.parseInt(args[1]) : 400;
+        int people = args.length > 0 ? Integer.parseInt(args[0]) : 200;
+        int spectators = args.length > 1 ? Integer.parseInt(args[1]) : 20;
+        int orders = args.length > 2 ? Integer.parseInt(args[2]) : 400;
         try (ServerProcess server = Served.start(TestServer.scratchFolder(), "-Xmx512m")) {
             Client host = server.client();
             String game = host.startGame(
-                    "grid", 1, Collections.nCopies(SEATS, "(person)").toArray(String[]::new));
+                    "grid", 1, Collections.nCopies(COMPANIES, "(person)").toArray(String[]::new));
             String code = Phone.codeOf(host, game);
-            List<Client> seats = IntStream.range(0, SEATS)
+            List<Client> seats = IntStream.range(0, people)
                     .mapToObj(seat -> Phone.takeSeat(host, code, "Player " + seat))
                     .toList();
             host.send("POST", "/api/halls/" + game + "/start").expect(204);
@@ -108,26 +111,40 @@ public final class HallBenchmark {
 
     /** Seats take turns to ask the price of the lead and offer just that. Auction N is for link N. */
     private static List<Sent> play(String game, List<Client> seats, int orders) throws InterruptedException {
-        List<Phone> phones = seats.stream().map(seat -> new Phone(seat, game)).toList();
+        String routes = "/api/seats/" + game + "/";
+        Phone first = new Phone(seats.get(0), game);
         List<Sent> sent = new ArrayList<>();
+        ExecutorService quoting = Executors.newFixedThreadPool(COMPANIES);
         for (int auction = 1; sent.size() < orders; auction++) {
-            phones.get(0).awaitAuction(auction);
+            first.awaitAuction(auction);
             String lot = String.valueOf(auction);
             for (int bid = 1; bid <= ORDERS_PER_AUCTION; bid++) {
-                Phone phone = phones.get(sent.size() % SEATS);
-                // Every phone that has chosen a lot asks for its price again after each bid.
-                phones.forEach(each -> each.quote(lot).expect(200));
-                long price = phone.quote(lot).json().get("toLead").asLong();
+                Client phone = seats.get(sent.size() % seats.size());
+                if (bid == 2) {
+                    // The first bid puts its lot on every phone, and they all ask for its worth while orders go on.
+                    seats.forEach(each -> quoting.execute(
+                            () -> each.get(routes + "quote?links=" + lot).expect(200)));
+                }
+                long price =
+                        phone.json(routes + "quote?links=" + lot).get("toLead").asLong();
                 sent.add(new Sent(System.nanoTime(), sent.size() + 1));
-                phone.order(auction, lot, price).expect(204);
+                phone.send("POST", routes + "order?auction=" + auction + "&links=" + lot + "&limit=" + price)
+                        .expect(204);
                 Thread.sleep(BETWEEN_ORDERS_MILLIS);
-                phones.get(0).await("/hall/bidding/bidCount", bid);
+                first.await("/hall/bidding/bidCount", bid);
             }
-            for (Phone phone : phones) {
-                phone.done(auction);
-            }
+            sayDone(seats, routes + "done?auction=" + auction);
         }
         return sent;
+    }
+
+    /** The auction closes once most of each company is done, so the last to say it may be too late. */
+    private static void sayDone(List<Client> phones, String route) {
+        for (Client phone : phones) {
+            if (phone.send("POST", route).status() != 204) {
+                return;
+            }
+        }
     }
 
     private static void report(String what, List<Sent> sent, List<Screen> screens) {

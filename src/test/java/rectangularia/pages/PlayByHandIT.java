@@ -115,10 +115,11 @@ class PlayByHandIT {
         Client client = TestServer.shared().client();
         Page hall = browser.open(client.address());
         hall.getByText("Play with the class").click();
-        hall.getByText("Start the game").click();
+        hall.getByText("Show the code").click();
         Page ada = join(client, hall, "Ada");
 
         hall.getByText("Seats and options").click();
+        hall.onDialog(Dialog::accept);
         hall.getByLabel("Remove Ada").click();
 
         assertThat(ada.locator("main")).containsText("no seat in that game");

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -219,6 +222,85 @@ class LiveBiddingTest {
         assertThat(all(Event.Pass.class)).anyMatch(pass -> pass.declined() != null);
     }
 
+    @Test
+    void aSharedCompanyIsDoneWhenMostOfThosePresentAreAndANewOrderAsksThemAgain() {
+        begin(Rules.DEFAULT, 1, null, PASSES);
+        bidding.seat(Map.of(0, 0, 1, 0, 2, 0, 3, 0, 4, 0));
+        bidding.see(Set.of(0, 1, 2));
+        bidding.order(0, 1, new Order(Lot.of(3), 50_000));
+        awaitLeader(0);
+        bidding.sayDone(0, 1, true);
+        bidding.sayDone(1, 1, true);
+        assertThat(view().people()).containsEntry(0, Attention.THINKING);
+
+        bidding.setPace(Duration.ofMillis(COUNTDOWN), true);
+        now.addAndGet(11_000);
+        assertThat(view().people()).as("two of the five have left").containsEntry(0, Attention.DONE);
+
+        Order changed = new Order(Lot.of(3), 70_000);
+        bidding.order(2, 1, changed);
+        assertThat(bidding.snapshot().seats().get(0)).isEqualTo(new SeatView(changed, 2, Attention.THINKING, 0, false));
+
+        bidding.seat(Map.of(0, 0, 1, 0));
+        assertThat(bidding.snapshot().seats().get(0).order())
+                .as("an order leaves with the person who set it")
+                .isNull();
+    }
+
+    @Test
+    void theSecondTapOfADoubleTapLandsInTheSameAuction() {
+        begin(Rules.DEFAULT, 1, null, PASSES);
+        bidding.order(0, 1, new Order(Lot.of(3), 50_000));
+        awaitLeader(0);
+        now.addAndGet(5000);
+        bidding.sayDone(0, 1, true);
+        now.addAndGet(400);
+        awaitChecks();
+
+        bidding.sayDone(0, 1, true);
+        awaitAward(200);
+
+        assertThat(view().people()).containsEntry(0, Attention.THINKING);
+    }
+
+    @Test
+    void withNoBidEveryonesDoneEndsTheGameOnlyWhenMostCompaniesAgree() throws InterruptedException {
+        begin(Rules.DEFAULT, 1, null, null, null);
+        assertThatThrownBy(() -> bidding.agreeToEnd(0, 1)).hasMessageContaining("still thinking");
+        people.forEach(person -> bidding.sayDone(person, 1, true));
+        now.addAndGet(5000);
+        await().until(() -> view().askingToEnd());
+
+        bidding.agreeToEnd(0, 1);
+        awaitChecks();
+        bidding.sayDone(0, 1, false);
+        assertThat(view().askingToEnd()).isFalse();
+        bidding.sayDone(0, 1, true);
+        now.addAndGet(1000);
+        bidding.agreeToEnd(1, 1);
+        awaitChecks();
+        assertThat(view().ended()).as("the first yes was taken back").isNull();
+
+        bidding.agreeToEnd(2, 1);
+        game.join();
+        assertThat(view().ended()).isEqualTo(EndReason.AGREED);
+    }
+
+    @Test
+    void aCountdownThatRunsOutWithNoBidIsGivenAsTheReason() throws InterruptedException {
+        begin(Rules.DEFAULT, 1, null, PASSES);
+        now.addAndGet(2 * COUNTDOWN);
+        game.join();
+        assertThat(view().ended()).isEqualTo(EndReason.TIME_UP);
+    }
+
+    /** Waits until the game's thread has looked at the clock again, and has not closed the auction. */
+    private void awaitChecks() {
+        ThreadMXBean threads = ManagementFactory.getThreadMXBean();
+        long before = threads.getThreadInfo(game.getId()).getWaitedCount();
+        await().until(() -> threads.getThreadInfo(game.getId()).getWaitedCount() > before + 1);
+    }
+
     /** @param bots null for a person */
     private void begin(Rules rules, long seed, Bot... bots) {
         Map<Integer, PlayableBot> players = new HashMap<>();
@@ -231,7 +313,7 @@ class LiveBiddingTest {
                 players.put(company, new InProcessBot(new BuiltInBot("bot", "", () -> bot)));
             }
         }
-        bidding.seat(people);
+        bidding.seat(people.stream().collect(Collectors.toMap(person -> person, person -> person)));
         bidding.setPace(Duration.ofMillis(COUNTDOWN), false);
         bidding.see(people);
         TurnTaker turnTaker = new TurnTaker(bidding);

@@ -32,9 +32,12 @@ public final class Phone implements AutoCloseable {
 
     /** Gives the visitor with the seat's cookie. */
     public static Client takeSeat(Client visitor, String code, String name) {
-        Client.Answer answer =
-                visitor.submit("/join", Map.of("code", code, "name", name)).expect(303);
-        return visitor.with("Cookie", answer.header("Set-Cookie").replaceFirst(";.*", ""));
+        return withSeat(visitor, visitor.submit("/join", Map.of("code", code, "name", name)));
+    }
+
+    /** @param answer one that leads to a seat */
+    public static Client withSeat(Client visitor, Client.Answer answer) {
+        return visitor.with("Cookie", answer.expect(303).header("Set-Cookie").replaceFirst(";.*", ""));
     }
 
     public Client client() {
@@ -71,6 +74,12 @@ public final class Phone implements AutoCloseable {
 
     public void done(int auction) {
         say("done?auction=" + auction).expect(204);
+    }
+
+    /** Waits to be asked whether the game should end, and says yes. */
+    public void agreeToEnd(int auction) {
+        await("/hall/bidding/askingToEnd", true);
+        say("end?auction=" + auction).expect(204);
     }
 
     public Client.Answer say(String route) {

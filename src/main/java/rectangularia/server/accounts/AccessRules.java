@@ -40,6 +40,7 @@ final class AccessRules {
                             GET /login, GET /health, GET /error
                             GET /join, POST /join, GET /seats/{id}, GET /ws/seats/{id}, GET /api/seats/{id}/quote
                             POST /api/seats/{id}/order, POST /api/seats/{id}/withdraw, POST /api/seats/{id}/done
+                            POST /api/seats/{id}/end
                             GET /favicon.svg, GET /css/**, GET /js/**, GET /webjars/**"""),
                     rules(Level.HEAD_OF_STAFF, """
                             POST /staff, POST /staff/{id}/password, POST /staff/{id}/delete, GET /api/backup"""),
@@ -77,6 +78,8 @@ final class AccessRules {
                             GET /games/{id}/branch, POST /games/{id}/branch, POST /halls/solo
                             POST /api/halls/{id}/start, POST /api/halls/{id}/options, POST /api/halls/{id}/seats
                             POST /api/halls/{id}/seats/{company}/remove, POST /api/halls/{id}/seats/{company}/bot
+                            GET /halls/new, POST /halls/new, POST /api/halls/{id}/companies, GET /api/halls/{id}/people
+                            POST /api/halls/{id}/people/{number}/remove, POST /api/halls/{id}/people/{number}/allow
                             GET /maps/new, GET /maps/generate
                             GET /maps/import, POST /api/maps/import, POST /api/maps/import/preview, POST /api/maps/import/draft
                             POST /api/maps, POST /api/maps/preview, POST /api/maps/generate, POST /api/maps/generate/preview

@@ -1,5 +1,7 @@
 package rectangularia.server.branches;
 
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -29,11 +31,13 @@ class BranchPages {
     private final GameRepository games;
     private final BranchStarter starter;
     private final BotCatalog bots;
+    private final SoloStart solo;
 
-    BranchPages(GameRepository games, BranchStarter starter, BotCatalog bots) {
+    BranchPages(GameRepository games, BranchStarter starter, BotCatalog bots, SoloStart solo) {
         this.games = games;
         this.starter = starter;
         this.bots = bots;
+        this.solo = solo;
     }
 
     @GetMapping
@@ -79,10 +83,18 @@ class BranchPages {
             @PathVariable String id,
             @RequestParam(defaultValue = "1") int auction,
             @ModelAttribute("form") BranchFields form,
-            Caller caller) {
+            Caller caller,
+            HttpServletRequest request,
+            HttpServletResponse response) {
         StoredGame original = games.get(id);
         return Forms.submit(
-                () -> "/games/" + starter.start(original, auction, form.players(), form.isPrivate(), caller),
+                () -> {
+                    String branch = starter.start(original, auction, form.players(), form.isPrivate(), caller);
+                    long people = games.get(branch).companies().stream()
+                            .filter(Company::isForPerson)
+                            .count();
+                    return people == 1 ? solo.seatAndStart(branch, request, response) : "/games/" + branch;
+                },
                 () -> form(id, auction, form, caller));
     }
 }

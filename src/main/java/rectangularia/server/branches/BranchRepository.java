@@ -1,9 +1,11 @@
 package rectangularia.server.branches;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
+import rectangularia.auction.Event;
 import rectangularia.auction.Past;
 import rectangularia.server.games.GameRepository;
 import rectangularia.server.games.StoredGame;
@@ -42,10 +44,22 @@ public class BranchRepository {
                 .findFirst();
     }
 
+    /** The links sold before the branch point. None if the original no longer has it. */
+    public List<Event.Award> salesBefore(Branch branch) {
+        return unchangedOriginalOf(branch).stream()
+                .flatMap(game -> records.summary(game.recordKey(), 0, game.events()).auctions().stream())
+                .filter(auction -> auction.number() < branch.auction())
+                .flatMap(auction -> Stream.ofNullable(auction.award()))
+                .toList();
+    }
+
+    private Optional<StoredGame> unchangedOriginalOf(Branch branch) {
+        return originalOf(branch).filter(game -> game.attempt() == branch.originalAttempt());
+    }
+
     /** @throws BadInputException if the original no longer has it */
     public Past pastOf(Branch branch) {
-        StoredGame original = originalOf(branch)
-                .filter(game -> game.attempt() == branch.originalAttempt())
+        StoredGame original = unchangedOriginalOf(branch)
                 .orElseThrow(() -> new BadInputException("The game that it branches from was deleted or begun again."));
         return records.past(original.recordKey(), branch.events());
     }

@@ -1,28 +1,36 @@
 package rectangularia.server.halls;
 
 import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import rectangularia.auction.Event;
 import rectangularia.people.LiveBidding;
 import rectangularia.server.games.GameStatus;
 
-/** A game with people, while it is awake. Whoever changes what is stored of it, or its run, holds its lock. */
+/** A game with people, while it is loaded in memory (awake). Whoever changes what is stored of it, or its run, holds its lock. */
 final class Hall {
     private static final Duration IDLE_LIMIT = Duration.ofMinutes(5);
 
     private final LiveBidding bidding = new LiveBidding(Hall::now);
+    private final DeviceBans bans = new DeviceBans(Hall::now);
+    private final List<Event.Award> pastSales;
     private volatile StoredHall stored;
     private volatile long lastUsed = now();
     private volatile boolean closed;
     private @Nullable HallRun run;
 
-    Hall(StoredHall stored) {
+    /** @param pastSales those that a branch begins with; none for any other game */
+    Hall(StoredHall stored, List<Event.Award> pastSales) {
+        this.pastSales = pastSales;
         this.stored = stored;
         update(stored);
     }
 
-    /** The clock of every bidding, in milliseconds. */
+    /** The clock of every countdown, in milliseconds. */
     static long now() {
         return TimeUnit.NANOSECONDS.toMillis(System.nanoTime());
     }
@@ -39,8 +47,18 @@ final class Hall {
         return bidding;
     }
 
+    DeviceBans bans() {
+        return bans;
+    }
+
+    List<Event.Award> pastSales() {
+        return pastSales;
+    }
+
     synchronized void update(StoredHall stored) {
-        bidding.seat(stored.taken());
+        bidding.seat(stored.people().stream()
+                .filter(HallPerson::plays)
+                .collect(Collectors.toMap(HallPerson::number, person -> Objects.requireNonNull(person.company()))));
         bidding.setPace(
                 Duration.ofSeconds(stored.options().countdownSeconds()),
                 stored.options().paused());

@@ -1,13 +1,10 @@
 package rectangularia.server.halls;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -17,19 +14,12 @@ import rectangularia.server.bots.BotVersion;
 import rectangularia.server.games.Company;
 import rectangularia.server.games.GameLifecycle;
 import rectangularia.server.games.GameStatus;
-import rectangularia.server.web.Names;
 import rectangularia.server.web.Refusal;
-import rectangularia.support.BadInputException;
 
-/** Every change to who sits where in a game with people, and to its host's options. */
+/** Checks and stores every change to who plays in a game with people, and to its host's options. */
 @Service
 @ConditionalOnWebApplication
 class HallChanges {
-    static final int LONGEST_NAME = 24;
-
-    /** Characters that would turn the rest of a line around, or show as nothing. The joiner is part of many emoji. */
-    private static final Pattern UNSEEN = Pattern.compile("[\\p{Cf}&&[^\\u200c\\u200d]]");
-
     private final HallRepository repository;
     private final GameLifecycle lifecycle;
     private final BotCatalog bots;
@@ -49,102 +39,100 @@ class HallChanges {
         this.transaction = transaction;
     }
 
-    /** A browser that has a seat keeps it, under the name that it had. */
-    void join(Hall hall, String browser, String typedName) {
-        change(hall, (now, chairs) -> {
-            if (now.companyOf(browser).isPresent()) {
+    /**
+     * A browser that has a seat keeps it and its name. It can change company only before the start, since it would
+     * take its teammates' limit along.
+     *
+     * @param picked null for any company
+     */
+    void join(Hall hall, String browser, DeviceBans.Device device, String name, @Nullable Integer picked) {
+        change(hall, (now, roster) -> {
+            Optional<HallPerson> player = now.personOf(browser).filter(HallPerson::plays);
+            if (player.isPresent()) {
+                if (picked != null && !player.get().playsFor(picked)) {
+                    if (now.game().status() != GameStatus.QUEUED) {
+                        throw Refusal.conflict("The game has begun, so you stay in your company.");
+                    }
+                    roster.move(player.get(), picked);
+                }
                 return;
             }
-            String name = checkName(typedName, chairs);
-            int company = IntStream.range(0, chairs.size())
-                    .filter(number -> chairs.get(number).isOpen())
-                    .findFirst()
-                    .orElseThrow(() -> Refusal.conflict("Every seat is taken. Ask the host for one."));
-            chairs.set(company, new HallCompany(chairs.get(company).company().givenTo(Company.PERSON, name), browser));
+            roster.join(browser, name, picked);
+            if (now.options().locked()) {
+                throw Refusal.forbidden("The host is letting no more players in. You can still watch.");
+            }
+            if (hall.bans().isBanned(device)) {
+                throw Refusal.forbidden(
+                        "The host has just removed someone at your address. You can watch, or try again in "
+                                + DeviceBans.LENGTH.toMinutes() + " minutes.");
+            }
+            hall.bans().joined(browser, device);
         });
     }
 
-    private static String checkName(String typed, List<HallCompany> chairs) {
-        String name = UNSEEN.matcher(typed)
-                .replaceAll("")
-                .replaceAll("[\\s\\p{Z}]+", " ")
-                .strip();
-        if (!Pattern.compile("[\\p{L}\\p{N}\\p{S}\\p{P}]").matcher(name).find()) {
-            throw new BadInputException("Type a name for the others to see.");
-        }
-        if (name.codePointCount(0, name.length()) > LONGEST_NAME) {
-            throw new BadInputException("A name has at most " + LONGEST_NAME + " characters.");
-        }
-        if (chairs.stream().anyMatch(chair -> chair.company().label().equalsIgnoreCase(name))) {
-            throw Refusal.conflict("Somebody in this game is already called " + name + ". Choose another name.");
-        }
-        return Names.check("player", name);
+    void watch(Hall hall, String browser) {
+        change(hall, (now, roster) -> roster.watch(browser));
     }
 
-    void addSeat(Hall hall) {
-        change(hall, (now, chairs) -> {
+    /** @param count gives the number of companies wanted, from the number that there are */
+    void resize(Hall hall, UnaryOperator<Integer> count) {
+        change(hall, (now, roster) -> {
             if (now.fixedSeats()) {
                 throw Refusal.conflict("This game's companies are fixed.");
             }
-            Event.Start.checkCompanyCount(chairs.size() + 1);
-            chairs.add(HallCompany.open(chairs.size()));
+            roster.resize(count.apply(now.game().companies().size()));
         });
     }
 
-    void remove(Hall hall, int company) {
-        change(
-                hall,
-                (now, chairs) -> chairs.set(
-                        company,
-                        HallCompany.open(personsCompany(chairs, company).colour())));
+    void remove(Hall hall, int person) {
+        change(hall, (now, roster) -> remove(hall, roster, person));
+    }
+
+    void removeTeam(Hall hall, int company) {
+        change(hall, (now, roster) -> {
+            roster.requireForPeople(company);
+            roster.teamOf(company).forEach(person -> remove(hall, roster, person.number()));
+        });
+    }
+
+    private static void remove(Hall hall, HallRoster roster, int person) {
+        roster.remove(person);
+        hall.bans().ban(roster.numbered(person).browser());
+    }
+
+    void allowBack(Hall hall, int person) {
+        change(hall, (now, roster) -> {
+            roster.allowBack(person);
+            hall.bans().lift(roster.numbered(person).browser());
+        });
     }
 
     /** The bot must hear the past, so the game goes on from its record. */
     void handOver(Hall hall, int company, String botName) {
-        personsCompany(hall.stored().chairs(), company);
+        hall.stored().roster().requireForPeople(company);
         BotVersion bot = bots.pin(botName);
         // A bot that cannot run here is refused now, and does not fail the game.
         bots.load(bot);
         synchronized (hall) {
             hall.stopRunning();
-            change(hall, (now, chairs) -> {
-                Company seat = personsCompany(chairs, company);
-                chairs.set(company, new HallCompany(seat.givenTo(bot, freeLabel(bot.name(), chairs)), null));
-            });
+            change(hall, (now, roster) -> roster.handOver(company, bot));
         }
-    }
-
-    private static String freeLabel(String name, List<HallCompany> chairs) {
-        Set<String> taken =
-                chairs.stream().map(chair -> chair.company().label()).collect(Collectors.toSet());
-        String label = name;
-        for (int number = 2; taken.contains(label); number++) {
-            label = name + " " + number;
-        }
-        return label;
-    }
-
-    private static Company personsCompany(List<HallCompany> chairs, int company) {
-        if (company < 0
-                || company >= chairs.size()
-                || !chairs.get(company).company().isForPerson()) {
-            throw new BadInputException("Company " + company + " is not a person's seat.");
-        }
-        return chairs.get(company).company();
     }
 
     void start(Hall hall) {
-        change(hall, (now, chairs) -> {
+        change(hall, (now, roster) -> {
             if (now.game().status() != GameStatus.QUEUED) {
                 throw Refusal.conflict("The game has already begun.");
             }
-            if (now.taken().isEmpty() && chairs.stream().anyMatch(HallCompany::isOpen)) {
+            if (roster.players() == 0 && !roster.forPeople().isEmpty()) {
                 throw Refusal.conflict("Nobody has joined yet.");
             }
             if (!now.fixedSeats()) {
-                chairs.removeIf(HallCompany::isOpen);
+                roster.dropEmptyCompanies();
             }
-            Event.Start.checkCompanyCount(chairs.size());
+            if (roster.companies().size() < Event.Start.MIN_COMPANIES) {
+                throw Refusal.conflict("Only one company has players. Wait for a rival, or hand a company to a bot.");
+            }
             lifecycle.begin(hall.id());
         });
     }
@@ -156,19 +144,21 @@ class HallChanges {
         }
     }
 
-    /** @param edit changes the list of chairs, or refuses */
-    private void change(Hall hall, BiConsumer<StoredHall, List<HallCompany>> edit) {
+    /** @param edit changes the roster, or refuses */
+    private void change(Hall hall, BiConsumer<StoredHall, HallRoster> edit) {
         synchronized (hall) {
             transaction.executeWithoutResult(status -> {
                 StoredHall now = repository.get(hall.id());
                 if (now.game().status().isOver()) {
                     throw Refusal.conflict("That game is over.");
                 }
-                List<HallCompany> chairs = new ArrayList<>(now.chairs());
-                edit.accept(now, chairs);
-                lifecycle.reseat(
-                        hall.id(), chairs.stream().map(HallCompany::company).toList());
-                repository.storeSeats(hall.id(), chairs);
+                HallRoster roster = now.roster();
+                edit.accept(now, roster);
+                List<Company> companies = roster.companies();
+                if (!companies.equals(now.game().companies())) {
+                    lifecycle.reseat(hall.id(), companies);
+                }
+                repository.storePeople(now, roster.people());
             });
             halls.refresh(hall);
         }

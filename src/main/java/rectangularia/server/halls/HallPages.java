@@ -11,14 +11,16 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.servlet.ModelAndView;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.bots.BotCatalog;
+import rectangularia.server.games.GameRepository;
 import rectangularia.server.games.StoredGame;
 import rectangularia.server.maps.MapDrawing;
 import rectangularia.server.maps.MapRepository;
+import rectangularia.server.settings.Settings;
 import rectangularia.server.web.Forms;
 import rectangularia.server.web.Refusal;
 import rectangularia.support.Json;
 
-/** The two screens of a game with people. Once it is over, both lead to its replay. */
+/** The two screens of a game with people. The projector's leads to the replay once the game is over. */
 @Controller
 class HallPages {
     /** @param pages the join page's addresses, the one in the QR code first */
@@ -29,18 +31,31 @@ class HallPages {
     private final MapRepository maps;
     private final BotCatalog bots;
     private final JoinAddress address;
+    private final GameRepository games;
+    private final boolean publicViewing;
 
-    HallPages(Halls halls, MapRepository maps, BotCatalog bots, JoinAddress address) {
+    HallPages(
+            Halls halls,
+            MapRepository maps,
+            BotCatalog bots,
+            JoinAddress address,
+            GameRepository games,
+            Settings settings) {
         this.halls = halls;
         this.maps = maps;
         this.bots = bots;
         this.address = address;
+        this.games = games;
+        publicViewing = settings.publicViewing();
     }
 
     @GetMapping("/halls/{id}")
     ModelAndView hall(@PathVariable String id, Caller caller, HttpServletRequest request) {
-        StoredHall stored = halls.forOnlooker(id, caller).stored();
-        ModelAndView page = screen("halls/hall", stored, caller);
+        StoredHall stored = halls.forSpectator(id, caller).stored();
+        if (stored.game().status().isOver()) {
+            return Forms.goTo("/games/" + id);
+        }
+        ModelAndView page = screen("halls/hall", stored, caller).addObject("socket", "/ws/halls/" + id);
         page.addObject("seated", stored.companyOf(SeatCookie.browserOf(request)).isPresent());
         if (caller.speaksFor(stored.game().team())) {
             String code = stored.code().toUpperCase(Locale.ROOT);
@@ -52,23 +67,35 @@ class HallPages {
         return page;
     }
 
+    /** Someone who watches by the code gets the projector's page, even of a private game. */
     @GetMapping("/seats/{id}")
     ModelAndView seat(@PathVariable String id, Caller caller, HttpServletRequest request) {
+        String browser = SeatCookie.browserOf(request);
+        StoredHall stored;
         try {
-            return screen(
-                    "halls/seat",
-                    halls.forSeat(id, SeatCookie.browserOf(request)).stored(),
-                    caller);
+            stored = halls.forGuest(id, browser).stored();
         } catch (Refusal noSeat) {
             return Forms.goTo("/join?unseated");
+        }
+        if (stored.companyOf(browser).isPresent()) {
+            return screen("halls/seat", stored, caller);
+        }
+        return screen("halls/hall", stored, caller)
+                .addObject("socket", "/ws/seats/" + id)
+                .addObject("watcherCode", stored.code().toUpperCase(Locale.ROOT));
+    }
+
+    private boolean maySee(StoredGame game, Caller caller) {
+        try {
+            games.get(game.id());
+            return publicViewing || caller.isMember();
+        } catch (Refusal hidden) {
+            return false;
         }
     }
 
     private ModelAndView screen(String template, StoredHall stored, Caller caller) {
         StoredGame game = stored.game();
-        if (game.status().isOver()) {
-            return Forms.goTo("/games/" + game.id());
-        }
         String drawing = Json.write(MapDrawing.of(maps.load(game.map())));
         boolean isHost = caller.speaksFor(game.team());
         return new ModelAndView(
@@ -78,6 +105,10 @@ class HallPages {
                         game,
                         "drawing",
                         drawing,
+                        "maySeeGame",
+                        maySee(game, caller),
+                        "linksPerCompany",
+                        NewHallPages.LINKS_PER_COMPANY,
                         "isHost",
                         isHost,
                         "bots",

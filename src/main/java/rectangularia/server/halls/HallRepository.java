@@ -1,10 +1,8 @@
 package rectangularia.server.halls;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
 import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
@@ -48,24 +46,27 @@ class HallRepository {
     /** Finds a private game too. The caller must have checked who is asking. */
     StoredHall get(String id) {
         StoredGame game = Visibility.seeingAll(() -> games.get(id));
-        Map<Integer, String> browsers = new HashMap<>();
-        jdbc.sql("SELECT company, browser FROM seats WHERE game_id = ?")
+        List<HallPerson> people = jdbc.sql("""
+                        SELECT person, browser, name, company, watching, removed FROM seats
+                        WHERE game_id = ? ORDER BY person""")
                 .param(id)
-                .query(row -> {
-                    browsers.put(row.getInt(1), row.getString(2));
-                });
-        List<HallCompany> chairs = IntStream.range(0, game.companies().size())
-                .mapToObj(company -> new HallCompany(game.companies().get(company), browsers.get(company)))
-                .toList();
+                .query((row, number) -> new HallPerson(
+                        row.getInt(1),
+                        row.getString(2),
+                        row.getString(3),
+                        row.getObject(4, Integer.class),
+                        row.getBoolean(5),
+                        row.getBoolean(6)))
+                .list();
         boolean fixedSeats =
                 game.status() != GameStatus.QUEUED || branches.find(id).isPresent();
-        return jdbc.sql("SELECT code, countdown_seconds, hints, paused FROM gatherings WHERE game_id = ?")
+        return jdbc.sql("SELECT code, countdown_seconds, hints, paused, locked FROM gatherings WHERE game_id = ?")
                 .param(id)
                 .query((row, number) -> new StoredHall(
                         game,
                         row.getString(1),
-                        new HallOptions(row.getInt(2), row.getBoolean(3), row.getBoolean(4)),
-                        chairs,
+                        new HallOptions(row.getInt(2), row.getBoolean(3), row.getBoolean(4), row.getBoolean(5)),
+                        people,
                         fixedSeats))
                 .optional()
                 .orElseThrow(() -> Refusal.notFound("game with people", id));
@@ -78,7 +79,7 @@ class HallRepository {
                 .optional();
     }
 
-    boolean hasSeat(String game, String browser) {
+    boolean hasCome(String game, String browser) {
         return jdbc.sql("SELECT EXISTS (SELECT 1 FROM seats WHERE game_id = ? AND browser = ?)")
                 .params(game, browser)
                 .query(Boolean.class)
@@ -86,24 +87,38 @@ class HallRepository {
     }
 
     List<String> withNobodySeated() {
-        return jdbc.sql("SELECT game_id FROM gatherings WHERE game_id NOT IN (SELECT game_id FROM seats)")
+        return jdbc.sql(
+                        "SELECT game_id FROM gatherings WHERE game_id NOT IN (SELECT game_id FROM seats WHERE company IS NOT NULL)")
                 .query(String.class)
                 .list();
     }
 
     void store(String game, HallOptions options) {
-        jdbc.sql("UPDATE gatherings SET countdown_seconds = ?, hints = ?, paused = ? WHERE game_id = ?")
-                .params(options.countdownSeconds(), options.hints(), options.paused(), game)
+        jdbc.sql("UPDATE gatherings SET countdown_seconds = ?, hints = ?, paused = ?, locked = ? WHERE game_id = ?")
+                .params(options.countdownSeconds(), options.hints(), options.paused(), options.locked(), game)
                 .update();
     }
 
-    void storeSeats(String game, List<HallCompany> chairs) {
-        jdbc.sql("DELETE FROM seats WHERE game_id = ?").param(game).update();
-        for (int company = 0; company < chairs.size(); company++) {
-            String browser = chairs.get(company).browser();
-            if (browser != null) {
-                jdbc.sql("INSERT INTO seats (game_id, company, browser) VALUES (?, ?, ?)")
-                        .params(game, company, browser)
+    /** Writes only the rows that differ from those before. */
+    void storePeople(StoredHall before, List<HallPerson> people) {
+        Set<HallPerson> unchanged = Set.copyOf(before.people());
+        String game = before.game().id();
+        for (HallPerson person : people) {
+            if (!unchanged.contains(person)) {
+                jdbc.sql("DELETE FROM seats WHERE game_id = ? AND person = ?")
+                        .params(game, person.number())
+                        .update();
+                jdbc.sql("""
+                                INSERT INTO seats (game_id, person, browser, name, company, watching, removed)
+                                VALUES (?, ?, ?, ?, ?, ?, ?)""")
+                        .params(
+                                game,
+                                person.number(),
+                                person.browser(),
+                                person.name(),
+                                person.company(),
+                                person.watching(),
+                                person.removed())
                         .update();
             }
         }

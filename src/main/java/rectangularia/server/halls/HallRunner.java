@@ -32,8 +32,9 @@ import rectangularia.server.records.RecordKey;
 import rectangularia.server.records.RecordRepository;
 import rectangularia.server.storage.Outage;
 import rectangularia.server.storage.Shutdown;
+import rectangularia.server.visibility.Visibility;
 
-/** Plays a game with people on from its last stored event. Its threads are its own, so waiting costs the queues none. */
+/** Plays a game with people on from its last stored event. It has threads of its own, so that waiting for people holds up no queue. */
 @Component
 @ConditionalOnWebApplication
 class HallRunner {
@@ -103,6 +104,15 @@ class HallRunner {
                 return bidding.waited();
             }
         });
+    }
+
+    /** The sales with which a branch begins, for its lobby. None for a game that is no branch, or has begun. */
+    List<Event.Award> pastSales(StoredGame game) {
+        if (game.status() != GameStatus.QUEUED) {
+            return List.of();
+        }
+        return Visibility.seeingAll(
+                () -> branches.find(game.id()).map(branches::salesBefore).orElse(List.of()));
     }
 
     private Past pastOf(StoredGame game) {

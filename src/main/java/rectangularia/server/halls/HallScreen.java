@@ -2,10 +2,8 @@ package rectangularia.server.halls;
 
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import java.util.Objects;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.socket.CloseStatus;
-import rectangularia.people.Order;
 import rectangularia.server.live.Outlet;
 import rectangularia.support.Json;
 
@@ -14,22 +12,19 @@ final class HallScreen {
     /** A page that hears nothing for much longer than this knows that its connection is dead. */
     private static final long HEARTBEAT_MILLIS = 4000;
 
-    /** What only that seat is told. */
-    record OwnSeat(int company, @Nullable Order order) {}
-
-    /** @param now the bidding's clock, by which the countdown closes */
-    private record HallFrame(
-            long now, @JsonRawValue String hall, @Nullable OwnSeat you) {}
+    /** @param now the clock by which the countdown closes */
+    private record HallFrame(long now, @JsonRawValue String hall, HallFrames.@Nullable OwnSeat you) {}
 
     private final Hall hall;
-    private final @Nullable String browser;
+    private final @Nullable String player;
     private final Outlet outlet;
+    private final long openedAt = System.nanoTime();
     private @Nullable HallFrame sent;
 
-    /** @param browser null for an onlooker */
-    HallScreen(Hall hall, @Nullable String browser, Outlet outlet) {
+    /** @param player the browser of someone who plays; null for a spectator */
+    HallScreen(Hall hall, @Nullable String player, Outlet outlet) {
         this.hall = hall;
-        this.browser = browser;
+        this.player = player;
         this.outlet = outlet;
     }
 
@@ -37,29 +32,37 @@ final class HallScreen {
         return hall;
     }
 
-    OptionalInt company(StoredHall stored) {
-        return stored.companyOf(browser);
+    @Nullable
+    String player() {
+        return player;
     }
 
-    /** @param view a {@link HallView} of the stored, in JSON */
-    void show(StoredHall stored, String view) {
-        OptionalInt company = company(stored);
-        if (hall.isClosed() || (browser != null && company.isEmpty())) {
-            // The page then asks the server what has become of it.
-            outlet.close(CloseStatus.GOING_AWAY);
+    long openedAt() {
+        return openedAt;
+    }
+
+    /** The page then asks the server what has become of its seat. */
+    void close() {
+        outlet.close(CloseStatus.GOING_AWAY);
+    }
+
+    void show(HallFrames frames) {
+        HallPerson person = frames.personOf(player);
+        if (hall.isClosed() || (person != null && !person.plays())) {
+            close();
             return;
         }
-        OwnSeat you = company.isEmpty()
-                ? null
-                : new OwnSeat(
-                        company.getAsInt(),
-                        hall.bidding().orderOf(company.getAsInt()).orElse(null));
+        HallFrames.OwnSeat you = person == null ? null : frames.seatOf(person);
+        if (player != null && you == null) {
+            // The roster is changing at this moment, and the next update will have the seat.
+            return;
+        }
         boolean stale = sent == null
-                || !sent.hall.equals(view)
+                || !sent.hall.equals(frames.shared())
                 || !Objects.equals(sent.you, you)
                 || Hall.now() - sent.now > HEARTBEAT_MILLIS;
         if (stale && outlet.isReady()) {
-            sent = new HallFrame(Hall.now(), view, you);
+            sent = new HallFrame(Hall.now(), frames.shared(), you);
             outlet.send(Json.write(sent), () -> {});
         }
     }

@@ -1,13 +1,16 @@
 package rectangularia.server.halls;
 
 import java.time.Duration;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.annotation.Bean;
@@ -21,57 +24,80 @@ import rectangularia.server.games.GameRepository;
 import rectangularia.server.live.Audience;
 import rectangularia.server.live.Outlet;
 import rectangularia.server.live.SpectatorSocket;
-import rectangularia.support.Json;
 
-/** Keeps onlookers' and players' screens up to date, and tells each bidding who is connected. */
+/** Keeps spectators' and players' screens up to date, and tells each game who is connected. */
 @Configuration(proxyBeanMethods = false)
 @ConditionalOnWebApplication
 class HallSockets {
     private static final Duration POLL = Duration.ofMillis(25);
 
+    /** Players are outside the limit on spectators, so this bounds their sockets. A phone that reconnects leaves dead ones. */
+    private static final int MOST_SOCKETS_OF_A_PLAYER = 4;
+
     private final Audience audience;
-    private final OnlookerSocket onlookers;
-    private final PlayerSocket players;
+    private final HallPageSocket hallPages;
+    private final SeatSocket seats;
 
     HallSockets(Audience audience, Halls halls, GameRepository games) {
         this.audience = audience;
-        onlookers = new OnlookerSocket(audience, halls, games);
-        players = new PlayerSocket(audience, halls);
+        hallPages = new HallPageSocket(audience, halls, games);
+        seats = new SeatSocket(audience, halls);
     }
 
     @Bean
-    SpectatorSocket<HallScreen> onlookerSocket() {
-        return onlookers;
+    SpectatorSocket<HallScreen> hallPageSocket() {
+        return hallPages;
     }
 
     @Bean
-    SpectatorSocket<HallScreen> playerSocket() {
-        return players;
+    SpectatorSocket<HallScreen> seatSocket() {
+        return seats;
     }
 
     @EventListener(ApplicationReadyEvent.class)
     void start() {
-        Set<Hall> watched = new HashSet<>();
+        Map<Hall, HallFrames> watched = new HashMap<>();
         audience.repeat(POLL, () -> update(watched));
     }
 
     /** @param watched the halls that had screens last time, which must also learn that the last has left */
-    private void update(Set<Hall> watched) {
+    private void update(Map<Hall, HallFrames> watched) {
         Map<Hall, List<HallScreen>> byHall =
-                Stream.concat(players.screens(), onlookers.screens()).collect(Collectors.groupingBy(HallScreen::hall));
-        watched.addAll(byHall.keySet());
-        for (Hall hall : watched) {
-            List<HallScreen> screens = byHall.getOrDefault(hall, List.of());
-            StoredHall stored = hall.stored();
-            hall.touch();
-            hall.bidding()
-                    .see(screens.stream()
-                            .flatMap(screen -> screen.company(stored).stream().boxed())
-                            .collect(Collectors.toSet()));
-            String view = Json.write(HallView.of(stored, hall.bidding()));
-            screens.forEach(screen -> screen.show(stored, view));
+                Stream.concat(seats.screens(), hallPages.screens()).collect(Collectors.groupingBy(HallScreen::hall));
+        for (Hall hall : watched.keySet()) {
+            if (!byHall.containsKey(hall)) {
+                hall.bidding().see(Set.of());
+            }
         }
-        watched.retainAll(byHall.keySet());
+        watched.keySet().retainAll(byHall.keySet());
+        byHall.forEach((hall, screens) -> {
+            StoredHall stored = hall.stored();
+            HallFrames frames = watched.compute(
+                    hall,
+                    (key, old) -> old != null && old.isOf(stored) ? old : new HallFrames(stored, hall.pastSales()));
+            show(hall, frames, screens);
+        });
+    }
+
+    private static void show(Hall hall, HallFrames frames, List<HallScreen> screens) {
+        Map<Integer, List<HallScreen>> byPlayer = new HashMap<>();
+        for (HallScreen screen : screens) {
+            HallPerson person = frames.personOf(screen.player());
+            if (person != null) {
+                byPlayer.computeIfAbsent(person.number(), key -> new ArrayList<>())
+                        .add(screen);
+            }
+        }
+        byPlayer.values().stream()
+                .filter(own -> own.size() > MOST_SOCKETS_OF_A_PLAYER)
+                .flatMap(own -> own.stream()
+                        .sorted(Comparator.comparingLong(HallScreen::openedAt))
+                        .limit(own.size() - (long) MOST_SOCKETS_OF_A_PLAYER))
+                .forEach(HallScreen::close);
+        hall.touch();
+        hall.bidding().see(byPlayer.keySet());
+        frames.read(hall.bidding());
+        screens.forEach(screen -> screen.show(frames));
     }
 
     private abstract static class ScreenSocket extends SpectatorSocket<HallScreen> {
@@ -88,11 +114,11 @@ class HallSockets {
         protected void welcome(HallScreen screen) {}
     }
 
-    private static final class OnlookerSocket extends ScreenSocket {
+    private static final class HallPageSocket extends ScreenSocket {
         private final Halls halls;
         private final GameRepository games;
 
-        OnlookerSocket(Audience audience, Halls halls, GameRepository games) {
+        HallPageSocket(Audience audience, Halls halls, GameRepository games) {
             super("/ws/halls/{id}", audience);
             this.halls = halls;
             this.games = games;
@@ -100,7 +126,7 @@ class HallSockets {
 
         @Override
         protected Function<Outlet, HallScreen> accept(String id, MultiValueMap<String, String> query) {
-            Hall hall = halls.forOnlooker(id, Caller.ofThisThread());
+            Hall hall = halls.forSpectator(id, Caller.ofThisThread());
             return outlet -> new HallScreen(hall, null, outlet);
         }
 
@@ -110,23 +136,33 @@ class HallSockets {
         }
     }
 
-    private static final class PlayerSocket extends ScreenSocket {
+    private static final class SeatSocket extends ScreenSocket {
         private final Halls halls;
 
-        PlayerSocket(Audience audience, Halls halls) {
+        SeatSocket(Audience audience, Halls halls) {
             super("/ws/seats/{id}", audience);
             this.halls = halls;
         }
 
         @Override
         protected Function<Outlet, HallScreen> accept(String id, MultiValueMap<String, String> query) {
-            String browser = SeatCookie.browserOf(
-                    ((ServletRequestAttributes) RequestContextHolder.currentRequestAttributes()).getRequest());
-            Hall hall = halls.forSeat(id, browser);
-            return outlet -> new HallScreen(hall, browser, outlet);
+            String browser = browser();
+            Hall hall = halls.forGuest(id, browser);
+            String player = hall.stored().companyOf(browser).isPresent() ? browser : null;
+            return outlet -> new HallScreen(hall, player, outlet);
         }
 
-        /** Hiding a game does not hide it from its players. */
+        @Override
+        protected boolean isPlayer(String id) {
+            return halls.forGuest(id, browser()).stored().companyOf(browser()).isPresent();
+        }
+
+        private static @Nullable String browser() {
+            return SeatCookie.browserOf(
+                    ((ServletRequestAttributes) RequestContextHolder.currentRequestAttributes()).getRequest());
+        }
+
+        /** Hiding a game does not hide it from those who have given its code. */
         @Override
         protected void recheck(String id, MultiValueMap<String, String> query) {}
     }

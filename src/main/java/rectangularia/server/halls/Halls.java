@@ -28,8 +28,8 @@ import rectangularia.server.web.Refusal;
 class Halls {
     private static final Duration TICK = Duration.ofMillis(250);
 
-    /** Quotas bound the games that players and hosts wake. This bounds what onlookers can add. */
-    private static final int MOST_FOR_ONLOOKERS = 64;
+    /** Quotas bound the games that players and hosts wake. This bounds what spectators can add. */
+    private static final int MOST_FOR_SPECTATORS = 64;
 
     private final Map<String, Hall> awake = new ConcurrentHashMap<>();
     private final HallRepository repository;
@@ -70,9 +70,9 @@ class Halls {
         awake.values().forEach(Hall::close);
     }
 
-    Hall forOnlooker(String id, Caller caller) {
+    Hall forSpectator(String id, Caller caller) {
         StoredGame game = games.get(id);
-        if (awake.size() >= MOST_FOR_ONLOOKERS && !awake.containsKey(id) && !caller.speaksFor(game.team())) {
+        if (awake.size() >= MOST_FOR_SPECTATORS && !awake.containsKey(id) && !caller.speaksFor(game.team())) {
             throw new Refusal(HttpStatus.SERVICE_UNAVAILABLE, "Too many games with people are open. Try again later.");
         }
         return wake(id);
@@ -85,16 +85,28 @@ class Halls {
         return wake(id);
     }
 
-    /** A seat is right enough to see its game, whoever else may. */
+    /** A player may see the game even if it is private. */
     Hall forSeat(String id, @Nullable String browser) {
-        Hall hall = awake.get(id);
-        boolean seated = hall == null
-                ? browser != null && repository.hasSeat(id, browser)
-                : hall.stored().companyOf(browser).isPresent();
-        if (!seated) {
+        Hall hall = forGuest(id, browser);
+        if (hall.stored().companyOf(browser).isEmpty()) {
             throw noSeat();
         }
-        return wake(id);
+        return hall;
+    }
+
+    /** For a browser that has given the code, and plays or watches. */
+    Hall forGuest(String id, @Nullable String browser) {
+        if (browser == null || (!awake.containsKey(id) && !repository.hasCome(id, browser))) {
+            throw noSeat();
+        }
+        Hall hall = wake(id);
+        if (hall.stored()
+                .personOf(browser)
+                .filter(person -> person.plays() || person.watching())
+                .isEmpty()) {
+            throw noSeat();
+        }
+        return hall;
     }
 
     static Refusal noSeat() {
@@ -114,7 +126,8 @@ class Halls {
     private synchronized Hall load(String id) {
         Hall hall = awake.get(id);
         if (hall == null) {
-            hall = new Hall(repository.get(id));
+            StoredHall stored = repository.get(id);
+            hall = new Hall(stored, runner.pastSales(stored.game()));
             awake.put(id, hall);
             hall.keepRunning(runner::launch);
         }
@@ -127,7 +140,7 @@ class Halls {
         awake.remove(hall.id());
     }
 
-    /** Takes in what is stored now. Screens are told only what would survive a kill. */
+    /** Reads the hall from the database again. It is flushed first, so that screens show only what would survive a kill. */
     void refresh(Hall hall) {
         synchronized (hall) {
             StoredHall stored = repository.get(hall.id());

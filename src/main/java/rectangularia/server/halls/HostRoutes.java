@@ -1,9 +1,11 @@
 package rectangularia.server.halls;
 
 import io.swagger.v3.oas.annotations.Hidden;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
@@ -38,23 +40,46 @@ class HostRoutes {
             @RequestParam(required = false) @Nullable Integer countdownSeconds,
             @RequestParam(required = false) @Nullable Boolean hints,
             @RequestParam(required = false) @Nullable Boolean paused,
+            @RequestParam(required = false) @Nullable Boolean locked,
             Caller caller) {
         changes.choose(
                 halls.forHost(id, caller),
                 now -> new HallOptions(
                         Objects.requireNonNullElse(countdownSeconds, now.countdownSeconds()),
                         Objects.requireNonNullElse(hints, now.hints()),
-                        Objects.requireNonNullElse(paused, now.paused())));
+                        Objects.requireNonNullElse(paused, now.paused()),
+                        Objects.requireNonNullElse(locked, now.locked())));
     }
 
     @PostMapping("/seats")
     void addSeat(@PathVariable String id, Caller caller) {
-        changes.addSeat(halls.forHost(id, caller));
+        changes.resize(halls.forHost(id, caller), count -> count + 1);
+    }
+
+    @PostMapping("/companies")
+    void resize(@PathVariable String id, @RequestParam(defaultValue = "0") int count, Caller caller) {
+        changes.resize(halls.forHost(id, caller), before -> count);
+    }
+
+    @GetMapping("/people")
+    @ResponseStatus(HttpStatus.OK)
+    List<ListedPerson> people(@PathVariable String id, Caller caller) {
+        return ListedPerson.of(halls.forHost(id, caller).stored());
+    }
+
+    @PostMapping("/people/{number}/remove")
+    void remove(@PathVariable String id, @PathVariable int number, Caller caller) {
+        changes.remove(halls.forHost(id, caller), number);
+    }
+
+    @PostMapping("/people/{number}/allow")
+    void allowBack(@PathVariable String id, @PathVariable int number, Caller caller) {
+        changes.allowBack(halls.forHost(id, caller), number);
     }
 
     @PostMapping("/seats/{company}/remove")
-    void remove(@PathVariable String id, @PathVariable int company, Caller caller) {
-        changes.remove(halls.forHost(id, caller), company);
+    void removeTeam(@PathVariable String id, @PathVariable int company, Caller caller) {
+        changes.removeTeam(halls.forHost(id, caller), company);
     }
 
     @PostMapping("/seats/{company}/bot")

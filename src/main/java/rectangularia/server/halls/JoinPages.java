@@ -10,57 +10,73 @@ import java.util.Map;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.ModelAttribute;
 import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
-import rectangularia.server.accounts.Caller;
 import rectangularia.server.accounts.GuessThrottle;
 import rectangularia.server.games.Company;
-import rectangularia.server.games.GameRequest;
-import rectangularia.server.games.GameStarter;
 import rectangularia.server.web.Forms;
 import rectangularia.server.web.Refusal;
 import rectangularia.support.BadInputException;
 
-/** The ways into a seat: with a code, or alone against bots. */
+/** The way into a game with its code, to play or to watch. */
 @Controller
 class JoinPages {
-    private static final String SOLO_MAP = "bottleneck";
-    private static final List<String> SOLO_PLAYERS = List.of(Company.PERSON.name(), "frugal", "traffic");
+    record CompanyChoice(int number, Company company, List<String> people, boolean hasRoom) {}
 
     private final GuessThrottle throttle = new GuessThrottle(InstantSource.system());
     private final HallRepository repository;
-    private final GameStarter starter;
     private final Halls halls;
     private final HallChanges changes;
 
-    JoinPages(HallRepository repository, GameStarter starter, Halls halls, HallChanges changes) {
+    JoinPages(HallRepository repository, Halls halls, HallChanges changes) {
         this.repository = repository;
-        this.starter = starter;
         this.halls = halls;
         this.changes = changes;
     }
 
     /** It does not look the code up, so it tells nothing to one who guesses. */
     @GetMapping("/join")
-    ModelAndView form(@RequestParam(defaultValue = "") String code, @RequestParam(defaultValue = "") String name) {
-        return new ModelAndView(
-                "halls/join", Map.of("code", code, "name", name, "longestName", HallChanges.LONGEST_NAME));
+    ModelAndView form(@ModelAttribute("form") JoinFields form) {
+        return new ModelAndView("halls/join", Map.of("form", form, "longestName", PlayerName.LONGEST));
     }
 
     @PostMapping("/join")
     ModelAndView join(
-            @RequestParam(defaultValue = "") String code,
-            @RequestParam(defaultValue = "") String name,
-            HttpServletRequest request,
-            HttpServletResponse response) {
+            @ModelAttribute("form") JoinFields form, HttpServletRequest request, HttpServletResponse response) {
+        Hall hall;
+        try {
+            hall = halls.wake(gameWith(form.code(), request.getRemoteAddr()));
+        } catch (BadInputException | Refusal refused) {
+            return Forms.refused(refused, form(form));
+        }
+        if (form.company().equals(JoinFields.PICK)) {
+            return formWithCompanies(form, hall);
+        }
         return Forms.submit(
                 () -> {
-                    Hall hall = halls.wake(gameWith(code, request.getRemoteAddr()));
-                    changes.join(hall, SeatCookie.issue(request, response), name);
+                    String browser = SeatCookie.issue(request, response);
+                    if (form.company().equals(JoinFields.WATCH)) {
+                        changes.watch(hall, browser);
+                    } else {
+                        changes.join(hall, browser, DeviceBans.Device.of(request), form.name(), form.picked());
+                    }
                     return "/seats/" + hall.id();
                 },
-                () -> form(code, name));
+                () -> form.company().matches("\\d+") ? formWithCompanies(form, hall) : form(form));
+    }
+
+    private ModelAndView formWithCompanies(JoinFields form, Hall hall) {
+        StoredHall stored = hall.stored();
+        HallRoster roster = stored.roster();
+        List<CompanyChoice> choices = roster.forPeople().stream()
+                .map(number -> new CompanyChoice(
+                        number,
+                        stored.game().companies().get(number),
+                        roster.teamOf(number).stream().map(HallPerson::name).toList(),
+                        roster.hasRoomIn(number)))
+                .toList();
+        return form(form).addObject("choices", choices);
     }
 
     /** One at a time, so that a class behind one address, all with the right code, never counts as guessing. */
@@ -77,13 +93,5 @@ class JoinPages {
                 .orElseThrow(() -> new BadInputException("No game has that code. Check it against the host's screen."));
         throttle.succeeded(address, code);
         return game;
-    }
-
-    @PostMapping("/halls/solo")
-    ModelAndView solo(Caller caller, HttpServletRequest request, HttpServletResponse response) {
-        Hall hall = halls.wake(starter.start(new GameRequest(SOLO_MAP, SOLO_PLAYERS, null, null, false), caller));
-        changes.join(hall, SeatCookie.issue(request, response), "Human");
-        changes.start(hall);
-        return Forms.goTo("/seats/" + hall.id());
     }
 }

@@ -20,7 +20,7 @@ import rectangularia.server.web.Refusal;
 @RestController
 @RequestMapping("/api/seats/{id}")
 class SeatRoutes {
-    private record Sitter(Hall hall, int company) {}
+    private record Sitter(Hall hall, int company, int person) {}
 
     private final Halls halls;
 
@@ -49,14 +49,14 @@ class SeatRoutes {
             @RequestParam long limit,
             HttpServletRequest request) {
         Sitter sitter = sitter(id, request);
-        sitter.hall.bidding().order(sitter.company, auction, new Order(Lot.of(links), limit));
+        sitter.hall.bidding().order(sitter.person, auction, new Order(Lot.of(links), limit));
     }
 
     @PostMapping("/withdraw")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void withdraw(@PathVariable String id, @RequestParam int auction, HttpServletRequest request) {
         Sitter sitter = sitter(id, request);
-        sitter.hall.bidding().order(sitter.company, auction, null);
+        sitter.hall.bidding().order(sitter.person, auction, null);
     }
 
     @PostMapping("/done")
@@ -67,7 +67,14 @@ class SeatRoutes {
             @RequestParam(defaultValue = "true") boolean done,
             HttpServletRequest request) {
         Sitter sitter = sitter(id, request);
-        sitter.hall.bidding().sayDone(sitter.company, auction, done);
+        sitter.hall.bidding().sayDone(sitter.person, auction, done);
+    }
+
+    @PostMapping("/end")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void agreeToEnd(@PathVariable String id, @RequestParam int auction, HttpServletRequest request) {
+        Sitter sitter = sitter(id, request);
+        sitter.hall.bidding().agreeToEnd(sitter.person, auction);
     }
 
     private Sitter sitter(String id, HttpServletRequest request) {
@@ -77,6 +84,9 @@ class SeatRoutes {
         if (stored.game().status().isOver()) {
             throw Refusal.conflict("That game is over.");
         }
-        return new Sitter(hall, stored.companyOf(browser).orElseThrow(Halls::noSeat));
+        return new Sitter(
+                hall,
+                stored.companyOf(browser).orElseThrow(Halls::noSeat),
+                stored.personOf(browser).orElseThrow().number());
     }
 }

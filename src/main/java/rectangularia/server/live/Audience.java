@@ -70,13 +70,13 @@ public class Audience {
     }
 
     /** @param lookUp refuses as a route would, if the caller may not see what is watched */
-    Ticket ticket(String watched, Runnable lookUp) {
-        if (size() >= limit) {
+    Ticket ticket(String watched, boolean isPlayer, Runnable lookUp) {
+        if (!isPlayer && spectators() >= limit) {
             throw new Refusal(
                     HttpStatus.SERVICE_UNAVAILABLE,
                     "The server already has its limit of " + limit + " spectators. Try again later.");
         }
-        return new Ticket(watched, lookUp, visibility.hidings());
+        return new Ticket(watched, isPlayer, lookUp, visibility.hidings());
     }
 
     /**
@@ -85,6 +85,12 @@ public class Audience {
      */
     boolean affordsCompression() {
         return size() < compressedLimit;
+    }
+
+    private long spectators() {
+        return admissions.values().stream()
+                .filter(admission -> !admission.ticket.isPlayer())
+                .count();
     }
 
     int size() {

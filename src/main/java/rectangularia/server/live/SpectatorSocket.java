@@ -40,6 +40,11 @@ public abstract class SpectatorSocket<S> extends TextWebSocketHandler {
         accept(id, query);
     }
 
+    /** Whether the handshake comes from someone who plays, and so is outside the limit on spectators. */
+    protected boolean isPlayer(String id) {
+        return false;
+    }
+
     /** Called once a new spectator is among {@link #spectators}. */
     protected abstract void welcome(S spectator);
 
@@ -55,7 +60,7 @@ public abstract class SpectatorSocket<S> extends TextWebSocketHandler {
         UriComponents uri = UriComponentsBuilder.fromUri(request.getURI()).build();
         List<String> segments = uri.getPathSegments();
         String id = segments.get(segments.size() - 1);
-        attributes.put(TICKET, audience.ticket(path + id, () -> recheck(id, uri.getQueryParams())));
+        attributes.put(TICKET, audience.ticket(path + id, isPlayer(id), () -> recheck(id, uri.getQueryParams())));
         attributes.put(SEATING, accept(id, uri.getQueryParams()));
     }
 

@@ -14,15 +14,21 @@ final class Ticket {
     record Sight(String watched, Caller caller) {}
 
     private final Sight sight;
+    private final boolean isPlayer;
     private final Optional<Login> login = Logins.ofThisThread();
     private final Runnable lookUp;
     private volatile long hidingsSeen;
 
     /** Call it on the request's thread, whose caller it keeps. */
-    Ticket(String watched, Runnable lookUp, long hidings) {
+    Ticket(String watched, boolean isPlayer, Runnable lookUp, long hidings) {
+        this.isPlayer = isPlayer;
         sight = new Sight(watched, Caller.ofThisThread());
         this.lookUp = new DelegatingSecurityContextRunnable(lookUp);
         hidingsSeen = hidings;
+    }
+
+    boolean isPlayer() {
+        return isPlayer;
     }
 
     Sight sight() {

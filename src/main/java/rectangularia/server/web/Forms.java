@@ -21,11 +21,15 @@ public final class Forms {
         try {
             return goTo(action.get());
         } catch (BadInputException | Refusal refused) {
-            Problem problem = Problem.of(refused);
-            ModelAndView again = form.get().addObject("errors", problem.sentences());
-            again.setStatus(problem.status());
-            return again;
+            return refused(refused, form.get());
         }
+    }
+
+    /** The form again, with the reasons and the status of the refusal. */
+    public static ModelAndView refused(RuntimeException refusal, ModelAndView form) {
+        Problem problem = Problem.of(refusal);
+        form.addObject("errors", problem.sentences()).setStatus(problem.status());
+        return form;
     }
 
     /** The form that renames and describes the bot or map whose page is at {@code path}. */

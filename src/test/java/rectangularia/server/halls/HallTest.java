@@ -56,6 +56,7 @@ class HallTest {
     @AfterEach
     void leave() {
         phones.forEach(Phone::close);
+        phones.clear();
     }
 
     @Test
@@ -81,14 +82,19 @@ class HallTest {
             assertThat(sale.get("amount").asLong()).isBetween(49_990_000L, 53_000_000L);
             ada.done(2);
             bo.done(2);
-            ada.await("/hall/status", "FINISHED");
+            ada.agreeToEnd(2);
+            bo.agreeToEnd(2);
+            assertThat(ada.await("/hall/status", "FINISHED")
+                            .at("/hall/bidding/ended")
+                            .asText())
+                    .isEqualTo("AGREED");
 
             assertThat(List.of(onlooker.frames(), bo.socket().frames(), host.record(game)))
                     .allSatisfy(
                             seen -> assertThat(seen.toString()).contains("Ada").doesNotContain("" + SECRET_LIMIT));
             host.assertVerifies(game);
             assertThat(ada.order(2, "1", 9_000_000).problem(409)).isEqualTo("That game is over.");
-            assertThat(ada.client().get("/seats/" + game).header("Location")).isEqualTo("/games/" + game);
+            assertThat(host.get("/halls/" + game).header("Location")).isEqualTo("/games/" + game);
         }
     }
 
@@ -152,7 +158,7 @@ class HallTest {
         assertThat(tryJoin(code, "FRUGAL").expect(409).text()).contains("already called");
         takeSeat(marked, code, "Twice");
         takeSeat(course.visitor(), code, "=1+1");
-        assertThat(tryJoin(code, "Late").expect(409).text()).contains("Every seat is taken", "value=\"Late\"");
+        assertThat(tryJoin(code, "=1+1").expect(409).text()).contains("already called", "value=\"=1+1\"");
         control(game, "seats").expect(204);
         takeSeat(course.visitor(), code, "Late");
 
@@ -257,20 +263,17 @@ class HallTest {
 
         host.send("POST", "/games/" + game + "/cancel").expect(303);
         ada.await("/hall/status", "CANCELLED");
+        assertThat(ada.client().get("/seats/" + game).expect(200).text()).doesNotContain("/games/" + game);
     }
 
     @Test
     void aPersonPlaysOnFromAnotherGamesAuction() {
         String original = host.playGame("bottleneck", 3, "frugal", "builder");
-        String game = host.send("POST", "/games/" + original + "/branch?auction=3&players=(person)&players=(same)")
-                .expect(303)
-                .header("Location")
-                .replace("/games/", "");
-        assertThat(host.get("/games/" + game).header("Location")).isEqualTo("/halls/" + game);
-        assertThat(control(game, "seats").problem(409)).contains("fixed");
-        assertThat(control(game, "start").problem(409)).contains("Nobody has joined");
-        Phone ada = join(game, "Ada");
-        control(game, "start").expect(204);
+        Client.Answer seated =
+                host.send("POST", "/games/" + original + "/branch?auction=3&players=(person)&players=(same)");
+        String game = seated.header("Location").replace("/seats/", "");
+        Phone ada = new Phone(Phone.withSeat(course.visitor(), seated), game);
+        phones.add(ada);
 
         assertThat(ada.awaitAuction(3).at("/hall/bidding/owners")).anyMatch(owner -> owner.asInt() >= 0);
         control(game, "seats/0/bot?bot=tycoon").expect(204);
@@ -282,6 +285,135 @@ class HallTest {
         assertThat(host.record(game))
                 .startsWith(host.record(original).subList(0, shared).toArray(JsonNode[]::new));
         host.assertVerifies(game);
+    }
+
+    @Test
+    void aBranchForSeveralPeopleWaitsForThemOnTheMapAsItStood() {
+        String original = host.playGame("bottleneck", 3, "frugal", "builder");
+        String game = host.send("POST", "/games/" + original + "/branch?auction=3&players=(person)&players=(person)")
+                .expect(303)
+                .header("Location")
+                .replace("/games/", "");
+        assertThat(host.get("/games/" + game).header("Location")).isEqualTo("/halls/" + game);
+        assertThat(host.get("/games").text()).contains("Waiting for players");
+        assertThat(control(game, "seats").problem(409)).contains("fixed");
+        assertThat(control(game, "start").problem(409)).contains("Nobody has joined");
+
+        assertThat(join(game, "Ada").frame().at("/hall/pastSales"))
+                .containsExactlyElementsOf(host.record(original).stream()
+                        .filter(event -> event.get("type").asText().equals("award"))
+                        .limit(2)
+                        .toList());
+    }
+
+    @Test
+    void teammatesShareOneOrderAndSeeWhoSetIt() {
+        String game = invite(PERSON, PERSON);
+        Phone ada = join(game, "Ada");
+        Phone bo = join(game, "Bo");
+        Map<String, String> pick = Map.of("code", codeOf(host, game), "name", "Cy", "company", "1");
+        Phone cy = new Phone(Phone.withSeat(course.visitor(), course.visitor().submit("/join", pick)), game);
+        phones.add(cy);
+        control(game, "start").expect(204);
+        JsonNode frame = bo.awaitAuction(1);
+        assertThat(frame.at("/hall/companies").findValuesAsText("label")).containsExactly("Ada", "Bo & co");
+        assertThat(frame.at("/you/teammates").toString()).isEqualTo("[\"Cy\"]");
+
+        cy.order(1, "6", SECRET_LIMIT).expect(204);
+        assertThat(bo.await("/you/setBy", "Cy").at("/you/order/limit").asLong()).isEqualTo(SECRET_LIMIT);
+        ada.await("/hall/bidding/bids/0/company", 1);
+        bo.say("withdraw?auction=1").expect(204);
+        assertThat(cy.await("/you/setBy", "Bo").at("/you").hasNonNull("order")).isFalse();
+
+        assertThat(ada.socket().frames().toString()).doesNotContain("" + SECRET_LIMIT, "Cy");
+        assertThat(ada.client().submit("/join", pick).expect(409).text()).contains("you stay in your company");
+    }
+
+    @Test
+    void aRemovedPersonCanWatchButNotPlayUntilTheHostRelents() {
+        String game = host.post(
+                        "/api/games", Map.of("map", "example", "players", List.of(PERSON, PERSON), "private", true))
+                .id();
+        String code = codeOf(host, game);
+        Client eve = join(game, "Eve").client();
+        control(game, "people/0/remove").expect(204);
+
+        Map<String, String> again = Map.of("code", code, "name", "Not Eve");
+        assertThat(eve.submit("/join", again).expect(403).text()).contains("removed you");
+        tryJoin(code, "eve").expect(409);
+        // At the same address, as a whole class may be.
+        join(game, "Ada");
+        eve.submit("/join", Map.of("code", code, "company", "watch")).expect(303);
+        assertThat(eve.get("/seats/" + game).expect(200).text()).contains("Take a seat");
+        try (Phone watching = new Phone(eve, game)) {
+            assertThat(watching.await("/hall/joined", 1).hasNonNull("you")).isFalse();
+            watching.order(1, "0", 9_000_000).expect(404);
+        }
+
+        control(game, "people/0/allow").expect(204);
+        control(game, "options?locked=true").expect(204);
+        assertThat(eve.submit("/join", again).expect(403).text()).contains("no more players");
+        control(game, "options?locked=false").expect(204);
+        eve.submit("/join", again).expect(303);
+        assertThat(host.json("/api/halls/" + game + "/people").findValuesAsText("name"))
+                .containsExactly("Not Eve", "Ada");
+    }
+
+    @Test
+    void theHostGivesTheNumberOfCompaniesAndGetsAMapWithEnoughLinks() {
+        for (int companies : List.of(2, 8, 16)) {
+            String game = host.submit("/halls/new", Map.of("companies", "" + companies))
+                    .expect(303)
+                    .header("Location")
+                    .replace("/halls/", "");
+            JsonNode stored = host.json("/api/games/" + game);
+            assertThat(stored.get("companies")).hasSize(companies);
+            assertThat(host.json("/api/maps/" + stored.get("map").asText())
+                            .get("links")
+                            .asInt())
+                    .isBetween(2 * companies, 40);
+        }
+        assertThat(host.submit("/halls/new", Map.of("companies", "17"))
+                        .expect(400)
+                        .text())
+                .contains("2 to 16", "value=\"17\"");
+        assertThat(host.submit("/halls/new", Map.of("companies", "many"))
+                        .expect(400)
+                        .text())
+                .contains("whole number");
+    }
+
+    @Test
+    void aloneTheRivalsAreEasyOrHard() {
+        String game = host.send("POST", "/halls/solo?rivals=hard")
+                .expect(303)
+                .header("Location")
+                .replace("/seats/", "");
+        assertThat(host.json("/api/games/" + game).findValuesAsText("label"))
+                .containsExactly("Human", "builder", "tycoon");
+        host.send("POST", "/games/" + game + "/cancel").expect(303);
+        host.send("POST", "/halls/solo?rivals=medium").expect(400);
+    }
+
+    @Test
+    void playersAreOutsideTheLimitOnSpectatorsButKeepOnlyAFewSockets(@TempDir Path folder) {
+        try (TestServer own = new TestServer(folder, "--rectangularia.limits.spectators=1")) {
+            Client client = own.client();
+            String game = client.startGame("example", 1, PERSON, PERSON);
+            String code = codeOf(client, game);
+            Client ada = takeSeat(client, code, "Ada");
+            Client watcher = Phone.withSeat(client, client.submit("/join", Map.of("code", code, "company", "watch")));
+            phones.add(new Phone(ada, game));
+            phones.add(new Phone(watcher, game));
+            assertThat(Spectator.handshake(client, "/ws/halls/" + game)).isEqualTo(503);
+            assertThat(Spectator.handshake(watcher, "/ws/seats/" + game)).isEqualTo(503);
+
+            for (int tab = 0; tab < 4; tab++) {
+                phones.add(new Phone(ada, game));
+            }
+            assertThat(phones.get(0).socket().awaitClose()).startsWith("1001");
+            leave();
+        }
     }
 
     @Test

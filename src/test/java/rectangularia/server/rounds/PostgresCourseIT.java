@@ -104,12 +104,10 @@ class PostgresCourseIT {
                         new TestServer(folder, postgres.settings("postgres").toArray(String[]::new))) {
             Client host = server.client();
             String original = host.playGame("bottleneck", 1, "frugal", "builder");
-            String game = host.send("POST", "/games/" + original + "/branch?auction=2&players=(person)&players=(same)")
-                    .expect(303)
-                    .header("Location")
-                    .replace("/games/", "");
-            try (Phone ada = new Phone(Phone.takeSeat(host, Phone.codeOf(host, game), "Ada"), game)) {
-                host.send("POST", "/api/halls/" + game + "/start").expect(204);
+            Client.Answer seated =
+                    host.send("POST", "/games/" + original + "/branch?auction=2&players=(person)&players=(same)");
+            String game = seated.header("Location").replace("/seats/", "");
+            try (Phone ada = new Phone(Phone.withSeat(host, seated), game)) {
                 ada.awaitAuction(2);
                 postgres.stop("fast");
                 ada.done(2);
