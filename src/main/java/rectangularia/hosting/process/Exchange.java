@@ -74,6 +74,8 @@ public final class Exchange {
         Future<byte[]> answer = process.pipes().ask(message, waits);
         byte[] line = await(answer, quick);
         while (line == null) {
+            // It may be waiting for room to print.
+            process.pump().catchUp();
             noteIfSlow();
             boolean late = isLate();
             boolean ended = process.awaitExit(0);
@@ -103,6 +105,7 @@ public final class Exchange {
             handling.stop();
             long silence = now - since;
             if (silence > SILENCE_NANOS) {
+                process.pump().catchUp();
                 noteIfSlow();
                 boolean ended = process.awaitExit(0);
                 boolean late = isLate();

@@ -22,7 +22,9 @@ public final class LogPump {
     private static final int FULL_BYTES = 2048;
 
     private static final long LEAST_PAUSE_NANOS = 50_000;
-    private static final long LONGEST_PAUSE_NANOS = 10_000_000;
+
+    /** Each look disturbs a quick game on a busy machine, and the game's thread looks too when an answer is slow. */
+    private static final long LONGEST_PAUSE_NANOS = 100_000_000;
 
     /** A turn that has printed this much may have had to wait for room. */
     private static final int FLOOD_BYTES = 1 << 15;
@@ -78,6 +80,9 @@ public final class LogPump {
             bytesInTurn += waiting;
             if (waiting >= FULL_BYTES && bytesInTurn >= FLOOD_BYTES) {
                 floodedAt = System.nanoTime();
+                if (!Thread.currentThread().equals(thread)) {
+                    wake();
+                }
             }
             for (int count; waiting > 0 && (count = in.read(chunk, 0, Math.min(waiting, chunk.length))) > 0; ) {
                 keep(count);
