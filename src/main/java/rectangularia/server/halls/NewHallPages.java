@@ -39,9 +39,11 @@ class NewHallPages implements SoloStart {
 
     private static final String SOLO_MAP = "bottleneck";
     private static final String SOLO_NAME = "Human";
+
+    /** Of two unequal bots, the weaker often buys nothing. Two of {@code tycoon} bid so high that buying nothing wins. */
     private static final Map<String, List<String>> SOLO_PLAYERS = Map.of(
-            "easy", List.of(Company.PERSON.name(), "traffic", "random"),
-            "hard", List.of(Company.PERSON.name(), "builder", "tycoon"));
+            "easy", List.of(Company.PERSON.name(), "traffic", "traffic"),
+            "hard", List.of(Company.PERSON.name(), "builder", "builder"));
 
     /**
      * The form for a class, as it was filled in.

@@ -390,7 +390,7 @@ class HallTest {
                 .header("Location")
                 .replace("/seats/", "");
         assertThat(host.json("/api/games/" + game).findValuesAsText("label"))
-                .containsExactly("Human", "builder", "tycoon");
+                .containsExactly("Human", "builder 1", "builder 2");
         host.send("POST", "/games/" + game + "/cancel").expect(303);
         host.send("POST", "/halls/solo?rivals=medium").expect(400);
     }
