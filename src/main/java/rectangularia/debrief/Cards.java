@@ -152,7 +152,7 @@ final class Cards {
         if (!hasHabit) {
             traits.add(
                     0,
-                    styles.of(player, Measure.LINKS).figures.total() < LEAST_GAMES
+                    styles.of(player, Measure.LINKS).total() < LEAST_GAMES
                             ? fact("Too few games", "It takes " + LEAST_GAMES + " games to tell a habit.", null)
                             : fact(
                                     "Middle of the field",

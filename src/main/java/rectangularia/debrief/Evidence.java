@@ -1,5 +1,7 @@
 package rectangularia.debrief;
 
+import org.jspecify.annotations.Nullable;
+import java.util.HashMap;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Optional;
@@ -17,10 +19,11 @@ final class Evidence {
     /** Five games out of five pass, and four do not. */
     private static final double BY_CHANCE = 0.035;
 
-    final FigureCounts figures = new FigureCounts();
     private final Measure measure;
-    private final Map<Double, Example> highExamples = new TreeMap<>();
-    private final Map<Double, Example> lowExamples = new TreeMap<>();
+
+    /** By figure. Figures are rounded, so this does not grow with the games. */
+    private final Map<Double, Sightings> seen = new HashMap<>();
+
     private int compared;
     private int above;
     private int below;
@@ -32,25 +35,62 @@ final class Evidence {
         this.measure = measure;
     }
 
+    private static final class Sightings {
+        int count;
+
+        @Nullable
+        Example high;
+
+        @Nullable
+        Example low;
+    }
+
     /** @param rivals their median in this game; NaN if none has a figure */
-    void add(StudiedGame game, int company, Observation seen, double rivals) {
-        figures.add(seen.value(), 1);
-        for (boolean high : new boolean[] {true, false}) {
-            if (seen.at(high) != Observation.NOWHERE) {
-                (high ? highExamples : lowExamples)
-                        .computeIfAbsent(
-                                seen.value(), figure -> new Example(game.id(), game.number(), seen.at(high), company));
-            }
-        }
+    void add(StudiedGame game, int company, double figure, double rivals) {
+        Sightings alike = seen.computeIfAbsent(figure, first -> new Sightings());
+        alike.count++;
+        alike.high = alike.high == null ? exampleIn(game, company, true) : alike.high;
+        alike.low = alike.low == null ? exampleIn(game, company, false) : alike.low;
         if (!Double.isNaN(rivals)) {
             games = ++compared;
-            above += measure.gap(seen.value(), rivals) >= CLEARLY ? 1 : 0;
-            below += measure.gap(seen.value(), rivals) <= -CLEARLY ? 1 : 0;
+            double gap = measure.gap(figure, rivals);
+            above += gap >= CLEARLY ? 1 : 0;
+            below += gap <= -CLEARLY ? 1 : 0;
         }
     }
 
+    private @Nullable Example exampleIn(StudiedGame game, int company, boolean high) {
+        int at = game.facts().companies().get(company).figures().at(measure, high);
+        return at == Observation.NOWHERE ? null : new Example(game.id(), game.number(), at, company);
+    }
+
+    int total() {
+        return seen.values().stream().mapToInt(alike -> alike.count).sum();
+    }
+
+    double mean() {
+        return new TreeMap<>(seen)
+                        .entrySet().stream()
+                                .mapToDouble(each -> each.getKey() * each.getValue().count)
+                                .sum()
+                / total();
+    }
+
+    /** The lower one of two in the middle, so it is the figure of a real game. NaN if there is none. */
+    double median() {
+        int left = (total() + 1) / 2;
+        for (Map.Entry<Double, Sightings> each : new TreeMap<>(seen).entrySet()) {
+            left -= each.getValue().count;
+            if (left <= 0) {
+                return each.getKey();
+            }
+        }
+        return Double.NaN;
+    }
+
+    /** Takes in all but the examples. */
     void addAll(Evidence more) {
-        figures.addAll(more.figures);
+        more.seen.forEach((figure, alike) -> seen.computeIfAbsent(figure, first -> new Sightings()).count += alike.count);
         compared += more.compared;
         above += more.above;
         below += more.below;
@@ -67,9 +107,11 @@ final class Evidence {
 
     /** From the game whose figure is nearest to this one, so never from an odd game. */
     Optional<Example> exampleNear(double figure, boolean high) {
-        return (high ? highExamples : lowExamples)
-                .entrySet().stream()
-                        .min(Comparator.comparingDouble(each -> Math.abs(measure.gap(each.getKey(), figure))))
-                        .map(Map.Entry::getValue);
+        Map<Double, Example> examples = new TreeMap<>();
+        seen.forEach((each, alike) -> Optional.ofNullable(high ? alike.high : alike.low)
+                .ifPresent(example -> examples.put(each, example)));
+        return examples.entrySet().stream()
+                .min(Comparator.comparingDouble(each -> Math.abs(measure.gap(each.getKey(), figure))))
+                .map(Map.Entry::getValue);
     }
 }

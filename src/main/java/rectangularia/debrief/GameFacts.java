@@ -1,7 +1,6 @@
 package rectangularia.debrief;
 
 import java.util.List;
-import java.util.Map;
 
 /**
  * All that a debrief needs of one finished game. It is stored as JSON.
@@ -10,14 +9,11 @@ import java.util.Map;
  */
 public record GameFacts(
         boolean cutShort, List<CompanyFacts> companies, AuctionOutcome outcome, List<Highlight> highlights) {
-    /** Raise it when these facts or their meaning change, and stored games are studied again. */
+    /** Raise it when these facts, the measures or their meaning change, and stored games are studied again. */
     public static final int METHOD = 1;
 
-    /**
-     * @param droppedOutAt the position after the foul that put it out of the game, if one did
-     * @param observed without the measures that the game gave it no chance to show
-     */
-    record CompanyFacts(int rank, int droppedOutAt, Purchases bought, Map<Measure, Observation> observed) {
+    /** @param droppedOutAt the position after the foul that put it out of the game, if one did */
+    record CompanyFacts(int rank, int droppedOutAt, Purchases bought, Figures figures) {
         boolean droppedOut() {
             return droppedOutAt != Observation.NOWHERE;
         }

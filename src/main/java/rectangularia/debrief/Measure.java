@@ -75,6 +75,9 @@ enum Measure {
 
     /** To the precision at which it is shown. */
     double round(double figure) {
+        if (Double.isNaN(figure)) {
+            return figure;
+        }
         return isRatio()
                 ? BigDecimal.valueOf(figure).round(TWO_FIGURES).doubleValue()
                 : (double) Math.round(100 * Math.min(figure, MOST_LIRA)) / 100;

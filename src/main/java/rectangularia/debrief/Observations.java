@@ -28,7 +28,7 @@ final class Observations {
         this.end = end;
     }
 
-    Map<Measure, Observation> of(int company, BiddingStyle style) {
+    Figures of(int company, BiddingStyle style) {
         Map<Measure, Observation> found = new EnumMap<>(Measure.class);
         List<SoldLot> own = those(sales, sale -> sale.buyer() == company);
         double links = sum(own, SoldLot::links);
@@ -48,8 +48,7 @@ final class Observations {
             addLots(own, found);
             addTimes(own, found);
         }
-        found.replaceAll((measure, seen) -> new Observation(measure.round(seen.value()), seen.highAt(), seen.lowAt()));
-        return found;
+        return Figures.of(found);
     }
 
     private void addPrices(List<SoldLot> own, Map<Measure, Observation> found) {

@@ -1,5 +1,6 @@
 package rectangularia.debrief;
 
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -20,12 +21,16 @@ public final class Showcase {
     /** How much worse the winner's scaled rank over the tournament must be than that of a player it beat. */
     private static final double UPSET_GAP = 0.15;
 
+    /** More than any weight, so that a marred game comes after all others. */
+    private static final double MARRED = 1e9;
+
     private final List<RankedPlayer> players;
 
     /** The best few of each kind, since another kind may take a game first. */
     private final Map<Occasion, List<Nomination>> best = new EnumMap<>(Occasion.class);
 
-    private record Nomination(Occasion kind, double weight, ShownGame game) {}
+    /** Few are ever shown, so the sentence is written only then. */
+    private record Nomination(Occasion kind, double weight, Supplier<ShownGame> game) {}
 
     public Showcase(List<RankedPlayer> players) {
         this.players = players;
@@ -36,7 +41,7 @@ public final class Showcase {
         return candidates(game).stream()
                 .filter(candidate -> candidate.kind != Occasion.TYPICAL)
                 .min(Comparator.comparing(Nomination::kind))
-                .map(Nomination::game)
+                .map(nomination -> nomination.game.get())
                 .orElseGet(() -> shown(game, 1, result(game)));
     }
 
@@ -46,9 +51,12 @@ public final class Showcase {
                 || game.facts().companies().stream().anyMatch(GameFacts.CompanyFacts::droppedOut);
         for (Nomination found : candidates(game)) {
             List<Nomination> kept = best.computeIfAbsent(found.kind, kind -> new ArrayList<>());
-            kept.add(marred ? new Nomination(found.kind, found.weight - 1e9, found.game) : found);
-            kept.sort(Comparator.comparingDouble(Nomination::weight).reversed());
-            kept.subList(Math.min(MOST, kept.size()), kept.size()).clear();
+            double weight = marred ? found.weight - MARRED : found.weight;
+            if (kept.size() < MOST || weight > kept.get(MOST - 1).weight) {
+                kept.add(new Nomination(found.kind, weight, found.game));
+                kept.sort(Comparator.comparingDouble(Nomination::weight).reversed());
+                kept.subList(Math.min(MOST, kept.size()), kept.size()).clear();
+            }
         }
     }
 
@@ -57,7 +65,7 @@ public final class Showcase {
         best.forEach((kind, candidates) -> {
             if (picks.size() < (kind.compareTo(Occasion.CLOSE_FINISH) <= 0 ? MOST : ENOUGH)) {
                 candidates.stream()
-                        .map(Nomination::game)
+                        .map(nomination -> nomination.game.get())
                         .filter(game ->
                                 picks.stream().noneMatch(pick -> pick.id().equals(game.id())))
                         .findFirst()
@@ -72,11 +80,10 @@ public final class Showcase {
         found.add(typical(game));
         upset(game).ifPresent(found::add);
         for (Highlight each : game.facts().highlights()) {
-            String rival = each.rival() == SoldLot.NOBODY
-                    ? ""
-                    : playerOf(game, each.rival()).label();
-            String why = each.sentence(playerOf(game, each.company()).label(), rival);
-            found.add(new Nomination(each.kind(), each.weight(), shown(game, each.at(), why)));
+            found.add(new Nomination(each.kind(), each.weight(), () -> {
+                String rival = each.rival() == SoldLot.NOBODY ? "" : playerOf(game, each.rival()).label();
+                return shown(game, each.at(), each.sentence(playerOf(game, each.company()).label(), rival));
+            }));
         }
         return found;
     }
@@ -87,8 +94,8 @@ public final class Showcase {
                         - playerOf(game, company).scaledRank()))
                 .average()
                 .orElseThrow();
-        String why = "The most typical game. Its ranking is the nearest to the standings. " + result(game);
-        return new Nomination(Occasion.TYPICAL, -distance, shown(game, 1, why));
+        String why = "The most typical game. Its ranking is the nearest to the standings. ";
+        return new Nomination(Occasion.TYPICAL, -distance, () -> shown(game, 1, why + result(game)));
     }
 
     /** It opens at the winner's best purchase. */
@@ -111,7 +118,7 @@ public final class Showcase {
                 + favourite.label() + ", who is " + Wording.ordinal(favourite.place()) + "."
                 + bargain.map(deal -> " Its best buy was " + deal.lot() + ".").orElse("");
         int at = bargain.map(Highlight::at).orElse(1);
-        return Optional.of(new Nomination(Occasion.UPSET, gap, shown(game, at, why)));
+        return Optional.of(new Nomination(Occasion.UPSET, gap, () -> shown(game, at, why)));
     }
 
     private String result(StudiedGame game) {

@@ -19,6 +19,10 @@ final class Styles {
     private static final double NEAR_THE_STRONGEST = 0.7;
 
     private final List<RankedPlayer> players;
+
+    /** For each player, the first that has the same bot. */
+    private final int[] originals;
+
     private final List<Map<Measure, Evidence>> evidence = new ArrayList<>();
 
     /** @param strength in margins */
@@ -26,6 +30,8 @@ final class Styles {
 
     Styles(List<RankedPlayer> players) {
         this.players = players;
+        List<String> codes = players.stream().map(RankedPlayer::code).toList();
+        originals = codes.stream().mapToInt(codes::indexOf).toArray();
         for (int player = 0; player < players.size(); player++) {
             Map<Measure, Evidence> own = new EnumMap<>(Measure.class);
             Arrays.stream(Measure.values()).forEach(measure -> own.put(measure, new Evidence(measure)));
@@ -35,33 +41,37 @@ final class Styles {
 
     /** A game that was cut short, or that a bot was put out of, does not show how it meant to play. */
     void add(StudiedGame game) {
+        if (game.facts().cutShort()) {
+            return;
+        }
         List<GameFacts.CompanyFacts> companies = game.facts().companies();
-        for (int company = 0; company < companies.size() && !game.facts().cutShort(); company++) {
-            if (!companies.get(company).droppedOut()) {
-                int own = company;
-                companies
-                        .get(company)
-                        .observed()
-                        .forEach((measure, seen) -> of(game.players().get(own), measure)
-                                .add(game, own, seen, rivalsMedian(game, own, measure)));
+        int[] bots = game.players().stream().mapToInt(player -> originals[player]).toArray();
+        double[] figures = new double[bots.length];
+        double[] rivals = new double[bots.length];
+        for (Measure measure : Measure.values()) {
+            for (int company = 0; company < bots.length; company++) {
+                GameFacts.CompanyFacts facts = companies.get(company);
+                figures[company] = facts.droppedOut() ? Double.NaN : facts.figures().of(measure);
+            }
+            for (int company = 0; company < bots.length; company++) {
+                if (!Double.isNaN(figures[company])) {
+                    double median = rivalsMedian(figures, bots, bots[company], rivals);
+                    of(game.players().get(company), measure).add(game, company, figures[company], median);
+                }
             }
         }
     }
 
-    private double rivalsMedian(StudiedGame game, int company, Measure measure) {
-        double[] figures = new double[game.players().size()];
+    /** @param sorted room to work in */
+    private static double rivalsMedian(double[] figures, int[] bots, int own, double[] sorted) {
         int count = 0;
         for (int rival = 0; rival < figures.length; rival++) {
-            GameFacts.CompanyFacts facts = game.facts().companies().get(rival);
-            Observation seen = facts.observed().get(measure);
-            if (seen != null
-                    && !facts.droppedOut()
-                    && !areCopies(game.players().get(company), game.players().get(rival))) {
-                figures[count++] = seen.value();
+            if (bots[rival] != own && !Double.isNaN(figures[rival])) {
+                sorted[count++] = figures[rival];
             }
         }
-        Arrays.sort(figures, 0, count);
-        return count == 0 ? Double.NaN : (figures[(count - 1) / 2] + figures[count / 2]) / 2;
+        Arrays.sort(sorted, 0, count);
+        return count == 0 ? Double.NaN : (sorted[(count - 1) / 2] + sorted[count / 2]) / 2;
     }
 
     Evidence of(int player, Measure measure) {
@@ -75,9 +85,7 @@ final class Styles {
             int own = player;
             Map<Measure, Double> medians = new EnumMap<>(Measure.class);
             for (Measure measure : Measure.values()) {
-                double median = together(other -> areCopies(own, other), measure)
-                        .figures
-                        .median();
+                double median = together(other -> areCopies(own, other), measure).median();
                 if (!Double.isNaN(median)) {
                     medians.put(measure, median);
                 }
@@ -121,7 +129,7 @@ final class Styles {
     }
 
     private double ofTheRest(Measure measure, IntPredicate family) {
-        FigureCounts figures = together(family.negate(), measure).figures;
+        Evidence figures = together(family.negate(), measure);
         return measure.isAmount() ? figures.mean() : figures.median();
     }
 
@@ -131,7 +139,7 @@ final class Styles {
             return 0;
         }
         double rest = ofTheRest(measure, family);
-        return Double.isNaN(rest) ? 0 : Math.max(0, (high ? 1 : -1) * measure.gap(own.figures.median(), rest));
+        return Double.isNaN(rest) ? 0 : Math.max(0, (high ? 1 : -1) * measure.gap(own.median(), rest));
     }
 
     /** For each player, the first player of its family. Each member is like all the others. */
@@ -159,7 +167,7 @@ final class Styles {
     }
 
     boolean areCopies(int player, int other) {
-        return players.get(player).code().equals(players.get(other).code());
+        return originals[player] == originals[other];
     }
 
     private Evidence together(IntPredicate chosen, Measure measure) {
