@@ -17,6 +17,9 @@ public final class Game {
     /** What a bot threw while observing. It counts against the bot's next turn. */
     private final @Nullable RuntimeException[] pendingErrors;
 
+    /** Another bot may have played a company's past, and what that one threw is its own. */
+    private boolean inPast;
+
     private Game(Past past, List<? extends Bot> players, GameListener listener) {
         Event.Start start = past.start();
         this.listener = listener;
@@ -75,6 +78,7 @@ public final class Game {
 
     private Referee open(Past past, @Nullable String[] failures) {
         Reenactment soFar = new Reenactment(state, this::announce);
+        inPast = true;
         past.replay(event -> {
             // As in the original, each turn wipes out what its bot threw before it.
             if (Past.moverOf(event) >= 0) {
@@ -83,6 +87,7 @@ public final class Game {
             soFar.follow(event);
             stopIfInterrupted();
         });
+        inPast = false;
         Referee opened = soFar.goOn();
         for (int company : state.companiesInGame()) {
             String failure = failures[company];
@@ -132,7 +137,7 @@ public final class Game {
         Event heard = asBotsHear(event);
         for (int company = 0; company < bots.length; company++) {
             try {
-                bots[company].observe(asHeardBy(company, heard));
+                bots[company].observe(asHeardBy(inPast ? -1 : company, heard));
             } catch (RuntimeException e) {
                 pendingErrors[company] = e;
             }

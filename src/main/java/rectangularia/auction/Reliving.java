@@ -151,7 +151,8 @@ public final class Reliving {
             return;
         }
         try {
-            bot.observe(Game.asHeardBy(question.company(), Game.asBotsHear(event)));
+            int hearer = state.auctionNumber() < firstAuction ? -1 : question.company();
+            bot.observe(Game.asHeardBy(hearer, Game.asBotsHear(event)));
         } catch (RuntimeException e) {
             pendingError = e;
         }

@@ -1,5 +1,6 @@
 package rectangularia.auction;
 
+import rectangularia.testing.TestMaps;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -65,6 +66,41 @@ class BranchPropertiesTest {
                 start, List.of(written(original.subList(1, original.size()))), 1 + place % (original.size() - 1));
 
         assertThat(written(play(past, moody(4, seed)))).isEqualTo(written(original));
+    }
+
+    @Test
+    void aNewBotIsNotToldWhatItsCompanysEarlierBotThrew() throws IOException {
+        Bot thrower = game -> {
+            throw new IllegalStateException("secret");
+        };
+        Bot buyer = game -> game.leader().isPresent()
+                ? Move.pass()
+                : Move.bid(game.legalLots().get(0), game.leastLegalBid(game.legalLots().get(0)));
+        ByteArrayOutputStream record = new ByteArrayOutputStream();
+        try (RecordWriter out = new RecordWriter(record)) {
+            Event.Start start = Event.Start.of(TestMaps.example(), Rules.DEFAULT, 1, List.of("a", "b"));
+            Game.play(start, List.of(thrower, buyer), (event, state) -> out.write(event));
+        }
+        List<String> details = new ArrayList<>();
+        Bot spy = new Bot() {
+            @Override
+            public Move turn(GameView game) {
+                throw new IllegalStateException("its own");
+            }
+
+            @Override
+            public void observe(Event event) {
+                if (event instanceof Event.Foul foul) {
+                    details.add(foul.detail());
+                }
+            }
+        };
+
+        Past past = Past.upTo(2, new ByteArrayInputStream(record.toByteArray()));
+        Game.after(past, List.of(spy, buyer), (event, state) -> {}).playOn();
+
+        assertThat(details.get(0)).isEmpty();
+        assertThat(details.get(1)).contains("its own");
     }
 
     @Test
