@@ -22,7 +22,6 @@ import rectangularia.auction.GameView;
 import rectangularia.auction.Lot;
 import rectangularia.auction.Move;
 import rectangularia.auction.Result;
-import rectangularia.revenue.Ownership;
 import rectangularia.support.BadInputException;
 
 /**
@@ -159,21 +158,16 @@ public final class LiveBidding {
 
     /** @throws BadInputException if the company cannot have the lot */
     public Quote quote(int company, Lot lot, boolean withWorth) {
-        GameView game;
-        Ownership ownership;
+        Appraiser.Position position;
         Quote prices;
         synchronized (this) {
-            game = viewOf(company);
+            GameView game = viewOf(company);
             refuseIf(Order.whyNotFor(game, lot));
-            ownership = game.ownership();
+            position = Appraiser.Position.of(game);
             prices = new Quote(game.minimumBid(lot), Agent.priceOfLead(game, lot), null);
         }
-        return withWorth
-                ? new Quote(
-                        prices.minimum(),
-                        prices.toLead(),
-                        game.rules().years() * appraiser.annualGain(game.revenueModel(), ownership, company, lot))
-                : prices;
+        Optional<Estimate> worth = withWorth ? appraiser.estimate(position, company, lot) : Optional.empty();
+        return new Quote(prices.minimum(), prices.toLead(), worth.orElse(null));
     }
 
     /** Empty while the bots get ready and hear the past. */

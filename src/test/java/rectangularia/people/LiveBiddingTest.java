@@ -156,7 +156,10 @@ class LiveBiddingTest {
         Quote quote = bidding.quote(0, Lot.of(2), true);
 
         assertThat(quote.minimum()).isEqualTo(200_000);
-        assertThat(Math.round(quote.worth())).isEqualTo(10 * 200 * (100 + 100_000));
+        // Every traveller from A to D has to cross it, whoever owns the rest.
+        double earned = 10 * 200 * (100 + 100_000);
+        assertThat(Math.round(quote.worth().middle())).isEqualTo(Math.round(earned));
+        assertThat(earned).isStrictlyBetween(quote.worth().low(), quote.worth().high());
         assertThat(bidding.quote(0, Lot.of(2), false).worth()).isNull();
     }
 

@@ -174,7 +174,7 @@ class HallTest {
         Phone bo = join(game, "Bo");
         control(game, "start").expect(204);
         ada.awaitAuction(1);
-        assertThat(ada.quote("6").json().get("worth").asDouble()).isPositive();
+        assertThat(ada.quote("6").json().at("/worth/low").asDouble()).isPositive();
 
         control(game, "options?hints=false&paused=true").expect(204);
         assertThat(ada.quote("6").expect(200).json().hasNonNull("worth")).isFalse();
