@@ -5,7 +5,6 @@
 /** @typedef {{ label: string, colour: number, holder: "BOT" | "PERSON" | "NOBODY", people: number }} HallCompany */
 /** @typedef {"THINKING" | "DONE" | "AWAY"} Attention */
 /** @typedef {{ lot: number[], limit: number }} Order */
-/** @typedef {{ minimum: number, toLead: number, worth?: number | null }} Quote */
 
 /**
  * @typedef {object} Bidding

@@ -8,7 +8,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Dialog;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.BoundingBox;
-import com.microsoft.playwright.options.SelectOption;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
@@ -53,7 +52,7 @@ class PlayByHandIT {
             awaitAuction(2, ada, bo);
             assertThat(ada.locator("#holdings")).containsText("1 link");
             tap(bo, 0);
-            bo.locator("#second-link").selectOption(new SelectOption().setIndex(1));
+            choose(bo, "Pairs");
             bidUpTo(bo, "300M");
             assertThat(hall.locator("#banner")).containsText("<i>Bo</i> leads");
             beforeKill = await().until(
@@ -91,13 +90,14 @@ class PlayByHandIT {
     void oneClickStartsAGameAgainstBots() {
         Page page = browser.open(TestServer.shared().address());
         page.getByText("Play against bots").click();
+        page.click("#skip-cards");
         awaitAuction(1, page);
         page.click("#pause");
         assertThat(page.locator("#clock")).containsText("Paused");
 
-        page.selectOption("#first-link", String.valueOf(BRIDGE));
+        page.selectOption("#lot", String.valueOf(BRIDGE));
         assertThat(page.locator("#worth")).containsText("₤");
-        page.click("#more");
+        page.press("#limit-slider", "ArrowRight");
         page.click("#bid");
         page.click("#withdraw");
         assertThat(page.locator("#withdraw")).isHidden();
@@ -155,6 +155,7 @@ class PlayByHandIT {
         Page phone = browser.openOnPhone(client.address() + "/join?code=" + hall.textContent("#code"));
         phone.getByLabel("Your name").fill(name);
         phone.getByText("Take a seat").tap();
+        phone.tap("#skip-cards");
         assertThat(hall.locator("#scores")).containsText(name);
         assertThat(phone.locator("#you")).hasText(name);
         return phone;
@@ -181,7 +182,7 @@ class PlayByHandIT {
         for (int auction = from; ada.locator("#order").isVisible(); auction++) {
             awaitAuction(auction, ada, bo);
             if (auction > from) {
-                ada.locator("#first-link").selectOption(new SelectOption().setIndex(1));
+                choose(ada, "Links");
                 bidUpTo(ada, "80M");
                 assertThat(ada.locator("#advice")).containsText(Pattern.compile("You lead|Outbid|It now takes"));
             }
@@ -203,7 +204,14 @@ class PlayByHandIT {
     private static void tap(Page phone, int link) {
         BoundingBox line = phone.locator("[data-link='" + link + "']").boundingBox();
         phone.touchscreen().tap(line.x + line.width / 2, line.y + line.height / 2 + 6);
-        assertThat(phone.locator("#first-link")).hasValue(String.valueOf(link));
+        assertThat(phone.locator("#lot")).hasValue(String.valueOf(link));
+    }
+
+    /** The first of the list's pairs or links. */
+    private static void choose(Page phone, String group) {
+        phone.selectOption(
+                "#lot",
+                phone.locator("#lot [label=" + group + "] option").first().getAttribute("value"));
     }
 
     private static void bidUpTo(Page phone, String amount) {

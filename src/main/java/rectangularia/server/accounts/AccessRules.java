@@ -39,6 +39,7 @@ final class AccessRules {
                     rules(Level.ANYONE, """
                             GET /login, GET /health, GET /error
                             GET /join, POST /join, GET /seats/{id}, GET /ws/seats/{id}, GET /api/seats/{id}/quote
+                            GET /api/seats/{id}/travellers, GET /api/seats/{id}/ending
                             POST /api/seats/{id}/order, POST /api/seats/{id}/withdraw, POST /api/seats/{id}/done
                             POST /api/seats/{id}/end
                             GET /favicon.svg, GET /css/**, GET /js/**, GET /webjars/**"""),

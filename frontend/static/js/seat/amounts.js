@@ -1,5 +1,7 @@
 import { brief, count } from "../common/format.js";
 
+/** @import { Quote } from "./quotes.js" */
+
 const UNITS = "kmbtq";
 
 /**
@@ -23,4 +25,19 @@ export const writeAmount = (lira) => (readAmount(brief(lira)) === lira ? brief(l
 export function roundUp(lira) {
   const unit = 10 ** Math.max(0, String(Math.ceil(lira)).length - 3);
   return Math.ceil(lira / unit) * unit;
+}
+
+/** A first limit leaves a profit even at the low end of what the lot is likely to earn. */
+const SUGGESTED_SHARE = 0.8;
+
+/**
+ * The amount that a player finds in the field, until they change it. Once the bidding has passed the first, it is
+ * halfway to the likeliest earnings, since the bare price of the lead would be outbid at once.
+ * @param {Quote} quote
+ * @param {number} left to spend
+ */
+export function suggestedLimit({ toLead, worth }, left) {
+  const safe = SUGGESTED_SHARE * (worth?.low ?? 0);
+  const limit = toLead < safe ? safe : Math.max(toLead, (toLead + (worth?.middle ?? 0)) / 2);
+  return Math.min(left, roundUp(limit));
 }

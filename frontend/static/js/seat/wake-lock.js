@@ -1,0 +1,20 @@
+/**
+ * A phone that went dark would lose its connection. Browsers grant the lock only over HTTPS, WebKit only after a tap,
+ * and all take it back when the page is hidden.
+ * @param {() => boolean} isWanted
+ * @returns {() => void} lets the screen sleep
+ */
+export function stayAwake(isWanted) {
+  /** @type {WakeLockSentinel | undefined} */
+  let lock;
+  const ask = async () => {
+    if (document.hidden || !isWanted() || (lock && !lock.released)) return;
+    const granted = await navigator.wakeLock?.request().catch(() => undefined);
+    if (lock && !lock.released) granted?.release();
+    else lock = granted;
+  };
+  addEventListener("click", ask, { capture: true });
+  document.addEventListener("visibilitychange", ask);
+  ask();
+  return () => void lock?.release();
+}
