@@ -1,12 +1,12 @@
 package rectangularia.debrief;
 
-import org.jspecify.annotations.Nullable;
-import java.util.HashMap;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.apache.commons.math3.distribution.BinomialDistribution;
+import org.jspecify.annotations.Nullable;
 import rectangularia.debrief.DebriefReport.Example;
 
 /** What the games say of one player, or of several together, on one measure. */
@@ -90,7 +90,8 @@ final class Evidence {
 
     /** Takes in all but the examples. */
     void addAll(Evidence more) {
-        more.seen.forEach((figure, alike) -> seen.computeIfAbsent(figure, first -> new Sightings()).count += alike.count);
+        more.seen.forEach(
+                (figure, alike) -> seen.computeIfAbsent(figure, first -> new Sightings()).count += alike.count);
         compared += more.compared;
         above += more.above;
         below += more.below;
@@ -108,8 +109,8 @@ final class Evidence {
     /** From the game whose figure is nearest to this one, so never from an odd game. */
     Optional<Example> exampleNear(double figure, boolean high) {
         Map<Double, Example> examples = new TreeMap<>();
-        seen.forEach((each, alike) -> Optional.ofNullable(high ? alike.high : alike.low)
-                .ifPresent(example -> examples.put(each, example)));
+        seen.forEach((each, alike) ->
+                Optional.ofNullable(high ? alike.high : alike.low).ifPresent(example -> examples.put(each, example)));
         return examples.entrySet().stream()
                 .min(Comparator.comparingDouble(each -> Math.abs(measure.gap(each.getKey(), figure))))
                 .map(Map.Entry::getValue);

@@ -1,12 +1,12 @@
 package rectangularia.debrief;
 
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import rectangularia.debrief.DebriefReport.ShownGame;
 import rectangularia.debrief.Highlight.Occasion;
@@ -81,8 +81,13 @@ public final class Showcase {
         upset(game).ifPresent(found::add);
         for (Highlight each : game.facts().highlights()) {
             found.add(new Nomination(each.kind(), each.weight(), () -> {
-                String rival = each.rival() == SoldLot.NOBODY ? "" : playerOf(game, each.rival()).label();
-                return shown(game, each.at(), each.sentence(playerOf(game, each.company()).label(), rival));
+                String rival = each.rival() == SoldLot.NOBODY
+                        ? ""
+                        : playerOf(game, each.rival()).label();
+                return shown(
+                        game,
+                        each.at(),
+                        each.sentence(playerOf(game, each.company()).label(), rival));
             }));
         }
         return found;

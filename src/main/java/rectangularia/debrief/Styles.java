@@ -45,13 +45,15 @@ final class Styles {
             return;
         }
         List<GameFacts.CompanyFacts> companies = game.facts().companies();
-        int[] bots = game.players().stream().mapToInt(player -> originals[player]).toArray();
+        int[] bots =
+                game.players().stream().mapToInt(player -> originals[player]).toArray();
         double[] figures = new double[bots.length];
         double[] rivals = new double[bots.length];
         for (Measure measure : Measure.values()) {
             for (int company = 0; company < bots.length; company++) {
                 GameFacts.CompanyFacts facts = companies.get(company);
-                figures[company] = facts.droppedOut() ? Double.NaN : facts.figures().of(measure);
+                figures[company] =
+                        facts.droppedOut() ? Double.NaN : facts.figures().of(measure);
             }
             for (int company = 0; company < bots.length; company++) {
                 if (!Double.isNaN(figures[company])) {
@@ -85,7 +87,8 @@ final class Styles {
             int own = player;
             Map<Measure, Double> medians = new EnumMap<>(Measure.class);
             for (Measure measure : Measure.values()) {
-                double median = together(other -> areCopies(own, other), measure).median();
+                double median =
+                        together(other -> areCopies(own, other), measure).median();
                 if (!Double.isNaN(median)) {
                     medians.put(measure, median);
                 }

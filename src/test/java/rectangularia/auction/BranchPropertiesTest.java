@@ -1,6 +1,5 @@
 package rectangularia.auction;
 
-import rectangularia.testing.TestMaps;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -20,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import rectangularia.network.RailMap;
 import rectangularia.network.generator.MapGenerator;
 import rectangularia.support.Seeds;
+import rectangularia.testing.TestMaps;
 
 class BranchPropertiesTest {
     private static final List<Rules> RULES = List.of(
@@ -75,7 +75,9 @@ class BranchPropertiesTest {
         };
         Bot buyer = game -> game.leader().isPresent()
                 ? Move.pass()
-                : Move.bid(game.legalLots().get(0), game.leastLegalBid(game.legalLots().get(0)));
+                : Move.bid(
+                        game.legalLots().get(0),
+                        game.leastLegalBid(game.legalLots().get(0)));
         ByteArrayOutputStream record = new ByteArrayOutputStream();
         try (RecordWriter out = new RecordWriter(record)) {
             Event.Start start = Event.Start.of(TestMaps.example(), Rules.DEFAULT, 1, List.of("a", "b"));
