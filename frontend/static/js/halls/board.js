@@ -4,21 +4,13 @@ import { RailMap } from "../map/rail-map.js";
 import { WIDTH } from "../viewer/board.js";
 import { STATE } from "../viewer/moment.js";
 
-/** @import { LinkLook, Options } from "../map/rail-map.js" */
+/** @import { LinkLook } from "../map/rail-map.js" */
 /** @import { Feed } from "./feed.js" */
 
-const OWN_WIDTH = 1.4;
-
-/**
- * A game with people on the map. A player's own network is the strongest on it.
- * @param {Feed} feed
- * @param {Options} [clicks]
- * @param {() => number[]} [chosen] the links that the player has tapped
- */
-export function mountBoard(feed, clicks = {}, chosen = () => []) {
+/** A game with people on the projector's map. @param {Feed} feed */
+export function mountBoard(feed) {
   const ownerOf = (/** @type {number} */ link) => feed.owners[link];
   const map = new RailMap(find("#map"), feed.drawing, {
-    ...clicks,
     linkTooltip: (link) =>
       element(
         "div",
@@ -32,16 +24,13 @@ export function mountBoard(feed, clicks = {}, chosen = () => []) {
 
   /** @type {(link: number) => LinkLook} */
   const lookOf = (link) => {
-    const { leader, names, frame } = feed;
+    const { leader, names } = feed;
     const owner = ownerOf(link);
-    if (owner !== STATE) {
-      return { classes: names.classes(owner), width: owner === frame.you?.company ? OWN_WIDTH : WIDTH.owned };
-    }
+    if (owner !== STATE) return { classes: names.classes(owner), width: WIDTH.owned };
     const leading = leader?.links.includes(link) && names.classes(leader.company);
-    if (chosen().includes(link)) return { classes: leading || "", width: WIDTH.contested, halo: "picked" };
     return leading
       ? { classes: leading, width: WIDTH.contested, halo: `${leading} leading` }
-      : { classes: names.classes(STATE), width: frame.you ? WIDTH.contested : WIDTH.unsold };
+      : { classes: names.classes(STATE), width: WIDTH.unsold };
   };
   feed.watch(() => map.paint(lookOf));
 }

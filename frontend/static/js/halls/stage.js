@@ -14,7 +14,7 @@ const SALE_MILLIS = 4000;
 const TICK_MILLIS = 100;
 
 /**
- * What the projector and the phones both show around the map: the lead, the countdown, each sale and the result.
+ * What the projector shows around the map: the lead, the countdown, each sale and the result.
  * @param {Feed} feed
  */
 export function mountStage(feed) {
@@ -52,12 +52,10 @@ function describe(feed) {
   const kicker = `Auction ${hall.bidding.auction}`;
   if (hall.bidding.askingToEnd) return { kicker, headline: ["Nobody has bid. End the game?"], detail: forSale };
   if (!leader) return { kicker, headline: ["No bid yet"], detail: forSale };
-  const who =
-    leader.company === feed.frame.you?.company ? ["You", " lead on "] : [names.owner(leader.company), " leads on "];
   return {
     classes: names.classes(leader.company),
     kicker,
-    headline: [element("b", {}, who[0]), who[1], names.lot(leader.links)],
+    headline: [element("b", {}, names.owner(leader.company)), " leads on ", names.lot(leader.links)],
     detail: `${briefMoney(leader.amount / feed.km(leader.links))} per km`,
     figure: leader.amount,
   };
@@ -78,7 +76,7 @@ function drawClock(feed) {
     if (options.paused) text = "Paused by the host";
     else if (running) text = feed.leader ? `Sold in ${seconds}` : `With no bid, the game ends in ${seconds}`;
     else if (left === 0) text = "Closing…";
-    else if (!feed.frame.you) text = "The clock waits for the players";
+    else text = "The clock waits for the players";
   }
   const clock = find("#clock");
   if (clock.textContent !== text) clock.textContent = text;
@@ -94,7 +92,7 @@ function announceSales(feed) {
     const sale = bidding?.auction !== told && bidding?.lastSale;
     told = bidding?.auction;
     if (!sale) return;
-    const buyer = sale.company === feed.frame.you?.company ? "you" : names.owner(sale.company);
+    const buyer = names.owner(sale.company);
     const words = ["Sold to ", element("b", {}, buyer), `: ${names.lot(sale.links)} for `, money(sale.amount)];
     const news = element("p", { class: names.classes(sale.company) }, ...words);
     fill(find("#sale"), news);
