@@ -17,8 +17,7 @@ public final class Game {
     /** What a bot threw while observing. It counts against the bot's next turn. */
     private final @Nullable RuntimeException[] pendingErrors;
 
-    /** Another bot may have played a company's past, and what that one threw is its own. */
-    private boolean inPast;
+    private boolean inOthersPast;
 
     private Game(Past past, List<? extends Bot> players, GameListener listener) {
         Event.Start start = past.start();
@@ -78,7 +77,7 @@ public final class Game {
 
     private Referee open(Past past, @Nullable String[] failures) {
         Reenactment soFar = new Reenactment(state, this::announce);
-        inPast = true;
+        inOthersPast = past.isOthers();
         past.replay(event -> {
             // As in the original, each turn wipes out what its bot threw before it.
             if (Past.moverOf(event) >= 0) {
@@ -87,7 +86,7 @@ public final class Game {
             soFar.follow(event);
             stopIfInterrupted();
         });
-        inPast = false;
+        inOthersPast = false;
         Referee opened = soFar.goOn();
         for (int company : state.companiesInGame()) {
             String failure = failures[company];
@@ -137,7 +136,7 @@ public final class Game {
         Event heard = asBotsHear(event);
         for (int company = 0; company < bots.length; company++) {
             try {
-                bots[company].observe(asHeardBy(inPast ? -1 : company, heard));
+                bots[company].observe(asHeardBy(inOthersPast ? -1 : company, heard));
             } catch (RuntimeException e) {
                 pendingErrors[company] = e;
             }

@@ -17,12 +17,18 @@ public final class Past {
     private final Event.Start start;
     private final List<byte[]> parts;
     private final int events;
+    private final boolean others;
 
     /**
      * @param parts gzipped JSON Lines, from the event after the start. The last may go on beyond the past
      * @param events how many, with the start
      */
     public Past(Event.Start start, List<byte[]> parts, int events) {
+        this(start, parts, events, false);
+    }
+
+    private Past(Event.Start start, List<byte[]> parts, int events, boolean others) {
+        this.others = others;
         this.start = start;
         this.parts = List.copyOf(parts);
         this.events = events;
@@ -57,6 +63,15 @@ public final class Past {
                             : "; its last is " + state.auctionNumber() + "."));
         }
         return new Past(state.start(), List.of(packed.toByteArray()), copier.events);
+    }
+
+    /** The same, for bots that may be other teams' than those that played it. None is told what an earlier bot threw. */
+    public Past playedByOthers() {
+        return new Past(start, parts, events, true);
+    }
+
+    boolean isOthers() {
+        return others;
     }
 
     public Event.Start start() {

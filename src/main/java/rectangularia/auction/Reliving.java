@@ -151,8 +151,7 @@ public final class Reliving {
             return;
         }
         try {
-            int hearer = state.auctionNumber() < firstAuction ? -1 : question.company();
-            bot.observe(Game.asHeardBy(hearer, Game.asBotsHear(event)));
+            bot.observe(Game.asHeardBy(question.company(), Game.asBotsHear(event)));
         } catch (RuntimeException e) {
             pendingError = e;
         }

@@ -61,6 +61,6 @@ public class BranchRepository {
     public Past pastOf(Branch branch) {
         StoredGame original = unchangedOriginalOf(branch)
                 .orElseThrow(() -> new BadInputException("The game that it branches from was deleted or begun again."));
-        return records.past(original.recordKey(), branch.events());
+        return records.past(original.recordKey(), branch.events()).playedByOthers();
     }
 }
