@@ -50,7 +50,7 @@ function fateOf({ name, limit, fate }, situation) {
   if (fate === "leads") {
     return advice(
       "success",
-      `You lead, and will go up to ${most}.${isDone ? "" : " Tap Done to let it close."}`,
+      `You lead, and will go up to ${most}.${isDone ? "" : " Tap Done if that is all."}`,
       "done",
     );
   }
@@ -59,8 +59,7 @@ function fateOf({ name, limit, fate }, situation) {
   if (!quote || isDone) return advice("warning", outbid);
   if (quote.toLead > left) return advice("warning", `${outbid} You cannot afford more.`, "done");
   if (!quote.worth) return advice("warning", outbid, "bid");
-  if (quote.toLead < quote.worth.middle)
-    return advice("warning", `${outbid} It is likely to earn more than it costs.`, "bid");
+  if (quote.toLead < quote.worth.middle) return advice("warning", `${outbid} It would probably still pay.`, "bid");
   return advice("warning", `${outbid} ${lead === "another lot" ? "Wait for a later auction." : "Let it go."}`, "done");
 }
 
@@ -74,7 +73,7 @@ function verdict({ quote, limit, left, lead }) {
   if (toLead >= worth.middle) {
     return lead === "another lot"
       ? advice("warning", "Too dear while another lot leads. It may be cheaper in a later auction.", "done")
-      : advice("warning", "It now costs more than it is likely to earn. Pass, or tap another link.", "done");
+      : advice("warning", "At this cost it is more likely to lose than to gain. Pass, or tap another link.", "done");
   }
   if (limit > worth.high) return advice("warning", "That is more than it is likely to earn, even at best.", "bid");
   if (limit > worth.middle) return advice("warning", "At that price it is more likely to lose than to gain.", "bid");

@@ -30,7 +30,7 @@ export function mountSeatMap(feed, game, picker) {
   let finalOwners;
   const ownerOf = (/** @type {number} */ link) => (finalOwners ?? owners)[link];
   const map = new RailMap(find("#map"), fillingTheCountry(feed.drawing), {
-    onLink: (link) => feed.isOver || picker.tap(link),
+    onLink: (link) => feed.bidding && !feed.isOver && picker.tap(link),
     nearMiss: FINGER_PIXELS,
     linkTooltip: (link) =>
       element(

@@ -54,18 +54,7 @@ class SeatPageIT {
             assertThat(ada.locator("#worth")).hasText(Pattern.compile("₤\\d+M to ₤\\d+M"));
             assertThat(ada.locator("#cards")).isHidden();
 
-            orderOffline(ada, "200M");
-            mate.order(1, BRIDGE, 100_000_000).expect(204);
-            assertThat(ada.locator("#standing")).containsText("Bo’s order: up to ₤100M for Westbank–Eastbank");
-            goOnline(ada);
-            assertThat(ada.locator("#advice")).hasText("Bo changed the order meanwhile, so yours was not sent.");
-
-            orderOffline(ada, "210M");
-            goOnline(ada);
-            assertThat(mate.await("/you/order/limit", 210_000_000)
-                            .at("/you/setBy")
-                            .asText())
-                    .isEqualTo("Ada");
+            orderThroughAnOutage(ada, mate);
             assertThat(ada.locator("#advice")).containsText("You lead, and will go up to ₤210M");
             assertThat(ada.locator("#advice")).isInViewport(new LocatorAssertions.IsInViewportOptions().setRatio(1));
             assertThat(ada.locator("#map").boundingBox().height)
@@ -114,6 +103,40 @@ class SeatPageIT {
         assertThat(page.locator("[name=auction]")).hasValue(String.valueOf(last));
     }
 
+    @Test
+    void anOrderIsSentAgainOnlyWhileItMakesSense() {
+        Object told = browser.open(client.address() + "/join").evaluate("""
+                async () => {
+                  const { Outbox } = await import("/js/seat/outbox.js");
+                  const order = { lot: [6], limit: 5 };
+                  const open = { auction: 1, order: null, setBy: null, name: "Ada", connection: 1 };
+                  const play = async (before, offline, after) => {
+                    const sent = [];
+                    const post = async (act) => sent.push(act.route);
+                    const outbox = new Outbox(post, { read: () => null, write() {} }, () => {});
+                    await outbox.hear({ ...open, ...before });
+                    outbox.lose();
+                    for (const act of offline) await outbox.give(act);
+                    await outbox.hear({ ...open, connection: 2, ...after });
+                    return `${sent}${outbox.refusal}`;
+                  };
+                  const bidAndDone = [{ route: "order", order }, { route: "done", done: true }];
+                  return {
+                    back: await play({}, bidAndDone, {}),
+                    closed: await play({}, bidAndDone, { auction: 2 }),
+                    restarted: await play({ order, setBy: "Ada" }, [], {}),
+                    withdrawn: await play({ order, setBy: "Ada" }, [], { setBy: "Bo" }),
+                  };
+                }""");
+
+        assertThat(told)
+                .isEqualTo(Map.of(
+                        "back", "order,done",
+                        "closed", "That auction closed while you had no connection.",
+                        "restarted", "order",
+                        "withdrawn", ""));
+    }
+
     private Page join(String code, String name) {
         Page phone = browser.openOnPhone(client.address() + "/join?code=" + code);
         phone.setViewportSize(375, 553);
@@ -138,6 +161,21 @@ class SeatPageIT {
         }
         assertThat(phone.locator("#cards")).isHidden();
         assertThat(phone.evaluate("window.awake")).isEqualTo(true);
+    }
+
+    private static void orderThroughAnOutage(Page ada, Phone mate) {
+        orderOffline(ada, "200M");
+        mate.order(1, BRIDGE, 100_000_000).expect(204);
+        assertThat(ada.locator("#standing")).containsText("Bo’s order: up to ₤100M for Westbank–Eastbank");
+        goOnline(ada);
+        assertThat(ada.locator("#advice")).hasText("Bo changed the order meanwhile, so yours was not sent.");
+
+        orderOffline(ada, "210M");
+        goOnline(ada);
+        assertThat(mate.await("/you/order/limit", 210_000_000)
+                        .at("/you/setBy")
+                        .asText())
+                .isEqualTo("Ada");
     }
 
     private static void orderOffline(Page phone, String amount) {
