@@ -29,6 +29,14 @@ export class LimitField {
       onChange();
     });
     this.#text.addEventListener("focus", () => this.#text.select());
+    // WebKit ends the click that gives the focus by placing the caret, and typing would land inside the old amount.
+    let givesFocus = false;
+    this.#text.addEventListener("mousedown", () => (givesFocus = !this.hasFocus));
+    this.#text.addEventListener("mouseup", (event) => {
+      if (!givesFocus) return;
+      event.preventDefault();
+      this.#text.select();
+    });
   }
 
   /** Undefined if what is typed is no amount. */
