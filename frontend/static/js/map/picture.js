@@ -52,7 +52,7 @@ export function pictureOf(map, legend) {
 /** The colours that theme.css sets before its rule for the dark. */
 function lightColours() {
   return [...document.styleSheets]
-    .filter((sheet) => sheet.href?.endsWith("/theme.css"))
+    .filter((sheet) => sheet.href?.endsWith("theme.css"))
     .flatMap((sheet) => [...sheet.cssRules])
     .filter((rule) => rule instanceof CSSStyleRule)
     .filter((rule) => rule.selectorText === ":root")

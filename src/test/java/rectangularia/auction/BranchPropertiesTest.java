@@ -99,7 +99,8 @@ class BranchPropertiesTest {
         };
 
         Past past = Past.upTo(2, new ByteArrayInputStream(record.toByteArray()));
-        Game.after(past.playedByOthers(), List.of(spy, buyer), (event, state) -> {}).playOn();
+        Game.after(past.playedByOthers(), List.of(spy, buyer), (event, state) -> {})
+                .playOn();
 
         assertThat(details.get(0)).isEmpty();
         assertThat(details.get(1)).contains("its own");

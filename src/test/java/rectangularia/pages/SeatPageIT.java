@@ -172,9 +172,7 @@ class SeatPageIT {
 
         orderOffline(ada, "210M");
         goOnline(ada);
-        assertThat(mate.await("/you/order/limit", 210_000_000)
-                        .at("/you/setBy")
-                        .asText())
+        assertThat(mate.await("/you/order/limit", 210_000_000).at("/you/setBy").asText())
                 .isEqualTo("Ada");
     }
 
