@@ -107,6 +107,6 @@ public final class WebKit extends DrivenBrowser {
 
     private void awaitListening(int port) {
         patiently("port " + port + "; the logs are in " + folder)
-                .untilAsserted(() -> new Socket("127.0.0.1", port).close());
+                .untilAsserted(() -> new Socket(InetAddress.getLoopbackAddress(), port).close());
     }
 }
