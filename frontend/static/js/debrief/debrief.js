@@ -46,11 +46,17 @@ export function mountDebrief(id, onError) {
   const drawChart = mountChart();
   const drawGames = mountShownGames(id);
   let drawnFor = "";
+  // A finished tournament's need not wait for the socket's first report.
+  let early = section.dataset.finished === "true" ? loadDebrief(id, showProgress).catch(() => undefined) : undefined;
   find("#print").addEventListener("click", () => print());
 
   /** @type {(report: Report, state: string) => Promise<void>} */
   async function draw(report, state) {
-    const [debrief, { own, earlier }] = await loadDebrief(id, showProgress);
+    const asked = early;
+    early = undefined;
+    const ready = await asked;
+    const [debrief, { own, earlier }] =
+      ready?.[0].gamesCovered === report.gamesFinished ? ready : await loadDebrief(id, showProgress);
     if (state !== drawnFor) return;
     const missing = report.gamesTotal - debrief.gamesCovered;
     find("#debrief-basis").textContent =
@@ -84,7 +90,10 @@ export function mountDebrief(id, onError) {
     drawnFor = state;
     section.setAttribute("aria-busy", "true");
     find("#debrief-body").hidden = true;
-    if (section.hidden) return;
+    if (section.hidden) {
+      early = undefined;
+      return;
+    }
     draw(report, state).catch((error) => {
       drawnFor = "";
       onError(error);

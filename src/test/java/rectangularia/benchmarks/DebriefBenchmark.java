@@ -34,6 +34,9 @@ public final class DebriefBenchmark {
     private static final List<String> FIELD =
             List.of("random", "frugal", "nibbler", "traffic", "traffic", "traffic", "builder", "builder");
 
+    /** About how long a person takes from seeing that it is over to its page. */
+    private static final int WALK_MILLIS = 3000;
+
     private DebriefBenchmark() {}
 
     public static void main(String[] args) throws IOException {
@@ -76,6 +79,7 @@ public final class DebriefBenchmark {
             System.out.printf(
                     "%,d games on %d towns: %.1f s, and %.1f s of CPU%n",
                     games, map.towns().size(), (System.nanoTime() - began) / 1e9, cpu);
+            page.waitForTimeout(WALK_MILLIS);
             System.out.printf("The page opens with its debrief in %.0f ms%n", open(page, server, id));
             System.out.printf("  and again in %.0f ms%n", open(page, server, id));
 

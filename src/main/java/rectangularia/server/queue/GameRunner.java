@@ -21,6 +21,7 @@ import rectangularia.server.background.ServerRights;
 import rectangularia.server.bots.BotCatalog;
 import rectangularia.server.branches.Branch;
 import rectangularia.server.branches.BranchRepository;
+import rectangularia.server.debrief.EarlyDebriefs;
 import rectangularia.server.debrief.GameFactsRepository;
 import rectangularia.server.games.GameLifecycle;
 import rectangularia.server.games.GameOrderRepository;
@@ -48,6 +49,7 @@ class GameRunner {
     private final Shutdown shutdown;
     private final GameRecorder recorder;
     private final GameFactsRepository facts;
+    private final EarlyDebriefs debriefs;
 
     GameRunner(
             GameLifecycle lifecycle,
@@ -58,7 +60,9 @@ class GameRunner {
             TransactionTemplate transaction,
             Shutdown shutdown,
             GameRecorder recorder,
-            GameFactsRepository facts) {
+            GameFactsRepository facts,
+            EarlyDebriefs debriefs) {
+        this.debriefs = debriefs;
         this.facts = facts;
         this.recorder = recorder;
         this.lifecycle = lifecycle;
@@ -120,6 +124,7 @@ class GameRunner {
     private void keepFacts(StoredGame game, LiveStudy study) {
         try {
             study.facts().ifPresent(found -> facts.add(game.recordKey(), found));
+            Optional.ofNullable(game.tournament()).ifPresent(debriefs::gameFinishedIn);
         } catch (RuntimeException e) {
             LOG.warn("The facts of game {} were not kept: {}", game.id(), e.toString());
         }
