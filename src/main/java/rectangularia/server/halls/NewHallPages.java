@@ -40,10 +40,10 @@ class NewHallPages implements SoloStart {
     private static final String SOLO_MAP = "bottleneck";
     private static final String SOLO_NAME = "Human";
 
-    /** Of two unequal bots, the weaker often buys nothing. Two of {@code tycoon} bid so high that buying nothing wins. */
+    /** The phone's own advice beats two of {@code builder}. Two of {@code tycoon} bid so high that buying nothing wins. */
     private static final Map<String, List<String>> SOLO_PLAYERS = Map.of(
             "easy", List.of(Company.PERSON.name(), "traffic", "traffic"),
-            "hard", List.of(Company.PERSON.name(), "builder", "builder"));
+            "hard", List.of(Company.PERSON.name(), "tycoon", "builder"));
 
     /**
      * The form for a class, as it was filled in.

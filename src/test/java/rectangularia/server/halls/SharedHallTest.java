@@ -104,7 +104,7 @@ class SharedHallTest {
                 .header("Location")
                 .replace("/seats/", "");
         assertThat(host.json("/api/games/" + game).findValuesAsText("label"))
-                .containsExactly("Human", "builder 1", "builder 2");
+                .containsExactly("Human", "tycoon", "builder");
         host.send("POST", "/games/" + game + "/cancel").expect(303);
         host.send("POST", "/halls/solo?rivals=medium").expect(400);
     }
