@@ -17,9 +17,6 @@ final class Highlights {
 
     private static final double CLOSE = 0.01;
 
-    /** Each takes a pricing of the whole map, and every game of a tournament is studied. */
-    private static final int WHAT_IFS = 1;
-
     private final Event.Start start;
     private final Settlement settled;
     private final Networks networks;
@@ -64,7 +61,6 @@ final class Highlights {
                                         && sale.outbid() == bestFirst.get(1).company()
                                         && couldHaveBought(sale.outbid(), sale)),
                         this::gain)
-                .limit(WHAT_IFS)
                 .flatMap(sale -> {
                     List<Result> other = ifSoldTo(sale.outbid(), sale);
                     double bestRival = other.stream()
@@ -73,14 +69,12 @@ final class Highlights {
                             .max()
                             .orElseThrow();
                     double ahead = other.get(sale.outbid()).profit() - bestRival;
-                    return of(Occasion.TURNED, Math.min(lead, ahead), sale, sale.outbid(), ahead).stream();
-                })
-                .findFirst();
+                    return of(Occasion.TURNED, Math.min(lead, ahead), sale, sale.outbid(), ahead);
+                });
     }
 
     private Optional<Highlight> curse() {
         return largest(sales.stream().filter(sale -> sale.outbid() != SoldLot.NOBODY), sale -> -gain(sale))
-                .findFirst()
                 .flatMap(sale -> of(Occasion.CURSE, -gain(sale), sale, sale.outbid(), 0));
     }
 
@@ -94,14 +88,12 @@ final class Highlights {
                                                 < results.get(sale.cut()).rank()
                                         && couldHaveBought(sale.cut(), sale)),
                         SoldLot::price)
-                .limit(WHAT_IFS)
                 .flatMap(sale -> {
                     double denied = ifSoldTo(sale.cut(), sale).get(sale.cut()).profit()
                             - results.get(sale.cut()).profit();
                     double worth = denied + (double) sale.price();
-                    return of(Occasion.BLOCK, denied + gain(sale), sale, sale.cut(), worth).stream();
-                })
-                .findFirst();
+                    return of(Occasion.BLOCK, denied + gain(sale), sale, sale.cut(), worth);
+                });
     }
 
     private Optional<Highlight> bargain() {
@@ -109,13 +101,11 @@ final class Highlights {
                         sales.stream()
                                 .filter(sale -> sale.buyer() == bestFirst.get(0).company()),
                         this::gain)
-                .findFirst()
                 .flatMap(sale -> of(Occasion.BARGAIN, gain(sale), sale, SoldLot.NOBODY, 0));
     }
 
     private Optional<Highlight> biddingWar() {
         return largest(sales.stream().filter(sale -> sale.outbid() != SoldLot.NOBODY), SoldLot::bids)
-                .findFirst()
                 .filter(sale -> sale.bids() > 2 * results.size())
                 .map(sale -> at(Occasion.BIDDING_WAR, sale.bids(), sale, sale.outbid(), sale.bids()));
     }
@@ -186,7 +176,8 @@ final class Highlights {
         return settled.earnedBy(sale.lot()) - (double) sale.price();
     }
 
-    private static Stream<SoldLot> largest(Stream<SoldLot> among, ToDoubleFunction<SoldLot> size) {
-        return among.sorted(Comparator.comparingDouble(size).reversed());
+    /** Only this one is looked into, since a what-if takes a pricing of the whole map. */
+    private static Optional<SoldLot> largest(Stream<SoldLot> among, ToDoubleFunction<SoldLot> size) {
+        return among.max(Comparator.comparingDouble(size));
     }
 }

@@ -40,15 +40,13 @@ final class Networks {
     double joinChance(int company, Lot lot) {
         int unsold = 0;
         int touching = 0;
-        boolean hasLinks = false;
         for (int link = 0; link < owners.length; link++) {
-            hasLinks |= owners[link] == company;
             if (owners[link] == Ownership.STATE) {
                 unsold++;
                 touching += touches(company, link) ? 1 : 0;
             }
         }
-        return hasLinks ? 1 - Math.pow(1 - (double) touching / unsold, lot.isPair() ? 1.5 : 1) : Double.NaN;
+        return 1 - Math.pow(1 - (double) touching / unsold, lot.isPair() ? 1.5 : 1);
     }
 
     /** A rival with links at two of the lot's towns, which the lot would have joined. */

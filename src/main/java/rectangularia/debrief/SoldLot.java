@@ -9,7 +9,7 @@ import rectangularia.auction.Lot;
  * @param outbid the last rival to hold the lead, if it came near the price and the price rose above the minimum
  * @param cut a rival that had links at both ends of the lot
  * @param joins whether the lot touches the buyer's links
- * @param joinChance how likely a lot picked blindly was to do so; NaN if the buyer had none
+ * @param joinChance how likely a lot picked blindly was to do so
  */
 record SoldLot(
         int auction,

@@ -80,8 +80,7 @@ class Debriefs {
         while (true) {
             TournamentSetup setup = tournaments.setup(id);
             try {
-                long stamp = studies.catchUp(id, setup.schedule().size(), () -> false)
-                        .stamp();
+                long stamp = studies.stamp(id, setup.schedule().size());
                 CountedReport report = made.get(new DebriefKey(id, setup.revision(), stamp), key -> make(id, setup));
                 if (tournaments.setup(id).revision() == setup.revision()) {
                     return report;

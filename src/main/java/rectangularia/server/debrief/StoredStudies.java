@@ -29,8 +29,7 @@ class StoredStudies {
     private final MapRepository maps;
     private final GameFactsRepository facts;
 
-    /** @param stamp changes when the finished games do */
-    record StudyProgress(int studied, int finished, long stamp) {}
+    record StudyProgress(int studied, int finished) {}
 
     StoredStudies(
             TournamentGameRepository slots,
@@ -48,10 +47,8 @@ class StoredStudies {
     /** @param hasTime is asked before each game is studied */
     StudyProgress catchUp(String tournament, int size, BooleanSupplier hasTime) {
         int[] finishedAndLeft = new int[2];
-        long[] stamp = new long[1];
         forEachPage(tournament, size, page -> {
             finishedAndLeft[0] += page.size();
-            page.forEach(slot -> stamp[0] = 1_000_003 * stamp[0] + slot.hashCode());
             for (RecordKey key : facts.missingAmong(keysOf(page))) {
                 if (hasTime.getAsBoolean()) {
                     study(key);
@@ -60,7 +57,14 @@ class StoredStudies {
                 }
             }
         });
-        return new StudyProgress(finishedAndLeft[0] - finishedAndLeft[1], finishedAndLeft[0], stamp[0]);
+        return new StudyProgress(finishedAndLeft[0] - finishedAndLeft[1], finishedAndLeft[0]);
+    }
+
+    /** Changes when the finished games do. */
+    long stamp(String tournament, int size) {
+        long[] stamp = new long[1];
+        forEachPage(tournament, size, page -> page.forEach(slot -> stamp[0] = 1_000_003 * stamp[0] + slot.hashCode()));
+        return stamp[0];
     }
 
     void forEach(String tournament, int size, BiConsumer<FinishedSlot, GameFacts> visitor) {

@@ -49,12 +49,8 @@ public final class RunningGame {
     private boolean over;
     private @Nullable Throwable failure;
 
-    /** @param loader may use the database and build bots, so it is never interrupted and never waited for */
-    RunningGame(String id, Supplier<Match> loader, boolean priced) {
-        this(id, loader, priced, 0, (event, state) -> {});
-    }
-
     /**
+     * @param loader may use the database and build bots, so it is never interrupted and never waited for
      * @param stored how many of the match's events are stored already, and so are in no batch
      * @param onlooker hears every event, on the game's thread
      */

@@ -43,7 +43,8 @@ class RunningGameTest {
         MapRepository maps = server.bean(MapRepository.class);
         RailMap map =
                 ServerRights.get(() -> maps.load(maps.forNewGame("example").id()));
-        RunningGame running = new RunningGame(name, () -> new Match(map, Rules.DEFAULT, 1, players), false);
+        RunningGame running =
+                new RunningGame(name, () -> new Match(map, Rules.DEFAULT, 1, players), false, 0, (event, state) -> {});
 
         running.start();
         RunningGame.Batch whole = running.next(Duration.ofMinutes(1));
