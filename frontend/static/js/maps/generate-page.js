@@ -1,6 +1,6 @@
 import { fetchJson, messageOf, postJson } from "../common/api.js";
 import { fill, find } from "../common/dom.js";
-import { openInEditor } from "../editor/hand-over.js";
+import { openInEditor } from "../map-editor/hand-over.js";
 import { Preview } from "./preview.js";
 
 const form = find("#map-form", HTMLFormElement);

@@ -1,6 +1,6 @@
 import { fetchJson, messageOf } from "../common/api.js";
 import { element, fill, find } from "../common/dom.js";
-import { openInEditor } from "../editor/hand-over.js";
+import { openInEditor } from "../map-editor/hand-over.js";
 import { ChosenFiles } from "./chosen-files.js";
 import { Corrections } from "./corrections.js";
 import { takePassed } from "./passed-files.js";

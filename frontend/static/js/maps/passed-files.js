@@ -1,5 +1,5 @@
 import { sitePath } from "../common/api.js";
-import { shelve, shelved } from "../editor/shelf.js";
+import { shelve, shelved } from "../map-editor/shelf.js";
 
 /** @import { ChosenFiles } from "./chosen-files.js" */
 

@@ -1,4 +1,4 @@
-// The shapes that the server sends. docs/records.md describes the events.
+// The shapes that the server sends. docs/api.md describes the events.
 
 /** @typedef {{ type: "bid", company: number, links: number[], amount: number, note?: string, offered?: number }} Bid */
 /** @typedef {{ type: "pass", company: number, declined?: { links: number[], amount: number, belowLead: boolean } }} Pass */

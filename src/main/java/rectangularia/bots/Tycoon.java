@@ -13,7 +13,7 @@ import rectangularia.support.Money;
 
 /**
  * Bids what a lot is worth by the end of the game, and only when the lot would otherwise be lost. Only the leading
- * lot sells, so every other can wait until prices have fallen. docs/tycoon.md explains the strategy.
+ * lot sells, so every other can wait until prices have fallen. docs/built-in-bots.md explains the strategy.
  */
 final class Tycoon implements Bot {
     /**

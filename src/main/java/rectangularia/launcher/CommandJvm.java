@@ -110,9 +110,10 @@ public final class CommandJvm {
 
     /** An empty archive says that this JVM cannot make one. */
     private void saveArchive(Path classes) throws IOException, InterruptedException {
-        Path draft = draftFrom(classes);
+        Path unfinished = unfinishedArchiveOf(classes);
         List<String> command = java();
-        command.addAll(List.of("-Xshare:dump", "-XX:SharedClassListFile=" + classes, "-XX:SharedArchiveFile=" + draft));
+        command.addAll(
+                List.of("-Xshare:dump", "-XX:SharedClassListFile=" + classes, "-XX:SharedArchiveFile=" + unfinished));
         running = new ProcessBuilder(command)
                 .directory(program.folder().toFile())
                 .redirectOutput(Redirect.DISCARD)
@@ -121,13 +122,13 @@ public final class CommandJvm {
         if (!running.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
             running.destroyForcibly();
         } else if (running.exitValue() == 0) {
-            Files.move(draft, archive, StandardCopyOption.ATOMIC_MOVE);
+            Files.move(unfinished, archive, StandardCopyOption.ATOMIC_MOVE);
         } else if (running.exitValue() <= LAST_OWN_STATUS) {
             Files.createFile(archive);
         }
     }
 
-    private static Path draftFrom(Path classes) {
+    private static Path unfinishedArchiveOf(Path classes) {
         return Path.of(classes + ".jsa");
     }
 
@@ -148,7 +149,7 @@ public final class CommandJvm {
             running.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS);
             if (classList != null) {
                 Files.deleteIfExists(classList);
-                Files.deleteIfExists(draftFrom(classList));
+                Files.deleteIfExists(unfinishedArchiveOf(classList));
             }
         } catch (InterruptedException | IOException e) {
             // The command ends with this process, and its files go with the cache's entry.

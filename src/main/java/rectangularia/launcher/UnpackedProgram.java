@@ -77,16 +77,16 @@ public record UnpackedProgram(Path folder, String classPath) {
     }
 
     private static void make(ZipFile zip, Path folder) throws IOException {
-        Path draft = Files.createTempDirectory(Files.createDirectories(folder.resolveSibling("")), "unfinished-");
+        Path unfinished = Files.createTempDirectory(Files.createDirectories(folder.resolveSibling("")), "unfinished-");
         try {
-            unpack(zip, draft);
-            Files.move(draft, folder, StandardCopyOption.ATOMIC_MOVE);
+            unpack(zip, unfinished);
+            Files.move(unfinished, folder, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
-            File[] files = draft.toFile().listFiles();
+            File[] files = unfinished.toFile().listFiles();
             for (File file : files == null ? new File[0] : files) {
                 Files.delete(file.toPath());
             }
-            Files.delete(draft);
+            Files.delete(unfinished);
             // Another command may have been quicker.
             if (!Files.exists(folder)) {
                 throw e;

@@ -86,11 +86,11 @@ public final class BotCache {
         Path workshop = Files.createTempDirectory(root.toRealPath(), CacheSweeper.UNFINISHED);
         Runnable release = CacheLocks.share(workshop);
         try {
-            Path draft = workshop.resolve("draft");
-            maker.make(draft);
+            Path unfinished = workshop.resolve("unfinished");
+            maker.make(unfinished);
             // Another process may have been quicker, and its games may be reading what it made.
             if (!Files.exists(entry)) {
-                Files.move(draft, entry, StandardCopyOption.ATOMIC_MOVE);
+                Files.move(unfinished, entry, StandardCopyOption.ATOMIC_MOVE);
             }
         } catch (IOException e) {
             if (!Files.exists(entry)) {

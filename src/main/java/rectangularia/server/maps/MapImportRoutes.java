@@ -14,13 +14,13 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.multipart.MultipartHttpServletRequest;
 import rectangularia.network.RailMap;
-import rectangularia.network.draft.MapDraft;
 import rectangularia.network.files.CheckedMap;
 import rectangularia.network.importing.ImportReport;
 import rectangularia.network.importing.ImportReport.ColumnChoice;
 import rectangularia.network.importing.ImportReport.RouteChoice;
 import rectangularia.network.importing.ImportedMap;
 import rectangularia.network.importing.MapImport;
+import rectangularia.network.mapeditor.EditedMap;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.storage.ArrivalLog;
 import rectangularia.server.web.Names;
@@ -90,15 +90,15 @@ class MapImportRoutes {
     }
 
     @PostMapping("/draft")
-    MapDraft draft(MultipartHttpServletRequest request) throws IOException, ServletException {
+    EditedMap forTheEditor(MultipartHttpServletRequest request) throws IOException, ServletException {
         ImportUpload upload = ImportUpload.of(request);
         MapImport job = new MapImport(Objects.requireNonNullElse(request.getParameter("name"), ""), upload.options());
         return turn.take(() -> {
             ImportedMap imported = upload.readWith(job);
             RailMap map = imported.checked().map();
             return imported.populations().isEmpty()
-                    ? MapDraft.of(map)
-                    : MapDraft.of(
+                    ? EditedMap.of(map)
+                    : EditedMap.of(
                             map,
                             imported.populations().stream()
                                     .mapToDouble(Double::doubleValue)

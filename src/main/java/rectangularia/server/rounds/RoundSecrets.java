@@ -27,7 +27,7 @@ class RoundSecrets {
     }
 
     /**
-     * Hides all of a team's maps, whether or not the round plays them, since a draft gives an entry away. The class knows the
+     * Hides all of a team's maps, whether or not the round plays them, since an earlier attempt gives an entry away. The class knows the
      * samples and what it has seen in a tournament, and hiding those would only take old games from it.
      */
     void onPlanned(Round round) {

@@ -30,14 +30,14 @@ public record DataFolder(Path path) {
     @SuppressWarnings("try") // The lock only has to be held.
     public void restore(Path backup) throws IOException, SQLException {
         try (FileChannel lock = lock();
-                DatabaseDraft draft = newDraft()) {
+                UnfinishedDatabase unfinished = unfinishedDatabase()) {
             if (Files.exists(database())) {
                 throw new BadInputException(
                         path + " already holds a database. Move it away, or restore to another folder.");
             }
-            draft.unpack(backup);
-            draft.checkVersion();
-            putInPlace(draft.file(), database());
+            unfinished.unpack(backup);
+            unfinished.checkVersion();
+            putInPlace(unfinished.file(), database());
         }
     }
 
@@ -45,7 +45,7 @@ public record DataFolder(Path path) {
     @SuppressWarnings("try") // The lock only has to be held.
     H2Database open() throws IOException, SQLException {
         try (FileChannel lock = lock();
-                DatabaseDraft draft = newDraft()) {
+                UnfinishedDatabase unfinished = unfinishedDatabase()) {
             if (Files.exists(database())) {
                 H2Database found = new H2Database(database());
                 boolean current = false;
@@ -56,17 +56,17 @@ public record DataFolder(Path path) {
                         return found;
                     }
                     // It stays open meanwhile, so that an older release cannot start on it.
-                    copyForUpgrade(found, version, draft);
-                    draft.migrate();
+                    copyForUpgrade(found, version, unfinished);
+                    unfinished.migrate();
                 } finally {
                     if (!current) {
                         found.close();
                     }
                 }
             } else {
-                draft.migrate();
+                unfinished.migrate();
             }
-            putInPlace(draft.file(), database());
+            putInPlace(unfinished.file(), database());
             return new H2Database(database());
         }
     }
@@ -77,19 +77,19 @@ public record DataFolder(Path path) {
         }
     }
 
-    /** The draft is made from the backup, which proves that the backup can be restored. */
-    private void copyForUpgrade(H2Database old, MigrationVersion version, DatabaseDraft draft)
+    /** The new database is made from the backup, which proves that the backup can be restored. */
+    private void copyForUpgrade(H2Database old, MigrationVersion version, UnfinishedDatabase unfinished)
             throws IOException, SQLException {
         Logger log = LoggerFactory.getLogger(DataFolder.class);
         Path backup = path.resolve("before-upgrade-from-" + version + ".zip");
-        Path partial = draft.file().resolveSibling(backup.getFileName());
+        Path partial = unfinished.file().resolveSibling(backup.getFileName());
         old.backUpTo(partial);
         putInPlace(partial, backup);
         log.info("Upgrading the database. {} is a backup of it as it was.", backup);
-        draft.unpack(backup);
+        unfinished.unpack(backup);
         if (!version.isNewerThan(LAST_THAT_COULD_TEAR)) {
             try {
-                draft.rebuild();
+                unfinished.rebuild();
             } catch (SQLException | MVStoreException e) {
                 if (StorageFailure.explain(e).isPresent()) {
                     throw e;
@@ -110,8 +110,8 @@ public record DataFolder(Path path) {
         Files.move(finished, target, StandardCopyOption.ATOMIC_MOVE);
     }
 
-    private DatabaseDraft newDraft() throws IOException {
-        return new DatabaseDraft(path.resolve("unfinished-database"));
+    private UnfinishedDatabase unfinishedDatabase() throws IOException {
+        return new UnfinishedDatabase(path.resolve("unfinished-database"));
     }
 
     /** H2's own lock is on the database's file, so it cannot guard the replacing of that file. */

@@ -47,7 +47,7 @@ class DatabaseConfiguration {
         return new HikariDataSource(pool);
     }
 
-    /** H2 is migrated by now, as a {@link DatabaseDraft}. PostgreSQL undoes a migration that is cut short. */
+    /** H2 is migrated by now, as a {@link UnfinishedDatabase}. PostgreSQL undoes a migration that is cut short. */
     @Bean
     FlywayMigrationStrategy migrateUnlessNewer(DataSource database) {
         return flyway -> {

@@ -71,7 +71,7 @@ class H2DatabaseTest {
         for (int copy = 0; copy < COPIES; copy++) {
             assertWhole(folder.resolve(copy + H2Database.FILE_SUFFIX), flushed.get(copy));
         }
-        try (DatabaseDraft restored = new DatabaseDraft(folder.resolve("restored"))) {
+        try (UnfinishedDatabase restored = new UnfinishedDatabase(folder.resolve("restored"))) {
             restored.unpack(folder.resolve("backup.zip"));
             assertWhole(restored.file(), flushed.get(COPIES - 1));
         }

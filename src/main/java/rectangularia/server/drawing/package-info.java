@@ -1,5 +1,0 @@
-/** The map editor's page, and the routes that work out, try and store what it draws. */
-@NullMarked
-package rectangularia.server.drawing;
-
-import org.jspecify.annotations.NullMarked;
