@@ -16,14 +16,14 @@ import org.springframework.core.io.Resource;
 import rectangularia.support.Json;
 
 /**
- * Visits a server that has just started, as a stranger would. Its first answers load thousands of classes, and nobody
- * should wait for that. It only reads, and only what anyone may see.
+ * Requests a few pages of a server that has just started, as a visitor would. The first requests load thousands of
+ * classes, and no user should wait for that. It only reads, and only what anyone may see.
  */
 final class FirstVisit {
     private static final Logger LOG = LoggerFactory.getLogger(FirstVisit.class);
     private static final int PATIENCE_MILLIS = 30_000;
 
-    /** The game page's files. Fetching them all also gets the code that serves a file compiled. */
+    /** The game page's static files. Fetching them all also makes the JIT compile the code that serves a file. */
     private static final List<String> FOLDERS = List.of("/css/", "/js/common/", "/js/map/", "/js/viewer/");
 
     private final ConfigurableApplicationContext context;
@@ -51,7 +51,7 @@ final class FirstVisit {
 
     /** Gives the status of each answer, by its path. */
     Map<String, Integer> visit() throws IOException {
-        // Where the games need a login, its page does as much for the template engine.
+        // If /games needs a login, the login page warms up the template engine instead.
         if (fetch("/games").isEmpty()) {
             fetch("/login");
         }
@@ -72,7 +72,7 @@ final class FirstVisit {
         return statuses;
     }
 
-    /** Gives the body, or nothing if the answer is a refusal or a redirect. */
+    /** Gives the body, or an empty string if the status is not 200. */
     private String fetch(String path) throws IOException {
         HttpURLConnection connection =
                 (HttpURLConnection) URI.create(address + path).toURL().openConnection(Proxy.NO_PROXY);

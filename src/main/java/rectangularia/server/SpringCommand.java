@@ -42,7 +42,7 @@ abstract class SpringCommand implements Callable<Integer> {
         }
     }
 
-    /** Spring's shutdown hook does the rest. */
+    /** Blocks until the process exits. Spring's shutdown hook closes the context. */
     static void waitUntilStopped() throws InterruptedException {
         new CountDownLatch(1).await();
     }

@@ -13,7 +13,7 @@ import rectangularia.hosting.match.Match;
 import rectangularia.hosting.process.Platform;
 import rectangularia.server.games.GameImporter;
 
-/** Shows one game from a private server, which leaves nothing behind and is no bother to one that is running. */
+/** Shows one game on a temporary server. It has its own port and data folder, and deletes the folder on exit. */
 public final class ThrowawayViewer {
     private ThrowawayViewer() {}
 

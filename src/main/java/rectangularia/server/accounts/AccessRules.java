@@ -10,7 +10,7 @@ import org.springframework.security.web.util.matcher.RequestMatcher;
 
 /**
  * Who may use each route, with accounts on. What belongs to one team, such as a log, is then checked by the route
- * itself. The first rule that matches decides, and a route with no rule is the instructor's alone.
+ * itself. The first rule that matches decides, and a route with no rule is only for the instructor, not for assistants.
  */
 final class AccessRules {
     enum Level {
@@ -124,7 +124,7 @@ final class AccessRules {
                 .orElse(Level.HEAD_OF_STAFF);
     }
 
-    /** Every route has a rule, so a request that no rule covers is for nothing. */
+    /** Whether any rule matches. Every route has a rule, so a request that matches none is answered with 404. */
     static boolean cover(HttpServletRequest request) {
         return ALL.stream().anyMatch(rule -> rule.matcher.matches(request));
     }

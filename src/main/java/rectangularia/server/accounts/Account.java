@@ -8,7 +8,7 @@ record Account(String id, String name, AccountKind kind, String passwordHash, bo
     /** The instructor's id and name. */
     static final String INSTRUCTOR = "instructor";
 
-    /** Two names are the same if their logins are. */
+    /** The name in normalized form. Two names with the same login count as one name. */
     static String loginOf(String name) {
         return Normalizer.normalize(name.strip(), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     }

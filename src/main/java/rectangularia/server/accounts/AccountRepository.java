@@ -21,8 +21,9 @@ import rectangularia.support.BadInputException;
 import rectangularia.support.Seeds;
 
 /**
- * Who can log in. A password or a token is shown once, when it is made, and stored only as a hash. A change that takes
- * an id from a request also takes the kind of account that the route is for, and finds no other.
+ * Who can log in. A password or a token is shown once, when it is made, and stored only as a hash. A method that
+ * changes an account by an id from a request also takes the expected kind of account, so that a route for teams cannot
+ * change a member of staff.
  */
 @Repository
 class AccountRepository {
@@ -105,7 +106,10 @@ class AccountRepository {
         return fresh;
     }
 
-    /** What the account stored stays, under its name. No login has capitals, so the name is free for a new one. */
+    /**
+     * Marks the account as removed; what it stored stays, under its name. Real logins are in lower case, so the login
+     * "REMOVED id" clashes with none, and frees the name for a new account.
+     */
     void remove(AccountKind kind, String id) {
         jdbc.sql("UPDATE accounts SET removed = TRUE, login = CONCAT('REMOVED ', id), token_hash = NULL WHERE id = ?")
                 .param(get(kind, id).id())

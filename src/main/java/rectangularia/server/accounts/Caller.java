@@ -9,7 +9,7 @@ import org.springframework.security.core.context.SecurityContextHolder;
  * @param account the id of the caller's account; null for a visitor, and when accounts are off
  */
 public record Caller(Role role, @Nullable String account, String name) {
-    /** With accounts off, whoever reaches the server may do everything. So may the server's own work. */
+    /** The caller when accounts are off, and in the server's background work. It may do everything. */
     public static final Caller LOCAL = new Caller(Role.INSTRUCTOR, null, "");
 
     static final Caller VISITOR = new Caller(Role.VISITOR, null, "");
@@ -21,7 +21,10 @@ public record Caller(Role role, @Nullable String account, String name) {
         INSTRUCTOR
     }
 
-    /** The caller of the request that this thread is serving. With none it is a visitor, so a mistake hides too much. */
+    /**
+     * The caller of the request that this thread is serving. Outside a request it is a visitor, so that a mistake hides
+     * data rather than leaks it.
+     */
     public static Caller ofThisThread() {
         return CallerResolver.callerOf(SecurityContextHolder.getContext().getAuthentication());
     }
@@ -31,7 +34,7 @@ public record Caller(Role role, @Nullable String account, String name) {
         return role == Role.INSTRUCTOR;
     }
 
-    /** Whether the caller is the instructor in person, who alone has the staff's accounts and the backups. */
+    /** Whether the caller is the instructor and not an assistant. Only the instructor manages staff and backups. */
     public boolean isHeadOfStaff() {
         return isInstructor() && (account == null || account.equals(Account.INSTRUCTOR));
     }
@@ -51,7 +54,7 @@ public record Caller(Role role, @Nullable String account, String name) {
         return role == Role.TEAM ? account : null;
     }
 
-    /** Whether the caller is on the staff or is that team. What no team owns is the staff's. */
+    /** Whether the caller is on the staff or is that team. For a null team, only the staff qualify. */
     public boolean speaksFor(@Nullable String team) {
         return isInstructor() || (team != null && team.equals(team()));
     }

@@ -2,7 +2,9 @@ package rectangularia.server.accounts;
 
 import java.util.regex.Pattern;
 
-/** What a cell of a class list looks like, which says more than a heading in an unknown language. */
+/**
+ * The kind of value in a cell of a class list. It identifies a column even if the heading is in an unknown language.
+ */
 enum CellShape {
     WORDS,
     EMAIL,

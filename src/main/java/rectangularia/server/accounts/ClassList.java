@@ -16,7 +16,7 @@ import rectangularia.support.BadInputException;
 /**
  * A list, and how it is to be read: by the teacher's choices, or else by {@link ListGuesses}.
  *
- * @param column null until somebody says which has the teams
+ * @param column the one that names the teams; null if it has been neither chosen nor guessed
  * @param groups what the column's cells name, if some cell may name several; otherwise empty
  */
 record ClassList(
@@ -49,7 +49,7 @@ record ClassList(
         }
         boolean students = table.width() > 1
                 && Objects.requireNonNullElseGet(form.students(), () -> ListGuesses.rowsAreStudents(table, headingRow));
-        // In bare lines, as they are typed, a comma is part of the name.
+        // In a plain list of names with no heading, a comma is part of the name.
         List<ListedGroup> groups = column == null || (table.width() == 1 && headingRow == 0)
                 ? List.of()
                 : groupsIn(table.values(headingRow, column), Objects.requireNonNullElse(form.groups(), List.of()));
@@ -113,7 +113,7 @@ record ClassList(
         return !groups.isEmpty() && groups.size() <= MOST_GROUPS;
     }
 
-    /** Until some are ticked, all are, so that a cell with two of them raises the question. */
+    /** If the teacher has ticked no group, all count as teams. A cell with two groups then asks for a choice. */
     private static List<ListedGroup> groupsIn(List<String> cells, List<String> ticked) {
         if (cells.stream().allMatch(cell -> partsOf(cell).size() < 2)) {
             return List.of();

@@ -20,7 +20,7 @@ import rectangularia.server.web.Problem;
 import rectangularia.server.web.Refusal;
 import rectangularia.support.BadInputException;
 
-/** From a list, through its preview, to the teams. The list travels in the preview's form, so nothing is kept. */
+/** Imports a class list after a preview. The list travels in the preview's form, so the server keeps no state. */
 @Controller
 @ConditionalOnWebApplication
 class ClassListPages {
@@ -92,7 +92,7 @@ class ClassListPages {
         return "/teams";
     }
 
-    /** A list that cannot be read at all goes back to where it was given. */
+    /** Makes the page from the pasted or uploaded list. An unreadable list shows the Teams page with the error. */
     private ModelAndView withList(
             Caller caller, ListForm typed, @Nullable MultipartFile file, Function<ListForm, ModelAndView> page)
             throws IOException {

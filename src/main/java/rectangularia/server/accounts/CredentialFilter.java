@@ -49,7 +49,7 @@ final class CredentialFilter extends OncePerRequestFilter {
         chain.doFilter(request, response);
     }
 
-    /** Styles and scripts are the same for everyone, so they are spared the database. */
+    /** Styles and scripts are the same for everyone, so requests for them skip the lookup of the account. */
     @Override
     protected boolean shouldNotFilter(HttpServletRequest request) {
         return Stream.of("/css/", "/js/", "/webjars/").anyMatch(request.getServletPath()::startsWith);

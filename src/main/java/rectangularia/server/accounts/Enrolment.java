@@ -31,7 +31,7 @@ class Enrolment {
             accounts.lockClass();
             accounts.get(AccountKind.TEAM, team);
             List<StoredStudent> all = students.all();
-            // Given no team, so that a namesake with another address can join the same one.
+            // Match with an empty team, so that a student with the same name but another address can join this team.
             Integer same = StudentMatcher.match(
                             List.of(new ClassMember("", cells)),
                             all.stream()

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.web.servlet.FlashMap;
 import org.springframework.web.servlet.support.AbstractFlashMapManager;
 
-/** Carries a new password or token to the next page, without its ever reaching the database as a session would. */
+/** Keeps flash attributes in memory. They carry new passwords and tokens, and sessions are stored in the database. */
 final class FlashInMemory extends AbstractFlashMapManager {
     private final Cache<String, List<FlashMap>> bySession = Caffeine.newBuilder()
             .expireAfterWrite(Duration.ofSeconds(getFlashMapTimeout()))
@@ -20,7 +20,7 @@ final class FlashInMemory extends AbstractFlashMapManager {
 
     @Override
     protected @Nullable List<FlashMap> retrieveFlashMaps(HttpServletRequest request) {
-        // Every request comes here, and asking for its session is a write to the database.
+        // This runs for every request, and getting a session writes to the database, so skip it if no flash is stored.
         HttpSession session =
                 bySession.asMap().keySet().stream().findAny().isEmpty() ? null : request.getSession(false);
         return session == null ? null : bySession.getIfPresent(session.getId());
@@ -32,7 +32,7 @@ final class FlashInMemory extends AbstractFlashMapManager {
         if (flashMaps.isEmpty()) {
             bySession.invalidate(session);
         } else {
-            // After a double click, only the later secret still works.
+            // Keep only the newest: after a double click, only the later password or token is valid.
             bySession.put(session, new CopyOnWriteArrayList<>(List.of(flashMaps.get(flashMaps.size() - 1))));
         }
     }

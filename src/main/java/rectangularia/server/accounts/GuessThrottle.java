@@ -40,8 +40,8 @@ public final class GuessThrottle {
     }
 
     /**
-     * How long the caller must still wait. If not at all, the try counts as failed until {@link #succeeded}, so that
-     * many tries at once gain nothing.
+     * How long the caller must still wait. If that is zero, the try is counted as failed until {@link #succeeded} is
+     * called, so that parallel guesses cannot get around the limit.
      */
     public synchronized Duration admit(String address, String login) {
         Instant now = clock.instant();

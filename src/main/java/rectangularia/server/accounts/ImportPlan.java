@@ -34,7 +34,7 @@ record ImportPlan(
         return newTeams().isEmpty() && added.isEmpty() && updated.isEmpty() && moves.isEmpty();
     }
 
-    /** Differs if anything does, so that only what was shown is carried out. */
+    /** A hash of the whole plan, to check that the plan carried out is the one that the preview showed. */
     String fingerprint() {
         return AccountRepository.digest(toString());
     }

@@ -21,8 +21,8 @@ final class ImportPlanner {
     private static final int NAMES_IN_A_NOTE = 12;
 
     /**
-     * @param names by id, with those of removed teams
-     * @param byFormerLogin the ids of renamed teams
+     * @param names the teams' names by id, including removed teams
+     * @param byFormerLogin the ids of renamed teams, by the logins that they had
      */
     record StoredClass(
             List<Team> teams,
@@ -77,7 +77,7 @@ final class ImportPlanner {
         return new ImportPlan(teams, added, updated, moves, notes);
     }
 
-    /** A list may still call a renamed team by its former name, unless it has the present one as well. */
+    /** Matches the listed names to stored teams. A former name matches too, unless the present one is also listed. */
     private void findTeams(List<ListedRow> rows) {
         Map<String, Team> byLogin = new HashMap<>();
         stored.teams.forEach(team -> byLogin.put(Account.loginOf(team.name()), team));
@@ -161,7 +161,7 @@ final class ImportPlanner {
                         .toList());
     }
 
-    /** Gives a phrase for each value that is replaced. */
+    /** Adds the student's changed cells to the plan, and gives a phrase for each value that is replaced. */
     private List<String> update(StoredStudent student, StudentCells listed) {
         StudentCells before = student.cells();
         StudentCells after = before.updatedBy(listed);
@@ -179,7 +179,7 @@ final class ImportPlanner {
         return stored.names.get(team) + (present ? "" : " (removed)");
     }
 
-    /** No id has a space, so a team that is yet to be made differs from every stored one. */
+    /** A team that is yet to be made gets the key "new NAME". No id has a space, so it matches no stored team. */
     private List<ClassMember> people(List<ListedRow> rows) {
         return rows.stream()
                 .map(row -> {

@@ -8,9 +8,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name the list's text
  * @param headingRow counted from 1, or 0 if the list has no headings
- * @param column that of the teams, counted from 0
+ * @param column the column that names the teams, counted from 0
  * @param students whether each row is a student
- * @param groups those that are teams, where a cell may name several
+ * @param groups the groups ticked as teams, if a cell may name several groups
  * @param wholeCells whether a cell with a comma is one name
  * @param move whether students whom the list puts in another team go there
  * @param seen the fingerprint of the plan that the preview showed

@@ -37,7 +37,10 @@ final class ListGuesses {
         return ABOUT_TEAMS.matcher(heading).matches();
     }
 
-    /** Counted from 1, or 0 for none. Narrow rows at the top, and "Teams" above the real headings, are titles. */
+    /**
+     * The row of the headings, counted from 1, or 0 for none. Titles are skipped: narrow rows at the top, and a single
+     * cell such as "Teams" above the real headings.
+     */
     static int headingRow(ListTable table) {
         List<ListRow> rows = table.rows();
         int width = table.width();
@@ -54,7 +57,7 @@ final class ListGuesses {
         return 0;
     }
 
-    /** A column whose heading speaks of teams, or else one whose values repeat as teams do. Empty without evidence. */
+    /** A column whose heading mentions teams, or else one whose values repeat as team names do. Empty if none does. */
     static Optional<Integer> teamColumn(ListTable table, int headingRow) {
         List<Integer> used = IntStream.range(0, table.width())
                 .filter(column -> !table.values(headingRow, column).isEmpty())
@@ -74,7 +77,7 @@ final class ListGuesses {
                         .max(finest));
     }
 
-    /** As against a row for each team. */
+    /** Whether each row seems to be a student, rather than a team. */
     static boolean rowsAreStudents(ListTable table, int headingRow) {
         List<String> headings = table.headings(headingRow);
         return IntStream.range(0, headings.size()).anyMatch(column -> {
@@ -109,7 +112,7 @@ final class ListGuesses {
                 && (below.stream().map(CellShape::of).allMatch(NO_HEADING::contains) || formsTeams(below));
     }
 
-    /** There are several values, and most rows share theirs. */
+    /** Whether the values look like team names: there are several, and most rows share their value with another. */
     private static boolean formsTeams(List<String> values) {
         Map<String, Long> sizes =
                 values.stream().collect(Collectors.groupingBy(Function.identity(), Collectors.counting()));

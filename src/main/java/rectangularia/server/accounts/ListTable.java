@@ -63,7 +63,7 @@ record ListTable(List<ListRow> rows) {
         return table;
     }
 
-    /** With single spaces, and each accent in one form. */
+    /** Trims the cell, collapses its white space and normalizes it to NFC. */
     static String tidy(String cell) {
         return Normalizer.normalize(cell.replaceAll("[\\h\\v]+", " ").strip(), Normalizer.Form.NFC);
     }
@@ -104,7 +104,10 @@ record ListTable(List<ListRow> rows) {
         return headings;
     }
 
-    /** A comma in some lines, with a space after it, is part of a name such as "Smith, Lee and Park". */
+    /**
+     * Splits the text into cells. If only some lines have a comma, always with a space after it, the comma is taken as
+     * part of a name such as "Smith, Lee and Park".
+     */
     private static List<ListRow> rows(String text) {
         String unquoted = text.replaceAll("\"[^\"]*\"", "x");
         Separator commonest = Table.of(() -> new StringReader(text)).separator();

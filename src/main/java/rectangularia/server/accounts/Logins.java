@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.springframework.security.core.context.SecurityContextHolder;
 import org.springframework.stereotype.Component;
 
-/** Tells what outlasts its request, such as a socket, whether the login behind it still holds. */
+/** Lets something that outlives its request, such as a WebSocket, check that its login is still valid. */
 @Component
 public class Logins {
     /** Like a session, it ends when its account is removed or gets a new password. */
@@ -30,7 +30,7 @@ public class Logins {
                 : Optional.empty();
     }
 
-    /** It takes one query, or none if there are no logins. */
+    /** The logins that have ended. It takes one query, or none if the collection is empty. */
     public Set<Login> endedAmong(Collection<Login> logins) {
         Set<Login> holding = accounts.byIds(logins.stream().map(Login::account).collect(Collectors.toSet())).stream()
                 .map(Login::of)

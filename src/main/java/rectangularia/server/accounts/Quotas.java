@@ -39,10 +39,10 @@ public class Quotas {
     }
 
     /**
-     * Refuses one more of a kind to a team that has had its share. Call it in the transaction that stores the thing:
-     * it locks the team's row, so that two requests cannot both take the last place.
+     * Refuses the request if the team has reached this quota. Call it in the transaction that stores the new item: it
+     * locks the team's row, so that two requests cannot both take the last place.
      *
-     * @param used counts what the team with a given id has had
+     * @param used counts how much of the quota the team with a given id has used
      */
     public void check(Caller caller, Allowance kind, ToLongFunction<String> used) {
         String team = caller.team();

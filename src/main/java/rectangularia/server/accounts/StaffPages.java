@@ -11,7 +11,7 @@ import org.springframework.web.servlet.ModelAndView;
 import org.springframework.web.servlet.mvc.support.RedirectAttributes;
 import rectangularia.server.web.Forms;
 
-/** The assistants' accounts, which {@link AccessRules} keeps to the instructor in person. */
+/** The assistants' accounts. {@link AccessRules} lets only the instructor use these routes. */
 @Controller
 @ConditionalOnWebApplication
 class StaffPages {

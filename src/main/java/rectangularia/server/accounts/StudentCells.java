@@ -44,7 +44,7 @@ record StudentCells(Map<String, String> byHeading) {
         return name.isEmpty() ? under(filled()).stream().findFirst().orElse("") : name;
     }
 
-    /** Where no heading speaks of a name, it is taken to be in the first words. Empty if there are none. */
+    /** The student's name, from the columns headed as names, or else from the first cells of words. May be empty. */
     String name() {
         List<String> worded = filled().stream()
                 .filter(heading -> CellShape.of(under(heading)) == CellShape.WORDS)

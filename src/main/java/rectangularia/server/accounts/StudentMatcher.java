@@ -20,7 +20,10 @@ import java.util.stream.Stream;
 final class StudentMatcher {
     private static final Set<CellShape> KEYS = Set.of(CellShape.EMAIL, CellShape.ID);
 
-    /** The surest first. An address may change, so it parts two students of one name only if their teams differ. */
+    /**
+     * Tests of whether two rows are one student, the most reliable first. An e-mail address may change, so different
+     * addresses tell two students of one name apart only if their teams differ too.
+     */
     private static final List<BiPredicate<Traits, Traits>> TESTS = List.of(
             Traits::sharesKeyWith,
             (one, other) -> one.team.equals(other.team) && one.isNamedAs(other) && !one.differsIn(CellShape.ID, other),
@@ -33,7 +36,7 @@ final class StudentMatcher {
 
     /** @param keys by heading, from the columns that tell students apart */
     private record Traits(String team, Set<String> nameWords, Map<String, PersonalKey> keys, List<String> cells) {
-        /** One key alone may be a tutor's address or a section, so something else has to agree. */
+        /** A shared address or id alone may be a tutor's or a section's, so other cells have to agree too. */
         boolean sharesKeyWith(Traits other) {
             return keys.values().stream()
                     .filter(other.keys::containsValue)
@@ -61,7 +64,7 @@ final class StudentMatcher {
 
     private StudentMatcher() {}
 
-    /** For each place in {@code listed} that has one, the place of the same student in {@code known}. */
+    /** Maps the index of each student in {@code listed} to the index of the same student, if any, in {@code known}. */
     static Map<Integer, Integer> match(List<ClassMember> listed, List<ClassMember> known) {
         List<Traits> rows = traitsOf(listed);
         List<Traits> stored = traitsOf(known);
@@ -82,7 +85,10 @@ final class StudentMatcher {
         return matches;
     }
 
-    /** For each place whose student an earlier row has too, that row's place. Namesakes with no key are two people. */
+    /**
+     * Maps the index of each row that repeats a student to the index of that student's first row. Rows with the same
+     * name and no address or id count as different students.
+     */
     static Map<Integer, Integer> repeats(List<ClassMember> listed) {
         List<Traits> rows = traitsOf(listed);
         Map<List<Object>, Integer> firsts = new HashMap<>();
@@ -98,7 +104,7 @@ final class StudentMatcher {
         return repeats;
     }
 
-    /** Without their order, case and accents, so that "OAK, Una" is "Una Oak". */
+    /** The words of the name, ignoring order, case and accents, so that "OAK, Una" equals "Una Oak". */
     static Set<String> nameWords(StudentCells cells) {
         String plain = Normalizer.normalize(cells.name(), Normalizer.Form.NFKD)
                 .replaceAll("\\p{InCombiningDiacriticalMarks}", "");
@@ -127,7 +133,10 @@ final class StudentMatcher {
         return all;
     }
 
-    /** Those under which students of different names never have the same value, as they would a section or a year. */
+    /**
+     * The headings of columns that identify a student: no two students of different names share a value there, as they
+     * would a section or a year.
+     */
     private static List<String> personalHeadings(List<ClassMember> people) {
         Map<String, Map<String, String>> holders = new HashMap<>();
         Map<String, Boolean> personal = new HashMap<>();

@@ -21,7 +21,7 @@ import rectangularia.support.BadInputException;
 class StudentPages {
     private static final int LONGEST_CELL = 200;
 
-    /** The form names its headings, because a list may bring new ones while it is being filled in. */
+    /** The form sends its headings too, because an import may add columns while the form is being filled in. */
     record StudentForm(
             @Nullable List<String> headings, @Nullable List<String> cells) {
         StudentCells read() {

@@ -55,7 +55,7 @@ class TeamRepository {
         accounts.insert(team, AccountKind.TEAM, colour);
     }
 
-    /** The login follows the name. Sessions and tokens go by the id, so they go on. */
+    /** Changes the login too. Sessions and tokens refer to the id, so they stay valid. */
     void rename(String id, @Nullable String newName) {
         transaction.executeWithoutResult(status -> {
             accounts.lockClass();
@@ -90,7 +90,7 @@ class TeamRepository {
         return where("removed");
     }
 
-    /** It may have been removed. */
+    /** Also finds a removed team. */
     Team get(String id) {
         return jdbc.sql("SELECT *" + TEAMS + " AND id = ?")
                 .param(id)

@@ -1,4 +1,4 @@
-/** Who is calling, what they may do, and how much. */
+/** Accounts, teams and students, with the access rules and the quotas. */
 @NullMarked
 package rectangularia.server.accounts;
 

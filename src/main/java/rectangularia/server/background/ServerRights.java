@@ -11,8 +11,8 @@ import org.springframework.security.web.authentication.preauth.PreAuthenticatedA
 import rectangularia.server.accounts.Caller;
 
 /**
- * How the server's own work asks to see what is hidden. A thread that does not ask has a visitor's rights, even if the
- * thread that started it had more.
+ * Runs background work with the staff's rights, so that it can see hidden games and maps. Any other thread has a
+ * visitor's rights, even if the thread that started it had more.
  */
 public final class ServerRights {
     private ServerRights() {}
@@ -35,14 +35,14 @@ public final class ServerRights {
         });
     }
 
-    /** Makes daemon threads that have the rights for life. */
+    /** Makes daemon threads that have the server's rights for as long as they run. */
     public static ThreadFactory threads(String prefix) {
         CustomizableThreadFactory daemons = new CustomizableThreadFactory(prefix);
         daemons.setDaemon(true);
         return work -> daemons.newThread(() -> run(work));
     }
 
-    /** Starts one such thread. */
+    /** Starts a daemon thread that has the server's rights. */
     public static Thread start(String name, Runnable work) {
         Thread thread = new Thread(() -> run(work), name);
         thread.setDaemon(true);

@@ -37,7 +37,7 @@ class SharedTimer {
         }
     }
 
-    /** Just after the shutdown is announced. It does not interrupt, because H2 would then close its file. */
+    /** Runs just after the shutdown is announced. It interrupts no task, because H2 would then close its file. */
     @EventListener(ContextClosedEvent.class)
     @Order(Ordered.HIGHEST_PRECEDENCE + 1)
     void stop() throws InterruptedException {
@@ -45,7 +45,7 @@ class SharedTimer {
         threads.awaitTermination(SECONDS_TO_STOP, TimeUnit.SECONDS);
     }
 
-    /** Logs only the first of a run of failures. One that escaped would end the task for good, without a word. */
+    /** Logs only the first of a series of failures. An uncaught one would silently cancel all later runs. */
     private static final class Repetition implements Runnable {
         private final TimedTask task;
         private boolean failing;

@@ -24,7 +24,10 @@ import rectangularia.server.bots.ListedBot.Source;
 import rectangularia.server.storage.StorageFailure;
 import rectangularia.support.BadInputException;
 
-/** The bots that a game on the server can seat. A name is a built-in bot's first, then an upload's, then a folder's. */
+/**
+ * The bots that can play on the server. A name is looked up among the built-in bots, then the uploads, then the bots
+ * folder.
+ */
 @Component
 public class BotCatalog {
     /**
@@ -40,7 +43,7 @@ public class BotCatalog {
     private final BotFilesRepository contents;
     private final ServerHost host;
     private final TeamNames teams;
-    /** Spares each game of a tournament the reading and hashing of its bots' files. */
+    /** Cached, so that each game of a tournament need not read and hash its bots' files again. */
     private final LoadingCache<BotVersion, PlayableBot> loaded =
             Caffeine.newBuilder().expireAfterWrite(Duration.ofMinutes(1)).build(this::fetch);
 
@@ -86,7 +89,7 @@ public class BotCatalog {
         Set<String> taken = new HashSet<>(
                 bots.stream().map(bot -> UploadedVersion.key(bot.name())).toList());
         for (FolderBots.FolderBot bot : folder.all()) {
-            // A compiler's error quotes the code.
+            // A compiler's error quotes the code, so only the staff see it.
             String problem = bot.problem() == null || caller.isInstructor() ? bot.problem() : "It does not build.";
             if (taken.contains(UploadedVersion.key(bot.name()))) {
                 problem = "Another bot has this name, so this one needs a new one.";
@@ -118,7 +121,8 @@ public class BotCatalog {
     }
 
     /**
-     * An upload that did not build for its check, and still does not, is a bot that never gets ready.
+     * Makes a version ready to play. An upload that did not build for its check, and still does not, loads as an
+     * {@link UnbuiltBot}.
      *
      * @throws BadInputException if this machine cannot run it
      */
@@ -146,7 +150,7 @@ public class BotCatalog {
         try {
             return host.get().load(bot.name(), files);
         } catch (BadInputException e) {
-            // A game's cause of failure is public, and a compiler's error quotes the code on its later lines.
+            // Keep only the first line: a game's cause of failure is public, and later lines quote the code.
             String cause = e.getMessage().lines().findFirst().orElse("");
             if (uploads.neverBuilt(bot) && StorageFailure.explain(e).isEmpty()) {
                 return new UnbuiltBot(bot.name(), files.version(), cause);

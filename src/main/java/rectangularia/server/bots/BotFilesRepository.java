@@ -26,7 +26,7 @@ class BotFilesRepository {
                 .isEmpty();
     }
 
-    /** Another request may be storing the same files at this moment, which is as good. */
+    /** Does nothing if the files are stored already, even by a concurrent request. */
     void add(BotFiles files) {
         String fingerprint = files.version();
         if (!has(fingerprint)) {

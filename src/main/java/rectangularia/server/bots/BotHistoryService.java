@@ -98,7 +98,7 @@ public class BotHistoryService {
         return contents.zip(upload.fingerprint()).orElseThrow(() -> Refusal.conflict(UploadedVersion.NO_FILES));
     }
 
-    /** Gives the bot's name from now on. */
+    /** Renames and describes the bot, and gives its new name. */
     @Transactional
     String edit(String name, String newName, String about, Caller caller) {
         String from = changeable(name, caller).get(0).name();
@@ -113,7 +113,7 @@ public class BotHistoryService {
         return to;
     }
 
-    /** Frees the name. The versions that games, tournaments and rounds have stay, so those can still be played. */
+    /** Frees the name. Versions that a game, a tournament or a round uses are kept, so they can still be played. */
     void delete(String name, Caller caller) {
         List<UploadedVersion> all = changeable(name, caller);
         events.publishEvent(new DeletingWork());

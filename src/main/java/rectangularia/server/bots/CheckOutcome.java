@@ -3,7 +3,7 @@ package rectangularia.server.bots;
 import rectangularia.hosting.check.BotCheck;
 import rectangularia.server.bots.UploadedVersion.Verdict;
 
-/** What the check of an upload found, as it is stored. */
+/** The result of an upload's check, in the form in which it is stored. */
 record CheckOutcome(Verdict verdict, boolean built, boolean droppedOut, String report) {
     private static final int MAX_REPORT = 20_000;
 

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.springframework.http.HttpStatus;
 import rectangularia.server.web.Refusal;
 
-/** Lets a few uploads be checked at once and a few more wait, and no uploader hold more than one place. */
+/** Limits how many uploads are checked at once and how many may wait. Each uploader may have only one in the queue. */
 final class CheckQueue {
     private final Semaphore running;
     private final int places;

@@ -28,7 +28,7 @@ public class DraftBuilder {
     private final FolderBots folder;
     private final ServerHost host;
 
-    /** Apart from the uploads' queue, because a build is over in a moment and a check can take minutes. */
+    /** Separate from the uploads' queue, because a build takes a moment and a check can take minutes. */
     private final CheckQueue builds = new CheckQueue("draft", 2, 30);
 
     DraftBuilder(
@@ -44,7 +44,7 @@ public class DraftBuilder {
         this.host = host;
     }
 
-    /** A sentence, if this server runs no drafts. */
+    /** Why this server cannot run drafts, as a sentence; empty if it can. */
     public Optional<String> whyOff() {
         return host.get()
                 .sandbox()
@@ -102,8 +102,8 @@ public class DraftBuilder {
     /**
      * Checks and stores a draft exactly as an upload.
      *
-     * @param after the number of the version that the author means to follow; 0 for a new bot
-     * @throws Refusal with status 412, if a later one can play
+     * @param after the number of the newest version that the author knows of; 0 for a new bot
+     * @throws Refusal with status 412, if a later version can play
      */
     public UploadedVersion save(Submission sent, BotFiles files, int after, Caller caller) {
         checkIsOn();

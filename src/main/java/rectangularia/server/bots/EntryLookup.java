@@ -2,10 +2,14 @@ package rectangularia.server.bots;
 
 import org.jspecify.annotations.Nullable;
 
-/** Lets the places that take an upload say what a team has entered. Entries are worked out from uploads, elsewhere. */
+/**
+ * Tells the upload pages and routes what a team has entered. The entries package implements it, and depends on this
+ * one.
+ */
 public interface EntryLookup {
     /**
-     * @param team its id
+     * @param team the team's id
+     *
      * @param chosen whether somebody chose the version, pinned or not
      * @param chosenBy the member of staff who did, if one did
      * @param passedBefore the version that passed and was the entry, until uploads that foul replaced it

@@ -7,10 +7,10 @@ import rectangularia.server.bots.EntryLookup.EnteredBot;
 /**
  * What the editor, the upload page and {@code bot submit} say of a team's entry, in the same words.
  *
- * @param team its id
+ * @param team the team's id
  * @param bot the entered bot's name, if there is one
  * @param warning a sentence, if a version that fouls has replaced one that passed
- * @param goBack the one that passed, as a bot's name, a slash and a number
+ * @param goBack the version that passed, as a bot's name, a slash and a number
  * @param page the path of the page on which the caller changes the entry
  */
 public record EntryNote(
@@ -23,7 +23,9 @@ public record EntryNote(
         @Nullable String goBack,
         String page) {
 
-    /** @param upload one to say of that it is not entered, if it is not and is no older than the entry */
+    /**
+     * @param upload if it is not the entered version, and is no older than that, the summary says why it is not entered
+     */
     public static EntryNote of(EnteredBot entry, @Nullable UploadedVersion upload, Caller caller) {
         UploadedVersion bot = entry.bot();
         UploadedVersion passed = entry.passedBefore();

@@ -19,7 +19,10 @@ public class EntryNotes {
         this.teams = teams;
     }
 
-    /** The staff work on a team's bot for that team, unless it has been removed. Anyone else works for themselves. */
+    /**
+     * Whose work a change to this bot is: its team's, if the caller is on the staff and the team has not been removed,
+     * and otherwise the caller's own.
+     */
     public Author authorAt(String bot, Caller caller) {
         String owner = uploads.versionsOf(bot).stream()
                 .findFirst()

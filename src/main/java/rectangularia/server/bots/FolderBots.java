@@ -34,7 +34,8 @@ class FolderBots {
 
     /**
      * @param problem why it cannot play, if it cannot
-     * @param outage set if that is the server's fault
+     *
+     * @param outage set if the problem is the server's fault and not the bot's
      */
     record FolderBot(
             String name,
@@ -82,7 +83,7 @@ class FolderBots {
         }
     }
 
-    /** Of a folder and an archive with one name, the folder is the bot. */
+    /** The bots' paths by name. If a folder and an archive have the same name, the folder is used. */
     private SortedMap<String, Path> paths() {
         SortedMap<String, Path> paths = new TreeMap<>();
         if (Files.isDirectory(folder)) {
@@ -121,7 +122,7 @@ class FolderBots {
         } catch (IOException | UncheckedIOException e) {
             UncheckedIOException outage =
                     files != null && Outage.caused(e) ? new UncheckedIOException(new IOException(e)) : null;
-            // With no stamp, it is tried again next time.
+            // The empty stamp matches no files, so the next call tries the build again.
             bot = new FolderBot(name, path, "", "", "Its files cannot be read or built: " + e, outage);
         }
         built.put(path, bot);

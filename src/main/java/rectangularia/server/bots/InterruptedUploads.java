@@ -35,7 +35,7 @@ class InterruptedUploads {
     private final List<Runnable> fromBeforeStart;
     private final ExecutorService thread;
 
-    /** They are announced here, before any request or any round's deadline is looked at. */
+    /** Registers the waiting uploads with the {@link ArrivalLog} now, before any request or deadline is handled. */
     InterruptedUploads(
             WaitingUploadRepository waiting,
             UploadChecker checker,
@@ -73,7 +73,7 @@ class InterruptedUploads {
 
     private boolean mustTryAgain(WaitingUpload upload) {
         try {
-            // A commit whose answer was lost may have stored it already.
+            // Check that it is still waiting: an earlier try may have committed although it reported a failure.
             if (!shutdown.hasBegun()
                     && checker.whyOff().isEmpty()
                     && waiting.all().contains(upload)) {

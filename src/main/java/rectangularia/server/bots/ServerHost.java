@@ -13,7 +13,7 @@ import rectangularia.hosting.process.IdleProcesses;
 import rectangularia.hosting.process.Sandbox;
 import rectangularia.server.settings.Settings;
 
-/** This process's {@link BotHost}. Trying the sandbox takes a moment, so it waits until a bot or a page needs it. */
+/** This process's {@link BotHost}. Detecting the sandbox takes a moment, so the host is made on first use. */
 @Component
 class ServerHost {
     private static final Logger LOG = LoggerFactory.getLogger(ServerHost.class);
@@ -50,7 +50,7 @@ class ServerHost {
         return host;
     }
 
-    /** These matter when the server is installed among the system's files, such as in /usr/local. */
+    /** Paths to hide from bots, in case the server is installed in a system folder such as /usr/local. */
     private List<Path> secrets() {
         return List.of(settings.dataFolder(), settings.botsFolder(), Path.of("application.yml"), Path.of("config"));
     }

@@ -3,7 +3,7 @@ package rectangularia.server.bots;
 import rectangularia.server.accounts.Author;
 
 /**
- * What is asked for with a bot's files.
+ * The name and the choices that come with an upload's files.
  *
  * @param entering false to save the version without entering it
  */

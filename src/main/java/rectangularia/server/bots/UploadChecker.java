@@ -29,7 +29,7 @@ import rectangularia.support.BadInputException;
 /** Builds and checks an upload in the sandbox, and stores it as the bot's next version. */
 @Service
 class UploadChecker {
-    /** Announces an upload that storage has failed, before its request has ended. */
+    /** Published when a failure of storage postpones an upload's check, before the upload's request ends. */
     record Postponed(WaitingUpload upload) {}
 
     private final UploadedVersionRepository uploads;
@@ -64,7 +64,7 @@ class UploadChecker {
         this.events = events;
     }
 
-    /** A sentence, if this server takes no uploads. */
+    /** Why this server takes no uploads, as a sentence; empty if it takes them. */
     Optional<String> whyOff() {
         return host.get()
                 .sandbox()
@@ -84,9 +84,10 @@ class UploadChecker {
     }
 
     /**
-     * The one way to a new version, for an upload and for the editor alike.
+     * Checks and stores a new version. Uploads and the editor both go through here.
      *
-     * @param files asked for in the team's turn, when no other version of its own can come in between
+     * @param files called once the team holds its place in the queue, so that no other upload of the team can
+     *     interleave
      */
     UploadedVersion add(Submission typed, Supplier<BotFiles> files, Caller caller) {
         return arrivals.during(() -> {
@@ -124,7 +125,7 @@ class UploadChecker {
         }
     }
 
-    /** Checks and stores an upload that has been kept waiting. Through a shutdown or an outage, it goes on waiting. */
+    /** Checks and stores a waiting upload. If a shutdown or an outage prevents that, the upload stays waiting. */
     UploadedVersion finish(WaitingUpload upload) {
         try {
             return checkAndStore(upload.sent(), waiting.files(upload.id()), () -> waiting.remove(upload.id()));
@@ -136,7 +137,10 @@ class UploadChecker {
         }
     }
 
-    /** Not every failure to write a file is: one upload that can never be unpacked would hold up a round for good. */
+    /**
+     * Whether the failure is a known outage of the database or the disk. Other failures to write are not retried,
+     * because an upload that can never be unpacked would hold up its round for ever.
+     */
     static boolean isWorthWaitingOut(RuntimeException failure) {
         return Outage.ofDatabase(failure) || StorageFailure.explain(failure).isPresent();
     }
@@ -179,7 +183,7 @@ class UploadChecker {
                 return uploads.add(sent, files, outcome);
             }));
         } finally {
-            // Few refused uploads are ever played, so they keep no room in the cache.
+            // Refused uploads are rarely played, so their builds are removed from the cache.
             if ((!known && outcome.verdict() == Verdict.REFUSED) || !contents.has(files.version())) {
                 host.get().forget(files.version());
             }

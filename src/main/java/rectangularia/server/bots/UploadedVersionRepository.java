@@ -95,7 +95,7 @@ public class UploadedVersionRepository {
                         SELECT CONCAT(number, '-', fingerprint) FROM former_bot_uploads WHERE bot = :bot
                         UNION SELECT CONCAT(number, '-', fingerprint) FROM bot_uploads WHERE bot = :bot""").param("bot", key).query(String.class).list());
         own.forEach(version -> ofOthers.remove(version.version().version()));
-        // If its team has used a former name again, the drafts under that name go with the newer bot.
+        // If the team has given a former name to another bot, drafts under that name count as that bot.
         Set<String> formerNames = renamed.stream()
                 .map(BotVersion::name)
                 .distinct()
@@ -150,7 +150,7 @@ public class UploadedVersionRepository {
                         .single());
     }
 
-    /** Refuses a name that is another's. Gives the name as it was first spelt. */
+    /** Refuses a name that belongs to someone else's bot. Gives the name as it was first spelt. */
     String checkIsOpen(String name, Author author) {
         Optional<UploadedVersion> newest = versionsOf(name).stream().findFirst();
         if (newest.isPresent() && !Objects.equals(newest.get().team(), author.team())) {
@@ -159,11 +159,12 @@ public class UploadedVersionRepository {
         return newest.map(UploadedVersion::name).orElse(name);
     }
 
-    /** The quota is not asked again, so an upload that was taken in is never dropped for it. */
+    /** Does not check the quota again, so that an upload that was accepted is never dropped later. */
     @Transactional
     UploadedVersion add(Submission sent, BotFiles files, CheckOutcome outcome) {
         String name = sent.name();
-        // The number is read first, so that of two teams that race for a new name, one fails the check or the key.
+        // The number is read before the name is checked. If two teams race for a new name, the loser then fails either
+        // that check or the primary key.
         int number = jdbc.sql("""
                         SELECT COALESCE(MAX(number), 0) + 1 FROM (SELECT number FROM bot_uploads WHERE bot = :bot
                             UNION SELECT number FROM former_bot_uploads WHERE bot = :bot) used""")
@@ -199,7 +200,7 @@ public class UploadedVersionRepository {
         return versionsOf(name).get(0);
     }
 
-    /** Games keep the old name, so the versions stay known by it too. */
+    /** Stored games keep the old name, so the versions are copied to former_bot_uploads under that name. */
     @Transactional
     void rename(String from, String to) {
         Map<String, String> names =
@@ -252,7 +253,7 @@ public class UploadedVersionRepository {
                 .update();
     }
 
-    /** A report can quote the code, so a deleted bot's goes when its files do. */
+    /** A report can quote the code, so a deleted bot's reports are erased together with its files. */
     void forgetReports(String fingerprint) {
         jdbc.sql("UPDATE bot_uploads SET report = '' WHERE fingerprint = ? AND NOT listed")
                 .param(fingerprint)

@@ -7,7 +7,7 @@ import org.springframework.stereotype.Component;
 import rectangularia.server.games.StoredGame;
 import rectangularia.server.web.PagePart;
 
-/** Where a game branches from, on its page. */
+/** Adds a branch's original game and auction to the branch's page. */
 @Component
 class BranchOrigin implements PagePart {
     private final BranchRepository branches;

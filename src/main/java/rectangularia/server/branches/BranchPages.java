@@ -24,7 +24,9 @@ import rectangularia.server.web.Forms;
 @Controller
 @RequestMapping("/games/{id}/branch")
 class BranchPages {
-    /** @param outFrom the first auction that opened without it, if a foul put it out of the game */
+    /**
+     * @param outFrom the first auction without this company, if a foul put it out of the game
+     */
     record Takeover(
             Company company, boolean mayKeep, @Nullable Integer outFrom, String chosen) {}
 

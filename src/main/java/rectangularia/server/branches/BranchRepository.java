@@ -44,7 +44,7 @@ public class BranchRepository {
                 .findFirst();
     }
 
-    /** The links sold before the branch point. None if the original no longer has it. */
+    /** The links sold before the branch point. Empty if the original was deleted, restarted or is hidden. */
     public List<Event.Award> salesBefore(Branch branch) {
         return unchangedOriginalOf(branch).stream()
                 .flatMap(game -> records.summary(game.recordKey(), 0, game.events()).auctions().stream())
@@ -57,7 +57,9 @@ public class BranchRepository {
         return originalOf(branch).filter(game -> game.attempt() == branch.originalAttempt());
     }
 
-    /** @throws BadInputException if the original no longer has it */
+    /**
+     * @throws BadInputException if the original was deleted or restarted
+     */
     public Past pastOf(Branch branch) {
         StoredGame original = unchangedOriginalOf(branch)
                 .orElseThrow(() -> new BadInputException("The game that it branches from was deleted or begun again."));

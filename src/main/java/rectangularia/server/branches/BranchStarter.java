@@ -25,13 +25,13 @@ import rectangularia.support.BadInputException;
 /** Checks a request for a branch, and starts it. */
 @Service
 class BranchStarter {
-    /** Chooses, for a company, the very version that played it in the original. */
+    /** The form's value for keeping the bot version that played the company in the original. */
     static final String SAME = "(same)";
 
     /**
      * The opening of one auction of a game.
      *
-     * @param events how many the game had with it
+     * @param events the number of the game's events, up to and including this opening
      * @param dropouts the companies that were out of the game by then
      */
     record Opening(int auction, int events, Set<Integer> dropouts) {}
@@ -91,7 +91,10 @@ class BranchStarter {
         return at;
     }
 
-    /** An import names its bots but has none, and whoever starts a game with a draft may read the draft's log. */
+    /**
+     * Whether a branch may keep the company's bot version. An imported game has only its bots' names. Another team's
+     * draft is not allowed, because whoever starts a game with a draft may read the draft's log.
+     */
     static boolean mayKeep(StoredGame game, Company company, Caller caller) {
         return !game.imported()
                 && !company.isForPerson()
@@ -116,7 +119,7 @@ class BranchStarter {
             Branch point = new Branch(original.id(), original.attempt(), auction, opening.events());
             branches.add(branch.id(), point);
             events.publishEvent(new BranchStored(branch.id(), point));
-            // Its past would give the original away.
+            // A branch repeats the original's events, so it must be hidden whenever the original is.
             if (visibility.isHidden(original.id())) {
                 visibility.keepPrivate(branch.id(), caller.team());
             }

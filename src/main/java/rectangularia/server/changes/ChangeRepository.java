@@ -9,7 +9,7 @@ import rectangularia.server.storage.Times;
 import rectangularia.support.Json;
 import rectangularia.tournament.Standing;
 
-/** A subject is the id of a round or a tournament. Add a note in the transaction that makes the change. */
+/** The notes of changes. A subject is a round's or a tournament's id. Add a note in the change's own transaction. */
 @Repository
 public class ChangeRepository {
     private final JdbcClient jdbc;

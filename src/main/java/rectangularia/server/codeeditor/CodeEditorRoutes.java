@@ -103,7 +103,8 @@ class CodeEditorRoutes {
     }
 
     /**
-     * The staff save for a team only on a bot of its that they opened, so a name that happens to be a team's is refused.
+     * Saves a draft as a version. The staff save for a team only if they opened that team's bot, so a name that merely
+     * happens to be a team's is refused.
      *
      * @param after the newest version of that name that the author knows of
      */

@@ -21,7 +21,7 @@ import rectangularia.support.BadInputException;
 import rectangularia.support.TextDecoder;
 import rectangularia.support.Zips;
 
-/** A bot's files as the editor sees them. Those that it does not change keep their exact bytes. */
+/** A bot's files as the editor sees them. Files that the editor does not change keep their exact bytes. */
 final class DraftFiles {
     static final DraftFiles NONE = new DraftFiles(new TreeMap<>(), List.of());
 
@@ -99,7 +99,7 @@ final class DraftFiles {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        // Read as an upload is, so that its paths meet the same checks.
+        // Read like an upload, so that its paths get the same checks.
         return BotFiles.ofZip(bytes.toByteArray());
     }
 
@@ -120,7 +120,7 @@ final class DraftFiles {
         }
         String text = TextDecoder.decode(bytes);
         boolean binary = text.chars().anyMatch(c -> c == '\uFFFD' || (c < ' ' && !Character.isWhitespace(c)));
-        // The editor ends lines in one way, and must not take that for a change.
+        // The editor normalizes line endings, so do the same here, or the file would seem to have been changed.
         return binary ? null : text.replaceAll("\r\n?", "\n");
     }
 }

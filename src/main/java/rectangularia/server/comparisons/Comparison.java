@@ -10,7 +10,7 @@ import rectangularia.tournament.comparison.Finding;
  * A stored comparison.
  *
  * @param team the id of the team that started it; null for the instructor
- * @param games the ids of those that were started, in the plan's order
+ * @param games the ids of the games started so far, in the plan's order
  * @param cutShort why it ended before the finding was settled or the plan played out
  */
 record Comparison(
@@ -39,7 +39,7 @@ record Comparison(
         return Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1);
     }
 
-    /** Whose games they are, and whose quota they use. */
+    /** The caller who owns the comparison's games, and whose quota they use. */
     Caller owner() {
         return new Caller(team == null ? Caller.Role.INSTRUCTOR : Caller.Role.TEAM, plan.account(), "");
     }

@@ -15,7 +15,6 @@ import rectangularia.server.web.PagePart;
 class ComparisonChoices implements PagePart {
     private static final int LISTED = 5;
 
-    /** A link to a comparison. */
     public record Earlier(String id, String headline) {}
 
     private final ComparisonRepository comparisons;

@@ -27,7 +27,7 @@ import rectangularia.tournament.comparison.PairSetting;
 @Controller
 @ConditionalOnWebApplication
 class ComparisonPages {
-    /** Half of a team's usual games for a day. */
+    /** That is 100 games: half of a team's default daily quota. */
     private static final int MOST_PAIRS = 50;
 
     private final ComparisonRepository comparisons;
@@ -55,7 +55,9 @@ class ComparisonPages {
         this.transaction = transaction;
     }
 
-    /** @param map empty for the usual ones */
+    /**
+     * @param map a map's id; empty for {@link PairSetting#USUAL_MAPS}
+     */
     @PostMapping("/bots/{name}/comparisons")
     ModelAndView start(
             @PathVariable String name,

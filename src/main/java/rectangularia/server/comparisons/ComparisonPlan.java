@@ -13,7 +13,7 @@ import rectangularia.tournament.comparison.PairSetting;
  *
  * @param maps their ids
  * @param account the id of whoever asked for it; null when accounts are off
- * @param rules null as release 2 stored it
+ * @param rules null in a plan that release 2 stored
  */
 record ComparisonPlan(
         BotVersion newer,
@@ -24,7 +24,7 @@ record ComparisonPlan(
         @Nullable String account,
         @Nullable Rules rules) {
 
-    /** Both games of every pair must have the same, also across an upgrade. */
+    /** A plan from release 2 keeps that release's rules, so that all its games have the same rules. */
     Rules rulesOfGames() {
         return rules == null ? Rules.DEFAULT.withMaxBidsPerAuction(100_000) : rules;
     }

@@ -29,7 +29,7 @@ import rectangularia.tournament.comparison.PairSetting;
 import rectangularia.tournament.comparison.PlayedPair;
 
 /**
- * Starts each comparison's games, one pair at a time, and ends it. It goes by the database alone, so a comparison
+ * Starts each comparison's games, one pair at a time, and ends it. All its state is in the database, so a comparison
  * survives a restart, and its games may be played by workers.
  */
 @Component
@@ -44,7 +44,7 @@ class ComparisonRunner implements TimedTask {
     private final MapRepository maps;
     private final TransactionTemplate transaction;
 
-    /** While this is false, a step does not ask the database. */
+    /** While this is false, a step skips its query. It starts as true, to resume comparisons after a restart. */
     private boolean anyRunning = true;
 
     ComparisonRunner(
@@ -62,7 +62,7 @@ class ComparisonRunner implements TimedTask {
         this.transaction = transaction;
     }
 
-    /** Gives the new comparison's id. A team has one at a time, which leaves it room for other games. */
+    /** Gives the new comparison's id. A team may run only one at a time, so that it has room for other games. */
     synchronized String begin(ComparisonPlan plan, @Nullable String team) {
         if (team != null && comparisons.running().stream().anyMatch(other -> team.equals(other.team()))) {
             throw new Refusal(

@@ -24,7 +24,7 @@ final class DatabaseCheck {
         return settings.database().isEmbedded() ? ofH2(settings) : ofPostgresql(settings);
     }
 
-    /** What follows a question mark may hold a password. */
+    /** The database's file or URL, for messages. The URL's query is dropped, because it may hold a password. */
     static String place(Settings settings) {
         return settings.database().isEmbedded()
                 ? new DataFolder(settings.dataFolder()).database().toString()

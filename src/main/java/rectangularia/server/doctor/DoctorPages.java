@@ -29,7 +29,7 @@ class DoctorPages {
         this.workload = workload;
     }
 
-    /** The server holds its database and its port, so those two are not tried as the command tries them. */
+    /** The running server holds its database and its port, so those two checks differ from the command's. */
     @GetMapping("/doctor")
     ModelAndView page(HttpServletRequest request) {
         List<Diagnosis> all = Doctor.ofMachine(settings);

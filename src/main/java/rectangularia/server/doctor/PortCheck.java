@@ -11,7 +11,7 @@ import org.springframework.boot.autoconfigure.web.ServerProperties;
 import rectangularia.server.accounts.AccountMode;
 import rectangularia.server.settings.Settings;
 
-/** Whether the server could listen where the settings say. It holds the port for a moment, and accepts nobody. */
+/** Whether the server could listen where the settings say. It binds the port briefly and accepts no connection. */
 final class PortCheck {
     static final String SUBJECT = "Port";
 
@@ -47,7 +47,7 @@ final class PortCheck {
                 + (address == null || address.isAnyLocalAddress() ? "every address" : address.getHostAddress());
     }
 
-    /** The system's message is in the user's language, so the cause is told by what else can be done. */
+    /** The system's error message is localized, so the cause is found by trying another port on the same address. */
     private static String advice(@Nullable InetAddress address, int port) {
         if (refusal(address, 0).isPresent()) {
             return "Set server.address to an address of this machine.";

@@ -13,7 +13,7 @@ import rectangularia.hosting.process.Sandbox;
 import rectangularia.server.doctor.Diagnosis.Remedy;
 
 /**
- * Says why the sandbox is refused. Bubblewrap's message is much the same for every cause, so this goes by the kernel's
+ * Says why the sandbox is refused. Bubblewrap's message is much the same for every cause, so this reads the kernel's
  * settings, and names every cause that is present: a container on Ubuntu 24.04 has two.
  *
  * @param root the folder that holds {@code proc}
@@ -94,7 +94,7 @@ record SandboxCheck(Path root) {
                             ? new Remedy("On the container's host: " + APPARMOR.advice(), APPARMOR.commands())
                             : APPARMOR);
         }
-        // An old one is started by unshare, which the remedies for bubblewrap itself do not help.
+        // An old bubblewrap is started through unshare, so the remedies for bubblewrap itself do not help it.
         if (problem.startsWith(Sandbox.OLD_BUBBLEWRAP) && (apparmor || remedies.isEmpty())) {
             remedies.add(new Remedy("Install bubblewrap 0.8 or later, which needs no help from unshare and mount."));
         }

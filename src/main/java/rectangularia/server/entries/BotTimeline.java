@@ -9,7 +9,7 @@ import rectangularia.server.bots.UploadedVersion.Verdict;
 import rectangularia.server.entries.PinRepository.MadeChoice;
 import rectangularia.server.entries.PinRepository.Pin;
 
-/** A team's uploads and its choices among them, each the latest first. They settle its bot at every moment. */
+/** A team's uploads and its choices among them, both newest first. They determine its entered bot at any time. */
 record BotTimeline(List<UploadedVersion> uploads, List<MadeChoice> choices) {
     /** @param choice null if the version is entered because it is the newest */
     record Incumbent(UploadedVersion version, @Nullable MadeChoice choice) {
@@ -33,7 +33,10 @@ record BotTimeline(List<UploadedVersion> uploads, List<MadeChoice> choices) {
                 .or(() -> newest.map(upload -> new Incumbent(upload, null)));
     }
 
-    /** A good version that was saved without entering hides no failure before it. */
+    /**
+     * The latest upload by then, if it failed its check and is not the entry. Good versions that were saved without
+     * entering are skipped.
+     */
     Optional<UploadedVersion> attemptAt(Instant time) {
         UploadedVersion entered = at(time).map(Incumbent::version).orElse(null);
         return arrivedBy(time).stream()
@@ -42,7 +45,7 @@ record BotTimeline(List<UploadedVersion> uploads, List<MadeChoice> choices) {
                 .filter(upload -> !upload.isGood() && !upload.equals(entered));
     }
 
-    /** The entry that had passed before one or more uploads with fouls took its place, with nobody choosing them. */
+    /** The earlier entry that passed its check, if uploads with fouls have since replaced it automatically. */
     Optional<UploadedVersion> passedBefore(Incumbent present) {
         Incumbent incumbent = present;
         while (incumbent.choice == null && incumbent.version.verdict() == Verdict.FOULED) {

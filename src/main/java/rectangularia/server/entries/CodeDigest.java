@@ -22,8 +22,8 @@ import rectangularia.support.TextDecoder;
 import rectangularia.support.Zips;
 
 /**
- * A name for what a bot's files hold. It leaves out whitespace, the files' paths, the places where the code must name
- * its own folders, and what a kit has around its one source file.
+ * A hash of a bot's code, for finding copies. It ignores whitespace, the files' paths, the names of the bot's own
+ * packages and folders in the code, and the files that come with a kit.
  */
 final class CodeDigest {
     private static final Pattern PACKAGE = Pattern.compile("(?m)^\\h*+package\\s++([\\p{L}\\p{N}_$.]++)\\s*+;");
@@ -95,7 +95,10 @@ final class CodeDigest {
         return DOTTED_NAME.matcher(text).replaceAll(name -> Matcher.quoteReplacement(unqualified(name.group())));
     }
 
-    /** A package is followed by a class or a star, which tells it from a variable of the same name. */
+    /**
+     * Strips one of the bot's own packages from a dotted name. A package is followed by a class or a star, which
+     * distinguishes it from a variable of the same name.
+     */
     private String unqualified(String name) {
         for (int dot = name.indexOf('.'); dot >= 0 && dot + 1 < name.length(); dot = name.indexOf('.', dot + 1)) {
             char next = name.charAt(dot + 1);

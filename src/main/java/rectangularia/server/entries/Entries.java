@@ -22,10 +22,10 @@ import rectangularia.server.storage.ArrivalLog;
 import rectangularia.server.web.Refusal;
 import rectangularia.support.BadInputException;
 
-/** Works out entries from what teams have uploaded and pinned. Nothing else is stored, so the two cannot disagree. */
+/** Derives entries from teams' uploads and choices. Entries are not stored, so they cannot disagree with those. */
 @Service
 public class Entries implements EntryLookup {
-    /** Later than any upload, whatever was done to the clock since. */
+    /** Later than any upload, even if the system clock has been set back. */
     private static final Instant LATEST = Instant.parse("9999-01-01T00:00:00Z");
 
     private final TeamNames teams;

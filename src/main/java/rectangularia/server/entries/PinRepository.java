@@ -11,7 +11,7 @@ import rectangularia.server.bots.UploadedVersion;
 import rectangularia.server.maps.StoredMap;
 import rectangularia.server.storage.Times;
 
-/** The choices that teams have made, with their times. */
+/** The teams' choices of bot version and map, with the time of each. */
 @Repository
 class PinRepository {
     enum Pinned {

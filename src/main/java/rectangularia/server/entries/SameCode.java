@@ -11,7 +11,7 @@ import org.springframework.stereotype.Component;
 import rectangularia.server.bots.BotCatalog;
 import rectangularia.server.bots.UploadedVersion;
 
-/** Finds teams that have entered the same files. What it finds is for the staff alone. */
+/** Finds teams that have entered the same code. Only the staff may see the result. */
 @Component
 public class SameCode {
     private final BotCatalog bots;

@@ -7,10 +7,10 @@ import rectangularia.hosting.match.SeatReport;
 /**
  * How a company's bot has behaved in a game.
  *
- * @param droppedOut whether a foul put it out of the game; null as release 1 stored it
+ * @param droppedOut whether a foul put it out of the game; null in games from release 1
  * @param secondsLeft in its time bank, if it has one
- * @param bidsRaised by the auctioneer; null as releases 1 and 2 stored it, like {@code bidsDeclined}
- * @param clockSeconds how long the game has waited for its turns; null as releases 1 and 2 stored it
+ * @param bidsRaised by the auctioneer; null in games from releases 1 and 2, like {@code bidsDeclined}
+ * @param clockSeconds how long the game has waited for its turns; null in games from releases 1 and 2
  */
 public record BotUsage(
         double cpuSeconds,

@@ -17,7 +17,7 @@ import rectangularia.server.bots.BotVersion;
 public record Company(String player, String version, String label, int colour) {
     public static final int COLOURS = 16;
 
-    /** Stands in a bot's place. No uploaded bot can have its name. */
+    /** Marks a company that people play. No uploaded bot can have this name. */
     public static final BotVersion PERSON = new BotVersion("(person)", "person");
 
     private static final String OPEN_SEAT = "Open seat";
@@ -34,7 +34,7 @@ public record Company(String player, String version, String label, int colour) {
                 .toList();
     }
 
-    /** Each keeps its colour unless an earlier one has it, as far as the colours last. */
+    /** Gives an unused colour to each company whose colour an earlier company has, while unused colours remain. */
     public static List<Company> inDistinctColours(List<Company> companies) {
         BitSet wanted = new BitSet();
         companies.forEach(company -> wanted.set(company.colour));
@@ -50,7 +50,7 @@ public record Company(String player, String version, String label, int colour) {
         return distinct;
     }
 
-    /** What to call a company that is given to the bot, or to a person who has yet to come. */
+    /** The label for a company that this bot plays, or "Open seat" for {@link #PERSON}. */
     public static String nameOf(BotVersion bot) {
         return bot.equals(PERSON) ? OPEN_SEAT : bot.name();
     }

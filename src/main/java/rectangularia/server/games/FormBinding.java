@@ -24,13 +24,13 @@ import rectangularia.support.BadInputException;
 class FormBinding implements WebMvcConfigurer, HandlerMethodArgumentResolver {
     @InitBinder("form")
     void prepare(WebDataBinder binder, WebRequest request) {
-        // Spring would take "players[9]" for a place in a list, and fail on a place that is out of range.
+        // Spring would take "players[9]" as an index into a list, and fail if it is out of range.
         request.getParameterNames().forEachRemaining(name -> {
             if (name.contains("[")) {
                 throw new BadInputException("The form has no field \"" + name + "\".");
             }
         });
-        // It would also split a list's only value at its commas, which a bot's folder may have in its name.
+        // Spring would also split a single value at its commas, and the name of a folder bot may contain one.
         binder.registerCustomEditor(List.class, new CustomCollectionEditor(ArrayList.class));
         binder.setDeclarativeBinding(true);
     }

@@ -10,16 +10,19 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import rectangularia.server.records.RecordKey;
 
-/** Finds the games that the check at a start looks at: those that could be played again from their beginning. */
+/**
+ * Finds the games that are checked when the server starts. Imported games and games with people are left out, because
+ * they cannot be played again.
+ */
 @Repository
 public class GameAuditRepository {
     private static final String SELECT = "SELECT id, attempt, map_id, status, event_count, tournament_id FROM games"
             + " WHERE kind NOT IN ('IMPORTED', 'PEOPLE') AND ";
 
-    /** A game's end bears the time at which its transaction began. */
+    /** A game's end time is when its transaction began, so each check overlaps the previous one by this much. */
     private static final Duration LONGEST_TRANSACTION = Duration.ofMinutes(1);
 
-    /** A game as it was at one moment. A worker may have moved it on since. */
+    /** A snapshot of a game. A worker may have changed the game since. */
     public record SeenGame(
             RecordKey key,
             GameStatus status,
@@ -45,7 +48,7 @@ public class GameAuditRepository {
                 .list();
     }
 
-    /** By the database's clock, as the games' ends are. */
+    /** The database's clock, which also gives the games' end times. */
     public OffsetDateTime now() {
         return jdbc.sql("SELECT CURRENT_TIMESTAMP").query(OffsetDateTime.class).single();
     }

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which games a list shows. A parameter that is missing or empty lets all through.
+ * Which games a list shows. A parameter that is missing or empty matches every game.
  *
  * @param tournament a tournament's id, or {@link #NO_TOURNAMENT} for single games
  */

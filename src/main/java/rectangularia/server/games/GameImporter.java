@@ -37,7 +37,7 @@ public class GameImporter {
 
     private static final int MOST_EVENTS_FOR_A_TEAM = 3_000_000;
 
-    /** An import keeps a core busy, which running games need too. */
+    /** At most two imports at once, because each keeps a core busy that running games need. */
     private final Semaphore turns = new Semaphore(2);
 
     private final TransactionTemplate transaction;

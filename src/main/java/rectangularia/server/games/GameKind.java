@@ -4,7 +4,7 @@ package rectangularia.server.games;
 public enum GameKind {
     /** Between bots, and in no tournament. A comparison's games are of this kind, and so is a branch with no people. */
     SINGLE,
-    /** It began with people in it. It is in no queue, and is never begun again. */
+    /** It began with people in it. It is never queued, and never restarted from its beginning. */
     PEOPLE,
     TOURNAMENT,
     /** Lists and counts leave these out, because they would swamp the rest. */

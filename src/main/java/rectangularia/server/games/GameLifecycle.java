@@ -84,7 +84,7 @@ public class GameLifecycle {
         events.publishEvent(game.hasPeople() ? new PeopleInvited(game.id()) : new QueueChange.Started(game.id()));
     }
 
-    /** Says who plays the companies of a game with people. Their number may change until it begins. */
+    /** Replaces the companies of a game with people. Their number may change until the game begins. */
     public void reseat(String id, List<Company> companies) {
         games.replaceCompanies(id, companies);
     }
@@ -138,7 +138,9 @@ public class GameLifecycle {
         append(attempt, chunks);
     }
 
-    /** Also allowed once the attempt is cancelled: a log is what explains a game that had to be stopped. */
+    /**
+     * Stores the bots' usage and logs. A cancelled attempt may too, because a log explains why it had to be stopped.
+     */
     public void report(RecordKey attempt, List<SeatReport> reports) {
         if (statuses.storeUsages(
                 attempt,
@@ -159,7 +161,7 @@ public class GameLifecycle {
         statuses.endWithoutResults(attempt, Set.of(RUNNING), FAILED, cause);
     }
 
-    /** Gives the game up because this process is stopping, or storage has failed it. */
+    /** Returns the game to QUEUED, because this process is stopping or storage has failed. */
     public void putBack(RecordKey attempt) {
         statuses.endWithoutResults(attempt, Set.of(RUNNING), QUEUED, null);
     }
@@ -211,7 +213,10 @@ public class GameLifecycle {
         }
     }
 
-    /** For a game that its record or the queue disagrees with. False, and no change, if it has moved on since. */
+    /**
+     * Queues a game to be played from the start, because its record or the queue disagrees with its status. Returns
+     * false, and changes nothing, if the game has changed since it was seen.
+     */
     public boolean replay(GameAuditRepository.SeenGame seen) {
         String id = seen.key().game();
         String tournament = seen.tournament();

@@ -17,7 +17,9 @@ class GameLogRepository {
         this.jdbc = jdbc;
     }
 
-    /** Takes one log for each company. */
+    /**
+     * @param logs one for each company
+     */
     void replace(String game, List<MarkedLog> logs) {
         if (logs.stream().allMatch(log -> log.text().isEmpty())) {
             return;
@@ -42,7 +44,7 @@ class GameLogRepository {
                 .orElse(MarkedLog.unmarked(""));
     }
 
-    /** Each index and event as its step from the last, since those pack well. */
+    /** Stores each mark's index and event as differences from the previous mark, which compress well. */
     private static byte[] pack(List<MarkedLog.Mark> marks) {
         int[] steps = new int[2 * marks.size()];
         MarkedLog.Mark last = new MarkedLog.Mark(0, 0);

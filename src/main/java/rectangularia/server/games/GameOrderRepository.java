@@ -10,7 +10,7 @@ import org.springframework.stereotype.Repository;
 import rectangularia.hosting.match.Intervention;
 import rectangularia.server.records.RecordKey;
 
-/** The staff's orders for games. They go through the database, because a worker may be playing the game. */
+/** The staff's orders to end a game or take a bot out. They are in the database so that workers see them too. */
 @Repository
 public class GameOrderRepository {
     private final JdbcClient jdbc;
@@ -37,7 +37,10 @@ public class GameOrderRepository {
                 .orElse(new Intervention.Orders(false, Set.of()));
     }
 
-    /** Only this attempt: one that is begun again would end with nothing sold. False unless the game is being played. */
+    /**
+     * Orders the current attempt to end. The order must not apply to a later attempt, which would end with nothing
+     * sold. False unless the game is running.
+     */
     boolean end(String game) {
         return jdbc.sql("UPDATE games SET ended_attempt = attempt WHERE id = ? AND status = 'RUNNING'")
                         .param(game)
@@ -45,7 +48,7 @@ public class GameOrderRepository {
                 > 0;
     }
 
-    /** Gives how many unfinished games that changes. */
+    /** Takes one company out of each of these slots' unfinished games, and gives the number of games changed. */
     public int takeOut(String tournament, Map<Integer, Integer> companyBySlot) {
         int[] changed = batches.batchUpdate(
                 """

@@ -41,7 +41,7 @@ import rectangularia.support.Json;
 public class GameRepository {
     private static final String NOT_LADDER = "kind <> 'LADDER'";
 
-    /** A record holds its map, so a game is hidden with its map as it is with its tournament. */
+    /** A game is hidden if its tournament, its map or the game itself is. The map counts because a record holds it. */
     private static final String[] HIDDEN_WITH = {"tournament_id", "map_id", "id"};
 
     private final JdbcClient jdbc;
@@ -169,7 +169,7 @@ public class GameRepository {
             where.append(" AND tournament_id = :tournament");
             values.put("tournament", filter.tournament());
         }
-        // What is left out is counted through an index and taken away, which spares a test of every game.
+        // Count all games, then subtract the ladder's and the hidden ones. Indexes answer these without a scan.
         long total = count(where.toString(), values) - count(where + " AND kind = 'LADDER'", values);
         where.append(" AND ").append(NOT_LADDER);
         for (SqlFilter hidden : visibility.heldBack(HIDDEN_WITH)) {
@@ -185,7 +185,7 @@ public class GameRepository {
         return paging.of(load(ids), total);
     }
 
-    /** {@link BotLineage#includes}, for any company of a game. */
+    /** The SQL form of {@link BotLineage#includes}: true if any company of the game is that bot. */
     private static SqlFilter seating(BotLineage bot) {
         if (bot.equals(BotLineage.ofName(bot.name()))) {
             // An index alone answers this, and a built-in bot may have tens of thousands of games.
@@ -200,7 +200,7 @@ public class GameRepository {
                         (player = :player AND version NOT IN (:ofOthers)) OR CONCAT(player, '/', version) IN (:renamed)
                     WHEN player = :player THEN :owner = '' OR games.team IS NULL OR games.team = :owner
                     ELSE player IN (:formerNames) AND COALESCE(games.team, '') = :owner END)""";
-        // A list in SQL cannot be empty, and no name or version is.
+        // An SQL list cannot be empty, so add "", which matches no name or version.
         Function<Stream<String>, List<String>> list =
                 values -> Stream.concat(values, Stream.of("")).toList();
         return new SqlFilter(
@@ -226,7 +226,7 @@ public class GameRepository {
                 .single();
     }
 
-    /** A deleted game has no entry. */
+    /** A game that is deleted, or hidden from the caller, is left out. */
     public List<Progress> progress(Collection<String> ids) {
         SqlFilter visible = visible();
         return jdbc.sql("SELECT id, attempt, map_id, status, event_count FROM games WHERE id IN (:ids) AND "
@@ -254,7 +254,7 @@ public class GameRepository {
     }
 
     /**
-     * Hops through a column's index from value to value, where DISTINCT would read an entry for every game.
+     * The column's distinct values, found with one index lookup each. DISTINCT would read an entry for every game.
      *
      * @param gameTest a format, which turns a condition on a game into one on the table's row
      */
@@ -262,7 +262,7 @@ public class GameRepository {
         SqlFilter visible = visible();
         String next = "SELECT %1$s FROM %2$s WHERE %1$s >= :least AND %1$s > :last AND %3$s ORDER BY %1$s LIMIT 1"
                 .formatted(column, table, gameTest.formatted(NOT_LADDER + " AND " + visible.sql()));
-        // H2 would walk past each entry of the value itself, so the search starts at the next possible value.
+        // With ">" alone H2 would scan every entry of the last value, so ">=" starts it at the next possible value.
         Function<String, Optional<String>> after = value -> jdbc.sql(next)
                 .params(visible.params())
                 .param("least", value + '\1')

@@ -71,7 +71,7 @@ public class GameStarter {
         return store(game, Boolean.TRUE.equals(request.isPrivate()), caller);
     }
 
-    /** The current version of a bot, or the place of a person. */
+    /** The current version of a bot, or {@link Company#PERSON} for a person. */
     public BotVersion pin(String player) {
         return player.equals(Company.PERSON.name()) ? Company.PERSON : bots.pin(player);
     }
@@ -93,7 +93,7 @@ public class GameStarter {
         transaction.executeWithoutResult(status -> {
             checkRoom(caller, game.hasPeople());
             lifecycle.start(game);
-            // With accounts off there is nobody to keep it from.
+            // With accounts off, everyone sees everything, so no game is private.
             if (isPrivate && caller.account() != null) {
                 visibility.keepPrivate(game.id(), caller.team());
             }
@@ -109,7 +109,7 @@ public class GameStarter {
                 team -> games.countStartedSince(team, Instant.now().minus(Duration.ofDays(1))));
     }
 
-    /** Games with people are counted apart, so that those left half played keep no bots' game from starting. */
+    /** Games with people are counted separately, so that abandoned ones never block games between bots. */
     private void checkRoom(Caller caller, boolean withPeople) {
         checkDailyQuota(caller);
         quotas.check(

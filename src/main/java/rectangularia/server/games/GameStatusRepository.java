@@ -10,7 +10,7 @@ import rectangularia.auction.Event;
 import rectangularia.server.records.RecordKey;
 import rectangularia.support.Json;
 
-/** The writes that {@link GameLifecycle} decides on. Each says whether the game was in a state to take it. */
+/** The SQL behind {@link GameLifecycle}. A write applies only to a game in one of the {@code from} statuses. */
 @Repository
 class GameStatusRepository {
     private static final String SET_STATUS = "status = :to, ended_at = CASE WHEN :over THEN CURRENT_TIMESTAMP END";

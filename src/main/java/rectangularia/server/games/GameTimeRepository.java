@@ -9,7 +9,7 @@ import rectangularia.auction.Rules;
 import rectangularia.server.storage.Times;
 import rectangularia.support.Json;
 
-/** How long bots have taken in tournaments. Single games may have had people in them, or a past. */
+/** How long bots have taken in tournaments. Single games are left out: they may have people, or be branches. */
 @Repository
 public class GameTimeRepository {
     private static final int RECENT_GAMES = 100;

@@ -5,7 +5,12 @@ import org.jspecify.annotations.Nullable;
 import rectangularia.auction.Rules;
 import rectangularia.server.storage.Ids;
 
-/** A game about to be stored. Its map is a stored map's id. A word that begins its own id is only for people to read. */
+/**
+ * A game about to be stored.
+ *
+ * @param id may have a prefix such as "hall-", which is only for people to read
+ * @param map the id of a stored map
+ */
 public record NewGame(String id, String map, List<Company> companies, Rules rules, long seed, Origin origin) {
     public NewGame(String map, List<Company> companies, Rules rules, long seed, Origin origin) {
         this(Ids.next(), map, companies, rules, seed, origin);

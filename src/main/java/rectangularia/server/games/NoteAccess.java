@@ -3,12 +3,12 @@ package rectangularia.server.games;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.records.Redaction;
 
-/** Says which of its bots' own words a caller may read in a game that the caller can see. */
+/** Decides which bots' notes and logs a caller may read, in a game that the caller can see. */
 public interface NoteAccess {
     /**
-     * What to leave out at this moment. It is cheap, so a stream asks again for each frame.
+     * Which notes to withhold at this moment. It is cheap, so a stream asks again for each frame.
      *
-     * @param events a count of events that the game has had, beyond which the answer may not hold
+     * @param events the answer is valid for this many of the game's first events
      */
     Redaction redaction(String game, int events, Caller caller);
 

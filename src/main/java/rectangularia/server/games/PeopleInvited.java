@@ -1,4 +1,4 @@
 package rectangularia.server.games;
 
-/** Announced inside the transaction that stores a game with people, which waits for them and not in a queue. */
+/** Announced inside the transaction that stores a game with people. Such a game is not put in a queue. */
 public record PeopleInvited(String game) {}

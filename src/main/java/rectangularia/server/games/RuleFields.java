@@ -19,7 +19,7 @@ import rectangularia.support.Seeds;
  * @param warning what to say while the form has a time bank and the original auction
  */
 public record RuleFields(boolean brisk, List<Field> advanced, String warning) {
-    /** The auction has a choice of its own. */
+    /** The options under "advanced". The kind of auction has its own control, and two options have no field. */
     static final List<RuleOption> ADVANCED = RuleOption.ALL.stream()
             .filter(option -> !Set.of(RuleOption.BID_LIMIT, RuleOption.GAME_SECONDS, RuleOption.BRISK_AFTER)
                     .contains(option))
@@ -27,7 +27,7 @@ public record RuleFields(boolean brisk, List<Field> advanced, String warning) {
 
     public record Field(RuleOption option, String value) {}
 
-    /** What was typed, and what a server proposes for the rest. */
+    /** The typed values, with those of {@link Rules#CLASSROOM} for fields that were not sent. */
     public static RuleFields shownFor(TypedRules form) {
         Map<RuleOption, String> values =
                 new EnumMap<>(TypedRules.of(Rules.CLASSROOM).typed());

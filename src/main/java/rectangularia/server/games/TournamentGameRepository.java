@@ -51,7 +51,10 @@ public class TournamentGameRepository {
         return counts;
     }
 
-    /** Visits the slots from {@code from} up to {@code to}, in order. The visitor may be slow, so it opens no transaction. */
+    /**
+     * Visits the slots from {@code from} up to {@code to}, in order. The visitor may be slow, so this method opens no
+     * transaction.
+     */
     @Transactional(propagation = Propagation.SUPPORTS)
     public void forEachBetween(String tournament, long from, long to, Consumer<TournamentGame> visitor) {
         jdbc.sql(SELECT + " AND slot >= ? AND slot < ? ORDER BY tournament_id, slot")
@@ -143,7 +146,7 @@ public class TournamentGameRepository {
                 .list();
     }
 
-    /** In several statements, because H2's file is saved only between two, and other writers wait for that. */
+    /** Deletes in batches, because H2's file is saved only between statements, and other writers wait for the save. */
     @Transactional
     void deleteAll(String tournament) {
         int last = jdbc.sql("SELECT COALESCE(MAX(slot), -1) FROM games WHERE tournament_id = ?")
@@ -174,7 +177,7 @@ public class TournamentGameRepository {
                 finished ? Times.of(row, "ended_at") : null);
     }
 
-    /** Release 1 counted only fouls, so for its games the record has to tell. */
+    /** Release 1 stored a count of fouls but not who dropped out, so for its games this reads the record. */
     private Set<Integer> dropouts(ResultSet row, List<BotUsage> usages) throws SQLException {
         if (usages.stream().noneMatch(usage -> usage.droppedOut() == null && usage.fouls() > 0)) {
             return IntStream.range(0, usages.size())

@@ -7,7 +7,7 @@ public interface TournamentLookup {
     /** Newest first. */
     List<GameFilter.Named> names();
 
-    /** Keeps it from being paused, resumed or cancelled until the caller's transaction ends. False if it is deleted. */
+    /** Locks the tournament against pause, resume and cancel until the transaction ends. False if it is deleted. */
     boolean hold(String tournament);
 
     boolean isPaused(String tournament);

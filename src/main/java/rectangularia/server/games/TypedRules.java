@@ -27,7 +27,10 @@ public record TypedRules(Map<RuleOption, String> typed) {
         return new TypedRules(typed);
     }
 
-    /** As near as a form can come: it has no bid limit, and a flat bank becomes the usual one for each link. */
+    /**
+     * The closest that a form can express. It has no field for the bid limit, and a fixed time bank becomes the usual
+     * bank per link.
+     */
     public static TypedRules of(Rules rules) {
         Rules near = rules.gameSeconds() > 0 && rules.get(RuleOption.LINK_SECONDS) == 0
                 ? rules.withLinkSeconds(Rules.CLASSROOM.get(RuleOption.LINK_SECONDS))

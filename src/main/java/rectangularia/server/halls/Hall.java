@@ -11,7 +11,10 @@ import rectangularia.auction.Event;
 import rectangularia.people.LiveBidding;
 import rectangularia.server.games.GameStatus;
 
-/** A game with people, while it is loaded in memory (awake). Whoever changes what is stored of it, or its run, holds its lock. */
+/**
+ * A game with people, while it is loaded in memory ("awake"). Hold this object's lock to change the game's stored
+ * state, or to start or stop its run.
+ */
 final class Hall {
     private static final Duration IDLE_LIMIT = Duration.ofMinutes(5);
 
@@ -23,7 +26,9 @@ final class Hall {
     private volatile boolean closed;
     private @Nullable HallRun run;
 
-    /** @param pastSales those that a branch begins with; none for any other game */
+    /**
+     * @param pastSales the sales that a branch inherits; empty for any other game
+     */
     Hall(StoredHall stored, List<Event.Award> pastSales) {
         this.pastSales = pastSales;
         this.stored = stored;
@@ -65,14 +70,14 @@ final class Hall {
         this.stored = stored;
     }
 
-    /** Goes on from the record, if the game should be running and is not. */
+    /** Launches a run from the stored record, if the game should be running and is not. */
     synchronized void keepRunning(Function<Hall, HallRun> launch) {
         if (!closed && stored.game().status() == GameStatus.RUNNING && (run == null || run.isOver())) {
             run = launch.apply(this);
         }
     }
 
-    /** Returns once all that has happened is stored. */
+    /** Returns once all the run's events are stored. */
     synchronized void stopRunning() {
         if (run != null) {
             run.stop();

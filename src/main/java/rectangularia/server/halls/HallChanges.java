@@ -40,10 +40,10 @@ class HallChanges {
     }
 
     /**
-     * A browser that has a seat keeps it and its name. It can change company only before the start, since it would
-     * take its teammates' limit along.
+     * Seats a browser. One that has a seat keeps it and its name. It may change company only before the start, because
+     * it knows its teammates' order.
      *
-     * @param picked null for any company
+     * @param picked the company's number; null for any company
      */
     void join(Hall hall, String browser, DeviceBans.Device device, String name, @Nullable Integer picked) {
         change(hall, (now, roster) -> {
@@ -107,11 +107,11 @@ class HallChanges {
         });
     }
 
-    /** The bot must hear the past, so the game goes on from its record. */
+    /** Gives a company to a bot. The run is restarted from the record, so that the bot receives the earlier events. */
     void handOver(Hall hall, int company, String botName) {
         hall.stored().roster().requireForPeople(company);
         BotVersion bot = bots.pin(botName);
-        // A bot that cannot run here is refused now, and does not fail the game.
+        // Load it first, so that a bot that cannot run here is refused instead of failing the game.
         bots.load(bot);
         synchronized (hall) {
             hall.stopRunning();

@@ -8,7 +8,7 @@ import rectangularia.support.BadInputException;
  * @param locked whether new players are turned away
  */
 record HallOptions(int countdownSeconds, boolean hints, boolean paused, boolean locked) {
-    /** With this countdown after some 25 s of orders, the 15 auctions of a 20-link map take ten minutes. */
+    /** The defaults. With this countdown after about 25 s of orders, a 20-link map's 15 auctions take ten minutes. */
     static final HallOptions USUAL = new HallOptions(15, true, false, false);
 
     private static final int LONGEST_COUNTDOWN = 300;

@@ -20,7 +20,7 @@ import rectangularia.server.web.Forms;
 import rectangularia.server.web.Refusal;
 import rectangularia.support.Json;
 
-/** The two screens of a game with people. The projector's leads to the replay once the game is over. */
+/** The projector's page and the player's page of a game with people. The former redirects to the replay at the end. */
 @Controller
 class HallPages {
     /** @param pages the join page's addresses, the one in the QR code first */

@@ -17,7 +17,7 @@ import rectangularia.server.web.Refusal;
 
 @Repository
 class HallRepository {
-    /** Of 31 characters, so there are almost 900 million codes. */
+    /** With an alphabet of 31 characters, that makes almost 900 million codes. */
     private static final int CODE_LENGTH = 6;
 
     private final JdbcClient jdbc;

@@ -21,7 +21,7 @@ import rectangularia.support.BadInputException;
 final class HallRoster {
     static final int MOST_PLAYERS = 200;
 
-    /** With those who watch and those who were removed. */
+    /** Includes those who watch and those who were removed. */
     private static final int MOST_BROWSERS = 1000;
 
     private final List<Company> companies;
@@ -85,7 +85,7 @@ final class HallRoster {
         return (int) people.stream().filter(HallPerson::plays).count();
     }
 
-    /** A company takes its share of the most players, rounded up. */
+    /** A company may have up to {@link #MOST_PLAYERS} divided by the number of companies for people, rounded up. */
     boolean hasRoomIn(int company) {
         List<Integer> open = forPeople();
         return open.contains(company)
@@ -150,7 +150,7 @@ final class HallRoster {
         teamOf(company).forEach(person -> put(person.unseated(false)));
     }
 
-    /** Adds or drops companies for people. Those who have joined are moved only as far as that calls for. */
+    /** Adds or drops companies for people, and moves as few players as possible. */
     void resize(int count) {
         Event.Start.checkCompanyCount(count);
         int bots = companies.size() - forPeople().size();
@@ -173,7 +173,7 @@ final class HallRoster {
         fill(IntStream.range(before, count).boxed().toList());
     }
 
-    /** The last to have joined the fullest companies move to the added ones. */
+    /** Fills the added companies with the players who joined the fullest companies last. */
     private void fill(List<Integer> added) {
         while (!added.isEmpty()) {
             int target = added.stream().min(bySize()).orElseThrow();

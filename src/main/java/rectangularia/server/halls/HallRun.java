@@ -5,12 +5,14 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import rectangularia.server.background.ServerRights;
 
-/** The thread that stores a game with people, from when it goes on until it ends or is told to stop. */
+/** The thread that records a game with people, from its start or resumption until it ends or is stopped. */
 final class HallRun {
     private final AtomicBoolean wanted = new AtomicBoolean(true);
     private final Thread thread;
 
-    /** @param work must ask often whether it is still wanted, because a thread in the database is never interrupted */
+    /**
+     * @param work must poll the supplier and stop when it is false, because the thread is never interrupted
+     */
     HallRun(String game, Consumer<BooleanSupplier> work) {
         thread = ServerRights.start("storing-" + game, () -> work.accept(wanted::get));
     }

@@ -34,7 +34,10 @@ import rectangularia.server.storage.Outage;
 import rectangularia.server.storage.Shutdown;
 import rectangularia.server.visibility.Visibility;
 
-/** Plays a game with people on from its last stored event. It has threads of its own, so that waiting for people holds up no queue. */
+/**
+ * Plays a game with people, continuing from its last stored event. Each game has its own threads, so that waiting for
+ * people holds up no queue.
+ */
 @Component
 @ConditionalOnWebApplication
 class HallRunner {
@@ -70,7 +73,7 @@ class HallRunner {
         RecordKey key = hall.stored().game().recordKey();
         return new HallRun(hall.id(), wanted -> {
             try {
-                // Read afresh, for the count of events.
+                // Reload the game, because the hall's copy may have an old count of events.
                 for (StoredGame game : games.load(List.of(hall.id()))) {
                     play(game, hall.bidding(), wanted);
                 }

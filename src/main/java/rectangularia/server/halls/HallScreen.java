@@ -7,12 +7,14 @@ import org.springframework.web.socket.CloseStatus;
 import rectangularia.server.live.Outlet;
 import rectangularia.support.Json;
 
-/** One socket on a game with people. Each frame is the whole picture, so a slow screen skips frames and loses nothing. */
+/** One socket on a game with people. Each frame holds the whole state, so a slow screen can safely skip frames. */
 final class HallScreen {
     /** A page that hears nothing for much longer than this knows that its connection is dead. */
     private static final long HEARTBEAT_MILLIS = 4000;
 
-    /** @param now the clock by which the countdown closes */
+    /**
+     * @param now the server's time, on the countdown's clock
+     */
     private record HallFrame(long now, @JsonRawValue String hall, HallFrames.@Nullable OwnSeat you) {}
 
     private final Hall hall;

@@ -31,7 +31,10 @@ import rectangularia.server.live.SpectatorSocket;
 class HallSockets {
     private static final Duration POLL = Duration.ofMillis(25);
 
-    /** Players are outside the limit on spectators, so this bounds their sockets. A phone that reconnects leaves dead ones. */
+    /**
+     * Players do not count towards the limit on spectators, so this bounds their sockets. It is more than one because a
+     * phone that reconnects leaves dead sockets behind.
+     */
     private static final int MOST_SOCKETS_OF_A_PLAYER = 4;
 
     private final Audience audience;
@@ -60,7 +63,9 @@ class HallSockets {
         audience.repeat(POLL, () -> update(watched));
     }
 
-    /** @param watched the halls that had screens last time, which must also learn that the last has left */
+    /**
+     * @param watched the halls that had screens at the last update, so that a hall can be told when none is left
+     */
     private void update(Map<Hall, HallFrames> watched) {
         Map<Hall, List<HallScreen>> byHall =
                 Stream.concat(seats.screens(), hallPages.screens()).collect(Collectors.groupingBy(HallScreen::hall));
@@ -109,7 +114,7 @@ class HallSockets {
             return spectators().stream();
         }
 
-        /** The next update is only milliseconds away. */
+        /** Sends nothing, because the next update is only milliseconds away. */
         @Override
         protected void welcome(HallScreen screen) {}
     }

@@ -22,13 +22,13 @@ import rectangularia.server.live.Audience;
 import rectangularia.server.storage.Durability;
 import rectangularia.server.web.Refusal;
 
-/** Wakes games with people when somebody comes, keeps them in step with the database, and lets them sleep again. */
+/** Loads ("wakes") games with people on demand, keeps them in step with the database, and unloads idle ones. */
 @Component
 @ConditionalOnWebApplication
 class Halls {
     private static final Duration TICK = Duration.ofMillis(250);
 
-    /** Quotas bound the games that players and hosts wake. This bounds what spectators can add. */
+    /** Spectators can wake no more halls once this many are awake. Quotas bound those that players and hosts wake. */
     private static final int MOST_FOR_SPECTATORS = 64;
 
     private final Map<String, Hall> awake = new ConcurrentHashMap<>();
@@ -113,7 +113,7 @@ class Halls {
         return new Refusal(HttpStatus.NOT_FOUND, "This browser has no seat in that game.");
     }
 
-    /** For a caller whose right to it has been checked. */
+    /** Loads the hall if need be. The caller must already have checked who is asking. */
     Hall wake(String id) {
         Hall hall = awake.get(id);
         if (hall == null || hall.isClosed()) {
@@ -140,7 +140,9 @@ class Halls {
         awake.remove(hall.id());
     }
 
-    /** Reads the hall from the database again. It is flushed first, so that screens show only what would survive a kill. */
+    /**
+     * Reloads the hall. The database is flushed before screens are updated, so they show only what survives a crash.
+     */
     void refresh(Hall hall) {
         synchronized (hall) {
             StoredHall stored = repository.get(hall.id());
@@ -150,7 +152,7 @@ class Halls {
         }
     }
 
-    /** A game can end, or be cancelled, deleted or retried, without its hall being told. */
+    /** Polls the games' statuses, because a game can end, or be cancelled, deleted or retried, without notice. */
     private void tick() {
         List<Hall> halls = List.copyOf(awake.values());
         if (halls.isEmpty()) {

@@ -17,7 +17,7 @@ import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.support.ServletUriComponentsBuilder;
 import org.springframework.web.util.UriComponentsBuilder;
 
-/** Where phones find this server, which is not where the host's own browser does if that says "localhost". */
+/** The addresses at which phones can reach this server. The host's own address is no use if it is "localhost". */
 @Component
 @ConditionalOnWebApplication
 class JoinAddress {
@@ -32,7 +32,7 @@ class JoinAddress {
         listening = server.getAddress();
     }
 
-    /** The join page for the request that is being served, the likeliest first. None if no phone can reach the server. */
+    /** The join page's possible URLs, the likeliest first. Empty if no phone can reach the server. */
     List<String> pages() {
         UriComponentsBuilder page =
                 ServletUriComponentsBuilder.fromCurrentContextPath().path("/join");
