@@ -48,7 +48,7 @@ public final class BotFinder {
 
     /**
      * @param sandbox asked for only if a name is a path
-     * @param warnings hears once that the sandbox is off, if it is, and of parameters for a built-in bot
+     * @param warnings gets a warning if the sandbox is off, and one for each built-in bot that is given parameters
      */
     public static List<PlayableBot> named(List<String> names, Supplier<Sandbox> sandbox, Consumer<String> warnings) {
         Map<String, BotWord> words = new LinkedHashMap<>();
@@ -118,7 +118,7 @@ public final class BotFinder {
         }
         try {
             HostedBot bot = host().load(Path.of(name));
-            // Until the command ends: in a long tournament, hours may pass between two of a bot's games.
+            // Held in the cache until the command ends: in a long tournament, hours may pass between a bot's games.
             bot.cached().hold();
             return bot;
         } catch (BadInputException e) {
@@ -132,7 +132,7 @@ public final class BotFinder {
 
     private synchronized BotHost host() throws IOException {
         if (host == null) {
-            // The JSON library takes about as long to load as the sandbox takes to try.
+            // Loads the JSON library in the background, since that takes about as long as trying the sandbox.
             new Thread(() -> Json.write(new Event.Pass(0)), "load-json").start();
             host = new BotHost(BotCache.usersFolder(), sandbox.get());
             host.sandbox()

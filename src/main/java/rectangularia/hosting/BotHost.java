@@ -67,7 +67,7 @@ public final class BotHost {
         return load(name, version, BotFolder.at(cache.get(unpacked(version), files::writeTo)));
     }
 
-    /** Frees the room of a version that no game will play. */
+    /** Removes from the cache the files of a version that no game will play. */
     public void forget(String version) {
         cache.remove(unpacked(version));
         cache.remove(BotBuilder.stagedPrefix(version));

@@ -14,14 +14,14 @@ import rectangularia.support.BadInputException;
  * @param bot a built-in name or a path, which may not exist
  */
 record BotWord(String bot, Map<String, String> parameters) {
-    /** A path may have an @ of its own, and so may a value, so the bot is the longest start that is one. */
+    /** A path or a value may itself contain an @, so the bot is the longest prefix that names an existing bot. */
     static BotWord parse(String word) {
         if (isBot(word)) {
             return new BotWord(word, Map.of());
         }
         for (int at = word.lastIndexOf('@'); at > 0; at = word.lastIndexOf('@', at - 1)) {
             String rest = word.substring(at + 1);
-            // With "team" beside it, "team@school/bot" is still a mistyped path.
+            // Even if the bot "team" exists, "team@school/bot" is a mistyped path, not "team" with parameters.
             if (isBot(word.substring(0, at)) && !rest.matches("[^=]*[/\\\\].*")) {
                 return new BotWord(word.substring(0, at), parameters(rest, word));
             }
@@ -65,7 +65,7 @@ record BotWord(String bot, Map<String, String> parameters) {
         return new BadInputException("The parameters of " + word + " cannot be read: " + why + ".");
     }
 
-    /** The bot's name with its parameters, which tells the bots of a sweep apart. */
+    /** The bot's name with its parameters, which tells apart players that differ only in those. */
     String label(String name) {
         return parameters.isEmpty()
                 ? name

@@ -29,7 +29,7 @@ import rectangularia.hosting.protocol.HostedSeat.Occupant;
  * A bot that runs in a process of its own.
  *
  * @param idle where its process waits between games; null if every game gets a new one
- * @param echo hears each line of its log as it is written
+ * @param echo gets each line of its log as it is written
  */
 public record HostedBot(
         String name,
@@ -42,7 +42,7 @@ public record HostedBot(
         GivenParameters parameters)
         implements PlayableBot {
 
-    /** Two teams may hand in the same files, and are two bots all the same. */
+    /** The key for reusing a process. It includes the name, because two teams may hand in the same files. */
     private record Identity(String name, Launch launch, boolean sandboxed) {}
 
     /** Whether it implements a Java interface, rather than speaking the protocol itself. */

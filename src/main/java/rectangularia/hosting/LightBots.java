@@ -14,9 +14,9 @@ import rectangularia.launcher.UnpackedProgram;
 import rectangularia.network.RailMap;
 
 /**
- * Remembers, from one command to the next, the Java bots that hardly think on a map. Their JVMs then do without the slow
- * compiler, since gathering its statistics costs such a bot more than its code can save. A server never uses this, so
- * that a graded game's timing does not depend on earlier games.
+ * Remembers, from one command to the next, the Java bots that hardly think on a map. Their JVMs then run without the
+ * optimising JIT compiler (C2), whose profiling costs such a bot more than the faster code saves. A server never uses
+ * this, so that a graded game's timing does not depend on earlier games.
  */
 public final class LightBots {
     private static final double MOST_SECONDS = 0.5;
@@ -41,7 +41,7 @@ public final class LightBots {
         this.rules = rules;
     }
 
-    /** The players, with the quick compiler alone for those that were light on all the maps. */
+    /** The players, where each Java bot that was light on all the maps uses only the quick JIT compiler (C1). */
     public List<PlayableBot> fitted() {
         return players.stream()
                 .map(player -> player instanceof HostedBot bot
@@ -52,7 +52,7 @@ public final class LightBots {
                 .toList();
     }
 
-    /** Players and maps go by their numbers. */
+    /** Notes whether a player was light in one game. Players and maps are given by their indexes. */
     public void hear(int player, int map, SeatReport report) {
         if (players.get(player) instanceof HostedBot bot && bot.isJava()) {
             double bank = rules.forLinks(maps.get(map).links().size()).gameSeconds();
@@ -76,11 +76,11 @@ public final class LightBots {
                 }
             }
         } catch (IOException noRoom) {
-            // The next command is only slower for it.
+            // Without the marks, the next command is only slower.
         }
     }
 
-    /** The command names the bot's build, and the label its parameters. */
+    /** The name of the cache entry that marks a bot as light. It depends on the build, parameters, map and rules. */
     private String markOf(HostedBot bot, RailMap map) {
         return "light-"
                 + new Fingerprint()

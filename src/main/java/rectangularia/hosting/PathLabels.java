@@ -33,7 +33,7 @@ final class PathLabels {
         while (start + end < shortest && isCommon(namesakes, end, true)) {
             end++;
         }
-        // In one folder, only their endings differ.
+        // Bots of one name in one folder differ only in their extensions, so those are kept.
         String last = Collections.frequency(namesakes, own) > 1 ? String.valueOf(path.getFileName()) : name;
         return Stream.concat(own.subList(start, own.size() - end).stream(), Stream.of(last))
                 .collect(Collectors.joining("/"));

@@ -108,7 +108,7 @@ public final class BotBuilder {
         }
     }
 
-    /** A zip often holds a report, and beside it the bot's real folder. */
+    /** The subfolder with the only bot.yml, or else the whole folder. A zip often holds a report beside the bot. */
     static ClassifiedFolder folderWithSettings(BotFolder folder) throws IOException {
         ClassifiedFolder whole = new ClassifiedFolder(folder);
         List<String> found = whole.clutter().ownFiles("(.*/)?bot\\.ya?ml(\\.txt)?");
@@ -191,7 +191,7 @@ public final class BotBuilder {
         Remedies.refuseNotebook(command);
         try {
             Launch launch = programs.launch(command, bot.work());
-            // In "java -jar bot.jar", the word that a build should have made comes later.
+            // In "java -jar bot.jar", the file that a build should have made is an argument, not the program.
             for (String word : command.subList(1, command.size())) {
                 if (word.matches("[\\w./-]+\\.(jar|exe|js)")
                         && !Files.exists(bot.work().path().resolve(word))) {

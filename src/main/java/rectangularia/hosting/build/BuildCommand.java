@@ -29,7 +29,7 @@ public final class BuildCommand {
      * Builds in the folder itself.
      *
      * @return what the build printed
-     * @throws BadInputException with that, if it failed
+     * @throws BadInputException with that output, if the build failed
      */
     public String run(List<String> words, Path folder, Path original) throws IOException {
         Launch launch = new ProgramLauncher(sandbox).launch(words, WorkFolder.inPlace(folder, original));

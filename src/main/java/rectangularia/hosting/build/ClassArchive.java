@@ -11,7 +11,7 @@ import rectangularia.hosting.guest.Rehearsal;
 import rectangularia.hosting.process.Exits;
 import rectangularia.hosting.process.Runtimes;
 
-/** The classes that every Java bot's process loads, saved by one JVM for all others to map. It halves their start-up. */
+/** A class data sharing archive of the classes that every Java bot's process loads. It halves their start-up time. */
 final class ClassArchive {
     private static final String FILE = "classes.jsa";
     private static final int PATIENCE_SECONDS = 120;

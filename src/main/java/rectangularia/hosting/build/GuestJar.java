@@ -65,7 +65,8 @@ final class GuestJar {
     private record ClassFile(long stamp, Bytes content) {}
 
     static Path in(BotCache cache) throws IOException {
-        // In a folder, because the cache changes an entry's date, and a class archive goes by the jar's.
+        // The jar lies in a folder because the cache touches an entry's date, and a class archive is valid only while
+        // the jar's date is unchanged.
         String jar = name() + ".jar";
         Path entry = cache.get(name(), folder -> {
             Map<String, byte[]> classes = new TreeMap<>();
@@ -80,8 +81,7 @@ final class GuestJar {
     private static synchronized String name() throws IOException {
         String program = System.getProperty(CommandJvm.CACHE_ENTRY);
         if (name == null && program != null) {
-            // The launcher has named the whole program by its content, which spares a walk through thousands of
-            // classes.
+            // The launcher has already fingerprinted the whole program, which saves reading thousands of classes.
             name = "library-" + new Fingerprint().add(program).name();
         } else if (name == null) {
             SortedMap<String, ClassFile> entries = entries();

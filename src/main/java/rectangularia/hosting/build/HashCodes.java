@@ -30,7 +30,8 @@ final class HashCodes extends ClassVisitor {
         } catch (IllegalArgumentException newerThanAsm) {
             return compiled;
         }
-        // Another method would change a serialVersionUID, and the bot could not read what it saved at home.
+        // Serializable classes are skipped: a new method would change the default serialVersionUID, and the bot could
+        // not read objects that it saved on its author's machine.
         if (!"java/lang/Object".equals(reader.getSuperName())
                 || (reader.getAccess() & Opcodes.ACC_INTERFACE) != 0
                 || List.of(reader.getInterfaces()).contains("java/io/Serializable")

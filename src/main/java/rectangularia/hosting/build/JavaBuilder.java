@@ -45,7 +45,7 @@ final class JavaBuilder {
     private static final List<String> FLAGS = List.of(
             "-XX:+UseSerialGC",
             "-Xms32m",
-            // The slow compiler costs more than a short game does, so it is kept for code that really is hot.
+            // The optimising JIT compiler costs more than a short game does, so it is kept for very hot code.
             "-XX:Tier4InvocationThreshold=500000",
             "-XX:Tier4MinInvocationThreshold=100000",
             "-XX:Tier4CompileThreshold=1000000",
@@ -112,7 +112,7 @@ final class JavaBuilder {
         return jvm(work, List.of(library, built, archive), classPath(library, own), words);
     }
 
-    /** What keeps it from compiling for that version of Java. */
+    /** The compiler's errors for that version of Java. Empty if the bot compiles. */
     List<String> problems(BotFolder folder, Clutter clutter, @Nullable String main, int release) throws IOException {
         List<String> jars = clutter.ownFiles(".*\\.jar");
         Launch compiler = compiler(WorkFolder.copiedFrom(folder.path(), folder.path()), GuestJar.in(cache), jars);
@@ -145,7 +145,7 @@ final class JavaBuilder {
     private static void copyResources(BotFolder folder, Map<String, String> resources, Path root) throws IOException {
         for (Map.Entry<String, String> resource : resources.entrySet()) {
             Path copy = FileNames.resolve(root, resource.getKey());
-            // Of a file and a folder that get one name, the first stays.
+            // If a file and a folder map to the same name, the first one copied wins.
             if (!Files.exists(copy)
                     && Stream.iterate(copy, Objects::nonNull, Path::getParent).noneMatch(Files::isRegularFile)) {
                 Files.createDirectories(copy.resolveSibling(""));

@@ -21,7 +21,7 @@ public final class OlderServer {
     private OlderServer() {}
 
     /**
-     * @param warnings hears of jars that need a newer Java, which the bot may never load
+     * @param warnings is told of jars that need a newer Java, which the bot may never load
      * @throws BadInputException if its sources compile here, but not for that Java. Other faults are left to the server
      */
     public static void check(BotFiles bot, int java, Path cacheFolder, Consumer<String> warnings) throws IOException {

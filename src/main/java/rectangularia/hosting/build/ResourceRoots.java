@@ -26,7 +26,7 @@ final class ResourceRoots {
         sources.forEach((file, text) -> {
             String folder = FileTree.folderOf(file);
             String place = JavaSource.packagePath(text);
-            // A zip's outer folders are taken off, even those that spell its package.
+            // The path may not end in the package's folders, since a zip's outer folders are stripped.
             boolean spelt = ("/" + folder).endsWith("/" + place);
             packageOfFolder.put(
                     spelt ? folder.substring(0, folder.length() - place.length()) : folder, spelt ? "" : place);

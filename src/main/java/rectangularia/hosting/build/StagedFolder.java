@@ -34,8 +34,8 @@ import rectangularia.hosting.process.WorkFolder;
 import rectangularia.support.TextDecoder;
 
 /**
- * Lays out the folder that each of a bot's processes gets a copy of. Scripts are mended on the way. What is large,
- * or hardly the bot's own, is only linked to.
+ * Lays out the folder that each of a bot's processes gets a copy of. Scripts get Unix line ends and execute bits. Large
+ * files, hidden folders and installed packages are linked to, not copied.
  */
 public final class StagedFolder {
     private static final List<String> PYTHON_LIBRARY = List.of("rectangularia.py", "rectangularia_practice.py");
@@ -62,7 +62,7 @@ public final class StagedFolder {
         this.original = original;
         this.clutter = clutter;
         this.forBuild = forBuild;
-        // Level by level, so that the files at the top are the ones that get room.
+        // Breadth first, so that the files at the top are copied before the limits on size are reached.
         Deque<String> folders = new ArrayDeque<>(List.of(""));
         while (!folders.isEmpty()) {
             String folder = folders.remove();
@@ -187,11 +187,11 @@ public final class StagedFolder {
             try {
                 FileNames.makeExecutable(to);
             } catch (FileSystemException noSuchBit) {
-                // On a disk such as FAT, how it is mounted decides.
+                // On a file system such as FAT, the mount options decide what is executable.
             }
         }
         if (compiled) {
-            // So that make builds it again.
+            // Backdated, so that make builds the program again.
             Files.setLastModifiedTime(to, FileTime.from(Instant.now().minus(Duration.ofDays(1))));
         }
     }

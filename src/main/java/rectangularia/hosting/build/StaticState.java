@@ -22,7 +22,7 @@ import org.objectweb.asm.Opcodes;
  * class's fields with constants, arrays and the JDK's collections. An enum cannot be made anew, so it must be immutable.
  */
 final class StaticState extends ClassVisitor {
-    /** These could see that a class was changed, keep state beside it, or run its code after its game. */
+    /** Calls that could detect the rewritten class, keep state outside it, or run its code after its game. */
     private static final Pattern PRYING = Pattern.compile("(java/lang/(reflect/|invoke/|ref/Cleaner|ClassValue)"
             + "|java/io/Object|java/net/URLClassLoader|java/beans/|java/util/(\\w*ResourceBundle|ServiceLoader)|sun/|jdk/"
             + "|com/fasterxml/|rectangularia/support/Json).*|java/lang/ClassLoader\\.(set|clear|<init>).*");
@@ -59,7 +59,7 @@ final class StaticState extends ClassVisitor {
         return fields;
     }
 
-    /** The compiler's own classes hold only tables for switches. */
+    /** Enums cannot be restarted, and synthetic classes need not be: they hold only tables for switches. */
     boolean needsRestart() {
         return (hasInitialiser || !fields.isEmpty()) && !is(Opcodes.ACC_ENUM | Opcodes.ACC_SYNTHETIC);
     }
@@ -129,7 +129,7 @@ final class StaticState extends ClassVisitor {
             boolean makesConstants = is(Opcodes.ACC_ENUM)
                     && (owner.equals(name) || owner.equals("java/lang/Enum"))
                     && (method.equals("<init>") || method.equals("$values"));
-            // A sorted collection that is given another calls its comparator.
+            // A TreeMap or TreeSet that copies another collection calls a comparator, which may be the bot's code.
             boolean copies = owner.startsWith("java/util/Tree") && !descriptor.equals("()V");
             plainIf(makesConstants || (PLAIN_CALL.matcher(call).matches() && !copies));
         }
@@ -141,7 +141,7 @@ final class StaticState extends ClassVisitor {
                         && PRYING.matcher(target.getOwner() + "." + target.getName())
                                 .matches();
             }
-            // One of the bot's own interfaces could have default methods, and a plain call might run those.
+            // Only lambdas for java.util interfaces are plain: the bot's own interfaces could have default methods.
             plainIf(bootstrap.getOwner().equals("java/lang/invoke/LambdaMetafactory")
                     && descriptor.contains(")Ljava/util/"));
         }

@@ -61,7 +61,7 @@ public record BotCheck(
                 player instanceof HostedBot hosted ? hosted.built().output() : "");
     }
 
-    /** The check ends with the first game for which its time runs out. */
+    /** Only the first game matters, because the check stops at the first game that runs out of time. */
     private static Optional<String> whyNoneFinished(List<CheckGame> played) {
         CheckGame first = played.get(0);
         return first.whyUnfinished()

@@ -35,10 +35,10 @@ final class CheckGame {
     private final Seat seat;
     private final CheckTime time;
 
-    /** If so, overdrawing it is no foul, because the bot's real games may have another bank or none. */
+    /** Whether the check imposed the time bank. Overdrawing it is then no foul, since real games may have none. */
     private final boolean bankIsTheChecks;
 
-    /** A Java bot's replies are written by its host, so its silence is never a forgotten flush. */
+    /** Whether the bot writes the protocol itself, and so may have forgotten to flush. A Java bot does not. */
     private final boolean speaksForItself;
 
     private final List<Foul> fouls = new CopyOnWriteArrayList<>();

@@ -7,7 +7,7 @@ import rectangularia.hosting.match.Seat;
 import rectangularia.hosting.process.Conversation;
 import rectangularia.hosting.process.Exchange;
 
-/** How long a check game may take. It goes by a time bank, so that a busy machine fails no bot. */
+/** How long a check game may take. It is measured by a time bank, so that no bot fails because of a busy machine. */
 record CheckTime(double bankSeconds, double waitingSeconds) {
     static final CheckTime USUAL = new CheckTime(40, 15);
 
@@ -18,7 +18,7 @@ record CheckTime(double bankSeconds, double waitingSeconds) {
                 Math.min(factor * bankSeconds, RuleOption.GAME_SECONDS.range().most()), factor * waitingSeconds);
     }
 
-    /** Brisk, and with this bank, unless the user has chosen otherwise. */
+    /** The rules for a check game: brisk auctions and this time bank, unless the user has chosen otherwise. */
     Rules rulesFor(Rules asked) {
         boolean usualAuction = asked.briskAfter() == Rules.DEFAULT.briskAfter() && asked.maxBidsPerAuction() == 0;
         Rules rules = usualAuction ? asked.withBriskAfter(0) : asked;

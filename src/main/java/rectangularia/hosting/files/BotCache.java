@@ -17,8 +17,8 @@ import org.apache.commons.io.FileUtils;
 import rectangularia.launcher.UnpackedProgram;
 
 /**
- * Folders named by their content. Each appears and goes whole or not at all, so processes can share the cache. One that
- * is not {@linkplain CacheEntries#hold held} may go half an hour after its last use.
+ * Folders named by their content. Each is created and removed atomically, so processes can share the cache. One that is
+ * not {@linkplain CacheEntries#hold held} may be removed half an hour after its last use.
  */
 public final class BotCache {
     private final Path root;
@@ -102,7 +102,7 @@ public final class BotCache {
         }
     }
 
-    /** Holds an entry that another process has made, until this one ends, and makes room for it. */
+    /** Holds an entry that another process has made until this process ends, and sweeps the cache. */
     public void keep(Path entry) throws IOException {
         new CacheEntries(List.of(entry)).hold();
         CacheSweeper.sweep(root.toRealPath());
@@ -117,7 +117,7 @@ public final class BotCache {
                 .toList());
     }
 
-    /** Removes every entry whose name starts so, unless a game is using it. */
+    /** Removes every entry whose name has this prefix, unless a game is using it. */
     public void remove(String prefix) {
         try {
             CacheSweeper.removeAll(root.toRealPath(), prefix);

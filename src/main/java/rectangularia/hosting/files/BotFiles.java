@@ -53,7 +53,7 @@ public final class BotFiles {
         return new HandIn(BotFolder.at(path)).select();
     }
 
-    /** Changes when a file that {@link #read} would read does, and costs no reading. */
+    /** A fingerprint of names, sizes and dates. It changes when a file that {@link #read} would read does. */
     public static String stamp(Path path) throws IOException {
         Fingerprint stamp = new Fingerprint();
         for (String name : Files.isDirectory(path) ? BotFolder.at(path).files() : List.of("")) {
@@ -145,7 +145,7 @@ public final class BotFiles {
         return fingerprint.name();
     }
 
-    /** A bot may expect a folder to write into. One that holds a file, or that cannot be made, is passed over. */
+    /** Keeps an empty folder, which a bot may expect to write into. One with an unusable path is skipped. */
     void addEmptyFolder(String path) {
         if (emptyFolders.size() < MAX_EMPTY_FOLDERS && problemWith(path) == null) {
             emptyFolders.add(path);
@@ -195,7 +195,7 @@ public final class BotFiles {
         return new BadInputException("A bot may be at most " + (MAX_BYTES >> 20) + " MiB, unpacked.");
     }
 
-    /** People zip their folder, rather than what is in it. */
+    /** Strips the folders that enclose all the files, since people zip their folder rather than its contents. */
     private BotFiles withoutOuterFolders() {
         String outer = files.isEmpty()
                 ? ""

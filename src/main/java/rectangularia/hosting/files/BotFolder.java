@@ -47,7 +47,7 @@ public record BotFolder(Path path, List<String> files, List<String> folders) imp
                 return !inner.equals(root) && inner.endsWith("lib") && Files.exists(inner.resolveSibling("pyvenv.cfg"));
             }
 
-            /** Java can list a name that is in a code page, but not open it again. */
+            /** Java can list a name that is not valid UTF-8, but cannot open the file by it. */
             private String usable(String name) {
                 if (!FileNames.isReadable(name)) {
                     throw new BadInputException("The file name \"" + name

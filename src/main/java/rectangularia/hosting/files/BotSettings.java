@@ -25,7 +25,7 @@ import rectangularia.support.BadInputException;
  */
 public record BotSettings(
         List<String> run, List<String> build, @Nullable String main, boolean hasUnusableBuild) {
-    /** Notepad adds the last ending unasked. */
+    /** Notepad adds ".txt" without asking. */
     public static final List<String> NAMES = List.of("bot.yml", "bot.yaml", "bot.yml.txt");
 
     private static final String EXAMPLE = "as in \"run: [python3, bot.py]\"";
@@ -69,7 +69,7 @@ public record BotSettings(
                 }
                 case "main" -> main = text(file, value);
                 default -> {
-                    // Room for the author's own notes.
+                    // Unknown keys are allowed, for the author's own notes.
                 }
             }
         }

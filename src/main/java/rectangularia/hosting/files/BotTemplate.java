@@ -24,7 +24,7 @@ public enum BotTemplate {
     /** The record from which each kit's test takes its position. */
     private static final String RECORD = "/bot-templates/game.jsonl";
 
-    /** What every server has at least. */
+    /** The oldest Java that a server can run on. */
     private static final int OLDEST_JAVA = 17;
 
     private final String resources;

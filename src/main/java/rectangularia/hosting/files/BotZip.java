@@ -38,10 +38,10 @@ final class BotZip implements FileTree {
 
     private static final int LONGEST_PATH = 400;
 
-    /** Telling what a file is for takes reading it, and a small zip can claim to hold any amount. */
+    /** A bound on the bytes read, because files are read to classify them and a small zip can unpack to any size. */
     private static final long MOST_UNPACKED = 512 << 20;
 
-    /** Files that say nothing about the bot's own. */
+    /** Hidden files and installed packages, whose text does not help to decode the names of the bot's own files. */
     private static final Pattern FOREIGN = Pattern.compile("(^|/)(\\.[^/]|__MACOSX|site-packages|node_modules)");
 
     private final ZipFile zip;
@@ -102,7 +102,7 @@ final class BotZip implements FileTree {
         return names == null ? entry.getName() : names.of(entry);
     }
 
-    /** As many as a bot may have, from the top down. */
+    /** The texts of the bot's own files, preferring short paths and small files, up to the limits on a bot's size. */
     private List<String> texts(List<ZipArchiveEntry> all) {
         List<ZipArchiveEntry> files = all.stream()
                 .filter(entry -> !entry.isDirectory()
@@ -123,7 +123,7 @@ final class BotZip implements FileTree {
         return texts;
     }
 
-    /** Empty if it cannot be read, which is reported only of a file that the bot keeps. */
+    /** Empty if the entry cannot be read. {@link #open} reports that, if the bot needs the file. */
     private String textOf(ZipArchiveEntry entry) {
         if (!isPackedAsUsual(entry)) {
             return "";
@@ -145,7 +145,7 @@ final class BotZip implements FileTree {
         return List.copyOf(folders);
     }
 
-    /** As the zip claims, within what can be added up safely. */
+    /** The size that the zip claims, capped so that a sum of sizes cannot overflow. */
     @Override
     public long size(String file) {
         return Math.max(0, Math.min(entry(file).getSize(), 1L << 40));

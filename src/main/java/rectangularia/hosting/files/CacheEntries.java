@@ -9,7 +9,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 /** The entries of a cache that one bot needs. */
 public record CacheEntries(List<Path> paths) {
     /**
-     * Keeps every process from removing them, until the answer is run or this process ends.
+     * Keeps every process from removing them, until the returned action is run or this process ends.
      *
      * @throws NoSuchFileException if one has gone since the bot was loaded
      */

@@ -13,13 +13,14 @@ import org.apache.commons.io.IOUtils;
 
 /**
  * Tells all processes which entries of a cache are in use. Each name stands for one byte of a lock file, so the system
- * lets go of it when a process dies. Such locks belong to the whole process, and closing any channel to the file drops
- * them all, which is why the state is static. Where files cannot be locked, bots still play, and nothing is removed.
+ * releases the lock when a process dies. Such locks belong to the whole process, and closing any channel to the file
+ * drops them all, which is why the state is static. Where files cannot be locked, bots still play, and nothing is
+ * removed.
  */
 final class CacheLocks {
     private static final String FILE = "in-use.lock";
 
-    /** Another process locks a name for itself only to rename the entry. */
+    /** Another process holds an exclusive lock only while it renames the entry, so the wait is short. */
     private static final int TRIES = 1000;
 
     private static final Duration BETWEEN_TRIES = Duration.ofMillis(5);
@@ -39,7 +40,7 @@ final class CacheLocks {
                 root.resolve(FILE), StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
     }
 
-    /** Marks an entry as in use, whether or not it exists yet. The answer must be run once, to end that. */
+    /** Marks an entry as in use, whether or not it exists yet. Run the returned action once to release it. */
     static synchronized Runnable share(Path entry) {
         Path root = entry.resolveSibling("");
         long place = placeOf(entry);
@@ -56,7 +57,7 @@ final class CacheLocks {
         }
     }
 
-    /** Runs it while no process can begin to use the entry, and gives its answer. False if one is using it. */
+    /** Runs the removal under an exclusive lock and returns its result. False if the entry is in use. */
     static synchronized boolean ifUnused(Path entry, Removal removal) {
         Path root = entry.resolveSibling("");
         long place = placeOf(entry);
@@ -75,7 +76,7 @@ final class CacheLocks {
         }
     }
 
-    /** Two names that share a byte only keep each other for longer. */
+    /** The byte of the lock file for an entry. A collision only keeps an unused entry for longer. */
     private static long placeOf(Path entry) {
         return String.valueOf(entry.getFileName()).hashCode() & Integer.MAX_VALUE;
     }
@@ -89,7 +90,7 @@ final class CacheLocks {
         return locks;
     }
 
-    /** It does not block in the channel, which an interrupt would close. */
+    /** Polls for the lock, because an interrupt during a blocking call would close the channel. */
     private FileLock awaitShared(long place) throws IOException {
         for (int tries = 0; tries < TRIES; tries++) {
             FileLock lock = channel.tryLock(place, 1, true);
@@ -111,7 +112,7 @@ final class CacheLocks {
         }
     }
 
-    /** So that a cache that has been deleted gets a new lock file. */
+    /** Closes the lock file when nothing is held, so that a cache that has been deleted gets a new one. */
     private static void closeIfIdle(Path root) {
         CacheLocks locks = OPEN.get(root);
         if (locks != null && locks.shares.isEmpty()) {

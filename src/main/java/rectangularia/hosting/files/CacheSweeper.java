@@ -27,7 +27,9 @@ final class CacheSweeper {
     /** Keeps a sweep quick. */
     private static final int MAX_ENTRIES = 2_000;
 
-    /** Nothing holds a bot's entries from its loading to its game, or while its process waits for the next. */
+    /**
+     * Entries used this recently are kept, since none is held between a bot's loading and its game, or between games.
+     */
     private static final Duration SPARED_FOR = Duration.ofMinutes(30);
 
     private static final Duration BETWEEN_SWEEPS = Duration.ofMinutes(1);
@@ -42,7 +44,7 @@ final class CacheSweeper {
         entry.toFile().setLastModified(System.currentTimeMillis());
     }
 
-    /** Does nothing if any process has just done it. */
+    /** Does nothing if any process has swept within the last minute. */
     static void sweep(Path root) {
         Path stamp = root.resolve(LAST_SWEEP);
         if (!isOlder(stamp, BETWEEN_SWEEPS)) {
@@ -51,7 +53,7 @@ final class CacheSweeper {
         try {
             FileUtils.touch(stamp.toFile());
         } catch (IOException diskFull) {
-            // All the more reason to sweep.
+            // The disk may be full, so sweep anyway.
         }
         List<Sized> entries = new ArrayList<>();
         for (Path path : list(root)) {
@@ -73,7 +75,7 @@ final class CacheSweeper {
         }
     }
 
-    /** However lately they were used, but not while they are. */
+    /** Removes the entries with this prefix, however recently they were used, except those in use. */
     static void removeAll(Path root, String prefix) {
         list(root).stream()
                 .filter(entry -> String.valueOf(entry.getFileName()).startsWith(prefix))
@@ -95,7 +97,7 @@ final class CacheSweeper {
             return true;
         });
         try {
-            // By paths, since a POSIX locale spoils names that become strings.
+            // Deletes by Path, not File: under a POSIX locale, a name beyond ASCII does not survive as a string.
             PathUtils.delete(doomed);
         } catch (IOException goneOrReadOnly) {
             FileUtils.deleteQuietly(doomed.toFile());
@@ -103,7 +105,7 @@ final class CacheSweeper {
         return moved;
     }
 
-    /** A date far in the future is from a clock that was wrong, and must not spare anything until then. */
+    /** A date far in the future counts as old: it comes from a wrong clock, and must not keep an entry until then. */
     private static boolean isOlder(Path path, Duration age) {
         return Math.abs(System.currentTimeMillis() - path.toFile().lastModified()) > age.toMillis();
     }

@@ -13,14 +13,14 @@ public final class Clutter {
     private static final Pattern ENVIRONMENT_MARK = Pattern.compile("(.*/|)(pyvenv\\.cfg|(bin|Scripts)/activate)");
     private static final Pattern CONDA_MARK = Pattern.compile("(.+/)conda-meta/.*");
 
-    /** Only these parts go, because `python -m venv .` mixes them with the bot's files. */
+    /** Only these parts count as the environment, because `python -m venv .` mixes them with the bot's files. */
     private static final List<String> ENVIRONMENT_PARTS = List.of(
             "bin/", "Scripts/", "lib/", "lib64/", "Lib/", "include/", "Include/", "share/", "etc/", "pyvenv.cfg/");
 
     private static final Pattern OUTPUT_FOLDER = Pattern.compile("target|build|out|cmake-build-.*");
     private static final Pattern SOURCE = Pattern.compile(".*\\.(java|py|[cm]?js)");
 
-    /** Each costs a look at every file. */
+    /** Bounds the candidate output folders, since checking each takes a pass over all the files. */
     private static final int MOST_OUTPUTS = 100;
 
     private final FileTree tree;
@@ -83,7 +83,10 @@ public final class Clutter {
         }
     }
 
-    /** A tool puts sources only in folders of their own, and never into a Java package of the output folder's name. */
+    /**
+     * Whether a folder with a name such as "build" is really a package of the bot's: it holds sources directly, or Java
+     * sources whose package includes that name. A tool's output has neither.
+     */
     private boolean isPackage(String folder, List<String> files) {
         return files.stream()
                 .filter(file -> file.startsWith(folder) && SOURCE.matcher(file).matches())

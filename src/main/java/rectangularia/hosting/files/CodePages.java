@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import rectangularia.support.TextDecoder;
 
-/** The encodings in which a zip may have names that it says nothing about. */
+/** The encodings that a zip's file names may be in, when the zip does not state one. */
 final class CodePages {
     /** Among equally likely ones the first wins. Explorer writes the old DOS pages, and some other tools Windows' own. */
     static final List<Charset> ALL = Stream.of(
@@ -28,7 +28,7 @@ final class CodePages {
 
     private CodePages() {}
 
-    /** A file's text, or none if its encoding is unknown too, since one wrong guess could then confirm another. */
+    /** A file's text, or "" if its encoding is unknown too, since one wrong guess could then confirm another. */
     static String asItsProgramReads(String file, byte[] bytes) {
         String text = TextDecoder.decode(bytes);
         if (file.matches(".*\\.(java|ya?ml)")
@@ -40,7 +40,7 @@ final class CodePages {
         return Charset.isSupported(name) ? new String(bytes, Charset.forName(name)) : "";
     }
 
-    /** Empty if no name is written so in that encoding. */
+    /** Empty if the bytes are not a valid name in that encoding. */
     static Optional<String> decode(byte[] name, Charset page) {
         try {
             return Optional.of(page.newDecoder().decode(ByteBuffer.wrap(name)).toString())

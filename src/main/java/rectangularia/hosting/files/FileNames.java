@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 
 /**
  * Names with accents under a locale such as POSIX, which services and containers often have. Java then takes only ASCII
- * in paths and commands, while bots run with UTF-8, so the bytes go round by way of a URI or the shell.
+ * in paths and commands, while bots run with UTF-8, so such names are passed as bytes, through a URI or the shell.
  */
 public final class FileNames {
     private static final boolean UNIX = File.separatorChar == '/';
@@ -58,7 +58,7 @@ public final class FileNames {
         return String.join("/", names.subList(names.size() - relative.getNameCount(), names.size()));
     }
 
-    /** {@code toFile()} would lose the name. */
+    /** Avoids {@code toFile()}, which would garble a name that the locale cannot encode. */
     public static void makeExecutable(Path file) throws IOException {
         PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
         if (view != null) {
@@ -73,7 +73,7 @@ public final class FileNames {
         return name.indexOf(UNREADABLE) < 0;
     }
 
-    /** A command that reaches its program unharmed, where Java would turn letters of it into question marks. */
+    /** Wraps the command in a shell if Java would otherwise turn some of its characters into question marks. */
     public static List<String> passable(List<String> command) {
         if (!UNIX || command.stream().allMatch(FileNames::isPassable)) {
             return command;
@@ -89,7 +89,7 @@ public final class FileNames {
                 .toList();
     }
 
-    /** Puts a plain word after the program's name, also in a command that goes through the shell as above. */
+    /** Inserts an ASCII word after the program's name, also in a command that {@link #passable} has wrapped. */
     public static List<String> withFirstArgument(List<String> command, String word) {
         List<String> changed = new ArrayList<>(command);
         if (!command.get(0).equals("/bin/sh")) {

@@ -11,7 +11,7 @@ public interface FileTree {
     /** More than any source file that somebody wrote. */
     int TEXT_BYTES = 1 << 20;
 
-    /** In order. */
+    /** The files' paths, sorted. */
     List<String> files();
 
     List<String> folders();

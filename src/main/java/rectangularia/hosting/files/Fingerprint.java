@@ -11,7 +11,7 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import rectangularia.support.Seeds;
 
-/** A name for a sequence of contents. Stored versions depend on this function. */
+/** A hash of a sequence of contents. Stored versions are named by it, so it must not change. */
 public final class Fingerprint {
     private static final int BYTES = 16;
 

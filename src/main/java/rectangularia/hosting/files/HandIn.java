@@ -68,7 +68,7 @@ final class HandIn {
                 .toList();
     }
 
-    /** By its path or its folder's, from wherever in the hand-in bot.yml lies. */
+    /** Whether bot.yml mentions this jar's name, or the name of a folder above this file. */
     private boolean isNamedInSettings(String file) {
         // A build makes its output anew.
         if (clutter.isToolOutput(file) && BUILD_LINE.matcher(settings).find()) {

@@ -16,7 +16,7 @@ final class ProductJar {
             Pattern.compile("(rectangularia/(support|network|revenue|auction|bots)|railway/sim"
                     + "|javafx/util|com/fasterxml|org/jspecify|org/springframework/boot/loader|META-INF)/.*");
 
-    /** Set by src/main/ant/java-kit.xml. It spares each command the unpacking of that jar, which holds Jackson too. */
+    /** Set by src/main/ant/java-kit.xml. It identifies the kit's large library jar without unpacking it. */
     private static final String KIT_MARK = "Rectangularia-Kit: library";
 
     private static final int MANIFEST_BYTES = 1024;

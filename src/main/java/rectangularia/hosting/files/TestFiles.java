@@ -17,7 +17,7 @@ final class TestFiles {
             Pattern.compile("(test_.*|.*_tests?|tests?|conftest)\\.py|.*\\.(test|spec)\\.m?js");
     private static final Pattern JAVA_NAME = Pattern.compile("(Test\\w*|\\w*(Tests?|IT))\\.java");
 
-    /** Past this, the files are not a bot's, and a limit will say so. */
+    /** The most Java files that are read. A bot with more is refused for its size anyway. */
     private static final int MOST_READ = 2_000;
 
     private TestFiles() {}

@@ -24,14 +24,15 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The names that a zip's files had on their author's machine. Windows writes them in a code page without saying which, and
- * macOS writes an accent apart from its letter. The bot's code settles both, since it spells the names that it needs.
+ * The names that a zip's files had on their author's machine. Windows writes them in a code page without saying which,
+ * and macOS writes an accent apart from its letter. Both are resolved by looking for the names in the bot's code, which
+ * mentions the files that it opens.
  */
 final class ZipNames {
     /** A run of letters and digits, in which anything beyond ASCII counts as a letter. */
     private static final Pattern WORD = Pattern.compile("[A-Za-z0-9[^\\x00-\\x7F]]++");
 
-    /** Enough names to tell a code page by. Each is read in every one. */
+    /** Enough names to identify a code page. Each name is decoded in every code page. */
     private static final int MOST_COMPARED = 2_000;
 
     private final Supplier<List<String>> reader;
@@ -68,7 +69,7 @@ final class ZipNames {
     private static Optional<String> stated(ZipArchiveEntry entry) {
         byte[] raw = entry.getRawName();
         if (entry.getExtraField(UnicodePathExtraField.UPATH_ID) instanceof UnicodePathExtraField field) {
-            // A tool that does not know the field may have renamed the file since.
+            // The field is stale if a tool that does not know it has renamed the file. The checksum shows that.
             CRC32 checksum = new CRC32();
             checksum.update(raw);
             if (checksum.getValue() == field.getNameCRC32() && field.getUnicodeName() != null) {
@@ -130,7 +131,10 @@ final class ZipNames {
                 .count();
     }
 
-    /** As keyboards type it, unless the code has only the other form. Python composes what it imports. */
+    /**
+     * The path with composed accents (NFC), unless the bot's code has only the decomposed form. Python composes the
+     * names that it imports.
+     */
     private String composed(String path) {
         if (nfc(path).equals(path)) {
             return path;
@@ -151,7 +155,7 @@ final class ZipNames {
         if (spelled == null) {
             spelled = texts().flatMap(ZipNames::accentedWords).collect(Collectors.toSet());
         }
-        // A wrong code page too easily makes one letter into a word.
+        // Single letters do not count, since a wrong code page matches one too easily.
         return word.length() > 1 && spelled.contains(word);
     }
 

@@ -10,7 +10,7 @@ import rectangularia.hosting.files.FileTree;
 
 /**
  * The libraries that a bot's pom.xml, Gradle script or requirements.txt asks for. Nothing is downloaded. A list may
- * name more than the bot needs to play, so it is held against the bot only once something is found missing.
+ * name more than the bot needs to play, so it is mentioned only once something is found missing.
  */
 public record Dependencies(Map<String, List<String>> java, List<String> python) {
     private static final Pattern POM_ENTRY = Pattern.compile("(?s)<dependency>(.{0,2000}?)</dependency>");
@@ -65,7 +65,7 @@ public record Dependencies(Map<String, List<String>> java, List<String> python) 
         return explainPython(log).or(() -> JavaVersions.explain(log)).or(() -> explainNode(log));
     }
 
-    /** Node takes a .js file for a module of its own accord only from version 22 on. */
+    /** Before version 22, Node does not detect by itself that a .js file is a module. */
     private static Optional<String> explainNode(String log) {
         return log.contains("Cannot use import statement outside a module")
                 ? Optional.of("With the Node.js that is here, a file that uses import must have the ending .mjs.")

@@ -38,7 +38,7 @@ public final class JavaVersions {
                 .toList();
     }
 
-    /** What to add to the output of a program that failed, if that is Java's. */
+    /** Advice to add to a failed program's output, if the cause may be the version of Java. */
     public static Optional<String> explain(String output) {
         return NewerJava.explain(output, JavaVersions::onPath);
     }
@@ -63,7 +63,7 @@ public final class JavaVersions {
         }
     }
 
-    /** That need not be the JDK which runs the game. */
+    /** The version of the java on the PATH, which need not be the JDK that runs the game. */
     private static int onPath() {
         try {
             Path java = Runtimes.find("java").orElse(Runtimes.java()).toRealPath();

@@ -19,7 +19,7 @@ public enum NativeFormat {
     private static final int HEAD_BYTES = 20;
     private static final Set<Integer> MACH_O = Set.of(0xFEEDFACE, 0xFEEDFACF, 0xCEFAEDFE, 0xCFFAEDFE);
 
-    /** A macOS program for several processors starts like a Java class, but then has a smaller number. */
+    /** A universal macOS binary has a Java class's magic number, but the next number is below any class version. */
     private static final int UNIVERSAL = 0xCAFEBABE;
 
     private static final int FIRST_JAVA_VERSION = 45;

@@ -119,7 +119,7 @@ public final class ProgramLauncher {
                 .or(() -> PYTHON.matcher(name).matches() ? Runtimes.find("python3") : Optional.empty());
     }
 
-    /** For a script that names no interpreter, or names one where only its author's machine has it. */
+    /** The interpreter to use for a script that names none, or names one by a path that this machine lacks. */
     private static Optional<String> missingInterpreter(String word, Path program) throws IOException {
         byte[] head;
         try (InputStream in = Files.newInputStream(program)) {

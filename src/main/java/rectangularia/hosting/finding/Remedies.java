@@ -66,7 +66,9 @@ public final class Remedies {
         return roots.isEmpty() ? sources : roots;
     }
 
-    /** @param hasOtherCode whether a notebook that does not play is only the author's analysis */
+    /**
+     * @param hasOtherCode if so, a notebook that does not play is taken for the author's analysis and allowed
+     */
     public static void refuseNotebook(FileTree folder, Clutter clutter, boolean hasOtherCode) {
         for (String notebook : clutter.ownFiles(BotFiles.NOTEBOOK)) {
             if (!hasOtherCode || ScriptFinder.plays(folder.text(notebook))) {

@@ -28,7 +28,7 @@ public final class ScriptFinder {
     private static final Pattern RELATIVE_IMPORT = Pattern.compile("(?m)^[ \\t]*from\\s+\\.");
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_-]+");
 
-    /** So many are never told apart by reading them. */
+    /** The most scripts that are read. With more, reading would not single one out. */
     private static final int MOST_READ = 500;
 
     private static final int MOST_NAMED = 10;

@@ -11,9 +11,9 @@ import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Loads a bot's classes for one game, so that their static fields start afresh, or for several if they can be {@link
- * KeptClasses}. The bot's jars and folders are on the JVM's class path as well,
- * for {@code ClassLoader.getSystemResource}, so this loader must look at them first.
+ * Loads a bot's classes for one game, so that their static fields start afresh, or for several if they can be
+ * {@link KeptClasses}. The bot's jars and folders are on the JVM's class path as well, for
+ * {@code ClassLoader.getSystemResource}, so this loader must look at them first.
  */
 final class BotLoader extends URLClassLoader {
     static {
@@ -29,7 +29,7 @@ final class BotLoader extends URLClassLoader {
     private final KeptClasses kept = new KeptClasses();
     private volatile boolean usedLogging;
 
-    /** Reads the class path, whose first entry is the library, once. */
+    /** Makes loaders. It reads the class path, whose first entry is the library, only once. */
     static final class Factory {
         private final ZipFile library;
         private final File restartable;
@@ -74,7 +74,7 @@ final class BotLoader extends URLClassLoader {
         }
         try (ZipFile jar = new ZipFile(restartable)) {
             List<Class<?>> classes = List.copyOf(defined);
-            // A class from elsewhere in the bot's folder was not looked at by the build.
+            // The build did not inspect classes outside this jar, so those cannot be kept.
             return classes.stream().allMatch(type -> jar.getEntry(fileOf(type.getName())) != null)
                     && kept.clear(classes, botClass);
         }

@@ -5,7 +5,7 @@ import java.io.IOException;
 
 /**
  * Plays one Java bot, in game after game. It gets events from {@link EventCodec} and replies as the bot protocol does.
- * Before each game it says that it has started, so that neither starting nor cleaning up is the bot's time.
+ * Before each game it says that it has started, so that neither starting nor cleaning up counts as the bot's time.
  */
 public final class BotMain {
     public static final String STARTED = "{\"type\":\"started\"}";

@@ -24,7 +24,7 @@ import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.concurrent.locks.LockSupport;
 import java.util.logging.LogManager;
 
-/** This process as it was before its first game, and the way back there. */
+/** Records this process's state before its first game, and restores that state after each game. */
 final class CleanSlate {
     /** Room for what the JDK opens once and keeps, such as its source of random bytes. */
     private static final int SPARE_OPEN_FILES = 16;
@@ -32,7 +32,7 @@ final class CleanSlate {
     /** A heap that has grown past this is worth shrinking before the process waits for its next game. */
     private static final long IDLE_HEAP_BYTES = 48L << 20;
 
-    /** How long a worker may take to find that it has nothing to do, on a busy machine. */
+    /** How long a thread of the common pool may take to find that it has nothing to do, on a busy machine. */
     private static final long SETTLING_NANOS = 500_000_000;
 
     private static final long GLANCE_NANOS = 1_000_000;
@@ -97,7 +97,7 @@ final class CleanSlate {
             }
             LockSupport.parkNanos(GLANCE_NANOS);
         }
-        // Before and after, because a task may start a thread as it ends, and a thread a task.
+        // The pool is checked twice, because an ending task may start a thread, and an ending thread a task.
         return !pool.isQuiescent() || hasThreadsOutside(pool) || !pool.isQuiescent();
     }
 
@@ -126,7 +126,7 @@ final class CleanSlate {
         Collections.reverse(innermostFirst);
         for (Path file : innermostFirst) {
             if (!files.containsKey(file)) {
-                // A file that is still open would keep its room.
+                // Truncated first, because a deleted file that is still open keeps its disk space.
                 truncate(file);
                 Files.delete(file);
             }

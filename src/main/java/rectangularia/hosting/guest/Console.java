@@ -42,7 +42,10 @@ final class Console {
         keeper.start();
     }
 
-    /** Shows what a bot printed before it hung. On Windows, this is also all that ends a bot whose game was killed. */
+    /**
+     * Flushes the log regularly, to show what a bot printed before it hung. On Windows it also exits when the parent
+     * process has died, since nothing else would end the bot.
+     */
     private void keepWatch() {
         Optional<ProcessHandle> parent = WINDOWS ? ProcessHandle.current().parent() : Optional.empty();
         while (parent.isEmpty() || parent.get().isAlive()) {
@@ -79,7 +82,7 @@ final class Console {
         Runtime.getRuntime().halt(status);
     }
 
-    /** Only {@link #endLog} may write the mark. */
+    /** Replaces the end-of-game byte in the bot's output, because only {@link #endLog} may write it. */
     private static final class WithoutEndMarks extends FilterOutputStream {
         WithoutEndMarks(OutputStream out) {
             super(out);

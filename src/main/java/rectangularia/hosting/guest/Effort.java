@@ -4,14 +4,14 @@ import java.time.Duration;
 import rectangularia.auction.Rules;
 
 /**
- * How hard a bot has worked in a game. {@link KeptClasses} have no final static fields, which slows tight loops, so they
- * are only for bots with time to spare. Its turns by the wall clock, and the CPU time of its whole process, can each
+ * How hard a bot has worked in a game. {@link KeptClasses} have no final static fields, which slows tight loops, so
+ * they are only for bots with time to spare. The wall time of its turns and the CPU time of its whole process can each
  * only overstate the work, so the lesser counts.
  */
 final class Effort {
     private static final double SHARE_OF_A_LIMIT = 0.25;
 
-    /** Beside this much thinking, new classes cost next to nothing. */
+    /** Compared with this much thinking, loading the classes again costs next to nothing. */
     private static final double MOST_SECONDS = 2;
 
     private final long cpuBefore = processNanos();

@@ -23,7 +23,7 @@ import rectangularia.network.Transit;
  */
 @SuppressWarnings("EnumOrdinal")
 public final class EventCodec {
-    /** Stands in an event's place, followed by the seconds in the bot's bank. */
+    /** The tag that asks for a move. It is followed by the seconds in the bot's time bank. */
     public static final int TURN = 0;
 
     /** Follows the past of a game that goes on from a record. The reply says that the bot has heard it. */
@@ -64,7 +64,7 @@ public final class EventCodec {
                 readMap(in));
     }
 
-    /** They follow the start. */
+    /** The bot's parameters follow the start event. */
     public static void writeParameters(Map<String, String> values, DataOutput out) throws IOException {
         out.writeInt(values.size());
         for (Map.Entry<String, String> each : values.entrySet()) {

@@ -86,7 +86,7 @@ final class GuestGame implements Runnable {
         takeTurns(bot, state, view);
         wasLight = !isLast && effort.isLight(start.rules());
         if (!parameters.isEmpty()) {
-            // The bot may have read one while it heard the last events, so the host listens until this.
+            // The bot may read a parameter while it observes the last events, so the host listens until this line.
             console.send(READY);
         }
     }
@@ -126,7 +126,8 @@ final class GuestGame implements Runnable {
             }
             Event event = EventCodec.read(tag, in);
             if (Past.moverOf(event) == company) {
-                // A turn that the bot was not asked for, in a record's past or as a brisk auction's leader.
+                // The bot's turn went by without its being asked (in a record's past, or as a brisk auction's leader),
+                // so the pending failure is dropped.
                 failure = null;
             }
             state.apply(event);

@@ -5,8 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Starts a bot's static fields afresh without loading its classes again, so that what the JVM has compiled serves the next
- * game too. The build makes a second jar with the methods for this, but only where that comes to the same as new classes.
+ * Starts a bot's static fields afresh without loading its classes again, so that what the JVM has compiled serves the
+ * next game too. The build makes a second jar with the methods for this, but only where a reset is equivalent to
+ * loading the classes again.
  */
 public final class KeptClasses {
     /** It lies beside the jar of the unchanged classes. */
@@ -17,7 +18,10 @@ public final class KeptClasses {
 
     private final List<Method> initialisers = new ArrayList<>();
 
-    /** After a game. False if the classes cannot play another, as when one has failed to initialise. */
+    /**
+     * Clears the static fields after a game. False if the classes cannot play another, as when one has failed to
+     * initialise.
+     */
     boolean clear(List<Class<?>> classes, String botClass) {
         initialisers.clear();
         try {
@@ -28,7 +32,7 @@ public final class KeptClasses {
                         method.invoke(null);
                     } else if (method.getName().equals(INITIALISE)) {
                         method.setAccessible(true);
-                        // The bot's own may use the other classes, so it comes last. Theirs use none.
+                        // The bot's own class may use the others, so it comes last. Their initialisers use none.
                         initialisers.add(type.getName().equals(botClass) ? initialisers.size() : 0, method);
                     }
                 }
@@ -39,7 +43,7 @@ public final class KeptClasses {
         }
     }
 
-    /** Before a game, on its thread and in the bot's time. */
+    /** Runs the static initialisers again. Call it on the game's thread, so that it counts as the bot's time. */
     void initialise() throws ReflectiveOperationException {
         for (Method initialiser : initialisers) {
             initialiser.invoke(null);

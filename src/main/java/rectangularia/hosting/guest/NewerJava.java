@@ -5,7 +5,10 @@ import java.util.function.IntSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Names the Java in use where code may have been written for a newer one, which neither javac nor the JVM does. */
+/**
+ * Explains failures of code that may have been written for a newer Java. Neither javac nor the JVM names the version in
+ * use.
+ */
 public final class NewerJava {
     /** Java 17 writes class files of version 61. */
     private static final int CLASS_VERSION_OFFSET = 44;
@@ -27,7 +30,7 @@ public final class NewerJava {
         return major - CLASS_VERSION_OFFSET;
     }
 
-    /** For any error of the compiler, since newer syntax and newer methods look like slips to it. */
+    /** The hint for any compiler error, since the compiler reports newer syntax and methods as ordinary mistakes. */
     public static String forSources(int inUse) {
         return "Java " + inUse + " is in use here, so code that needs a newer Java does not compile.";
     }

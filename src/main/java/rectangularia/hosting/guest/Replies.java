@@ -42,7 +42,7 @@ final class Replies {
         if (thrown instanceof FoulException foul) {
             return error(foul.reason().name(), foul.detail());
         }
-        // Where a JVM runs out of room differs from run to run, and a record must not.
+        // The line at which memory or stack runs out differs from run to run, and a record must be repeatable.
         String place = thrown instanceof VirtualMachineError ? "" : place(thrown);
         log(thrown);
         return error("ERROR", cut(describe(thrown)) + place);
@@ -64,7 +64,7 @@ final class Replies {
         if (!(thrown instanceof LinkageError)) {
             return said;
         }
-        // The JVM's own words for a newer class give no version that its author would know.
+        // The JVM's message for a newer class gives only class file versions, so it is replaced.
         String start = thrown instanceof UnsupportedClassVersionError ? "" : said + ". ";
         return NewerJava.explain(said, NewerJava::inUse).map(start::concat).orElse(said);
     }

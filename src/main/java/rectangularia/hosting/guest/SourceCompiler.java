@@ -108,7 +108,7 @@ final class SourceCompiler {
         return release < NewerJava.inUse() ? List.of("--release", String.valueOf(release)) : List.of();
     }
 
-    /** Forgives what Java 8 took: stray imports of classes that have since left the JDK, and names now reserved. */
+    /** Accepts what Java 8 accepted: stray imports of classes that have since left the JDK, and names now reserved. */
     private Attempt asIn2018(List<SourceFile> sources, Attempt first) throws IOException {
         Attempt modern = withoutBrokenImports(sources, first, forRelease());
         if (modern.errors().isEmpty()) {

@@ -6,13 +6,7 @@ import java.util.Optional;
 import rectangularia.auction.Event;
 import rectangularia.support.Money;
 
-/**
- * What became of a company's turns in a game, where that was not what its bot meant.
- *
- * @param droppedOut whether a foul put it out of the game
- * @param raised how many of its bids the auctioneer raised
- * @param declined how many the auctioneer took as passes
- */
+/** Counts a company's turns that did not go as its bot meant: fouls, and bids that the auctioneer changed. */
 public record Conduct(int fouls, boolean droppedOut, int raised, int declined) {
     public static final Conduct CLEAN = new Conduct(0, false, 0, 0);
 

@@ -62,7 +62,7 @@ public record InProcessBot(BuiltInBot bot) implements PlayableBot {
             Move move = bot.turn(game);
             long used = now(quick) - began;
             if (quick && used >= QUICK_NANOS) {
-                // The thread may have been waiting for a core, and cannot have used more than it has since then.
+                // The wall time may include a wait for a core, so cap it at the CPU time since the last reading.
                 long before = lastCpuReading;
                 used = Math.min(used, now(false) - before);
             }

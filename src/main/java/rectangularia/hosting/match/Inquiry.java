@@ -19,7 +19,7 @@ import rectangularia.support.Money;
  * What a bot answered when it was asked about one turn of a record.
  *
  * @param turn null if the bot was out of the game before it
- * @param remarks sentences that say why, or that the bot had already gone another way
+ * @param remarks sentences that say why there is no answer, or that the bot had already departed from the record
  * @param log what it printed on that turn, or else the end of its log
  */
 public record Inquiry(@Nullable RetakenTurn turn, List<String> remarks, String log) {

@@ -14,8 +14,8 @@ import rectangularia.auction.Move;
 import rectangularia.bots.BuiltInBot;
 
 /**
- * What the staff have ordered for a game. It moves in the bots' place from their next turn on, so the record stays
- * lawful, and the end event says what was done.
+ * What the staff have ordered for a game. It moves in the bots' place from their next turn on, so the record still
+ * obeys the rules, and the end event says what was done.
  */
 public final class Intervention {
     /**
@@ -33,7 +33,7 @@ public final class Intervention {
         return new InProcessBot(new BuiltInBot(name, "", () -> game -> Move.pass()));
     }
 
-    /** Any thread may call it. */
+    /** Replaces the orders. Any thread may call it. */
     public void follow(Orders latest) {
         orders = latest;
     }

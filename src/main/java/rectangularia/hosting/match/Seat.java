@@ -6,7 +6,7 @@ import rectangularia.hosting.process.MarkedLog;
 
 /** A bot in one game. Any thread may ask what it has used and printed so far, also after {@link #close}. */
 public interface Seat extends Bot, AutoCloseable {
-    /** Called once a game that goes on from a record has told its past, which must cost no turn any time. */
+    /** Called after the bot has been sent a record's past, so that reading it is not charged to a turn. */
     default void catchUp() {}
 
     double cpuSeconds();
@@ -18,7 +18,7 @@ public interface Seat extends Bot, AutoCloseable {
         return cpuSeconds();
     }
 
-    /** In its time bank. A bot that is not held to the clock has no end of time. */
+    /** The seconds in its time bank. Infinite for a bot that has no bank or is not timed. */
     default double secondsLeft() {
         return Double.POSITIVE_INFINITY;
     }

@@ -8,6 +8,6 @@ enum Activity {
     ASLEEP,
     /** It will do nothing until it gets input. */
     READING,
-    /** Not at work as far as the system tells, and waiting for who knows what. */
+    /** Not working, as far as the system tells, but what it waits for is unknown. */
     UNKNOWN
 }

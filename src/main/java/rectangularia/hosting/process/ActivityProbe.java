@@ -12,12 +12,14 @@ import org.jspecify.annotations.Nullable;
 final class ActivityProbe {
     private final byte[] buffer = new byte[256];
 
-    /** The system call of the thread that was last seen to wait for input. It is kept open, to be read every turn. */
+    /** The /proc syscall file of the thread last seen waiting for input. It is kept open, to be read every turn. */
     private @Nullable RandomAccessFile reader;
 
     private String readerFile = "";
 
-    /** @param threads for each process, those that are the bot's own doing */
+    /**
+     * @param threads for each process, the bot's own threads, without the JVM's service threads
+     */
     Activity of(Map<Long, List<Long>> threads) {
         boolean asleep = false;
         boolean mayWake = false;
@@ -29,7 +31,8 @@ final class ActivityProbe {
                 if (call == SystemCall.NONE) {
                     return Activity.WORKING;
                 }
-                // Runtimes keep other threads in such waits all the time.
+                // Timed waits and polls count only on the main thread: runtimes keep other threads in them all the
+                // time.
                 boolean main = thread == process.getKey();
                 asleep |= call == SystemCall.SLEEP;
                 mayWake |= main && call == SystemCall.WAIT_WITH_TIMEOUT;
@@ -50,7 +53,9 @@ final class ActivityProbe {
         return stat != null && stat.state() == 'R' ? SystemCall.NONE : SystemCall.of(line);
     }
 
-    /** The same from one thread, in a few microseconds: READING, WORKING, or UNKNOWN if it takes a full look. */
+    /**
+     * Checks only the thread that reads input, in microseconds: READING, WORKING, or UNKNOWN if all must be checked.
+     */
     Activity ofReader() {
         if (reader == null) {
             return Activity.UNKNOWN;
@@ -76,7 +81,7 @@ final class ActivityProbe {
                 reader = new RandomAccessFile("/proc/" + file, "r");
                 readerFile = file;
             } catch (IOException ended) {
-                // The next full look finds another.
+                // The thread has ended. The next check of all threads finds the new reader.
             }
         }
     }

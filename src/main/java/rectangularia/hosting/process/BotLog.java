@@ -49,7 +49,9 @@ public final class BotLog {
         }
     }
 
-    /** @param echo hears every line as it comes, also those that the log has no room for */
+    /**
+     * @param echo gets every line as it comes, also those that the log has no room for
+     */
     public BotLog(@Nullable Consumer<String> echo) {
         this.echo = echo;
     }
@@ -69,7 +71,7 @@ public final class BotLog {
         current = new Section(event, heading);
     }
 
-    /** A bot that plays with people is asked ahead of its turn, so the event can prove to be a later one. */
+    /** Corrects the turn's event number. A bot that plays with people is asked early, so the number can be too low. */
     public synchronized void endTurnAs(int event) {
         current.event = event;
     }
@@ -79,7 +81,7 @@ public final class BotLog {
         folders.add(folder.toString());
     }
 
-    /** Where a bot was unpacked differs between machines, and is nothing that its author knows. */
+    /** Replaces the bot's folder with a dot. Its path differs between machines, and means nothing to the author. */
     public String withoutPaths(String text) {
         String shortened = text;
         for (String folder : folders) {
@@ -137,7 +139,7 @@ public final class BotLog {
         }
     }
 
-    /** Keeps the one in which the tail begins. */
+    /** Drops the sections whose text has left the ring buffer, but keeps the one in which the tail begins. */
     private void dropSectionsLeftOut() {
         long tailFrom = HEAD_BYTES + afterHead - TAIL_BYTES;
         Section last = null;

@@ -38,10 +38,10 @@ final class BotProcess {
 
     private final WorkFolder folder;
 
-    /** As the program sees it. */
+    /** The working folder, as the program sees it. */
     private final Path startedIn;
 
-    /** The room of the files that stand in for {@link MissingLinks}. */
+    /** The size of the files that stand in for {@link MissingLinks}, which does not count against the bot's limits. */
     private final long lentBytes;
 
     private final Process process;
@@ -65,7 +65,7 @@ final class BotProcess {
             startedIn = scratch == null
                     ? Sandbox.WORK
                     : folder.inPlace() ? folder.path() : folder.copyInto(scratch.resolve("work"));
-            // The sandbox mounts them in its own copy.
+            // Nothing is lent to a copy inside the sandbox, where the missing links are mounted instead.
             lentBytes = scratch == null && !folder.inPlace()
                     ? 0
                     : folder.missingLinks().lend(folder.original(), scratch == null ? folder.path() : startedIn);
@@ -91,7 +91,7 @@ final class BotProcess {
         if (scratch != null) {
             command.replaceAll(folder::argumentFor);
         }
-        // Windows would look for it in this process's folder.
+        // Windows would look for a relative program in this JVM's working folder.
         if (command.get(0).startsWith("./")) {
             command.set(0, startedIn.resolve(command.get(0)).toString());
         }
@@ -180,7 +180,7 @@ final class BotProcess {
         pump.switchTo(log);
     }
 
-    /** What keeping it costs, its copy of the folder included. */
+    /** The memory that the process holds while idle, its copy of the folder included. */
     long heldBytes() {
         return usage.memoryBytes() + folder.bytes();
     }
@@ -198,20 +198,20 @@ final class BotProcess {
         return new CancellationException("The wait for a bot was interrupted");
     }
 
-    /** How it ended, or null if it exited well. */
+    /** How it ended, or null if it exited with status 0. */
     @Nullable
     String failure() {
         return stoppedFor.get() == null && !process.isAlive() && process.exitValue() == 0 ? null : fate("it");
     }
 
-    /** Empty while it runs, and if it was stopped for a reason. */
+    /** Empty while it runs, and if {@link #stop} ended it. */
     OptionalInt exitStatus() {
         return stoppedFor.get() != null || process.isAlive()
                 ? OptionalInt.empty()
                 : OptionalInt.of(process.exitValue());
     }
 
-    /** Why it answers no more. */
+    /** A sentence on why the program has stopped answering. */
     String fate(String subject) {
         String reason = stoppedFor.get();
         if (reason != null) {
@@ -244,7 +244,7 @@ final class BotProcess {
                 }
                 earlier = write;
             }
-            // What it left behind may hold its pipes open.
+            // Child processes that it left behind may hold its pipes open.
             kill();
         } catch (InterruptedException closed) {
             // Whoever closes the process kills it.

@@ -17,10 +17,12 @@ record Bubblewrap(Path program, boolean old) {
     /** A folder that lives in memory, and goes when the sandbox does. */
     record MemoryFolder(Path path, long bytes) {}
 
-    /** No sandbox shows anything from here, so covering it hides nothing that bubblewrap needs. */
+    /**
+     * Where the memory folders are mounted first. No sandbox shows /sys, so covering it hides nothing that is needed.
+     */
     private static final String STAGE = "/sys";
 
-    /** Each step becomes the next, so that bubblewrap is still the process that was started. */
+    /** Each step execs the next, so that bubblewrap keeps the id of the process that was started. */
     private static final String PREPARE = """
             set -e
             tmpfs() { PATH=%1$s mount -n -t tmpfs -o "X-mount.mkdir,nosuid,nodev,mode=755,size=$1" tmpfs "$2"; }

@@ -62,7 +62,7 @@ public final class Conversation implements AutoCloseable {
         process.logTo(log);
     }
 
-    /** Moves all that the program has printed so far into its log. This is none of the program's time. */
+    /** Moves all that the program has printed so far into its log. The program is not charged for this. */
     public void collectLog() {
         process.pump().endTurn();
     }
@@ -94,8 +94,8 @@ public final class Conversation implements AutoCloseable {
         return (double) clock.gameNanos() / 1e9;
     }
 
-    /** Waits a little for the program to finish what it was writing. Its bank pays if it dawdles. */
-    @SuppressWarnings("ThreadPriorityCheck") // The program may need this very processor.
+    /** Waits a little for the program to finish what it was writing. Its time bank pays if it sleeps meanwhile. */
+    @SuppressWarnings("ThreadPriorityCheck") // It yields, because the program may need this processor.
     public Rest awaitRest() {
         WaitClock waits = clock.waits();
         waits.start();
@@ -155,7 +155,7 @@ public final class Conversation implements AutoCloseable {
         return gone(process);
     }
 
-    /** Sends a last message and closes the program's input. It then has a second to leave. */
+    /** Sends a last message and closes the program's input. It then has a second to exit. */
     public void sayLast(byte[] message) {
         process.measure(true);
         process.pipes().sayLast(message);
@@ -207,7 +207,7 @@ public final class Conversation implements AutoCloseable {
                 process.awaitExit(leaveBy - System.nanoTime());
             }
         } catch (CancellationException interrupted) {
-            // The thread keeps its interrupt, and the program loses its last second.
+            // The interrupt flag stays set, and the program is not given the rest of its second.
         }
     }
 

@@ -9,25 +9,28 @@ final class CpuClock {
     /** User time and system time are each cut to a whole tick. */
     static final long ROUNDING_NANOS = 2 * ProcFiles.TICK_NANOS;
 
-    /** More than a program can use unseen between two readings of the watch. */
+    /** More than a program can use between two periodic readings. A bank below this needs a fresh reading. */
     private static final long LOW_BANK_NANOS = 250_000_000;
 
-    /** The round trip of a question is too short to be looked at, and a program may ask any number of them. */
+    /**
+     * The least that a question costs the bank. Its round trip is too short to sample, and a program may ask any number
+     * of questions.
+     */
     private static final long LEAST_QUESTION_NANOS = 200_000;
 
     private final BotProcess process;
 
-    /** The reading up to which all is charged. */
+    /** The CPU reading up to which turns have been charged. */
     private long charged;
 
-    /** The wall time of the quick turns since then, which accounts for as much of the next reading. */
+    /** The wall time charged to quick turns since that reading. It is deducted from the next reading. */
     private long quickNanos;
 
     private volatile long gameBegan;
     private volatile long bankOpened;
     private volatile long bankNanos = Long.MAX_VALUE;
 
-    /** Time that the bot must answer for, and that no reading shows. */
+    /** Time that is charged to the bot but shows in no reading, such as the host's work on its questions. */
     private volatile long extraNanos;
 
     private volatile WaitClock waits;
@@ -37,7 +40,7 @@ final class CpuClock {
         waits = new WaitClock(process, WaitClock.OFF);
     }
 
-    /** Nothing so far is held against the program any more. */
+    /** Starts the counts afresh, so that earlier CPU time is not charged to this game. */
     void beginGame() {
         charged = process.measure().cpuNanos();
         quickNanos = 0;
@@ -60,13 +63,13 @@ final class CpuClock {
         return waits;
     }
 
-    /** Gives what the turn costs: its length, and any work since the last turn. */
+    /** Returns what a quick turn costs: its wall time, and any work since the last turn. */
     long chargeQuick(long wallNanos) {
         quickNanos += wallNanos;
         return wallNanos + charge(process.lastUsage());
     }
 
-    /** Gives the time that has not been charged yet. */
+    /** Takes a fresh reading, and returns the CPU time that has not been charged yet. */
     long chargeExactly() {
         long used = charge(process.measure());
         quickNanos = 0;
@@ -125,7 +128,7 @@ final class CpuClock {
     }
 
     boolean isOverdrawn() {
-        // Elsewhere a reading is too dear for every turn, and the watch soon takes one.
+        // Outside Linux a reading costs too much for every turn, and the periodic one comes soon.
         if (nanosInBank() < LOW_BANK_NANOS && Platform.current().showsThreads()) {
             process.measure();
         }

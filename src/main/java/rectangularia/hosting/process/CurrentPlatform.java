@@ -20,7 +20,7 @@ final class CurrentPlatform {
         return platform;
     }
 
-    /** For a test's own JVM, before anything has asked. */
+    /** Replaces the platform. Only for a test's own JVM, before anything has read it. */
     static void imitate(Platform other) {
         platform = other;
     }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One message to a program, and the lines that it writes until it has answered, under one time limit. */
 public final class Exchange {
-    /** A program that has not answered in this many times its limit, by the clock, never will. */
+    /** A program that has not answered in this many times its limit, by the wall clock, is stopped. */
     public static final int PATIENCE = 10;
 
     /** An answer that comes within this, and within a twentieth of its limit, is timed by the wall clock alone. */
@@ -23,7 +23,7 @@ public final class Exchange {
     private static final long LEAST_PAUSE_NANOS = 50_000;
     private static final long LONGEST_PAUSE_NANOS = 5_000_000;
 
-    /** A program is not asked what it is doing before it has been silent for this long. */
+    /** The host checks what a program is doing only after it has been silent for this long. */
     private static final long SILENCE_NANOS = 2_000_000;
 
     private final BotProcess process;
@@ -74,7 +74,7 @@ public final class Exchange {
         Future<byte[]> answer = process.pipes().ask(message, waits);
         byte[] line = await(answer, quick);
         while (line == null) {
-            // It may be waiting for room to print.
+            // The program may be blocked on a full log pipe.
             process.pump().catchUp();
             noteIfSlow();
             boolean late = isLate();
@@ -91,7 +91,8 @@ public final class Exchange {
     /**
      * Waits for one more line. Null if the program has gone back to waiting for input without writing one.
      *
-     * @param hasDoubtfulAnswer whether to assume that soon, where the system cannot tell
+     * @param hasDoubtfulAnswer whether a line that may be the answer has come. If so, a short silence ends the wait on
+     *     a system that cannot tell what the program is doing
      */
     public byte @Nullable [] nextLine(boolean hasDoubtfulAnswer) throws NoAnswerException {
         waits.start();
@@ -129,7 +130,9 @@ public final class Exchange {
         }
     }
 
-    /** A look at several threads is not of one moment, and may have missed a process that was just started. */
+    /**
+     * Checks again: threads are not all read at one moment, and a process that was just started may have been missed.
+     */
     private boolean isSurelyReading() {
         process.measure(true);
         return process.tree().activity() == Activity.READING;
@@ -165,7 +168,10 @@ public final class Exchange {
         return new Timing((double) used / 1e9, used > limit + CpuClock.ROUNDING_NANOS);
     }
 
-    /** Settles the quick turns before this one, so that their wall time is not taken off this one's CPU time. */
+    /**
+     * Once this turn proves slow, settles the earlier quick turns, so that their wall time is not deducted from its CPU
+     * time.
+     */
     private void noteIfSlow() {
         if (!slow && System.nanoTime() - began >= quick) {
             slow = true;
@@ -173,7 +179,9 @@ public final class Exchange {
         }
     }
 
-    /** A program that never stops writing or asking must run out of time like one that is silent. */
+    /**
+     * Counts a line against the limits, so that a program that never stops writing or asking still runs out of time.
+     */
     private byte[] heard(byte[] line) throws NoAnswerException {
         boolean first = heardBytes == 0;
         heardBytes += line.length + 1;
@@ -181,7 +189,7 @@ public final class Exchange {
             throw Conversation.failure(process, new LineReader.FloodException());
         }
         if (!first) {
-            // Much of such an exchange is the host's own time, which a busy machine stretches.
+            // The patience is doubled: much of a many-line exchange is the host's time, which a busy machine stretches.
             giveUpIf(false, (endsAtLimit || System.nanoTime() - began > 2 * patience) && isLate());
             handling.nextLine();
         }
@@ -251,7 +259,7 @@ public final class Exchange {
         }
     }
 
-    /** Waits that long for the answer, and looks at the program meanwhile. */
+    /** Waits that long for the answer, and lets the {@link WaitClock} sample the program meanwhile. */
     private byte @Nullable [] await(Future<byte[]> answer, long nanos) throws NoAnswerException {
         long until = System.nanoTime() + nanos;
         for (long left = nanos; ; ) {

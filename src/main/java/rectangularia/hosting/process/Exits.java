@@ -6,7 +6,7 @@ import java.util.concurrent.TimeUnit;
 public final class Exits {
     private Exits() {}
 
-    /** Whether it exits well within the time. One that has not ended by then is killed. */
+    /** Whether it exits with status 0 within the time. One that has not ended by then is killed. */
     public static boolean succeeds(Process process, int seconds) {
         await(process, seconds);
         if (process.isAlive()) {

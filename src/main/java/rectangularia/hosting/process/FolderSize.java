@@ -24,7 +24,7 @@ public final class FolderSize {
                         + (Files.isSymbolicLink(file) ? 0 : file.toFile().length());
             }
         } catch (IOException | UncheckedIOException changing) {
-            // A file went during the walk. The next one will see the rest.
+            // A file was deleted during the walk. The next measurement will see the rest.
         }
         return bytes;
     }

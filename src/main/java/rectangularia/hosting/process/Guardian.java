@@ -56,7 +56,9 @@ final class Guardian {
         return whole;
     }
 
-    /** Names the group that {@code root} leads, and the members, which may have left it. */
+    /**
+     * Tells the shell what to kill: the process group that {@code root} leads, and the members, which may have left it.
+     */
     synchronized void watch(long root, List<ProcessHandle> members) {
         String line =
                 members.stream().map(member -> " " + member.pid()).collect(Collectors.joining("", "-" + root, "\n"));
@@ -68,7 +70,7 @@ final class Guardian {
             shell.getOutputStream().write(line.getBytes(StandardCharsets.US_ASCII));
             shell.getOutputStream().flush();
         } catch (IOException released) {
-            // Its work is done.
+            // The shell has been released already.
         }
     }
 

@@ -7,7 +7,7 @@ import java.lang.management.ThreadMXBean;
 final class HandlingTime {
     private static final int LINES_PER_READING = 256;
 
-    /** Slow to load, so only a game that needs it does. */
+    /** The bean is slow to load, so this holder loads it only when a game needs it. */
     private static final class Beans {
         static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
     }
@@ -30,7 +30,7 @@ final class HandlingTime {
         }
     }
 
-    /** The thread turns to something else. */
+    /** The thread has stopped handling lines, so its CPU time is reported. */
     void stop() {
         if (lines > 0) {
             lines = 0;

@@ -100,7 +100,7 @@ public final class IdleProcesses {
                 old.add(idle.remove().process());
             }
         }
-        // All are killed first, so that they go side by side.
+        // All are killed before any is waited for, so that they exit in parallel.
         old.forEach(process -> process.stop("no game needed it"));
         old.forEach(Conversation::close);
     }

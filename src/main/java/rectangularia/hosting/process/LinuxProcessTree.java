@@ -10,14 +10,20 @@ import java.util.Map;
 import java.util.Set;
 import rectangularia.hosting.process.ProcFiles.Stat;
 
-/** A process tree as /proc shows it. A member stays one when its parent ends, and its time counts after its own end. */
+/**
+ * A process tree as /proc shows it. A process stays in the tree when its parent ends, and its CPU time still counts
+ * after it has ended itself.
+ */
 final class LinuxProcessTree implements ProcessTree {
     private static final String COLLECTOR = "VM Thread";
 
-    /** A JVM's threads for compiling and collecting garbage. In which turn they run is not the bot's choice. */
+    /**
+     * A JVM's threads for compiling and collecting garbage. The bot does not choose when they run, so no turn is
+     * charged for them.
+     */
     private static final Set<String> JVM_SERVICES = Set.of("C1 CompilerThre", "C2 CompilerThre", COLLECTOR);
 
-    /** Before Java 20, it frees the compiled code of earlier games. It starts after the compilers. */
+    /** Before Java 20, this thread frees the compiled code of earlier games. It starts after the compilers. */
     private static final String OLD_JVM_SERVICE = "Sweeper thread";
 
     private static final int JVM_THREADS = 16;
@@ -44,7 +50,9 @@ final class LinuxProcessTree implements ProcessTree {
         final ProcessHandle handle;
         Stat last;
         final Map<Long, Long> starvedByThread = new HashMap<>();
-        /** Only the oldest thread of each name is excused, so a bot gains nothing by naming its own so. */
+        /**
+         * Only the oldest thread of each name goes uncharged, so a bot gains nothing by giving its threads these names.
+         */
         final Map<String, Long> serviceThreads = new HashMap<>();
 
         long serviceNanos;
@@ -141,7 +149,8 @@ final class LinuxProcessTree implements ProcessTree {
         }
         long program =
                 members.keySet().stream().skip(SANDBOX_PROCESSES).findFirst().orElseThrow();
-        // The root is outside the sandbox, and any member past the program may have been replaced by another.
+        // The root is outside the sandbox, so it is not counted. With child processes the count proves nothing, since
+        // one may have replaced another.
         return members.size() > SANDBOX_PROCESSES + 1 || ProcFiles.processesSeenBy(program) != members.size() - 1;
     }
 
@@ -193,7 +202,9 @@ final class LinuxProcessTree implements ProcessTree {
         return true;
     }
 
-    /** Each way to count is dearer and closer than the one before, so it is taken only when that one is not enough. */
+    /**
+     * Tries three measures, each slower and more exact than the last, and stops at the first that is within the limit.
+     */
     private long memoryBytes(boolean thoroughly) {
         long mapped = members.values().stream()
                 .mapToLong(member -> member.last.mappedBytes())

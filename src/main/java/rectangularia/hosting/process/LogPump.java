@@ -23,7 +23,7 @@ public final class LogPump {
 
     private static final long LEAST_PAUSE_NANOS = 50_000;
 
-    /** Each look disturbs a quick game on a busy machine, and the game's thread looks too when an answer is slow. */
+    /** Polling disturbs a quick game on a busy machine, and the game's thread also polls when an answer is slow. */
     private static final long LONGEST_PAUSE_NANOS = 100_000_000;
 
     /** A turn that has printed this much may have had to wait for room. */
@@ -35,7 +35,9 @@ public final class LogPump {
     private volatile BotLog log;
     private volatile @Nullable Thread thread;
 
-    /** When the process last seemed about to fill the pipe. The closer that is, the more often the thread looks. */
+    /**
+     * When the process last seemed about to fill the pipe. The more recent that is, the more often the thread polls.
+     */
     private volatile long floodedAt = System.nanoTime();
 
     private boolean readingToEnd;
@@ -71,7 +73,8 @@ public final class LogPump {
     /**
      * Takes in all that has been printed so far. Any thread may call it.
      *
-     * @return how often the pipe may have been full. Between two equal answers the process has not waited for room
+     * @return how often the pipe may have been full. If two calls return the same, the process did not block on the
+     *     pipe between them
      */
     synchronized long catchUp() {
         try {
@@ -94,7 +97,7 @@ public final class LogPump {
         return fills;
     }
 
-    /** Catches up between two turns, and keeps a close watch on the next if the last printed much. */
+    /** Empties the pipe between two turns, and polls more often in the next turn if the last printed much. */
     synchronized void endTurn() {
         catchUp();
         if (bytesInTurn >= FLOOD_BYTES) {

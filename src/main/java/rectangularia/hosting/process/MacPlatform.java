@@ -38,7 +38,7 @@ final class MacPlatform extends UnixPlatform {
         this.root = root;
     }
 
-    /** Here the JDK tells only its own process's time. */
+    /** Runs ps, because on macOS the JDK reports only its own process's CPU time. */
     @Override
     public Map<ProcessHandle, Long> cpuNanos(List<ProcessHandle> processes) {
         Map<String, ProcessHandle> byId = new HashMap<>();

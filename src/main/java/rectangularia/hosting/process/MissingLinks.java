@@ -51,7 +51,7 @@ public record MissingLinks(List<String> data, List<String> installed) {
         return Stream.concat(data.stream(), installed.stream()).toList();
     }
 
-    /** Puts the data in a folder that a program is about to start in, and gives the room that it seems to take. */
+    /** Puts the data in a folder that a program is about to start in, and returns its size, hard links included. */
     long lend(Path original, Path folder) throws IOException {
         long bytes = 0;
         for (String path : data) {
@@ -91,7 +91,7 @@ public record MissingLinks(List<String> data, List<String> installed) {
         }
     }
 
-    /** Has Node look in the original folder for packages. NODE_PATH serves `require`, and `import` needs a hook. */
+    /** Makes Node look in the original folder for packages. NODE_PATH serves `require`, and `import` needs a hook. */
     void showPackages(Map<String, String> variables, Path original, Path folder, Path scratch) throws IOException {
         List<String> packages = new ArrayList<>();
         for (String path : installed) {

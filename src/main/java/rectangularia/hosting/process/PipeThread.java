@@ -12,7 +12,7 @@ final class PipeThread {
 
     private volatile boolean ended;
 
-    /** All that the thread does. */
+    /** Wraps the thread's whole work, to note which thread it is and when it ends. */
     Runnable doing(Runnable work) {
         return () -> {
             folder = ownFolder();
@@ -38,7 +38,7 @@ final class PipeThread {
     /** Whether it has nothing to do until the program reads or writes. */
     boolean hasCaughtUp() {
         String own = folder;
-        // A thread that is just being woken still shows its call, but not its sleep.
+        // A thread that is being woken still shows its system call, so its state is checked too.
         return ended
                 || (own != null
                         && !ProcFiles.demand(own).runnable()

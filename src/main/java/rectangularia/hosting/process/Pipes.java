@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A program's standard input and output. A thread that waits on a pipe cannot be interrupted, so a helper thread does
- * the waiting. Waking it costs more than a quick bot's whole turn, so small messages and prompt answers pass it by.
+ * the waiting. Waking it costs more than a quick bot's whole turn, so small messages and prompt answers bypass it.
  */
 final class Pipes {
     /** Fits in an empty pipe on every system. */
@@ -18,7 +18,10 @@ final class Pipes {
 
     private static final long PROMPT_NANOS = 300_000;
 
-    /** Nobody can time a program while it blocks the caller's own write. That may cost this much a message at most. */
+    /**
+     * A program is not timed while it blocks the caller's own write. After a slow write the helper thread sends the
+     * next messages, so that the untimed wait averages at most this much a message.
+     */
     private static final long WRITE_NANOS = 200_000;
 
     private static final int FIRST_PENALTY = 100;
@@ -42,7 +45,10 @@ final class Pipes {
         out = new LineReader(process.getInputStream(), maxLine);
     }
 
-    /** Sends the message, and promises the next line. Ask again, or use {@link #output}, only when that has come. */
+    /**
+     * Sends the message, and returns a future of the next line. Ask again, or use {@link #output}, only when that has
+     * come.
+     */
     Future<byte[]> ask(byte[] message, WaitClock waits) {
         if (message.length > SMALL_BYTES || writesForHelper-- > 0) {
             waits.start();
@@ -94,12 +100,12 @@ final class Pipes {
         return line;
     }
 
-    /** Whether a promised line is held up by the program, and not by the thread that fetches it. */
+    /** Whether the awaited line is held up by the program, and not by the thread that fetches it. */
     boolean isOwed(Future<byte[]> line) {
         return helperThread.hasCaughtUp() && !line.isDone();
     }
 
-    /** Only for when no promised line is outstanding. */
+    /** Use it only when no line from {@link #ask} is outstanding. */
     LineReader output() {
         return out;
     }
@@ -129,7 +135,7 @@ final class Pipes {
             in.write(message);
             in.flush();
         } catch (IOException gone) {
-            // Reading its answer will tell how it went.
+            // If the program has gone, reading its answer will report that.
         }
     }
 }

@@ -13,7 +13,7 @@ public interface Platform {
     /** Whether it may have bubblewrap, setsid and prlimit. */
     boolean hasLinuxTools();
 
-    /** Whether a shell can clear up after this process. */
+    /** Whether there is a shell for a {@link Guardian}, which cleans up if this process is killed. */
     boolean hasShell();
 
     /** Whether it tells cheaply what each thread of a process does, and how much memory it has. */
@@ -37,7 +37,9 @@ public interface Platform {
     /** The system's own part of a bot's PATH. */
     String searchPath();
 
-    /** What a program needs among its variables here. This process's own may hold passwords, so few are passed on. */
+    /**
+     * The environment variables that a program needs here. This process's own may hold passwords, so few are passed on.
+     */
     Map<String, String> variables(Path home);
 
     /** The command that shows a page in the user's browser. */

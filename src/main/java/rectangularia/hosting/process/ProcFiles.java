@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads Linux's /proc. A process may end at any moment, so a missing file is an ordinary answer. */
 final class ProcFiles {
-    /** The kernel reports CPU time in these, whatever its own tick. */
+    /** The unit of CPU time in /proc, whatever the kernel's own tick. */
     static final long TICK_NANOS = 10_000_000;
 
-    /** At most: other processors have pages of several sizes. */
+    /** An upper bound, since processors other than amd64 have pages of several sizes. */
     private static final long PAGE_BYTES = System.getProperty("os.arch").equals("amd64") ? 4 << 10 : 64 << 10;
 
     private static final String SCHED_IDLE = "5";
@@ -63,7 +63,7 @@ final class ProcFiles {
                 Long.parseLong(fields[21]) * PAGE_BYTES);
     }
 
-    /** The file that it runs, which unlike its name it cannot choose. Empty if that cannot be seen. */
+    /** The file that a process runs, which it cannot fake as it can its name. Empty if that cannot be seen. */
     static String program(long process) {
         try {
             return Files.readSymbolicLink(Path.of("/proc/" + process + "/exe")).toString();

@@ -14,7 +14,8 @@ sealed interface ProcessTree permits LinuxProcessTree, PortableProcessTree {
     /**
      * Looks for new members, and reads their clocks.
      *
-     * @param thoroughly whether to visit every thread, and count memory closely. Only this tells how long it starved
+     * @param thoroughly whether to visit every thread, and count memory closely. Only then is the time spent waiting
+     *     for a processor updated
      */
     Reading measure(boolean thoroughly);
 
@@ -28,13 +29,13 @@ sealed interface ProcessTree permits LinuxProcessTree, PortableProcessTree {
 
     Activity activity();
 
-    /** A cheaper and rougher look, at the thread that reads the input alone. */
+    /** A cheaper and rougher {@link #activity}, which checks only the thread that reads the input. */
     Activity activityOfReader();
 
     /** Whether any thread runs, or waits for a processor or a disk. True where the system does not tell. */
     boolean isAtWork();
 
-    /** A cheaper look, at the thread that was last seen at work alone. */
+    /** A cheaper {@link #isAtWork}, which checks only the thread that was last seen at work. */
     boolean isStillAtWork();
 
     /** How long its threads have run or queued for a processor, all together, since this was last asked. */

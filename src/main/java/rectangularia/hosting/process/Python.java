@@ -30,7 +30,9 @@ public record Python(Path executable, String userBase) {
         return FoundOnce.PYTHON;
     }
 
-    /** The installed one, if the program is a Python or the folder has a script for one. Others are spared the search. */
+    /**
+     * The installed Python, if the program is a Python or the folder has a Python script. Other bots skip the search.
+     */
     public static Optional<Python> neededBy(String program, WorkFolder folder) {
         boolean needed = FilenameUtils.getName(program).startsWith("py")
                 || hasScript(folder.path().toFile());

@@ -41,7 +41,7 @@ public final class Runtimes {
 
     /** The program of that name, or the one that a version manager's shim stands for. */
     public static Optional<Path> find(String name) {
-        // Running it takes a moment, and on Linux what is on the PATH under this name can be trusted.
+        // Trying Python out takes a moment, so on Linux a python3 on the PATH is trusted without that.
         boolean linux = Platform.current().hasLinuxTools();
         boolean trusted = linux && (FOUND.containsKey(name) || onPath(name).isPresent());
         if (!trusted && (name.equals("python3") || (!linux && name.equals("python")))) {
@@ -55,7 +55,7 @@ public final class Runtimes {
                 name, key -> onPath(key).map(Runtimes::behindShim).orElse(null)));
     }
 
-    /** What the sandbox must show to run a program. Only one that is on the PATH opens any folder. */
+    /** What the sandbox must show to run a program. Empty for a program that is not on the PATH. */
     public static List<Path> neededBy(Path program) {
         Path target = real(program);
         return find(target.getFileName().toString()).stream()
@@ -88,7 +88,7 @@ public final class Runtimes {
         return Stream.concat(own, Stream.of(system)).distinct().collect(Collectors.joining(File.pathSeparator));
     }
 
-    /** Every bot's start asks, so no interpreter is run for it. */
+    /** Called whenever a bot starts, so it finds the interpreters without running them. */
     private static Stream<Path> usual() {
         return USUAL.stream().flatMap(name -> findUntried(name).stream());
     }

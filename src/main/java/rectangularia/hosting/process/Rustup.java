@@ -37,7 +37,10 @@ public record Rustup(Path rustc) {
         }
     }
 
-    /** Not in a bot's folder, where a rust-toolchain.toml could name any program or start a download. */
+    /**
+     * Asks rustup for the compiler. It runs outside the bot's folder, where a rust-toolchain.toml could name any
+     * program or start a download.
+     */
     private static Optional<Path> ask(Path rustup) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(rustup.toString(), "which", "rustc")
                 .directory(rustup.resolveSibling("").toFile())
@@ -63,7 +66,9 @@ public record Rustup(Path rustc) {
         return program.isFile() ? Optional.of(program.toPath()) : Optional.empty();
     }
 
-    /** So that cargo, make and scripts find the compiler too. */
+    /**
+     * Adds the toolchain to the PATH and the readable folders, so that cargo, make and scripts find the compiler too.
+     */
     public Launch addTo(Launch launch) {
         List<Path> readable = new ArrayList<>(launch.readable());
         readable.addAll(Runtimes.neededByFound(rustc));

@@ -70,7 +70,9 @@ public final class Sandbox {
         return detected;
     }
 
-    /** Tries this bubblewrap, and goes by what it does, since distributions patch their versions. */
+    /**
+     * Tries this bubblewrap. Its behaviour decides, not its version number, since distributions patch their versions.
+     */
     public static Sandbox using(Path bwrap) {
         Sandbox modern = tried(new Bubblewrap(bwrap, false));
         return modern.problem().orElse("").contains("Unknown option") ? tried(new Bubblewrap(bwrap, true)) : modern;
@@ -116,7 +118,7 @@ public final class Sandbox {
         }
         Path prlimit = Path.of("/usr/bin/prlimit");
         if (Platform.current().hasLinuxTools() && Files.isExecutable(prlimit)) {
-            // The watch on the process tree enforces the limits. These stop what is faster than it.
+            // The periodic check in BotProcess enforces the limits. These looser ones stop a program that outruns it.
             add(
                     words,
                     prlimit,
@@ -135,7 +137,7 @@ public final class Sandbox {
         return words;
     }
 
-    /** A copy is in memory, so it is bounded, and goes when the sandbox does. */
+    /** The folders that live in memory, so that their size is bounded and they vanish with the sandbox. */
     private static List<MemoryFolder> memoryFolders(WorkFolder folder) {
         List<MemoryFolder> folders = new ArrayList<>();
         folders.add(new MemoryFolder(SCRATCH, BotLimits.SCRATCH_BYTES));
@@ -197,7 +199,7 @@ public final class Sandbox {
         return SYSTEM.stream().map(Path::of).toList();
     }
 
-    /** Before Linux 5.14 the limit on threads would count all of this user's. */
+    /** Before Linux 5.14 the limit on threads would count all of this user's threads, not only the sandbox's. */
     private static boolean countsThreadsByNamespace() {
         Matcher version = KERNEL.matcher(System.getProperty("os.version"));
         return version.lookingAt()

@@ -4,25 +4,25 @@ import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.BooleanSupplier;
 
 /**
- * Measures how long a program keeps the host waiting of its own accord, and only on evidence.
+ * Measures how long a program keeps the host waiting by sleeping or blocking. It charges only what it can prove.
  *
- * <p>The host looks at the program after every few milliseconds of waiting for it, counted across turns so that short
- * naps are met too. A look stands for the time since the last one. That time is charged if the look finds no thread at
- * work, as far as the kernel's figures for running and queueing do not explain it.
+ * <p>The host samples the program (a <em>look</em>) after every few milliseconds of waiting for it, counted across
+ * turns so that short sleeps are caught too. A look stands for the time since the last one. If it finds no thread at
+ * work, that time is charged, less what the kernel reports as running or queueing for a processor.
  *
- * <p>A program that contrives to look busy is left to the {@linkplain #audit audit}.
+ * <p>A program that manages to seem busy at every look is caught by the {@linkplain #audit audit}.
  */
 final class WaitClock {
     private static final long LEAST_INTERVAL_NANOS = 2_000_000;
     private static final long LONGEST_INTERVAL_NANOS = 8_000_000;
     private static final long JUST_DUE_NANOS = 300_000;
 
-    /** Looks that find nothing come less and less often, until their intervals are this many times as long. */
+    /** Looks that find no idleness come less and less often, until their intervals are this many times as long. */
     private static final int MOST_TRUST = 4;
 
     private static final int LOOKS_PER_TRUST = 8;
 
-    /** A look at many threads is dear, so the next one is put off by twice its cost, up to this. */
+    /** A look at many threads is costly, so the next one is put off by twice its cost, up to this. */
     private static final long LONGEST_DELAY_NANOS = 30_000_000;
 
     /** The kernel's figure for a running thread lags by up to a tick. */
@@ -78,7 +78,7 @@ final class WaitClock {
         since = System.nanoTime();
     }
 
-    /** The host waits no more. If it missed a look, the delay may be its own, so that interval is dropped. */
+    /** The host stops waiting. If a look is overdue, the delay may be the host's own, so that interval is dropped. */
     void stop() {
         carried += System.nanoTime() - since;
         if (carried >= interval) {
@@ -86,7 +86,10 @@ final class WaitClock {
         }
     }
 
-    /** As {@link #stop}, for when more is likely to follow at once. A look that is only just due is kept for then. */
+    /**
+     * As {@link #stop}, when another wait is likely to follow at once. A look that is only just due is kept for that
+     * wait.
+     */
     void pause() {
         carried += System.nanoTime() - since;
         if (carried >= interval + JUST_DUE_NANOS) {
@@ -126,9 +129,9 @@ final class WaitClock {
         audit();
     }
 
-    /** A look at several threads is not of one moment, and misses a process that was just started, so it takes two. */
+    /** Checks twice: threads are not all read at one moment, and a process that was just started can be missed. */
     private boolean isIdle() {
-        // A program that waits for room to print is not idle of its own accord.
+        // A program that is blocked on a full log pipe is not idle by choice.
         long fills = process.pump().catchUp();
         if (process.tree().isAtWork()) {
             return false;
@@ -137,7 +140,10 @@ final class WaitClock {
         return !process.tree().isAtWork() && process.pump().catchUp() == fills;
     }
 
-    /** The kernel counts a wait for a processor only when it is over, so its figures are whole at an idle moment. */
+    /**
+     * Called at an idle moment, when the kernel's figures are complete: it counts a wait for a processor only at its
+     * end.
+     */
     private void charge(long span) {
         unexplained =
                 Math.max(LEAST_UNEXPLAINED_NANOS, unexplained - process.tree().newlyBusyNanos());
@@ -153,15 +159,15 @@ final class WaitClock {
         audit();
     }
 
-    /** Counts the part of that which the program has paid for as CPU time. */
+    /** Counts the part of the handling time that the program has already paid for as CPU time. */
     void addPaidHandling(long nanos) {
         paidHandling += nanos;
     }
 
     /**
-     * Goes by the totals of the game. They are rough, so they count only when more than the whole bank is explained
-     * neither by work nor by a queue for a processor, and the machine has had that much time to spare; or when the host
-     * has spent that much on the program's output.
+     * Checks the game's totals for waiting that the looks missed. The totals are rough, so they are charged only when
+     * the lost time exceeds the whole bank. Lost time is either waiting that neither work nor a queue for a processor
+     * explains, while the machine was idle for as long, or the host's unpaid work on the program's output.
      */
     private void audit() {
         if (held < nextAudit) {

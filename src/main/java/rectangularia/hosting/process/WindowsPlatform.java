@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Windows. */
 class WindowsPlatform implements Platform {
-    /** They describe the system, and programs fail to start, or to start others, without them. */
+    /** Variables that describe the system. Without them programs fail to start, or to start others. */
     private static final List<String> PASSED_ON = List.of(
             "SystemRoot",
             "SystemDrive",
@@ -74,7 +74,7 @@ class WindowsPlatform implements Platform {
         return List.of(program + ".exe", program + ".cmd", program + ".bat", program);
     }
 
-    /** The Store's stub for Python only fails, when it is given arguments. */
+    /** The Store's stub for Python does no harm: given arguments, it only fails. */
     @Override
     public boolean isStub(Path program) {
         return false;

@@ -41,12 +41,12 @@ public record WorkFolder(Path path, Path original, long bytes, boolean inPlace, 
         return copy;
     }
 
-    /** The folder that a path from the bot's folder leads from: this one, or the original for what is only there. */
+    /** The folder to resolve a relative path against: this one, or the original for what exists only there. */
     public Path rootOf(String relative) {
         return relative.startsWith("../") || isAmong(missingLinks.all(), relative) ? original : path;
     }
 
-    /** A command's word, which leads to the original if it names something that the copy lacks. */
+    /** Turns a command's word into a path in the original folder, if it names something that the copy lacks. */
     String argumentFor(String word) {
         return isAmong(missingLinks.installed(), word) ? new File(original.toFile(), word).getPath() : word;
     }

@@ -13,6 +13,6 @@ public interface Aftercare {
     /** What would help the author of a bot that left this log as it failed. */
     Optional<String> advice(String log);
 
-    /** The last call. */
+    /** Called last, when the seat has been closed. */
     void seatLeft();
 }

@@ -29,7 +29,7 @@ public final class GivenParameters {
         return values;
     }
 
-    /** Takes the line if it is a bot's word on its parameters. */
+    /** Consumes the line and returns true if it is the bot's report on which parameters it read. */
     boolean takes(byte[] line) {
         if (values.isEmpty()) {
             return false;
@@ -59,7 +59,10 @@ public final class GivenParameters {
         played = true;
     }
 
-    /** What its author should know. A bot that does not say what it reads, or never got to play, gets the doubt. */
+    /**
+     * A warning of a bad value or an unread parameter. Parameters count as unread only if the bot reports its reads and
+     * got to play.
+     */
     public synchronized Optional<String> warning(String label) {
         if (problem != null) {
             return Optional.of("warning: in " + label + ", " + problem + ".");

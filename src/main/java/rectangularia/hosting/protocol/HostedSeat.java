@@ -31,10 +31,12 @@ public final class HostedSeat implements Seat {
     private static final double JVM_START_SECONDS = 30;
     private static final byte[] STARTED = BotMain.STARTED.getBytes(StandardCharsets.UTF_8);
 
-    /** A bot that sat out a long auction must read all of it in its next turn. */
+    /**
+     * Extra time for each event to be read, since a bot that sat out a long auction gets all of it in its next turn.
+     */
     private static final double SECONDS_PER_EVENT = 20e-6;
 
-    /** An exchange waits for ten times its limit, which makes the second that any bot has at the end. */
+    /** An exchange waits for ten times its limit, so this gives the one second that every bot has at the end. */
     private static final double LAST_READS_SECONDS = 0.1;
 
     /** Only an auction with no limit on bids can come near this. */
@@ -144,7 +146,10 @@ public final class HostedSeat implements Seat {
         }
     }
 
-    /** The protocol tells events only with a turn, so any other program gets its time to read them in its first. */
+    /**
+     * Only a Java bot can read the past at once. Other programs get events only with a turn, so their first turn has
+     * extra time.
+     */
     @Override
     public void catchUp() {
         if (gone != null || !(messages instanceof GuestMessages guest)) {
