@@ -1,4 +1,4 @@
-/** The one JavaFX class that 2018 bots use. It came with Java 8, and is no longer part of the JDK. */
+/** The one JavaFX class that 2018 bots use. It came with Java 8, but later JDKs lack it. */
 @NullMarked
 package javafx.util;
 

@@ -56,7 +56,10 @@ final class Adapter implements Bot {
         player.init(names.get(me), budget, places, ids.infrastructure(), ids.transit(), towns, copyOfLinks());
     }
 
-    /** In 2018 a bot's name was its package's, and some have it written in. No other company may seem to have it. */
+    /**
+     * In 2018 a bot's name was its package's, and some bots hard-code it. So the bot gets that name, and any rival with
+     * the same one is renamed.
+     */
     private void nameCompanies(List<String> companies) {
         names.addAll(Labels.of(companies));
         String place = player.getClass().getPackageName();
@@ -111,7 +114,9 @@ final class Adapter implements Bot {
         }
     }
 
-    /** A bot that trips over another's award would otherwise be out of nearly every auction. */
+    /**
+     * Exceptions are only logged: a bot that throws on a rival's award would otherwise be out of nearly every auction.
+     */
     private void tell(@Nullable Bid award) {
         try {
             player.updateBudget(award);

@@ -11,7 +11,7 @@ import rectangularia.auction.Bot;
 public class Simulator {
     private static volatile @Nullable Numbering numbering;
 
-    /** The 2018 bot as one of today's. */
+    /** Wraps a 2018 bot as a {@link Bot}. */
     public static Bot seat(Player player) {
         return new Adapter(player);
     }

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Stands between the bots and the {@link Referee} once an auction is brisk. The referee gets only moves that a company
- * could have made by itself, so the record stays lawful under the original rules.
+ * could have made by itself, so the record stays valid under the original rules.
  */
 public final class Auctioneer {
     /** A bid that takes the lead must be this many times the leading price per km. */
@@ -18,7 +18,7 @@ public final class Auctioneer {
     private final double briskAfter;
     private final int[] lowBids;
 
-    /** What the company on turn offered, while the referee takes something else. */
+    /** The bid that the company offered, while the referee is handling the move that replaced it. */
     private Move.@Nullable Bid changedOffer;
 
     Auctioneer(Event.Start start, Market market) {
@@ -31,7 +31,7 @@ public final class Auctioneer {
         return market.book().count() >= briskAfter;
     }
 
-    /** If not, the company passes. */
+    /** Whether the company is asked for a move. The sole leader of a brisk auction is not, and passes. */
     public boolean asks(int company) {
         return !isBrisk() || !market.book().isLedAloneBy(company);
     }
@@ -86,7 +86,7 @@ public final class Auctioneer {
         return mark(plain, offer.equals(allowed) ? null : offer);
     }
 
-    /** The referee's event, with what was offered if that was something else. */
+    /** Adds the offered bid to the referee's event, if the auctioneer changed that bid. */
     Event mark(Event event) {
         return mark(event, changedOffer);
     }
@@ -102,7 +102,7 @@ public final class Auctioneer {
         return event;
     }
 
-    /** Hears each event before the market does. */
+    /** Must get each event before the market does, since a bid is compared with the lead before it. */
     void hear(Event event) {
         if (event instanceof Event.Auction) {
             Arrays.fill(lowBids, 0);

@@ -41,7 +41,8 @@ public interface Bot {
     Move turn(GameView game);
 
     /**
-     * Hears, in order, every event after the start, your own moves included. Most bots need only the {@link GameView}.
+     * Called with every event after the start, in order, your own moves included. Most bots need only the
+     * {@link GameView}.
      *
      * <pre>{@code
      * public void observe(Event event) {

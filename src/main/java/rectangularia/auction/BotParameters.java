@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class BotParameters {
     static final BotParameters NONE = new BotParameters(Map.of(), (name, problem) -> {});
 
-    /** Of the names that were not given. A bot may make up any number of them. */
+    /** The most names without a value that are reported, since a bot may ask for any number of them. */
     private static final int MOST_REPORTED = 20;
 
     private final Map<String, String> values;
@@ -20,7 +20,10 @@ public final class BotParameters {
     private final Set<String> reported = ConcurrentHashMap.newKeySet();
     private final Set<String> refused = ConcurrentHashMap.newKeySet();
 
-    /** @param reads hears once of each name that the bot asks for, and once more if its value does not fit */
+    /**
+     * @param reads is called once for each name that the bot asks for, and once more, with the problem, if its value
+     *     does not fit
+     */
     public BotParameters(Map<String, String> values, BiConsumer<String, @Nullable String> reads) {
         this.values = values;
         this.reads = reads;

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import rectangularia.network.RailMap;
 import rectangularia.support.BadInputException;
 
-/** Something that happened in a game. A game is its list of events, and {@link Bot#observe} hears them. */
+/** Something that happened in a game. A game is its list of events, and {@link Bot#observe} receives them. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 @JsonSubTypes({
     @JsonSubTypes.Type(value = Event.Start.class, name = "start"),
@@ -75,7 +75,7 @@ public sealed interface Event {
     }
 
     /**
-     * A company has bid an amount in lira for a lot. The note and what was offered are null in what bots hear.
+     * A company has bid an amount in lira for a lot. Bots always get {@code note} and {@code offered} as null.
      *
      * @param offered the smaller amount that the company named, if the auctioneer raised it
      */
@@ -100,7 +100,7 @@ public sealed interface Event {
             this(company, lot, amount, note, null);
         }
 
-        /** The rest is for spectators. */
+        /** The bid without its note and offered amount, which are only for spectators. */
         Bid asBotsHearIt() {
             return note == null && offered == null ? this : new Bid(company, lot, amount, null);
         }
@@ -109,7 +109,7 @@ public sealed interface Event {
     /**
      * A company has passed. It may still bid later in the auction.
      *
-     * @param declined the bid that the auctioneer took as this pass, if any; null in what bots hear
+     * @param declined the bid that the auctioneer took as this pass, if any; always null for bots
      */
     record Pass(
             int company,
@@ -125,7 +125,12 @@ public sealed interface Event {
         }
     }
 
-    /** A bid that became a pass: one too many {@code belowLead}, or else one that the budget was too small to raise. */
+    /**
+     * A bid that the auctioneer of a brisk auction took as a pass.
+     *
+     * @param belowLead true if the company had used up its bids below the leading price; false if its budget was too
+     *     small for the bid to be raised
+     */
     @JsonPropertyOrder({"links", "amount", "belowLead"})
     record DeclinedBid(
             @JsonProperty(value = "links", required = true) Lot lot, long amount, boolean belowLead) {
@@ -142,7 +147,7 @@ public sealed interface Event {
             detail = Objects.requireNonNullElse(detail, "");
         }
 
-        /** What a bot wrote or threw is its own, so its rivals are not told. */
+        /** The foul without any detail that could quote the bot's output or exception, which rivals must not see. */
         Foul asRivalsHearIt() {
             return reason == Reason.ILLEGAL_BID || reason == Reason.TIME ? this : new Foul(company, reason, out, "");
         }
@@ -179,7 +184,7 @@ public sealed interface Event {
     /**
      * The game is over. There is one result for each company, in the order of their numbers.
      *
-     * @param note says so if the staff ended the game early or took a bot out; null in what bots hear
+     * @param note says so if the staff ended the game early or took a bot out; always null for bots
      */
     record End(
             List<Integer> unsold,

@@ -61,7 +61,10 @@ public final class Game {
         return end;
     }
 
-    /** Gives why each bot failed, if it did. That is announced later, so that no bot hears an event before it is ready. */
+    /**
+     * Returns each bot's failure, or null. Failures are announced later, so that no bot gets an event before it is
+     * ready.
+     */
     private @Nullable String[] getReady() {
         @Nullable String[] failures = new String[bots.length];
         for (int company = 0; company < bots.length; company++) {
@@ -79,7 +82,7 @@ public final class Game {
         Reenactment soFar = new Reenactment(state, this::announce);
         inOthersPast = past.isOthers();
         past.replay(event -> {
-            // As in the original, each turn wipes out what its bot threw before it.
+            // As when the past was played, a company's turn clears any error that its bot threw before it.
             if (Past.moverOf(event) >= 0) {
                 pendingErrors[Past.moverOf(event)] = null;
             }
@@ -91,7 +94,7 @@ public final class Game {
         for (int company : state.companiesInGame()) {
             String failure = failures[company];
             if (failure != null && soFar.hasOpenedBidding()) {
-                // The past cannot change, so it leaves on its first turn.
+                // The past cannot change, so a bot that failed to get ready leaves the game on its first turn.
                 bots[company] = game -> {
                     throw new FoulException(Foul.Reason.GONE, Foul.Out.GAME, failure);
                 };

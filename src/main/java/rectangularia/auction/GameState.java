@@ -62,7 +62,7 @@ public final class GameState {
         return viewFor(company, seed, () -> Double.POSITIVE_INFINITY, BotParameters.NONE);
     }
 
-    /** The same, for a bot whose host keeps its time bank and gives it parameters. */
+    /** A view for a bot whose host keeps its time bank and gives it parameters. */
     public GameView viewFor(int company, long seed, DoubleSupplier secondsLeft, BotParameters parameters) {
         return new GameView(this, company, start.withSeed(seed), secondsLeft, parameters);
     }
@@ -104,7 +104,10 @@ public final class GameState {
         return auctioneer;
     }
 
-    /** Priced afresh: the rounding of updates depends on when revenue was asked for, and a record must not. */
+    /**
+     * Prices the ownership afresh: incremental updates round according to when revenue was asked for, and a record must
+     * be repeatable.
+     */
     List<Result> finalResults() {
         revenue = model.price(market.ownership());
         return results();
@@ -126,7 +129,7 @@ public final class GameState {
         return cycle;
     }
 
-    /** 0 before the first opens. */
+    /** The number of the current auction, or 0 before the first opens. */
     public int auctionNumber() {
         return auctionNumber;
     }

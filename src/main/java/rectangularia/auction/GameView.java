@@ -168,7 +168,7 @@ public final class GameView {
         return market.budgetLeft(me);
     }
 
-    /** The most that any company can bid. Budgets are no secret. */
+    /** The most that the given company can bid. Budgets are no secret. */
     public long budgetLeft(int company) {
         return market.budgetLeft(company);
     }
@@ -185,7 +185,8 @@ public final class GameView {
     }
 
     /**
-     * Counts from 1, and is 0 while getting ready. Owners and budgets change only when this does, so it tells you when
+     * The current auction's number: from 1, and 0 while getting ready. Owners and budgets change only when this does,
+     * so it tells you when
      * to repeat slow work.
      *
      * <pre>{@code
@@ -247,12 +248,14 @@ public final class GameView {
                 .toList();
     }
 
-    /** False if you own a link parallel to one of the lot: no company may own two links between the same towns. */
+    /**
+     * False if you own a link parallel to one of the lot's links: no company may own two links between the same towns.
+     */
     public boolean mayOwn(Lot lot) {
         return market.mayOwn(me, lot);
     }
 
-    /** The same for any company, which tells you who can compete for the lot. */
+    /** Whether that company may own the lot, which tells you who can compete for it. */
     public boolean mayOwn(int company, Lot lot) {
         return market.mayOwn(company, lot);
     }
@@ -281,8 +284,8 @@ public final class GameView {
     /**
      * The least legal bid that puts the lot in the lead, without a tie. It may be more than your budget.
      *
-     * <p>It includes the step of a {@link #isBrisk brisk} auction, so it is never raised. In the original auction, add
-     * something to it: two bots that always bid exactly this can take thousands of bids to settle a sale.
+     * <p>In a {@link #isBrisk brisk} auction it includes the 1% step. In any other auction, add something to it: two
+     * bots that always bid exactly this can take thousands of bids to settle a sale.
      *
      * <pre>{@code
      * long price = game.leastLeadingBid(lot);

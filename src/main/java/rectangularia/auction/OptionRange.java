@@ -9,7 +9,7 @@ import java.util.Optional;
 import rectangularia.support.Money;
 
 /**
- * The values that a {@link RuleOption} may have. Each is a number, and a choice is its place in the list.
+ * The values that a {@link RuleOption} may have. Each is a number, and a choice is its index in the list.
  *
  * @param special values that mean something of their own, each with its phrase for a summary
  */
@@ -56,7 +56,7 @@ public record OptionRange(
                 : Double.NaN;
     }
 
-    /** As it would be typed. */
+    /** The value as it would be typed. */
     public String text(double value) {
         if (isChoice() && contains(value)) {
             return choices.get((int) value);

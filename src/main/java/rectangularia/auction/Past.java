@@ -34,13 +34,13 @@ public final class Past {
         this.events = events;
     }
 
-    /** The past of a game that begins. */
+    /** The empty past of a new game. */
     public static Past none(Event.Start start) {
         return new Past(start, List.of(), 1);
     }
 
     /**
-     * A record up to and with the opening of an auction. What follows may be missing or wrong.
+     * A record up to and including the opening of an auction. What follows may be missing or wrong.
      *
      * @throws BadInputException if the game has no such auction, or is wrong before it
      */
@@ -65,7 +65,10 @@ public final class Past {
         return new Past(state.start(), List.of(packed.toByteArray()), copier.events);
     }
 
-    /** The same, for bots that may be other teams' than those that played it. None is told what an earlier bot threw. */
+    /**
+     * This past, for bots that may belong to other teams than those that played it. None is told what an earlier bot
+     * threw.
+     */
     public Past playedByOthers() {
         return new Past(start, parts, events, true);
     }

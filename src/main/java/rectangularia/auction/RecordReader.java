@@ -79,7 +79,7 @@ final class RecordReader {
         return number;
     }
 
-    /** The problem, said of the event last asked for. */
+    /** The problem, with the number and line of the event last asked for. */
     BadInputException blame(BadInputException wrong) {
         return new BadInputException("Event " + number + " (line " + line + ") is wrong: " + wrong.getMessage() + ".");
     }

@@ -28,7 +28,7 @@ public final class RecordVerifier {
         return verifyUntil(record, listener, event -> false).orElseThrow();
     }
 
-    /** Empty if an event was enough, in which case the rest is not read. */
+    /** Stops reading, and returns empty, at the first event for which {@code enough} holds. */
     static Optional<Verified> verifyUntil(InputStream record, GameListener listener, Predicate<Event> enough)
             throws IOException {
         RecordReader reader = new RecordReader(record);

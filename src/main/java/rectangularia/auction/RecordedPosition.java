@@ -22,7 +22,7 @@ public record RecordedPosition(GameView view, List<Event> earlier, List<Event> s
         Onlooker onlooker = new Onlooker();
         boolean asked =
                 Reliving.upTo(turn, 0, onlooker, new Reliving.Host() {}).last().wasAsked();
-        // The view that the onlooker had has gone on through the turn itself.
+        // The onlooker's view already includes the turn itself, so the state before it is rebuilt.
         GameState state = new GameState(turn.start());
         List<Event> heard = onlooker.heard;
         heard.forEach(state::apply);

@@ -56,7 +56,7 @@ public record RecordedTurn(IOSupplier<InputStream> record, Event.Start start, in
             }
         }
 
-        /** Stops at the first turn that is not before the middle, since what follows it may be missing or wrong. */
+        /** Stops at the first turn at or after {@code middle}, since what follows it may be missing or wrong. */
         private void read(RecordReader reader, int middle) throws IOException {
             while (count <= middle || !isTurn(count - 1)) {
                 boolean wanted = count <= NEARBY || count >= (long) middle - NEARBY;

@@ -7,7 +7,10 @@ import java.util.function.Consumer;
 import rectangularia.auction.Event.Foul;
 import rectangularia.support.BadInputException;
 
-/** Takes a referee and its auctioneer through recorded events, which must be their own. The game may then go on from there. */
+/**
+ * Replays recorded events through a referee and its auctioneer, and checks that they produce the same events. The game
+ * may then go on from there.
+ */
 final class Reenactment {
     private final GameState state;
     private final Referee referee;
@@ -57,7 +60,7 @@ final class Reenactment {
         return bidding;
     }
 
-    /** Gives the referee up, to take moves of its own. */
+    /** Stops following the record, and returns the referee for new moves. */
     Referee goOn() {
         following = false;
         return referee;

@@ -8,12 +8,13 @@ import rectangularia.support.BadInputException;
 
 /**
  * Takes a bot through a record as one company, up to one of its turns. It gets the seed, the events and the turns that
- * {@link Game} gave that company, and its answers are set aside, so that its memory and its dice are as they were.
+ * {@link Game} gave that company, so that its fields and random numbers are as they were. Its answers are only compared
+ * with the record, which the game follows.
  */
 public final class Reliving {
     /** The moments at which whoever hosts the bot has something to do. */
     public interface Host {
-        /** In a branch, once the bot has heard the auctions in which it is not asked. */
+        /** Called in a branch, once the bot has been sent the auctions before the branch. */
         default void afterPast() {}
 
         /** Just before the bot is asked the turn in question. */
@@ -89,7 +90,8 @@ public final class Reliving {
             if (own && state.auctionNumber() >= firstAuction) {
                 RetakenTurn turn = retake(reader.number(), event);
                 if (reader.number() == question.event() || turn.putsOutOfGame()) {
-                    // The last event is checked like the others, but the bot must not answer it in its log.
+                    // The last event is checked like the others, but not sent to the bot, which might print in
+                    // response.
                     hearing = false;
                     game.follow(event);
                     return new Relived(turn, firstOtherWay, otherWays);
@@ -134,7 +136,7 @@ public final class Reliving {
         return new RetakenTurn(number, move, state.auctioneer().foresee(company, move), played);
     }
 
-    /** Gives the event that the game goes on with. */
+    /** Notes whether the bot departed from the record, and returns the event that the game goes on with. */
     private Event setAside(RetakenTurn turn) {
         if (turn.goesAnotherWay() && otherWays++ == 0) {
             firstOtherWay = turn;

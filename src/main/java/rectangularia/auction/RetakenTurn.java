@@ -15,7 +15,7 @@ public record RetakenTurn(TurnNumber number, @Nullable Move move, Event outcome,
         return move != null || outcome instanceof Foul;
     }
 
-    /** Notes, details and what was offered are for spectators, and a record may lack them. */
+    /** Whether the outcome matches the record. Notes, details and offers are ignored, since a record may lack them. */
     public boolean isAsPlayed() {
         if (outcome instanceof Foul foul && played instanceof Foul original) {
             return foul.reason() == original.reason() && foul.out() == original.out();
@@ -23,7 +23,7 @@ public record RetakenTurn(TurnNumber number, @Nullable Move move, Event outcome,
         return Game.asBotsHear(outcome).equals(Game.asBotsHear(played));
     }
 
-    /** A move that came too late is not known, so it is no evidence either way. */
+    /** Whether the bot departed from the record. A time foul on either side hides the move, so it does not count. */
     boolean goesAnotherWay() {
         return !isAsPlayed() && !isLate(outcome) && !isLate(played);
     }

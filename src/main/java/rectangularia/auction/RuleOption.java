@@ -142,7 +142,10 @@ public enum RuleOption {
         return range.phraseOfSpecial(value).orElseGet(() -> words.phrase().replace("%s", range.readable(value)));
     }
 
-    /** The options of the first records are always written. A later one is left out while it changes nothing. */
+    /**
+     * Whether the option goes into JSON. Those that the first records had always do; a later one only if it is not at
+     * its default.
+     */
     boolean isWritten(double value) {
         return compareTo(READY_SECONDS) <= 0 || value != usual;
     }

@@ -27,7 +27,10 @@ public final class Rules {
         this.values = values;
     }
 
-    /** Rules that name only a bid limit, as all older records do, are never brisk. */
+    /**
+     * Rules with these options, and defaults for the rest. Rules that give a bid limit but no {@code briskAfter}, as
+     * all older records do, are never brisk.
+     */
     public static Rules of(Map<RuleOption, Double> given) {
         double[] values = new double[RuleOption.ALL.size()];
         for (RuleOption option : RuleOption.ALL) {
@@ -59,17 +62,19 @@ public final class Rules {
         return BudgetRule.values()[(int) get(RuleOption.BUDGET)];
     }
 
-    /** The bid at which an auction closes as it stands. It is 0, for no limit, unless an old script sets it. */
+    /**
+     * The number of bids after which an auction closes at once. It is 0, for no limit, unless an old script sets it.
+     */
     public int maxBidsPerAuction() {
         return (int) get(RuleOption.BID_LIMIT);
     }
 
-    /** CPU time for a turn; 0 for no limit. */
+    /** CPU seconds for a turn; 0 for no limit. */
     public double turnSeconds() {
         return get(RuleOption.TURN_SECONDS);
     }
 
-    /** CPU time to get ready; 0 for no limit. */
+    /** CPU seconds to get ready; 0 for no limit. */
     public double readySeconds() {
         return get(RuleOption.READY_SECONDS);
     }
@@ -147,7 +152,7 @@ public final class Rules {
                 .toList();
     }
 
-    /** How these rules let a bot win by other means than bidding, if they do. */
+    /** A warning, if these rules let a bot win by abusing a limit rather than by bidding well. */
     public Optional<String> warning() {
         if (maxBidsPerAuction() > 0) {
             return Optional.of("With a bid limit, a bot can pad an auction and make its last bid unanswered.");

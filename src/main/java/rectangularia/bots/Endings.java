@@ -22,7 +22,7 @@ import rectangularia.revenue.Scenario;
 final class Endings {
     private static final int FEWEST = 4;
     private static final int MOST = 12;
-    /** Between those bounds, endings times towns times links comes to this. */
+    /** The number of endings is this divided by towns times links, within the bounds above. */
     private static final int WORK = 72_000;
 
     private record Sale(Lot lot, int buyer) {}

@@ -22,7 +22,7 @@ import rectangularia.network.RailMap;
 import rectangularia.network.files.MapReader;
 import rectangularia.support.BadInputException;
 
-/** For your tests and experiments: positions from records, and whole games in your own process. */
+/** Helpers for your tests and experiments: positions from records, and whole games in your own process. */
 public final class Practice {
     private static final int FOULS_SHOWN = 3;
 
@@ -99,7 +99,7 @@ public final class Practice {
         try {
             return MapReader.open(map).map();
         } catch (NoClassDefFoundError leftOut) {
-            // Their libraries would double the kit's size.
+            // The libraries for zips and workbooks would double the kit's size.
             throw new BadInputException(
                     map + ": the kit reads no zips or workbooks. Give a folder with the map's three text files.");
         }

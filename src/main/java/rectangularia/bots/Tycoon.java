@@ -153,7 +153,7 @@ final class Tycoon implements Bot {
             return new Offer(lot, (long) Math.min(minimum, worth), reason);
         }
 
-        // A bargain that the chief rival would get counts twice, so thrift matters less against it.
+        // Losing a bargain to the chief rival costs me twice, so thrift matters less against that rival.
         double thrift = 1 + THRIFT * forecast.shortfall() / (1 + forecast.rivalry(rival));
         double profitable = Math.max(Math.min(minimum, worth), worth / thrift);
         double affordable = forecast.rate() * worth;

@@ -15,7 +15,7 @@ import rectangularia.revenue.RevenueModel;
  *
  * @param kept what the unsold links earn
  * @param largest what the largest company earns
- * @param stages the sales, in five runs of equal length
+ * @param stages the sales in order, split into fifths
  */
 public record AuctionOutcome(
         int games,

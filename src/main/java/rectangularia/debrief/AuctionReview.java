@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import rectangularia.debrief.AuctionOutcome.SalesStage;
 
 /**
- * Whether the auction was any good, for one game or as the mean of many. The first three are shares of all fares over a
- * game's years, and the next two of all travellers.
+ * How well the auctions served the state and the travellers, in one game or as the mean of many. The first three
+ * components are shares of all fares over a game's years, and the next two of all travellers.
  *
  * @param kept what the state still earns from unsold links
  * @param prices for each fifth of the sales

@@ -4,7 +4,7 @@ import java.util.Optional;
 
 /** How one company has bid in a game. Its size does not grow with the bids. */
 final class BiddingStyle {
-    /** Smaller raises are all alike: the least that the rules allow. */
+    /** Smaller raises count as this much, since they are all just the least that the rules allow. */
     static final double LEAST_STEP = 0.001;
 
     private int bids;

@@ -9,12 +9,12 @@ import rectangularia.debrief.DebriefReport.ChartAxis;
 
 /** Chooses the two measures that spread the players best. */
 final class ChartAxes {
-    /** In margins. Two players are no more apart for being farther, so one outlier cannot choose an axis. */
+    /** The cap on a gap between two players, in {@link Measure} margins, so that one outlier cannot choose an axis. */
     private static final double FAR = 3;
 
     private ChartAxes() {}
 
-    /** All the measures, with those two first. */
+    /** All the measures, with the best two first. */
     static List<ChartAxis> of(List<Map<Measure, Double>> typical) {
         List<Measure> all = Arrays.stream(Measure.values())
                 .filter(measure -> !measure.onlyQualifies())
@@ -36,7 +36,7 @@ final class ChartAxes {
                 .toList();
     }
 
-    /** Each must spread the players, and the second must not repeat the first. */
+    /** Scores a pair of axes: high if each spreads the players and the two are not correlated. */
     private static double spread(Measure across, Measure up, List<Map<Measure, Double>> typical) {
         double acrossSum = 0;
         double upSum = 0;

@@ -40,13 +40,15 @@ public record DebriefReport(
             String sentence,
             @Nullable Example example) {}
 
-    /** A moment that shows it, at a position in the record of the game with that id and number. */
+    /** A moment that shows a trait, at a position in the record of the game with that id and number. */
     public record Example(String game, int number, int at, int company) {}
 
     /** @param unit SHARE, LIRA_IN_100, or TIMES or STEP, which suit a scale of ratios */
     public record ChartAxis(String id, String title, String unit) {}
 
-    /** @param at the position that matters */
+    /**
+     * @param at the position in the record at which to open the game
+     */
     public record ShownGame(String id, int number, int map, int at, String why) {}
 
     public record MapCard(List<String> sentences) {}

@@ -11,12 +11,12 @@ import rectangularia.debrief.DebriefReport.Example;
 
 /** What the games say of one player, or of several together, on one measure. */
 final class Evidence {
-    /** In margins. A game counts for a habit if the figure lies this far from the median of that game's rivals. */
+    /** A game counts for a habit if the figure is this many {@link Measure} margins from its rivals' median. */
     private static final double CLEARLY = 0.5;
 
     private static final double MOST_GAMES = 0.7;
 
-    /** Five games out of five pass, and four do not. */
+    /** The significance level of the sign test. Five games out of five pass it, and four out of four do not. */
     private static final double BY_CHANCE = 0.035;
 
     private final Measure measure;
@@ -28,7 +28,7 @@ final class Evidence {
     private int above;
     private int below;
 
-    /** Players who are taken together sat in the same games, which then count once. */
+    /** The sample size. Players who are pooled played the same games, so those count once. */
     private int games;
 
     Evidence(Measure measure) {
@@ -76,7 +76,7 @@ final class Evidence {
                 / total();
     }
 
-    /** The lower one of two in the middle, so it is the figure of a real game. NaN if there is none. */
+    /** The lower of the two middle figures, so that it is from a real game. NaN if there is none. */
     double median() {
         int left = (total() + 1) / 2;
         for (Map.Entry<Double, Sightings> each : new TreeMap<>(seen).entrySet()) {
@@ -88,7 +88,7 @@ final class Evidence {
         return Double.NaN;
     }
 
-    /** Takes in all but the examples. */
+    /** Adds the other's counts, but not its examples. */
     void addAll(Evidence more) {
         more.seen.forEach(
                 (figure, alike) -> seen.computeIfAbsent(figure, first -> new Sightings()).count += alike.count);
@@ -98,7 +98,10 @@ final class Evidence {
         games = Math.max(games, more.games);
     }
 
-    /** Whether it lay on that side of its rivals in most games, and in more than chance would give. */
+    /**
+     * Whether the figure was above its rivals' (or below, unless {@code high}) in most games, and in more than chance
+     * would give.
+     */
     boolean isMostly(boolean high) {
         double share = compared == 0 ? 0 : (double) (high ? above : below) / compared;
         int agreeing = (int) Math.round(share * games);
@@ -106,7 +109,7 @@ final class Evidence {
                 && 1 - new BinomialDistribution(null, games, 0.5).cumulativeProbability(agreeing - 1) <= BY_CHANCE;
     }
 
-    /** From the game whose figure is nearest to this one, so never from an odd game. */
+    /** An example from the game whose figure is nearest to this one, so never from an outlier. */
     Optional<Example> exampleNear(double figure, boolean high) {
         Map<Double, Example> examples = new TreeMap<>();
         seen.forEach((each, alike) ->

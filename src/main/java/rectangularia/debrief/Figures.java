@@ -26,7 +26,7 @@ final class Figures {
         return new Figures(packed.array());
     }
 
-    /** NaN if the game gave it no chance to show that. */
+    /** The figure, or NaN if the company has none for this measure in the game. */
     double of(Measure measure) {
         return packed.getDouble(placeOf(measure));
     }
@@ -40,7 +40,7 @@ final class Figures {
         return packed.array();
     }
 
-    @SuppressWarnings("EnumOrdinal") // GameFacts.METHOD stands for the order of the measures too.
+    @SuppressWarnings("EnumOrdinal") // Raise GameFacts.METHOD if the order of the measures changes.
     private static int placeOf(Measure measure) {
         return EACH * measure.ordinal();
     }

@@ -9,7 +9,7 @@ import java.util.List;
  */
 public record GameFacts(
         boolean cutShort, List<CompanyFacts> companies, AuctionOutcome outcome, List<Highlight> highlights) {
-    /** Raise it when these facts, the measures or their meaning change, and stored games are studied again. */
+    /** Raise it when these facts, the measures or their meaning change, so that stored games are studied again. */
     public static final int METHOD = 1;
 
     /** @param droppedOutAt the position after the foul that put it out of the game, if one did */

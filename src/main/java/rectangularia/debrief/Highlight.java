@@ -9,7 +9,7 @@ import rectangularia.support.Money;
  * @param weight how strong a case it is, against others of its kind on any map
  * @param at the position to open the game at
  * @param auction 0, with no lot or price, if it is about the game's end
- * @param amount what it is depends on the kind
+ * @param amount its meaning depends on the kind
  */
 @JsonFormat(shape = JsonFormat.Shape.ARRAY)
 record Highlight(
@@ -24,14 +24,16 @@ record Highlight(
         double earned,
         double amount) {
 
-    /** In the order of a lesson. Those after the block fill in when a tournament lacks the others. */
+    /**
+     * In the order in which games are shown. Those after CLOSE_FINISH are used only if a tournament has too few others.
+     */
     enum Occasion {
         TYPICAL,
         UPSET,
         /** The amount is how far ahead the rival would have won. */
         TURNED,
         CURSE,
-        /** The amount is what the rival would have earned more. */
+        /** The amount is how much more revenue the rival would have had with the lot. */
         BLOCK,
         /** The amount is the winner's lead. */
         CLOSE_FINISH,
@@ -43,7 +45,7 @@ record Highlight(
         GIANT
     }
 
-    /** For a kind that one game can tell by itself. */
+    /** The sentence for any kind but TYPICAL and UPSET, which need the standings. */
     String sentence(String who, String other) {
         String deal = Money.brief((double) price) + " for " + lot + ", which earns " + Money.brief(earned);
         return switch (kind) {

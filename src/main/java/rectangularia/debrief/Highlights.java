@@ -12,7 +12,7 @@ import rectangularia.revenue.Revenue;
 
 /** Finds the best {@link Highlight} of each kind in one game. */
 final class Highlights {
-    /** As a share of the map's fares. */
+    /** The least stake that is worth a highlight, as a share of the map's fares. */
     private static final double TRIFLE = 0.002;
 
     private static final double CLOSE = 0.01;
@@ -78,7 +78,7 @@ final class Highlights {
                 .flatMap(sale -> of(Occasion.CURSE, -gain(sale), sale, sale.outbid(), 0));
     }
 
-    /** It worked if the rival had much to gain at that price, and finished behind. */
+    /** A block worked if the rival would have gained much by buying at that price, and finished behind the buyer. */
     private Optional<Highlight> block() {
         return largest(
                         sales.stream()
@@ -132,7 +132,7 @@ final class Highlights {
         return share > 0 ? Optional.of(atEnd(Occasion.GIANT, share, largest, SoldLot.NOBODY, share)) : Optional.empty();
     }
 
-    /** With all its other purchases as they were. */
+    /** Whether the company could have bought this lot on top of all its other purchases. */
     private boolean couldHaveBought(int company, SoldLot sale) {
         return results.get(company).spent() + sale.price() <= start.budget() && networks.mayOwn(company, sale.lot());
     }
@@ -176,7 +176,7 @@ final class Highlights {
         return settled.earnedBy(sale.lot()) - (double) sale.price();
     }
 
-    /** Only this one is looked into, since a what-if takes a pricing of the whole map. */
+    /** Only the largest sale is examined, since each what-if prices the whole map. */
     private static Optional<SoldLot> largest(Stream<SoldLot> among, ToDoubleFunction<SoldLot> size) {
         return among.max(Comparator.comparingDouble(size));
     }

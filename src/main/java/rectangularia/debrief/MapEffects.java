@@ -15,10 +15,10 @@ import rectangularia.debrief.DebriefReport.MapCard;
 final class MapEffects {
     private static final int LEAST_GAMES = 3;
 
-    /** In places. */
+    /** The least improvement in mean rank that is worth a mention. */
     private static final double LEAST_GAIN = 0.4;
 
-    /** In standard errors. It is high because every player is tried on every map. */
+    /** How many standard errors a gain must reach. It is high because every player is tried on every map. */
     private static final double BEYOND_CHANCE = 3;
 
     private static final double DECISIVE = 0.85;
@@ -103,7 +103,9 @@ final class MapEffects {
         return sentences;
     }
 
-    /** The chance that two different games put two different bots in the same order. A tie counts as a coin. */
+    /**
+     * A sentence on the chance that two different games put two different bots in the same order. A tie counts half.
+     */
     private String separation(MapTally tally) {
         double same = 0;
         double all = 0;
@@ -131,7 +133,7 @@ final class MapEffects {
                 + " of the time, where luck gives 50%.";
     }
 
-    /** Among those with enough games here and elsewhere. */
+    /** The player who gains most on this map, among those with enough games here and elsewhere. */
     private Optional<Integer> bestMover(int map, IntPredicate counts) {
         return IntStream.range(0, players.size())
                 .filter(player -> Math.min(

@@ -17,13 +17,13 @@ enum Measure {
     BLOCKS("Share of its lots that cut a rival’s line at a loss", MeasureUnit.SHARE, 0.15),
     LOW_BIDS("Share of its bids that stay below the lead", MeasureUnit.SHARE, 0.15),
 
-    /** How far into the game half of its money is spent. This and those below only qualify the others. */
+    /** How far into the game half of its money is spent. This measure and those below only support the others. */
     HALF_SPENT("", MeasureUnit.SHARE, 0.2),
     /** The share of the auctions in which it bids. */
     TAKES_PART("", MeasureUnit.SHARE, 0.25),
-    /** A large network touches more lots, whether or not its owner cares. */
+    /** JOINED less what chance would give, since a large network touches more lots whatever its owner intends. */
     JOINED_BEYOND_CHANCE("", MeasureUnit.SHARE, 0.15),
-    /** Whoever overpays for everything also cuts some lines at a loss. */
+    /** The share of its lots that cut a rival's line. BLOCKS alone would flag a bot that overpays for everything. */
     CUTS("", MeasureUnit.SHARE, 0.15);
 
     enum MeasureUnit {
@@ -36,7 +36,7 @@ enum Measure {
 
     private static final MathContext TWO_FIGURES = new MathContext(2);
 
-    /** Bounds the values that are told apart, and so the memory of a long tournament. */
+    /** The cap on a figure, which bounds the number of distinct values and so the memory of a long tournament. */
     private static final double MOST_LIRA = 10;
 
     final String title;
@@ -54,12 +54,12 @@ enum Measure {
         return title.isEmpty();
     }
 
-    /** A share of a whole that all players have a part in. Where many take none, the median rival would tell nothing. */
+    /** Whether players split one whole. Rivals are then averaged, since their median is 0 if many take none. */
     boolean isAmount() {
         return this == LINKS || this == BUDGET || this == DRIVES_UP;
     }
 
-    /** Habits of one topic say much the same. */
+    /** The measure that this one is grouped under, since habits of one topic say much the same. */
     Measure topic() {
         return this == BUDGET ? LINKS : this == OVER_MINIMUM ? OVER_EARNINGS : this;
     }

@@ -12,7 +12,7 @@ import rectangularia.auction.Event;
 
 /** Takes each {@link Measure} of a game's companies. */
 final class Observations {
-    /** A shorter game has no early and late. */
+    /** A game with fewer sales is too short to tell early buying from late. */
     private static final int LEAST_SALES = 5;
 
     private final Event.Start start;
@@ -60,7 +60,10 @@ final class Observations {
         }
     }
 
-    /** The examples come from the dearer half of the lots, since a trifle shows nothing. */
+    /**
+     * The total paid over the yardstick's total. Examples come from the dearer half of the lots, since cheap ones show
+     * little.
+     */
     private static Observation priceAgainst(List<SoldLot> own, ToDoubleFunction<SoldLot> yardstick) {
         List<SoldLot> examples = own.stream()
                 .sorted(Comparator.comparingLong(SoldLot::price).reversed())
@@ -96,7 +99,7 @@ final class Observations {
         found.put(Measure.HALF_SPENT, halfway(own, SoldLot::price));
     }
 
-    /** How far into the game the sale comes with which half of the total is reached. */
+    /** How far into the game the company reaches half of its total. */
     private Observation halfway(List<SoldLot> own, ToDoubleFunction<SoldLot> part) {
         double left = sum(own, part) / 2;
         int place = 0;
@@ -107,7 +110,9 @@ final class Observations {
         return new Observation((double) sale.auction() / sales.size(), sale.at(), sale.at());
     }
 
-    /** The examples are the sales, of that kind and not of it, that show most. */
+    /**
+     * The share of the sales that are of this kind. The examples are the highest by {@code shows}, in and outside it.
+     */
     private static Observation share(List<SoldLot> all, Predicate<SoldLot> kind, ToDoubleFunction<SoldLot> shows) {
         List<SoldLot> matching = those(all, kind);
         return new Observation(

@@ -15,13 +15,13 @@ import rectangularia.debrief.Highlight.Occasion;
 public final class Showcase {
     private static final int MOST = 6;
 
-    /** With fewer, the lesser reasons fill in. */
+    /** With fewer picks than this, the lesser kinds of highlight are used too. */
     private static final int ENOUGH = 4;
 
     /** How much worse the winner's scaled rank over the tournament must be than that of a player it beat. */
     private static final double UPSET_GAP = 0.15;
 
-    /** More than any weight, so that a marred game comes after all others. */
+    /** Subtracted from the weight of a game that was cut short or lost a bot, so that it comes after all others. */
     private static final double MARRED = 1e9;
 
     private final List<RankedPlayer> players;
@@ -36,7 +36,7 @@ public final class Showcase {
         this.players = players;
     }
 
-    /** For a game that the teacher adds: the best that there is to say of it. */
+    /** Describes a game that the teacher adds, by the first kind of highlight that it has. */
     public ShownGame describe(StudiedGame game) {
         return candidates(game).stream()
                 .filter(candidate -> candidate.kind != Occasion.TYPICAL)

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /** How the players of a tournament play, and which habits set each apart from the rest. */
 final class Styles {
-    /** In margins. Players this close on every measure are one family, and get the same habits. */
+    /** Players within this many margins on every measure are one family, and get the same habits. */
     private static final double ALIKE = 0.6;
 
     /** A habit goes only to those who have it nearly as strongly as whoever has it most. */
@@ -64,7 +64,9 @@ final class Styles {
         }
     }
 
-    /** @param sorted room to work in */
+    /**
+     * @param sorted a scratch array
+     */
     private static double rivalsMedian(double[] figures, int[] bots, int own, double[] sorted) {
         int count = 0;
         for (int rival = 0; rival < figures.length; rival++) {

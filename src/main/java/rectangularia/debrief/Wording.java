@@ -15,7 +15,7 @@ import rectangularia.support.Money;
 final class Wording {
     private Wording() {}
 
-    /** It says 0% or 100% only of what is exactly that. */
+    /** Says 0% or 100% only for a share that is exactly that. */
     static String percent(double share) {
         long whole = Math.round(100 * share);
         if (whole == 0 && share > 1e-9) {

@@ -5,11 +5,16 @@ import rectangularia.auction.GameView;
 import rectangularia.auction.Lot;
 import rectangularia.auction.Move;
 
-/** Bids for a person. Its steps depend only on what everyone can see, so they tell nothing of a limit until they reach it. */
+/**
+ * Bids for a person. Its raises depend only on what everyone can see, so they reveal nothing of the person's limit
+ * until they reach it.
+ */
 final class Agent {
     private static final double STEP = 0.05;
 
-    /** The least step, as a share of what an average link earns. A war from a minimum of nothing would crawl without it. */
+    /**
+     * The least raise, as a share of what an average link earns. Without it, bidding up from 0 would take very long.
+     */
     private static final double LEAST_STEP = 0.01;
 
     private static final double TIE = 1e-12;
@@ -37,7 +42,7 @@ final class Agent {
         return holdsLead(game, lot) ? game.leader().orElseThrow().amount() : game.leastLeadingBid(lot);
     }
 
-    /** A tie does not count, since the seed would then pick the winner. */
+    /** Whether the company leads with this lot. A tie does not count, since the seed would then pick the winner. */
     static boolean holdsLead(GameView game, Lot lot) {
         double tied = game.leadingPricePerKm() * (1 - TIE);
         return game.isLeading()

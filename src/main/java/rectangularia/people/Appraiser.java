@@ -24,12 +24,12 @@ import rectangularia.revenue.Scenario;
 public final class Appraiser {
     private static final int FEWEST_ENDINGS = 3;
     private static final int MOST_ENDINGS = 40;
-    /** Between those bounds, endings times towns times links comes to this. */
+    /** The number of endings is this divided by towns times links, within the bounds above. */
     private static final int WORK = 400_000;
 
     /** The share of the endings that is left out of the range, on each side. */
     private static final double TAIL = 0.1;
-    /** Real games stray further than imagined ones, so the range is widened by this share while all is unsold. */
+    /** Real games vary more than imagined ones, so the range is widened: by this share at first, less as links sell. */
     private static final double MARGIN = 0.1;
 
     /** A game between two sales. */
@@ -50,7 +50,7 @@ public final class Appraiser {
     private Ownership dealtFrom = Ownership.allUnsold(0);
     private List<Scenario> endings = List.of();
 
-    /** Empty while it works for somebody else: a class that queued here would leave no thread to take its orders. */
+    /** Empty if another estimate is in progress. Waiting here could use up the threads that take people's orders. */
     public Optional<Estimate> estimate(Position position, int company, Lot lot) {
         Purchase purchase = new Purchase(position.sold, company, lot);
         Estimate estimate = known.get(purchase);
@@ -69,7 +69,7 @@ public final class Appraiser {
         }
     }
 
-    /** The seeds are fixed, so that a range moves only for what was sold. */
+    /** The seeds are fixed, so that an estimate changes only because of sales. */
     private static List<Scenario> imagine(Position position) {
         RailMap map = position.model.map();
         int affordable = WORK / map.towns().size() / map.links().size();
@@ -97,7 +97,7 @@ public final class Appraiser {
     }
 
     private static double annual(RailMap map, Scenario ending, int company, Lot lot) {
-        // Nobody may own two parallel links, so one that this ending gave the company stands in for the lot's.
+        // Nobody may own two parallel links, so if this ending gave the company a parallel one, that one is priced.
         int[] links = Arrays.stream(lot.links())
                 .map(link -> map.parallels(link).stream()
                         .filter(other -> ending.ownership().ownerOf(other) == company)

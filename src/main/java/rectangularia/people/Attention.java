@@ -3,8 +3,8 @@ package rectangularia.people;
 /** Whether an auction waits for a person. */
 public enum Attention {
     THINKING,
-    /** Has said so, or can afford nothing. */
+    /** Has said that they are done, or can afford nothing. */
     DONE,
-    /** Has lost the connection, or has let two auctions go by without a word. */
+    /** Has lost the connection, or has done nothing for two auctions. */
     AWAY
 }

@@ -15,7 +15,7 @@ import rectangularia.auction.Result;
  * @param closesAt by the clock of {@link LiveBidding}; null while the countdown is held
  * @param heldMillis what is left of a countdown that is held
  * @param askingToEnd whether everyone is done with no bid made, so that people are asked if the game should end
- * @param ended null until the game has ended, and if no person had a part in that
+ * @param ended null until the game has ended, and also if it ended with no wait for people
  */
 public record BiddingView(
         int auction,

@@ -21,14 +21,16 @@ final class Countdown {
         length = millis;
     }
 
-    /** Must be called before anything else is asked or told at that time. */
+    /** Brings the countdown up to this time. Call it before any other method. */
     void advance(long now, boolean runsFromNow) {
         elapsed += running ? now - checkedAt : 0;
         checkedAt = now;
         running = runsFromNow;
     }
 
-    /** @param isFirstLook whether people have yet to find their way around the screen */
+    /**
+     * @param isFirstLook whether this is the first auction that people see, which lasts at least twice as long
+     */
     void open(boolean isFirstLook) {
         openedAt = elapsed;
         leadChangedAt = elapsed;
@@ -41,7 +43,7 @@ final class Countdown {
         hasLead = true;
     }
 
-    /** An auction with no bid ends the game, so that too waits twice as long. */
+    /** The first auction lasts at least twice the length. So does one with no bid, since closing it ends the game. */
     long left() {
         long closing = Math.max(leadChangedAt + length, hasLead && !firstLook ? 0 : openedAt + 2 * length);
         return Math.max(0, closing - elapsed);

@@ -11,8 +11,8 @@ import rectangularia.network.RailMap;
 import rectangularia.revenue.Ownership;
 
 /**
- * Imagines how a game ends. A company is the likelier to get a link the more it has bought, and the more ends of the
- * link it has reached. So some endings have one long line, and others a patchwork.
+ * Imagines how a game ends. Each unsold link goes to a random company, weighted by how many links the company has and
+ * how many of this link's towns it has reached. So some endings have one long line, and others a patchwork.
  */
 final class Dealer {
     /** A company that has bought nothing counts as having this many links. */

@@ -10,7 +10,7 @@ import rectangularia.auction.Move;
 import rectangularia.hosting.match.Seat;
 import rectangularia.hosting.process.MarkedLog;
 
-/** A bot that can be asked for its move ahead of its turn. It hears only what really happens. */
+/** A bot that can be asked for its move ahead of its turn. It is sent only real events, never guessed ones. */
 final class EarlySeat implements Seat {
     private final Seat bot;
 
@@ -57,7 +57,9 @@ final class EarlySeat implements Seat {
         }
     }
 
-    /** Under a bid limit, as in a branch of an old game, nobody could answer the next bid. */
+    /**
+     * Whether the next bid would reach the bid limit, so that nobody could answer it. Branches of old games have one.
+     */
     private static boolean isLastWord(GameView game) {
         return game.bidCount() > 0 && game.bidCount() + 1 == game.rules().maxBidsPerAuction();
     }
@@ -74,7 +76,7 @@ final class EarlySeat implements Seat {
         return Objects.requireNonNull(answer);
     }
 
-    /** A pass was an answer to the bids before this one, so the bot is asked again. A foul stays a foul. */
+    /** An early pass did not take a later bid into account, so the bot is then asked again. An early foul stands. */
     @Override
     public void observe(Event event) {
         if (event instanceof Event.Auction || (event instanceof Event.Bid && isPass)) {

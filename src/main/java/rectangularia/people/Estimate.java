@@ -1,4 +1,4 @@
 package rectangularia.people;
 
-/** What a lot's links are likely to earn over the game's years. They are as likely to pass the middle as not. */
+/** What a lot's links are likely to earn over the game's years. The middle is the median. */
 public record Estimate(double low, double middle, double high) {}

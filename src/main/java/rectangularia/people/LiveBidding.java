@@ -25,14 +25,14 @@ import rectangularia.auction.Result;
 import rectangularia.support.BadInputException;
 
 /**
- * Where people's requests meet the game's thread. It outlives a match, so orders stand when the game goes on from its
- * record with another bot. It keeps a state of its own, which any thread may read under its lock.
+ * Passes people's requests to the game's thread. It outlives a {@code Match}, so orders stand when the game goes on
+ * from its record with another bot. It keeps a state of its own, which any thread may read under its lock.
  */
 public final class LiveBidding {
     private static final long CHECK_MILLIS = 50;
     private static final int BIDS_SHOWN = 5;
 
-    /** An auction outlasts the last Done by this much, so that the second tap of a double tap lands in the same one. */
+    /** An auction stays open this long after the last Done, so that a double tap does not reach the next auction. */
     private static final long DOUBLE_TAP_MILLIS = 600;
 
     /**
@@ -115,7 +115,7 @@ public final class LiveBidding {
             if (!isAsked(company) && !Agent.holdsLead(viewOf(company), order.lot())) {
                 throw new BadInputException("You lead, so you can choose another lot only if somebody outbids you.");
             }
-            // Only a game that was cut off in a round of passes goes on from there.
+            // A company can lack a turn only if the game resumed from a record that stopped partway through the passes.
             if (turnsLeft != null && !turnsLeft.contains(company)) {
                 throw new BadInputException("You have had your turn. You get another if somebody bids.");
             }
@@ -222,7 +222,7 @@ public final class LiveBidding {
     }
 
     void on(Event event, GameState played) {
-        // Priced outside the lock, and only once, since whoever stores the game asks for the same.
+        // Priced outside the lock, and on the game's own state, which caches the result for whoever stores the game.
         boolean repriced = event instanceof Event.Start || event instanceof Event.Award;
         hear(event, repriced ? played.results() : null);
     }
@@ -262,7 +262,7 @@ public final class LiveBidding {
         return event instanceof Event.Bid bid && bid.lot().equals(leader.lot());
     }
 
-    /** Gives the number of orders so far, for {@link #awaitOrder}. */
+    /** Blocks while the game is paused. Returns the number of orders so far, for {@link #awaitOrder}. */
     synchronized long awaitUnpaused() {
         botsReady = true;
         while (paused) {
@@ -282,7 +282,10 @@ public final class LiveBidding {
         return Objects.requireNonNull(state).auctioneer().asks(company);
     }
 
-    /** Waits for an order after the first {@code seen}. False if the auction closes first, after which it takes no order. */
+    /**
+     * Waits until there are more than {@code seen} orders. False if the auction closes first; it then takes no more
+     * orders.
+     */
     synchronized boolean awaitOrder(long seen, List<Integer> turns) {
         turnsLeft = turns;
         try {
@@ -309,7 +312,7 @@ public final class LiveBidding {
         return now >= doneSettlesAt && all.contains(Attention.DONE) && !all.contains(Attention.THINKING);
     }
 
-    /** Only while the game waits for an order is it sure that no bot will bid. */
+    /** People are asked only while the game waits for an order, since only then is it sure that no bot will bid. */
     private boolean isAskingToEnd(long now) {
         return turnsLeft != null
                 && viewOf(0).leader().isEmpty()
@@ -323,7 +326,7 @@ public final class LiveBidding {
                 .toList();
     }
 
-    /** Why an auction with no bid need not wait for its countdown, although it ends the game. */
+    /** The reason to end the game before the countdown of an auction with no bid is over, if there is one. */
     private Optional<EndReason> consentToEnd(long now) {
         if (teams.values().stream().noneMatch(SharedCompany::canBid)) {
             return Optional.of(EndReason.NOBODY_COULD_BID);

@@ -7,7 +7,7 @@ import rectangularia.support.Money;
 
 /** What a person wants in one auction: a lot, and the most to pay for it. */
 public record Order(Lot lot, long limit) {
-    /** Why it could never put the company in the lead, as a sentence for the person. */
+    /** Why this order could never put the company in the lead, as a sentence for the person. */
     Optional<String> objection(GameView game) {
         return whyNotFor(game, lot).or(() -> whyNotThatLimit(game));
     }

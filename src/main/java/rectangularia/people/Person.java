@@ -21,7 +21,7 @@ final class Person {
         done = !canBid;
     }
 
-    /** Unlike the person's own word, this does not show that they are there. */
+    /** Takes back Done on the person's behalf. Unlike {@link #sayDone}, it does not count as activity. */
     void reconsider() {
         done = false;
     }

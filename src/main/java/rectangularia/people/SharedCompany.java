@@ -14,7 +14,7 @@ final class SharedCompany {
     private boolean canBid = true;
     private boolean agreedToEnd;
 
-    /** An order leaves with the person who set it. */
+    /** Sets the members. The order is withdrawn if the person who set it has left. */
     void seat(Set<Integer> numbers, long now) {
         people.keySet().retainAll(numbers);
         numbers.forEach(number -> people.computeIfAbsent(number, added -> new Person(now)));
@@ -35,7 +35,7 @@ final class SharedCompany {
         people.values().forEach(person -> person.nextAuction(hasLegalBid));
     }
 
-    /** Teammates who were done had seen another order, so they are asked again. */
+    /** Sets the order. Teammates who were done agreed to another order, so they count as thinking again. */
     void order(int person, @Nullable Order wanted) {
         order = wanted;
         setBy = person;
@@ -69,7 +69,7 @@ final class SharedCompany {
         return people.values().stream().anyMatch(Person::isConnected);
     }
 
-    /** By majority of those present, so that neither one hasty phone nor one idle phone decides for a dozen. */
+    /** The company is done if most of those present are, so that one hasty or idle person cannot decide for all. */
     Attention attention(long now) {
         int thinking = count(Attention.THINKING, now);
         if (!canBid || count(Attention.DONE, now) > thinking) {

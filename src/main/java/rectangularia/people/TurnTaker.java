@@ -23,16 +23,18 @@ import rectangularia.hosting.match.Seat;
  * Takes people's turns in one match, on the game's thread.
  *
  * <p>A pass cannot be taken back, and a round of them closes the auction. So the first person to get a turn after a bid
- * keeps it, while the bots behind are asked ahead of time. People pass only when somebody behind them is sure to bid,
- * which gives them all another turn, or when the countdown is over.
+ * holds that turn open, while the bots later in the order are asked early. People pass only when somebody later in the
+ * order is sure to bid, which gives them all another turn, or when the countdown is over.
  */
 public final class TurnTaker implements GameListener {
-    /** Bots that race towards the limit on bids are held this far from it, until people have had their countdown. */
+    /** Bots are held back this many bids short of the bid limit, until people have had their countdown. */
     private static final int BIDS_KEPT_FOR_PEOPLE = 500;
 
     private static final NextBid NOBODY = new NextBid(-1, Move.pass());
 
-    /** @param move of a person's agent; a bot's is with its {@link EarlySeat} */
+    /**
+     * @param move the move of a person's agent. A bot's move is kept in its {@link EarlySeat}
+     */
     private record NextBid(int company, Move move) {}
 
     private final LiveBidding bidding;
@@ -46,7 +48,7 @@ public final class TurnTaker implements GameListener {
     }
 
     /**
-     * The match, whose events this must hear.
+     * Creates the match. Its events must be passed to {@link #on}.
      *
      * @param players the bot of each company that has one; the rest are people's
      */

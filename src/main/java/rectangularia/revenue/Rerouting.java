@@ -15,9 +15,9 @@ public record Rerouting(double changed, double longer) {
     private static final double SAME_KM = 1e-6;
 
     /**
-     * Lines up everyone who can make their journey, and follows so many of them, evenly spaced.
+     * Estimates the shares from a systematic sample: so many evenly spaced travellers, of all whom rail can carry.
      *
-     * @param offset where in the first space to begin, from 0 up to 1
+     * @param offset where in the first interval to begin, from 0 up to 1
      */
     public static Rerouting sample(RevenueModel model, Ownership ownership, int travellers, double offset) {
         RailMap map = model.map();
@@ -55,7 +55,8 @@ public record Rerouting(double changed, double longer) {
         if (taken.links().stream().mapToDouble(map::km).sum() > map.railKm(a, b) + SAME_KM) {
             return new Rerouting(1, 1);
         }
-        // Travellers were spread evenly over the shortest routes, and leave those that are no longer cheapest.
+        // Under one owner, travellers spread evenly over the shortest routes. They leave those that are not cheapest
+        // here.
         BigDecimal shortest = new BigDecimal(new JourneySearch(map, ownership, 0, a, b).routes());
         double kept = new BigDecimal(taken.routes())
                 .divide(shortest, MathContext.DECIMAL64)

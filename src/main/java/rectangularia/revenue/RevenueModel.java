@@ -51,7 +51,9 @@ public final class RevenueModel {
         return price(ownership, 1);
     }
 
-    /** Prices on up to so many threads, of the common pool. The result is the same to the bit for any number. */
+    /**
+     * Prices on up to so many threads, of the common pool. The result is the same to the bit for any number of threads.
+     */
     public Revenue price(Ownership ownership, int threads) {
         if (threads < 1) {
             throw new IllegalArgumentException("Pricing takes at least one thread, not " + threads);
@@ -72,7 +74,7 @@ public final class RevenueModel {
         return batches[0].toRevenue(map(), ownership);
     }
 
-    /** Prices the ownership, and keeps what it takes to price small changes to it quickly. */
+    /** Prices the ownership, and returns a {@link Scenario} that prices small changes to it quickly. */
     public Scenario scenario(Ownership ownership) {
         return new Scenario(tracks, ownership, platforms(ownership), platforms(ownership));
     }

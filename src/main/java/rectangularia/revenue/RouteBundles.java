@@ -3,11 +3,11 @@ package rectangularia.revenue;
 import java.util.Arrays;
 
 /**
- * The routes of one search, counted and never listed. A bundle is all the cheapest routes to one platform that
- * have the same number of boardings, and so the same length.
+ * The routes of one search, counted and never listed. A bundle is all the cheapest routes to one platform that have the
+ * same number of boardings, and so the same length.
  *
- * <p>A step leads the routes of one bundle over a ride into another. Steps are numbered as they are taken, and a
- * bundle has the same number as its first step. Loads flow back through the steps in reverse order, and each step
+ * <p>A step extends the routes of one bundle by a ride, into another bundle. Steps are numbered as they are taken, and
+ * a bundle has the same number as its first step. Loads flow back through the steps in reverse order, and each step
  * takes its share of what the later ones left.
  */
 final class RouteBundles {
@@ -56,7 +56,7 @@ final class RouteBundles {
         return stepRide[bundle];
     }
 
-    /** Leads a bundle over a ride into a new one, and returns that. */
+    /** Extends a bundle's routes by a ride, and returns the new bundle that holds them. */
     int extend(int from, int ride, int boarded, int elder) {
         int bundle = step(from, ride, steps, 1);
         routes.copy(bundle, routes, from);
@@ -65,7 +65,7 @@ final class RouteBundles {
         return bundle;
     }
 
-    /** Leads a bundle over a ride into {@code newest} or a sibling of it. False if none has as many boardings. */
+    /** Extends a bundle's routes by a ride into {@code newest} or a sibling. False if none has as many boardings. */
     boolean merge(int from, int ride, int boarded, int newest) {
         for (int to = newest; to != ORIGIN; to = sibling[to]) {
             if (boardings[to] == boarded) {

@@ -160,8 +160,8 @@ final class RouteSearch {
     }
 
     /**
-     * Lists the rides that beat or tie the best known route to their far platform, and returns how many there are.
-     * No processor can guess which they will be, so this reads sign bits where a comparison would branch.
+     * Lists the rides that beat or tie the best known route to their far platform, and returns how many there are. A
+     * branch on that would be mispredicted often, so this reads sign bits in place of comparisons.
      */
     private int findUsefulRides(int town, int platform, double cost, double changeCost) {
         int useful = 0;

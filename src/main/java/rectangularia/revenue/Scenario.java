@@ -44,7 +44,7 @@ public final class Scenario {
         revenue = loads.toRevenue(tracks.map, ownership);
     }
 
-    /** The ownership that it began with, after every {@link #transfer}. */
+    /** The ownership that the scenario began with, as changed by every {@link #transfer} since. */
     public Ownership ownership() {
         return ownership;
     }

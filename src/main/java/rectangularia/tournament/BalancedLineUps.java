@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * A cyclic design. The players stand in a ring, and a line-up is turned through every position, so all play equally
+ * A cyclic design. The players stand in a ring, and a line-up is rotated through every position, so all play equally
  * often. Line-ups are added until every distance around the ring, and so every pair, has been in one.
  */
 final class BalancedLineUps {

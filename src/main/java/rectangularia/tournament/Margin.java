@@ -20,8 +20,8 @@ record Margin(double variance, int samples, double spread, int games) {
     private static final Map<Integer, Double> T = new ConcurrentHashMap<>();
 
     /**
-     * Student's t, but never less than what samples that happen to agree would leave open. Ranks come in steps, so
-     * they often do agree, and t alone would then claim certainty.
+     * The half-width by Student's t, with a floor for outcomes that the samples may have missed. Ranks are discrete, so
+     * all samples often agree, and t alone would then give a width of 0.
      *
      * @param surprise how much the figure would move in a game that went another way
      */

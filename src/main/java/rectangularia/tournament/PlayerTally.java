@@ -143,7 +143,7 @@ final class PlayerTally {
         return (int) Arrays.stream(byMap).filter(map -> map.count() > 0).count();
     }
 
-    /** How far one map's games draw this player's mean. */
+    /** How far one map's games pull this player's mean, up or down. */
     private double pullOf(int map) {
         return (byMap[map].mean() - ranks.mean()) * byMap[map].count() / ranks.count();
     }

@@ -14,7 +14,7 @@ import rectangularia.support.Seeds;
 
 /**
  * Every game of a tournament, as a function of its slot. Slots run through the line-ups, then the maps, then the
- * rounds, so that standings taken part-way are fair. Stored tournaments depend on this order.
+ * repeats, so that standings taken part-way are fair. Stored tournaments depend on this order.
  */
 public final class Schedule {
     public static final int MAX_PLAYERS = 100;
@@ -58,7 +58,7 @@ public final class Schedule {
         return size;
     }
 
-    /** The games that have each map with each line-up once. */
+    /** The number of games in which each map meets each line-up once. */
     int gamesInRound() {
         return maps * lineUps.size();
     }
@@ -75,11 +75,11 @@ public final class Schedule {
         return new Fixture(slot, sitting % maps, lineUp, Seeds.derive(seed, "game " + slot));
     }
 
-    /** How long it takes, given the seconds that a player, by its number, takes in a game on a map. */
+    /** How long the tournament takes, given the seconds that each player takes in a game on each map. */
     public double seconds(int gamesAtOnce, ToDoubleBiFunction<Integer, Integer> byMapAndPlayer) {
         double sum = 0;
         double longest = 0;
-        // Every later round has the first one's maps and line-ups.
+        // The later games repeat these maps and line-ups.
         for (int slot = 0; slot < gamesInRound(); slot++) {
             Fixture fixture = fixture(slot);
             double game = fixture.players().stream()

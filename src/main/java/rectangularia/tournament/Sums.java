@@ -23,7 +23,7 @@ final class Sums {
         return count == 0 ? 0 : (double) sum / count / UNIT;
     }
 
-    /** Of the sample; it needs two values. */
+    /** The sample variance, which needs at least two values. */
     double variance() {
         return Math.max(0, (double) squares / UNIT / UNIT - count * mean() * mean()) / (count - 1);
     }

@@ -16,7 +16,7 @@ final class JsonMessages extends Messages {
     @SuppressWarnings("ArrayRecordComponent")
     private record Written(Event event, byte[] json) {}
 
-    /** A game's thread tells each of its bots the same event in turn. */
+    /** The last event's JSON. A game's thread sends each event to all its bots in a row, so it is serialised once. */
     private static final ThreadLocal<@Nullable Written> LAST = new ThreadLocal<>();
 
     private boolean sendsLastEvents;

@@ -21,7 +21,8 @@ import rectangularia.support.Json;
 
 /**
  * The script that started this process through {@code rectangularia_practice.py}. It is told what a bot is told, and it
- * may ask for prices at any time. Students keep copies of that module, so these messages only grow.
+ * may ask for prices at any time. Students keep copies of that module, so these messages may be added to but never
+ * changed.
  */
 public final class PracticeScript {
     private static final byte[] QUIT = "{\"type\":\"quit\"}".getBytes(StandardCharsets.UTF_8);
@@ -55,7 +56,7 @@ public final class PracticeScript {
         send(PriceDesk.refusal(why));
     }
 
-    /** Sends the start and two turns, of which the second has the events since the company's last. */
+    /** Sends the start and two turn messages. The second holds the events since the company's last turn. */
     public void show(RecordedPosition position) throws IOException {
         JsonMessages messages = new JsonMessages();
         send(begin(position.view(), messages));
@@ -67,7 +68,7 @@ public final class PracticeScript {
         }
     }
 
-    /** Its company in one game. */
+    /** A bot for one game, whose moves the script makes. */
     public ScriptCompany company() {
         return new ScriptCompany();
     }
@@ -100,7 +101,7 @@ public final class PracticeScript {
         try {
             out.write(message);
         } catch (IOException gone) {
-            // Its input has ended too, and the next read finds that.
+            // The script has gone, which the next read will find.
         }
     }
 
@@ -151,7 +152,10 @@ public final class PracticeScript {
             }
         }
 
-        /** Apart from {@link #observe}, so that the record can be complete by the time that the script hears. */
+        /**
+         * Sends the end. This is separate from {@link #observe}, so that the record is complete when the script gets
+         * it.
+         */
         public void tellTheEnd() {
             send(last);
         }

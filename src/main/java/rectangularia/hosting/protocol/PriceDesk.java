@@ -30,7 +30,7 @@ final class PriceDesk {
     private final RevenueModel model;
     private final int companies;
 
-    /** A bot asks about the same owners many times in an auction. */
+    /** Kept between questions, since a bot asks about the same ownership many times in an auction. */
     private @Nullable Scenario scenario;
 
     private record PriceAnswer(
@@ -64,7 +64,7 @@ final class PriceDesk {
         }
     }
 
-    /** For someone who is not held to the clock. */
+    /** Answers with no time limit, for a practice script. */
     byte[] answer(JsonNode question) {
         return answerBy(Long.MAX_VALUE, question);
     }

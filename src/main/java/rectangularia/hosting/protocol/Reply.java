@@ -44,7 +44,7 @@ public final class Reply {
             json = PASS;
             return;
         }
-        // Most printing is told from JSON at a glance, and an exception for each line would be slow.
+        // Most printed lines are plainly not JSON, and a parser's exception for each would be slow.
         if (!looksLikeAnObject()) {
             return;
         }
@@ -129,7 +129,7 @@ public final class Reply {
         }
     }
 
-    /** As its author would write it, and not as 5.02898385E7. */
+    /** The amount as its author would write it, and not as 5.02898385E7. */
     private static String plain(JsonNode amount) {
         double size = Math.abs(amount.doubleValue());
         return size >= 1 && size < Long.MAX_VALUE ? amount.decimalValue().toPlainString() : amount.asText();
@@ -150,7 +150,7 @@ public final class Reply {
                 : OptionalInt.empty();
     }
 
-    /** What follows a print that had no line break, if anything does. */
+    /** The JSON object at the end of the line, if any: a reply that followed a print with no line break. */
     Optional<Reply> ending() {
         int type = line.lastIndexOf("\"type\"");
         int start = type < 0 ? -1 : line.lastIndexOf('{', type);
@@ -163,7 +163,7 @@ public final class Reply {
         return type().equals("price");
     }
 
-    /** Why a line that was meant as a question cannot be read, if it is such a one. */
+    /** Why the line cannot be read, if it seems to have been meant as a question. */
     Optional<String> whyNoQuestion() {
         if (notJson == null || !(line.contains("price") || line.contains("owners"))) {
             return Optional.empty();

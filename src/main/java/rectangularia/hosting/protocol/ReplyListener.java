@@ -8,7 +8,7 @@ import rectangularia.auction.GameView;
 import rectangularia.hosting.process.Exchange;
 import rectangularia.hosting.process.NoAnswerException;
 
-/** Hears a bot out: it logs what the bot prints and answers its questions, until a reply comes or none will. */
+/** Waits for a bot's reply. Meanwhile it logs what the bot prints and answers its questions. */
 final class ReplyListener {
     private final Consumer<byte[]> log;
     private final boolean java;

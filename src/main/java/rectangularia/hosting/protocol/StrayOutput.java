@@ -5,11 +5,11 @@ import rectangularia.hosting.process.Conversation;
 import rectangularia.hosting.process.NoAnswerException;
 
 /**
- * Keeps a line too many from being taken for the next turn's reply. Before a turn, the bot is given time to go back to
- * its input, and all that it wrote meanwhile goes to its log.
+ * Keeps an extra line of output from being taken for the next turn's reply. Before a turn, the bot is given time to go
+ * back to its input, and all that it wrote meanwhile goes to its log.
  */
 final class StrayOutput {
-    /** Where it takes a look at every thread to know that the bot rests, only these turns wait for that. */
+    /** Where checking that the bot is idle means reading every thread, only the first turns and a sample do it. */
     private static final int FIRST_TURNS = 16;
 
     private static final int THEN_EVERY = 64;
@@ -37,7 +37,7 @@ final class StrayOutput {
         boolean due = hasStrayed || waitNextTurn || turns < FIRST_TURNS || turns % THEN_EVERY == 0;
         turns++;
         waitNextTurn = false;
-        // A bot that thinks between turns never rests.
+        // Gives up after a few waits in vain, since a bot that thinks between turns is never idle.
         if (due && writesItsOwnReplies && vainWaits < MAX_VAIN_WAITS) {
             Conversation.Rest rest = bot.awaitRest();
             vainWaits = rest == Conversation.Rest.NONE ? vainWaits + 1 : 0;

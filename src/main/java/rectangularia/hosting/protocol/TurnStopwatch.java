@@ -1,6 +1,6 @@
 package rectangularia.hosting.protocol;
 
-/** Adds up a bot's turns by the clock. Any thread may read it, and a turn that never ends shows while it lasts. */
+/** Adds up a bot's turns by the clock. Any thread may read it, and the total includes the turn in progress. */
 final class TurnStopwatch {
     private long total;
     private long began;
