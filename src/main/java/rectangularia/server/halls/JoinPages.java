@@ -19,7 +19,7 @@ import rectangularia.server.web.Forms;
 import rectangularia.server.web.Refusal;
 import rectangularia.support.BadInputException;
 
-/** The way into a game with its code, to play or to watch. */
+/** The page on which people enter a game's code, to play or to watch. */
 @Controller
 class JoinPages {
     record CompanyChoice(int number, Company company, List<String> people, boolean hasRoom) {}
@@ -35,7 +35,7 @@ class JoinPages {
         this.changes = changes;
     }
 
-    /** It does not look the code up, so it tells nothing to one who guesses. */
+    /** Does not look up the code, so that this page cannot be used to guess codes. */
     @GetMapping("/join")
     ModelAndView form(@ModelAttribute("form") JoinFields form) {
         return new ModelAndView("halls/join", Map.of("form", form, "longestName", PlayerName.LONGEST));
@@ -79,7 +79,10 @@ class JoinPages {
         return form(form).addObject("choices", choices);
     }
 
-    /** One at a time, so that a class behind one address, all with the right code, never counts as guessing. */
+    /**
+     * Synchronized, because the throttle counts a try as failed until it succeeds: a class behind one address, all
+     * sending the right code at once, would otherwise look like guessing.
+     */
     private synchronized String gameWith(String typed, String address) {
         String code = typed.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]", "");
         Duration wait = throttle.admit(address, code);

@@ -31,7 +31,7 @@ import rectangularia.support.BadInputException;
 /** The short ways to start a game with people: for a class, and alone against bots. */
 @Controller
 class NewHallPages implements SoloStart {
-    /** With fewer, most companies end with one link or none, and never learn what neighbours are worth. */
+    /** With fewer, most companies end with one link or none, and never learn what adjacent links are worth. */
     static final int LINKS_PER_COMPANY = 2;
 
     /** The smaller samples are for checking the rules by hand. */
@@ -40,7 +40,10 @@ class NewHallPages implements SoloStart {
     private static final String SOLO_MAP = "bottleneck";
     private static final String SOLO_NAME = "Human";
 
-    /** The phone's own advice beats two of {@code builder}. Two of {@code tycoon} bid so high that buying nothing wins. */
+    /**
+     * Easy is not two of {@code builder}, which the phone's hints beat by themselves. Hard is not two of
+     * {@code tycoon}, which bid so high that buying nothing wins.
+     */
     private static final Map<String, List<String>> SOLO_PLAYERS = Map.of(
             "easy", List.of(Company.PERSON.name(), "traffic", "traffic"),
             "hard", List.of(Company.PERSON.name(), "tycoon", "builder"));

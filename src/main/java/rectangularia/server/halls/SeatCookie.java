@@ -14,7 +14,7 @@ import org.springframework.web.util.WebUtils;
 import rectangularia.server.storage.Ids;
 import rectangularia.support.Seeds;
 
-/** The secret by which a browser holds its seats. Only its hash is stored, so a backup gives no seat away. */
+/** The cookie whose secret identifies a browser's seats. Only its hash is stored, so a backup leaks no seat. */
 final class SeatCookie {
     private static final String NAME = "rectangularia-seat";
     private static final int LENGTH = 32;
@@ -27,7 +27,7 @@ final class SeatCookie {
         return secretOf(request).map(SeatCookie::hash).orElse(null);
     }
 
-    /** Gives the browser a secret, or renews the one that it has. */
+    /** Sets or renews the cookie, and gives the secret's hash, which identifies the browser. */
     static String issue(HttpServletRequest request, HttpServletResponse response) {
         String secret = secretOf(request).orElseGet(() -> Ids.random(LENGTH));
         ResponseCookie cookie = ResponseCookie.from(NAME, secret)

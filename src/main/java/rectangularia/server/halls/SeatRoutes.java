@@ -15,7 +15,7 @@ import rectangularia.people.Order;
 import rectangularia.people.Quote;
 import rectangularia.server.web.Refusal;
 
-/** What a person's phone says and asks. Its cookie alone names the company. Not a public interface. */
+/** The routes for a player's phone. The cookie alone determines the company. Not a public interface. */
 @Hidden
 @RestController
 @RequestMapping("/api/seats/{id}")
@@ -39,7 +39,7 @@ class SeatRoutes {
                         sitter.hall.stored().options().hints());
     }
 
-    /** Each request names its auction, so that a slow one cannot land in the next. */
+    /** Each request names its auction, so that a delayed order is not applied to the next auction. */
     @PostMapping("/order")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void order(

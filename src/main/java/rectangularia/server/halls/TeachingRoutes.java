@@ -29,8 +29,8 @@ import rectangularia.server.replay.Takeaways;
 import rectangularia.server.web.Refusal;
 
 /**
- * What a phone shows to teach the game. A seat is right enough to ask, even in a private game. A whole class asks at
- * the same moment, so each answer is worked out once. Not a public interface.
+ * The explanations that a player's phone shows. Any player may ask, even in a private game. A whole class asks at the
+ * same moment, so the answers are cached. Not a public interface.
  */
 @Hidden
 @RestController
@@ -43,7 +43,9 @@ class TeachingRoutes {
             Takeaways takeaways,
             @Nullable OriginalEnding original) {}
 
-    /** @param auction where the branch leaves it */
+    /**
+     * @param auction the auction at which the branch leaves the original
+     */
     record OriginalEnding(String id, int auction, List<Rival> companies, List<Result> ranking) {}
 
     record Rival(String label, int colour) {}

@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Sets aside a version whose games keep failing. With no games it would stay first in line, and block all others. */
+/**
+ * Suspends a version whose games keep failing. Versions with few games are picked first, so it would otherwise be
+ * picked again and again, and block the others.
+ */
 final class Bench {
     private static final int STRIKES = 3;
     private static final Duration TIME_OUT = Duration.ofMinutes(30);
@@ -21,7 +24,9 @@ final class Bench {
         seats.forEach(strikes::remove);
     }
 
-    /** @param suspects who could be to blame, the likeliest first */
+    /**
+     * @param suspects the keys of the versions that could be to blame, the likeliest first
+     */
     void failed(List<String> suspects, String cause) {
         if (suspects.stream().anyMatch(key -> causeFor(key) != null)) {
             return;
@@ -35,7 +40,7 @@ final class Bench {
         }
     }
 
-    /** Null for a version that may play. */
+    /** Why the version is suspended; null if it may play. */
     @Nullable
     String causeFor(String key) {
         return causes.getIfPresent(key);

@@ -5,8 +5,8 @@ import rectangularia.server.bots.BotVersion;
 /**
  * One version of a bot on the ladder.
  *
- * @param line what stays the same from version to version: a team's id, or else the bot's name after a slash
- * @param name the team's, or else the bot's
+ * @param line identifies the player across versions: a team's id, or else a slash and the bot's name
+ * @param name the team's name, or else the bot's
  * @param colour the team's own, as in every round
  */
 record Contender(String line, String name, BotVersion bot, boolean fixedPoint, int colour) {
@@ -16,7 +16,7 @@ record Contender(String line, String name, BotVersion bot, boolean fixedPoint, i
         return new Contender("/" + bot.name(), bot.name(), bot, fixedPoint, colour);
     }
 
-    /** What is rated. It leaves out a team's bot's name, so that a renamed bot keeps its games. */
+    /** The key under which results are rated. For a team it omits the bot's name, so a renamed bot keeps its games. */
     String key() {
         return line + "/" + bot.version();
     }

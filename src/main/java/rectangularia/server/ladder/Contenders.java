@@ -36,7 +36,7 @@ class Contenders {
     /** The fixed points, then each team's entry or, with accounts off, each of the owner's bots. */
     List<Contender> current() {
         List<Contender> all = new ArrayList<>();
-        // Teams are given the colours from the first on, so beside them the fixed points take the last.
+        // Teams get colours from the start of the palette, so with accounts on the fixed points take the last ones.
         int first = accountsAreOn ? Company.COLOURS - FIXED_POINTS.size() : 0;
         FIXED_POINTS.forEach(name -> all.add(Contender.of(bots.pin(name), true, first + all.size())));
         if (accountsAreOn) {

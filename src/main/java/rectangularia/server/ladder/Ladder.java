@@ -22,8 +22,8 @@ import rectangularia.server.settings.Settings;
 import rectangularia.server.storage.Outage;
 
 /**
- * Keeps a few games going while some rating is uncertain and the server has nothing else to play. What it holds in
- * memory is read from the database at each start and after an outage, games that were cut short included.
+ * Keeps a few games going while some rating is uncertain and the server has nothing else to play. Its state, including
+ * unfinished games, is reloaded from the database at each start and after an outage.
  */
 @Service
 @ConditionalOnWebApplication
@@ -89,11 +89,11 @@ class Ladder implements TimedTask {
         ServerRights.run(this::load);
     }
 
-    /** The table of an earlier season stays on show until the ladder is switched on. */
+    /** Reloads the state. While the ladder is off it shows the newest stored season, which may be an earlier one. */
     private void load() {
         int shown = doing == LadderStatus.OFF ? stored.newestSeason().orElse(LadderGames.SEASON) : LadderGames.SEASON;
         List<LadderGame> all = stored.all(shown);
-        // An upgrade may have cut games short, which could only count for a season that is over.
+        // An upgrade may have left unfinished games of an earlier season. They cannot count, so delete them.
         stored.recordedBefore(shown).stream()
                 .filter(game -> !game.hasResult())
                 .forEach(game -> ladderGames.deleteRecord(game.id()));
@@ -133,7 +133,7 @@ class Ladder implements TimedTask {
         return new LadderReport(doing, field().isEmpty() ? List.of() : board.standings(bench));
     }
 
-    /** Empty if the ladder has never been on. */
+    /** The current contenders. Empty if the ladder is off and has no results. */
     synchronized List<Contender> field() {
         if ((doing != LadderStatus.OFF || board.hasResults()) && System.nanoTime() - nextRollCall >= 0) {
             board.seat(contenders.current());
@@ -160,7 +160,7 @@ class Ladder implements TimedTask {
             }
             advance();
         } catch (RuntimeException e) {
-            // A write that failed may have been stored all the same, and the time that is lost is no bot's fault.
+            // Reload after an outage: a write that failed may have been stored, and the games' timers must restart.
             mustReload |= Outage.caused(e);
             throw e;
         }
@@ -186,7 +186,10 @@ class Ladder implements TimedTask {
         }
     }
 
-    /** A queue holds the ladder's present games, and for a moment those that it has given up. More are someone else's. */
+    /**
+     * Whether other games are in a queue. The ladder's own entries (its running games, and briefly those that it has
+     * dropped) are fewer than the number read here, so a sample of that size finds any other game.
+     */
     private boolean othersWait() {
         return games.anyOffLadder(backlog.someGames(2 * gamesAtOnce + SPARE_ENTRIES));
     }
@@ -197,7 +200,7 @@ class Ladder implements TimedTask {
         return matchmaker.next(available, board.anchor());
     }
 
-    /** Counts a game that has finished. One that failed, or must make way, is deleted and counts for nothing. */
+    /** Counts a game that has finished. One that failed, or must make way for other games, is deleted uncounted. */
     private void follow(String id, boolean mayGoOn) {
         Optional<StoredGame> game = games.load(List.of(id)).stream().findFirst();
         GameStatus status = game.map(StoredGame::status).orElse(GameStatus.CANCELLED);
@@ -238,7 +241,7 @@ class Ladder implements TimedTask {
         });
     }
 
-    /** Whoever has finished the fewest games is the likeliest to have broken this one. */
+    /** The game's contenders other than the fixed points, fewest games first: those are the likeliest to blame. */
     private List<String> suspects(LadderGame game) {
         return board.field().stream()
                 .filter(each -> !each.fixedPoint() && game.seats().contains(each.key()))

@@ -9,7 +9,7 @@ import org.springframework.stereotype.Repository;
 import org.springframework.transaction.annotation.Transactional;
 import rectangularia.support.Json;
 
-/** The ladder's games, its maps and its switch. */
+/** The ladder's games, its maps, and whether it is on. */
 @Repository
 class LadderRepository {
     private final JdbcClient jdbc;
@@ -90,7 +90,7 @@ class LadderRepository {
         jdbc.sql("INSERT INTO ladder_maps (map_id) VALUES (?)").param(id).update();
     }
 
-    /** The instructor's last choice, which holds until the setting is changed. */
+    /** Whether the ladder is on. The instructor's last choice holds until the configured setting changes. */
     @Transactional
     public boolean isOn(boolean setting) {
         jdbc.sql("UPDATE ladder_switch SET is_on = ?, setting = ? WHERE setting <> ?")

@@ -14,7 +14,7 @@ import rectangularia.server.ladder.RatingPointRepository.RatedLine;
 @Component
 class RatingHistory {
     private static final int MOST_POINTS = 300;
-    /** An earlier rating is mostly noise. */
+    /** A rating from fewer games is mostly noise. */
     private static final int LEAST_GAMES = 5;
 
     private static final long LEAST_MILLIS = 5_000;
@@ -53,7 +53,10 @@ class RatingHistory {
         lines.remove(key);
     }
 
-    /** The point with the closest neighbours. One that marks an upload goes only when all do, and then the oldest. */
+    /**
+     * The point to drop: the one whose neighbours are closest in time. Points that mark an upload are spared, unless
+     * there is no other, and then the oldest goes.
+     */
     static RatingPoint leastMissed(List<RatingPoint> line) {
         return line.get(IntStream.range(1, line.size() - 1)
                 .filter(place -> line.get(place).upload() == null)

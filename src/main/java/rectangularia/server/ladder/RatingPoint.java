@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * A rating as it stood at one time.
  *
  * @param time in milliseconds since 1970
- * @param upload names the version, on the first point after it took its place on the ladder
+ * @param upload the version's label, on the first point of each new version; otherwise null
  */
 record RatingPoint(
         long time,

@@ -18,7 +18,10 @@ import rectangularia.rating.Rating;
 final class Scoreboard {
     private static final int MOST_RESULTS = 20_000;
 
-    /** The fixed points are far apart, so the doubt in a mean of several would widen every interval. */
+    /**
+     * One fixed point anchors the scale. They are far apart, so the error in a mean of several would widen every
+     * interval.
+     */
     private static final String ANCHOR = "builder";
     /** This keeps all but the most hopeless bots above 0. */
     private static final double ANCHOR_POINTS = 2500;
@@ -37,7 +40,7 @@ final class Scoreboard {
         this.season = season;
     }
 
-    /** Gives the oldest result if that must make room. */
+    /** Adds a result. If there are then too many, it drops the oldest and returns it. */
     Optional<LadderGame> add(LadderGame result) {
         results.addLast(result);
         ratings = null;
@@ -63,7 +66,7 @@ final class Scoreboard {
         return season;
     }
 
-    /** The key of the fixed point that holds the scale. */
+    /** The key of the fixed point that anchors the scale. */
     String anchor() {
         return keysOf(Set.of(ANCHOR)).iterator().next();
     }

@@ -32,15 +32,15 @@ import rectangularia.server.visibility.Visibility;
 import rectangularia.server.web.Refusal;
 
 /**
- * Counts the spectators of all sockets against one limit, and has the threads that serve them. It sends away those who
- * have vanished, and those who may no longer see what they watch.
+ * Counts the spectators of all sockets against one limit, and owns the threads that serve them. It closes sockets that
+ * stop answering pings, and those of callers who may no longer see what they watch.
  */
 @Component
 public class Audience {
     private static final Logger LOG = LoggerFactory.getLogger(Audience.class);
     private static final Duration TICKET_POLL = Duration.ofMillis(100);
 
-    /** A page connects again, and then sees what a visitor may. */
+    /** On this status the page reconnects, and then sees what a visitor may. */
     private static final CloseStatus LOGGED_OUT = CloseStatus.POLICY_VIOLATION.withReason("LOGGED_OUT");
 
     private record Admission(Outlet outlet, Ticket ticket, Future<?> pings) {}
@@ -69,7 +69,9 @@ public class Audience {
         this.pingInterval = pingInterval;
     }
 
-    /** @param lookUp refuses as a route would, if the caller may not see what is watched */
+    /**
+     * @param lookUp throws a refusal, as a route would, if the caller may not see what is watched
+     */
     Ticket ticket(String watched, boolean isPlayer, Runnable lookUp) {
         if (!isPlayer && spectators() >= limit) {
             throw new Refusal(
@@ -80,8 +82,8 @@ public class Audience {
     }
 
     /**
-     * Compression saves most of the bytes, but Tomcat does it anew for each spectator, with memory outside the heap. So
-     * a class gets it, and the rest of a large hall does not.
+     * Compression saves most of the bytes, but Tomcat compresses separately for each spectator, using memory outside
+     * the heap. So only the first spectators get it, up to about the size of a class.
      */
     boolean affordsCompression() {
         return size() < compressedLimit;

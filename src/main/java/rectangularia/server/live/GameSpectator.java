@@ -12,7 +12,7 @@ import rectangularia.server.storage.Outage;
 import rectangularia.server.web.Refusal;
 import rectangularia.support.Json;
 
-/** One spectator's place in a record. The next frame is read only when the last has left. */
+/** One spectator's position in a record. The next frame is read only when the previous one has been sent. */
 final class GameSpectator {
     private static final int EVENTS_PER_FRAME = 512;
     private static final CloseStatus RESTARTED = new CloseStatus(4409, "RESTARTED");
@@ -31,7 +31,9 @@ final class GameSpectator {
     private @Nullable Progress known;
     private volatile boolean caughtUp = true;
 
-    /** @param redactions by the game's count of events; asked for each frame, since a team may stop sharing */
+    /**
+     * @param redactions gives the redaction for a count of events; called for each frame, since a team may stop sharing
+     */
     GameSpectator(
             String game,
             int from,
@@ -53,7 +55,7 @@ final class GameSpectator {
         return game;
     }
 
-    /** Whether it waits for news, having sent all the events that it can. */
+    /** Whether all known events have been sent, so that this spectator waits for the next poll. */
     boolean isCaughtUp() {
         return caughtUp;
     }
@@ -111,7 +113,7 @@ final class GameSpectator {
                     .between(next, Math.min(until, next + EVENTS_PER_FRAME), redactions.apply(progress.events()));
         } catch (RuntimeException e) {
             if (Outage.caused(e)) {
-                // It waits for the next poll that the database answers.
+                // Try again after the next successful poll of the database.
                 mustReadAgain = true;
                 caughtUp = true;
             } else {

@@ -26,7 +26,7 @@ public final class Outlet {
     private static final Duration STALL_LIMIT = Duration.ofSeconds(60);
     private static final int PINGS_TO_ANSWER = 4;
 
-    /** A page that wakes up to this code connects again. */
+    /** A page that gets this status reconnects. */
     private static final CloseStatus SILENT = CloseStatus.GOING_AWAY.withReason("SILENT");
 
     private final WebSocketSession session;
@@ -66,8 +66,8 @@ public final class Outlet {
     }
 
     /**
-     * Keeps a proxy from cutting a quiet socket, and closes one whose other end has vanished. A ping would only wait
-     * behind a frame that is under way, and that frame has a limit of its own.
+     * Keeps a proxy from cutting a quiet socket, and closes a socket whose client has vanished. No ping is sent while a
+     * frame is being sent, because that frame has its own timeout.
      */
     void ping() {
         if (!isReady()) {
@@ -77,7 +77,7 @@ public final class Outlet {
             close(SILENT);
             return;
         }
-        // Tomcat writes a ping as it writes a close, and may block.
+        // Tomcat's write of a ping can block, like that of a close.
         blockingWriters.execute(() -> {
             try {
                 remote.sendPing(ByteBuffer.allocate(0));

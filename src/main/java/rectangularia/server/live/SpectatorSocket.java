@@ -35,7 +35,10 @@ public abstract class SpectatorSocket<S> extends TextWebSocketHandler {
      */
     protected abstract Function<Outlet, S> accept(String id, MultiValueMap<String, String> query);
 
-    /** Asked off the request's thread whenever something is hidden, so it must change nothing. A 404 closes the socket. */
+    /**
+     * Called off the request's thread whenever anything is hidden, so it must have no side effects. Throwing a 404
+     * refusal closes the socket.
+     */
     protected void recheck(String id, MultiValueMap<String, String> query) {
         accept(id, query);
     }

@@ -10,7 +10,7 @@ import rectangularia.server.web.Refusal;
 
 /** A caller's right to watch something, which ends when the thing is hidden from them, or with their login. */
 final class Ticket {
-    /** Tickets for the same thing in the same hands are valid together, so a full hall costs one look-up. */
+    /** Tickets with the same subject and caller are all valid or all invalid, so one lookup checks them all. */
     record Sight(String watched, Caller caller) {}
 
     private final Sight sight;

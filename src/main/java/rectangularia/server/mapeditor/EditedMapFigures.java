@@ -22,7 +22,7 @@ record EditedMapFigures(@Nullable MapSurvey survey, List<Double> journeys, List<
             List<Double> journeys = journeys(edited, checked.map().transit(), town);
             return new EditedMapFigures(MapSurvey.of(checked.map()), journeys, List.of(), checked.warnings());
         } catch (BadInputException e) {
-            // A drawing that is not yet a map still has travellers.
+            // A drawing with errors is not a valid map, but its journeys can still be shown.
             return new EditedMapFigures(null, journeys(edited, edited.transit(), town), e.problems(), List.of());
         }
     }

@@ -17,14 +17,14 @@ import rectangularia.support.BadInputException;
 import rectangularia.support.Json;
 
 /**
- * The map as the page sends it: JSON, and beside it the copied figures as little-endian doubles, which spares both
- * sides writing and parsing them at every step of a drag.
+ * The map as the editor sends it: JSON, plus the transit figures copied from another map as little-endian doubles.
+ * Binary saves both sides from writing and parsing those figures at every step of a drag.
  */
 record EditedMapUpload(MultipartFile map, MultipartFile copied) {
     private static final int MAX_JSON_BYTES = 4 << 20;
     private static final int MAX_COPIED_BYTES = Double.BYTES * Transit.pairCount(MapLimits.MAX_TOWNS);
 
-    /** The copied figures of 350 towns. A larger map takes long enough to hold up everyone else's drags. */
+    /** The size for about 350 towns. Larger maps are slow, so they queue separately and delay no one else's drags. */
     private static final int SMALL_COPIED_BYTES = 500_000;
 
     private static final int SMALL_JSON_BYTES = 50_000;

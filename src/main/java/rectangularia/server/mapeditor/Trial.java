@@ -12,12 +12,12 @@ import rectangularia.revenue.RevenueModel;
 import rectangularia.support.BadInputException;
 import rectangularia.support.Money;
 
-/** "Try it": a few games on the calling thread, within a ration of its CPU time. Nothing is stored. */
+/** The editor's "Try it": a few games on the calling thread, within a limit of CPU time. Nothing is stored. */
 final class Trial {
     static final int GAMES = 8;
     static final Duration CPU_TIME = Duration.ofSeconds(6);
 
-    /** Time is looked at between turns, and these keep a turn short. */
+    /** The CPU time is checked only between turns, and these limits keep each turn short. */
     private static final int MAX_TOWNS = 500;
 
     private static final int MAX_LINKS = 1_000;

@@ -28,7 +28,10 @@ record TrialGame(
         Revenue revenue,
         Rerouting rerouting) {
 
-    /** They bid in large steps, so a game is short. Most are equals, or the best would run out of money on any map. */
+    /**
+     * These bots bid in large steps, so a game is short. Most are the same bot, because one that was stronger than the
+     * rest would run out of money on any map.
+     */
     static final List<String> BOTS = List.of("builder", "builder", "builder", "builder", "builder", "traffic");
 
     private static final int TRAVELLERS_FOLLOWED = 200;

@@ -25,7 +25,7 @@ record TrialReport(
         BudgetUse budget,
         RichestLink richest) {
 
-    /** A company that spends this share of its budget has run out, for any lot that matters. */
+    /** A company that has spent this share of its budget cannot afford any lot that matters. */
     private static final double NEARLY_ALL = 0.9;
 
     /** The share of the games that a link's owner must win for the link to decide them. */

@@ -23,7 +23,10 @@ record ImportUpload(
         @Nullable Part zip,
         ImportOptions options) {
 
-    /** A column is a field named after its role. The routes are the lines of one field, since there may be hundreds. */
+    /**
+     * Reads the request. Each chosen column is a field named "column-ROLE". The chosen routes are the lines of one
+     * field, since there may be hundreds.
+     */
     static ImportUpload of(MultipartHttpServletRequest request) throws IOException, ServletException {
         // Lets Spring parse the request first, and so report one that is cut short or too large.
         request.getFileMap();

@@ -31,7 +31,7 @@ import rectangularia.support.BadInputException;
 @RestController
 @RequestMapping(path = "/api/maps/import", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
 class MapImportRoutes {
-    /** A refused source has errors and no survey, but still has the choices with which the user can mend it. */
+    /** Refused input has errors and no survey, but keeps the choices that let the user correct it. */
     record ImportPreview(
             @Nullable MapSurvey survey,
             List<String> errors,

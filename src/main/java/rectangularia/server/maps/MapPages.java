@@ -18,7 +18,7 @@ import rectangularia.server.web.Forms;
 import rectangularia.server.web.Page;
 import rectangularia.server.web.Paging;
 
-/** The two forms send their input through the routes, so a refusal leaves even chosen files in place. */
+/** The forms post to the API from a script, so that a refusal does not clear the files that were chosen. */
 @Controller
 @RequestMapping("/maps")
 class MapPages {

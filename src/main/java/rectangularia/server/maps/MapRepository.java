@@ -57,7 +57,7 @@ public class MapRepository {
     private final TeamNames teams;
     private final ArrivalLog arrivals;
     private final ApplicationEventPublisher events;
-    /** A map remembers its fares, so games that share an instance compute them once. */
+    /** A RailMap caches its fares, so games that share an instance compute them once. */
     private final LoadingCache<String, RailMap> loaded = Caffeine.newBuilder()
             .maximumWeight(CACHE_BYTES)
             .weigher((String id, RailMap map) -> bytesOf(map))
@@ -111,7 +111,7 @@ public class MapRepository {
         }
     }
 
-    /** Keeps the map of an imported game, out of the gallery. */
+    /** Stores a map that is not shown in the gallery: an imported game's, or one of the ladder's. */
     @Transactional
     public String addUnlisted(PackedMap map) {
         return insert(map, "", null, NO_TEAM, false);

@@ -4,7 +4,7 @@ import java.util.List;
 import rectangularia.network.RailMap;
 import rectangularia.server.storage.Gzip;
 
-/** A map with all that storing it takes. On a large map that is seconds of work, so it is done before the transaction. */
+/** A map with its fares and its gzipped JSON. These take seconds on a large map, so make it before the transaction. */
 @SuppressWarnings("ArrayRecordComponent")
 public record PackedMap(RailMap map, List<String> warnings, double annualFares, byte[] json) {
     public static PackedMap of(RailMap map, List<String> warnings) {

@@ -4,7 +4,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.springframework.stereotype.Component;
 
-/** The largest map takes half of a 256 MB heap to read, so new maps take turns. */
+/** Lets only one new map be read at a time, because reading the largest takes half of a 256 MB heap. */
 @Component
 class ReadingTurn {
     private final ReentrantLock lock = new ReentrantLock(true);

@@ -18,7 +18,7 @@ class SampleMapLoader implements SmartInitializingSingleton {
 
     @Override
     public void afterSingletonsInstantiated() {
-        // A sample that a round hides is not missing.
+        // With the server's rights, so that a sample hidden by a round is found and not added again.
         ServerRights.run(() -> SampleMaps.all().forEach(maps::addIfMissing));
     }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param sample the name that commands know a sample map by
  * @param teamName of the team that made it; null for the instructor, and for a sample
  * @param staff the member of staff who uploaded it for that team, if one did
- * @param listed false once it is deleted, and for the map of an imported game
+ * @param listed false once it is deleted, and for the map of an imported game or of the ladder
  */
 public record StoredMap(
         String id,

@@ -17,8 +17,8 @@ import rectangularia.server.games.StoredGame;
 import rectangularia.server.visibility.Visibility;
 
 /**
- * Works out which parts of a record are a team's to keep. The rest has no {@link NoteAuthor}: what people, built-in bots
- * and the instructor's bots did, and all that was played in a tournament or imported.
+ * Works out which team's bot wrote each part of a record. Some parts have no {@link NoteAuthor}, and so are open to
+ * all: the turns of people, of built-in bots and of the instructor's bots, and all tournament and imported games.
  */
 @Component
 class Authorship {
@@ -43,7 +43,9 @@ class Authorship {
         this.bots = bots;
     }
 
-    /** @param events a count of events that the game has had */
+    /**
+     * @param events the game's count of events so far
+     */
     List<NoteAuthor> of(String game, int events) {
         List<NoteAuthor> known = recent.getIfPresent(new Lineup(game, ANY_TIME));
         if (known == null) {
@@ -52,7 +54,7 @@ class Authorship {
         return known != null ? known : Visibility.seeingAll(() -> workOut(games.get(game), events));
     }
 
-    /** A person's seat can be handed to a bot at any moment. Other games keep their players. */
+    /** A person's seat can be handed to a bot at any time, so a game with people is cached per count of events. */
     private List<NoteAuthor> workOut(StoredGame game, int events) {
         return recent.get(new Lineup(game.id(), game.hasPeople() ? events : ANY_TIME), key -> of(game));
     }
@@ -82,7 +84,10 @@ class Authorship {
         return List.copyOf(authors);
     }
 
-    /** The authors of a branch's past, and of any draft that plays on, which stays its team's whoever branches. */
+    /**
+     * The authors that a branch inherits: those of the shared events, and those of any draft that plays on. A draft
+     * stays its team's, whoever starts the branch.
+     */
     private List<NoteAuthor> fromOriginal(StoredGame game, Branch point) {
         Optional<StoredGame> original = branches.originalOf(point);
         List<NoteAuthor> authors = new ArrayList<>();
@@ -99,7 +104,10 @@ class Authorship {
         return authors;
     }
 
-    /** Stands in for a deleted original. A team could only have kept a draft of its own. */
+    /**
+     * The authors to assume if the original is deleted. The shared events are for the staff only. A draft that plays on
+     * is the branching team's, since a team may keep only its own.
+     */
     private static List<NoteAuthor> unknown(StoredGame game, Branch point) {
         List<NoteAuthor> authors = new ArrayList<>();
         for (int company = 0; company < game.companies().size(); company++) {

@@ -6,7 +6,7 @@ import rectangularia.server.records.Redaction;
 /**
  * The team whose bot played a company from event {@code from} up to {@code to}. Branches store it as JSON.
  *
- * @param team null if nobody can tell any more, which leaves the words to the staff
+ * @param team null if it is unknown; only the staff may then read the notes
  */
 record NoteAuthor(int company, int from, int to, @Nullable String team) {
     static final int END = Integer.MAX_VALUE;

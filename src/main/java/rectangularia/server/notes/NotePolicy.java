@@ -9,7 +9,7 @@ import rectangularia.server.games.NoteAccess;
 import rectangularia.server.games.StoredGame;
 import rectangularia.server.records.Redaction;
 
-/** Outside a tournament, the words of a team's bot are for that team and the staff, unless the team shares them. */
+/** Outside tournaments, only a bot's team and the staff may read its notes, unless the team shares them. */
 @Component
 public class NotePolicy implements NoteAccess {
     private final Authorship authorship;
@@ -33,7 +33,7 @@ public class NotePolicy implements NoteAccess {
                 .toList());
     }
 
-    /** Having no author opens a bot's notes, but not its log. */
+    /** Unlike notes, a log that has no team as its author is not open to everyone. */
     @Override
     public boolean mayReadLog(StoredGame game, int company, Caller caller) {
         BotVersion bot = game.companies().get(company).bot();

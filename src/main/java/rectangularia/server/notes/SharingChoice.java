@@ -6,7 +6,7 @@ import org.springframework.stereotype.Component;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.web.PagePart;
 
-/** Whether the team shares its notes and logs, on its account's page. */
+/** Tells a team's account page whether the team shares its notes and logs. */
 @Component
 class SharingChoice implements PagePart {
     private final NotePolicy policy;

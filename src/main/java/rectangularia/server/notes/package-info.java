@@ -1,4 +1,4 @@
-/** Who may read a bot's own words: the notes on its bids, the text of its errors, and its log. */
+/** Who may read the text that a bot writes: the notes on its bids, its error messages, and its log. */
 @NullMarked
 package rectangularia.server.notes;
 

@@ -43,7 +43,7 @@ class OwnCompanies implements PagePart {
     private boolean isOwn(StoredGame game, int company, Caller caller) {
         BotVersion bot = game.companies().get(company).bot();
         if (game.imported()) {
-            // A record names its bots, and says no more of them.
+            // An imported record has only its bots' names, so the team that imported it may ask.
             return caller.speaksFor(game.team()) && BuiltInBot.named(bot.name()).isEmpty();
         }
         return caller.isMember()

@@ -4,7 +4,7 @@ import rectangularia.server.bots.BotVersion;
 import rectangularia.server.records.RecordKey;
 
 /**
- * What would this version do on this turn?
+ * Asks what a bot version would do on one turn of a stored game.
  *
  * @param asker the id of an account, or "" when accounts are off
  * @param branchAuction where the game leaves its original, or 0 if it is no branch

@@ -18,15 +18,15 @@ import rectangularia.server.records.Redaction;
 import rectangularia.server.web.Refusal;
 
 /**
- * Lets two questions be answered at once and a few more wait, one for each asker. An answer can take as long as its game
- * did, so a page repeats its question until the answer is there, and one that nobody repeats is dropped.
+ * Answers two questions at once and lets a few more wait, at most one for each asker. An answer can take as long as its
+ * game did, so the page polls by repeating its question. A question that is not repeated is dropped.
  */
 @Component
 class QuestionQueue {
     private static final int AT_ONCE = 2;
     private static final int PLACES = 32;
 
-    /** How long one request waits, which is well within a proxy's patience. */
+    /** How long one request waits for the answer: well within a proxy's timeout. */
     private static final Duration WAIT = Duration.ofSeconds(3);
 
     private static final Duration UNWANTED_AFTER = Duration.ofSeconds(10);
@@ -79,7 +79,7 @@ class QuestionQueue {
         } catch (TimeoutException notYet) {
             return Optional.empty();
         } catch (CancellationException refused) {
-            // Its twin was not admitted. The next try is told why.
+            // An identical concurrent request was refused. The page asks again, and then gets the reason.
             return Optional.empty();
         } catch (ExecutionException e) {
             leave(open);

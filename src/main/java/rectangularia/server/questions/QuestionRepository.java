@@ -6,7 +6,7 @@ import java.time.ZoneOffset;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** When each team has asked, for as long as that counts against its quota. */
+/** The times of each team's questions in the last 24 hours, for its quota. */
 @Repository
 class QuestionRepository {
     private final JdbcClient jdbc;

@@ -33,7 +33,8 @@ import rectangularia.support.Json;
 class QuestionRoutes {
     /**
      * @param outcome the event that the bot's move would become; null if it was out of the game before the turn
-     * @param same whether that has the effect of what was played
+     *
+     * @param same whether that event has the same effect as the move that was played
      */
     record VersionsMove(String version, @Nullable Event outcome, boolean same, List<String> remarks, String log) {}
 
@@ -68,7 +69,7 @@ class QuestionRoutes {
         this.transaction = transaction;
     }
 
-    /** Answers 204 if it must be asked again for the answer. */
+    /** Answers 204 while the answer is not ready, and the page must then ask again. */
     @PostMapping("/api/viewer/{id}/ask")
     ResponseEntity<VersionsMove> ask(@PathVariable String id, @RequestParam int at, Caller caller) {
         StoredGame game = games.get(id);

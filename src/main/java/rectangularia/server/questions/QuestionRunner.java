@@ -21,8 +21,8 @@ import rectangularia.server.web.Refusal;
 import rectangularia.support.BadInputException;
 
 /**
- * Answers one question. All is fetched first, and the bot is then asked on a thread that may be interrupted because it
- * never uses the database.
+ * Answers one question. It loads the bot and the record first, so that the thread that asks the bot never uses the
+ * database and can safely be interrupted.
  */
 @Component
 class QuestionRunner {
@@ -41,7 +41,9 @@ class QuestionRunner {
         limit = settings.quota().timePerGame();
     }
 
-    /** @param redaction the asker's. A bot could print what it hears, so it hears no more than its team may read */
+    /**
+     * @param redaction the asker's; a bot could print what it receives, so it gets only what its team may read
+     */
     Inquiry answer(Question question, Redaction redaction, BooleanSupplier isWanted) throws InterruptedException {
         long began = System.nanoTime();
         checkMayGoOn(began, isWanted);

@@ -21,7 +21,7 @@ public class BacklogRepository {
         this.jdbc = jdbc;
     }
 
-    /** Up to so many games from each queue, waiting or taken. A paused tournament's are in none. */
+    /** At most {@code most} games from each queue, waiting or taken. A paused tournament's games are in no queue. */
     public List<String> someGames(int most) {
         return Stream.of("game_queue", "tournament_queue")
                 .flatMap(queue -> jdbc

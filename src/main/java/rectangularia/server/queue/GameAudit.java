@@ -26,8 +26,8 @@ import rectangularia.server.web.Refusal;
 /**
  * As the server starts, checks that games, records and queues agree, and replays each game for which they do not.
  *
- * <p>Workers may be playing meanwhile. So a game is always read before what it is compared with, and is replayed only
- * if it is still as it was read.
+ * <p>Workers may be playing meanwhile. So a game is always read before its record and the queues, and is replayed only
+ * if it has not changed since.
  */
 @Component
 @ConditionalOnWebApplication
@@ -56,7 +56,7 @@ class GameAudit {
         this.shutdown = shutdown;
     }
 
-    /** Before the queues start. Reading the records can take long, so the server does not wait for that. */
+    /** Checks unfinished games before the queues start. Finished games can take long, so they get their own thread. */
     @EventListener(ApplicationReadyEvent.class)
     @Order(Ordered.HIGHEST_PRECEDENCE)
     void start() {
@@ -67,7 +67,7 @@ class GameAudit {
     void checkUnfinished() {
         List<SeenGame> unfinished = games.unfinished();
         Set<String> queued = backlog.games();
-        // A first attempt does not clear the record, as a later one does.
+        // Only later attempts clear the record, so a game that was never begun must not have one.
         Set<String> recordedTooSoon = records.withRecords(unfinished.stream()
                 .filter(game -> game.key().attempt() == 0)
                 .map(game -> game.key().game())

@@ -17,18 +17,21 @@ import rectangularia.support.BadInputException;
 public class GameRecorder {
     private static final Logger LOG = LoggerFactory.getLogger(GameRecorder.class);
 
-    /** Spectators see an event once it is stored. Most of a tournament's games have none, and fewer writes are cheaper. */
+    /**
+     * How long events wait to be stored, which is when spectators see them. Most tournament games have no spectators,
+     * so they wait longer and need fewer writes.
+     */
     private static final Duration SINGLE_GAME_DELAY = Duration.ofMillis(50);
 
     private static final Duration TOURNAMENT_DELAY = Duration.ofMillis(150);
     private static final Duration BETWEEN_REPORTS = Duration.ofSeconds(5);
 
-    /** Whoever has a game played. It is asked on the thread that stores, before each batch of events. */
+    /** Controls a game that is being recorded. It is called on the storing thread, before each batch of events. */
     public interface Supervisor {
         /** False stops the game, and what has happened until then is stored. */
         boolean letsItGoOn();
 
-        /** A running total, which a practice game's limit does not count. */
+        /** The total so far. It does not count towards a practice game's time limit. */
         default Duration waitedForPeople() {
             return Duration.ZERO;
         }
@@ -105,7 +108,7 @@ public class GameRecorder {
         return System.nanoTime() - supervisor.waitedForPeople().toNanos();
     }
 
-    /** For a fault of the game's own: neither storage nor a shutdown is to blame. */
+    /** Marks the game as failed. Call it only if neither storage nor a shutdown is to blame. */
     public void fail(RecordKey attempt, Throwable failure) {
         if (failure instanceof BadInputException bad) {
             lifecycle.fail(attempt, bad.getMessage());

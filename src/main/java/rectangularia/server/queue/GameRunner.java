@@ -75,7 +75,8 @@ class GameRunner {
     }
 
     /**
-     * False if the game must stay in the queue. So must it if this throws, which means that storage is failing.
+     * Returns false if the game must stay in the queue. An exception means that storage is failing, and the game must
+     * then stay in the queue too.
      *
      * @param stillOurs whether this thread still holds the game's entry in the queue
      */
@@ -120,7 +121,7 @@ class GameRunner {
         }
     }
 
-    /** The game counts without them, and its debrief would find them in its record. */
+    /** Stores facts for the debrief. A failure is only logged, because the debrief can derive them from the record. */
     private void keepFacts(StoredGame game, LiveStudy study) {
         try {
             study.facts().ifPresent(found -> facts.add(game.recordKey(), found));
@@ -130,7 +131,7 @@ class GameRunner {
         }
     }
 
-    /** Few of a tournament's games are ever opened, and those on a small map can be priced as they open. */
+    /** Most tournament games are never viewed, and on a small map the awards can be priced when one is. */
     private static boolean pricingCanWait(StoredGame game, RailMap map) {
         return game.tournament() != null && map.towns().size() * map.links().size() <= SMALL_TOWNS_TIMES_LINKS;
     }
@@ -185,7 +186,7 @@ class GameRunner {
         return true;
     }
 
-    /** This thread could play nothing else meanwhile. */
+    /** Retries until storage works again. This thread could not play another game meanwhile anyway. */
     private void putBackWhenPossible(RecordKey attempt) {
         do {
             try {

@@ -51,7 +51,7 @@ final class QueueRepository {
         task = Tasks.custom(TASK, Void.class)
                 .onFailure((failed, queue) -> {
                     queue.reschedule(failed, nextTry(failed.getExecution()));
-                    // The thread rests, so that a process whose storage works gets the game first.
+                    // Pause this thread, so that a process whose storage works takes the game first.
                     shutdown.beginsWithin(AFTER_STORAGE_FAILURE);
                 })
                 // A game that is begun again keeps its place at the head of the queue.
@@ -88,7 +88,7 @@ final class QueueRepository {
         }
     }
 
-    /** For a process that has the database to itself: it need not wait for a dead process's missed heartbeats. */
+    /** Marks all taken entries as dead, without waiting for missed heartbeats. Only for a database's sole process. */
     void presumeAllDead() {
         jdbc.update(
                 "UPDATE " + table + " SET last_heartbeat = ? WHERE picked",
@@ -98,7 +98,7 @@ final class QueueRepository {
     /** Adds those of the games that are not in the queue, to be taken in this order. */
     void add(List<String> games) {
         Set<String> present = entries().stream().map(QueueRepository::gameOf).collect(Collectors.toSet());
-        // Entries are taken by time, so they are spread over the microseconds that have just passed.
+        // Entries are taken in order of time, so give them consecutive microseconds that end just before now.
         Instant first = Instant.now().minus(games.size() + 1L, ChronoUnit.MICROS);
         List<SchedulableInstance<?>> entries = new ArrayList<>();
         for (String game : games) {
@@ -112,13 +112,13 @@ final class QueueRepository {
         }
     }
 
-    /** The entry of the failed attempt may linger for a moment, so this one has another name. */
+    /** The previous attempt's entry may not have been removed yet, so the new entry gets a different name. */
     void addAgain(String game, int attempt) {
         scheduler.scheduleIfNotExists(task.instance(game + RETRY + attempt), Instant.now());
         wakeAfterCommit();
     }
 
-    /** A game that a thread has just taken stays. The library cancels only one entry at a time. */
+    /** Skips games that a thread has taken. It uses SQL because db-scheduler cancels only one entry at a time. */
     void remove(List<String> games) {
         Set<String> unwanted = Set.copyOf(games);
         jdbc.batchUpdate(
@@ -129,14 +129,14 @@ final class QueueRepository {
                         .toList());
     }
 
-    /** A game that storage fails again and again must not hold up the others. */
+    /** After a few failures of storage a game goes to the back of the queue, so that it does not block the others. */
     private static Instant nextTry(Execution failed) {
         return failed.consecutiveFailures < TRIES_AT_THE_HEAD
                 ? failed.executionTime
                 : Instant.now().plus(AFTER_STORAGE_FAILURE);
     }
 
-    /** An entry's version changes whenever it is taken or given back. */
+    /** Whether this execution still holds its entry. The version changes whenever an entry is taken or given back. */
     private boolean isHeld(Execution taken) {
         return !jdbc.queryForList(
                         "SELECT version FROM " + table + " WHERE task_name = ? AND task_instance = ? AND version = ?",
@@ -154,7 +154,7 @@ final class QueueRepository {
         return entry.contains(RETRY) ? entry.substring(0, entry.indexOf(RETRY)) : entry;
     }
 
-    /** The library lets a failure to take an entry escape from its thread. */
+    /** db-scheduler does not catch a failure to take an entry, so the thread logs it. */
     private Thread loggingThread(Runnable work) {
         Thread thread = new Thread(work, table);
         thread.setUncaughtExceptionHandler(

@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A look at a queue that is not empty.
+ * A snapshot of a queue that is not empty.
  *
  * @param firstDue the time of the entry that is first in line
  * @param lastHeartbeat from a process that holds an entry, if one does

@@ -23,7 +23,7 @@ import rectangularia.server.records.Chunker;
  * because stopping a game means interrupting it, and H2 closes its file when a thread is interrupted inside it.
  */
 public final class RunningGame {
-    /** The game waits for storage beyond this, which bounds its memory. */
+    /** With this many chunks unstored, the game waits for storage. That bounds its memory. */
     private static final int MAX_WAITING_CHUNKS = 16;
 
     private static final Duration TIME_TO_STOP = Duration.ofSeconds(5);
@@ -130,7 +130,7 @@ public final class RunningGame {
 
     private synchronized void on(Event event, GameState state) {
         if (event instanceof Event.End) {
-            // Held back until the bots have left, so that it is stored together with their reports.
+            // Delayed until the bots have stopped, so that the end event is stored together with their reports.
             ending = () -> chunker.on(event, state);
             return;
         }

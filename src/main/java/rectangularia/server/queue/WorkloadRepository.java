@@ -50,7 +50,10 @@ public class WorkloadRepository {
         return lengthOf("tournament_queue");
     }
 
-    /** This one first. An idle worker leaves no mark in a queue, but PostgreSQL knows its connections. */
+    /**
+     * The known processes, this one first. An idle worker is in no queue, so it is found by its connections to
+     * PostgreSQL.
+     */
     public List<GameProcess> processes() {
         List<GameProcess> signs = new ArrayList<>(List.of(process(ProcessName.OWN, 0, Instant.now())));
         for (String queue : List.of("game_queue", "tournament_queue")) {

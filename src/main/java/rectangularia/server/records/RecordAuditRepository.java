@@ -11,7 +11,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import rectangularia.server.storage.Gzip;
 
-/** Tells whether what is stored of a record is what its game says. */
+/** Checks that a stored record agrees with its game's row. */
 @Repository
 public class RecordAuditRepository {
     private static final int GAMES_IN_A_QUERY = 500;
@@ -51,7 +51,7 @@ public class RecordAuditRepository {
                 .query(check);
     }
 
-    /** Gives -1 at the first fault. */
+    /** Counts the events, or gives -1 at the first damaged chunk, gap or missing summary. */
     private static int soundEvents(ResultSet chunks, Set<Integer> summarised) throws SQLException {
         int count = 0;
         while (chunks.next()) {

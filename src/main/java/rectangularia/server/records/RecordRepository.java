@@ -33,7 +33,7 @@ public class RecordRepository {
     @JsonIgnoreProperties("map")
     private interface WithoutMap {}
 
-    /** Every game on a map would hold a copy of it, and the map is often the largest part of a record. */
+    /** Writes a start event without its map, which is stored once and is often the largest part of a record. */
     private static final ObjectMapper START_WRITER = Json.MAPPER.copy().addMixIn(Event.Start.class, WithoutMap.class);
 
     private record Place(RecordKey key, int event) {}
@@ -75,7 +75,7 @@ public class RecordRepository {
         }
     }
 
-    /** Gives the rest of the first {@code count} events, and holds one chunk at a time. */
+    /** Passes on the first {@code count} events except the start event. Only one chunk is in memory at a time. */
     public void forEachAfterStart(RecordKey key, int count, Consumer<Event> listener) {
         for (int next = 1; next < count; ) {
             StoredChunk chunk = read(key, next);
@@ -88,7 +88,10 @@ public class RecordRepository {
         return Refusal.conflict("The game was deleted or begun again while it was being read.");
     }
 
-    /** The first {@code count} events, to go on from. They are fetched now, since a game's thread may not use the database. */
+    /**
+     * The first {@code count} events, for a game to continue from. They are fetched at once, because a game's thread
+     * must not use the database.
+     */
     public Past past(RecordKey key, int count) {
         Event.Start start = Json.read(chunkWith(key, 0).lines().get(0), Event.Start.class);
         List<byte[]> parts = jdbc.sql("""
@@ -100,7 +103,7 @@ public class RecordRepository {
         return new Past(start, parts, count);
     }
 
-    /** The summaries of the chunks between two counts of events that the game has had. */
+    /** The combined summaries of the chunks that overlap the events from {@code since} up to {@code count}. */
     public Summary summary(RecordKey key, int since, int count) {
         List<Summary.ClosedAuction> auctions = new ArrayList<>();
         List<Summary.FoulAt> fouls = new ArrayList<>();
@@ -153,7 +156,7 @@ public class RecordRepository {
                         .sum();
     }
 
-    /** The caller's transaction decides whether its attempt may still write. */
+    /** The caller must check, in the same transaction, that this attempt may still write. */
     public void append(RecordKey key, Chunk chunk) {
         append(key, pack(chunk));
     }

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import rectangularia.auction.Event;
 import rectangularia.support.Json;
 
-/** Leaves some bots' own words out of a record, which stays lawful. Every other line keeps its bytes. */
+/** Removes some bots' notes and error texts from a record, which remains valid. Other lines are left byte for byte. */
 public record Redaction(List<Stretch> withheld) {
     public static final Redaction NONE = new Redaction(List.of());
 
@@ -16,7 +16,7 @@ public record Redaction(List<Stretch> withheld) {
 
     private static final String DETAIL_FIELD = "\"detail\":";
 
-    /** How the host begins to quote a bot that failed before its first turn. */
+    /** The prefix with which the bot host quotes a bot that failed before its first turn. */
     private static final String QUOTE_WHILE_GETTING_READY = "while getting ready: ";
 
     /** A company's turns from event {@code from} up to {@code to}. */
@@ -44,7 +44,10 @@ public record Redaction(List<Stretch> withheld) {
                 .toList();
     }
 
-    /** @param before the event that the bids precede. They are all of one auction, and a branch never splits one */
+    /**
+     * @param before the number of the event that follows the bids. They belong to one auction, and a branch never
+     *     splits an auction, so one event number decides for them all
+     */
     String bidsSoFar(int before, String json) {
         if (!withholdsAny() || !json.contains(NOTE_FIELD)) {
             return json;

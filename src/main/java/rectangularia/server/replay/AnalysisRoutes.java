@@ -36,7 +36,9 @@ class AnalysisRoutes {
     /** A year's figures for each link, and the ranking that they would give. */
     record Earnings(List<Result> ranking, List<Double> links, List<Double> passengers) {}
 
-    /** @param routes the journey's count again, as text, since JavaScript would round it */
+    /**
+     * @param routes the journey's number of routes, as text, since JavaScript would round a large number
+     */
     record Trip(double travellers, @Nullable Journey journey, String routes) {}
 
     private final GameRepository games;

@@ -26,7 +26,7 @@ class AwardRankings {
     }
 
     private final RecordRepository records;
-    /** The spending at the end of each answer, so that a page's next update need not read the game from its start. */
+    /** The spending after the last auction of each response, so that a page's next update need not reread the game. */
     private final Cache<GameSoFar, Spending> recent =
             Caffeine.newBuilder().maximumSize(REMEMBERED).build();
 

@@ -23,13 +23,14 @@ final class Hindsight {
     /** Bounds the work on a large map: only the lots that earn most above their price are priced for the company. */
     private static final int PRICED_LOTS = 150;
 
-    /** Money has run out when it is too little for this share of the lots that are still to go. */
+    /** A company's money has run out when it cannot afford this share of the lots that are sold later. */
     private static final double OUT_OF_REACH = 0.75;
 
     /**
      * @param worstPurchases those that lost most, or the weakest if none lost
+     *
      * @param fouls the first few, and the last
-     * @param ranOut null if its money never did
+     * @param ranOut null if its money never ran out
      */
     record Lessons(
             List<Deal> worstPurchases,
@@ -127,7 +128,7 @@ final class Hindsight {
         return worst.stream().limit(Math.max(1, losses)).toList();
     }
 
-    /** Only a lot that the company could have paid for, while it was in the game, is one that it let go. */
+    /** The best lots that the company missed. Only those count that it could afford while it was still in the game. */
     private List<Deal> missedBargains(int leftAt) {
         List<Deal> withinReach = new ArrayList<>();
         long left = budget;

@@ -11,10 +11,10 @@ import rectangularia.auction.Result;
 import rectangularia.revenue.Revenue;
 import rectangularia.server.records.Summary.ClosedAuction;
 
-/** The awards of a game that are most worth a look. A kind that did not occur, or only as a trifle, is left out. */
+/** The awards of a game that are most worth a look: at most one of each kind, and none that is insignificant. */
 final class KeyMoments {
     enum Kind {
-        /** The amount is what the lot earns over the years of the game, at its end, less its price. */
+        /** The amount is the lot's earnings over the game's years, with the final ownership, less its price. */
         BARGAIN,
         /** The amount is the price less those earnings. */
         OVERPAYMENT,
@@ -31,10 +31,10 @@ final class KeyMoments {
 
     private static final int NO_LEADER = -1;
 
-    /** A sum is a trifle below this share of what the map's average link earns over the years of the game. */
+    /** An amount is insignificant below this share of what the map's average link earns over the game's years. */
     private static final double TRIFLE = 0.1;
 
-    /** Fewer bids than this are no war. */
+    /** A bidding war has at least this many bids. */
     private static final int FEWEST_BIDS = 4;
 
     private final Map<Kind, Moment> found = new EnumMap<>(Kind.class);

@@ -108,7 +108,10 @@ class OutlineRoutes {
                 events.stream().map(RawValue::new).toList());
     }
 
-    /** The bids among a range of events, with those taken as passes. Of a long range, short runs that are evenly spread, the last at its end. */
+    /**
+     * The bids in a range of events, including declined bids, which the record has as passes. A long range is sampled
+     * in short, evenly spaced runs, the last of which is at its end.
+     */
     @GetMapping("/bids")
     List<BidAt> bids(@PathVariable String id, @RequestParam int from, @RequestParam int to, Caller caller) {
         StoredGame game = games.get(id);

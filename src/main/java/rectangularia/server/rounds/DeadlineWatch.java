@@ -8,8 +8,8 @@ import rectangularia.server.storage.ArrivalLog;
 import rectangularia.server.storage.Shutdown;
 
 /**
- * Closes each round, and ends each extension, once its deadline has passed and all that arrived in time is stored. It goes by the database, so
- * a deadline that passed while the server was down is met at the next start.
+ * Closes each round, and ends each extension, once its deadline has passed and all that arrived in time is stored. It
+ * polls the database, so a deadline that passed while the server was down is handled at the next start.
  */
 @Component
 @ConditionalOnWebApplication
@@ -49,7 +49,7 @@ class DeadlineWatch implements TimedTask {
     @Override
     public synchronized void step() {
         for (Round round : rounds.unfixed()) {
-            // A shutdown abandons checks that the next start takes up again, and the round must wait for those.
+            // A shutdown abandons uploads' checks until the next start, and the round must wait for those checks.
             if (arrivals.areDoneUntil(round.deadline().toInstant()) && !shutdown.hasBegun()) {
                 lifecycle.close(round);
             }

@@ -19,7 +19,7 @@ public class EarlierRounds {
         this.visibility = visibility;
     }
 
-    /** The latest first. There are none before a tournament that is no round's. */
+    /** The revealed rounds before this tournament's round, the latest first. Empty if the tournament has no round. */
     public List<PlayedRound> revealedBefore(String tournament) {
         return rounds.ofTournament(tournament).stream()
                 .flatMap(current ->

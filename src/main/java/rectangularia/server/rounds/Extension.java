@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * One team's own deadline for a round.
  *
- * @param appliedUntil the last such deadline that has been acted on, which is an earlier one if it was extended again
+ * @param appliedUntil the last extended deadline that has been applied; earlier than {@code deadline} after a further
+ *     extension
  * @param overruledAt when the staff last chose the team's entry while the extension ran
  */
 public record Extension(
@@ -26,7 +27,7 @@ public record Extension(
         return new Extension(round, team, time, time, null);
     }
 
-    /** What the team had entered by this time has been counted, or overruled. */
+    /** The time up to which the team's uploads have already been counted for the round, or overruled by the staff. */
     Instant settledUntil(Instant roundDeadline) {
         return Collections.max(Stream.of(roundDeadline, appliedUntil, overruledAt)
                 .filter(Objects::nonNull)

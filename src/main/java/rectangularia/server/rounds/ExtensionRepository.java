@@ -39,7 +39,7 @@ class ExtensionRepository {
                 .update();
     }
 
-    /** For a round that is opened again. Those that its new deadline has overtaken go. */
+    /** For a round that is reopened. Deletes the extensions that end by its new deadline, and resets the others. */
     void reopen(Round round) {
         jdbc.sql("DELETE FROM round_extensions WHERE round_id = ? AND deadline <= ?")
                 .params(round.id(), round.deadline().toInstant().atOffset(ZoneOffset.UTC))

@@ -27,7 +27,7 @@ import rectangularia.server.tournaments.SeatedGame;
 import rectangularia.support.Spreadsheet;
 import rectangularia.tournament.Standing;
 
-/** The CSV files of a round's download. New columns go at the end, since teachers' sheets go by their places. */
+/** The CSV files of a round's download. Add new columns at the end: teachers' spreadsheets rely on the positions. */
 final class ResultTables {
     private static final List<String> PLAYER = List.of("team", "bot", "version");
     private static final List<String> SEAT = List.of(
@@ -43,7 +43,7 @@ final class ResultTables {
 
     private final List<Standing> lines;
 
-    /** By a player's number, among the games that have been written. */
+    /** For each player's number, how many of the games written so far were cut short. */
     private final Map<Integer, Integer> gamesCutShort = new HashMap<>();
 
     ResultTables(Round round, List<RoundEntry> entries, List<Standing> lines, Function<Instant, String> time) {
@@ -54,7 +54,7 @@ final class ResultTables {
         round.options().guests().forEach(guest -> players.add(List.of("", guest, "")));
     }
 
-    /** Ask after {@link #games}, which finds those that were cut short. */
+    /** Call it after {@link #games}, which counts the games that were cut short. */
     String standings() {
         return Spreadsheet.csv(STANDING, List.copyOf(standingRows().values()));
     }

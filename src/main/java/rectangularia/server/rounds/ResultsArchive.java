@@ -103,7 +103,7 @@ class ResultsArchive {
         List<RoundEntry> entered = entries.of(round, null);
         addTables(zip, round, tournament, entered, made);
         addWork(zip, entered);
-        // A zip that is left unfinished cannot be opened, which is better than one that mixes two states.
+        // On a change the zip is left unfinished, so it cannot be opened. That is better than mixing two states.
         if (changes.of(round.subjects()).size() != made.size()) {
             throw Refusal.conflict("The round was changed during the download. Download it again.");
         }
@@ -189,7 +189,7 @@ class ResultsArchive {
         }
     }
 
-    /** A team's name is any text, so only its letters and digits go into a path. Windows keeps some names for itself. */
+    /** A unique file name from the letters and digits of a team's name. It avoids the names that Windows reserves. */
     private static String fileName(String team, Set<String> taken) {
         String plain = team.replaceAll("[^\\p{L}\\p{N}]+", "-").replaceAll("^-|-$", "");
         String stem = plain.matches("(?i)|con|prn|aux|nul|com\\d|lpt\\d") ? plain + "_" : plain;

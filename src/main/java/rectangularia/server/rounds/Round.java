@@ -8,8 +8,9 @@ import rectangularia.server.games.TypedRules;
 
 /**
  * @param deadline in the instructor's time zone
+ *
  * @param maps the ids of those that the instructor chose
- * @param fixed whether the deadline has been acted on
+ * @param fixed whether the entries have been fixed, which happens just after the deadline
  * @param tournament null until it starts, and if it has been deleted
  * @param problem why no tournament could start
  */
@@ -43,7 +44,7 @@ public record Round(
         return name.equals(other.name) && maps.equals(other.maps) && options.equals(other.options);
     }
 
-    /** A round that could not start can be mended. */
+    /** A round can be changed until its entries are fixed, and after that if its tournament could not start. */
     public boolean canChange() {
         return !fixed || problem != null;
     }

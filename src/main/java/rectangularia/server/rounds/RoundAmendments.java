@@ -23,7 +23,8 @@ import rectangularia.support.BadInputException;
 
 /**
  * Exceptions for one team: an extension, or another entry after the deadline. Either leaves the round as if it had had
- * that entry from the start, and leaves a note. They take turns, because each builds on the entries of the last.
+ * that entry from the start, and is noted as a change. The methods are synchronized, because each amendment builds on
+ * the entries that the previous one left.
  */
 @Service
 class RoundAmendments {
@@ -99,7 +100,10 @@ class RoundAmendments {
         });
     }
 
-    /** Takes in what the team has entered since the round's deadline. What the staff chose stays unless it has. */
+    /**
+     * Ends an extension, and enters the team's newer bot or map. An entry that the staff chose stays, unless the team
+     * has entered something since.
+     */
     synchronized void apply(Extension extension) {
         Round round = rounds.get(extension.round());
         if (!round.fixed() || !extensions.of(round.id()).contains(extension)) {
@@ -174,7 +178,7 @@ class RoundAmendments {
         });
     }
 
-    /** A team that was made after the deadline has an empty one. */
+    /** The team's entry in the round. It is empty for a team that was made after the deadline. */
     RoundEntry entryOf(Round round, String team) {
         return entries.of(round, team).stream()
                 .findFirst()
@@ -194,7 +198,7 @@ class RoundAmendments {
         });
     }
 
-    /** A round that could not start gets another try. */
+    /** Prepares the change to the round's tournament. If the round could not start before, it tries to start it. */
     private BiConsumer<String, String> prepare(Round round, List<RoundEntry> all) {
         if (round.tournament() != null) {
             return tournaments.prepareRevision(round, round.tournament(), all);

@@ -13,7 +13,7 @@ import rectangularia.server.bots.UploadedVersion;
 import rectangularia.server.entries.Entries;
 import rectangularia.server.entries.Entry;
 
-/** What plays in a round, or will as things stand. */
+/** The entries of a round: the fixed ones, or before the deadline those that would play as things stand. */
 @Component
 class RoundEntries {
     private final Entries entries;
@@ -43,7 +43,7 @@ class RoundEntries {
                         .toList();
     }
 
-    /** The first version that the team uploaded in the day after its deadline, unless that plays anyway. */
+    /** The first version uploaded within a day after the team's deadline, unless it or a later one plays anyway. */
     Optional<UploadedVersion> lateUpload(RoundEntry fixed, Instant deadline) {
         UploadedVersion playing = fixed.entry().bot();
         return entries.uploadsOf(fixed.team()).stream()
@@ -80,7 +80,9 @@ class RoundEntries {
         return new RoundEntry(entry, entries.attemptOf(entry.team(), time), false);
     }
 
-    /** Release 2 stored no attempts, and a team that has no bot should not look as if it had not tried. */
+    /**
+     * Release 2 stored no failed attempts. Look them up for a team with no bot, so that the page shows that it tried.
+     */
     private RoundEntry withEarlierAttempt(RoundEntry fixed, Instant deadline) {
         return fixed.plays() || fixed.attempt() != null ? fixed : withAttempt(fixed.entry(), deadline);
     }

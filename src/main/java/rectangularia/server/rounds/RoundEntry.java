@@ -7,7 +7,7 @@ import rectangularia.server.entries.Entry;
 /**
  * What plays for a team in one round.
  *
- * @param attempt its last upload in time, if that could not be entered
+ * @param attempt its last upload before the deadline, if that could not be entered
  * @param replaced whether the staff chose the entry after the deadline
  */
 public record RoundEntry(Entry entry, @Nullable UploadedVersion attempt, boolean replaced) {

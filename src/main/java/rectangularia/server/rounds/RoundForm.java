@@ -77,7 +77,7 @@ class RoundForm {
         return RoundFields.like(name, deadline, null, round);
     }
 
-    /** A round that had no choice of auction leaves its copy the one that is proposed. */
+    /** The rules for a copy of a round. If the round did not choose a kind of auction, the form's default applies. */
     static TypedRules rulesForCopyOf(Round round) {
         Rules rules = round.options().rules();
         TypedRules typed = TypedRules.of(rules);
@@ -91,7 +91,7 @@ class RoundForm {
         return ZoneId.of(name);
     }
 
-    /** In the hour that the clocks repeat, it is the later of the two. */
+    /** A local time that occurs twice, when the clocks go back, is taken as the later one. */
     static ZonedDateTime deadline(String time, ZoneId zone) {
         if (!time.matches("\\d{4}-.*")) {
             throw badTime();

@@ -18,7 +18,8 @@ import rectangularia.support.BadInputException;
 
 /**
  * Every change to a round, each in one transaction: it is planned, perhaps changed, closed at its deadline, and then
- * revealed if it hid its results. What is slow, such as drawing up a schedule or building a bot, comes before it.
+ * revealed if it hid its results. Slow work, such as drawing up a schedule or building a bot, is done before the
+ * transaction.
  */
 @Service
 class RoundLifecycle {
@@ -147,7 +148,7 @@ class RoundLifecycle {
         fix(round, fixed, outcome);
     }
 
-    /** A round that was changed while it was being prepared is left for the next look. */
+    /** If the round was changed while it was being prepared, this rolls back, and {@link DeadlineWatch} tries again. */
     private void fix(Round round, List<RoundEntry> fixed, Runnable outcome) {
         transaction.executeWithoutResult(status -> {
             if (rounds.markFixed(round) && rounds.get(round.id()).isPlannedAs(round)) {
@@ -170,7 +171,7 @@ class RoundLifecycle {
         secrets.onRevealed(round, arranging.mapsOf(round, stored.of(id, null)));
     }
 
-    /** With its tournament. The maps that it hid are shown. */
+    /** Deletes the round and its tournament, and shows the maps that it hid. */
     void delete(String id) {
         transaction.executeWithoutResult(status -> {
             String tournament = rounds.get(id).tournament();
@@ -184,7 +185,9 @@ class RoundLifecycle {
         zone.forget();
     }
 
-    /** An entry is worked out after the deadline, so until then nothing that it could name may vanish. */
+    /**
+     * Entries are fixed a little after the deadline. Until then, no bot or map may be deleted, as one may be entered.
+     */
     @EventListener(DeletingWork.class)
     void refuseWhileClosing() {
         if (rounds.unfixed().stream().anyMatch(this::isDue)

@@ -77,7 +77,7 @@ public class RoundNotices implements TournamentHome {
                         .orElse(null));
     }
 
-    /** Null if it is no round's. */
+    /** Null if the tournament belongs to no round. */
     public @Nullable RoundState ofTournament(String tournament) {
         return rounds.ofTournament(tournament).map(this::stateOf).orElse(null);
     }

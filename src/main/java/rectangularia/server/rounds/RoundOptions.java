@@ -22,7 +22,7 @@ public record RoundOptions(
         long seed,
         Rules rules,
         Hiding hiding) {
-    /** Fewer teams may enter than were expected, and the round should still be played. */
+    /** Adapts the line-ups to the number of players, so that the round is played even if few teams enter. */
     TournamentFormat formatFor(int players) {
         return new TournamentFormat(
                 players < 3 ? LineUps.TOGETHER : lineUps, Math.min(tableSize, players), games, seed, rules);

@@ -27,8 +27,9 @@ class RoundSecrets {
     }
 
     /**
-     * Hides all of a team's maps, whether or not the round plays them, since an earlier attempt gives an entry away. The class knows the
-     * samples and what it has seen in a tournament, and hiding those would only take old games from it.
+     * Hides the round's chosen maps and all the teams' maps, even those that it will not play, because a team's earlier
+     * map gives its entry away. Samples and maps already shown in a tournament stay visible: the class knows them, and
+     * hiding them would only hide old games.
      */
     void onPlanned(Round round) {
         if (!round.hidesMaps()) {
@@ -58,7 +59,10 @@ class RoundSecrets {
         }
     }
 
-    /** Its games could not be watched on a map that only a later round hides. */
+    /**
+     * If the round's maps are public, a map added by a revision is shown even if a later round hides it, or its games
+     * could not be watched. Otherwise any of its maps that is hidden is hidden for this round too.
+     */
     void onRevised(Round round, List<StoredMap> played) {
         if (!round.hidesMaps()) {
             played.forEach(map -> visibility.show(map.id()));
@@ -77,7 +81,7 @@ class RoundSecrets {
         visibility.letGo(round);
     }
 
-    /** What was played is shown even if a later round hides it too, or its games could not be watched. */
+    /** Shows the tournament and its maps, even those that a later round hides, or its games could not be watched. */
     private void showAll(Round round, @Nullable String tournament, List<StoredMap> played) {
         visibility.letGo(round.id());
         played.forEach(map -> visibility.show(map.id()));

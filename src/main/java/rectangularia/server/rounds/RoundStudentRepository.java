@@ -34,7 +34,7 @@ class RoundStudentRepository {
         return students.headings();
     }
 
-    /** Of today's students. One who was listed only after the deadline has today's team. */
+    /** The current students, each with their team at the deadline. One who was added later has their current team. */
     List<Membership> of(String round) {
         Map<String, String> then = new HashMap<>();
         jdbc.sql("SELECT student, team FROM round_students WHERE round_id = ?")

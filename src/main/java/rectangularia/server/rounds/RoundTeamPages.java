@@ -114,7 +114,10 @@ class RoundTeamPages {
                 () -> show(id, team).addObject("until", until));
     }
 
-    /** @param version a bot's name, a slash and a number, or {@code none}. It and the map's id are empty to keep what there is */
+    /**
+     * @param version a bot's name, a slash and a number; {@code none} for no bot; empty to keep the bot
+     * @param map a map's id; empty to keep the map
+     */
     @PostMapping("/entry")
     ModelAndView replace(
             @PathVariable String id,

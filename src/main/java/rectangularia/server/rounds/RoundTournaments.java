@@ -17,7 +17,10 @@ import rectangularia.server.maps.StoredMap;
 import rectangularia.server.tournaments.ArrangedTournaments;
 import rectangularia.support.BadInputException;
 
-/** Makes a round's entries into its tournament. Each method does the slow work, and its answer runs in a transaction. */
+/**
+ * Turns a round's entries into its tournament. Each prepare method does the slow work, and returns an action for the
+ * caller to run in a transaction.
+ */
 @Component
 class RoundTournaments {
     private final RoundRepository rounds;
@@ -59,7 +62,7 @@ class RoundTournaments {
         };
     }
 
-    /** The other players keep the versions that they began with. The answer is given who changed what. */
+    /** Guests keep the versions that they began with. The returned action takes who made the change, and its note. */
     BiConsumer<String, String> prepareRevision(Round round, String tournament, List<RoundEntry> entries) {
         List<Company> before = tournaments.players(tournament);
         List<BotVersion> guests = before.stream()
@@ -102,7 +105,7 @@ class RoundTournaments {
             throw new BadInputException("Fewer than two bots were entered by the deadline.");
         }
         List<Company> players = Company.of(versions, names);
-        // Teams are given the colours from the first on, so the other players take them from the last.
+        // Teams get colours from the start of the palette, so guests get theirs from the end.
         return Company.inDistinctColours(IntStream.range(0, players.size())
                 .mapToObj(number -> players.get(number)
                         .withColour(

@@ -5,7 +5,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import rectangularia.server.web.CourseZone;
 
-/** The zone of the last deadline, or the server's own while there is no round. A page asks for it once for each time that it shows. */
+/**
+ * The time zone of the last round's deadline, or the server's own if there is no round. It is cached, because a page
+ * asks for it for every timestamp that it shows.
+ */
 @Component
 class RoundZone implements CourseZone {
     private final RoundRepository rounds;

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Each team's place in each round that has begun. */
 public record Term(List<TermTeam> teams, List<RoundPlaces> rounds) {
-    /** One that has been removed says so in its name. */
+    /** A removed team has "(removed)" after its name. */
     public record TermTeam(String id, String name, int colour) {}
 
     /**

@@ -14,8 +14,8 @@ import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 
 /**
- * The jar's own application.yml, as students may see it. A teacher who writes a password in the checkout's file builds
- * it into the jar, and the site offers both.
+ * The jar's own application.yml, with the secrets removed. A password written in the checkout's file is built into the
+ * jar, and the site offers students both the jar and this file.
  */
 public final class PublicDefaults {
     public static final String FILE = "application.yml";
@@ -37,7 +37,7 @@ public final class PublicDefaults {
         for (Node secret : secrets) {
             int start = yaml.offsetByCodePoints(0, secret.getStartMark().getIndex());
             int end = yaml.offsetByCodePoints(0, secret.getEndMark().getIndex());
-            // An alias repeats a value that stands earlier.
+            // Skip an alias: its node is an earlier value, which has been cut already.
             if (start >= from && start < end) {
                 kept.append(yaml, from, start).append(yaml.charAt(end - 1) == '\n' ? "\n" : "");
                 from = end;

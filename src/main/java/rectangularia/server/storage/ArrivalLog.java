@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /**
- * Knows what has reached the server and is not stored yet. An upload or a choice counts from when it arrived, so a
- * deadline waits for all that came before it.
+ * Tracks the uploads and choices that have reached the server but are not stored yet. Each counts from when it arrived,
+ * so a deadline must wait for all that arrived before it.
  */
 @Component
 public class ArrivalLog {
@@ -26,12 +26,12 @@ public class ArrivalLog {
         this.clock = clock;
     }
 
-    /** Does work that has arrived now. Inside other such work, it keeps the earlier time. */
+    /** Runs the work, tracked as having arrived now. A nested call keeps the outer call's time. */
     public <T> T during(Supplier<T> work) {
         return ofThisThread.get() == null ? finish(arrive(), work) : work.get();
     }
 
-    /** Announces work that arrived before a restart. Running the answer does it, on any thread. */
+    /** Tracks work that arrived earlier, such as before a restart. The returned task does the work, on any thread. */
     public synchronized Runnable resumed(Instant arrival, Supplier<?> work) {
         unfinished.add(arrival);
         return () -> finish(arrival, work);

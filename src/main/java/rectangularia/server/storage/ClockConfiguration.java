@@ -4,7 +4,7 @@ import java.time.InstantSource;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
-/** The clock that deadlines go by. A test puts its own in its place. */
+/** The clock for deadlines. Tests replace it. */
 @Configuration(proxyBeanMethods = false)
 class ClockConfiguration {
     @Bean

@@ -19,7 +19,9 @@ import rectangularia.support.BadInputException;
 public record DataFolder(Path path) {
     public static final String DATABASE_FILE = "rectangularia" + H2Database.FILE_SUFFIX;
 
-    /** Up to this version, databases were written with no {@link WriteGate}. */
+    /**
+     * Up to this schema version there was no {@link WriteGate}, so a kill could leave half a transaction in the file.
+     */
     private static final String LAST_THAT_COULD_TEAR = "12";
 
     public Path database() {
@@ -55,7 +57,8 @@ public record DataFolder(Path path) {
                     if (current) {
                         return found;
                     }
-                    // It stays open meanwhile, so that an older release cannot start on it.
+                    // The old database stays open, and so locked, so that an older release cannot start on it
+                    // meanwhile.
                     copyForUpgrade(found, version, unfinished);
                     unfinished.migrate();
                 } finally {
@@ -99,7 +102,7 @@ public record DataFolder(Path path) {
         }
     }
 
-    /** The file is on the device before it takes the name, and is no more open to others than the database is. */
+    /** Syncs the file to disk, gives it the database's permissions, and renames it atomically. */
     private void putInPlace(Path finished, Path target) throws IOException {
         try (FileChannel file = FileChannel.open(finished, StandardOpenOption.WRITE)) {
             file.force(true);

@@ -34,7 +34,9 @@ class DatabaseConfiguration {
         return new DataFolder(settings.dataFolder()).open();
     }
 
-    /** @param shortened only tests have these */
+    /**
+     * @param shortened shorter time limits, which only tests provide
+     */
     @Bean
     HikariDataSource dataSource(
             Settings settings, Optional<H2Database> embedded, Optional<TimeLimits.Everyday> shortened) {
@@ -47,7 +49,7 @@ class DatabaseConfiguration {
         return new HikariDataSource(pool);
     }
 
-    /** H2 is migrated by now, as a {@link UnfinishedDatabase}. PostgreSQL undoes a migration that is cut short. */
+    /** H2 was already migrated, as an {@link UnfinishedDatabase}. PostgreSQL rolls back an interrupted migration. */
     @Bean
     FlywayMigrationStrategy migrateUnlessNewer(DataSource database) {
         return flyway -> {

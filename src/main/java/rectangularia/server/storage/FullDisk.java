@@ -7,7 +7,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Recognises a full disk. Java has no code for it, only the system's words, which are in the local language. */
+/** Recognises a full disk. Java has no error code for it, only the system's message, which is localized. */
 final class FullDisk {
     private static final List<String> WORDS = Stream.concat(
                     Stream.of("No space left on device", "not enough space on the disk", "Disk quota exceeded"),
@@ -21,13 +21,13 @@ final class FullDisk {
         return WORDS.stream().anyMatch(message::contains);
     }
 
-    /** Linux has a device that is always full. */
+    /** Learns the localized message by writing to Linux's /dev/full, which is always full. */
     private static Stream<String> localWords() {
         try {
             Files.write(Path.of("/dev/full"), new byte[1], StandardOpenOption.WRITE);
             return Stream.empty();
         } catch (IOException e) {
-            // A failure to open it is of a subclass.
+            // A subclass of IOException means that the device could not be opened.
             return e.getClass() == IOException.class ? Stream.ofNullable(e.getMessage()) : Stream.empty();
         }
     }

@@ -50,7 +50,7 @@ final class GatedConnection {
         return result;
     }
 
-    /** H2 locks a row by writing to it, and a query can select from the rows that a change gives. */
+    /** Whether the SQL cannot write. In H2, FOR UPDATE writes to the rows, and FINAL TABLE (...) wraps a change. */
     private static boolean isPlainQuery(Object @Nullable [] values) {
         if (values == null || !(values[0] instanceof String text)) {
             return false;

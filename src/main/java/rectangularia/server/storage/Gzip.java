@@ -13,7 +13,7 @@ import org.apache.commons.compress.compressors.gzip.GzipCompressorOutputStream;
 import org.apache.commons.compress.compressors.gzip.GzipParameters;
 import rectangularia.support.Json;
 
-/** Large values are stored compressed, for speed rather than size. */
+/** Compresses large values for storage, at the fastest level. */
 public final class Gzip {
     private static final int BUFFER = 16 << 10;
 

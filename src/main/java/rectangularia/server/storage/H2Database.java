@@ -14,7 +14,10 @@ import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
 import rectangularia.support.BadInputException;
 
-/** An open H2 database that a kill cannot tear and a full disk does not close. {@link StoreSaver} says how. */
+/**
+ * An open H2 database that stays consistent after a kill ({@link StoreSaver}), and stays open on a full disk
+ * ({@link PatientFile}).
+ */
 public final class H2Database implements AutoCloseable {
     static final String FILE_SUFFIX = ".mv.db";
 
@@ -48,7 +51,7 @@ public final class H2Database implements AutoCloseable {
         gate.awaitSave();
     }
 
-    /** Zips the file while the database is in use. SQL's BACKUP would save it behind the gate's back. */
+    /** Zips the file while the database is in use. SQL's BACKUP is not used, because its save would bypass the gate. */
     public synchronized void backUpTo(Path zip) throws SQLException, IOException {
         flush();
         MVStore.TxCounter keepsItsChunks = store.registerVersionUsage();
@@ -69,7 +72,7 @@ public final class H2Database implements AutoCloseable {
         try {
             flush();
         } catch (SQLException e) {
-            // Nobody has been told of the commits that are not saved.
+            // No client has been told of the unsaved commits, so losing them is safe.
         }
         gate.close(new IllegalStateException("it is closed"));
         saver.join();
@@ -80,7 +83,7 @@ public final class H2Database implements AutoCloseable {
         }
     }
 
-    /** An address with no gate, for a file that one thread has to itself. */
+    /** A JDBC URL that bypasses the gate, for a file that only one thread uses. */
     static String plainUrl(Path file) {
         return url("", file);
     }
@@ -89,7 +92,7 @@ public final class H2Database implements AutoCloseable {
         try {
             return new JdbcConnection(url, null, "", "", false);
         } catch (SQLException e) {
-            // The first release's file is of a format that this H2 reads, so one that it cannot is a later one.
+            // This H2 reads the first release's format, so a format that it cannot read is from a later release.
             if (e.getErrorCode() == ErrorCode.FILE_VERSION_ERROR_1) {
                 throw new BadInputException(SchemaVersion.NEWER);
             }

@@ -15,10 +15,10 @@ import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 import rectangularia.server.settings.Settings;
 
 /**
- * A look at a database through a connection that cannot write.
+ * The state of a database, as found through a read-only connection.
  *
  * @param product such as "PostgreSQL 15.8"
- * @param migrations the state of each that the database or this release has
+ * @param migrations the state of each migration that the database or this release has
  * @param mayCreateTables whether this user could migrate it
  */
 public record Inspection(String product, List<MigrationState> migrations, boolean mayCreateTables) {

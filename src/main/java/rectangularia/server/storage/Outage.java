@@ -34,7 +34,7 @@ public final class Outage {
                 cause -> cause instanceof SQLException sql && !state(sql).matches(REFUSED_DATA));
     }
 
-    /** Whether the database could not be reached or took too long, which {@link #NO_ANSWER} says in full. */
+    /** Whether the database could not be reached or took too long. {@link #NO_ANSWER} is the message for that. */
     public static boolean isSilence(Throwable failure) {
         return anyCause(
                 failure,
@@ -54,7 +54,7 @@ public final class Outage {
     }
 
     private static boolean anyCause(@Nullable Throwable failure, Predicate<Throwable> test) {
-        // When a rollback fails too, Spring throws that, and keeps the first failure aside.
+        // If a rollback fails too, Spring throws that failure, and keeps the first as its application exception.
         return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
                 .anyMatch(cause -> test.test(cause)
                         || (cause instanceof TransactionSystemException rollback

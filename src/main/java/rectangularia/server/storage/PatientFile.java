@@ -15,8 +15,8 @@ import org.h2.store.fs.FilePath;
 import org.h2.store.fs.FilePathWrapper;
 
 /**
- * A file for H2 whose writes wait until the disk takes them. H2 answers a failed write by closing the database and
- * forgetting the commits since its last save, which games that are running have built on. It is public for H2's sake.
+ * A file for H2 that retries a failed write until the disk accepts it. On a failed write H2 would close the database
+ * and lose the commits since its last save, which running games rely on. It is public because H2 instantiates it.
  */
 public final class PatientFile extends FilePathWrapper {
     static final String SCHEME = "patient";
@@ -27,10 +27,10 @@ public final class PatientFile extends FilePathWrapper {
         FilePath.register(new PatientFile());
     }
 
-    /** H2 opens the file by its name, on the thread that first connects. */
+    /** Passes the gate to the file. H2 opens the file by name, on the thread that first connects. */
     private static final ThreadLocal<WriteGate> OPENING = new ThreadLocal<>();
 
-    /** Makes the first connection to a database. Its file tells this gate while it cannot be written. */
+    /** Makes the first connection to a database. While writes to its file fail, the file reports that to the gate. */
     static JdbcConnection open(String url, WriteGate gate) throws SQLException {
         OPENING.set(gate);
         try {
@@ -65,7 +65,7 @@ public final class PatientFile extends FilePathWrapper {
         }
 
         @Override
-        @SuppressWarnings("UnsynchronizedOverridesSynchronized") // It has no position to guard.
+        @SuppressWarnings("UnsynchronizedOverridesSynchronized") // A positional write needs no lock.
         public int write(ByteBuffer bytes, long position) throws IOException {
             for (boolean again = false; ; again = true) {
                 try {
@@ -75,7 +75,7 @@ public final class PatientFile extends FilePathWrapper {
                     }
                     return written;
                 } catch (IOException e) {
-                    // While H2 is opening the file, a failure is one to start.
+                    // While H2 is opening the file, do not retry: the start must fail.
                     if (e instanceof ClosedChannelException || gate.isClosed() || OPENING.get() != null) {
                         throw e;
                     }

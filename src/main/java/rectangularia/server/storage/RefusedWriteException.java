@@ -17,7 +17,7 @@ final class RefusedWriteException extends FileSystemException {
         diskFull = file.toFile().getUsableSpace() < NEXT_TO_NOTHING;
     }
 
-    /** Measured, for the systems whose words {@link FullDisk} cannot learn. */
+    /** Judged by the free space, for systems whose message {@link FullDisk} does not know. */
     boolean isDiskFull() {
         return diskFull;
     }

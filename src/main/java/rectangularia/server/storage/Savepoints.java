@@ -7,7 +7,10 @@ import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.TransactionDefinition;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Lets the database's own keys decide. In PostgreSQL, a refused statement would otherwise end the whole transaction. */
+/**
+ * Runs a statement that a constraint may refuse, inside a savepoint. In PostgreSQL, a refused statement would otherwise
+ * abort the whole transaction.
+ */
 @Component
 public class Savepoints {
     private final TransactionTemplate savepoint;

@@ -13,7 +13,7 @@ import org.flywaydb.core.api.MigrationVersion;
 import org.springframework.core.io.support.PathMatchingResourcePatternResolver;
 import rectangularia.support.BadInputException;
 
-/** How far a database has been migrated. Flyway by itself would open a newer release's database without a word. */
+/** How far a database has been migrated. Flyway alone would silently open a newer release's database. */
 final class SchemaVersion {
     static final String NEWER =
             "This data comes from a newer release of Rectangularia; use that release or a later one.";

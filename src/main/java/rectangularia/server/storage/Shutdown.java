@@ -12,7 +12,7 @@ import org.springframework.stereotype.Component;
 /** Tells the process's own threads that it is stopping, since interrupting them would close H2's file. */
 @Component
 public class Shutdown {
-    /** A service manager signals bots and compilers together with this process, and they may be quicker to end. */
+    /** A service manager signals bots and compilers together with this process, so they may die this much earlier. */
     private static final Duration SIGNAL_DELAY = Duration.ofMillis(500);
 
     private final CountDownLatch begun = new CountDownLatch(1);
@@ -27,7 +27,7 @@ public class Shutdown {
         return begun.getCount() == 0;
     }
 
-    /** Waits that long, unless the process begins to stop. */
+    /** Waits that long, or until the process begins to stop. True if it is stopping. */
     public boolean beginsWithin(Duration time) {
         try {
             return begun.await(time.toNanos(), TimeUnit.NANOSECONDS);
@@ -37,7 +37,7 @@ public class Shutdown {
         }
     }
 
-    /** To be asked before a bot is blamed for a process that has just ended. */
+    /** Whether a shutdown may have killed a bot's process. Ask before blaming the bot. It waits half a second. */
     public boolean mayBeToBlame() {
         return beginsWithin(SIGNAL_DELAY);
     }

@@ -14,7 +14,7 @@ public final class StorageFailure {
 
     private StorageFailure() {}
 
-    /** One plain sentence, if the failure is such a one. */
+    /** A sentence for the operator, or empty if the failure is of another kind. */
     public static Optional<String> explain(Throwable failure) {
         for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
             if (FullDisk.isMeantBy(cause)

@@ -23,8 +23,9 @@ final class StoreSaver implements Runnable {
     private static final int MAX_UNSAVED_BYTES = 16 << 20;
 
     /**
-     * A statement saves by itself once H2's count of unsaved memory is high, and no setting stops that. So the count
-     * starts this far below zero. A statement that still gets there is alone, as the gate has been shut for a while.
+     * A statement triggers a save when H2's count of unsaved memory is high, and no setting prevents that. So the count
+     * starts this far below zero. If a statement still reaches the threshold, the gate has been shut for a while, so no
+     * other statement is running.
      */
     private static final int CREDIT =
             (int) Math.min(256 << 20, Runtime.getRuntime().maxMemory() / 4);
@@ -48,7 +49,7 @@ final class StoreSaver implements Runnable {
         this.path = path;
         this.gate = gate;
         file = (RandomAccessStore) store.getFileStore();
-        // Zero waits for H2's thread to end, but would then save after each commit, on the thread that commits.
+        // A delay of 0 waits for H2's own thread to end, but saves after each commit. Then -1 turns that off.
         store.setAutoCommitDelay(0);
         store.setAutoCommitDelay(-1);
         renewCredit();
@@ -67,7 +68,7 @@ final class StoreSaver implements Runnable {
                     gate.saveAlone(this::save);
                 }
             } catch (OutOfMemoryError e) {
-                // Another thread may have taken the memory for a moment. If it struck inside H2, the next save says so.
+                // The shortage may be brief, so try again. If it broke H2, the next save fails.
                 LockSupport.parkNanos(BETWEEN_LOOKS.toNanos());
             } catch (InterruptedException | RuntimeException | Error e) {
                 gate.close(e);
@@ -105,7 +106,7 @@ final class StoreSaver implements Runnable {
         stuckAt = file.size() < before ? 0 : file.size();
     }
 
-    /** Chunks travel by way of the end of the file. */
+    /** H2 moves chunks by way of the end of the file, so the file grows first. */
     private boolean hasRoomToMove() {
         return path.toFile().getUsableSpace() > 2L * MOVE_BYTES;
     }

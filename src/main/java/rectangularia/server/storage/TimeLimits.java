@@ -15,8 +15,8 @@ import org.springframework.stereotype.Component;
 import rectangularia.server.settings.Settings;
 
 /**
- * Bounds every wait for PostgreSQL. The database's own limits are the shorter, so a connection is given up only when
- * the database is silent. Migrations and work on a whole tournament get longer.
+ * Bounds every wait for PostgreSQL. Its own timeouts are shorter than the socket's, so a connection is dropped only
+ * when the database does not answer at all. Migrations and work on a whole tournament get longer limits.
  */
 @Component
 public class TimeLimits implements Callback {
@@ -28,7 +28,7 @@ public class TimeLimits implements Callback {
     /**
      * The limits of everyday work, in seconds.
      *
-     * @param idleTransaction a process that freezes inside one must not keep its game from being taken over
+     * @param idleTransaction ends the transaction of a frozen process, so that another can take over its game
      */
     record Everyday(int lock, int statement, int silence, int idleTransaction) {
         static final Everyday USUAL = new Everyday(20, 25, 25 + SILENCE_MARGIN_SECONDS, 30);

@@ -19,7 +19,7 @@ import org.springframework.scheduling.concurrent.CustomizableThreadFactory;
  * would wait for ever. PostgreSQL's driver makes this factory by its name, and connects each socket itself.
  */
 public final class TimedSockets extends SocketFactory {
-    /** The limit is on silence, and not on the whole of a large write over a slow line. */
+    /** Writes are sliced, so that the timeout detects a stall and not a large write over a slow network. */
     private static final int SLICE_BYTES = 64 << 10;
 
     /** The sockets that are in a write, with the nanoTime at which each is given up. */

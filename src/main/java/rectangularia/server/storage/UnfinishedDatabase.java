@@ -54,8 +54,9 @@ final class UnfinishedDatabase implements AutoCloseable {
     }
 
     /**
-     * Copies the rows to a new file, by way of a script. A torn transaction can leave an index at odds with its table,
-     * or a row that only some readers see, and no statement mends those. A failure leaves the copy as it was.
+     * Copies the rows to a new file, by way of an SQL script. A half-saved transaction can leave an index that
+     * disagrees with its table, or a row that only some readers see, and no statement repairs those. A failure leaves
+     * the file as it was.
      */
     void rebuild() throws SQLException, IOException {
         Path script = folder.resolve("rows.sql");
@@ -100,7 +101,9 @@ final class UnfinishedDatabase implements AutoCloseable {
         return H2Database.connectTo(H2Database.plainUrl(database));
     }
 
-    /** H2 keeps quiet if it cannot write as it closes. The empty operation waits for a save that has begun. */
+    /**
+     * Saves explicitly, because H2 ignores a failed write on close. The empty operation waits for a save in progress.
+     */
     private static void save(Connection connection) throws SQLException {
         MVStore store = H2Database.storeOf(connection);
         store.commit();

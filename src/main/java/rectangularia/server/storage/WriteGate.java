@@ -7,8 +7,8 @@ import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the calls that change an H2 database apart from the saves of its file. Any number of such calls run at once, and
- * a save runs alone. Queries pay no heed to the gate.
+ * Keeps the calls that change an H2 database apart from the saves of its file. Any number of such calls run at once,
+ * and a save runs alone. Queries do not pass through the gate.
  */
 final class WriteGate {
     private int inside;
@@ -90,7 +90,7 @@ final class WriteGate {
         }
     }
 
-    /** Refuses them for good. */
+    /** Refuses new transactions and flushes permanently. */
     synchronized void close(Throwable cause) {
         setTrouble(cause);
         closed = true;

@@ -51,15 +51,18 @@ public class ArrangedTournaments {
         return forecast.sentence(maps, players, format);
     }
 
-    /** Does the slow work, or refuses. The answer stores the tournament in the caller's transaction, and gives its id. */
+    /**
+     * Does the slow work, or refuses. The returned supplier stores the tournament in the caller's transaction, and
+     * gives its id.
+     */
     public Supplier<String> prepare(String name, List<StoredMap> maps, List<Company> players, TournamentFormat format) {
         NewTournament tournament = NewTournament.of(name, planner.plan(maps, players, format));
         return () -> control.start(tournament);
     }
 
     /**
-     * The same for giving a stored tournament other maps or players. The answer is given the name of whoever does it and
-     * a sentence that says what, and replaces just the games that differ.
+     * Like {@link #prepare}, but gives a stored tournament other maps or players. The returned action takes who made
+     * the change and its note, and replaces only the games that differ.
      */
     public BiConsumer<String, String> prepareRevision(
             String id, List<StoredMap> maps, List<Company> players, TournamentFormat format) {

@@ -59,7 +59,7 @@ class GameGrid {
     List<Double> latestSeconds(String id) {
         TournamentPlan plan = tournaments.planOf(id);
         Schedule schedule = plan.schedule();
-        // By slot, so that a game which finishes between the two questions counts once.
+        // Keyed by slot, so that a game that finishes between the two queries counts once.
         Map<Integer, TournamentGame> latest = new HashMap<>();
         games.firstWith(id, GameStatus.RUNNING, MOST_LISTED).forEach(game -> latest.put(game.slot(), game));
         games.lastWith(id, GameStatus.FINISHED, LATEST_FINISHED).forEach(game -> latest.put(game.slot(), game));

@@ -9,8 +9,8 @@ import rectangularia.server.games.NewGame;
  * A change of a stored tournament's plan, which leaves it as if it had had the new plan from the start. Each game whose
  * map, bots and seed stay the same is kept.
  *
- * @param slots those whose games go, or are new
- * @param games those to be played instead
+ * @param slots the slots whose games are replaced, removed or added
+ * @param games the new games for those slots
  */
 record Revision(String tournament, TournamentPlan before, TournamentPlan after, BitSet slots, List<NewGame> games) {
     /** @param anyway slots to be played again even if nothing about them changes */

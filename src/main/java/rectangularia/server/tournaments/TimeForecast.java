@@ -21,7 +21,10 @@ import rectangularia.server.settings.Settings;
 import rectangularia.tournament.Schedule;
 import rectangularia.tournament.WorstCase;
 
-/** How long a tournament will take on this machine alone: the likely time if its bots have played, or else the most. */
+/**
+ * How long a tournament will take on this machine alone: an estimate if its bots have played before, or else the worst
+ * case.
+ */
 @Component
 class TimeForecast {
     /** A game on a map of a very different size says little, since each turn takes longer there too. */
@@ -30,7 +33,7 @@ class TimeForecast {
     private final MapRepository maps;
     private final int gamesAtOnce;
 
-    /** A form asks again with every key. */
+    /** Cached briefly, because a form asks again at every keystroke. */
     private final LoadingCache<String, List<TimeTaken>> history;
 
     TimeForecast(GameTimeRepository times, MapRepository maps, Settings settings) {
@@ -65,7 +68,7 @@ class TimeForecast {
                                 + worst.get().advice("a time bank"));
     }
 
-    /** For each player. A newcomer is taken to be like the rest, unless most are newcomers: then it is NaN. */
+    /** Each player's seconds per game. One with no history gets the others' mean, or NaN if most have no history. */
     private double[] secondsOn(StoredMap map, List<String> players, Rules rules, Map<String, Integer> sizes) {
         double[] seconds = players.stream()
                 .mapToDouble(player -> isTimed(player) ? secondsOf(player, map, rules, sizes) : 0)

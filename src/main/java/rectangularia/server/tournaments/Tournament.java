@@ -48,7 +48,7 @@ record Tournament(
         return status() == Status.FINISHED && missing() > 0 ? Stage.INCOMPLETE : Stage.valueOf(status().name());
     }
 
-    /** It follows from the games, so no crash can leave the two at odds. */
+    /** Derived from the games' statuses, so that a crash cannot make it disagree with them. */
     Status status() {
         if (control != Status.CANCELLED && left() == 0) {
             return Status.FINISHED;

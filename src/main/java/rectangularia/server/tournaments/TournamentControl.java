@@ -15,7 +15,7 @@ import rectangularia.support.BadInputException;
 import rectangularia.support.Money;
 import rectangularia.tournament.Schedule;
 
-/** Every change to a tournament. Each is one transaction, with the queue's part and its note in it. */
+/** Every change to a tournament. Each is one transaction, which also updates the queue and stores any note. */
 @Service
 @Transactional
 class TournamentControl {

@@ -46,7 +46,7 @@ record TournamentPlan(
         return new Tally(labels(), maps.stream().map(MapEntry::revenue).toList());
     }
 
-    /** This plan, as the one that follows the other. */
+    /** This plan, with the revision number that follows the earlier plan's. */
     TournamentPlan after(TournamentPlan earlier) {
         int next = Objects.requireNonNullElse(earlier.revision, 0) + 1;
         return new TournamentPlan(maps, players, lineUps, tableSize, games, seed, rules, next);

@@ -49,7 +49,10 @@ class TournamentRepository implements TournamentLookup {
                 .update();
     }
 
-    /** On PostgreSQL, FOR UPDATE would also block the games' foreign key, and deadlock with one that is finishing. */
+    /**
+     * Locks the row with an UPDATE. On PostgreSQL, FOR UPDATE would also block the games' foreign key, and deadlock
+     * with a game that is finishing.
+     */
     @Override
     public boolean hold(String id) {
         return jdbc.sql("UPDATE tournaments SET control = control WHERE id = ?")

@@ -10,7 +10,10 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import rectangularia.server.storage.Savepoints;
 
-/** What is hidden, by whom, and for which team. */
+/**
+ * What is hidden. A row has a subject (the hidden thing's id), a keeper (the round that hides it, or "owner" for a
+ * private game), and the team that may still see it, if any.
+ */
 @Repository
 class SecretRepository {
     private static final String KEPT = "FROM secrets WHERE (kept_for IS NULL OR kept_for <> :viewer)";
@@ -23,7 +26,7 @@ class SecretRepository {
         this.savepoints = savepoints;
     }
 
-    /** True of a row if no column holds the id of something that is kept from the team, or from a visitor. */
+    /** True of a row if no column holds the id of something hidden from the team. A null team means a visitor. */
     static SqlFilter noneKeptFrom(@Nullable String team, String... columns) {
         String sql = Stream.of(columns)
                 .map(column -> "NOT EXISTS (SELECT 1 " + KEPT + " AND subject = " + column + ")")
@@ -31,7 +34,7 @@ class SecretRepository {
         return new SqlFilter(sql, Map.of("viewer", Objects.requireNonNullElse(team, "")));
     }
 
-    /** True of a row if this column is the first to hold the id of something that is kept from the team. */
+    /** True of a row if this column, and none of the earlier ones, holds the id of something hidden from the team. */
     static SqlFilter firstKeptFrom(@Nullable String team, String column, String... earlier) {
         SqlFilter others = noneKeptFrom(team, earlier);
         return new SqlFilter(

@@ -19,9 +19,9 @@ import rectangularia.server.web.Refusal;
 /**
  * Hides private games, and the maps and tournaments that a round has not revealed.
  *
- * <p>The repositories of those three ask here on every read, and the answer goes by the caller of the request that the
- * thread is serving. So no route has to remember it: what is hidden is not found. The server's own work asks for
- * {@link ServerRights}, and then sees everything.
+ * <p>The repositories of those three apply this on every read, for the caller of the current thread's request. So a
+ * route needs no check of its own: what is hidden is simply not found. Background work that runs with
+ * {@link ServerRights} sees everything.
  */
 @Component
 public class Visibility {
@@ -52,7 +52,7 @@ public class Visibility {
                 .toList();
     }
 
-    /** Answers for what is hidden from the caller as for what does not exist. */
+    /** Throws the same 404 for something hidden from the caller as for something that does not exist. */
     public void require(String kind, String id) {
         Caller caller = Caller.ofThisThread();
         if (!caller.isInstructor() && !secrets.passes(id, caller.team())) {
@@ -60,37 +60,39 @@ public class Visibility {
         }
     }
 
-    /** Reads as the server's own work does, for a caller who has another right to the answer, such as a seat. */
+    /**
+     * Reads with nothing hidden, for a caller whose right to the result is checked in another way, such as by a seat.
+     */
     public static <T> T seeingAll(Supplier<T> reading) {
         return ServerRights.get(reading);
     }
 
-    /** Whether anyone is kept from seeing it. */
+    /** Whether it is hidden from anyone. */
     public boolean isHidden(String id) {
         return !secrets.keepersOf(id).isEmpty();
     }
 
-    /** The ids of those that anyone is kept from seeing. */
+    /** The ids of those that are hidden from anyone. */
     public <T> Set<String> hiddenAmong(List<T> things, Function<T, String> idOf) {
         return things.stream().map(idOf).filter(this::isHidden).collect(Collectors.toSet());
     }
 
-    /** Keeps a game to a team and the instructor. Call it in the transaction that stores the game. */
+    /** Hides a game from all but the team and the staff. Call it in the transaction that stores the game. */
     public void keepPrivate(String game, @Nullable String team) {
         add(game, OWNER, team);
     }
 
-    /** Keeps something to a team, if one is given, and the instructor, until the round lets go of it. */
+    /** Hides something from all but the staff and the team, if one is given, until {@link #letGo} for that round. */
     public void hide(String id, String round, @Nullable String team) {
         add(id, round, team);
     }
 
-    /** Keeps something to the instructor for as long as a round hides the thing that it would give away. */
+    /** Hides something from all but the staff, for as long as a round hides the thing that it would give away. */
     public void hideWith(String id, String givenAway) {
         secrets.keepersOf(givenAway).forEach(round -> add(id, round, null));
     }
 
-    /** Grows once something more is hidden, which tells an open socket to ask again. */
+    /** A counter that grows whenever something is hidden. Open sockets recheck their access when it changes. */
     public long hidings() {
         return hidings.get();
     }
