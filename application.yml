@@ -33,7 +33,7 @@ rectangularia:
   public-viewing: true
 
   ladder:
-    # Whether the ladder plays. The instructor's switch on its page overrides this, until this is changed.
+    # Whether the ladder plays. The instructor's switch on its page overrides this setting, until it is edited.
     enabled: false
     # How many of its newest games can be watched. Older ones still count in the ratings.
     records: 1000
@@ -93,7 +93,7 @@ spring:
     timeout-per-shutdown-phase: 15s
   session:
     servlet:
-      # Not "error": the page that says that the database is away must not ask it for the session.
+      # Not "error": the page that reports an unreachable database must not need it for the session.
       filter-dispatcher-types: request, async
     jdbc:
       # Flyway makes the tables.

@@ -50,10 +50,10 @@ public final class Main {
         // No option has such a type, and picocli would load them all.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         String[] words = withDefaultCommand(args);
-        // Setting up a command takes longer than some take to run.
+        // Only the named command is set up, since setting up one takes longer than some take to run.
         CommandLine commands = commands(COMMANDS.contains(words[0]) ? List.of(words[0]) : COMMANDS);
         int status = Commands.printingFor(commands, words).execute(words);
-        // A JVM that exits waits 0.3 s for threads that are reading from a process.
+        // Closes idle bots first, because an exiting JVM waits 0.3 s for threads that are reading from a process.
         IdleProcesses.shared().closeAll();
         System.exit(status);
     }
@@ -90,7 +90,7 @@ public final class Main {
         };
     }
 
-    /** A reference to the viewer's own method would load it, and a command's JVM does not have Spring. */
+    /** A method reference to the viewer would load its class, which needs Spring, and a command's JVM has no Spring. */
     private static void show(Path record, Match.Outcome outcome, Consumer<String> notes)
             throws IOException, InterruptedException {
         ThrowawayViewer.show(record, outcome, notes);

@@ -42,7 +42,7 @@ _Links = Union[int, Iterable[int]]
 _Message = dict[str, Any]
 _Value = TypeVar("_Value", bool, int, float, str)
 
-# These are the referee's and the auctioneer's own figures.
+# These must match the constants of the Java referee and auctioneer.
 _TIE = 1e-12
 _BRISK_STEP = 1.01
 _ROUNDING = 1e-15
@@ -51,7 +51,7 @@ _CHANGES_IN_A_QUESTION = 10_000
 
 # A game sets this for its bots. Any other program keeps its standard output until it calls play.
 _HOSTED = "RECTANGULARIA_BOT" in os.environ
-# The default lets NumPy's whole numbers through.
+# operator.index lets NumPy's integers be written as JSON.
 _JSON = json.JSONEncoder(separators=(",", ":"), default=operator.index)
 
 _PARAMS_REPORTED = 20
@@ -76,7 +76,7 @@ class Bid(_BidFields):
 
     def __new__(cls, lot: _Links, amount: int, note: str | None = None) -> Bid:
         bid = tuple.__new__(cls, (lot, amount, note))
-        # A bot may weigh such a bid and round it later, so it is an error only when it is played.
+        # A fractional amount is an error only if the bid is played, so just note the line for that message.
         if _is_fractional(amount):
             caller = sys._getframe(1)
             bid._made_at = f" ({os.path.basename(caller.f_code.co_filename)}:{caller.f_lineno})"
@@ -210,7 +210,7 @@ class RailMap:
 
 
 class _Start(dict[str, Any]):
-    """A start event with parameters. A bot that takes them from here may have read any."""
+    """A start event with parameters. If a bot takes them from here, they all count as read."""
 
     on_params: Callable[[], None]
 
@@ -261,7 +261,7 @@ class Game:
         self.events: list[_Message] = []
         """The events since your last turn, as the protocol gives them."""
         self.auction_number = 0
-        """Counts from 1, and is 0 while getting ready. Owners and budgets change only when this does."""
+        """The auction's number: from 1, and 0 while getting ready. Owners and budgets change only when this does."""
         self.awards: tuple[Award, ...] = ()
         """The sales so far, oldest first."""
         self.owners: tuple[int, ...] = (STATE,) * len(self.map.links)
@@ -293,7 +293,7 @@ class Game:
 
         share = game.param("share", 0.5)
 
-        The answer has the default's type, so write 1.0, not 1, if fractions may come. A value of another type raises
+        The result has the default's type, so write 1.0, not 1, if fractions may come. A value of another type raises
         a ValueError. A server gives no parameters, so make the default your best value.
         """
         if not isinstance(default, (int, float, str)):
@@ -329,11 +329,11 @@ class Game:
         return company in self._in_auction
 
     def spent(self, company: int | None = None) -> int:
-        """What you have paid for links, or what another company has."""
+        """What the company has paid for links so far. The default is your own company."""
         return self._spent[self.me if company is None else company]
 
     def budget_left(self, company: int | None = None) -> int:
-        """The most that you can bid, or that another company can."""
+        """The most that the company can bid: its budget, less what it has paid. The default is your own company."""
         return int(self.start["budget"]) - self.spent(company)
 
     # What is for sale
@@ -352,7 +352,7 @@ class Game:
         ]
 
     def may_own(self, lot: _Links, company: int | None = None) -> bool:
-        """False if you, or the other company, own a link parallel to one of the lot."""
+        """False if the company, by default yours, owns a link parallel to one of the lot's links."""
         return self._barred[self.me if company is None else company].isdisjoint(_lot(lot))
 
     def km(self, lot: _Links) -> float:
@@ -387,7 +387,10 @@ class Game:
         return self.minimum_bid(lot) if highest is None else highest.amount + self.rules.increment
 
     def least_leading_bid(self, lot: _Links) -> int:
-        """The least legal bid that puts the lot alone in the lead, with a brisk auction's step. It may be over budget."""
+        """The least legal bid that puts the lot in the lead, without a tie. It may be more than your budget.
+
+        In a brisk auction it includes the 1% step.
+        """
         lot = _lot(lot)
         legal = self.least_legal_bid(lot)
         if self.leader is None:
@@ -431,7 +434,7 @@ class Game:
 
     @property
     def is_brisk(self) -> bool:
-        """Whether this auction is brisk by now: the leader is not asked, and a bid must beat it by 1%."""
+        """Whether this auction is brisk by now: the leader is not asked, and a new lead must be 1% higher per km."""
         return self.bid_count >= self._brisk_after
 
     @property
@@ -447,7 +450,7 @@ class Game:
     def highest_bid(self, lot: _Links) -> StandingBid | None:
         return self._highest.get(_lot(lot))
 
-    # Revenue. The game works it out, on your time.
+    # Revenue. The game works it out, and the time counts as your bot's.
 
     def revenue(self, owners: Sequence[int] | None = None) -> Revenue:
         """A year's revenue if the game ended now, or with other owners, such as game.owners_with(game.me, lot)."""
@@ -479,8 +482,8 @@ class Game:
     ) -> dict[Lot, tuple[float, ...]]:
         """For each lot alone, every company's revenue in a year if that lot were this company's.
 
-        One call for many lots is much faster than revenue() for each. The other links keep today's owners, unless you
-        give others. Answers for today's owners are remembered until the next sale.
+        One call for many lots is much faster than revenue() for each. The other links keep their current owners, unless
+        you give others. Results for the current owners are remembered until the next sale.
         """
         wanted = [_lot(lot) for lot in lots]
         known = self._if_owned.setdefault(company, {}) if owners is None else {}
@@ -554,7 +557,7 @@ def play(
 
     turn is called on each of your turns, and returns a Bid, or None to pass. If it raises an exception, you sit out the
     rest of that auction and the traceback goes to the log. get_ready is called once, with the longer time limit.
-    game_over is called after the last award, and has a second, in which it cannot ask for revenue:
+    game_over is called after the last award, and has one second to finish. It cannot ask for revenue:
 
     play(turn, game_over=lambda game: print("I came", game.results[game.me].rank))
     """
@@ -565,7 +568,7 @@ def play(
         sys.exit("A game starts this bot. In its folder, try: java -jar PATH/TO/rectangularia.jar bot check .")
     _replies()
     messages = os.fdopen(os.dup(0), "rb")
-    # A stray input() must not take a line of the game's.
+    # A stray input() must not consume one of the game's messages.
     with open(os.devnull, "rb") as nothing:
         os.dup2(nothing.fileno(), 0)
 
@@ -655,7 +658,7 @@ def _send(message: _Message) -> None:
 
 @cache
 def _replies() -> BinaryIO:
-    """Takes standard output for the game alone. Even what a library in C or a child process prints goes to the log."""
+    """Reserves standard output for replies. Even what a C library or a child process prints goes to the log."""
     replies = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
     sys.stdout = sys.stderr

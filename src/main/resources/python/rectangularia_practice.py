@@ -3,7 +3,8 @@
     from rectangularia_practice import Arena, position
 
 Both start rectangularia.jar, so that the referee and the revenue are the real ones. The jar is the one that the
-variable RECTANGULARIA_JAR names. Without that, it is looked for in the working folder, in this file's, and above each.
+variable RECTANGULARIA_JAR names. Without that, it is looked for in the working folder, in this file's folder, and in
+the parent of each.
 """
 
 from __future__ import annotations
@@ -53,7 +54,7 @@ def position(record: _Path, at: int) -> Game:
 
 
 class Arena:
-    """Games in which your script makes the moves of company 0, shaped after Gymnasium's reset and step.
+    """Games in which your script makes the moves of company 0, modelled on Gymnasium's reset and step.
 
     with Arena("grid", ["traffic"]) as arena:
         game, info = arena.reset(seed=1)
@@ -62,7 +63,7 @@ class Arena:
             game, profit, over, _, info = arena.step(turn(game))
 
     The map and the rivals are named as for the command play. The rules have the names that they have in a record, as in
-    {"briskAfter": 0}. Rivals are held to the clock, and you are not.
+    {"briskAfter": 0}. The time limits apply to the rivals, but not to your script.
     """
 
     def __init__(self, map: _Path, rivals: Sequence[_Path], rules: Mapping[str, Any] | None = None) -> None:
@@ -83,7 +84,7 @@ class Arena:
 
         game, info = arena.reset(seed=1, params={"share": 0.6}, save="game.jsonl")
 
-        Without a seed, one follows from the last that was given, and info["seed"] tells which. params are what
+        Without a seed, one is derived from the last seed given, and info["seed"] tells which. params are what
         game.param reads, and save names a file for the record.
         """
         if seed is None:
@@ -158,7 +159,7 @@ class _ParamsWatch:
 
 
 class _Referee:
-    """The talk with the jar, which is started when it is first needed and again if it has ended."""
+    """The connection to the jar, which is started when it is first needed and again if it has ended."""
 
     def __init__(self) -> None:
         self._command = [_find_java(), "-jar", str(_find_jar()), "practice"]
@@ -168,7 +169,7 @@ class _Referee:
         self._priced: _Message | None = None
 
     def is_running(self) -> bool:
-        # A forked child must not speak on its parent's pipes.
+        # A forked child must not use its parent's pipes.
         return self._jar is not None and self._jar.owner == os.getpid()
 
     @contextlib.contextmanager
@@ -189,7 +190,7 @@ class _Referee:
 
     def ask(self, line: bytes) -> _Message:
         assert self._jar is not None
-        with contextlib.suppress(OSError):  # Reading tells why it has gone.
+        with contextlib.suppress(OSError):  # If the jar has ended, read() reports why.
             self._jar.input.write(line)
             self._jar.input.flush()
         return self.read()
@@ -223,7 +224,7 @@ class _Referee:
 
 
 class _Refusal(Exception):
-    """The jar has said no, and waits for the next request."""
+    """The jar has refused a request, and waits for the next."""
 
 
 class _JarProcess:

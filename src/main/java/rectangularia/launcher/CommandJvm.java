@@ -28,7 +28,7 @@ public final class CommandJvm {
 
     private static final List<String> FLAGS = List.of(
             "-XX:+IgnoreUnrecognizedVMOptions",
-            // Most of what a command does is over before a compiler's work on it would pay.
+            // Higher JIT thresholds, since most of a command's work is over before compiling it would pay.
             "-XX:Tier3InvocationThreshold=1000",
             "-XX:Tier3MinInvocationThreshold=500",
             "-XX:Tier3CompileThreshold=6000",
@@ -140,7 +140,7 @@ public final class CommandJvm {
         return command;
     }
 
-    /** Passes on a request to stop. */
+    /** The shutdown hook: stops the command's JVM, and removes temporary files. */
     private void leave() {
         try {
             if (running.isAlive()) {

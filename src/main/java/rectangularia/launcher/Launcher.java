@@ -9,8 +9,9 @@ import java.util.Properties;
 import java.util.Set;
 
 /**
- * Starts the program. A jar cannot ask for a class archive or for flags, and with those a command starts several times
- * as fast, so a command gets a {@link CommandJvm}. The server, and whatever cannot have one, runs in this JVM.
+ * Starts the program. A class archive and JVM flags make a command start several times as fast, but a jar cannot
+ * specify them, so a command gets a {@link CommandJvm}. The server, and any command that cannot have one, runs in this
+ * JVM.
  */
 public final class Launcher {
     private static final String SPRING_LAUNCHER = "org.springframework.boot.loader.launch.JarLauncher";
@@ -18,7 +19,10 @@ public final class Launcher {
     private static final Set<String> NEED_NO_SERVER =
             Set.of("map", "settle", "play", "branch", "tournament", "compare", "verify", "practice", "bot");
 
-    /** A system may change these on their way to another process, or they name a file that only this one has open. */
+    /**
+     * An argument with one of these may be altered on its way to another process, or names a file that only this one
+     * has open.
+     */
     private static final List<String> UNFIT_TO_PASS_ON = List.of("\"", "*", "?", "\uFFFD", "/dev/fd/", "/proc/");
 
     private static final char LAST_ASCII = 127;
@@ -42,7 +46,7 @@ public final class Launcher {
                 jvm = new CommandJvm(UnpackedProgram.of(Path.of(jar)), jar, List.of(args));
             }
         } catch (IOException | InvalidPathException noCache) {
-            // The command is only slower for it.
+            // The command runs in this JVM instead, which is only slower.
         }
         if (jvm != null) {
             System.exit(jvm.finish());
@@ -69,8 +73,8 @@ public final class Launcher {
     }
 
     /**
-     * Whether a JVM with these properties can hand that text to another. Windows has its own ways with quotes, code
-     * pages, Ctrl-C and open files, and none has been tried. Java 17 writes a child's arguments in the encoding of
+     * Whether a JVM with these properties can hand that text to another. Never on Windows, whose handling of quotes,
+     * code pages, Ctrl-C and open files differs and is untested. Java 17 writes a child's arguments in the encoding of
      * files, and the child reads them in that of file names. On a Mac with LANG=C, the two differ.
      */
     static boolean suits(Properties jvm, String text) {
@@ -84,7 +88,7 @@ public final class Launcher {
                                 && "UTF-8".equals(jvm.getProperty("sun.jnu.encoding"))));
     }
 
-    /** Whoever gives Java options, such as a heap size or a profiler, means them for the JVM that does the work. */
+    /** Whether no Java options were given. A heap size or a profiler is meant for the JVM that does the work. */
     private static boolean isPlainJvm() {
         // Asking the JVM itself would load its management classes, which takes as long as all the rest.
         for (String variable : List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")) {

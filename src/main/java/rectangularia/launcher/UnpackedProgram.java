@@ -40,7 +40,10 @@ public record UnpackedProgram(Path folder, String classPath) {
         return of(jar, usersCache());
     }
 
-    /** It is an entry like the cache's others: named by its content, made whole or not at all, and dated by its use. */
+    /**
+     * Unpacks the jar, unless that has been done. Like any cache entry, the folder is named by its content, made
+     * atomically, and dated by its last use.
+     */
     static UnpackedProgram of(Path jar, Path cache) throws IOException {
         Path folder;
         try (ZipFile zip = new ZipFile(jar.toFile())) {

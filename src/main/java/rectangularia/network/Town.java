@@ -2,7 +2,7 @@ package rectangularia.network;
 
 /** A point of the country, in km. As on a screen, y grows downwards. */
 public record Town(String name, double x, double y) {
-    /** The straight distance. A square root is exact to the bit on every machine, which hypot is not. */
+    /** The straight distance to another town, in km. It uses sqrt, which unlike hypot is the same on every machine. */
     public double kmTo(Town other) {
         double dx = x - other.x;
         double dy = y - other.y;

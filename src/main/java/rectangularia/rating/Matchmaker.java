@@ -22,7 +22,7 @@ public final class Matchmaker {
     private static final double SETTLED_MARGIN = 75;
     /** The interval of a player that always wins, or always loses, never gets narrow. */
     private static final int ENOUGH_GAMES = 200;
-    /** Even the most lopsided pair meets now and then, since bots can have a weakness against one another. */
+    /** Even the most unequal pair meets now and then, since a strong bot can have a weakness against a weak one. */
     private static final double LEAST_APPEAL = 0.02;
 
     private static final double UNSETTLED_APPEAL = 3;
@@ -37,9 +37,11 @@ public final class Matchmaker {
         return rating.games() >= (rating.margin() <= SETTLED_MARGIN ? FIRST_GAMES : ENOUGH_GAMES);
     }
 
-    /** The newest or least certain player and rivals of about its strength, in a random order. Empty when all have settled.
+    /**
+     * The newest or least certain player and rivals of about its strength, in a random order. Empty when all have
+     * settled.
      *
-     * @param anchor the player of middling strength that holds the scale
+     * @param anchor the player of middling strength that divides the strong from the weak
      */
     public Optional<List<String>> next(Map<String, Rating> ratings, String anchor) {
         return ratings.entrySet().stream()
@@ -51,8 +53,9 @@ public final class Matchmaker {
     }
 
     /**
-     * In a crowd the strong buy nearly everything, so a weak player ties with one that does nothing, or loses money and
-     * ranks below it. Hence only those above the anchor meet in crowds, with the anchor, in half of their games.
+     * Chooses the line-up. With many players the strong buy nearly everything, so a weak player ties with one that does
+     * nothing, or loses money and ranks below it. So only players above the anchor get games of more than two, in half
+     * of their games and always with the anchor.
      */
     private List<String> around(String first, Map<String, Rating> ratings, String anchor) {
         double bar = Objects.requireNonNull(ratings.get(anchor)).points();

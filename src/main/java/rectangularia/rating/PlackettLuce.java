@@ -45,7 +45,7 @@ public final class PlackettLuce {
      * Rates the players. Anyone else in a game is left out of it, which the model allows: the order of some of a game's
      * players follows the same law as the order of all.
      *
-     * @param fixedPoints one or more of the players, who hold the scale
+     * @param fixedPoints one or more of the players, whose mean rating is fixed
      * @param mean the mean of their ratings
      * @param games for each, its players' ranks, where lower is better and equal is a tie
      */

@@ -11,8 +11,8 @@ import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Loads a bot's classes for one game, so that their static fields start afresh, or for several if they can be
- * {@link KeptClasses}. The bot's jars and folders are on the JVM's class path as well, for
+ * Loads a bot's classes for one game, so that their static fields start afresh, or for several if {@link KeptClasses}
+ * can reset them. The bot's jars and folders are on the JVM's class path as well, for
  * {@code ClassLoader.getSystemResource}, so this loader must look at them first.
  */
 final class BotLoader extends URLClassLoader {

@@ -18,7 +18,7 @@ public final class Findings {
     private final Map<String, Integer> counts = new HashMap<>();
     private final Map<String, Integer> lastShown = new HashMap<>();
 
-    /** A line of a file, of which something may have to be said. */
+    /** A line of a file, at which errors and warnings can be reported. */
     public record Spot(Findings findings, String file, int line) {
         public void error(String message) {
             findings.errors.add(say(message));
@@ -50,7 +50,9 @@ public final class Findings {
         }
     }
 
-    /** @param mostErrors the error that ends the reading, so that a hopeless file is refused quickly */
+    /**
+     * @param mostErrors the number of errors at which reading stops, so that a hopeless file is refused quickly
+     */
     public Findings(int mostErrors) {
         this.mostErrors = mostErrors;
     }

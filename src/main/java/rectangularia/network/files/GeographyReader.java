@@ -81,7 +81,7 @@ final class GeographyReader {
         return TownNames.nameIn(layout.fieldsOf(line).field(0));
     }
 
-    /** The label may stand in the first column, though the names are in another. */
+    /** Whether the line is a row of totals. Its label may be in the first column, even if the names are in another. */
     private boolean isTotal(String name, Row line) {
         if (!Totals.isLabel(name) && !(Totals.isLabel(line.field(0)) && !isTown(layout.fieldsOf(line)))) {
             return false;

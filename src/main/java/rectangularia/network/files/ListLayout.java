@@ -79,7 +79,7 @@ final class ListLayout {
         requireEntries();
     }
 
-    /** Whether the row is a total, or one town's subtotal, and so not a slip in a name. */
+    /** Whether the row is a total, or one town's subtotal, and not a misspelt name. */
     private boolean isTotal(Row row) {
         return (Totals.isLabel(row.field(0), sheet.isTown()) || Totals.isLabel(row.field(1), sheet.isTown()))
                 && (row.size() == 1 || Numeral.isAttempt(row.field(row.size() - 1)));

@@ -20,7 +20,9 @@ import rectangularia.support.BadInputException;
 public final class MapReader {
     private MapReader() {}
 
-    /** Reads a folder, a zip, a workbook or a sample map. A map on disk goes before a sample of the same name. */
+    /**
+     * Reads a folder, a zip, a workbook or a sample map. A map on disk takes precedence over a sample of the same name.
+     */
     public static CheckedMap open(String pathOrSampleName) {
         try {
             Path path = Path.of(pathOrSampleName);
@@ -52,7 +54,9 @@ public final class MapReader {
         return parse(name, MapZip.read(zip));
     }
 
-    /** The geography, infrastructure and transit of a zip or a workbook, unread. Empty if it does not hold all three. */
+    /**
+     * The geography, infrastructure and transit of a zip or a workbook, as bytes. Empty if it does not hold all three.
+     */
     public static List<byte[]> unpack(byte[] zip) {
         try {
             return MapZip.read(zip).files();
@@ -92,7 +96,7 @@ public final class MapReader {
         return new MapWarnings(map, geography.spots()::get, infrastructure.spots::get).addedTo(findings);
     }
 
-    /** The folder's own, unless the map is in its {@code input} folder. */
+    /** The folder's files, or those of its {@code input} subfolder if the map is there. */
     private static List<PackedFile> filesIn(Path folder) throws IOException {
         List<PackedFile> own = PackedFile.inFolder(folder, 1);
         Path input = folder.resolve("input");

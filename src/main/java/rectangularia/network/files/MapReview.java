@@ -6,7 +6,7 @@ import rectangularia.network.RailMap;
 import rectangularia.network.files.Findings.Spot;
 import rectangularia.support.BadInputException;
 
-/** Says of a map that was made in memory what the reader would say of its clean files. */
+/** Checks a map that was made in memory, with the warnings that reading its clean files would give. */
 public final class MapReview {
     public static final int LONGEST_TOWN_NAME = TownNames.LONGEST_NAME;
 

@@ -37,7 +37,7 @@ record MatrixHeader(Row row, int nameColumn, List<String> columns, boolean hasCo
                 below.stream().filter(row -> TransitReader.isPair(row, names)).count();
         boolean topIsPair = TransitReader.isPair(top, names);
         if (!header.isSquare(below, sheet.rows(1).skip(sample.size()).findAny().isEmpty(), names)) {
-            // A matrix with a mistake in it is still a matrix, and its errors should speak of one.
+            // A matrix with a mistake in it is still a matrix, and should get a matrix's error messages.
             boolean likely = !topIsPair && 2 * pairs <= below.size() && header.isLikely(below, names);
             return likely ? Optional.of(header) : Optional.empty();
         }

@@ -45,7 +45,7 @@ record NamedColumns(Row header, List<Integer> columns, boolean notesFollow) {
                 : JOURNEY.subList(0, sheet.file().fields());
         List<Integer> columns =
                 wanted.stream().map(words -> column(header, words)).toList();
-        // With a column of travellers, links are transit in the wrong place.
+        // A file of links with a column of travellers is probably the transit file, given in the wrong place.
         if (columns.contains(-1) || (wanted.size() == 2 && column(header, JOURNEY.get(2)) >= 0)) {
             return Optional.empty();
         }
@@ -64,7 +64,7 @@ record NamedColumns(Row header, List<Integer> columns, boolean notesFollow) {
         return row.size() >= 2 && row.fields().stream().anyMatch(cell -> startsWith(cell, ANY_BUT_TRAVELLERS));
     }
 
-    /** Whether the row is beyond doubt a header: two of its headings have only the words that headings have. */
+    /** Whether the row is beyond doubt a header: two of its cells consist of usual heading words. */
     static boolean isRecognised(Row row) {
         return row.fields().stream().filter(USUAL_HEADING.asMatchPredicate()).count() >= 2;
     }

@@ -11,7 +11,7 @@ public final class Phrases {
 
     private Phrases() {}
 
-    /** Text from a file, cut short and unable to steer a terminal. */
+    /** Text from a file, quoted, cut short and without characters that could control a terminal. */
     public static String quote(String text) {
         String shown = text.codePointCount(0, text.length()) > LONGEST_QUOTE
                 ? text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…"

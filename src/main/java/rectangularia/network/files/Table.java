@@ -47,7 +47,7 @@ public record Table(Supplier<Reader> text, Separator separator, boolean quotesSp
         return Stream.iterate(next(lines), Objects::nonNull, row -> next(lines));
     }
 
-    /** The same, but a row that never ends refuses the file of that name. */
+    /** As {@link #rows}, but an unclosed quote or an overlong row is an error in the file of that name. */
     public Stream<Row> wholeRows(String name) {
         return rows().map(row -> {
             if (row.unclosedQuote() || row.text().length() > TextLines.LONGEST) {

@@ -26,7 +26,7 @@ public final class Totals {
 
     private Totals() {}
 
-    /** Whether the text is worded as a total is. A town may still be called so. */
+    /** Whether the text reads like the label of a total. A town may still have such a name. */
     public static boolean isLabel(String text) {
         return text.length() <= TownNames.LONGEST_NAME
                 && !Numeral.isAttempt(text)

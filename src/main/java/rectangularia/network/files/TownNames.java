@@ -120,7 +120,7 @@ public final class TownNames {
                         .orElse("Add it there, or correct the name.");
     }
 
-    /** The town whose name differs least, if the difference could be a slip. */
+    /** The town whose name differs least, if the difference could be a typo. */
     Optional<String> closest(String field) {
         if (field.length() > LONGEST_NAME) {
             return Optional.empty();

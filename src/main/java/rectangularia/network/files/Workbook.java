@@ -12,8 +12,8 @@ import rectangularia.network.MapLimits;
 import rectangularia.support.BadInputException;
 
 /**
- * Picks the sheets of an .xlsx file, as CSV, so that they are read as any file is and an error names its row. Bots'
- * processes and the library jar do without this class.
+ * Picks the sheets of an .xlsx file, as CSV, so that they are read like any other file and an error names its row.
+ * Bots' processes and the library jar do without this class.
  */
 public final class Workbook {
     private Workbook() {}

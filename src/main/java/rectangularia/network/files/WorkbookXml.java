@@ -17,8 +17,8 @@ import javax.xml.stream.XMLStreamReader;
 import rectangularia.support.TextDecoder;
 
 /**
- * Turns the sheets of an .xlsx file into CSV, a line for each row. It ignores namespaces, in which alone Strict Open
- * XML differs. A row or a cell that does not say where it stands follows the one before it.
+ * Turns the sheets of an .xlsx file into CSV, a line for each row. It ignores namespaces, which are the only difference
+ * in Strict Open XML. A row or a cell that does not say where it stands follows the one before it.
  */
 final class WorkbookXml {
     private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
@@ -94,7 +94,8 @@ final class WorkbookXml {
         Numeral number = type.isEmpty() || type.equals("n") ? Numeral.of(value) : null;
         if (number != null) {
             String digits = MapWriter.plain(number.value());
-            // In text, the point of 1.234 might separate thousands.
+            // A zero is appended to three decimals, or the reader might take the point of 1.234 for a thousands
+            // separator.
             return digits.lastIndexOf('.') == Math.max(0, digits.length() - 4) ? digits + "0" : digits;
         }
         return switch (type) {

@@ -61,7 +61,7 @@ public final class WrongFiles {
         }
     }
 
-    /** Says which of the files that name towns are empty, which is all that can be said of them without towns. */
+    /** Reports empty infrastructure and transit files. Nothing else about them can be checked without towns. */
     static void reportEmpty(MapBytes files, Findings findings) {
         for (MapFile file : List.of(MapFile.INFRASTRUCTURE, MapFile.TRANSIT)) {
             if (Sheet.of(file, files, field -> false, findings).sample().isEmpty()) {

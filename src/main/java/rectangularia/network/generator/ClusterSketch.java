@@ -46,7 +46,7 @@ final class ClusterSketch {
         return sketch;
     }
 
-    /** Adds points up to the count, each the loneliest of a few candidates, which spaces them evenly. */
+    /** Adds points up to the count, each the candidate farthest from the others, which spaces them evenly. */
     private static void spread(List<Town> points, int count, Supplier<Town> candidates) {
         while (points.size() < count) {
             Town best = candidates.get();

@@ -21,7 +21,10 @@ final class Angles {
             Pattern.compile("\\d[.,]\\d|[°º]").asPredicate();
     private static final int LONGEST_PAIR = 200;
 
-    /** @param ordered whether the cell shows which is which; x then comes first */
+    /**
+     * @param ordered whether the cell shows which angle is the longitude, which is then {@code first}
+     * @param fine whether both have decimals or a degree sign, or the cell is a geometry such as POINT
+     */
     record AnglePair(double first, double second, boolean ordered, boolean fine) {
         RealPlace placeOf(String name, boolean xFirst) {
             return ordered || xFirst ? new RealPlace(name, first, second) : new RealPlace(name, second, first);

@@ -53,7 +53,7 @@ final class FeedFiles {
                 .toList();
     }
 
-    /** For names from the file that was read last. */
+    /** Warns if the file that was read last, which these names come from, is not in UTF-8. */
     void doubtEncoding(List<String> names, Spot at) {
         WrongFiles.doubtEncoding(head, names, name -> at);
     }

@@ -30,7 +30,9 @@ final class FeedStations {
                     + "|(tracks?|voie|quai|v[ií]a|bay|stand|stance|berth|(bahn|bus)?steig)(?: #?|(?=\\d))" + MARKS
                     + "|(north|south|east|west|in|out) ?bound( platform)?|[nsew]b)[)\\]]?$");
 
-    /** A letter or number after any other word may tell stations apart, as in Terminal 2, unless they all but touch. */
+    /**
+     * A letter or number after any other word may tell stations apart, as in Terminal 2, unless they are very close.
+     */
     private static final Pattern LABEL =
             Pattern.compile("(?<=\\S)( ?[,:(\\[–-] ?(\\p{L}+\\.? )?| )#?" + MARKS + "(番線)?[)\\]]?$");
 
@@ -66,7 +68,7 @@ final class FeedStations {
         }
     }
 
-    /** Returns the number of stations at which any call. */
+    /** Counts the trains that call at each station, and returns the number of stations that have any. */
     private int countTrains() {
         trains.clear();
         timetable.calls().forEach((id, calls) -> {
@@ -77,7 +79,10 @@ final class FeedStations {
         return trains.size();
     }
 
-    /** A pass for each level, because a country's bus stops would not fit in memory. */
+    /**
+     * Reads only the stops in use, with one pass for each level of parents: a country's bus stops would not fit in
+     * memory.
+     */
     private void readStops(FeedFiles files) throws IOException {
         Set<String> wanted = new HashSet<>(timetable.stops.keySet());
         for (int level = 0; level < LEVELS && !wanted.isEmpty(); level++) {
@@ -161,7 +166,9 @@ final class FeedStations {
         return trains.getOrDefault(station, 0.0);
     }
 
-    /** A station that a train passes through still shows its way. A junction at which none calls is no station. */
+    /**
+     * A station that a train passes without calling stays in its pattern. A junction where no train calls is left out.
+     */
     Set<CallingPattern> patterns() {
         countTrains();
         return timetable.patterns(id -> trains.containsKey(byId.get(id)) ? byId.get(id) : null);

@@ -9,7 +9,7 @@ import static java.lang.StrictMath.toRadians;
 import java.util.List;
 import rectangularia.network.Town;
 
-/** Geometry on the Earth. It works with directions in space, to which the date line and the poles are nothing special. */
+/** Geometry on the Earth. It uses unit vectors, so the date line and the poles need no special case. */
 final class Globe {
     private static final double RADIUS_KM = 6371;
 

@@ -17,10 +17,10 @@ record PairColumns(Column from, Column to) {
     private static final String TO = "(.* )?(to|destination|dest|target|dst|end|exit|nach)( .*)?|(.* )?[bv]|.+ 2( .*)?";
     private static final String NO_END = "|id|index|(.* )?(line|route).*";
 
-    /** Headings decide, since numbers such as a line's or the minutes may all happen to be ids too. */
+    /** Picks by the headings first, since a column of line numbers or minutes may happen to match the ids too. */
     static PairColumns pick(
             SourceTable table, ColumnPicks picks, ColumnRole from, ColumnRole to, Predicate<String> isTown) {
-        // Only by halves, so that one unknown town does not put a column behind another.
+        // Columns are ranked in just two groups, so that one unknown town does not put a column behind another.
         List<Column> likely = table.where(column -> column.share(isTown) >= 0.5);
         List<Column> ranked = new ArrayList<>(likely);
         ranked.addAll(table.where(column -> !likely.contains(column) && column.share(isTown) > 0));

@@ -28,9 +28,9 @@ import rectangularia.network.generator.CountryFit;
 import rectangularia.network.generator.Gravity;
 import rectangularia.support.BadInputException;
 
-/** The linked places of a source, laid out on the country, on their way to being a map. */
+/** The linked places of a source, projected onto the country, before they have travellers. */
 final class RealNetwork {
-    /** Five hundred of the usual increments: one step matters, and bidding a link up to its worth takes few. */
+    /** Five hundred default increments: one raise matters, and bidding a link up to its worth takes few. */
     private static final double TEN_YEAR_FARES_A_LINK = 5e6;
 
     /** Holds a whole game below a million increments, however large the network. */
@@ -38,7 +38,7 @@ final class RealNetwork {
 
     private static final double NUDGE_KM = 0.5;
 
-    /** A station is a stray this many times as far from the middle as four in five are. */
+    /** A station gets a warning if it is this many times as far from the middle as the 80th percentile. */
     private static final int FAR = 6;
 
     private final int[] sources;
@@ -125,7 +125,7 @@ final class RealNetwork {
         return plain.isEmpty() ? "Unnamed" : plain;
     }
 
-    /** A link needs a length, so a town that falls on another steps aside, along a spiral. */
+    /** A link needs a length, so a town at the same point as another is moved, along a spiral. */
     private List<Town> apart(List<Town> placed) {
         Set<List<Double>> taken = new HashSet<>();
         List<String> moved = new ArrayList<>();
@@ -179,7 +179,9 @@ final class RealNetwork {
         return new ImportedMap(check(name, transit), List.of());
     }
 
-    /** Through the clean files and back, so that the map and its warnings are those that its files will give. */
+    /**
+     * Writes the clean files and reads them back, so that the map and its warnings are those that its files will give.
+     */
     private CheckedMap check(String name, Transit transit) {
         ByteArrayOutputStream zip = new ByteArrayOutputStream();
         try {

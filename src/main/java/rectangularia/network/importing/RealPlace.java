@@ -4,7 +4,7 @@ import java.util.List;
 
 /** A station where its source puts it. In degrees, x is the longitude and y the latitude. */
 record RealPlace(String name, double x, double y) {
-    /** Platforms of one name are one station within this distance, and namesakes beyond it. */
+    /** Platforms of one name are one station within this distance, and separate stations beyond it. */
     static final double STATION_KM = 0.4;
 
     /** The medians, which a few strays do not move. */

@@ -45,7 +45,7 @@ final class Routes {
         return chosen;
     }
 
-    /** The extended route types come in hundreds. */
+    /** The kind of a GTFS route_type. The extended types are grouped by hundreds. */
     private static String kindOf(String routeType) {
         Numeral number = Numeral.of(routeType);
         int type = number == null ? -1 : (int) number.value();

@@ -40,7 +40,7 @@ final class SourceTable {
     private int size;
     private int stride = 1;
 
-    /** The first row that is beyond doubt the header, or else has the look of data, ends the titles. */
+    /** The titles end at the first row that is clearly the header, or that looks like data. */
     SourceTable(MapFile kind, byte[] bytes, Predicate<Row> isHeader, Predicate<Row> isData, ImportReport report) {
         this.report = report;
         name = kind == MapFile.GEOGRAPHY ? "towns" : kind == MapFile.INFRASTRUCTURE ? "links" : "transit";
@@ -161,7 +161,7 @@ final class SourceTable {
         return new NumberReader(table.separator(), coordinates, () -> rows().map(cells));
     }
 
-    /** A number of people, of whom a blank has none. */
+    /** The number of people in a cell. A blank is 0. */
     double people(NumberReader numbers, Row row, Column column) {
         String who = "people in column " + (column.index() + 1);
         return Column.isBlank(column.in(row)) ? 0 : numbers.people(column.in(row), who, at(row.line()));

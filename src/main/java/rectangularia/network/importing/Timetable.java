@@ -51,7 +51,7 @@ final class Timetable {
         }
     }
 
-    /** By id, the numbers that the trips know them by. */
+    /** The number by which trips refer to each stop, by the stop's id. */
     final Map<String, Integer> stops = new LinkedHashMap<>();
 
     private final Map<String, FeedTrip> trips = new LinkedHashMap<>();

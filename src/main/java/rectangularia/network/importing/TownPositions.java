@@ -15,7 +15,7 @@ import rectangularia.network.files.Row;
 import rectangularia.network.files.Totals;
 import rectangularia.network.importing.Angles.AnglePair;
 
-/** Where a table puts its towns. Headings and pairs of angles are evidence; numbers alone are little. */
+/** Where a table puts its towns. Headings and pairs of angles are good evidence, and plain numbers are weak. */
 final class TownPositions {
     /** No screen is this large, so such a y is a northing in metres or feet. */
     private static final double LEAST_NORTHING = 20_000;
@@ -89,7 +89,10 @@ final class TownPositions {
                 .orElse(Column.NONE);
     }
 
-    /** Under other headings only fine degrees will do, since years and sizes are numbers too. */
+    /**
+     * Guesses with no telling headings. Under a header, only degrees with decimals count, since years and sizes are
+     * numbers too.
+     */
     private List<Column> guessFromNumbers() {
         List<Column> numeric =
                 table.where(each -> each.mostly(Angles::isAngle) && (each.index() > 0 || each.mostly(IS_FINE)));
@@ -100,7 +103,7 @@ final class TownPositions {
             return List.of(Column.NONE, Column.NONE);
         }
         List<Column> two = degrees ? fine : numeric;
-        // People write the latitude first, but x first.
+        // Degrees are usually written latitude first, and plane coordinates x first.
         boolean latitudeFirst = areDegrees(two.get(1), two.get(0));
         rivals = degrees || latitudeFirst || numeric.size() > 2 ? numeric : List.of();
         return latitudeFirst ? List.of(two.get(1), two.get(0)) : two;

@@ -73,12 +73,15 @@ final class TownTable {
         return keys.values().stream().anyMatch(lines -> lines.containsKey(key));
     }
 
-    /** For when the links name no towns, which is no fault of theirs if the towns' ids are missing. */
+    /** Called when the links name no known towns, to blame an empty column of ids here if there is one. */
     void refuseEmptyIds() {
         table.headed(ID, TOWN, "(.* )?" + NAME).forEach(picks::refuseIfEmpty);
     }
 
-    /** The column that holds most of the ends. One that holds as many, but in other rows, is a doubt. */
+    /**
+     * The column that matches most of the links' ends. If another matches as many, but in other rows, the user is
+     * warned.
+     */
     private Column pickId(List<String> ends) {
         List<Column> best = new ArrayList<>();
         Set<List<Integer>> readings = new HashSet<>();

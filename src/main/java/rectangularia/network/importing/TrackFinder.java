@@ -21,7 +21,10 @@ import rectangularia.support.BadInputException;
  * runs past stations which the remaining hops still join. So the network never falls apart.
  */
 final class TrackFinder {
-    /** A way round that is this short is the same track. It is below √2, so that a grid keeps its diagonals. */
+    /**
+     * Another path at most this many times a hop's length is the same track. It is below √2, so that a grid keeps its
+     * diagonals.
+     */
     private static final double BESIDE = 1.3;
 
     /** A stopping train of another route that goes further round than this is on another line. */
@@ -40,7 +43,7 @@ final class TrackFinder {
         /** Every station of the trains that make this hop. */
         final BitSet stations = new BitSet();
 
-        /** The way of the most direct train that calls at both ends and between them, or 0. */
+        /** The km of the most direct train that calls at both ends and between them, or 0. */
         double stoppingKm;
 
         Hop(Link ends, double km) {

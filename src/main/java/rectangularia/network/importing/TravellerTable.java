@@ -46,7 +46,10 @@ final class TravellerTable {
         return !finder.apply(cell).isEmpty();
     }
 
-    /** A list's row that starts with an index has two towns too, but also a figure, and not in its first cell. */
+    /**
+     * Whether these cells are a matrix's header. A list's row that starts with an index also has two towns, but has a
+     * figure after them.
+     */
     private boolean headsMatrix(List<String> cells) {
         long named = cells.stream().skip(1).filter(this::isTown).count();
         return named >= 2

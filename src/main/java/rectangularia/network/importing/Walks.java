@@ -57,7 +57,8 @@ final class Walks {
             int lost = Math.max(town[walk.from], town[walk.to]);
             String ends =
                     places.get(walk.from).name() + "–" + places.get(walk.to).name();
-            // Stations of one train stay apart, or a feed that lists every short walk would fold a line into a point.
+            // Stations that one train serves stay apart, or a feed that lists every short walk would merge a whole
+            // line.
             boolean apart = trains.get(kept).intersects(trains.get(lost));
             if (!apart && walk.km > RealPlace.STATION_KM) {
                 tooLong.add(ends);

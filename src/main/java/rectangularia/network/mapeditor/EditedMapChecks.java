@@ -12,7 +12,7 @@ import rectangularia.network.files.MapReview;
 import rectangularia.support.BadInputException;
 import rectangularia.support.Money;
 
-/** Holds an edited map to the limits of a map's files, in words that speak of the drawing and not of lines. */
+/** Checks an edited map against the limits of a map's files, with messages about the drawing and not about lines. */
 final class EditedMapChecks {
     private static final int MOST_PROBLEMS = 10;
 
@@ -46,7 +46,7 @@ final class EditedMapChecks {
                 "A link or a journey must join two different towns of the map.");
     }
 
-    /** What an author passes through on the way to a map. */
+    /** Checks for faults that are allowed while drawing, but not in a finished map. */
     static void checkDrawing(EditedMap edited) {
         List<String> problems = new ArrayList<>();
         Set<String> names = new HashSet<>();

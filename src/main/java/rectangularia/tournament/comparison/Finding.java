@@ -12,7 +12,7 @@ import rectangularia.auction.Result;
 /**
  * What the pairs of games so far say about two bots. Profits are shares of a map's fares.
  *
- * @param settled whether to stop: the answer is clear, or the games have long stopped telling anything new
+ * @param settled whether to stop: the answer is clear, or many pairs in a row have been ties or copies
  * @param ahead pairs in which the new bot made more profit
  * @param ties pairs in which both made the same profit
  * @param copies other pairs that nearly repeat an earlier one
@@ -84,7 +84,7 @@ public record Finding(
                 verdict = mean > 0 ? Conclusion.BETTER : Conclusion.WORSE;
                 interval = new Bounds(mean - margin, mean + margin);
             } else {
-                // Copies narrow the interval with no new evidence, so it rules out zero only with a verdict.
+                // Copies narrow the interval without adding evidence, so with no verdict it is widened to include 0.
                 interval = new Bounds(Math.min(0, mean - margin), Math.max(0, mean + margin));
             }
         }

@@ -36,7 +36,9 @@ public record LocalComparison(
         long seed,
         Path folder) {
 
-    /** @param progress hears the finding after each pair */
+    /**
+     * @param progress gets the finding after each pair
+     */
     public Finding play(int mostPairs, Consumer<Finding> progress) throws IOException, InterruptedException {
         List<PlayedPair> pairs = new ArrayList<>();
         Finding finding = Finding.of(pairs);

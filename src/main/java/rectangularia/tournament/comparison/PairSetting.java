@@ -16,7 +16,9 @@ public record PairSetting(int number, int map, List<String> rivals, long seed) {
 
     private static final List<String> ANY_RIVAL = List.of("random", "frugal", "traffic", "builder", "tycoon");
 
-    /** Among weak rivals alone any bid wins, and those games' large profits would drown the rest. */
+    /**
+     * One rival is always strong. Against weak ones alone any bid wins, and such large profits would swamp the rest.
+     */
     private static final List<String> STRONG_RIVAL = List.of("traffic", "builder", "tycoon");
 
     /**

@@ -9,7 +9,7 @@ import rectangularia.auction.Result;
  *     maps weigh the same
  */
 public record PlayedPair(PairSetting setting, String mapName, double fares, Result newer, Result older) {
-    /** Profits this close, as a share of the fares, are one game played again. */
+    /** Two games whose profits are this close, as a share of the fares, count as the same game. */
     private static final double NEAR = 0.002;
 
     double share(Result result) {
@@ -20,7 +20,7 @@ public record PlayedPair(PairSetting setting, String mapName, double fares, Resu
         return share(newer) - share(older);
     }
 
-    /** It is blind to which bot got which result, so leaving copies out favours neither. */
+    /** Ignores which bot got which result, so that leaving copies out favours neither. */
     boolean isNearCopyOf(PlayedPair other) {
         return setting.map() == other.setting.map()
                 && Math.abs(higher() - other.higher()) <= NEAR

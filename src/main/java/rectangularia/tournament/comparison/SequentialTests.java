@@ -3,11 +3,14 @@ package rectangularia.tournament.comparison;
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
 
-/** Statistics that may be looked at after every game. An ordinary test would cross its line by luck sooner or later. */
+/**
+ * Tests that stay valid when they are checked after every game. An ordinary test, checked so often, would sooner or
+ * later pass by luck.
+ */
 final class SequentialTests {
     private static final double ERROR_RATE = 0.05;
 
-    /** The smallest heeds the size of a difference, and the largest little but its sign. */
+    /** The smallest scale weighs a difference by its size, and the largest almost only by its sign. */
     private static final double[] SCALES = {8, 64, 4096};
 
     /** A bold stake settles a one-sided match soon, and a careful one survives the losses of a close one. */
