@@ -32,7 +32,7 @@ class DownloadsIT {
         assertThat(folder.resolve("mine/target/classes/MyBot.class")).exists();
 
         Matcher example = Pattern.compile("(?s)```java\\R(import [^`]*class Tune.*?)```")
-                .matcher(Files.readString(Path.of("docs/handing-in.md")));
+                .matcher(Files.readString(Path.of("docs/bot-reference.md")));
         assertThat(example.find()).isTrue();
         Files.writeString(folder.resolve("Tune.java"), example.group(1));
         String classPath = "mine/target/classes" + File.pathSeparator + "mine/lib/rectangularia-api.jar";
