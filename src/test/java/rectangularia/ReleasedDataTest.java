@@ -1,5 +1,7 @@
 package rectangularia;
 
+import rectangularia.server.rounds.RoundSteps;
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -61,12 +63,16 @@ class ReleasedDataTest {
                     .properties()
                     .forEach(then -> assertStillHas(team.json(then.getKey()), then.getValue(), then.getKey()));
 
-            expected.path("pages")
-                    .properties()
-                    .forEach(then -> assertThat(
-                                    team.get(then.getKey()).expect(200).text())
-                            .as(then.getKey())
-                            .contains(then.getValue().asText()));
+            assertStillShown(team, expected.path("pages"));
+            assertStillShown(course.instructor(), expected.path("instructorsPages"));
+            expected.path("results").properties().forEach(round -> {
+                Map<String, String> files = RoundSteps.unzip(
+                        course.instructor().get(round.getKey()).expect(200).bytes());
+                round.getValue()
+                        .properties()
+                        .forEach(file -> file.getValue()
+                                .forEach(line -> assertThat(files.get(file.getKey())).contains(line.asText())));
+            });
             if (expected.has("privateGame")) {
                 course.visitor()
                         .get("/api/games/" + expected.get("privateGame").asText())
@@ -133,6 +139,14 @@ class ReleasedDataTest {
                     .run(out, out, "-public", "-cp", "target/classes", lines.get(0));
             assertThat(now.toString().lines()).as(lines.get(0)).containsAll(lines.subList(1, lines.size()));
         }
+    }
+
+    private static void assertStillShown(Client client, JsonNode textsByPage) {
+        textsByPage
+                .properties()
+                .forEach(then -> assertThat(client.get(then.getKey()).expect(200).text())
+                        .as(then.getKey())
+                        .contains(then.getValue().asText()));
     }
 
     /** The browser still has its seat, in the auction at which the game was left. */
