@@ -4,6 +4,7 @@ import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.Map;
 import org.springframework.core.io.Resource;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.MediaTypeFactory;
 import org.springframework.http.ResponseEntity;
@@ -23,7 +24,12 @@ class ManualPages {
 
     @GetMapping("/manual/{name}")
     ModelAndView page(@PathVariable String name, HttpServletRequest request) throws IOException {
-        ManualPage page = new ManualPage(name.replaceFirst("\\.md$", ""), request.getContextPath());
+        String plainName = name.replaceFirst("\\.md$", "");
+        String section = MovedPages.SECTIONS.get(plainName);
+        if (section != null) {
+            return new ModelAndView("redirect:/manual/" + section, HttpStatus.MOVED_PERMANENTLY);
+        }
+        ManualPage page = new ManualPage(plainName, request.getContextPath());
         return view(page.title(), request).addObject("html", page.html());
     }
 

@@ -53,6 +53,30 @@ class ManualTest {
         links.assertAll();
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "bots-from-2018",
+                "branches",
+                "editor",
+                "health",
+                "importing",
+                "installing",
+                "kits",
+                "map-editor",
+                "records",
+                "revenue-search",
+                "storage",
+                "tycoon",
+                "workers.md"
+            })
+    void anEarlierReleasesPageLeadsToItsSection(String page) {
+        String section = site.get("/manual/" + page).expect(301).header("Location");
+        assertThat(section).matches("/manual/[a-z-]+#[a-z0-9-]+");
+        follow(page, section);
+        links.assertAll();
+    }
+
     @Test
     void underASubPathLinksAndPicturesKeepIt() throws IOException {
         assertThat(new ManualPage("rules", "/rail").html())
