@@ -64,6 +64,6 @@ public final class BranchCommand extends GameCommand {
                         ? before.get(company)
                         : seated.get(company).name() + " (for " + before.get(company) + ")")
                 .toList();
-        return playAndReport(new Match(past, bots.limit(past.start().rules()), seated), labels);
+        return playAndReport(new Match(past, bots.limit(past.start().rules()), seated), labels, outcome -> {});
     }
 }

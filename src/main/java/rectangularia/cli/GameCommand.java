@@ -46,8 +46,12 @@ public abstract class GameCommand implements Callable<Integer> {
         this.screen = screen;
     }
 
-    /** Gives the exit status. */
-    int playAndReport(Match match, List<String> labels) throws IOException, InterruptedException {
+    /**
+     * @param afterwards runs before {@code --gui} shows the game, which lasts until Ctrl-C
+     * @return the exit status
+     */
+    int playAndReport(Match match, List<String> labels, Consumer<Match.Outcome> afterwards)
+            throws IOException, InterruptedException {
         Path record = save;
         if (gui && record == null) {
             record = Files.createTempFile("rectangularia", ".jsonl");
@@ -65,6 +69,7 @@ public abstract class GameCommand implements Callable<Integer> {
                         labels.get(company) + (outcome.reports().get(company).droppedOut() ? " (dropped out)" : ""))
                 .toList();
         output.result(outcome.end(), () -> RankingText.of(outcome.end(), marked));
+        afterwards.accept(outcome);
         if (gui && record != null) {
             screen.show(record, outcome, output::note);
         }

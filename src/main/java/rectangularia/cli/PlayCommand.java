@@ -54,10 +54,10 @@ public final class PlayCommand extends GameCommand {
         if (seed == null) {
             output.note("seed: " + match.start().seed());
         }
-        int status = playAndReport(match, labels);
-        List<SeatReport> reports = match.reports();
-        IntStream.range(0, reports.size()).forEach(company -> light.hear(company, 0, reports.get(company)));
-        light.remember();
-        return status;
+        return playAndReport(match, labels, outcome -> {
+            List<SeatReport> reports = outcome.reports();
+            IntStream.range(0, reports.size()).forEach(company -> light.hear(company, 0, reports.get(company)));
+            light.remember();
+        });
     }
 }

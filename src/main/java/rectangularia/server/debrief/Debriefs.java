@@ -75,22 +75,11 @@ class Debriefs {
         }
     }
 
-    /** Begins again if games were replaced meanwhile, since those that it read may not be of the plan that it read. */
     CountedReport of(String id) {
-        while (true) {
-            TournamentSetup setup = tournaments.setup(id);
-            try {
-                long stamp = studies.stamp(id, setup.schedule().size());
-                CountedReport report = made.get(new DebriefKey(id, setup.revision(), stamp), key -> make(id, setup));
-                if (tournaments.setup(id).revision() == setup.revision()) {
-                    return report;
-                }
-            } catch (RuntimeException e) {
-                if (tournaments.setup(id).revision() == setup.revision()) {
-                    throw e;
-                }
-            }
-        }
+        return tournaments.readWithSetup(id, setup -> {
+            long stamp = studies.stamp(id, setup.schedule().size());
+            return made.get(new DebriefKey(id, setup.revision(), stamp), key -> make(id, setup));
+        });
     }
 
     private CountedReport make(String id, TournamentSetup setup) {

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Service;
@@ -81,6 +82,11 @@ public class ArrangedTournaments {
                 plan.maps().stream().map(TournamentPlan.MapEntry::id).toList(),
                 plan.schedule(),
                 Objects.requireNonNullElse(plan.revision(), 0));
+    }
+
+    /** Reads again if games are replaced meanwhile, so that all that it read belongs to the setup that it was given. */
+    public <T> T readWithSetup(String id, Function<TournamentSetup, T> reading) {
+        return OnePlan.read(() -> setup(id), reading, read -> setup(id).revision() == read.revision());
     }
 
     public void delete(String id) {

@@ -91,22 +91,12 @@ class StandingsCache {
         });
     }
 
-    /** Begins again if games were replaced meanwhile, since those that it read may not be of the plan that it read. */
     private TournamentReport ofOnePlan(String id, Function<Tournament, TournamentReport> reading) {
-        while (true) {
-            // The counts are read first, so the standings of a tournament that they call finished are complete.
-            Tournament tournament = tournaments.get(id);
-            try {
-                TournamentReport report = reading.apply(tournament);
-                if (tournaments.planOf(id).equals(tournament.plan())) {
-                    return report;
-                }
-            } catch (RuntimeException e) {
-                if (tournaments.planOf(id).equals(tournament.plan())) {
-                    throw e;
-                }
-            }
-        }
+        // The counts are read before the games, so the standings of a tournament that they call finished are complete.
+        return OnePlan.read(
+                () -> tournaments.get(id),
+                reading,
+                read -> tournaments.planOf(id).equals(read.plan()));
     }
 
     private record BoardKey(String tournament, @Nullable Integer revision, boolean partial) {}
