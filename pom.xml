@@ -13,7 +13,7 @@
 
   <groupId>rectangularia</groupId>
   <artifactId>rectangularia</artifactId>
-  <version>1.0.0</version>
+  <version>3.0.0</version>
   <name>Rectangularia</name>
   <description>A classroom arena for bots that bid on a railway</description>
 

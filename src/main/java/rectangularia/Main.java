@@ -42,6 +42,8 @@ public final class Main {
             "practice",
             "bot");
 
+    private static final List<String> ROOT_FLAGS = List.of("--help", "--version");
+
     private Main() {}
 
     public static void main(String[] args) {
@@ -59,7 +61,7 @@ public final class Main {
     }
 
     private static String[] withDefaultCommand(String[] args) {
-        boolean named = args.length > 0 && (!args[0].startsWith("--") || args[0].equals("--help"));
+        boolean named = args.length > 0 && (!args[0].startsWith("--") || ROOT_FLAGS.contains(args[0]));
         return named ? args : Stream.concat(Stream.of("serve"), Stream.of(args)).toArray(String[]::new);
     }
 

@@ -1,7 +1,5 @@
 package rectangularia;
 
-import rectangularia.server.rounds.RoundSteps;
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -12,6 +10,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,6 +20,7 @@ import rectangularia.hosting.TestBots;
 import rectangularia.server.accounts.Team;
 import rectangularia.server.accounts.TeamNames;
 import rectangularia.server.entries.Entries;
+import rectangularia.server.rounds.RoundSteps;
 import rectangularia.support.Json;
 import rectangularia.testing.Client;
 import rectangularia.testing.Course;
@@ -71,7 +71,8 @@ class ReleasedDataTest {
                 round.getValue()
                         .properties()
                         .forEach(file -> file.getValue()
-                                .forEach(line -> assertThat(files.get(file.getKey())).contains(line.asText())));
+                                .forEach(line ->
+                                        assertThat(files.get(file.getKey())).contains(line.asText())));
             });
             if (expected.has("privateGame")) {
                 course.visitor()
@@ -144,9 +145,10 @@ class ReleasedDataTest {
     private static void assertStillShown(Client client, JsonNode textsByPage) {
         textsByPage
                 .properties()
-                .forEach(then -> assertThat(client.get(then.getKey()).expect(200).text())
-                        .as(then.getKey())
-                        .contains(then.getValue().asText()));
+                .forEach(
+                        then -> assertThat(client.get(then.getKey()).expect(200).text())
+                                .as(then.getKey())
+                                .contains(then.getValue().asText()));
     }
 
     /** The browser still has its seat, in the auction at which the game was left. */

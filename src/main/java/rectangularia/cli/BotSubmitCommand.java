@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -15,6 +14,7 @@ import picocli.CommandLine.Parameters;
 import rectangularia.hosting.build.OlderServer;
 import rectangularia.hosting.files.BotCache;
 import rectangularia.hosting.files.BotFiles;
+import rectangularia.support.Release;
 
 @Command(
         name = "submit",
@@ -53,14 +53,7 @@ final class BotSubmitCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException {
         BotUploader uploader = new BotUploader(server, token);
         BotFiles files = BotFiles.read(path);
-        OptionalInt java = files.hasJava() ? uploader.javaVersion() : OptionalInt.empty();
-        if (java.isPresent()) {
-            OlderServer.check(
-                    files,
-                    java.getAsInt(),
-                    BotCache.usersFolder(),
-                    warning -> output.note("WARNING: " + TextTable.printable(warning)));
-        }
+        compareVersions(uploader.versions(), files);
         String bot = name == null ? nameOf(path) : name;
         output.note("Sending " + bot + ". The server builds it and plays its check games.");
         JsonNode checked = uploader.upload(bot, files.toZip(), !onlySave);
@@ -80,6 +73,21 @@ final class BotSubmitCommand implements Callable<Integer> {
             return ExitCode.SOFTWARE;
         }
         return checked.path("verdict").asText().equals("PASSED") ? ExitCode.OK : ExitCode.SOFTWARE;
+    }
+
+    private void compareVersions(BotUploader.ServerVersions theirs, BotFiles files) throws IOException {
+        if (Release.isOlderThan(theirs.rectangularia())) {
+            output.note("WARNING: Your jar is version " + Release.VERSION + ", and the server's is "
+                    + theirs.rectangularia() + ", so its games may differ from yours. Get the new one from "
+                    + BotUploader.addressOf(server, "/downloads/"));
+        }
+        if (files.hasJava() && theirs.java().isPresent()) {
+            OlderServer.check(
+                    files,
+                    theirs.java().getAsInt(),
+                    BotCache.usersFolder(),
+                    warning -> output.note("WARNING: " + TextTable.printable(warning)));
+        }
     }
 
     private static String entryOf(JsonNode checked) {

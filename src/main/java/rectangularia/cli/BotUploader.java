@@ -51,17 +51,25 @@ final class BotUploader {
         return server.strip().replaceFirst("/*$", "") + path;
     }
 
-    /** Empty if the server does not tell, as an older or an ailing one does not. The upload then says what is wrong. */
-    OptionalInt javaVersion() throws InterruptedException {
+    /** What {@code /health} tells. An older or an ailing server tells nothing, and the upload then says what is wrong. */
+    record ServerVersions(OptionalInt java, String rectangularia) {}
+
+    ServerVersions versions() throws InterruptedException {
+        JsonNode health = health();
+        JsonNode java = health.path("java");
+        return new ServerVersions(
+                java.isInt() ? OptionalInt.of(java.intValue()) : OptionalInt.empty(),
+                health.path("version").asText());
+    }
+
+    private JsonNode health() throws InterruptedException {
         HttpRequest question = HttpRequest.newBuilder(URI.create(addressOf(server, "/health")))
                 .timeout(TO_CONNECT)
                 .build();
         try {
-            JsonNode java = jsonOf(client.send(question, HttpResponse.BodyHandlers.ofString()))
-                    .path("java");
-            return java.isInt() ? OptionalInt.of(java.intValue()) : OptionalInt.empty();
+            return jsonOf(client.send(question, HttpResponse.BodyHandlers.ofString()));
         } catch (IOException noAnswer) {
-            return OptionalInt.empty();
+            return MissingNode.getInstance();
         }
     }
 

@@ -13,11 +13,13 @@ import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 import rectangularia.support.BadInputException;
+import rectangularia.support.Release;
 
 /** The root of the command line. Bad input gives a plain message and exit status 2. */
 @Command(
         name = "rectangularia",
         description = "An arena for bots that bid on a railway. With no command, starts the server.",
+        version = "Rectangularia " + Release.VERSION,
         synopsisSubcommandLabel = "[COMMAND]")
 public final class Commands {
     @Option(
@@ -26,6 +28,9 @@ public final class Commands {
             scope = ScopeType.INHERIT,
             description = "Show this help.")
     boolean help;
+
+    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    boolean version;
 
     private Commands() {}
 

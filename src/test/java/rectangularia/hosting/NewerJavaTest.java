@@ -27,6 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import rectangularia.support.Release;
 import rectangularia.testing.Needs;
 import rectangularia.testing.TestCommands.Run;
 
@@ -120,6 +121,19 @@ class NewerJavaTest {
                     "http://localhost:" + server.getAddress().getPort());
         } finally {
             server.stop(0);
+        }
+    }
+
+    @Test
+    void submittingWithAnOlderJarThanTheServersWarnsAndStillSends() throws IOException {
+        write(folder, "bot.py", "pass");
+        Run older = submitTo("{\"version\":\"10.0.0\"}");
+        assertThat(older.err()).contains("Your jar is version " + Release.VERSION, "10.0.0", "/downloads/");
+        assertThat(older.status()).isZero();
+        assertThat(asked).containsExactly("/health", "/api/bots");
+
+        for (String health : List.of("{\"version\":\"" + Release.VERSION + "\"}", "{\"version\":{}}", "<html>")) {
+            assertThat(submitTo(health).err()).contains("Sending").doesNotContain("WARNING");
         }
     }
 

@@ -18,12 +18,16 @@ import org.springframework.web.bind.annotation.RestController;
 import rectangularia.server.storage.H2Database;
 import rectangularia.server.web.Downloads;
 import rectangularia.server.web.Refusal;
+import rectangularia.support.Release;
 
 @Tag(name = "Operations")
 @RestController
 class OperationRoutes {
-    /** @param java the version that bots are compiled for */
-    record Health(String status, int java) {}
+    /**
+     * @param java the version of Java that bots are compiled for
+     * @param version of Rectangularia
+     */
+    record Health(String status, int java, String version) {}
 
     private final Optional<H2Database> embedded;
     private final HealthCheck health;
@@ -40,7 +44,7 @@ class OperationRoutes {
         if (!problems.isEmpty()) {
             throw new Refusal(HttpStatus.SERVICE_UNAVAILABLE, String.join(" ", problems));
         }
-        return new Health("UP", Runtime.version().feature());
+        return new Health("UP", Runtime.version().feature(), Release.VERSION);
     }
 
     @Operation(summary = "A zip of the whole database, taken while games go on, for the restore command")

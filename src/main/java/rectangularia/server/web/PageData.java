@@ -7,8 +7,9 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.ModelAndView;
+import rectangularia.support.Release;
 
-/** Gives every page {@code formats}, and the data of its {@link PagePart}s, so that no template calls a bean. */
+/** Gives every page {@code formats}, {@code release} and its {@link PagePart}s' data, so no template calls a bean. */
 @Component
 class PageData implements HandlerInterceptor {
     private final Formats formats;
@@ -23,6 +24,7 @@ class PageData implements HandlerInterceptor {
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler) {
         request.setAttribute("formats", formats);
+        request.setAttribute("release", Release.VERSION);
         return true;
     }
 
