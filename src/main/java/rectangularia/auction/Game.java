@@ -79,7 +79,7 @@ public final class Game {
     }
 
     private Referee open(Past past, @Nullable String[] failures) {
-        Reenactment soFar = new Reenactment(state, this::announce);
+        RefereeReplay soFar = new RefereeReplay(state, this::announce);
         inOthersPast = past.isOthers();
         past.replay(event -> {
             // As when the past was played, a company's turn clears any error that its bot threw before it.

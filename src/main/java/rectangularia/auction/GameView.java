@@ -186,8 +186,7 @@ public final class GameView {
 
     /**
      * The current auction's number: from 1, and 0 while getting ready. Owners and budgets change only when this does,
-     * so it tells you when
-     * to repeat slow work.
+     * so it tells you when to repeat slow work.
      *
      * <pre>{@code
      * private int valuedIn;
@@ -248,9 +247,7 @@ public final class GameView {
                 .toList();
     }
 
-    /**
-     * False if you own a link parallel to one of the lot's links: no company may own two links between the same towns.
-     */
+    /** False if you own a link parallel to one in the lot: no company may own two links between the same towns. */
     public boolean mayOwn(Lot lot) {
         return market.mayOwn(me, lot);
     }

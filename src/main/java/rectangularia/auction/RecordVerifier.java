@@ -44,7 +44,7 @@ public final class RecordVerifier {
         // The referee runs ahead of the record, so the listener has a state of its own.
         GameState heard = new GameState(start);
         listener.on(start, heard);
-        Reenactment game = new Reenactment(new GameState(start), announced -> {});
+        RefereeReplay game = new RefereeReplay(new GameState(start), announced -> {});
         while (true) {
             Event event = reader.next();
             if (event == null) {

@@ -20,8 +20,9 @@ public record RecordedPosition(GameView view, List<Event> earlier, List<Event> s
         }
         RecordedTurn turn = RecordedTurn.find(() -> Files.newInputStream(record), event);
         Onlooker onlooker = new Onlooker();
-        boolean asked =
-                Reliving.upTo(turn, 0, onlooker, new Reliving.Host() {}).last().wasAsked();
+        boolean asked = BotReplay.upTo(turn, 0, onlooker, new BotReplay.Host() {})
+                .last()
+                .wasAsked();
         // The onlooker's view already includes the turn itself, so the state before it is rebuilt.
         GameState state = new GameState(turn.start());
         List<Event> heard = onlooker.heard;

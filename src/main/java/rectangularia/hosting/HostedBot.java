@@ -20,10 +20,10 @@ import rectangularia.hosting.process.Conversation;
 import rectangularia.hosting.process.IdleProcesses;
 import rectangularia.hosting.process.Launch;
 import rectangularia.hosting.process.Sandbox;
-import rectangularia.hosting.protocol.Aftercare;
 import rectangularia.hosting.protocol.GivenParameters;
 import rectangularia.hosting.protocol.HostedSeat;
-import rectangularia.hosting.protocol.HostedSeat.Occupant;
+import rectangularia.hosting.protocol.HostedSeat.ProcessKind;
+import rectangularia.hosting.protocol.ProcessCleanup;
 
 /**
  * A bot that runs in a process of its own.
@@ -68,19 +68,20 @@ public record HostedBot(
     private Seat seat(Rules rules, Runnable release) throws IOException {
         BotLog log = new BotLog(echo);
         Identity identity = new Identity(name, built.launch(), sandbox.works());
-        Aftercare aftercare = aftercare(identity, release);
+        ProcessCleanup cleanup = cleanup(identity, release);
         Optional<Conversation> used = idle == null ? Optional.empty() : idle.take(identity);
         if (used.isPresent()) {
             used.get().logTo(log);
             used.get().beginGame();
-            return new HostedSeat(used.get(), Occupant.USED_JVM, log, rules, aftercare, parameters);
+            return new HostedSeat(used.get(), ProcessKind.USED_JVM, log, rules, cleanup, parameters);
         }
         Conversation bot = new Conversation(built.launch(), sandbox, log, BotLimits.QUESTION_BYTES);
-        return new HostedSeat(bot, isJava() ? Occupant.NEW_JVM : Occupant.PROGRAM, log, rules, aftercare, parameters);
+        return new HostedSeat(
+                bot, isJava() ? ProcessKind.NEW_JVM : ProcessKind.PROGRAM, log, rules, cleanup, parameters);
     }
 
-    private Aftercare aftercare(Identity identity, Runnable release) {
-        return new Aftercare() {
+    private ProcessCleanup cleanup(Identity identity, Runnable release) {
+        return new ProcessCleanup() {
             @Override
             public void seatLeft() {
                 release.run();

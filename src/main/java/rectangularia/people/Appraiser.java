@@ -75,7 +75,7 @@ public final class Appraiser {
         int affordable = WORK / map.towns().size() / map.links().size();
         return new Random(0)
                 .longs(Math.max(FEWEST_ENDINGS, Math.min(MOST_ENDINGS, affordable)))
-                .mapToObj(seed -> Dealer.ending(map, position.sold, position.companies, new Random(seed)))
+                .mapToObj(seed -> RandomEndings.ending(map, position.sold, position.companies, new Random(seed)))
                 .map(position.model::scenario)
                 .toList();
     }

@@ -20,7 +20,7 @@ public final class Scenario {
     private final Platforms changedPlatforms;
 
     private final RouteSearch changedSearch;
-    private final SwayedJourneys swayed;
+    private final AffectedJourneys affected;
 
     private Ownership ownership;
     private Loads loads;
@@ -33,13 +33,13 @@ public final class Scenario {
         this.changedPlatforms = changedPlatforms;
         search = new RouteSearch(tracks, platforms);
         changedSearch = new RouteSearch(tracks, changedPlatforms);
-        swayed = new SwayedJourneys(tracks);
+        affected = new AffectedJourneys(tracks);
         loads = new Loads(tracks.links());
         BitSet destinations = new BitSet();
         for (int from = 0; from < tracks.served.length; from++) {
             destinations.set(0, from);
             route(search, from, destinations, 1, loads);
-            swayed.noteCosts(from, destinations, search);
+            affected.noteCosts(from, destinations, search);
         }
         revenue = loads.toRevenue(tracks.map, ownership);
     }
@@ -87,16 +87,16 @@ public final class Scenario {
         changedPlatforms.update(changed, links);
         for (int link : links) {
             if (changed.ownerOf(link) != ownership.ownerOf(link) && platforms.dependOn(link)) {
-                swayed.addThoseOver(link, search);
-                swayed.addThoseOver(link, changedSearch);
+                affected.addThoseOver(link, search);
+                affected.addThoseOver(link, changedSearch);
             }
         }
         Loads changedLoads = new Loads(tracks.links());
-        swayed.drain((destinations, from) -> {
+        affected.drain((destinations, from) -> {
             route(search, from, destinations, -1, changedLoads);
             route(changedSearch, from, destinations, 1, changedLoads);
             if (lasting) {
-                swayed.noteCosts(from, destinations, changedSearch);
+                affected.noteCosts(from, destinations, changedSearch);
             }
         });
         changedLoads.add(loads);

@@ -59,7 +59,7 @@ public final class Schedule {
     }
 
     /** The number of games in which each map meets each line-up once. */
-    int gamesInRound() {
+    int gamesInCycle() {
         return maps * lineUps.size();
     }
 
@@ -80,7 +80,7 @@ public final class Schedule {
         double sum = 0;
         double longest = 0;
         // The later games repeat these maps and line-ups.
-        for (int slot = 0; slot < gamesInRound(); slot++) {
+        for (int slot = 0; slot < gamesInCycle(); slot++) {
             Fixture fixture = fixture(slot);
             double game = fixture.players().stream()
                     .mapToDouble(player -> byMapAndPlayer.applyAsDouble(fixture.map(), player))
@@ -88,7 +88,7 @@ public final class Schedule {
             sum += game;
             longest = Math.max(longest, game);
         }
-        double total = sum * size() / gamesInRound();
+        double total = sum * size() / gamesInCycle();
         // The last game may begin when all the others are over.
         return Double.isInfinite(total) ? total : (total - longest) / gamesAtOnce + longest;
     }

@@ -49,7 +49,7 @@ class AppraiserTest {
     @Test
     void noCompanyIsDealtTwoParallelLinks() {
         for (int seed = 0; seed < 20; seed++) {
-            assertThat(Dealer.ending(TWINS, Ownership.allUnsold(3), 2, new Random(seed))
+            assertThat(RandomEndings.ending(TWINS, Ownership.allUnsold(3), 2, new Random(seed))
                             .toArray())
                     .containsExactlyInAnyOrder(0, 1, Ownership.STATE);
         }

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import rectangularia.hosting.files.BotCache;
 import rectangularia.hosting.files.Fingerprint;
-import rectangularia.hosting.guest.Rehearsal;
+import rectangularia.hosting.guest.ClassArchiveRun;
 import rectangularia.hosting.process.Exits;
 import rectangularia.hosting.process.Runtimes;
 
@@ -43,7 +43,7 @@ final class ClassArchive {
                         "-Xmx768m",
                         "-cp",
                         library.toString(),
-                        Rehearsal.class.getName())
+                        ClassArchiveRun.class.getName())
                 .directory(empty.toFile())
                 .redirectOutput(Redirect.DISCARD)
                 .redirectError(Redirect.DISCARD);

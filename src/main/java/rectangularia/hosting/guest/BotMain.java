@@ -37,7 +37,7 @@ public final class BotMain {
         DataInputStream in = new DataInputStream(console.input());
         WarmUp.run();
         BotLoader.Factory loaders = new BotLoader.Factory(classes);
-        CleanSlate slate = new CleanSlate(console);
+        ProcessReset reset = new ProcessReset(console);
         BotLoader loader = loaders.create(false);
         while (true) {
             console.send(STARTED);
@@ -51,7 +51,7 @@ public final class BotMain {
             thread.setContextClassLoader(loader);
             thread.start();
             thread.join();
-            if (!game.allowsAnother() || slate.isOccupied()) {
+            if (!game.allowsAnother() || reset.isOccupied()) {
                 return;
             }
             boolean usedLogging = loader.usedLogging();
@@ -59,7 +59,7 @@ public final class BotMain {
                 loader.close();
                 loader = loaders.create(game.wasLight());
             }
-            if (!slate.restore(usedLogging)) {
+            if (!reset.restore(usedLogging)) {
                 return;
             }
             console.endLog();

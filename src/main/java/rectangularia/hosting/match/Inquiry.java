@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import rectangularia.auction.BotReplay;
 import rectangularia.auction.Event;
 import rectangularia.auction.FoulException;
 import rectangularia.auction.RecordedTurn;
-import rectangularia.auction.Reliving;
 import rectangularia.auction.RetakenTurn;
 import rectangularia.auction.Rules;
 import rectangularia.auction.TurnNumber;
@@ -28,15 +28,15 @@ public record Inquiry(@Nullable RetakenTurn turn, List<String> remarks, String l
      * CancellationException.
      *
      * @param limits the rules by which the bot is timed
-     * @param branchAuction as for {@link Reliving#upTo}
+     * @param branchAuction as for {@link BotReplay#upTo}
      */
     public static Inquiry of(
             PlayableBot bot, Rules limits, RecordedTurn question, int branchAuction, Consumer<TurnNumber> beforeTurn)
             throws IOException {
         Seat seat = bot.takeSeat(limits);
-        Reliving.Relived relived;
+        BotReplay.Relived relived;
         try (seat) {
-            relived = Reliving.upTo(question, branchAuction, seat, new Reliving.Host() {
+            relived = BotReplay.upTo(question, branchAuction, seat, new BotReplay.Host() {
                 @Override
                 public void afterPast() {
                     seat.catchUp();

@@ -47,7 +47,7 @@ final class BotProcess {
     private final Process process;
     private final LogPump pump;
     private final @Nullable Path scratch;
-    private final Guardian guardian;
+    private final CleanupShell cleanupShell;
     private final ProcessTree tree;
     private final Pipes pipes;
     private final Thread logger;
@@ -60,7 +60,7 @@ final class BotProcess {
         scratch = sandbox.works()
                 ? null
                 : Files.createTempDirectory("rectangularia-bot").toRealPath();
-        guardian = new Guardian(scratch);
+        cleanupShell = new CleanupShell(scratch);
         try {
             startedIn = scratch == null
                     ? Sandbox.WORK
@@ -71,11 +71,11 @@ final class BotProcess {
                     : folder.missingLinks().lend(folder.original(), scratch == null ? folder.path() : startedIn);
             process = start(builder(launch, sandbox));
         } catch (IOException e) {
-            guardian.release();
+            cleanupShell.release();
             removeScratch();
             throw e;
         }
-        guardian.watch(process.pid(), List.of(process.toHandle()));
+        cleanupShell.watch(process.pid(), List.of(process.toHandle()));
         tree = ProcessTree.of(process.toHandle(), sandbox.works());
         pipes = new Pipes(process, maxLine);
         pump = new LogPump(folder.inPlace() ? process.getInputStream() : process.getErrorStream(), log);
@@ -95,7 +95,7 @@ final class BotProcess {
         if (command.get(0).startsWith("./")) {
             command.set(0, startedIn.resolve(command.get(0)).toString());
         }
-        ProcessBuilder builder = new ProcessBuilder(Guardian.inOwnSession(command))
+        ProcessBuilder builder = new ProcessBuilder(CleanupShell.inOwnSession(command))
                 .directory((scratch == null ? folder.path() : startedIn).toFile())
                 .redirectErrorStream(folder.inPlace());
         setEnvironment(
@@ -157,7 +157,7 @@ final class BotProcess {
 
     synchronized Reading measure(boolean thoroughly) {
         Reading now = tree.measure(thoroughly);
-        guardian.watch(process.pid(), tree.members());
+        cleanupShell.watch(process.pid(), tree.members());
         usage = now;
         return now;
     }
@@ -266,7 +266,7 @@ final class BotProcess {
 
     void kill() {
         measure(true);
-        guardian.release();
+        cleanupShell.release();
         tree.members().forEach(ProcessHandle::destroyForcibly);
     }
 
@@ -277,7 +277,7 @@ final class BotProcess {
         kill();
         pipes.close();
         try {
-            guardian.awaitEnd();
+            cleanupShell.awaitEnd();
             process.waitFor(5, TimeUnit.SECONDS);
             pump.wake();
             logger.join(2000);

@@ -25,7 +25,7 @@ public final class IdleProcesses {
     private static final IdleProcesses SHARED = new IdleProcesses(MAX_BYTES, KEPT_FOR);
 
     static {
-        // Without a shell there is no guardian to remove their folders.
+        // Without a shell there is no CleanupShell to remove their folders.
         if (!Platform.current().hasShell()) {
             Runtime.getRuntime().addShutdownHook(new Thread(SHARED::closeAll));
         }

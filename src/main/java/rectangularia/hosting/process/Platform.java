@@ -13,7 +13,7 @@ public interface Platform {
     /** Whether it may have bubblewrap, setsid and prlimit. */
     boolean hasLinuxTools();
 
-    /** Whether there is a shell for a {@link Guardian}, which cleans up if this process is killed. */
+    /** Whether there is a shell for a {@link CleanupShell}, which cleans up if this process is killed. */
     boolean hasShell();
 
     /** Whether it tells cheaply what each thread of a process does, and how much memory it has. */

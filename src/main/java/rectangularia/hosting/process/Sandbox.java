@@ -61,7 +61,7 @@ public final class Sandbox {
         if (detected == null) {
             if (!Platform.current().hasLinuxTools()) {
                 detected = none(NOT_LINUX);
-            } else if (Guardian.SETSID.isEmpty()) {
+            } else if (CleanupShell.SETSID.isEmpty()) {
                 detected = none("setsid is not installed");
             } else {
                 detected = Runtimes.onPath("bwrap").map(Sandbox::using).orElse(none("bubblewrap is not installed"));

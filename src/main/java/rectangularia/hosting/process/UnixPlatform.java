@@ -25,7 +25,7 @@ class UnixPlatform implements Platform {
 
     @Override
     public boolean hasShell() {
-        return new File(Guardian.SHELL).canExecute();
+        return new File(CleanupShell.SHELL).canExecute();
     }
 
     @Override

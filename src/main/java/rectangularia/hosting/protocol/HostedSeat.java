@@ -8,16 +8,13 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import rectangularia.auction.Event;
 import rectangularia.auction.Event.Foul;
 import rectangularia.auction.FoulException;
 import rectangularia.auction.GameView;
 import rectangularia.auction.Move;
-import rectangularia.auction.Past;
 import rectangularia.auction.Rules;
-import rectangularia.auction.TurnNumber;
 import rectangularia.hosting.guest.BotMain;
 import rectangularia.hosting.match.Seat;
 import rectangularia.hosting.process.BotLog;
@@ -43,7 +40,7 @@ public final class HostedSeat implements Seat {
     private static final int MAX_UNSENT_BYTES = 256 << 20;
 
     /** What runs in the process, and whether it has played before. */
-    public enum Occupant {
+    public enum ProcessKind {
         PROGRAM,
         NEW_JVM,
         USED_JVM
@@ -52,26 +49,18 @@ public final class HostedSeat implements Seat {
     private final Conversation bot;
     private final BotLog log;
     private final Rules rules;
-    private final Occupant occupant;
-    private final Aftercare aftercare;
+    private final ProcessKind kind;
+    private final ProcessCleanup cleanup;
     private final GivenParameters parameters;
     private final Messages messages;
     private final StrayOutput strays;
+    private final TurnMarker marker;
     private final TurnStopwatch stopwatch = new TurnStopwatch();
     private @Nullable ReplyListener listener;
     private @Nullable FoulException gone;
     private OptionalInt exitStatus = OptionalInt.empty();
     private boolean ranOverTime;
     private boolean hasPastToRead;
-
-    /** The number of the next event, and of the one that opened the auction. */
-    private int nextEvent = 1;
-
-    private int auctionEvent;
-
-    /** The company, from when it is asked until its move is announced, and -1 otherwise. */
-    private int answering = -1;
-
     private volatile double slowestTurn;
 
     /** The last readings, once the process is no longer this game's. */
@@ -81,18 +70,19 @@ public final class HostedSeat implements Seat {
 
     public HostedSeat(
             Conversation bot,
-            Occupant occupant,
+            ProcessKind kind,
             BotLog log,
             Rules rules,
-            Aftercare aftercare,
+            ProcessCleanup cleanup,
             GivenParameters parameters) {
         this.bot = bot;
-        this.occupant = occupant;
+        this.kind = kind;
         this.log = log;
         this.rules = rules;
-        this.aftercare = aftercare;
+        this.cleanup = cleanup;
         this.parameters = parameters;
         messages = isJava() ? new GuestMessages() : new JsonMessages();
+        marker = new TurnMarker(bot, log);
         strays = new StrayOutput(bot, this::overhear, !isJava());
     }
 
@@ -104,7 +94,7 @@ public final class HostedSeat implements Seat {
     }
 
     private boolean isJava() {
-        return occupant != Occupant.PROGRAM;
+        return kind != ProcessKind.PROGRAM;
     }
 
     @Override
@@ -112,7 +102,7 @@ public final class HostedSeat implements Seat {
         double limit = rules.readySeconds();
         listener = new ReplyListener(this::overhear, isJava(), game);
         try {
-            if (occupant == Occupant.NEW_JVM) {
+            if (kind == ProcessKind.NEW_JVM) {
                 listener.ask(
                         bot.exchange(limit == 0 ? 0 : JVM_START_SECONDS),
                         new byte[0],
@@ -190,11 +180,7 @@ public final class HostedSeat implements Seat {
         stopwatch.start();
         try {
             strays.clearBeforeTurn();
-            if (answering < 0) {
-                TurnNumber turn = new TurnNumber(nextEvent, game.auctionNumber(), nextEvent - auctionEvent);
-                markLog(turn::toString);
-                answering = game.me();
-            }
+            marker.turnBegins(game);
             byte[] message = messages.turn(bot.secondsInBank());
             if (readsPast) {
                 bot.openBank(Double.POSITIVE_INFINITY);
@@ -220,11 +206,6 @@ public final class HostedSeat implements Seat {
         } finally {
             stopwatch.stop();
         }
-    }
-
-    private void markLog(Supplier<String> heading) {
-        bot.collectLog();
-        log.beginTurn(nextEvent, heading);
     }
 
     private void checkTime(Exchange.Timing timing, double limit) {
@@ -259,11 +240,11 @@ public final class HostedSeat implements Seat {
         }
         try {
             if (event instanceof Event.End end) {
-                markLog(() -> "the end");
+                marker.gameEnds();
                 sayGoodbye(end);
                 return;
             }
-            count(event);
+            marker.count(event);
             messages.add(event);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -275,19 +256,8 @@ public final class HostedSeat implements Seat {
         }
     }
 
-    private void count(Event event) {
-        if (event instanceof Event.Auction) {
-            auctionEvent = nextEvent;
-            answering = -1;
-        } else if (answering >= 0 && Past.moverOf(event) == answering) {
-            log.endTurnAs(nextEvent);
-            answering = -1;
-        }
-        nextEvent++;
-    }
-
     private void sayGoodbye(Event.End end) throws IOException {
-        boolean mayPlayAgain = isJava() && aftercare.keepsProcesses() && !ranOverTime;
+        boolean mayPlayAgain = isJava() && cleanup.keepsProcesses() && !ranOverTime;
         if (!mayPlayAgain && messages instanceof GuestMessages guest) {
             guest.noGameFollows();
         }
@@ -372,13 +342,13 @@ public final class HostedSeat implements Seat {
         try {
             dismiss();
         } finally {
-            aftercare.seatLeft();
+            cleanup.seatLeft();
         }
     }
 
     private void dismiss() {
         if (bot.awaitReadyForNext(STARTED)) {
-            aftercare.keep(bot);
+            cleanup.keep(bot);
             return;
         }
         if (!isJava() && stopped != null) {
@@ -386,7 +356,7 @@ public final class HostedSeat implements Seat {
         }
         bot.close();
         if (gone != null) {
-            aftercare.advice(log.text()).ifPresent(log::note);
+            cleanup.advice(log.text()).ifPresent(log::note);
         }
     }
 

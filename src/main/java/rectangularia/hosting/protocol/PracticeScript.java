@@ -30,7 +30,7 @@ public final class PracticeScript {
 
     private final BufferedReader in;
     private final OutputStream out;
-    private @Nullable PriceDesk prices;
+    private @Nullable PriceQuestions prices;
 
     /** A request that came in place of a move. */
     private @Nullable Reply waiting;
@@ -53,7 +53,7 @@ public final class PracticeScript {
     }
 
     public void refuse(String why) {
-        send(PriceDesk.refusal(why));
+        send(PriceQuestions.refusal(why));
     }
 
     /** Sends the start and two turn messages. The second holds the events since the company's last turn. */
@@ -74,7 +74,7 @@ public final class PracticeScript {
     }
 
     private byte[] begin(GameView game, JsonMessages messages) throws IOException {
-        prices = new PriceDesk(game.revenueModel(), game.companies());
+        prices = new PriceQuestions(game.revenueModel(), game.companies());
         return messages.start(game.start(), game.me(), Map.of());
     }
 
@@ -83,11 +83,11 @@ public final class PracticeScript {
             String line = in.readLine();
             Reply heard = new Reply(line == null ? QUIT : line.getBytes(StandardCharsets.UTF_8), false);
             if (heard.isQuestion()) {
-                send(prices == null ? PriceDesk.refusal("no game has begun") : prices.answer(heard.json()));
+                send(prices == null ? PriceQuestions.refusal("no game has begun") : prices.answer(heard.json()));
             } else if (heard.json().path("type").asText().equals("start")) {
                 // The questions that follow are about an earlier game or position.
                 Event.Start start = (Event.Start) Json.MAPPER.treeToValue(heard.json(), Event.class);
-                prices = new PriceDesk(
+                prices = new PriceQuestions(
                         new RevenueModel(start.map(), start.rules().switchPenalty()),
                         start.companies().size());
                 send(READY);

@@ -13,13 +13,13 @@ final class ReplyListener {
     private final Consumer<byte[]> log;
     private final boolean java;
     private final int company;
-    private final PriceDesk prices;
+    private final PriceQuestions prices;
 
     ReplyListener(Consumer<byte[]> log, boolean java, GameView game) {
         this.log = log;
         this.java = java;
         company = game.me();
-        prices = new PriceDesk(game.revenueModel(), game.companies());
+        prices = new PriceQuestions(game.revenueModel(), game.companies());
     }
 
     /** What a bot has printed since it was last told anything. */
@@ -59,7 +59,7 @@ final class ReplyListener {
             } else if (badQuestion.isPresent()) {
                 // Only now is it clear that the bot waits for an answer, and did not just print a dictionary.
                 printed = null;
-                line = exchange.ask(PriceDesk.refusal(badQuestion.get()));
+                line = exchange.ask(PriceQuestions.refusal(badQuestion.get()));
             } else {
                 return printed.doubtful == null ? printed.likeliest : printed.doubtful;
             }

@@ -18,17 +18,17 @@ final class AccessRules {
         /** Visitors too, unless public viewing is off. */
         SPECTATORS,
         MEMBERS,
-        /** Assistants too. */
-        INSTRUCTOR,
-        HEAD_OF_STAFF;
+        /** The instructor and the assistants. */
+        STAFF,
+        INSTRUCTOR;
 
         boolean admits(Caller caller, boolean publicViewing) {
             return switch (this) {
                 case ANYONE -> true;
                 case SPECTATORS -> publicViewing || caller.isMember();
                 case MEMBERS -> caller.isMember();
+                case STAFF -> caller.isStaff();
                 case INSTRUCTOR -> caller.isInstructor();
-                case HEAD_OF_STAFF -> caller.isHeadOfStaff();
             };
         }
     }
@@ -43,9 +43,9 @@ final class AccessRules {
                             POST /api/seats/{id}/order, POST /api/seats/{id}/withdraw, POST /api/seats/{id}/done
                             POST /api/seats/{id}/end
                             GET /favicon.svg, GET /css/**, GET /js/**, GET /webjars/**"""),
-                    rules(Level.HEAD_OF_STAFF, """
-                            POST /staff, POST /staff/{id}/password, POST /staff/{id}/delete, GET /api/backup"""),
                     rules(Level.INSTRUCTOR, """
+                            POST /staff, POST /staff/{id}/password, POST /staff/{id}/delete, GET /api/backup"""),
+                    rules(Level.STAFF, """
                             POST /teams/preview, GET /teams/{id}, POST /teams/{id}/name, POST /teams/{id}/students
                             POST /students/{id}/move, POST /students/{id}/delete
                             GET /teams, POST /teams, POST /teams/{id}/password, POST /teams/{id}/delete
@@ -121,7 +121,7 @@ final class AccessRules {
                 .filter(rule -> rule.matcher.matches(request))
                 .findFirst()
                 .map(Rule::level)
-                .orElse(Level.HEAD_OF_STAFF);
+                .orElse(Level.INSTRUCTOR);
     }
 
     /** Whether any rule matches. Every route has a rule, so a request that matches none is answered with 404. */

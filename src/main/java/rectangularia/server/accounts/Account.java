@@ -14,6 +14,6 @@ record Account(String id, String name, AccountKind kind, String passwordHash, bo
     }
 
     Caller caller() {
-        return new Caller(kind == AccountKind.TEAM ? Caller.Role.TEAM : Caller.Role.INSTRUCTOR, id, name);
+        return new Caller(kind == AccountKind.TEAM ? Caller.Role.TEAM : Caller.Role.STAFF, id, name);
     }
 }

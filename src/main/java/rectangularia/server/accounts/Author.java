@@ -21,7 +21,7 @@ public record Author(@Nullable String team, @Nullable String staff) {
         if (team.isEmpty() || team.equals(caller.team()) || (caller.team() != null && team.equals(caller.name()))) {
             return of(caller);
         }
-        if (!caller.isInstructor()) {
+        if (!caller.isStaff()) {
             throw Refusal.forbidden("Only the staff may act for another team.");
         }
         List<Team> all = teams.present();

@@ -10,15 +10,15 @@ import org.springframework.security.core.context.SecurityContextHolder;
  */
 public record Caller(Role role, @Nullable String account, String name) {
     /** The caller when accounts are off, and in the server's background work. It may do everything. */
-    public static final Caller LOCAL = new Caller(Role.INSTRUCTOR, null, "");
+    public static final Caller LOCAL = new Caller(Role.STAFF, null, "");
 
     static final Caller VISITOR = new Caller(Role.VISITOR, null, "");
 
     public enum Role {
         VISITOR,
         TEAM,
-        /** Assistants too. */
-        INSTRUCTOR
+        /** The instructor and the assistants. */
+        STAFF
     }
 
     /**
@@ -30,13 +30,13 @@ public record Caller(Role role, @Nullable String account, String name) {
     }
 
     /** Whether the caller is on the staff: the instructor or an assistant. */
-    public boolean isInstructor() {
-        return role == Role.INSTRUCTOR;
+    public boolean isStaff() {
+        return role == Role.STAFF;
     }
 
     /** Whether the caller is the instructor and not an assistant. Only the instructor manages staff and backups. */
-    public boolean isHeadOfStaff() {
-        return isInstructor() && (account == null || account.equals(Account.INSTRUCTOR));
+    public boolean isInstructor() {
+        return isStaff() && (account == null || account.equals(Account.INSTRUCTOR));
     }
 
     /** Whether the server has accounts on. If not, pages say nothing of teams. */
@@ -56,6 +56,6 @@ public record Caller(Role role, @Nullable String account, String name) {
 
     /** Whether the caller is on the staff or is that team. For a null team, only the staff qualify. */
     public boolean speaksFor(@Nullable String team) {
-        return isInstructor() || (team != null && team.equals(team()));
+        return isStaff() || (team != null && team.equals(team()));
     }
 }

@@ -34,7 +34,7 @@ class TeamViews {
         return new ModelAndView("accounts/teams")
                 .addObject("lines", lines)
                 .addObject("hasStudents", !byTeam.isEmpty())
-                .addObject("assistants", caller.isHeadOfStaff() ? accounts.assistants() : null);
+                .addObject("assistants", caller.isInstructor() ? accounts.assistants() : null);
     }
 
     ModelAndView one(String id) {

@@ -90,7 +90,7 @@ public class BotCatalog {
                 bots.stream().map(bot -> UploadedVersion.key(bot.name())).toList());
         for (FolderBots.FolderBot bot : folder.all()) {
             // A compiler's error quotes the code, so only the staff see it.
-            String problem = bot.problem() == null || caller.isInstructor() ? bot.problem() : "It does not build.";
+            String problem = bot.problem() == null || caller.isStaff() ? bot.problem() : "It does not build.";
             if (taken.contains(UploadedVersion.key(bot.name()))) {
                 problem = "Another bot has this name, so this one needs a new one.";
             }
@@ -137,8 +137,8 @@ public class BotCatalog {
 
     private PlayableBot fetch(BotVersion bot) {
         boolean sentIn = bot.isDraft() || uploads.find(bot).isPresent();
-        boolean ownersOwn =
-                host.isLaptop() && bot.fingerprint().filter(contents::isLocal).isPresent();
+        boolean ownersOwn = host.hasNoAccounts()
+                && bot.fingerprint().filter(contents::isLocal).isPresent();
         Optional<String> noSandbox = host.get().sandbox().problem();
         if (sentIn && !ownersOwn && noSandbox.isPresent()) {
             throw new BadInputException("\"" + bot.name() + "\" was uploaded, so it runs only in the sandbox. This"

@@ -61,7 +61,7 @@ class BotPages {
         return withForm("bots/list", name.isEmpty() ? drafts.suggestedName(owner) : name)
                 .addObject("note", notes.of(author, caller))
                 .addObject("enter", enter)
-                .addObject("teams", caller.isInstructor() && caller.hasAccounts() ? teams.present() : List.of())
+                .addObject("teams", caller.isStaff() && caller.hasAccounts() ? teams.present() : List.of())
                 .addObject("builtIn", byOrigin.get(true))
                 .addObject("others", byOrigin.get(false));
     }

@@ -49,7 +49,7 @@ public class DraftBuilder {
         return host.get()
                 .sandbox()
                 .problem()
-                .filter(problem -> !host.isLaptop())
+                .filter(problem -> !host.hasNoAccounts())
                 .map(problem -> "This server cannot run your code. That needs the sandbox, and there is none, because "
                         + problem + ".");
     }
@@ -79,7 +79,7 @@ public class DraftBuilder {
     public String play(String typedName, BotFiles files, Caller caller, Function<BotVersion, String> start) {
         checkIsOn();
         String name = checker.checkName(typedName.strip());
-        if (!caller.isInstructor() && !isOpenTo(name, caller)) {
+        if (!caller.isStaff() && !isOpenTo(name, caller)) {
             throw UploadedVersionRepository.taken(name);
         }
         String fingerprint = files.version();
@@ -131,7 +131,7 @@ public class DraftBuilder {
 
     private void keep(BotFiles files) {
         contents.add(files);
-        if (host.isLaptop()) {
+        if (host.hasNoAccounts()) {
             contents.markAsLocal(files.version());
         }
     }

@@ -27,7 +27,7 @@ public class EntryNotes {
         String owner = uploads.versionsOf(bot).stream()
                 .findFirst()
                 .map(UploadedVersion::team)
-                .filter(team -> caller.isInstructor() && teams.callerOf(team).isPresent())
+                .filter(team -> caller.isStaff() && teams.callerOf(team).isPresent())
                 .orElse("");
         return Author.of(caller, owner, teams);
     }

@@ -19,19 +19,19 @@ class ServerHost {
     private static final Logger LOG = LoggerFactory.getLogger(ServerHost.class);
 
     private final Settings settings;
-    private final boolean laptop;
+    private final boolean noAccounts;
     private @Nullable BotHost host;
 
     ServerHost(Settings settings, ApplicationContext context) {
         this.settings = settings;
         // A worker has no password either, but it plays other people's bots.
-        laptop = context instanceof WebApplicationContext
+        noAccounts = context instanceof WebApplicationContext
                 && settings.instructorPassword().isBlank();
     }
 
     /** Whether this is a server with no accounts, which only its owner can reach. */
-    boolean isLaptop() {
-        return laptop;
+    boolean hasNoAccounts() {
+        return noAccounts;
     }
 
     synchronized BotHost get() {

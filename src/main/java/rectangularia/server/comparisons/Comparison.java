@@ -41,6 +41,6 @@ record Comparison(
 
     /** The caller who owns the comparison's games, and whose quota they use. */
     Caller owner() {
-        return new Caller(team == null ? Caller.Role.INSTRUCTOR : Caller.Role.TEAM, plan.account(), "");
+        return new Caller(team == null ? Caller.Role.STAFF : Caller.Role.TEAM, plan.account(), "");
     }
 }

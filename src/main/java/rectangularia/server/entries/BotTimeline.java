@@ -12,13 +12,13 @@ import rectangularia.server.entries.PinRepository.Pin;
 /** A team's uploads and its choices among them, both newest first. They determine its entered bot at any time. */
 record BotTimeline(List<UploadedVersion> uploads, List<MadeChoice> choices) {
     /** @param choice null if the version is entered because it is the newest */
-    record Incumbent(UploadedVersion version, @Nullable MadeChoice choice) {
+    record EnteredVersion(UploadedVersion version, @Nullable MadeChoice choice) {
         boolean isPinned() {
             return choice != null && choice.lasting();
         }
     }
 
-    Optional<Incumbent> at(Instant time) {
+    Optional<EnteredVersion> at(Instant time) {
         List<UploadedVersion> arrived = arrivedBy(time);
         Optional<UploadedVersion> newest =
                 arrived.stream().filter(UploadedVersion::entersByItself).findFirst();
@@ -29,8 +29,8 @@ record BotTimeline(List<UploadedVersion> uploads, List<MadeChoice> choices) {
                 .flatMap(choice -> arrived.stream()
                         .filter(upload -> Pin.of(upload).equals(choice.pin()))
                         .findFirst()
-                        .map(upload -> new Incumbent(upload, choice)))
-                .or(() -> newest.map(upload -> new Incumbent(upload, null)));
+                        .map(upload -> new EnteredVersion(upload, choice)))
+                .or(() -> newest.map(upload -> new EnteredVersion(upload, null)));
     }
 
     /**
@@ -38,7 +38,7 @@ record BotTimeline(List<UploadedVersion> uploads, List<MadeChoice> choices) {
      * entering are skipped.
      */
     Optional<UploadedVersion> attemptAt(Instant time) {
-        UploadedVersion entered = at(time).map(Incumbent::version).orElse(null);
+        UploadedVersion entered = at(time).map(EnteredVersion::version).orElse(null);
         return arrivedBy(time).stream()
                 .filter(upload -> upload.entering() || !upload.isGood() || upload.equals(entered))
                 .findFirst()
@@ -46,15 +46,15 @@ record BotTimeline(List<UploadedVersion> uploads, List<MadeChoice> choices) {
     }
 
     /** The earlier entry that passed its check, if uploads with fouls have since replaced it automatically. */
-    Optional<UploadedVersion> passedBefore(Incumbent present) {
-        Incumbent incumbent = present;
-        while (incumbent.choice == null && incumbent.version.verdict() == Verdict.FOULED) {
-            List<UploadedVersion> earlier = uploads.subList(uploads.indexOf(incumbent.version) + 1, uploads.size());
-            Optional<Incumbent> before = new BotTimeline(earlier, choices).at(incumbent.version.createdAt());
+    Optional<UploadedVersion> passedBefore(EnteredVersion present) {
+        EnteredVersion entered = present;
+        while (entered.choice == null && entered.version.verdict() == Verdict.FOULED) {
+            List<UploadedVersion> earlier = uploads.subList(uploads.indexOf(entered.version) + 1, uploads.size());
+            Optional<EnteredVersion> before = new BotTimeline(earlier, choices).at(entered.version.createdAt());
             if (before.isEmpty() || before.get().version.verdict() == Verdict.PASSED) {
-                return before.map(Incumbent::version);
+                return before.map(EnteredVersion::version);
             }
-            incumbent = before.get();
+            entered = before.get();
         }
         return Optional.empty();
     }

@@ -12,7 +12,7 @@ import rectangularia.server.accounts.TeamNames;
 import rectangularia.server.bots.EntryLookup;
 import rectangularia.server.bots.UploadedVersion;
 import rectangularia.server.bots.UploadedVersionRepository;
-import rectangularia.server.entries.BotTimeline.Incumbent;
+import rectangularia.server.entries.BotTimeline.EnteredVersion;
 import rectangularia.server.entries.PinRepository.MadeChoice;
 import rectangularia.server.entries.PinRepository.Pin;
 import rectangularia.server.entries.PinRepository.Pinned;
@@ -79,15 +79,15 @@ public class Entries implements EntryLookup {
     @Override
     public EnteredBot enteredBy(String team) {
         BotTimeline timeline = timelineOf(team);
-        Optional<Incumbent> incumbent = timeline.at(LATEST);
+        Optional<EnteredVersion> entered = timeline.at(LATEST);
         return new EnteredBot(
                 team,
                 teams.nameOf(team).orElseThrow(),
-                incumbent.map(Incumbent::version).orElse(null),
-                incumbent.filter(Incumbent::isPinned).isPresent(),
-                incumbent.map(Incumbent::choice).isPresent(),
-                incumbent.map(Incumbent::choice).map(MadeChoice::staff).orElse(null),
-                incumbent.flatMap(timeline::passedBefore).orElse(null));
+                entered.map(EnteredVersion::version).orElse(null),
+                entered.filter(EnteredVersion::isPinned).isPresent(),
+                entered.map(EnteredVersion::choice).isPresent(),
+                entered.map(EnteredVersion::choice).map(MadeChoice::staff).orElse(null),
+                entered.flatMap(timeline::passedBefore).orElse(null));
     }
 
     /** The versions of all the team's bots, the last to arrive first. */
@@ -149,7 +149,7 @@ public class Entries implements EntryLookup {
     }
 
     private Entry entry(String team, String name, Instant time) {
-        Optional<Incumbent> bot = timelineOf(team).at(time);
+        Optional<EnteredVersion> bot = timelineOf(team).at(time);
         List<StoredMap> own = maps.ofTeam(team).stream()
                 .filter(map -> !map.createdAt().isAfter(time))
                 .toList();
@@ -160,8 +160,8 @@ public class Entries implements EntryLookup {
         return new Entry(
                 team,
                 name,
-                bot.map(Incumbent::version).orElse(null),
-                bot.filter(Incumbent::isPinned).isPresent(),
+                bot.map(EnteredVersion::version).orElse(null),
+                bot.filter(EnteredVersion::isPinned).isPresent(),
                 pinnedMap.or(() -> own.stream().findFirst()).orElse(null),
                 pinnedMap.isPresent());
     }

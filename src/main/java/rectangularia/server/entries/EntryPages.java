@@ -66,9 +66,7 @@ class EntryPages {
                 .addObject("mapChosenBy", entries.mapChosenBy(id).orElse(null))
                 .addObject(
                         "alike",
-                        caller.isInstructor()
-                                ? sameCode.among(entries.current()).get(id)
-                                : null);
+                        caller.isStaff() ? sameCode.among(entries.current()).get(id) : null);
     }
 
     /** @param pin false to enter the version only until the team's next good upload */

@@ -85,7 +85,7 @@ public class GameImporter {
     private String importRecord(InputStreamSource record, Caller caller, Consumer<RecordKey> whileRunning) {
         AtomicInteger events = new AtomicInteger();
         Event.Start start = verify(record, (event, state) -> {
-                    if (events.incrementAndGet() > MOST_EVENTS_FOR_A_TEAM && !caller.isInstructor()) {
+                    if (events.incrementAndGet() > MOST_EVENTS_FOR_A_TEAM && !caller.isStaff()) {
                         throw Refusal.forbidden("Only the instructor may import a record of over 3,000,000 events.");
                     }
                 })

@@ -87,7 +87,7 @@ public class GameStarter {
 
     /** Starts the game if the caller may, and gives its id. */
     public String store(NewGame game, boolean isPrivate, Caller caller) {
-        if (!caller.isInstructor()) {
+        if (!caller.isStaff()) {
             checkPracticeLimits(game.rules());
         }
         transaction.executeWithoutResult(status -> {

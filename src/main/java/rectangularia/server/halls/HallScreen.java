@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonRawValue;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.socket.CloseStatus;
-import rectangularia.server.live.Outlet;
+import rectangularia.server.live.FrameSender;
 import rectangularia.support.Json;
 
 /** One socket on a game with people. Each frame holds the whole state, so a slow screen can safely skip frames. */
@@ -19,15 +19,15 @@ final class HallScreen {
 
     private final Hall hall;
     private final @Nullable String player;
-    private final Outlet outlet;
+    private final FrameSender sender;
     private final long openedAt = System.nanoTime();
     private @Nullable HallFrame sent;
 
     /** @param player the browser of someone who plays; null for a spectator */
-    HallScreen(Hall hall, @Nullable String player, Outlet outlet) {
+    HallScreen(Hall hall, @Nullable String player, FrameSender sender) {
         this.hall = hall;
         this.player = player;
-        this.outlet = outlet;
+        this.sender = sender;
     }
 
     Hall hall() {
@@ -45,7 +45,7 @@ final class HallScreen {
 
     /** The page then asks the server what has become of its seat. */
     void close() {
-        outlet.close(CloseStatus.GOING_AWAY);
+        sender.close(CloseStatus.GOING_AWAY);
     }
 
     void show(HallFrames frames) {
@@ -63,9 +63,9 @@ final class HallScreen {
                 || !sent.hall.equals(frames.shared())
                 || !Objects.equals(sent.you, you)
                 || Hall.now() - sent.now > HEARTBEAT_MILLIS;
-        if (stale && outlet.isReady()) {
+        if (stale && sender.isReady()) {
             sent = new HallFrame(Hall.now(), frames.shared(), you);
-            outlet.send(Json.write(sent), () -> {});
+            sender.send(Json.write(sent), () -> {});
         }
     }
 }

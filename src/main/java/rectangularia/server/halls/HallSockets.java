@@ -22,7 +22,7 @@ import org.springframework.web.context.request.ServletRequestAttributes;
 import rectangularia.server.accounts.Caller;
 import rectangularia.server.games.GameRepository;
 import rectangularia.server.live.Audience;
-import rectangularia.server.live.Outlet;
+import rectangularia.server.live.FrameSender;
 import rectangularia.server.live.SpectatorSocket;
 
 /** Keeps spectators' and players' screens up to date, and tells each game who is connected. */
@@ -130,9 +130,9 @@ class HallSockets {
         }
 
         @Override
-        protected Function<Outlet, HallScreen> accept(String id, MultiValueMap<String, String> query) {
+        protected Function<FrameSender, HallScreen> accept(String id, MultiValueMap<String, String> query) {
             Hall hall = halls.forSpectator(id, Caller.ofThisThread());
-            return outlet -> new HallScreen(hall, null, outlet);
+            return sender -> new HallScreen(hall, null, sender);
         }
 
         @Override
@@ -150,11 +150,11 @@ class HallSockets {
         }
 
         @Override
-        protected Function<Outlet, HallScreen> accept(String id, MultiValueMap<String, String> query) {
+        protected Function<FrameSender, HallScreen> accept(String id, MultiValueMap<String, String> query) {
             String browser = browser();
             Hall hall = halls.forGuest(id, browser);
             String player = hall.stored().companyOf(browser).isPresent() ? browser : null;
-            return outlet -> new HallScreen(hall, player, outlet);
+            return sender -> new HallScreen(hall, player, sender);
         }
 
         @Override

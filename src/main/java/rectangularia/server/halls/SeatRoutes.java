@@ -20,7 +20,7 @@ import rectangularia.server.web.Refusal;
 @RestController
 @RequestMapping("/api/seats/{id}")
 class SeatRoutes {
-    private record Sitter(Hall hall, int company, int person) {}
+    private record SeatedPerson(Hall hall, int company, int person) {}
 
     private final Halls halls;
 
@@ -30,13 +30,13 @@ class SeatRoutes {
 
     @GetMapping("/quote")
     Quote quote(@PathVariable String id, @RequestParam int[] links, HttpServletRequest request) {
-        Sitter sitter = sitter(id, request);
-        return sitter.hall
+        SeatedPerson seated = seated(id, request);
+        return seated.hall
                 .bidding()
                 .quote(
-                        sitter.company,
+                        seated.company,
                         Lot.of(links),
-                        sitter.hall.stored().options().hints());
+                        seated.hall.stored().options().hints());
     }
 
     /** Each request names its auction, so that a delayed order is not applied to the next auction. */
@@ -48,15 +48,15 @@ class SeatRoutes {
             @RequestParam int[] links,
             @RequestParam long limit,
             HttpServletRequest request) {
-        Sitter sitter = sitter(id, request);
-        sitter.hall.bidding().order(sitter.person, auction, new Order(Lot.of(links), limit));
+        SeatedPerson seated = seated(id, request);
+        seated.hall.bidding().order(seated.person, auction, new Order(Lot.of(links), limit));
     }
 
     @PostMapping("/withdraw")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void withdraw(@PathVariable String id, @RequestParam int auction, HttpServletRequest request) {
-        Sitter sitter = sitter(id, request);
-        sitter.hall.bidding().order(sitter.person, auction, null);
+        SeatedPerson seated = seated(id, request);
+        seated.hall.bidding().order(seated.person, auction, null);
     }
 
     @PostMapping("/done")
@@ -66,25 +66,25 @@ class SeatRoutes {
             @RequestParam int auction,
             @RequestParam(defaultValue = "true") boolean done,
             HttpServletRequest request) {
-        Sitter sitter = sitter(id, request);
-        sitter.hall.bidding().sayDone(sitter.person, auction, done);
+        SeatedPerson seated = seated(id, request);
+        seated.hall.bidding().sayDone(seated.person, auction, done);
     }
 
     @PostMapping("/end")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void agreeToEnd(@PathVariable String id, @RequestParam int auction, HttpServletRequest request) {
-        Sitter sitter = sitter(id, request);
-        sitter.hall.bidding().agreeToEnd(sitter.person, auction);
+        SeatedPerson seated = seated(id, request);
+        seated.hall.bidding().agreeToEnd(seated.person, auction);
     }
 
-    private Sitter sitter(String id, HttpServletRequest request) {
+    private SeatedPerson seated(String id, HttpServletRequest request) {
         String browser = SeatCookie.browserOf(request);
         Hall hall = halls.forSeat(id, browser);
         StoredHall stored = hall.stored();
         if (stored.game().status().isOver()) {
             throw Refusal.conflict("That game is over.");
         }
-        return new Sitter(
+        return new SeatedPerson(
                 hall,
                 stored.companyOf(browser).orElseThrow(Halls::noSeat),
                 stored.personOf(browser).orElseThrow().number());

@@ -62,7 +62,7 @@ class HomePage {
                 .addObject(
                         "failedUploads",
                         entries.failedLastUploads(Stream.ofNullable(team).toList()))
-                .addObject("step", caller.isInstructor() ? CourseStep.of(entries.current(), rounds.all()) : null);
+                .addObject("step", caller.isStaff() ? CourseStep.of(entries.current(), rounds.all()) : null);
     }
 
     @PostMapping("/games/demo")

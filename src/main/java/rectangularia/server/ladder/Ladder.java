@@ -46,7 +46,7 @@ class Ladder implements TimedTask {
     record LadderReport(LadderStatus status, List<LadderStanding> standings) {}
 
     /** @param since the nanoTime at which this attempt was first seen, or the game was last seen waiting */
-    private record Sighting(int attempt, long since) {}
+    private record AttemptStart(int attempt, long since) {}
 
     private final LadderRepository stored;
     private final LadderGames ladderGames;
@@ -57,10 +57,10 @@ class Ladder implements TimedTask {
     private final int gamesAtOnce;
     private final int records;
 
-    private final Bench bench = new Bench();
+    private final Suspensions suspensions = new Suspensions();
     private final Matchmaker matchmaker = new Matchmaker(new Random());
     /** The games that were started and are not yet counted. */
-    private final Map<String, Sighting> playing = new LinkedHashMap<>();
+    private final Map<String, AttemptStart> playing = new LinkedHashMap<>();
 
     private Scoreboard board = new Scoreboard(LadderGames.SEASON);
     private boolean mustReload;
@@ -111,7 +111,7 @@ class Ladder implements TimedTask {
     }
 
     private void watch(LadderGame game) {
-        playing.put(game.id(), new Sighting(0, System.nanoTime()));
+        playing.put(game.id(), new AttemptStart(0, System.nanoTime()));
     }
 
     synchronized void switchTo(boolean on) {
@@ -130,7 +130,7 @@ class Ladder implements TimedTask {
     }
 
     synchronized LadderReport report() {
-        return new LadderReport(doing, field().isEmpty() ? List.of() : board.standings(bench));
+        return new LadderReport(doing, field().isEmpty() ? List.of() : board.standings(suspensions));
     }
 
     /** The current contenders. Empty if the ladder is off and has no results. */
@@ -196,7 +196,7 @@ class Ladder implements TimedTask {
 
     private Optional<List<String>> nextSeats() {
         Map<String, Rating> available = new LinkedHashMap<>(board.ratings());
-        available.keySet().removeIf(key -> bench.causeFor(key) != null);
+        available.keySet().removeIf(key -> suspensions.causeFor(key) != null);
         return matchmaker.next(available, board.anchor());
     }
 
@@ -206,9 +206,9 @@ class Ladder implements TimedTask {
         GameStatus status = game.map(StoredGame::status).orElse(GameStatus.CANCELLED);
         long now = System.nanoTime();
         int attempt = game.map(StoredGame::attempt).orElse(0);
-        Sighting first = playing.merge(
+        AttemptStart first = playing.merge(
                 id,
-                new Sighting(attempt, now),
+                new AttemptStart(attempt, now),
                 (earlier, latest) -> status == GameStatus.RUNNING && earlier.attempt() == attempt ? earlier : latest);
         String failure = game.map(StoredGame::failure).orElse(null);
         if (status == GameStatus.RUNNING && now - first.since() > LONGEST_GAME.toNanos()) {
@@ -228,13 +228,13 @@ class Ladder implements TimedTask {
         } else {
             stored.remove(id);
             if (failure != null) {
-                bench.failed(suspects(outcome), failure);
+                suspensions.failed(suspects(outcome), failure);
             }
         }
     }
 
     private void count(LadderGame result) {
-        bench.finished(result.seats());
+        suspensions.finished(result.seats());
         board.add(result).ifPresent(oldest -> {
             ladderGames.deleteRecord(oldest.id());
             stored.remove(oldest.id());

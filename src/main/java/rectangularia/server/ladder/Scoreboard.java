@@ -99,7 +99,7 @@ final class Scoreboard {
     }
 
     /** Best first, and those with no game last. */
-    List<LadderStanding> standings(Bench bench) {
+    List<LadderStanding> standings(Suspensions suspensions) {
         List<String> dropouts =
                 results.stream().flatMap(game -> game.dropouts().stream()).toList();
         return field.stream()
@@ -110,7 +110,7 @@ final class Scoreboard {
                         field.indexOf(each),
                         ratingOf(each),
                         Collections.frequency(dropouts, each.key()),
-                        bench.causeFor(each.key())))
+                        suspensions.causeFor(each.key())))
                 .toList();
     }
 }

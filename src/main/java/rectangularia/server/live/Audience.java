@@ -38,12 +38,12 @@ import rectangularia.server.web.Refusal;
 @Component
 public class Audience {
     private static final Logger LOG = LoggerFactory.getLogger(Audience.class);
-    private static final Duration TICKET_POLL = Duration.ofMillis(100);
+    private static final Duration RIGHTS_POLL = Duration.ofMillis(100);
 
     /** On this status the page reconnects, and then sees what a visitor may. */
     private static final CloseStatus LOGGED_OUT = CloseStatus.POLICY_VIOLATION.withReason("LOGGED_OUT");
 
-    private record Admission(Outlet outlet, Ticket ticket, Future<?> pings) {}
+    private record Admission(FrameSender sender, WatchRight right, Future<?> pings) {}
 
     private final int limit;
     private final int compressedLimit;
@@ -51,7 +51,7 @@ public class Audience {
     private final Visibility visibility;
     private final Logins logins;
     private final Map<String, Admission> admissions = new ConcurrentHashMap<>();
-    private final ScheduledExecutorService senders = new ScheduledThreadPoolExecutor(
+    private final ScheduledExecutorService threads = new ScheduledThreadPoolExecutor(
             4, ServerRights.threads("spectators-"), new ThreadPoolExecutor.DiscardPolicy());
     private final ExecutorService blockingWriters = Executors.newCachedThreadPool(writerThreads());
 
@@ -72,13 +72,13 @@ public class Audience {
     /**
      * @param lookUp throws a refusal, as a route would, if the caller may not see what is watched
      */
-    Ticket ticket(String watched, boolean isPlayer, Runnable lookUp) {
+    WatchRight right(String watched, boolean isPlayer, Runnable lookUp) {
         if (!isPlayer && spectators() >= limit) {
             throw new Refusal(
                     HttpStatus.SERVICE_UNAVAILABLE,
                     "The server already has its limit of " + limit + " spectators. Try again later.");
         }
-        return new Ticket(watched, isPlayer, lookUp, visibility.hidings());
+        return new WatchRight(watched, isPlayer, lookUp, visibility.hidings());
     }
 
     /**
@@ -91,7 +91,7 @@ public class Audience {
 
     private long spectators() {
         return admissions.values().stream()
-                .filter(admission -> !admission.ticket.isPlayer())
+                .filter(admission -> !admission.right.isPlayer())
                 .count();
     }
 
@@ -99,18 +99,18 @@ public class Audience {
         return admissions.size();
     }
 
-    Outlet admit(WebSocketSession session, Ticket ticket) {
-        Outlet outlet = new Outlet(session, blockingWriters);
+    FrameSender admit(WebSocketSession session, WatchRight right) {
+        FrameSender sender = new FrameSender(session, blockingWriters);
         long millis = pingInterval.toMillis();
-        Future<?> pings = senders.scheduleWithFixedDelay(guarded(outlet::ping), millis, millis, TimeUnit.MILLISECONDS);
-        admissions.put(session.getId(), new Admission(outlet, ticket, pings));
-        return outlet;
+        Future<?> pings = threads.scheduleWithFixedDelay(guarded(sender::ping), millis, millis, TimeUnit.MILLISECONDS);
+        admissions.put(session.getId(), new Admission(sender, right, pings));
+        return sender;
     }
 
     void heardFrom(WebSocketSession session) {
         Admission admission = admissions.get(session.getId());
         if (admission != null) {
-            admission.outlet.answered();
+            admission.sender.answered();
         }
     }
 
@@ -123,51 +123,51 @@ public class Audience {
 
     @EventListener(ApplicationReadyEvent.class)
     void start() {
-        repeat(TICKET_POLL, this::checkTickets);
-        repeat(TICKET_POLL, this::checkLogins);
+        repeat(RIGHTS_POLL, this::checkRights);
+        repeat(RIGHTS_POLL, this::checkLogins);
     }
 
     /** Even a socket on a public game is closed, since it may carry notes that only that login could read. */
     private void checkLogins() {
-        Map<Login, List<Outlet>> byLogin = new HashMap<>();
+        Map<Login, List<FrameSender>> byLogin = new HashMap<>();
         for (Admission admission : admissions.values()) {
             admission
-                    .ticket
+                    .right
                     .login()
                     .ifPresent(login -> byLogin.computeIfAbsent(login, key -> new ArrayList<>())
-                            .add(admission.outlet));
+                            .add(admission.sender));
         }
         byLogin.keySet().retainAll(logins.endedAmong(byLogin.keySet()));
-        byLogin.values().forEach(outlets -> outlets.forEach(outlet -> outlet.close(LOGGED_OUT)));
+        byLogin.values().forEach(ofLogin -> ofLogin.forEach(sender -> sender.close(LOGGED_OUT)));
     }
 
-    private void checkTickets() {
+    private void checkRights() {
         long hidings = visibility.hidings();
-        Map<Ticket.Sight, Boolean> valid = new HashMap<>();
+        Map<WatchRight.RightKey, Boolean> valid = new HashMap<>();
         for (Admission admission : admissions.values()) {
-            Ticket ticket = admission.ticket;
-            if (ticket.isOlderThan(hidings)) {
-                if (!valid.computeIfAbsent(ticket.sight(), sight -> ticket.isValid())) {
-                    admission.outlet.close(Outlet.DELETED);
+            WatchRight right = admission.right;
+            if (right.isOlderThan(hidings)) {
+                if (!valid.computeIfAbsent(right.key(), key -> right.isValid())) {
+                    admission.sender.close(FrameSender.DELETED);
                 }
-                ticket.renew(hidings);
+                right.renew(hidings);
             }
         }
     }
 
     void execute(Runnable task) {
-        senders.execute(guarded(task));
+        threads.execute(guarded(task));
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The task is guarded, and repeats until the server stops.
     public void repeat(Duration pause, Runnable task) {
-        senders.scheduleWithFixedDelay(guarded(task), 0, pause.toMillis(), TimeUnit.MILLISECONDS);
+        threads.scheduleWithFixedDelay(guarded(task), 0, pause.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     /** The threads are not interrupted, since they may be inside the database. */
     @EventListener(ContextClosedEvent.class)
     void stop() {
-        senders.shutdown();
+        threads.shutdown();
     }
 
     private Runnable guarded(Runnable task) {

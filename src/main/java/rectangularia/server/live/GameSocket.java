@@ -54,15 +54,15 @@ class GameSocket extends SpectatorSocket<GameSpectator> {
     }
 
     @Override
-    protected Function<Outlet, GameSpectator> accept(String id, MultiValueMap<String, String> query) {
+    protected Function<FrameSender, GameSpectator> accept(String id, MultiValueMap<String, String> query) {
         int from = count(query, "from", 0);
         int until = (int) Math.min(Integer.MAX_VALUE, (long) from + count(query, "limit", Integer.MAX_VALUE));
         if (games.progress(List.of(id)).isEmpty()) {
             throw Refusal.notFound("game", id);
         }
         Caller caller = Caller.ofThisThread();
-        return outlet -> new GameSpectator(
-                id, from, until, outlet, records, events -> notes.redaction(id, events, caller), audience);
+        return sender -> new GameSpectator(
+                id, from, until, sender, records, events -> notes.redaction(id, events, caller), audience);
     }
 
     @Override

@@ -21,7 +21,7 @@ final class GameSpectator {
 
     private final String game;
     private final int until;
-    private final Outlet outlet;
+    private final FrameSender sender;
     private final RecordRepository records;
     private final IntFunction<Redaction> redactions;
     private final Audience audience;
@@ -38,13 +38,13 @@ final class GameSpectator {
             String game,
             int from,
             int until,
-            Outlet outlet,
+            FrameSender sender,
             RecordRepository records,
             IntFunction<Redaction> redactions,
             Audience audience) {
         this.game = game;
         this.until = until;
-        this.outlet = outlet;
+        this.sender = sender;
         this.records = records;
         this.redactions = redactions;
         this.audience = audience;
@@ -63,11 +63,11 @@ final class GameSpectator {
     /** @param progress null if the game was deleted */
     synchronized void hear(@Nullable Progress progress) {
         if (progress == null) {
-            outlet.close(Outlet.DELETED);
+            sender.close(FrameSender.DELETED);
         } else if (sentAny
                 && known != null
                 && progress.key().attempt() > known.key().attempt()) {
-            outlet.close(RESTARTED);
+            sender.close(RESTARTED);
         } else if (known == null || isNewer(progress, known)) {
             known = progress;
             goOn();
@@ -92,15 +92,15 @@ final class GameSpectator {
     }
 
     private synchronized void sendNext() {
-        if (known == null || !outlet.isReady()) {
+        if (known == null || !sender.isReady()) {
             return;
         }
         if (next < Math.min(until, known.events())) {
             sendFrame(known);
         } else if (next >= until) {
-            outlet.close(CloseStatus.NORMAL.withReason("LIMIT"));
+            sender.close(CloseStatus.NORMAL.withReason("LIMIT"));
         } else if (known.status().isOver()) {
-            outlet.close(CloseStatus.NORMAL.withReason(known.status().name()));
+            sender.close(CloseStatus.NORMAL.withReason(known.status().name()));
         } else {
             caughtUp = true;
         }
@@ -117,7 +117,7 @@ final class GameSpectator {
                 mustReadAgain = true;
                 caughtUp = true;
             } else {
-                outlet.close(e instanceof Refusal ? RESTARTED : CloseStatus.SERVER_ERROR);
+                sender.close(e instanceof Refusal ? RESTARTED : CloseStatus.SERVER_ERROR);
             }
             return;
         }
@@ -127,6 +127,6 @@ final class GameSpectator {
                 events.stream().map(RawValue::new).toList()));
         next += events.size();
         sentAny = true;
-        outlet.send(frame, () -> audience.execute(this::sendNext));
+        sender.send(frame, () -> audience.execute(this::sendNext));
     }
 }

@@ -38,11 +38,11 @@ class SocketConfiguration implements WebSocketConfigurer {
             registry.addHandler(socket, socket.path())
                     .setAllowedOriginPatterns("*")
                     .setHandshakeHandler(new DefaultHandshakeHandler(new RationedCompression(audience)))
-                    .addInterceptors(new Doorman(socket));
+                    .addInterceptors(new HandshakeCheck(socket));
         }
     }
 
-    private record Doorman(SpectatorSocket<?> socket) implements HandshakeInterceptor {
+    private record HandshakeCheck(SpectatorSocket<?> socket) implements HandshakeInterceptor {
         @Override
         public boolean beforeHandshake(
                 ServerHttpRequest request,

@@ -18,7 +18,7 @@ import org.springframework.web.util.UriComponentsBuilder;
 /** A WebSocket on which only the server sends. It keeps one {@code S} for each spectator who is connected. */
 public abstract class SpectatorSocket<S> extends TextWebSocketHandler {
     private static final String SEATING = "seating";
-    private static final String TICKET = "ticket";
+    private static final String RIGHT = "right";
 
     private final String path;
     private final Audience audience;
@@ -33,7 +33,7 @@ public abstract class SpectatorSocket<S> extends TextWebSocketHandler {
     /**
      * Checks a handshake, throwing as a route would, and says how to make its spectator once the socket is open.
      */
-    protected abstract Function<Outlet, S> accept(String id, MultiValueMap<String, String> query);
+    protected abstract Function<FrameSender, S> accept(String id, MultiValueMap<String, String> query);
 
     /**
      * Called off the request's thread whenever anything is hidden, so it must have no side effects. Throwing a 404
@@ -63,7 +63,7 @@ public abstract class SpectatorSocket<S> extends TextWebSocketHandler {
         UriComponents uri = UriComponentsBuilder.fromUri(request.getURI()).build();
         List<String> segments = uri.getPathSegments();
         String id = segments.get(segments.size() - 1);
-        attributes.put(TICKET, audience.ticket(path + id, isPlayer(id), () -> recheck(id, uri.getQueryParams())));
+        attributes.put(RIGHT, audience.right(path + id, isPlayer(id), () -> recheck(id, uri.getQueryParams())));
         attributes.put(SEATING, accept(id, uri.getQueryParams()));
     }
 
@@ -71,8 +71,9 @@ public abstract class SpectatorSocket<S> extends TextWebSocketHandler {
     @SuppressWarnings("unchecked") // Put there by beforeHandshake.
     public void afterConnectionEstablished(WebSocketSession session) {
         Map<String, Object> attributes = session.getAttributes();
-        Function<Outlet, S> seating = (Function<Outlet, S>) Objects.requireNonNull(attributes.get(SEATING));
-        S spectator = seating.apply(audience.admit(session, (Ticket) Objects.requireNonNull(attributes.get(TICKET))));
+        Function<FrameSender, S> seating = (Function<FrameSender, S>) Objects.requireNonNull(attributes.get(SEATING));
+        S spectator =
+                seating.apply(audience.admit(session, (WatchRight) Objects.requireNonNull(attributes.get(RIGHT))));
         spectators.put(session.getId(), spectator);
         audience.execute(() -> welcome(spectator));
     }

@@ -56,19 +56,19 @@ class MapImportRoutes {
 
     private final MapRepository maps;
     private final ArrivalLog arrivals;
-    private final ReadingTurn turn;
+    private final MapReadingLock lock;
 
-    MapImportRoutes(MapRepository maps, ArrivalLog arrivals, ReadingTurn turn) {
+    MapImportRoutes(MapRepository maps, ArrivalLog arrivals, MapReadingLock lock) {
         this.maps = maps;
         this.arrivals = arrivals;
-        this.turn = turn;
+        this.lock = lock;
     }
 
     @PostMapping("/preview")
     ImportPreview preview(MultipartHttpServletRequest request) throws IOException, ServletException {
         ImportUpload upload = ImportUpload.of(request);
         MapImport job = new MapImport("preview", upload.options());
-        return turn.take(() -> {
+        return lock.holdFor(() -> {
             try {
                 CheckedMap checked = upload.readWith(job).checked();
                 return ImportPreview.of(MapSurvey.of(checked.map()), List.of(), checked.warnings(), job.report());
@@ -83,7 +83,7 @@ class MapImportRoutes {
     NewMapRoutes.Stored store(MultipartHttpServletRequest request, Caller caller) throws IOException, ServletException {
         ImportUpload upload = ImportUpload.of(request);
         MapImport job = new MapImport(Names.check("map", request.getParameter("name")), upload.options());
-        return arrivals.during(() -> turn.take(() -> {
+        return arrivals.during(() -> lock.holdFor(() -> {
             CheckedMap checked = upload.readWith(job).checked();
             return new NewMapRoutes.Stored(maps.add(checked, caller), checked.warnings());
         }));
@@ -93,7 +93,7 @@ class MapImportRoutes {
     EditedMap forTheEditor(MultipartHttpServletRequest request) throws IOException, ServletException {
         ImportUpload upload = ImportUpload.of(request);
         MapImport job = new MapImport(Objects.requireNonNullElse(request.getParameter("name"), ""), upload.options());
-        return turn.take(() -> {
+        return lock.holdFor(() -> {
             ImportedMap imported = upload.readWith(job);
             RailMap map = imported.checked().map();
             return imported.populations().isEmpty()

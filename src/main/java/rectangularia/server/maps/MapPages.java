@@ -43,7 +43,7 @@ class MapPages {
     @GetMapping("/new")
     ModelAndView uploadForm(@RequestParam(defaultValue = "") String team, Caller caller) {
         return new ModelAndView("maps/upload")
-                .addObject("teams", caller.isInstructor() && caller.hasAccounts() ? teams.present() : List.of())
+                .addObject("teams", caller.isStaff() && caller.hasAccounts() ? teams.present() : List.of())
                 .addObject("team", Author.of(caller, team, teams).team());
     }
 

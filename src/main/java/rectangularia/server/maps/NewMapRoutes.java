@@ -36,14 +36,14 @@ class NewMapRoutes {
 
     private final MapRepository maps;
     private final ArrivalLog arrivals;
-    private final ReadingTurn turn;
+    private final MapReadingLock lock;
     private final TeamNames teams;
 
-    NewMapRoutes(MapRepository maps, ArrivalLog arrivals, ReadingTurn turn, TeamNames teams) {
+    NewMapRoutes(MapRepository maps, ArrivalLog arrivals, MapReadingLock lock, TeamNames teams) {
         this.teams = teams;
         this.maps = maps;
         this.arrivals = arrivals;
-        this.turn = turn;
+        this.lock = lock;
     }
 
     @Operation(summary = "Store a map, from its three files or a zip")
@@ -56,7 +56,7 @@ class NewMapRoutes {
         MapUpload upload = MapUpload.of(request);
         String name = Names.check("map", upload.name());
         Author author = Author.of(caller, Objects.requireNonNullElse(upload.team(), ""), teams);
-        return arrivals.during(() -> turn.take(() -> store(upload.read(name), author, caller)));
+        return arrivals.during(() -> lock.holdFor(() -> store(upload.read(name), author, caller)));
     }
 
     @Operation(summary = "Read a map without storing it")
@@ -65,20 +65,20 @@ class NewMapRoutes {
     @PostMapping(path = "/preview", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
     Preview previewUpload(MultipartHttpServletRequest request) throws IOException, ServletException {
         MapUpload upload = MapUpload.of(request);
-        return turn.take(() -> preview(upload.read("preview")));
+        return lock.holdFor(() -> preview(upload.read("preview")));
     }
 
     @Operation(summary = "Generate a map and store it")
     @PostMapping("/generate")
     @ResponseStatus(HttpStatus.CREATED)
     ResponseEntity<Stored> generate(@RequestBody MapRecipe recipe, Caller caller) {
-        return arrivals.during(() -> turn.take(() -> store(recipe.generate(), Author.of(caller), caller)));
+        return arrivals.during(() -> lock.holdFor(() -> store(recipe.generate(), Author.of(caller), caller)));
     }
 
     @Operation(summary = "Generate a map without storing it")
     @PostMapping("/generate/preview")
     Preview previewGenerated(@RequestBody MapRecipe recipe) {
-        return turn.take(() -> preview(recipe.generate()));
+        return lock.holdFor(() -> preview(recipe.generate()));
     }
 
     private ResponseEntity<Stored> store(CheckedMap checked, Author author, Caller caller) {

@@ -24,7 +24,7 @@ public class NotePolicy implements NoteAccess {
 
     @Override
     public Redaction redaction(String game, int events, Caller caller) {
-        if (caller.isInstructor()) {
+        if (caller.isStaff()) {
             return Redaction.NONE;
         }
         return new Redaction(authorship.of(game, events).stream()

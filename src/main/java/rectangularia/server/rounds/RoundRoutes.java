@@ -44,7 +44,7 @@ class RoundRoutes {
                         round.name(),
                         round.deadline().toInstant(),
                         round.deadline().getZone().getId(),
-                        round.hidesResults() && !caller.isInstructor() ? null : round.tournament()))
+                        round.hidesResults() && !caller.isStaff() ? null : round.tournament()))
                 .toList();
     }
 

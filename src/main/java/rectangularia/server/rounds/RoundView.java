@@ -61,20 +61,20 @@ class RoundView {
     ModelAndView of(Round round, Caller caller) {
         RoundState state = notices.stateOf(round);
         // Even a sample's name would tell the class what it is to play on.
-        boolean mapsKnown = caller.isInstructor() || !round.hidesMaps();
+        boolean mapsKnown = caller.isStaff() || !round.hidesMaps();
         List<RoundEntry> entered = caller.isMember() ? entries.of(round, caller.team()) : List.of();
         List<StoredMap> chosen = mapsKnown ? maps.visibleAmong(round.maps()) : List.of();
         ModelAndView page = new ModelAndView("rounds/round")
                 .addObject("round", round)
                 .addObject("state", state)
-                .addObject("tournament", caller.isInstructor() || !round.hidesResults() ? state.tournament() : null)
+                .addObject("tournament", caller.isStaff() || !round.hidesResults() ? state.tournament() : null)
                 .addObject("due", notices.deadlineOf(round, caller.team()).orElse(null))
                 .addObject("maps", chosen)
                 .addObject("hiddenIds", visibility.hiddenAmong(chosen, StoredMap::id))
                 .addObject("failedUploads", entries.failedLastUploads(caller.team()))
                 .addObject("entries", entered)
                 .addObject("later", round.fixed() ? laterUploads(round, entered) : Map.of());
-        return caller.isInstructor() ? forStaff(page, round, entered) : page;
+        return caller.isStaff() ? forStaff(page, round, entered) : page;
     }
 
     /** For a team's id, a sentence on what it uploaded after the round's deadline. */

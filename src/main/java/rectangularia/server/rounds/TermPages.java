@@ -44,7 +44,7 @@ class TermPages {
         List<RoundState> all = rounds.all();
         List<RoundState> latestFirst = new ArrayList<>(all);
         Collections.reverse(latestFirst);
-        boolean hasStudents = caller.isInstructor() && !students.headings().isEmpty();
+        boolean hasStudents = caller.isStaff() && !students.headings().isEmpty();
         return new ModelAndView(
                 "rounds/list",
                 Map.of("states", latestFirst, "term", tables.of(all, caller), "hasStudents", hasStudents));

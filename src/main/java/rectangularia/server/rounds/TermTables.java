@@ -43,7 +43,7 @@ class TermTables {
     Term of(List<RoundState> states, Caller caller) {
         List<Term.RoundPlaces> rounds = states.stream()
                 .filter(state -> state.tournament() != null
-                        && (caller.isInstructor() || !state.round().hidesResults()))
+                        && (caller.isStaff() || !state.round().hidesResults()))
                 .map(this::placesIn)
                 .toList();
         Map<String, Term.TermTeam> rows = new LinkedHashMap<>();

@@ -16,7 +16,7 @@ import rectangularia.support.BadInputException;
 
 /**
  * An open H2 database that stays consistent after a kill ({@link StoreSaver}), and stays open on a full disk
- * ({@link PatientFile}).
+ * ({@link RetryingFile}).
  */
 public final class H2Database implements AutoCloseable {
     static final String FILE_SUFFIX = ".mv.db";
@@ -32,8 +32,8 @@ public final class H2Database implements AutoCloseable {
 
     /** Opens the file, whose name ends in {@code .mv.db}, and makes it if there is none. */
     public H2Database(Path file) throws SQLException {
-        url = url(PatientFile.SCHEME + ":", file);
-        keepsOpen = PatientFile.open(url, gate);
+        url = url(RetryingFile.SCHEME + ":", file);
+        keepsOpen = RetryingFile.open(url, gate);
         store = storeOf(keepsOpen);
         saver = CompletableFuture.runAsync(new StoreSaver(store, file, gate), work -> {
             Thread thread = new Thread(work, "database-saver");

@@ -97,7 +97,7 @@ class TournamentPages {
         return home.pathOf(id)
                 .filter(path -> caller.hasAccounts())
                 .map(Forms::goTo)
-                .orElseGet(() -> own.addObject("changes", caller.isInstructor() ? changes.of(List.of(id)) : List.of()));
+                .orElseGet(() -> own.addObject("changes", caller.isStaff() ? changes.of(List.of(id)) : List.of()));
     }
 
     @GetMapping("/{id}/projector")

@@ -12,7 +12,7 @@ import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 import org.springframework.util.MultiValueMap;
 import rectangularia.server.live.Audience;
-import rectangularia.server.live.Outlet;
+import rectangularia.server.live.FrameSender;
 import rectangularia.server.live.SpectatorSocket;
 import rectangularia.server.storage.Durability;
 import rectangularia.server.web.Refusal;
@@ -25,18 +25,18 @@ class TournamentSocket extends SpectatorSocket<TournamentSocket.Follower> {
 
     static final class Follower {
         private final String tournament;
-        private final Outlet outlet;
+        private final FrameSender sender;
         private String sent = "";
 
-        Follower(String tournament, Outlet outlet) {
+        Follower(String tournament, FrameSender sender) {
             this.tournament = tournament;
-            this.outlet = outlet;
+            this.sender = sender;
         }
 
         synchronized void offer(String report) {
-            if (outlet.isReady() && !report.equals(sent)) {
+            if (sender.isReady() && !report.equals(sent)) {
                 sent = report;
-                outlet.send(report, () -> {});
+                sender.send(report, () -> {});
             }
         }
     }
@@ -71,9 +71,9 @@ class TournamentSocket extends SpectatorSocket<TournamentSocket.Follower> {
     }
 
     @Override
-    protected Function<Outlet, Follower> accept(String id, MultiValueMap<String, String> query) {
+    protected Function<FrameSender, Follower> accept(String id, MultiValueMap<String, String> query) {
         String tournament = tournaments.get(id).id();
-        return outlet -> new Follower(tournament, outlet);
+        return sender -> new Follower(tournament, sender);
     }
 
     @Override
@@ -87,7 +87,7 @@ class TournamentSocket extends SpectatorSocket<TournamentSocket.Follower> {
             durability.flush();
             spectators.forEach(spectator -> spectator.offer(report));
         } catch (Refusal deleted) {
-            spectators.forEach(spectator -> spectator.outlet.close(Outlet.DELETED));
+            spectators.forEach(spectator -> spectator.sender.close(FrameSender.DELETED));
         }
     }
 }

@@ -37,7 +37,7 @@ public class Visibility {
     /** Lets through the rows in which no column holds the id of something that the caller may not see. */
     public SqlFilter filter(String... columns) {
         Caller caller = Caller.ofThisThread();
-        return caller.isInstructor() ? SqlFilter.EVERYTHING : SecretRepository.noneKeptFrom(caller.team(), columns);
+        return caller.isStaff() ? SqlFilter.EVERYTHING : SecretRepository.noneKeptFrom(caller.team(), columns);
     }
 
     /**
@@ -46,7 +46,7 @@ public class Visibility {
      */
     public List<SqlFilter> heldBack(String... columns) {
         Caller caller = Caller.ofThisThread();
-        return IntStream.range(0, caller.isInstructor() ? 0 : columns.length)
+        return IntStream.range(0, caller.isStaff() ? 0 : columns.length)
                 .mapToObj(first ->
                         SecretRepository.firstKeptFrom(caller.team(), columns[first], Arrays.copyOf(columns, first)))
                 .toList();
@@ -55,7 +55,7 @@ public class Visibility {
     /** Throws the same 404 for something hidden from the caller as for something that does not exist. */
     public void require(String kind, String id) {
         Caller caller = Caller.ofThisThread();
-        if (!caller.isInstructor() && !secrets.passes(id, caller.team())) {
+        if (!caller.isStaff() && !secrets.passes(id, caller.team())) {
             throw Refusal.notFound(kind, id);
         }
     }

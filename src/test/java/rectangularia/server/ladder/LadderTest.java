@@ -132,7 +132,7 @@ class LadderTest {
 
     @Test
     void onlyTheVersionThatKeepsFailingIsSetAside() {
-        Bench bench = new Bench();
+        Suspensions bench = new Suspensions();
         bench.failed(List.of("broken", "sound"), "It cannot run.");
         bench.failed(List.of("broken", "sound"), "It cannot run.");
         assertThat(bench.causeFor("broken")).isNull();

@@ -43,19 +43,19 @@ import rectangularia.auction.Result;
 import rectangularia.support.RepeatableHashes;
 
 /** Uses what a bot's process and a typical bot use, so that a JVM can save those classes in a form that loads quickly. */
-public final class Rehearsal {
+public final class ClassArchiveRun {
     private record SampleLeg(int town, double km) {}
 
-    private Rehearsal() {}
+    private ClassArchiveRun() {}
 
     public static void main(String[] args) throws IOException, ReflectiveOperationException {
         Console console = new Console();
         WarmUp.run();
         BotLoader loader = new BotLoader.Factory(".").create(false);
         System.out.println(loader.getResource("none"));
-        CleanSlate slate = new CleanSlate(console);
-        System.out.println(!slate.isOccupied() && slate.restore(false));
-        System.out.println(new KeptClasses().clear(List.of(Rehearsal.class), ""));
+        ProcessReset reset = new ProcessReset(console);
+        System.out.println(!reset.isOccupied() && reset.restore(false));
+        System.out.println(new KeptClasses().clear(List.of(ClassArchiveRun.class), ""));
         System.out.println(new GuestGame(console, new DataInputStream(InputStream.nullInputStream()), 0, "", loader)
                 .allowsAnother());
         loadFromAJar();

@@ -6,10 +6,10 @@ import org.springframework.stereotype.Component;
 
 /** Lets only one new map be read at a time, because reading the largest takes half of a 256 MB heap. */
 @Component
-class ReadingTurn {
+class MapReadingLock {
     private final ReentrantLock lock = new ReentrantLock(true);
 
-    <T> T take(Supplier<T> work) {
+    <T> T holdFor(Supplier<T> work) {
         lock.lock();
         try {
             return work.get();

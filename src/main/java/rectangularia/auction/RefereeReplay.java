@@ -11,7 +11,7 @@ import rectangularia.support.BadInputException;
  * Replays recorded events through a referee and its auctioneer, and checks that they produce the same events. The game
  * may then go on from there.
  */
-final class Reenactment {
+final class RefereeReplay {
     private final GameState state;
     private final Referee referee;
 
@@ -22,7 +22,7 @@ final class Reenactment {
     private boolean following = true;
 
     /** The listener hears the referee, which runs up to two events ahead of the record. */
-    Reenactment(GameState state, Consumer<Event> listener) {
+    RefereeReplay(GameState state, Consumer<Event> listener) {
         this.state = state;
         referee = new Referee(state, plain -> {
             Event event = state.auctioneer().mark(plain);

@@ -4,7 +4,7 @@ import java.util.Optional;
 import rectangularia.hosting.process.Conversation;
 
 /** What becomes of a process after its game. */
-public interface Aftercare {
+public interface ProcessCleanup {
     /** Whether {@link #keep} may be called. */
     boolean keepsProcesses();
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Suspends a version whose games keep failing. Versions with few games are picked first, so it would otherwise be
  * picked again and again, and block the others.
  */
-final class Bench {
+final class Suspensions {
     private static final int STRIKES = 3;
     private static final Duration TIME_OUT = Duration.ofMinutes(30);
 

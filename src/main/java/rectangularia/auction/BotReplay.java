@@ -11,7 +11,7 @@ import rectangularia.support.BadInputException;
  * {@link Game} gave that company, so that its fields and random numbers are as they were. Its answers are only compared
  * with the record, which the game follows.
  */
-public final class Reliving {
+public final class BotReplay {
     /** The moments at which whoever hosts the bot has something to do. */
     public interface Host {
         /** Called in a branch, once the bot has been sent the auctions before the branch. */
@@ -34,21 +34,21 @@ public final class Reliving {
     private final Host host;
     private final GameState state;
     private final GameView view;
-    private final Reenactment game;
+    private final RefereeReplay game;
     private @Nullable RuntimeException pendingError;
     private @Nullable RetakenTurn firstOtherWay;
     private boolean hearing = true;
     private int otherWays;
     private int auctionEvent;
 
-    private Reliving(RecordedTurn question, int firstAuction, Bot bot, Host host) {
+    private BotReplay(RecordedTurn question, int firstAuction, Bot bot, Host host) {
         this.question = question;
         this.firstAuction = firstAuction;
         this.bot = bot;
         this.host = host;
         state = new GameState(question.start());
         view = Game.viewOf(state, question.company());
-        game = new Reenactment(state, this::tell);
+        game = new RefereeReplay(state, this::tell);
     }
 
     /**
@@ -57,14 +57,14 @@ public final class Reliving {
      * @throws BadInputException if the record is wrong before the turn, or the turn is before the branch
      */
     public static Relived upTo(RecordedTurn question, int branchAuction, Bot bot, Host host) throws IOException {
-        Reliving reliving = new Reliving(question, branchAuction, bot, host);
-        bot.getReady(reliving.view);
+        BotReplay replay = new BotReplay(question, branchAuction, bot, host);
+        bot.getReady(replay.view);
         try (InputStream in = question.record().get()) {
             RecordReader reader = new RecordReader(in);
             reader.skip();
             Relived relived;
             try {
-                relived = reliving.follow(reader);
+                relived = replay.follow(reader);
             } catch (BadInputException wrong) {
                 throw reader.blame(wrong);
             }

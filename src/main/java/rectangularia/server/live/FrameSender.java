@@ -19,10 +19,10 @@ import org.springframework.web.socket.adapter.NativeWebSocketSession;
  * One spectator's socket. It holds one frame at most and never blocks, so a spectator who stops reading costs that
  * frame and delays no one.
  */
-public final class Outlet {
+public final class FrameSender {
     public static final CloseStatus DELETED = new CloseStatus(4404, "DELETED");
 
-    private static final Logger LOG = LoggerFactory.getLogger(Outlet.class);
+    private static final Logger LOG = LoggerFactory.getLogger(FrameSender.class);
     private static final Duration STALL_LIMIT = Duration.ofSeconds(60);
     private static final int PINGS_TO_ANSWER = 4;
 
@@ -36,7 +36,7 @@ public final class Outlet {
     private final AtomicInteger unansweredPings = new AtomicInteger();
     private volatile boolean sending;
 
-    Outlet(WebSocketSession session, Executor blockingWriters) {
+    FrameSender(WebSocketSession session, Executor blockingWriters) {
         this.session = session;
         this.blockingWriters = blockingWriters;
         remote = Objects.requireNonNull(((NativeWebSocketSession) session).getNativeSession(Session.class))

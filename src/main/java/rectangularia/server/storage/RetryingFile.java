@@ -18,13 +18,13 @@ import org.h2.store.fs.FilePathWrapper;
  * A file for H2 that retries a failed write until the disk accepts it. On a failed write H2 would close the database
  * and lose the commits since its last save, which running games rely on. It is public because H2 instantiates it.
  */
-public final class PatientFile extends FilePathWrapper {
-    static final String SCHEME = "patient";
+public final class RetryingFile extends FilePathWrapper {
+    static final String SCHEME = "retrying";
 
     private static final Duration BETWEEN_TRIES = Duration.ofMillis(250);
 
     static {
-        FilePath.register(new PatientFile());
+        FilePath.register(new RetryingFile());
     }
 
     /** Passes the gate to the file. H2 opens the file by name, on the thread that first connects. */

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * A shell that kills a bot's processes and removes its scratch folder when the shell's input closes. The input also
  * closes if this JVM is killed, which no code in the JVM could act on. Windows has no such shell.
  */
-final class Guardian {
+final class CleanupShell {
     static final Optional<Path> SETSID = Platform.current().hasLinuxTools()
             ? Optional.of(Path.of("/usr/bin/setsid"))
                     .filter(Files::isExecutable)
@@ -35,13 +35,13 @@ final class Guardian {
     private final @Nullable Process shell;
     private String targets = "";
 
-    Guardian(@Nullable Path scratch) throws IOException {
+    CleanupShell(@Nullable Path scratch) throws IOException {
         if (!Platform.current().hasShell()) {
             shell = null;
             return;
         }
         ProcessBuilder builder = new ProcessBuilder(inOwnSession(
-                        List.of(SHELL, "-c", SCRIPT, "guardian", scratch == null ? "" : scratch.toString())))
+                        List.of(SHELL, "-c", SCRIPT, "cleanup", scratch == null ? "" : scratch.toString())))
                 .redirectOutput(Redirect.DISCARD)
                 .redirectError(Redirect.DISCARD);
         builder.environment().clear();

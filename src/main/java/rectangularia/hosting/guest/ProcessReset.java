@@ -25,7 +25,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.logging.LogManager;
 
 /** Records this process's state before its first game, and restores that state after each game. */
-final class CleanSlate {
+final class ProcessReset {
     /** Room for what the JDK opens once and keeps, such as its source of random bytes. */
     private static final int SPARE_OPEN_FILES = 16;
 
@@ -46,7 +46,7 @@ final class CleanSlate {
     private final Map<Path, String> files;
     private final int openFiles;
 
-    CleanSlate(Console console) throws IOException {
+    ProcessReset(Console console) throws IOException {
         this.console = console;
         // Only the sandbox gives a bot /tmp, and with it /dev/shm, to itself.
         if (folders.get(1).equals(Path.of("/tmp"))) {

@@ -19,7 +19,7 @@ import rectangularia.support.Json;
 import rectangularia.support.Money;
 
 /** Answers one bot's `price` questions with the game's revenue model. The work is charged to the bot. */
-final class PriceDesk {
+final class PriceQuestions {
     static final int MAX_CHANGES = 10_000;
 
     /** A scenario searches twice for each link that changes, so a change of many is priced afresh. */
@@ -46,7 +46,7 @@ final class PriceDesk {
 
     private record RefusedQuestion(String type, String detail) {}
 
-    PriceDesk(RevenueModel model, int companies) {
+    PriceQuestions(RevenueModel model, int companies) {
         this.model = model;
         this.companies = companies;
     }

@@ -14,7 +14,7 @@ import rectangularia.revenue.Ownership;
  * Imagines how a game ends. Each unsold link goes to a random company, weighted by how many links the company has and
  * how many of this link's towns it has reached. So some endings have one long line, and others a patchwork.
  */
-final class Dealer {
+final class RandomEndings {
     /** A company that has bought nothing counts as having this many links. */
     private static final double HEAD_START = 0.5;
 
@@ -26,7 +26,7 @@ final class Dealer {
     /** For each town, the companies that have a link there, as bits. */
     private final int[] inTown;
 
-    private Dealer(RailMap map, Ownership sold, int companies) {
+    private RandomEndings(RailMap map, Ownership sold, int companies) {
         this.map = map;
         owners = sold.toArray();
         bought = new int[companies];
@@ -35,17 +35,17 @@ final class Dealer {
     }
 
     static Ownership ending(RailMap map, Ownership sold, int companies, Random random) {
-        Dealer dealer = new Dealer(map, sold, companies);
+        RandomEndings randomEndings = new RandomEndings(map, sold, companies);
         List<Integer> links =
                 new ArrayList<>(IntStream.range(0, sold.links()).boxed().toList());
         Collections.shuffle(links, random);
         for (int link : links) {
             double luck = random.nextDouble();
             if (!sold.isSold(link)) {
-                dealer.deal(link, luck);
+                randomEndings.deal(link, luck);
             }
         }
-        return Ownership.of(dealer.owners);
+        return Ownership.of(randomEndings.owners);
     }
 
     /** The state keeps a link if every company has a parallel one. */

@@ -9,20 +9,20 @@ import rectangularia.server.accounts.Logins.Login;
 import rectangularia.server.web.Refusal;
 
 /** A caller's right to watch something, which ends when the thing is hidden from them, or with their login. */
-final class Ticket {
-    /** Tickets with the same subject and caller are all valid or all invalid, so one lookup checks them all. */
-    record Sight(String watched, Caller caller) {}
+final class WatchRight {
+    /** Rights with the same subject and caller are all valid or all invalid, so one lookup checks them all. */
+    record RightKey(String watched, Caller caller) {}
 
-    private final Sight sight;
+    private final RightKey key;
     private final boolean isPlayer;
     private final Optional<Login> login = Logins.ofThisThread();
     private final Runnable lookUp;
     private volatile long hidingsSeen;
 
     /** Call it on the request's thread, whose caller it keeps. */
-    Ticket(String watched, boolean isPlayer, Runnable lookUp, long hidings) {
+    WatchRight(String watched, boolean isPlayer, Runnable lookUp, long hidings) {
         this.isPlayer = isPlayer;
-        sight = new Sight(watched, Caller.ofThisThread());
+        key = new RightKey(watched, Caller.ofThisThread());
         this.lookUp = new DelegatingSecurityContextRunnable(lookUp);
         hidingsSeen = hidings;
     }
@@ -31,8 +31,8 @@ final class Ticket {
         return isPlayer;
     }
 
-    Sight sight() {
-        return sight;
+    RightKey key() {
+        return key;
     }
 
     Optional<Login> login() {

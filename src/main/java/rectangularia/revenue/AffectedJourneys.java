@@ -9,7 +9,7 @@ import java.util.function.ObjIntConsumer;
  * before or after the change, costs no more than their cheapest route did. Finding a few too many only costs time.
  * Towns are given as indexes into {@link Tracks#served}.
  */
-final class SwayedJourneys {
+final class AffectedJourneys {
     /** Covers ties and the rounding of costs to floats, both as a share of a cost and in km. */
     private static final double MARGIN = 1e-6;
 
@@ -23,7 +23,7 @@ final class SwayedJourneys {
     private final double[] farCost;
     private final int[] farSide;
 
-    SwayedJourneys(Tracks tracks) {
+    AffectedJourneys(Tracks tracks) {
         this.tracks = tracks;
         int served = tracks.served.length;
         ceiling = new float[served][served];
