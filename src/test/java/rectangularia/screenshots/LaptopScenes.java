@@ -74,7 +74,7 @@ final class LaptopScenes implements AutoCloseable {
         return Camera.of(client(), 1100, 800)
                 .open(tournament.obtain())
                 .await("#cards .player-card")
-                .shoot("#debrief", "#cards .player-card:nth-child(3)");
+                .shoot("#debrief", "#add-game");
     }
 
     private String playTournament() {
