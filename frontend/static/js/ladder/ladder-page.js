@@ -8,8 +8,8 @@ import { drawHistory } from "./history-chart.js";
 /** @import { RatingLine } from "./history-chart.js" */
 
 /**
- * The server's LadderStanding.
- * @typedef {object} Rung
+ * The server's record of that name.
+ * @typedef {object} LadderStanding
  * @property {string} player
  * @property {number} number
  * @property {number} colour
@@ -48,34 +48,34 @@ const MILESTONES = {
 const page = find("#ladder");
 const shown = find("#shown", HTMLSelectElement);
 
-/** @param {Rung} rung */
+/** @param {LadderStanding} standing */
 const stateOf = ({ problem, settled }) =>
   problem
     ? element("span", { class: "bad" }, `Set aside. ${problem}`)
     : element("span", { class: "muted" }, settled ? "Settled" : "Settling");
 
-/** @param {Rung[]} standings */
+/** @param {LadderStanding[]} standings */
 function drawRatings(standings) {
   const rated = standings.filter(({ games }) => games > 0);
   const least = Math.min(...rated.map(({ interval }) => interval.low));
   const most = Math.max(...rated.map(({ interval }) => interval.high));
   const scaled = (/** @type {number} */ points) => (points - least) / (most - least);
-  const rows = standings.map((rung, place) => {
-    const { low, high } = rung.interval;
-    const spread = { low: scaled(low), high: scaled(high), mean: scaled(rung.rating) };
-    const hasGames = rung.games > 0;
+  const rows = standings.map((standing, place) => {
+    const { low, high } = standing.interval;
+    const spread = { low: scaled(low), high: scaled(high), mean: scaled(standing.rating) };
+    const hasGames = standing.games > 0;
     return [
       hasGames && String(place + 1),
-      withMarks(badge(rung.player, rung.colour), dropoutMark(rung.dropouts)),
-      hasGames ? String(rung.rating) : "–",
+      withMarks(badge(standing.player, standing.colour), dropoutMark(standing.dropouts)),
+      hasGames ? String(standing.rating) : "–",
       hasGames && `± ${Math.round((high - low) / 2)}`,
-      hasGames && intervalBar(rung.colour, spread, `${low} to ${high}`),
-      count(rung.games),
-      count(rung.dropouts),
-      rung.fixedPoint
-        ? element("span", { class: "muted" }, MILESTONES[rung.player] ?? rung.version)
-        : withMarks(element("span", {}, rung.version)),
-      stateOf(rung),
+      hasGames && intervalBar(standing.colour, spread, `${low} to ${high}`),
+      count(standing.games),
+      count(standing.dropouts),
+      standing.fixedPoint
+        ? element("span", { class: "muted" }, MILESTONES[standing.player] ?? standing.version)
+        : withMarks(element("span", {}, standing.version)),
+      stateOf(standing),
     ];
   });
   const drawn = table(
@@ -121,7 +121,7 @@ function offer(lines) {
 }
 
 async function draw() {
-  /** @type {[{ status: keyof ACTIVITIES, standings: Rung[] }, { lines: RatingLine[], games: RecentGame[] }]} */
+  /** @type {[{ status: keyof ACTIVITIES, standings: LadderStanding[] }, { lines: RatingLine[], games: RecentGame[] }]} */
   const [{ status, standings }, { lines, games }] = await Promise.all([
     fetchJson("/api/ladder"),
     fetchJson(`/api/ladder/past?player=${shown.value || EVERYONE}`),

@@ -1,11 +1,11 @@
-// A draft never changes: each edit gives a new one, which is all that undoing needs.
+// An EditedMap is immutable: each edit returns a new one, so undoing only has to remember the earlier ones.
 
 /** @typedef {{ x: number, y: number }} Place in km */
 /** @typedef {Place & { name: string, population: number, original: number | null }} EditedTown */
 /** @typedef {{ a: number, b: number }} Pair */
 
 /**
- * @typedef {object} Draft the server's EditedMap, and the author's note
+ * @typedef {object} EditedMap the server's record of that name, and the author's note
  * @property {string} name
  * @property {string} note
  * @property {EditedTown[]} towns
@@ -19,9 +19,9 @@ const USUAL_POPULATION = 100_000;
 
 /**
  * @param {number} travellers
- * @returns {Draft}
+ * @returns {EditedMap}
  */
-export const emptyDraft = (travellers) => ({
+export const emptyMap = (travellers) => ({
   name: "",
   note: "",
   towns: [],
@@ -33,14 +33,14 @@ export const emptyDraft = (travellers) => ({
 
 /**
  * @param {any} answer the server's EditedMap
- * @returns {Draft}
+ * @returns {EditedMap}
  */
-export const draftFrom = (answer) => ({ ...answer, note: "", copied: Float64Array.from(answer.copied) });
+export const editedMapFrom = (answer) => ({ ...answer, note: "", copied: Float64Array.from(answer.copied) });
 
 /** @type {(pair: Pair, a: number, b: number) => boolean} */
 export const joins = (pair, a, b) => (pair.a === a && pair.b === b) || (pair.a === b && pair.b === a);
 
-/** @type {(draft: Draft, link: number) => string} */
+/** @type {(map: EditedMap, link: number) => string} */
 export const linkName = ({ towns, links }, link) => `${towns[links[link].a].name}–${towns[links[link].b].name}`;
 
 /** Drops the noise that binary fractions leave after a sum. @param {number} km */
@@ -52,7 +52,7 @@ export const snapped = ({ x, y }, step) => ({
   y: tidy(Math.round(y / step) * step),
 });
 
-/** @type {(draft: Draft, place: Place) => number} */
+/** @type {(map: EditedMap, place: Place) => number} */
 export const townAt = ({ towns }, { x, y }) => towns.findIndex((town) => town.x === x && town.y === y);
 
 /** A, B and so on to Z, and then AA. @type {(number: number) => string} */
@@ -61,82 +61,82 @@ const letters = (number) =>
 
 /**
  * The new town is the last, and is as large as the middle one.
- * @type {(draft: Draft, place: Place) => Draft}
+ * @type {(map: EditedMap, place: Place) => EditedMap}
  */
-export function withTown(draft, { x, y }) {
-  const names = new Set(draft.towns.map((town) => town.name));
+export function withTown(map, { x, y }) {
+  const names = new Set(map.towns.map((town) => town.name));
   let free = 0;
   while (names.has(letters(free))) free++;
-  const sizes = draft.towns.map((town) => town.population).sort((a, b) => a - b);
+  const sizes = map.towns.map((town) => town.population).sort((a, b) => a - b);
   const population = sizes[sizes.length >> 1] || USUAL_POPULATION;
-  return { ...draft, towns: [...draft.towns, { name: letters(free), x, y, population, original: null }] };
+  return { ...map, towns: [...map.towns, { name: letters(free), x, y, population, original: null }] };
 }
 
-/** @type {(draft: Draft, town: number, changes: Partial<EditedTown>) => Draft} */
-export const withTownChanged = (draft, town, changes) => ({
-  ...draft,
-  towns: draft.towns.map((each, number) => (number === town ? { ...each, ...changes } : each)),
+/** @type {(map: EditedMap, town: number, changes: Partial<EditedTown>) => EditedMap} */
+export const withTownChanged = (map, town, changes) => ({
+  ...map,
+  towns: map.towns.map((each, number) => (number === town ? { ...each, ...changes } : each)),
 });
 
-/** @type {(draft: Draft, town: number) => Draft} */
-export function withoutTown(draft, town) {
+/** @type {(map: EditedMap, town: number) => EditedMap} */
+export function withoutTown(map, town) {
   /** @type {<Kind extends Pair>(pairs: Kind[]) => Kind[]} */
   const renumbered = (pairs) =>
     pairs
       .filter(({ a, b }) => a !== town && b !== town)
       .map((pair) => ({ ...pair, a: pair.a - Number(pair.a > town), b: pair.b - Number(pair.b > town) }));
-  const towns = draft.towns.filter((_, number) => number !== town);
-  return { ...draft, towns, links: renumbered(draft.links), overrides: renumbered(draft.overrides) };
+  const towns = map.towns.filter((_, number) => number !== town);
+  return { ...map, towns, links: renumbered(map.links), overrides: renumbered(map.overrides) };
 }
 
-/** @type {(draft: Draft, a: number, b: number) => Draft} */
-export const withLink = (draft, a, b) => ({ ...draft, links: [...draft.links, { a, b }] });
+/** @type {(map: EditedMap, a: number, b: number) => EditedMap} */
+export const withLink = (map, a, b) => ({ ...map, links: [...map.links, { a, b }] });
 
-/** @type {(draft: Draft, link: number) => Draft} */
-export const withoutLink = (draft, link) => ({ ...draft, links: draft.links.filter((_, number) => number !== link) });
+/** @type {(map: EditedMap, link: number) => EditedMap} */
+export const withoutLink = (map, link) => ({ ...map, links: map.links.filter((_, number) => number !== link) });
 
-/** With no figure, the pair's own is taken away. @type {(draft: Draft, pair: Pair, travellers?: number) => Draft} */
-export function withOverride(draft, { a, b }, travellers) {
-  const others = draft.overrides.filter((pair) => !joins(pair, a, b));
-  return { ...draft, overrides: travellers === undefined ? others : [...others, { a, b, travellers }] };
+/** With no figure, the pair's own is taken away. @type {(map: EditedMap, pair: Pair, travellers?: number) => EditedMap} */
+export function withOverride(map, { a, b }, travellers) {
+  const others = map.overrides.filter((pair) => !joins(pair, a, b));
+  return { ...map, overrides: travellers === undefined ? others : [...others, { a, b, travellers }] };
 }
 
-/** @type {(draft: Draft) => Draft} */
-export const withoutCopiedFigures = (draft) => ({
-  ...draft,
-  towns: draft.towns.map((town) => ({ ...town, original: null })),
+/** @type {(map: EditedMap) => EditedMap} */
+export const withoutCopiedFigures = (map) => ({
+  ...map,
+  towns: map.towns.map((town) => ({ ...town, original: null })),
   copied: new Float64Array(),
 });
 
-/** @type {(draft: Draft, places: Place[]) => Draft} */
-export const withPlaces = (draft, places) => ({
-  ...draft,
-  towns: draft.towns.map((town, number) => ({ ...town, x: places[number].x, y: places[number].y })),
+/** @type {(map: EditedMap, places: Place[]) => EditedMap} */
+export const withPlaces = (map, places) => ({
+  ...map,
+  towns: map.towns.map((town, number) => ({ ...town, x: places[number].x, y: places[number].y })),
 });
 
-/** Mirrors the towns within the space that they take up. @type {(draft: Draft, axis: "x" | "y") => Draft} */
-export function flipped(draft, axis) {
-  const all = draft.towns.map((town) => town[axis]);
+/** Mirrors the towns within the space that they take up. @type {(map: EditedMap, axis: "x" | "y") => EditedMap} */
+export function flipped(map, axis) {
+  const all = map.towns.map((town) => town[axis]);
   const sum = Math.min(...all) + Math.max(...all);
-  return { ...draft, towns: draft.towns.map((town) => ({ ...town, [axis]: tidy(sum - town[axis]) })) };
+  return { ...map, towns: map.towns.map((town) => ({ ...town, [axis]: tidy(sum - town[axis]) })) };
 }
 
-/** A town stays where it is if another has its point of the grid. @type {(draft: Draft, step: number) => Draft} */
-export function snappedToGrid(draft, step) {
+/** A town stays where it is if another has its point of the grid. @type {(map: EditedMap, step: number) => EditedMap} */
+export function snappedToGrid(map, step) {
   const key = (/** @type {Place} */ { x, y }) => `${x} ${y}`;
-  const taken = new Set(draft.towns.map(key));
-  const places = draft.towns.map((town) => {
+  const taken = new Set(map.towns.map(key));
+  const places = map.towns.map((town) => {
     const point = snapped(town, step);
     if (taken.has(key(point))) return town;
     taken.add(key(point));
     return point;
   });
-  return withPlaces(draft, places);
+  return withPlaces(map, places);
 }
 
 /**
- * The body of a request about a draft.
- * @param {Draft} draft
+ * The body of a request about a map.
+ * @param {EditedMap} map
  * @param {Record<string, string>} [fields]
  * @returns {RequestInit}
  */

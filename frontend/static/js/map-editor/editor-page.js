@@ -1,9 +1,10 @@
 import { fetchJson, messageOf } from "../common/api.js";
+import { readStored, writeStored } from "../common/browser-store.js";
 import { element, fill, find } from "../common/dom.js";
 import { money, plural } from "../common/format.js";
 import { showTrouble } from "../common/status.js";
 import { whenChanged } from "../viewer/viewer.js";
-import { draftFrom, emptyDraft, requestFor } from "./edited-map.js";
+import { editedMapFrom, emptyMap, requestFor } from "./edited-map.js";
 import { Editor } from "./editor.js";
 import { Figures } from "./figures.js";
 import { takeHandedOver } from "./hand-over.js";
@@ -11,22 +12,21 @@ import { mountInspector } from "./inspector.js";
 import { mountKeys } from "./keys.js";
 import { Picture } from "./picture.js";
 import { mountPointer } from "./pointer.js";
-import { shelve, shelved } from "./shelf.js";
 import { mountHint, mountToolbar } from "./toolbar.js";
 import { mountTrial } from "./trial.js";
 import { View } from "./view.js";
 
 const USUAL_GRID_KM = 25;
 const page = find("#editor");
-const blank = emptyDraft(Number(page.dataset.travellers));
-/** Teams may share a computer. */
-const shelfKey = `draft ${page.dataset.account ?? ""}`;
+const blank = emptyMap(Number(page.dataset.travellers));
+/** One drawing for each account, since teams may share a computer. Browsers hold drawings under this very key. */
+const storeKey = `draft ${page.dataset.account ?? ""}`;
 const troubles = { opening: "", keeping: "" };
 
-/** A map that the address asks for replaces the draft as a step like any other, so nothing is lost. */
+/** A map that the address asks for replaces the current drawing as a step that can be undone, so nothing is lost. */
 async function openEditor() {
-  const kept = await shelved(shelfKey).catch(() => undefined);
-  const editor = new Editor(kept ?? { draft: blank, past: [], future: [], grid: USUAL_GRID_KM });
+  const stored = await readStored(storeKey).catch(() => undefined);
+  const editor = new Editor(stored ?? { draft: blank, past: [], future: [], grid: USUAL_GRID_KM });
   const query = new URLSearchParams(location.search);
   const copy = query.get("copy");
   try {
@@ -34,9 +34,9 @@ async function openEditor() {
       ? await fetchJson(`/api/editor/maps/${encodeURIComponent(copy)}`)
       : query.has("handed-over") && (await takeHandedOver());
     if (asked) {
-      const news = editor.draft.towns.length ? "Undo brings your earlier drawing back." : "";
+      const news = editor.editedMap.towns.length ? "Undo brings your earlier drawing back." : "";
       editor.set({ tool: "select", grid: 0 });
-      editor.commit(draftFrom(asked), { news });
+      editor.commit(editedMapFrom(asked), { news });
       await keep(editor);
     }
     history.replaceState(null, "", location.pathname);
@@ -48,9 +48,9 @@ async function openEditor() {
 
 /** @param {Editor} editor */
 async function keep(editor) {
-  troubles.keeping = await shelve(shelfKey, editor.kept).then(
+  troubles.keeping = await writeStored(storeKey, editor.toStore).then(
     () => "",
-    () => "This browser cannot keep your draft. Save the map before you leave the page.",
+    () => "This browser cannot keep your drawing. Save the map before you leave the page.",
   );
 }
 
@@ -58,14 +58,14 @@ async function keep(editor) {
  * @param {Editor} editor
  * @param {Figures} figures
  */
-function showFindings({ draft }, { answer: { survey, errors, warnings } }) {
-  const size = `${plural(draft.towns.length, "town")}, ${plural(draft.links.length, "link")}`;
+function showFindings({ editedMap }, { answer: { survey, errors, warnings } }) {
+  const size = `${plural(editedMap.towns.length, "town")}, ${plural(editedMap.links.length, "link")}`;
   fill(find("#summary"), size, ...(survey ? [", ", money(survey.tenYearRevenue), " of fares in ten years"] : []));
   // A drawing has no files whose lines a warning could point to.
   const sentences = warnings.map((text) => text.replace(/^\w+:\d+: (.)/, (_, first) => first.toUpperCase()));
   list("#warnings", sentences);
-  list("#errors", draft.links.length ? errors : []);
-  for (const button of ["#try", "#save"]) find(button).toggleAttribute("disabled", draft.links.length === 0);
+  list("#errors", editedMap.links.length ? errors : []);
+  for (const button of ["#try", "#save"]) find(button).toggleAttribute("disabled", editedMap.links.length === 0);
 }
 
 /**
@@ -85,21 +85,21 @@ function mountSaving(editor) {
   const note = find("#note", HTMLTextAreaElement);
   const store = find("#store", HTMLButtonElement);
   find("#save").addEventListener("click", () => {
-    name.value = editor.draft.name;
-    note.value = editor.draft.note;
+    name.value = editor.editedMap.name;
+    note.value = editor.editedMap.note;
     list("#refusal", []);
     dialog.showModal();
   });
   find("#keep-drawing").addEventListener("click", () => dialog.close());
   dialog.addEventListener("input", () =>
-    editor.commit({ ...editor.draft, name: name.value, note: note.value }, { run: "describing" }),
+    editor.commit({ ...editor.editedMap, name: name.value, note: note.value }, { run: "describing" }),
   );
   dialog.addEventListener("submit", async (event) => {
     event.preventDefault();
     store.disabled = true;
     try {
-      const draft = { ...editor.draft, name: editor.draft.name.trim() };
-      const { id } = await fetchJson("/api/editor/maps", requestFor(draft, { note: draft.note }));
+      const editedMap = { ...editor.editedMap, name: editor.editedMap.name.trim() };
+      const { id } = await fetchJson("/api/editor/maps", requestFor(editedMap, { note: editedMap.note }));
       dialog.close();
       editor.commit(blank, { selected: {}, news: "The map is saved. Undo brings it back." });
       editor.set({ tool: "town", grid: USUAL_GRID_KM });
@@ -126,13 +126,13 @@ async function main() {
   mountSaving(editor);
   editor.watch(
     whenChanged(
-      () => [editor.kept.draft, editor.grid],
+      () => [editor.toStore.draft, editor.grid],
       () => keep(editor),
     ),
   );
   editor.watch(
     whenChanged(
-      () => [figures.answer, editor.draft.towns.length, editor.draft.links],
+      () => [figures.answer, editor.editedMap.towns.length, editor.editedMap.links],
       () => showFindings(editor, figures),
     ),
   );

@@ -1,13 +1,25 @@
-import { linkName, snapped, townAt, withLink, withoutLink, withoutTown, withTown, withTownChanged } from "./edited-map.js";
+import {
+  linkName,
+  snapped,
+  townAt,
+  withLink,
+  withoutLink,
+  withoutTown,
+  withTown,
+  withTownChanged,
+} from "./edited-map.js";
 
-/** @import { Draft, Place } from "./edited-map.js" */
+/** @import { EditedMap, Place } from "./edited-map.js" */
 /** @typedef {"select" | "town" | "link"} Tool */
 /** @typedef {{ town?: number, link?: number }} Target a town, a link, or with neither the ground */
-/** @typedef {{ draft: Draft, past: Draft[], future: Draft[], grid: number }} Kept what outlives a reload */
+/**
+ * What the browser stores over a reload. The map's field is `draft` because browsers already hold it under that name.
+ * @typedef {{ draft: EditedMap, past: EditedMap[], future: EditedMap[], grid: number }} StoredEditor
+ */
 
 const STEPS_KEPT_OVER_A_RELOAD = 100;
 
-/** The draft with its history, and what the author has in hand. The parts of the page watch it. */
+/** The map with its undo history, and the author's tool and selection. The parts of the page watch it. */
 export class Editor {
   /** @type {Tool} */
   tool;
@@ -17,8 +29,8 @@ export class Editor {
   cursor;
   /** What was just done, in words. */
   news = "";
-  /** The draft without a drag that is under way. */
-  #settled;
+  /** The map as of the last step, without a drag that is under way. */
+  #committed;
   #past;
   #future;
   /** @type {string | undefined} */
@@ -26,24 +38,24 @@ export class Editor {
   /** @type {(() => void)[]} */
   #watchers = [];
 
-  /** @param {Kept} kept */
-  constructor({ draft, past, future, grid }) {
-    this.draft = this.#settled = draft;
+  /** @param {StoredEditor} stored */
+  constructor({ draft: editedMap, past, future, grid }) {
+    this.editedMap = this.#committed = editedMap;
     this.#past = past;
     this.#future = future;
     /** In km; 0 for none. */
     this.grid = grid;
-    this.tool = draft.links.length ? "select" : "town";
+    this.tool = editedMap.links.length ? "select" : "town";
   }
 
-  /** @returns {Kept} */
-  get kept() {
+  /** @returns {StoredEditor} */
+  get toStore() {
     const [past, future] = [this.#past, this.#future].map((steps) => steps.slice(-STEPS_KEPT_OVER_A_RELOAD));
-    return { draft: this.#settled, past, future, grid: this.grid };
+    return { draft: this.#committed, past, future, grid: this.grid };
   }
 
   get isDragging() {
-    return this.draft !== this.#settled;
+    return this.editedMap !== this.#committed;
   }
 
   get canUndo() {
@@ -70,21 +82,21 @@ export class Editor {
 
   /**
    * Makes a step that can be undone.
-   * @param {Draft} draft
+   * @param {EditedMap} editedMap
    * @param {{ run?: string, selected?: Target, news?: string }} [how] edits of one run, such as typing, make one step
    */
-  commit(draft, { run, selected = this.selected, news = "" } = {}) {
-    if (run === undefined || run !== this.#run) this.#past.push(this.#settled);
+  commit(editedMap, { run, selected = this.selected, news = "" } = {}) {
+    if (run === undefined || run !== this.#run) this.#past.push(this.#committed);
     this.#future = [];
-    this.#become(draft, selected, news, run);
+    this.#show(editedMap, selected, news, run);
   }
 
   undo() {
-    this.#travel(this.#past, this.#future, "Undone.");
+    this.#stepThroughHistory(this.#past, this.#future, "Undone.");
   }
 
   redo() {
-    this.#travel(this.#future, this.#past, "Redone.");
+    this.#stepThroughHistory(this.#future, this.#past, "Redone.");
   }
 
   /** @param {Place} place */
@@ -110,19 +122,19 @@ export class Editor {
    * @param {number} b
    * @param {Target} [selected]
    */
-  addLink(a, b, selected = { link: this.draft.links.length }) {
-    const draft = withLink(this.draft, a, b);
-    this.commit(draft, { selected, news: `Linked ${linkName(draft, draft.links.length - 1)}.` });
+  addLink(a, b, selected = { link: this.editedMap.links.length }) {
+    const editedMap = withLink(this.editedMap, a, b);
+    this.commit(editedMap, { selected, news: `Linked ${linkName(editedMap, editedMap.links.length - 1)}.` });
   }
 
   deleteSelected() {
-    const { draft, selected } = this;
+    const { editedMap, selected } = this;
     if (selected.town !== undefined) {
-      const news = `Deleted ${draft.towns[selected.town].name}.`;
-      this.commit(withoutTown(draft, selected.town), { selected: {}, news });
+      const news = `Deleted ${editedMap.towns[selected.town].name}.`;
+      this.commit(withoutTown(editedMap, selected.town), { selected: {}, news });
     } else if (selected.link !== undefined) {
-      const news = `Deleted ${linkName(draft, selected.link)}.`;
-      this.commit(withoutLink(draft, selected.link), { selected: {}, news });
+      const news = `Deleted ${linkName(editedMap, selected.link)}.`;
+      this.commit(withoutLink(editedMap, selected.link), { selected: {}, news });
     }
   }
 
@@ -133,53 +145,53 @@ export class Editor {
    */
   dragTo(town, place) {
     const point = this.snap(place);
-    if (townAt(this.draft, point) >= 0) return;
-    this.draft = withTownChanged(this.draft, town, point);
+    if (townAt(this.editedMap, point) >= 0) return;
+    this.editedMap = withTownChanged(this.editedMap, town, point);
     this.set();
   }
 
   /** @param {boolean} keep false puts the town back */
   endDrag(keep) {
-    if (this.isDragging && keep) this.commit(this.draft);
-    else this.#become(this.#settled, this.selected, this.news);
+    if (this.isDragging && keep) this.commit(this.editedMap);
+    else this.#show(this.#committed, this.selected, this.news);
   }
 
   /** @param {Place} point */
   #addTown(point) {
-    const there = townAt(this.draft, point);
+    const there = townAt(this.editedMap, point);
     if (there >= 0) return this.set({ selected: { town: there } });
-    const draft = withTown(this.draft, point);
-    const town = draft.towns.length - 1;
-    this.commit(draft, { selected: { town }, news: `Added ${draft.towns[town].name}.` });
+    const editedMap = withTown(this.editedMap, point);
+    const town = editedMap.towns.length - 1;
+    this.commit(editedMap, { selected: { town }, news: `Added ${editedMap.towns[town].name}.` });
   }
 
   /**
-   * @param {Draft[]} from
-   * @param {Draft[]} to
+   * @param {EditedMap[]} from
+   * @param {EditedMap[]} to
    * @param {string} news
    */
-  #travel(from, to, news) {
-    const draft = from.pop();
-    if (!draft) return;
-    to.push(this.#settled);
-    this.#become(draft, this.#isNumberedAlike(draft) ? this.selected : {}, news);
+  #stepThroughHistory(from, to, news) {
+    const editedMap = from.pop();
+    if (!editedMap) return;
+    to.push(this.#committed);
+    this.#show(editedMap, this.#isNumberedAlike(editedMap) ? this.selected : {}, news);
   }
 
-  /** @param {Draft} draft */
+  /** @param {EditedMap} editedMap */
   #isNumberedAlike({ towns, links }) {
-    return towns.length === this.draft.towns.length && links.length === this.draft.links.length;
+    return towns.length === this.editedMap.towns.length && links.length === this.editedMap.links.length;
   }
 
   /**
-   * @param {Draft} draft
+   * @param {EditedMap} editedMap
    * @param {Target} selected
    * @param {string} news
    * @param {string} [run]
    */
-  #become(draft, selected, news, run) {
-    if (this.cursor && !this.#isNumberedAlike(draft))
+  #show(editedMap, selected, news, run) {
+    if (this.cursor && !this.#isNumberedAlike(editedMap))
       this.cursor = { ...this.cursor, town: undefined, link: undefined };
-    this.draft = this.#settled = draft;
+    this.editedMap = this.#committed = editedMap;
     this.#run = run;
     this.selected = selected;
     this.set({ news });

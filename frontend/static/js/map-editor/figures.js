@@ -2,7 +2,7 @@ import { fetchJson, messageOf } from "../common/api.js";
 import { joins, requestFor } from "./edited-map.js";
 
 /** @import { Survey } from "../maps/traffic-map.js" */
-/** @import { Draft } from "./edited-map.js" */
+/** @import { EditedMap } from "./edited-map.js" */
 /** @import { Editor } from "./editor.js" */
 /** @typedef {{ survey: Survey | null, journeys: number[], errors: string[], warnings: string[] }} Answer */
 
@@ -10,13 +10,13 @@ import { joins, requestFor } from "./edited-map.js";
 const PACE_MILLIS = 70;
 const RETRY_MILLIS = 2000;
 
-/** What the server last said of the draft. One request is under way at a time, and it is for the newest draft. */
+/** What the server last said of the map. One request is under way at a time, and it is for the newest map. */
 export class Figures {
   /** @type {Answer} */
   answer = { survey: null, journeys: [], errors: [], warnings: [] };
   /** Why the server has not answered. */
   trouble = "";
-  /** @type {{ draft?: Draft, town?: number }} */
+  /** @type {{ editedMap?: EditedMap, town?: number }} */
   #about = {};
   #asking = false;
   #editor;
@@ -28,21 +28,21 @@ export class Figures {
   }
 
   get isCurrent() {
-    const { draft, selected } = this.#editor;
-    return this.#about.draft === draft && (selected.town === undefined || selected.town === this.#about.town);
+    const { editedMap, selected } = this.#editor;
+    return this.#about.editedMap === editedMap && (selected.town === undefined || selected.town === this.#about.town);
   }
 
   /** The travellers between the selected town and each town, or nothing until they are known. */
   get journeys() {
-    const { draft, selected } = this.#editor;
-    const fits = this.#about.town === selected.town && this.answer.journeys.length === draft.towns.length;
+    const { editedMap, selected } = this.#editor;
+    const fits = this.#about.town === selected.town && this.answer.journeys.length === editedMap.towns.length;
     return fits ? this.answer.journeys : undefined;
   }
 
   /** The last figures stand in until new ones come, so that lines do not flicker. @param {number} link */
   ofLink(link) {
     const { survey } = this.answer;
-    const { a, b } = this.#editor.draft.links[link];
+    const { a, b } = this.#editor.editedMap.links[link];
     for (const was of [link, link + 1]) {
       const drawn = survey?.drawing.links[was];
       if (drawn && joins(drawn, a, b)) return { ...survey.links[was], km: drawn.km };
@@ -52,21 +52,21 @@ export class Figures {
 
   async #ask() {
     if (this.#asking || this.isCurrent) return;
-    const { draft, selected } = this.#editor;
+    const { editedMap, selected } = this.#editor;
     const { town } = selected;
     const began = performance.now();
     this.#asking = true;
     let trouble = "";
     try {
       const fields = town === undefined ? undefined : { town: String(town) };
-      this.answer = await fetchJson("/api/editor/figures", requestFor(draft, fields));
+      this.answer = await fetchJson("/api/editor/figures", requestFor(editedMap, fields));
     } catch (error) {
       if (error instanceof Error && error.cause === 400) {
         this.answer = { survey: null, journeys: [], errors: error.message.split("\n"), warnings: [] };
       } else trouble = `The figures are out of date. ${messageOf(error)}`;
     }
     this.trouble = trouble;
-    if (!trouble) this.#about = { draft, town };
+    if (!trouble) this.#about = { editedMap, town };
     this.#editor.set();
     const wait = trouble ? RETRY_MILLIS : began + PACE_MILLIS - performance.now();
     setTimeout(() => {

@@ -3,7 +3,7 @@ import { count, km, money } from "../common/format.js";
 import { whenChanged } from "../viewer/viewer.js";
 import { joins, linkName, withoutCopiedFigures, withOverride, withTownChanged } from "./edited-map.js";
 
-/** @import { Draft, EditedTown } from "./edited-map.js" */
+/** @import { EditedMap, EditedTown } from "./edited-map.js" */
 /** @import { Editor } from "./editor.js" */
 /** @import { Figures } from "./figures.js" */
 /** @import { View } from "./view.js" */
@@ -33,11 +33,11 @@ export function mountInspector(editor, figures, view) {
 }
 
 /**
- * Ties a field to the draft. Every valid keystroke counts at once, and a run of them is undone together.
+ * Ties a field to the map. Every valid keystroke counts at once, and a run of them is undone together.
  * @param {Editor} editor
  * @param {string} selector
  * @param {() => string | number | undefined} read
- * @param {(field: HTMLInputElement) => Draft} write
+ * @param {(field: HTMLInputElement) => EditedMap} write
  */
 export function bindField(editor, selector, read, write) {
   const field = find(selector, HTMLInputElement);
@@ -65,9 +65,9 @@ export function bindField(editor, selector, read, write) {
 function mountTownChoices(editor, view) {
   const finder = find("#find-town", HTMLSelectElement);
   const other = find("#other", HTMLSelectElement);
-  const names = () => JSON.stringify(editor.draft.towns.map((town) => town.name));
+  const names = () => JSON.stringify(editor.editedMap.towns.map((town) => town.name));
   const options = () =>
-    editor.draft.towns
+    editor.editedMap.towns
       .map(({ name }, town) => ({ name, town }))
       .filter(({ town }) => town !== editor.selected.town)
       .sort((p, q) => p.name.localeCompare(q.name, "en", { numeric: true }))
@@ -86,7 +86,7 @@ function mountTownChoices(editor, view) {
   );
   finder.addEventListener("change", () => {
     const town = Number(finder.value);
-    view.reveal(editor.draft.towns[town]);
+    view.reveal(editor.editedMap.towns[town]);
     editor.set({ selected: { town }, cursor: undefined });
   });
 }
@@ -97,9 +97,9 @@ function mountTownChoices(editor, view) {
  */
 function mountTownFields(editor, view) {
   /** @returns {EditedTown | undefined} */
-  const town = () => editor.draft.towns[editor.selected.town ?? -1];
+  const town = () => editor.editedMap.towns[editor.selected.town ?? -1];
   /** @param {Partial<EditedTown>} changes */
-  const changed = (changes) => withTownChanged(editor.draft, editor.selected.town ?? -1, changes);
+  const changed = (changes) => withTownChanged(editor.editedMap, editor.selected.town ?? -1, changes);
   bindField(
     editor,
     "#town-name",
@@ -133,12 +133,12 @@ function mountJourneys(editor, figures) {
   const override = find("#override", HTMLInputElement);
   const pair = () => ({ a: editor.selected.town ?? -1, b: Number(other.value) });
   /** @param {number} town */
-  const ownFigure = (town) => editor.draft.overrides.find((each) => joins(each, pair().a, town))?.travellers;
+  const ownFigure = (town) => editor.editedMap.overrides.find((each) => joins(each, pair().a, town))?.travellers;
   bindField(
     editor,
     "#override",
     () => ownFigure(pair().b),
-    ({ value }) => withOverride(editor.draft, pair(), value === "" ? undefined : Number(value)),
+    ({ value }) => withOverride(editor.editedMap, pair(), value === "" ? undefined : Number(value)),
   );
   other.addEventListener("change", () => editor.set({ selected: editor.selected }));
   find("#link-other").addEventListener("click", () => editor.addLink(pair().a, pair().b, editor.selected));
@@ -151,10 +151,10 @@ function mountJourneys(editor, figures) {
   }
 
   function draw() {
-    const { draft, selected } = editor;
+    const { editedMap, selected } = editor;
     if (selected.town === undefined) return;
     const journeys = figures.journeys ?? [];
-    find("#pair").hidden = draft.towns.length < 2;
+    find("#pair").hidden = editedMap.towns.length < 2;
     override.placeholder = journeys.length ? count(journeys[pair().b]) : "";
     const rows = journeys
       .map((travellers, town) => ({ travellers, town, own: ownFigure(town) !== undefined }))
@@ -164,16 +164,16 @@ function mountJourneys(editor, figures) {
         element(
           "button",
           { class: "plain", click: () => choose(town) },
-          draft.towns[town].name,
+          editedMap.towns[town].name,
           own && element("small", {}, " your figure"),
         ),
         count(travellers),
       ]);
     fill(find("#town-journeys"), rows.length > 0 && table(["Busiest journeys", ">A year"], rows));
-    const links = draft.links.flatMap(({ a, b }, link) => (a === selected.town || b === selected.town ? link : []));
+    const links = editedMap.links.flatMap(({ a, b }, link) => (a === selected.town || b === selected.town ? link : []));
     fill(find("#town-links"), linkTable("Its links", links, editor, figures));
   }
-  editor.watch(whenChanged(() => [figures.answer, editor.draft.links, editor.selected, other.value], draw));
+  editor.watch(whenChanged(() => [figures.answer, editor.editedMap.links, editor.selected, other.value], draw));
 }
 
 /**
@@ -186,7 +186,7 @@ function linkTable(title, links, editor, figures) {
   const rows = links.map((link) => {
     const known = figures.ofLink(link);
     const click = () => editor.set({ selected: { link } });
-    const name = element("button", { class: "plain", click }, linkName(editor.draft, link));
+    const name = element("button", { class: "plain", click }, linkName(editor.editedMap, link));
     return [name, known && money(known.minimumBid), known && money(known.likelyWorth)];
   });
   return rows.length > 0 && table([title, ">Minimum", ">Likely worth"], rows);
@@ -198,14 +198,14 @@ function linkTable(title, links, editor, figures) {
  */
 function mountLinkPanel(editor, figures) {
   find("#add-parallel").addEventListener("click", () => {
-    const { a, b } = editor.draft.links[editor.selected.link ?? -1];
+    const { a, b } = editor.editedMap.links[editor.selected.link ?? -1];
     editor.addLink(a, b);
   });
   function draw() {
     const { link } = editor.selected;
     if (link === undefined) return;
     const known = figures.ofLink(link);
-    fill(find("#link-title"), linkName(editor.draft, link));
+    fill(find("#link-title"), linkName(editor.editedMap, link));
     const list = facts([
       ["Length", known && km(known.km)],
       ["Passengers a year", known && count(known.passengers)],
@@ -225,14 +225,14 @@ function mountMapPanel(editor, figures) {
   bindField(
     editor,
     "#travellers",
-    () => editor.draft.travellers,
-    (field) => ({ ...editor.draft, travellers: field.valueAsNumber }),
+    () => editor.editedMap.travellers,
+    (field) => ({ ...editor.editedMap, travellers: field.valueAsNumber }),
   );
   find("#free-all").addEventListener("click", () =>
-    editor.commit(withoutCopiedFigures(editor.draft), { news: "Travellers now follow the populations." }),
+    editor.commit(withoutCopiedFigures(editor.editedMap), { news: "Travellers now follow the populations." }),
   );
   function draw() {
-    const { towns, links } = editor.draft;
+    const { towns, links } = editor.editedMap;
     if (editor.selected.town !== undefined) return;
     find("#beginning").hidden = towns.length > 0;
     find("label:has(#find-town)").hidden = towns.length === 0;
@@ -242,5 +242,5 @@ function mountMapPanel(editor, figures) {
     const richest = [...links.keys()].sort((p, q) => worths[q] - worths[p]).slice(0, 2 * ROWS);
     fill(find("#richest"), linkTable("Richest links", richest, editor, figures));
   }
-  editor.watch(whenChanged(() => [figures.answer, editor.draft, editor.selected], draw));
+  editor.watch(whenChanged(() => [figures.answer, editor.editedMap, editor.selected], draw));
 }

@@ -22,7 +22,7 @@ const REACH_PIXELS = 4;
 export function mountKeys(editor, view, picture) {
   const sheet = view.map.getContainer();
   const step = () => editor.grid || (STEPS_KM.find((km) => km * view.scale >= LEAST_STEP_PIXELS) ?? 1000);
-  const selectedTown = () => editor.draft.towns[editor.selected.town ?? -1];
+  const selectedTown = () => editor.editedMap.towns[editor.selected.town ?? -1];
   /** @returns {Place} */
   const here = () => (editor.cursor?.byKeys ? editor.cursor.place : (selectedTown() ?? snapped(view.centre, step())));
 
@@ -41,14 +41,14 @@ export function mountKeys(editor, view, picture) {
     if (town === undefined) return;
     let place = selectedTown();
     do place = { ...place, ...editor.snap(beside(place, arrow)) };
-    while (townAt(editor.draft, place) >= 0);
-    editor.commit(withTownChanged(editor.draft, town, place), { run: "nudge" });
+    while (townAt(editor.editedMap, place) >= 0);
+    editor.commit(withTownChanged(editor.editedMap, town, place), { run: "nudge" });
     goTo(place);
   }
 
   /** While links are drawn, the selected town is the start of the line, and stays so. @param {1 | -1} direction */
   function visit(direction) {
-    const { towns } = editor.draft;
+    const { towns } = editor.editedMap;
     if (towns.length === 0) return;
     const from = (editor.cursor?.byKeys ? editor.cursor.town : undefined) ?? editor.selected.town;
     const town = ((from ?? Math.min(-direction, 0)) + direction + towns.length) % towns.length;

@@ -15,7 +15,7 @@ const CAPTION = { width: 50, height: 17, shortestLink: 78, most: 60 };
 const FINEST_GRID_PIXELS = 7;
 const pen = /** @type {CanvasRenderingContext2D} */ (document.createElement("canvas").getContext("2d"));
 
-/** The draft as a transit map. Unlike RailMap, it is made to change at every frame. */
+/** Draws the edited map. Unlike RailMap, it is made to change at every frame. */
 export class Picture {
   /** The figure that is written on links. @type {Caption | ""} */
   caption = "likelyWorth";
@@ -76,7 +76,7 @@ export class Picture {
    */
   targetAt(at, reach) {
     const point = this.#pixels(at);
-    const points = this.#editor.draft.towns.map((town) => this.#pixels(town));
+    const points = this.#editor.editedMap.towns.map((town) => this.#pixels(town));
     const radii = this.#radii();
     const town = nearest(
       points.map((centre, i) => centre.distanceTo(point) - radii[i] / 2),
@@ -93,7 +93,7 @@ export class Picture {
   }
 
   #radii() {
-    const { towns } = this.#editor.draft;
+    const { towns } = this.#editor.editedMap;
     const mean = towns.reduce((sum, town) => sum + town.population, 0) / towns.length || 1;
     const usual = 0.65 * this.#lineWidth + 2;
     return towns.map((town) => halves(usual * Math.min(0.55 + 0.5 * Math.sqrt(town.population / mean), 2.2)));
@@ -101,7 +101,7 @@ export class Picture {
 
   /** Each link's lane, as wide as its traffic. @param {L.Point[]} points */
   #tracks(points) {
-    const { links } = this.#editor.draft;
+    const { links } = this.#editor.editedMap;
     const passengers = links.map((_, link) => this.#figures.ofLink(link)?.passengers ?? 0);
     const most = Math.max(...passengers) || 1;
     /** @type {{ ends: [L.Point, L.Point], width: number, group: number[] }[]} */
@@ -116,10 +116,10 @@ export class Picture {
   }
 
   #draw() {
-    const { draft, selected, cursor, tool, isDragging } = this.#editor;
+    const { editedMap, selected, cursor, tool, isDragging } = this.#editor;
     const { scale, origin } = this.#view;
-    const points = draft.towns.map((town) => this.#pixels(town));
-    const layout = [draft.towns, draft.links, selected.town];
+    const points = editedMap.towns.map((town) => this.#pixels(town));
+    const layout = [editedMap.towns, editedMap.links, selected.town];
     // Labels keep their sides during a drag, which is calmer and leaves time for the frame.
     if (!isDragging && layout.some((part, i) => part !== this.#laidOutFor[i])) {
       this.#laidOutFor = layout;
@@ -156,7 +156,11 @@ export class Picture {
     reshapeAll(this.#towns, "circle", dots);
     const labels = this.#named
       .filter(({ town }) => town < points.length)
-      .map(({ town, dx, dy }) => ({ x: points[town].x + dx, y: points[town].y + dy, text: draft.towns[town].name }));
+      .map(({ town, dx, dy }) => ({
+        x: points[town].x + dx,
+        y: points[town].y + dy,
+        text: editedMap.towns[town].name,
+      }));
     reshapeAll(this.#labels, "text", labels);
     this.#drawCaptions(tracks, points);
     const cross = cursor?.byKeys && this.#pixels(cursor.place);
@@ -165,22 +169,22 @@ export class Picture {
 
   /** @param {L.Point[]} points */
   #layOut(points) {
-    const { draft, selected } = this.#editor;
+    const { editedMap, selected } = this.#editor;
     const { origin, map } = this.#view;
-    const lengths = draft.links.map(({ a, b }) => points[a].distanceTo(points[b])).sort((a, b) => a - b);
+    const lengths = editedMap.links.map(({ a, b }) => points[a].distanceTo(points[b])).sort((a, b) => a - b);
     this.#lineWidth = clamp(0.85 * Math.sqrt(lengths[lengths.length >> 1] ?? Infinity), 2.5, map.getSize().x / 200 + 3);
     map.getContainer().style.setProperty("--ring-width", `${clamp(this.#lineWidth / 3.2, 1, 2.5)}px`);
 
     const screen = L.bounds([0, 0], map.getSize());
     const shown = points.map((point) => point.add(origin));
     const radii = this.#radii();
-    const rank = (/** @type {number} */ town) => (town === selected.town ? 1e16 : draft.towns[town].population);
+    const rank = (/** @type {number} */ town) => (town === selected.town ? 1e16 : editedMap.towns[town].population);
     const dots = shown
       .map(({ x, y }, town) => ({ x, y, town, radius: radii[town] + 2 }))
       .filter(({ town }) => screen.contains(shown[town]))
       .sort((p, q) => rank(q.town) - rank(p.town))
-      .map((dot) => ({ ...dot, width: pen.measureText(draft.towns[dot.town].name).width }));
-    const tracks = draft.links
+      .map((dot) => ({ ...dot, width: pen.measureText(editedMap.towns[dot.town].name).width }));
+    const tracks = editedMap.links
       .map(({ a, b }) => L.LineUtil.clipSegment(shown[a], shown[b], screen))
       .filter((ends) => ends !== false);
     this.#named = placeLabels(dots, tracks, map.getSize(), 1.15 * LABEL_PIXELS).map(({ town, box }) => ({
@@ -198,7 +202,7 @@ export class Picture {
   #drawCaptions(tracks, points) {
     const { caption } = this;
     const { origin, map } = this.#view;
-    const { towns, links } = this.#editor.draft;
+    const { towns, links } = this.#editor.editedMap;
     const screen = L.bounds([0, 0], map.getSize());
     const taken = this.#named
       .filter(({ town }) => town < points.length)

@@ -19,9 +19,9 @@ export function mountPointer(editor, view, picture) {
   let press;
 
   /** @param {PointerEvent} event */
-  const feel = (event) => (event.pointerType === "touch" ? FINGER : MOUSE);
+  const tolerance = (event) => (event.pointerType === "touch" ? FINGER : MOUSE);
   /** @param {PointerEvent} event */
-  const targetOf = (event) => picture.targetAt(view.placeOf(event), feel(event).reach);
+  const targetOf = (event) => picture.targetAt(view.placeOf(event), tolerance(event).reach);
 
   /** @param {boolean} keep */
   function release(keep) {
@@ -39,7 +39,7 @@ export function mountPointer(editor, view, picture) {
       if (event.button !== 0 || !event.isPrimary || onButton) return;
       const target = targetOf(event);
       const place = view.placeOf(event);
-      const town = editor.draft.towns[target.town ?? -1];
+      const town = editor.editedMap.towns[target.town ?? -1];
       press = { down: event, place, target, moved: false, grip: town && { x: town.x - place.x, y: town.y - place.y } };
       if (town) view.map.dragging.disable();
       sheet.focus({ preventScroll: true });
@@ -51,9 +51,9 @@ export function mountPointer(editor, view, picture) {
     const place = view.placeOf(event);
     if (press?.down.pointerId === event.pointerId) {
       const { down, target, grip } = press;
-      const sets = !press.moved && Math.hypot(event.x - down.x, event.y - down.y) > feel(event).slip;
-      if (sets && grip) editor.set({ selected: target, cursor: undefined });
-      press.moved ||= sets;
+      const startsDrag = !press.moved && Math.hypot(event.x - down.x, event.y - down.y) > tolerance(event).slip;
+      if (startsDrag && grip) editor.set({ selected: target, cursor: undefined });
+      press.moved ||= startsDrag;
       if (!press.moved || !grip || editor.selected.town === undefined) return;
       if (editor.tool === "link") editor.set({ cursor: { town: targetOf(event).town, place, byKeys: false } });
       else editor.dragTo(editor.selected.town, { x: place.x + grip.x, y: place.y + grip.y });

@@ -1,7 +1,7 @@
 import { fetchJson, messageOf, postJson } from "../common/api.js";
 import { find } from "../common/dom.js";
 import { briefMoney, count } from "../common/format.js";
-import { emptyDraft, flipped, linkName, snappedToGrid, withPlaces } from "./edited-map.js";
+import { emptyMap, flipped, linkName, snappedToGrid, withPlaces } from "./edited-map.js";
 
 /** @import { Editor, Tool } from "./editor.js" */
 /** @import { Figures } from "./figures.js" */
@@ -21,11 +21,11 @@ export function mountToolbar(editor, view, picture) {
   const tools = /** @type {Tool[]} */ (["select", "town", "link"]);
 
   async function fit() {
-    const { draft } = editor;
+    const { editedMap } = editor;
     try {
-      const places = await fetchJson("/api/editor/fit", postJson(draft.towns.map(({ x, y }) => ({ x, y }))));
-      if (editor.draft !== draft) return;
-      editor.commit(withPlaces(draft, places), { news: "Fitted to the country." });
+      const places = await fetchJson("/api/editor/fit", postJson(editedMap.towns.map(({ x, y }) => ({ x, y }))));
+      if (editor.editedMap !== editedMap) return;
+      editor.commit(withPlaces(editedMap, places), { news: "Fitted to the country." });
       view.showWhole();
     } catch (error) {
       editor.set({ news: messageOf(error) });
@@ -33,22 +33,26 @@ export function mountToolbar(editor, view, picture) {
   }
 
   function clear() {
-    const draft = emptyDraft(Number(find("#editor").dataset.travellers));
+    const editedMap = emptyMap(Number(find("#editor").dataset.travellers));
     editor.tool = "town";
-    editor.commit(draft, { selected: {}, news: "Undo brings the old drawing back." });
+    editor.commit(editedMap, { selected: {}, news: "Undo brings the old drawing back." });
     view.showWhole();
   }
 
-  const hasTowns = () => editor.draft.towns.length > 0;
+  const hasTowns = () => editor.editedMap.towns.length > 0;
   /** Each button, its work, and when it can be used. @type {[string, () => void, () => boolean][]} */
   const buttons = [
     ["#undo", () => editor.undo(), () => editor.canUndo],
     ["#redo", () => editor.redo(), () => editor.canRedo],
     ["#delete", () => editor.deleteSelected(), () => (editor.selected.town ?? editor.selected.link) !== undefined],
     ["#fit", fit, hasTowns],
-    ["#flip-across", () => editor.commit(flipped(editor.draft, "x"), { news: "Flipped." }), hasTowns],
-    ["#flip-down", () => editor.commit(flipped(editor.draft, "y"), { news: "Flipped." }), hasTowns],
-    ["#snap-all", () => editor.commit(snappedToGrid(editor.draft, editor.grid)), () => hasTowns() && editor.grid > 0],
+    ["#flip-across", () => editor.commit(flipped(editor.editedMap, "x"), { news: "Flipped." }), hasTowns],
+    ["#flip-down", () => editor.commit(flipped(editor.editedMap, "y"), { news: "Flipped." }), hasTowns],
+    [
+      "#snap-all",
+      () => editor.commit(snappedToGrid(editor.editedMap, editor.grid)),
+      () => hasTowns() && editor.grid > 0,
+    ],
     ["#whole", () => view.showWhole(), () => true],
     ["#clear", clear, hasTowns],
     ["#show-keys", () => find("#keys", HTMLDialogElement).showModal(), () => true],
@@ -88,15 +92,15 @@ export function mountToolbar(editor, view, picture) {
  */
 export function mountHint(editor, figures) {
   function pointedAt() {
-    const { cursor, draft } = editor;
+    const { cursor, editedMap } = editor;
     if (cursor?.town !== undefined) {
-      const { name, population } = draft.towns[cursor.town];
+      const { name, population } = editedMap.towns[cursor.town];
       return `${name}, population ${count(population)}.`;
     }
     const known = cursor?.link === undefined ? undefined : figures.ofLink(cursor.link);
     if (known && cursor?.link !== undefined) {
       const prices = `minimum ${briefMoney(known.minimumBid)}, likely worth ${briefMoney(known.likelyWorth)}`;
-      return `${linkName(draft, cursor.link)}: ${count(known.passengers)} passengers a year, ${prices}.`;
+      return `${linkName(editedMap, cursor.link)}: ${count(known.passengers)} passengers a year, ${prices}.`;
     }
     return cursor?.byKeys
       ? `At ${cursor.place.x}, ${cursor.place.y}. Arrows move, Enter clicks, and ? lists the keys.`
@@ -104,7 +108,7 @@ export function mountHint(editor, figures) {
   }
 
   function advice() {
-    const start = editor.draft.towns[editor.selected.town ?? -1];
+    const start = editor.editedMap.towns[editor.selected.town ?? -1];
     if (editor.tool === "select") return "Drag a town to move it. Click a town or a link to change it.";
     if (editor.tool === "town") return "Click the country to add a town. Then join the towns with Links.";
     return start

@@ -3,7 +3,7 @@ import { element, fill, find } from "../common/dom.js";
 import { briefMoney, count, percent, plural } from "../common/format.js";
 import { linkName, requestFor } from "./edited-map.js";
 
-/** @import { Draft } from "./edited-map.js" */
+/** @import { EditedMap } from "./edited-map.js" */
 /** @import { Editor } from "./editor.js" */
 
 /**
@@ -20,12 +20,12 @@ import { linkName, requestFor } from "./edited-map.js";
 
 /** "Try it": asks for a few games, and puts what they showed into words. @param {Editor} editor */
 export function mountTrial(editor) {
-  /** @type {Draft | undefined} */
+  /** @type {EditedMap | undefined} */
   let tried;
   let playing = false;
   find("#try").addEventListener("click", async () => {
     if (playing) return;
-    const { draft } = editor;
+    const { editedMap } = editor;
     playing = true;
     tried = undefined;
     find("#trial").hidden = false;
@@ -33,8 +33,8 @@ export function mountTrial(editor) {
     fill(find("#verdicts"), element("p", { class: "muted" }, "Playing a few games…"));
     editor.set();
     try {
-      fill(find("#verdicts"), ...verdicts(await fetchJson("/api/editor/trial", requestFor(draft)), draft));
-      tried = draft;
+      fill(find("#verdicts"), ...verdicts(await fetchJson("/api/editor/trial", requestFor(editedMap)), editedMap));
+      tried = editedMap;
     } catch (error) {
       fill(find("#verdicts"), element("p", { class: "notice error" }, messageOf(error)));
     }
@@ -47,17 +47,17 @@ export function mountTrial(editor) {
   });
   const drawn = /** @type {const} */ (["towns", "links", "travellers", "overrides"]);
   editor.watch(
-    () => (find("#trial-stale").hidden = drawn.every((part) => !tried || tried[part] === editor.draft[part])),
+    () => (find("#trial-stale").hidden = drawn.every((part) => !tried || tried[part] === editor.editedMap[part])),
   );
 }
 
 /**
  * @param {Report} report
- * @param {Draft} draft
+ * @param {EditedMap} editedMap
  */
-function verdicts({ games, bots, worth, minimums, paid, rerouting, budget, richest }, draft) {
+function verdicts({ games, bots, worth, minimums, paid, rerouting, budget, richest }, editedMap) {
   const times = worth / minimums;
-  const link = linkName(draft, richest.link);
+  const link = linkName(editedMap, richest.link);
   /** @type {(share: number) => string} */
   const about = (share) => percent(Math.round(100 * share) / 100);
   const findings = [

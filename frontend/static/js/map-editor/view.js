@@ -48,7 +48,7 @@ export class View {
 
   showWhole() {
     const bounds = countryBounds();
-    for (const town of this.#editor.draft.towns) bounds.extend(place(town));
+    for (const town of this.#editor.editedMap.towns) bounds.extend(place(town));
     showWhole(this.map, bounds);
     this.#whole = true;
   }

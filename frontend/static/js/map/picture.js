@@ -25,27 +25,27 @@ const STROKE = ["stroke-width", "stroke-opacity", "stroke-dasharray", "stroke-li
  * @param {Legend} legend
  */
 export function pictureOf(map, legend) {
-  const easel = element("div", { class: "rail-map leaflet-container easel" });
-  Object.assign(easel.style, { width: `${MAP.width}px`, height: `${MAP.height}px` });
-  for (const [name, value] of lightColours()) easel.style.setProperty(name, value);
-  document.body.append(easel);
-  const copy = map.copyTo(easel);
+  const offscreen = element("div", { class: "rail-map leaflet-container offscreen" });
+  Object.assign(offscreen.style, { width: `${MAP.width}px`, height: `${MAP.height}px` });
+  for (const [name, value] of lightColours()) offscreen.style.setProperty(name, value);
+  document.body.append(offscreen);
+  const copy = map.copyTo(offscreen);
   try {
-    const side = drawLegend(legend, easel);
+    const side = drawLegend(legend, offscreen);
     const [width, height] = [MAP.width + side.width, MAP.height];
-    const font = getComputedStyle(easel).fontFamily;
+    const font = getComputedStyle(offscreen).fontFamily;
     return shape(
       "svg",
       { width: width / 2, height: height / 2, viewBox: `0 0 ${width} ${height}`, "font-family": font, role: "img" },
       shape("title", {}, plainText([legend.title, ...legend.captions].join(". "))),
-      shape("rect", { width, height, fill: variable(easel, "--sea") }),
-      ...["country", "halos", "links", "towns"].map((pane) => shape("g", { id: pane }, ...tracePaths(easel, pane))),
-      ...traceLabels(easel),
+      shape("rect", { width, height, fill: variable(offscreen, "--sea") }),
+      ...["country", "halos", "links", "towns"].map((pane) => shape("g", { id: pane }, ...tracePaths(offscreen, pane))),
+      ...traceLabels(offscreen),
       shape("g", { id: "legend", transform: `translate(${MAP.width})` }, ...side.shapes),
     );
   } finally {
     copy.remove();
-    easel.remove();
+    offscreen.remove();
   }
 }
 
@@ -69,10 +69,10 @@ const plainText = (text) => document.createTextNode(text.replace(/[\p{Cc}\p{Cs}\
 /** @type {(text: string, attributes: Attributes) => SVGElement} */
 const words = (text, attributes) => shape("text", attributes, plainText(text));
 
-/** @type {(easel: HTMLElement, pane: string) => SVGElement[]} */
-function tracePaths(easel, pane) {
-  const corner = easel.getBoundingClientRect();
-  const svg = easel.querySelector(`.leaflet-${pane}-pane svg`);
+/** @type {(offscreen: HTMLElement, pane: string) => SVGElement[]} */
+function tracePaths(offscreen, pane) {
+  const corner = offscreen.getBoundingClientRect();
+  const svg = offscreen.querySelector(`.leaflet-${pane}-pane svg`);
   if (!(svg instanceof SVGSVGElement)) return [];
   const { x, y } = svg.getBoundingClientRect();
   const [across, down] = [x - corner.x - svg.viewBox.baseVal.x, y - corner.y - svg.viewBox.baseVal.y].map(Math.round);
@@ -93,12 +93,12 @@ function tracePaths(easel, pane) {
 
 /**
  * The names, over a copy that outlines them. Slide programs know no paint-order.
- * @param {HTMLElement} easel
+ * @param {HTMLElement} offscreen
  */
-function traceLabels(easel) {
-  const corner = easel.getBoundingClientRect();
-  const size = parseFloat(variable(easel, "--label-size"));
-  const lines = [...easel.querySelectorAll(".town-label")].flatMap((label) => {
+function traceLabels(offscreen) {
+  const corner = offscreen.getBoundingClientRect();
+  const size = parseFloat(variable(offscreen, "--label-size"));
+  const lines = [...offscreen.querySelectorAll(".town-label")].flatMap((label) => {
     const box = label.getBoundingClientRect();
     const x = (box.x - corner.x + box.width / 2).toFixed(1);
     return (label.textContent ?? "")
@@ -106,23 +106,23 @@ function traceLabels(easel) {
       .map((line, i) => words(line, { x, y: (box.y - corner.y + size * (0.92 + 1.15 * i)).toFixed(1) }));
   });
   const type = { "font-size": size, "font-weight": "bold", "text-anchor": "middle" };
-  const land = variable(easel, "--land");
+  const land = variable(offscreen, "--land");
   const outline = { fill: land, stroke: land, "stroke-width": Math.round(0.22 * size), "stroke-linejoin": "round" };
   return [
     shape("g", { id: "outlines", ...type, ...outline }, ...lines.map((line) => line.cloneNode(true))),
-    shape("g", { id: "names", ...type, fill: variable(easel, "--ink") }, ...lines),
+    shape("g", { id: "names", ...type, fill: variable(offscreen, "--ink") }, ...lines),
   ];
 }
 
 /**
  * It is as wide as its longest name needs, and its rows shrink until all of them fit.
  * @param {Legend} legend
- * @param {HTMLElement} easel
+ * @param {HTMLElement} offscreen
  */
-function drawLegend({ title, captions, headings, rows }, easel) {
+function drawLegend({ title, captions, headings, rows }, offscreen) {
   const { padding, type, swatch, gap } = LEGEND;
-  const [ink, muted, line] = ["--ink", "--muted", "--line"].map((name) => variable(easel, name));
-  const boldAt100 = textWidths(`bold 100px ${getComputedStyle(easel).fontFamily}`);
+  const [ink, muted, line] = ["--ink", "--muted", "--line"].map((name) => variable(offscreen, name));
+  const boldAt100 = textWidths(`bold 100px ${getComputedStyle(offscreen).fontFamily}`);
   /** @type {(texts: string[], size: number) => number} */
   const widest = (texts, size) => (size * Math.max(...texts.map(boldAt100))) / 100;
 
@@ -144,7 +144,7 @@ function drawLegend({ title, captions, headings, rows }, easel) {
   const ends = columns.map((_, i) => Math.round(width - padding - columns.slice(i + 1).reduce((a, b) => a + b, 0)));
 
   /** @type {SVGElement[]} */
-  const shapes = [shape("rect", { width, height: MAP.height, fill: variable(easel, "--surface") })];
+  const shapes = [shape("rect", { width, height: MAP.height, fill: variable(offscreen, "--surface") })];
   let y = padding;
   /** @type {(text: string, size: number, attributes: Attributes) => void} */
   const paragraph = (text, size, attributes) => {
@@ -169,7 +169,7 @@ function drawLegend({ title, captions, headings, rows }, easel) {
   };
   tableRow(headings, { fill: muted, "font-size": Math.round(0.8 * size), "font-weight": "bold" });
   for (const row of rows) {
-    const sample = easel.appendChild(element("span", { class: row.classes }));
+    const sample = offscreen.appendChild(element("span", { class: row.classes }));
     /** @type {Attributes} */
     const stripes = sample.matches(".striped") ? { "stroke-dasharray": `${0.38 * swatch} ${0.24 * swatch}` } : {};
     const stroke = { stroke: variable(sample, "--company"), "stroke-width": Math.round(0.5 * size * row.width) };

@@ -6,7 +6,7 @@ import { TrafficMap } from "./traffic-map.js";
 /** @import { Survey } from "./traffic-map.js" */
 
 /**
- * @typedef {object} Draft what a form holds
+ * @typedef {object} MapForm how a page's form is previewed and saved
  * @property {string} previewRoute
  * @property {string} saveRoute
  * @property {() => string | undefined} lack what it still needs before it can be shown
@@ -22,7 +22,7 @@ const toCorrect = (errors) => `${plural(errors.length, "error")} to correct.`;
 
 /** The panel beside a form. A map can be saved only once it has been shown, with its warnings, as it now stands. */
 export class Preview {
-  #draft;
+  #form;
   #save = find("#save", HTMLButtonElement);
   #picture = find("#picture");
   #asking = false;
@@ -31,9 +31,9 @@ export class Preview {
   /** @type {TrafficMap | undefined} */
   #map;
 
-  /** @param {Draft} draft */
-  constructor(draft) {
-    this.#draft = draft;
+  /** @param {MapForm} form */
+  constructor(form) {
+    this.#form = form;
     find("#map-form").addEventListener("submit", (event) => {
       event.preventDefault();
       if (!this.#save.disabled) this.#store();
@@ -42,7 +42,7 @@ export class Preview {
     addEventListener("pageshow", (event) => event.persisted && this.refresh());
   }
 
-  /** To be called whenever the draft changes. @param {{ typing?: boolean }} [how] */
+  /** To be called whenever the form changes. @param {{ typing?: boolean }} [how] */
   refresh({ typing = false } = {}) {
     this.#version++;
     this.#save.disabled = true;
@@ -58,12 +58,12 @@ export class Preview {
   /** One request at a time, because a large map keeps the server busy for seconds. */
   async #ask() {
     if (this.#asking) return;
-    const lack = this.#draft.lack();
+    const lack = this.#form.lack();
     if (lack) return this.#show([lack], [], []);
     const version = this.#version;
     this.#setAsking(true);
     fill(find("#summary"), "Working…");
-    const answer = await fetchJson(this.#draft.previewRoute, this.#draft.request()).catch((error) => ({ error }));
+    const answer = await fetchJson(this.#form.previewRoute, this.#form.request()).catch((error) => ({ error }));
     this.#setAsking(false);
     if (version !== this.#version) return this.refresh();
     if (answer.error) return this.#showRefusal(answer.error);
@@ -99,7 +99,7 @@ export class Preview {
    */
   #show(summary, errors, warnings, answer) {
     const survey = answer?.survey ?? undefined;
-    this.#draft.shown?.([...errors, ...warnings], answer);
+    this.#form.shown?.([...errors, ...warnings], answer);
     fill(find("#summary"), ...summary);
     this.#list("#errors", errors);
     this.#list("#warnings", warnings);
@@ -117,7 +117,7 @@ export class Preview {
   #list(selector, messages) {
     const lines = messages.map((message) => {
       const [place, file, line] = /^(\w+):(\d+)/.exec(message) ?? [""];
-      const click = place ? this.#draft.pointer?.(file, Number(line)) : undefined;
+      const click = place ? this.#form.pointer?.(file, Number(line)) : undefined;
       const lead = click ? element("button", { class: "plain", click }, place) : element("b", {}, place);
       return element("p", {}, lead, message.slice(place.length));
     });
@@ -129,7 +129,7 @@ export class Preview {
     const version = this.#version;
     this.#save.disabled = true;
     try {
-      const { id } = await fetchJson(this.#draft.saveRoute, this.#draft.request());
+      const { id } = await fetchJson(this.#form.saveRoute, this.#form.request());
       location.assign(sitePath(`/maps/${id}`));
     } catch (error) {
       this.complain(messageOf(error));

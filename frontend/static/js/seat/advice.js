@@ -5,7 +5,7 @@ import { briefMoney } from "../common/format.js";
 /**
  * @typedef {object} Situation
  * @property {"THINKING" | "DONE" | "AWAY"} [attention]
- * @property {{ name: string, limit: number, fate: "leads" | "outbid" | "pending" }} [order] unless another is being drafted
+ * @property {{ name: string, limit: number, fate: "leads" | "outbid" | "pending" }} [order] left out while another is being typed
  * @property {"yours" | "this lot" | "another lot"} [lead] left out while nobody has bid
  * @property {boolean} [waitsForTeam] this phone is done, and its company is not
  * @property {boolean} hasLot

@@ -114,8 +114,8 @@ export class OrderForm {
       this.#bid.hold();
       this.#done.hold();
     }
-    const isDrafting = this.#limit.hasFocus && this.#limit.isTouched;
-    if (order && !isSameOrder(order, this.#seenOrder) && !isDrafting) {
+    const isTyping = this.#limit.hasFocus && this.#limit.isTouched;
+    if (order && !isSameOrder(order, this.#seenOrder) && !isTyping) {
       if (!isSameLot(order.lot, this.picker.chosen)) this.picker.keep(order.lot);
       this.#lot = String(this.picker.links);
       this.#limit.reset(order.limit);
@@ -123,7 +123,7 @@ export class OrderForm {
     }
     this.#seenOrder = order;
     const isOutbid = order !== null && this.#fateOf(order) === "outbid";
-    if (isOutbid && !this.#seenOutbid && this.#limit.value === order.limit && !isDrafting) this.#limit.reset();
+    if (isOutbid && !this.#seenOutbid && this.#limit.value === order.limit && !isTyping) this.#limit.reset();
     this.#seenOutbid = isOutbid;
     const { setBy = null, name = "" } = frame.you ?? {};
     if (!isOver) this.#outbox.hear({ auction, order, setBy, name, connection });

@@ -1,6 +1,8 @@
-// Keeps drafts in the browser between pages. IndexedDB has room for the largest map, which localStorage has not.
-import { SUB_PATH } from "../common/api.js";
+// Keeps maps and files in the browser between pages. IndexedDB has room for the largest map, which localStorage has not.
+import { SUB_PATH } from "./api.js";
 
+// Browsers already hold drawings in this store of this database, so neither name may change.
+const DATABASE = `rectangularia-editor${SUB_PATH}`;
 const STORE = "drafts";
 
 /** @type {Promise<IDBDatabase> | undefined} */
@@ -9,7 +11,7 @@ let database;
 /** @param {IDBTransactionMode} mode */
 async function openStore(mode) {
   database ??= new Promise((resolve, reject) => {
-    const request = indexedDB.open(`rectangularia-editor${SUB_PATH}`);
+    const request = indexedDB.open(DATABASE);
     request.onupgradeneeded = () => request.result.createObjectStore(STORE);
     request.onsuccess = () => resolve(request.result);
     request.onerror = () => reject(request.error);
@@ -32,7 +34,7 @@ const finish = ({ transaction }) =>
  * @param {string} key
  * @param {unknown} value
  */
-export async function shelve(key, value) {
+export async function writeStored(key, value) {
   const store = await openStore("readwrite");
   store.put(value, key);
   await finish(store);
@@ -42,7 +44,7 @@ export async function shelve(key, value) {
  * @param {string} key
  * @returns {Promise<any>} undefined if nothing is kept under it
  */
-export async function shelved(key) {
+export async function readStored(key) {
   const store = await openStore("readonly");
   const request = store.get(key);
   await finish(store);
