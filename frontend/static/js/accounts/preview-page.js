@@ -1,4 +1,4 @@
-// The teams on show were read with the earlier choices.
+// The previewed teams were read with the earlier choices, so a change hides them until they are shown again.
 document.querySelector("#choices")?.addEventListener("change", () => {
   document.querySelector("#plan")?.setAttribute("hidden", "");
   document.querySelector("#show")?.classList.add("primary");

@@ -96,7 +96,7 @@ export class CodeView {
     this.#onChange();
   }
 
-  /** @param {Mark[]} marks they take the place of those before */
+  /** @param {Mark[]} marks they replace the earlier marks */
   mark(marks) {
     this.#marks.forEach(({ clear }) => clear());
     this.#marks.clear();

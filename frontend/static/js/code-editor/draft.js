@@ -70,7 +70,7 @@ export class Draft {
     return { name: this.name, base: this.base, files };
   }
 
-  /** Takes up what the browser has stored, which another tab may have changed. */
+  /** Loads what the browser has stored, which another tab may have changed. */
   load() {
     /** @type {{ name: string, files: SourceText[] } | null | undefined} */
     const stored = attempt(() => JSON.parse(localStorage.getItem(this.key) ?? "null"));
@@ -94,7 +94,7 @@ export class Draft {
   }
 
   /**
-   * Goes on from a version that was just saved. What was typed during its check stays as a draft.
+   * Makes a version that was just saved the draft's base. What was typed during its check stays as a draft.
    * @param {Base} base
    * @param {Map<string, string | null>} saved
    */
@@ -108,7 +108,7 @@ export class Draft {
 }
 
 /**
- * A browser's storage may be full or switched off.
+ * Uses the browser's storage, and gives undefined if that is full or switched off.
  * @template Value
  * @param {() => Value} use
  */

@@ -64,7 +64,10 @@ function mountActions(draft, outcome) {
   const practice = new Practice(draft, outcome);
   const buttons = [find("#play"), find("#save")];
 
-  /** One at a time. A disabled button would lose the focus, so they only say that they are. @param {() => Promise<void>} action */
+  /**
+   * Runs one action at a time. The buttons get aria-disabled, because a disabled button would lose the focus.
+   * @param {() => Promise<void>} action
+   */
   async function run(action) {
     if (buttons[0].ariaDisabled === "true" || !nameField.reportValidity()) return;
     buttons.forEach((button) => (button.ariaDisabled = "true"));

@@ -83,7 +83,7 @@ export class Outcome {
 }
 
 /**
- * A link that leaves the editor open behind it.
+ * A link that opens in a new tab, so that the editor stays open.
  * @param {string} href
  * @param {string} text
  */

@@ -54,7 +54,7 @@ export class Practice {
     }
   }
 
-  /** A game of code that has since changed would only hold a place in the team's quota. */
+  /** Cancels the unfinished game, whose code is out of date and which counts against the team's quota. */
   async abandon() {
     const game = this.#game;
     this.#game = null;
@@ -125,7 +125,7 @@ export class Practice {
   }
 }
 
-/** It may have just ended, which is as good. @param {string} id */
+/** A refusal is ignored, since the game may have just ended by itself. @param {string} id */
 const cancel = (id) => fetchJson(`/api/games/${id}/cancel`, { method: "POST" }).catch(() => null);
 
 /** @param {string} id */

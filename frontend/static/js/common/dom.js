@@ -63,7 +63,7 @@ export function table(headings, rows) {
   return element("table", {}, element("thead", {}, element("tr", {}, ...heads)), element("tbody", {}, ...body));
 }
 
-/** A button that was clicked would keep the focus, and take Space away from play and pause. */
+/** Takes the focus off a button after a mouse click, so that Space plays and pauses instead of pressing it again. */
 export function leaveSpaceToThePage() {
   addEventListener("click", ({ detail, target }) => {
     if (detail > 0 && target instanceof Element) target.closest("button")?.blur();

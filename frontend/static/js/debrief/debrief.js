@@ -13,7 +13,7 @@ import { mountShownGames } from "./shown-games.js";
 const PAUSE_MILLIS = 100;
 
 /**
- * Has the server study the games that it has not, and then gives the debrief.
+ * Polls until the server has studied every finished game, and then gives the debrief.
  * @param {string} tournament
  * @param {(progress: Preparation) => void} [onProgress]
  * @returns {Promise<[Debrief, Preparation]>}
@@ -46,7 +46,7 @@ export function mountDebrief(id, onError) {
   const drawChart = mountChart();
   const drawGames = mountShownGames(id);
   let drawnFor = "";
-  // A finished tournament's need not wait for the socket's first report.
+  // A finished tournament's debrief is fetched at once, without waiting for the socket's first report.
   let early = section.dataset.finished === "true" ? loadDebrief(id, showProgress).catch(() => undefined) : undefined;
   find("#print").addEventListener("click", () => print());
 

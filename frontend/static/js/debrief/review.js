@@ -5,7 +5,7 @@ import { count } from "../common/format.js";
 
 const FIFTHS = ["First", "2nd", "3rd", "4th", "Last"];
 
-/** It says 0% or 100% only of what is exactly that. @param {number} share */
+/** A whole percentage that is never rounded to 0% or 100%. @param {number} share */
 function wholePercent(share) {
   const whole = Math.round(100 * share);
   if (whole === 0 && share > 1e-9) return "<1%";
@@ -31,7 +31,7 @@ function bars(title, values, text) {
 }
 
 /**
- * Whether the auction was any good, for a game or a tournament.
+ * The figures and charts on how well the auction served the state and travellers, for a game or a tournament.
  * @param {Review} review
  */
 export function reviewParts({ stateGot, kept, largestCompany, changing, detouring, prices, trend }) {

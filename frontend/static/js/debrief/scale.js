@@ -19,7 +19,7 @@ function evenTicks(values) {
   return Array.from({ length: last - first + 1 }, (_, tick) => (first + tick) * step);
 }
 
-/** The same for a scale of ratios. @param {number[]} values */
+/** Round figures that span the values on a logarithmic scale. @param {number[]} values */
 function ratioTicks(values) {
   const [least, most] = [Math.min(...values), Math.max(...values)];
   const steps = most / least > 100 ? [1] : [1, 2, 5];

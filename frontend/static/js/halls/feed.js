@@ -7,7 +7,7 @@ import { Names } from "../viewer/names.js";
 
 /** The server sends a frame at least every four seconds. A phone that changes network gets no close event. */
 const SILENCE_MILLIS = 10_000;
-/** A page that comes back to life gives up on a connection that has been silent this long. */
+/** When a phone is unlocked or back online, a connection that has been silent this long is replaced. */
 const WAKING_SILENCE_MILLIS = 5000;
 const RETRY_MILLIS = 700;
 
@@ -145,7 +145,7 @@ export class Feed {
   }
 }
 
-/** A game that failed can be tried again. @param {Frame} frame */
+/** FAILED is not final, because a failed game can be tried again. @param {Frame} frame */
 const isFinal = ({ hall }) => ["FINISHED", "CANCELLED"].includes(hall.status);
 
 /**
@@ -209,7 +209,7 @@ function listen(socket, hear) {
   });
 }
 
-/** Whether the server now has something else to say at this address: the seat is gone, or the game is. */
+/** Whether this page's address now redirects or is refused, because the seat or the game is gone. */
 async function hasMoved() {
   const asking = { method: "HEAD", redirect: /** @type {const} */ ("manual"), signal: AbortSignal.timeout(3000) };
   const answer = await fetch(location.href, asking).catch(() => null);

@@ -7,7 +7,7 @@ import { mountHost } from "./host.js";
 import { mountScores } from "./scores.js";
 import { mountStage } from "./stage.js";
 
-/** The best bid on each lot shows the class why the leader is not the dearest. @param {Feed} feed */
+/** Lists each lot's best bid with its price per km, which explains why the largest may not lead. @param {Feed} feed */
 function showBids(feed) {
   const bids = feed.isOpen ? (feed.bidding?.bids ?? []) : [];
   const rows = bids.map(({ company, links, amount }) =>
@@ -31,7 +31,7 @@ function showBids(feed) {
   fill(find("#bids tbody"), ...rows);
 }
 
-/** Only the host's page has the code. @param {Feed} feed */
+/** Only the host's page shows the code for joining. @param {Feed} feed */
 function showInvitation({ hall, isOver }) {
   if (!document.querySelector("#invitation")) return;
   find("#invitation").hidden = isOver;

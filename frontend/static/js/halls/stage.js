@@ -84,7 +84,7 @@ function drawClock(feed) {
   clock.style.setProperty("--left", String(text ? Math.min(1, left / (1000 * options.countdownSeconds)) : 0));
 }
 
-/** The next auction opens at once, so the sale is told beside it. @param {Feed} feed */
+/** The banner moves on to the next auction at once, so each sale gets a notice of its own. @param {Feed} feed */
 function announceSales(feed) {
   let told = feed.bidding?.auction;
   feed.watch(() => {

@@ -42,7 +42,7 @@
  * @property {string} name
  * @property {string[]} teammates
  * @property {string | null} setBy who last set or withdrew the order in this auction
- * @property {Attention} attention this phone's own
+ * @property {Attention} attention of this player, not of the whole company
  * @property {number} teammatesDone
  * @property {boolean} agreedToEnd
  */

@@ -35,7 +35,7 @@ const ACTIVITIES = {
   RESTING: ["Resting", "FINISHED", "The ratings have settled, so the ladder rests until the next new version."],
 };
 /**
- * What it takes to rank above each fixed point.
+ * A hint on how to beat each of the built-in bots that the ladder rates against.
  * @type {Record<string, string>}
  */
 const MILESTONES = {

@@ -60,7 +60,7 @@ const letters = (number) =>
   number < 0 ? "" : letters(Math.floor(number / 26) - 1) + String.fromCharCode(65 + (number % 26));
 
 /**
- * The new town is the last, and is as large as the middle one.
+ * Adds a town at the end of the list, with the first free name and the median population.
  * @type {(map: EditedMap, place: Place) => EditedMap}
  */
 export function withTown(map, { x, y }) {
@@ -95,7 +95,10 @@ export const withLink = (map, a, b) => ({ ...map, links: [...map.links, { a, b }
 /** @type {(map: EditedMap, link: number) => EditedMap} */
 export const withoutLink = (map, link) => ({ ...map, links: map.links.filter((_, number) => number !== link) });
 
-/** With no figure, the pair's own is taken away. @type {(map: EditedMap, pair: Pair, travellers?: number) => EditedMap} */
+/**
+ * Sets the author's own figure for a pair of towns, or removes it if none is given.
+ * @type {(map: EditedMap, pair: Pair, travellers?: number) => EditedMap}
+ */
 export function withOverride(map, { a, b }, travellers) {
   const others = map.overrides.filter((pair) => !joins(pair, a, b));
   return { ...map, overrides: travellers === undefined ? others : [...others, { a, b, travellers }] };

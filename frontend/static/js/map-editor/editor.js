@@ -139,7 +139,7 @@ export class Editor {
   }
 
   /**
-   * Shows a town on its way. It never lands on another.
+   * Moves a town during a drag, without making a step. A place that another town has is ignored.
    * @param {number} town
    * @param {Place} place
    */

@@ -6,7 +6,7 @@ import { joins, requestFor } from "./edited-map.js";
 /** @import { Editor } from "./editor.js" */
 /** @typedef {{ survey: Survey | null, journeys: number[], errors: string[], warnings: string[] }} Answer */
 
-/** From one request to the next, so that a drag does not keep the server busy. */
+/** The least time between requests, so that a drag does not keep the server busy. */
 const PACE_MILLIS = 70;
 const RETRY_MILLIS = 2000;
 
@@ -39,7 +39,11 @@ export class Figures {
     return fits ? this.answer.journeys : undefined;
   }
 
-  /** The last figures stand in until new ones come, so that lines do not flicker. @param {number} link */
+  /**
+   * The last answer is used until a new one comes, so that lines do not flicker. If a link has been deleted since,
+   * those after it are numbered one higher in that answer.
+   * @param {number} link
+   */
   ofLink(link) {
     const { survey } = this.answer;
     const { a, b } = this.#editor.editedMap.links[link];

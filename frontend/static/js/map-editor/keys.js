@@ -46,7 +46,10 @@ export function mountKeys(editor, view, picture) {
     goTo(place);
   }
 
-  /** While links are drawn, the selected town is the start of the line, and stays so. @param {1 | -1} direction */
+  /**
+   * Moves the cursor to the next or previous town. With the link tool the selection stays, as the start of the line.
+   * @param {1 | -1} direction
+   */
   function visit(direction) {
     const { towns } = editor.editedMap;
     if (towns.length === 0) return;

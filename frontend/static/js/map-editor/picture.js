@@ -230,7 +230,7 @@ export class Picture {
   }
 }
 
-/** Half pixels, so that a slight change of figures repaints nothing. @param {number} pixels */
+/** Rounds to half pixels, so that a slight change of figures repaints nothing. @param {number} pixels */
 const halves = (pixels) => Math.round(2 * pixels) / 2;
 
 /**

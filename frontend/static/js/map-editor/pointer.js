@@ -8,7 +8,7 @@ const MOUSE = { reach: 9, slip: 4 };
 const FINGER = { reach: 18, slip: 9 };
 
 /**
- * Drawing with a mouse, a pen or a finger. A press on a town is the editor's; any other drag pans the map.
+ * Drawing with a mouse, a pen or a finger. A drag from a town moves or links it; any other drag pans the map.
  * @param {Editor} editor
  * @param {View} view
  * @param {Picture} picture

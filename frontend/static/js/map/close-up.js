@@ -14,7 +14,7 @@ const TOO_SMALL = 1 / 50;
 const ENLARGEMENT = 2.5;
 /** The view goes back to the whole after so many lots in a row that need no close-up, or for one that is off it. */
 const LOTS_BEFORE_LEAVING = 3;
-/** In a fast game, so many lots pass in so short a time that only the sales of the tiniest get a flight. */
+/** A rush is `lots` lots within `millis`. In one, the view flies only to sales, and accepts `leeway` less zoom. */
 const RUSH = { lots: 5, millis: 4000, leeway: 0.6 };
 /** How long a game waits after a flight to a sale. */
 const LOOK_MILLIS = 600;
@@ -105,7 +105,7 @@ export class CloseUp {
     if (!lot) return this.#isClose ? this.#fly(this.#whole(), true) : undefined;
     const now = performance.now();
     if (now < this.#touchedAt + HANDS_OFF_MILLIS) return;
-    // A rest or a rush may run out while the lot stays.
+    // Checks again later, because a rest or a rush may end while the lot stays the same.
     this.#timer = setTimeout(() => this.#consider(), LOOK_MILLIS);
     if (!this.#sold && now < this.#landedAt + REST_MILLIS) return;
 
@@ -125,7 +125,7 @@ export class CloseUp {
     return L.latLngBounds(lot.flatMap((link) => [place(towns[links[link].a]), place(towns[links[link].b])]));
   }
 
-  /** Close enough for its shorter link, as far as all of it still fits. @param {number[]} lot */
+  /** The zoom that makes the lot's shorter link easy to see, as long as the whole lot fits. @param {number[]} lot */
   #zoomFor(lot) {
     const lengths = lot.map((link) => this.#drawing.links[link].km);
     const { x, y } = this.#map.getSize();

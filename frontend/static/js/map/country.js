@@ -2,7 +2,7 @@
 
 export const COUNTRY = { width: 1024, height: 768 };
 
-/** Towns that could be shown this much larger leave too much of the country empty. */
+/** A map opens on its towns alone, not the whole country, if that shows them this many times larger. */
 const CORNER_GAIN = 1.4;
 
 /** @param {Place} point */

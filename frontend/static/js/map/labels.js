@@ -26,9 +26,9 @@ const CELL = 48;
 const PIXELS_PER_LABEL = { most: 5000, perHeightSquared: 18 };
 /** These are in heights of a label: its distance from its dot, from the edge, and from other labels. */
 const GAP = { dot: 0.16, edge: 0.25, beside: 0.45, above: 0.08 };
-/** Every other town is at least so many heights further from a label than its own. */
+/** A label is nearer its own town than any other by at least this many of its heights. */
 const CLEARLY = 0.15;
-/** What makes a place worse, in beads of track that it might cover instead. */
+/** Penalties for a label's place. Covering one of trackGrid's boxes costs 1. */
 const COST = { nearATown: 5, broken: 4 };
 
 /**
@@ -186,7 +186,10 @@ function placeFinder(dots, tracks, view, height, covered) {
     );
   };
 
-  /** The eye takes a name by its middle as well as by its nearest letter. @type {(dot: Dot, box: Box) => boolean} */
+  /**
+   * A name must be nearest its own town both at its nearest edge and at its middle, or it reads as another's.
+   * @type {(dot: Dot, box: Box) => boolean}
+   */
   const belongsTo = (dot, box) =>
     isNearest(dot, box) && isNearest(dot, around({ x: (box.left + box.right) / 2, y: (box.top + box.bottom) / 2 }, 0));
 
@@ -209,7 +212,7 @@ function placeFinder(dots, tracks, view, height, covered) {
 }
 
 /**
- * The tracks as rows of small boxes ("beads") that labels should avoid. A crowded map gets fewer, to stay quick.
+ * The tracks as rows of small boxes that labels should avoid. A crowded map gets fewer, to stay quick.
  * @param {[Point, Point][]} tracks
  */
 function trackGrid(tracks) {

@@ -20,7 +20,7 @@ const LEGEND = { leastWidth: 840, padding: 56, type: 40, swatch: 64, gap: 36 };
 const STROKE = ["stroke-width", "stroke-opacity", "stroke-dasharray", "stroke-linecap", "stroke-linejoin"];
 
 /**
- * Draws the map again at one size, whatever the screen, and traces what the stylesheets made of it.
+ * Draws the map again at one size, whatever the screen, and copies its computed styles into the SVG.
  * @param {RailMap} map
  * @param {Legend} legend
  */
@@ -92,7 +92,7 @@ function tracePaths(offscreen, pane) {
 }
 
 /**
- * The names, over a copy that outlines them. Slide programs know no paint-order.
+ * The names, over a copy that outlines them. Slide programs do not support SVG's paint-order.
  * @param {HTMLElement} offscreen
  */
 function traceLabels(offscreen) {

@@ -80,7 +80,10 @@ export class Corrections {
     return element("label", { class: "field" }, element("span", {}, LABELS[role]), select);
   }
 
-  /** The boxes stay while the routes do, so that the list keeps its scroll and focus. @param {RouteChoice[]} routes */
+  /**
+   * The checkboxes are kept while the routes are the same, so that the list keeps its scroll and focus.
+   * @param {RouteChoice[]} routes
+   */
   #showRoutes(routes) {
     find("#routes").hidden = routes.length === 0;
     fill(find("#route-count"), `${count(routes.filter((route) => route.chosen).length)} of ${count(routes.length)}`);

@@ -9,7 +9,7 @@ const FIRST_ROWS = 200;
 const NAMES = new Intl.Collator("en", { numeric: true });
 const TIMES = new Intl.NumberFormat("en-US", { minimumFractionDigits: 1, maximumFractionDigits: 1 });
 
-/** A free link is the best bargain of all, unless it is also worthless. @param {Row} row */
+/** Worth ÷ minimum. A link with no minimum gets Infinity, or 0 if it is also worthless. @param {Row} row */
 const bargain = (row) => (row.likelyWorth === 0 ? 0 : row.likelyWorth / row.minimumBid);
 
 /** @type {Column[]} the first holds the link's name */

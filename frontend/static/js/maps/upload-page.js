@@ -24,7 +24,7 @@ const preview = new Preview({
   lack: () => files.lack(),
   request: () => ({ method: "POST", body: formData() }),
   pointer: files.pointer,
-  // An import is always its author's own, so it is not offered for a team.
+  // An imported map always belongs to whoever imports it, so the import is not offered when uploading for a team.
   shown: (messages) =>
     (offer.hidden = !messages.some((message) => message.endsWith("map import.")) || Boolean(formData().get("team"))),
 });

@@ -18,10 +18,10 @@ export function readAmount(typed) {
   return Number.isSafeInteger(lira) ? lira : undefined;
 }
 
-/** Briefly if that loses nothing. @param {number} lira */
+/** Writes 2.50M if that is exact, and otherwise every digit. @param {number} lira */
 export const writeAmount = (lira) => (readAmount(brief(lira)) === lira ? brief(lira) : count(lira));
 
-/** Up to three figures, as the pages show money. @param {number} lira */
+/** Rounds up to three significant figures, as the pages show money. @param {number} lira */
 export function roundUp(lira) {
   const unit = 10 ** Math.max(0, String(Math.ceil(lira)).length - 3);
   return Math.ceil(lira / unit) * unit;
@@ -31,7 +31,7 @@ export function roundUp(lira) {
 const SUGGESTED_SHARE = 0.8;
 
 /**
- * The amount that a player finds in the field, until they change it. Once the bidding has passed the first, it is
+ * The amount that a player finds in the field, until they change it. Once the bidding has passed the first limit, it is
  * halfway to the likeliest earnings, since the bare price of the lead would be outbid at once.
  * @param {Quote} quote
  * @param {number} left to spend

@@ -4,8 +4,8 @@ import { setText } from "./text.js";
 
 /**
  * The three cards that teach the game. A browser is shown them once, and again on request.
- * @param {boolean} isWanted false if it is too late to learn
- * @returns {Promise<unknown>} resolved when they are out of the way
+ * @param {boolean} isWanted false if the game is over
+ * @returns {Promise<unknown>} resolved when they are closed, or at once if they are not shown
  */
 export function mountCards(isWanted) {
   const dialog = find("#cards", HTMLDialogElement);

@@ -39,7 +39,10 @@ export function mountEnding(feed, game, showOwners) {
   feed.watch(whenChanged(() => [feed.hall.status], show));
 }
 
-/** No frame follows the last, so this asks until it is answered. @type {(game: string) => Promise<Ending | null>} */
+/**
+ * Asks until the server answers, because a finished game sends no more frames that could prompt another try.
+ * @type {(game: string) => Promise<Ending | null>}
+ */
 async function load(game) {
   for (;;) {
     try {

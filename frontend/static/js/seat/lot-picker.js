@@ -46,7 +46,7 @@ export class LotPicker {
     return this.chosen.length > 0 ? this.chosen : (this.#feed.leader?.links ?? []);
   }
 
-  /** A link that meets the chosen one makes a pair, and a second tap lets a link go. @param {number} link */
+  /** A link that meets the chosen one makes a pair, and a second tap unselects a link. @param {number} link */
   tap(link) {
     const { chosen } = this;
     const owner = this.#ownerOf(link);
@@ -63,7 +63,7 @@ export class LotPicker {
     this.#onPick("");
   }
 
-  /** @param {number[]} links to stay with, wherever the lead goes */
+  /** @param {number[]} links they stay chosen when another lot takes the lead */
   keep(links) {
     this.#chosen = links;
     this.#memory.write(links);

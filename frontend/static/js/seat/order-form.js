@@ -67,14 +67,14 @@ export class OrderForm {
     return this.#feed.frame.you?.attention;
   }
 
-  /** One who touches the screen is back, and worth waiting for. @param {string} refusal */
+  /** A touch ends a player's being away, so the auction waits for them again. @param {string} refusal */
   #touched(refusal) {
     if (this.#attention === "AWAY") this.#outbox.give({ route: "done", done: false });
     this.#outbox.refusal = refusal;
     this.#feed.notify();
   }
 
-  /** An amount is meant for the lot on show, so that stops following the lead. */
+  /** The amount is meant for the lot on show, so that lot stays chosen when another takes the lead. */
   #changeLimit() {
     this.picker.keep(this.picker.links);
     this.#touched("");
@@ -174,7 +174,7 @@ export class OrderForm {
     find("#order").classList.toggle("idle", links.length === 0);
     find("#limit", HTMLInputElement).disabled = !canBid;
     this.#bid.draw({ shown: !isGiven, enabled: canBid, primary: canBid && next !== "done" });
-    // Done takes the place of Bid, and gives it back.
+    // Done moves when Bid is shown or hidden, so a tap that was aimed at the old layout is ignored.
     if (this.#bid.hasMoved) this.#done.hold();
     this.#done.draw({ shown: true, enabled: canSpeak, primary: next === "done" && this.#attention !== "DONE" });
     setText("#done", order || leader?.company === this.#company ? "Done" : "Pass");

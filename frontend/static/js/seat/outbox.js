@@ -4,7 +4,15 @@ import { isSameLot } from "./lots.js";
 /** @import { Memory } from "./memory.js" */
 
 /** @typedef {{ route: "order", order: Order } | { route: "withdraw" | "end" } | { route: "done", done: boolean }} Act */
-/** @typedef {{ act: Act, auction: number, over: Order | null, late?: boolean, quiet?: boolean }} Letter */
+/**
+ * An act that waits to be sent.
+ * @typedef {object} Letter
+ * @property {Act} act
+ * @property {number} auction in which it was given
+ * @property {Order | null} over the company's order at that time
+ * @property {boolean} [late] it could not be sent at once, so it may be out of date
+ * @property {boolean} [quiet] the outbox made it, so the player is not told of it
+ */
 /**
  * What the server last said of the company.
  * @typedef {{ auction: number, order: Order | null, setBy: string | null, name: string, connection: number }} Standing
@@ -14,15 +22,15 @@ import { isSameLot } from "./lots.js";
 export const isSameOrder = (one, other) =>
   one && other ? one.limit === other.limit && isSameLot(one.lot, other.lot) : one === other;
 
-/** No answer, or a proxy's. @param {Error} error */
+/** Whether a request got no answer, or only a proxy's error, and so is worth repeating. @param {Error} error */
 export const isUnreached = ({ cause }) => typeof cause !== "number" || cause >= 502;
 
 /**
- * Takes what a player says to the server, in order. What cannot be sent is kept, and sent later if it still makes
+ * Sends a player's acts to the server, in order. What cannot be sent is kept, and sent later if it still makes
  * sense. The server stores no order, so after a restart it is given the last one again.
  */
 export class Outbox {
-  /** Why the player's last act came to nothing. */
+  /** Why the player's last act was refused or dropped. */
   refusal = "";
   /** @type {Letter[]} */
   #letters;
@@ -69,7 +77,7 @@ export class Outbox {
     if (now.auction !== before?.auction) this.refusal = "";
     const isLost = now.connection !== this.#connection && now.auction === before?.auction && !now.order && !now.setBy;
     if (isLost && before.order && this.#letters.every(({ act }) => act.route === "done")) {
-      // It is refused if it has been outbid, which the screen shows anyway.
+      // Quiet, because the server refuses an order that has been outbid, which the screen shows anyway.
       const act = /** @type {Act} */ ({ route: "order", order: before.order });
       this.#letters.unshift({ act, auction: now.auction, over: null, quiet: true });
     }
@@ -93,7 +101,7 @@ export class Outbox {
     this.#onChange();
   }
 
-  /** False if it has to be kept. @param {Letter} letter */
+  /** Gives false if the server was not reached, so that the letter is kept. @param {Letter} letter */
   async #deliver(letter) {
     let refusal = this.#objection(letter);
     if (refusal === null) {
@@ -106,12 +114,12 @@ export class Outbox {
     }
     const failed = Boolean(refusal) && !letter.quiet && this.#letters.includes(letter);
     if (failed) this.refusal = refusal ?? "";
-    // A Done that follows an order was said of that order.
+    // A Done that was queued behind a refused order counted on that order, so it is dropped too.
     this.#letters = failed ? [] : this.#letters.filter((other) => other !== letter);
     return true;
   }
 
-  /** Null if it should be sent, and empty if it is dropped without a word. @param {Letter} letter */
+  /** Why a late letter is dropped: empty if the player need not be told, and null to send it. @param {Letter} letter */
   #objection({ act, auction, over, late }) {
     if (!late || !this.#standing) return null;
     const { order, setBy, name } = this.#standing;

@@ -69,7 +69,7 @@ export class Quotes {
       const signal = AbortSignal.timeout(10_000);
       const quote = await fetchJson(`/api/seats/${this.#game}/quote?links=${links}`, { signal });
       this.#answer = { lot, quote };
-      // The server was pricing another company's lot.
+      // The server gives no estimate while it is busy with another company's, so ask again.
       if (hints && !quote.worth) this.#asked = "";
     } catch (error) {
       if (error instanceof Error && !isUnreached(error)) this.#answer = { lot, refusal: error.message };

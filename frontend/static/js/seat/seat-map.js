@@ -80,7 +80,8 @@ export function mountSeatMap(feed, game, picker) {
 const townsOf = ({ links }, lot) => lot.flatMap((link) => [links[link].a, links[link].b]);
 
 /**
- * A map opens on the country and any towns beyond it, so one whose towns reach past the border opens on them alone.
+ * Scales the towns up until they span the country both ways. RailMap then opens on the towns, with no empty land
+ * around them to waste a phone's screen.
  * @param {Drawing} drawing
  * @returns {Drawing}
  */

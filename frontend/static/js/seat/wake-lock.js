@@ -1,5 +1,6 @@
 /**
- * A phone that went dark would lose its connection. Browsers grant the lock only over HTTPS, WebKit only after a tap,
+ * Keeps the screen on, because a phone that goes dark loses its connection.
+ * Browsers grant the lock only over HTTPS, WebKit only after a tap,
  * and all take it back when the page is hidden.
  * @param {() => boolean} isWanted
  * @returns {() => void} lets the screen sleep

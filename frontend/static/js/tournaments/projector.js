@@ -59,7 +59,7 @@ async function showStandings(after) {
   return report;
 }
 
-/** Chooses the table that a crowded side shows. @param {boolean} standings */
+/** Chooses which table the side panel shows when it has no room for both. @param {boolean} standings */
 function swapTo(standings) {
   page.classList.toggle("on-standings", standings);
   find("#swap").setAttribute("aria-pressed", String(standings));
@@ -104,7 +104,7 @@ async function showGame(number) {
   page.setAttribute("aria-busy", "false");
   try {
     const isOver = () => viewer.outline.isOver && viewer.moment.at === viewer.last;
-    // Pausing hands the start over to the teacher.
+    // A game worth showing waits while its reason is read. After a pause, only the teacher starts it.
     for (let held = 0; pick && !paused && wanted === number && held < REASON_MILLIS; held += TICK_MILLIS) {
       await sleep(TICK_MILLIS);
     }
@@ -205,7 +205,7 @@ function toggleCloseUp() {
   onShow?.select({ closeUp });
 }
 
-/** The address first takes in the moment and the speed, so that the way back leads to them. */
+/** Opens the game's page. The position and the speed go into this address first, so that going back restores them. */
 function discussGame() {
   if (!onShow) return;
   if (!paused) togglePause();

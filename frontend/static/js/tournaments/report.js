@@ -48,7 +48,10 @@ import { plural } from "../common/format.js";
 const DELETED = 4404;
 const RETRY_MILLIS = 2000;
 
-/** The maps' names. Those that repeat are numbered, in front, where no ellipsis takes the number. @param {Report} report */
+/**
+ * The maps' names. Those that repeat are numbered in front, so that cutting a long name short keeps the number.
+ * @param {Report} report
+ */
 export const mapLabels = ({ maps }) =>
   maps.map((name, map) => {
     const namesakes = maps.flatMap((other, number) => (other === name ? [number] : []));
@@ -65,7 +68,7 @@ export const missingGames = ({ gamesFailed, gamesCancelled }) =>
     .join(" and ");
 
 /**
- * A player's name, after its team's if that is another.
+ * A player's name, after its team's name if the two differ.
  * @param {Report} report
  * @param {number} number
  */

@@ -42,7 +42,7 @@ const rankInterval = ({ interval, scaledRank, colour }) =>
   intervalBar(colour, { ...interval, mean: scaledRank }, `${interval.low.toFixed(2)} to ${interval.high.toFixed(2)}`);
 
 /**
- * What a teacher reads aloud.
+ * The main standings, with only the figures that a class needs.
  * @param {Report} report
  * @param {string} noun what the page calls a player
  */

@@ -18,7 +18,7 @@ const drawGrid = mountGrid(id, fail);
 const drawDebrief = mountDebrief(id, fail);
 const updateHurry = mountHurry(route, order, fail);
 
-/** An order that leaves a note reloads the page, since the socket does not send the notes. @param {string} path */
+/** Posts a staff order. One that adds a note reloads the page, as the socket sends no notes. @param {string} path */
 async function order(path) {
   try {
     await fetchJson(path, { method: "POST" });

@@ -15,7 +15,7 @@ export function readAddress(viewer) {
   const companies = viewer.outline.game.companies.length;
   viewer.select(readSelection(query, { towns: towns.length, links: links.length, companies }));
   const at = /^\d+$/.test(query.get("at") ?? "") ? Number(query.get("at")) : null;
-  // "Why did I lose?" judges by the finished network, and the start of a game has nothing to show for it.
+  // "Why did I lose?" is about the finished network, so a link to it opens at the end of the game, not the start.
   const { tab, company } = viewer.selection;
   const looksBack = tab === "why" && company !== null && viewer.outline.game.status === "FINISHED";
   return looksBack && (at ?? 1) <= 1 ? viewer.last : at;

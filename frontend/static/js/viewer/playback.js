@@ -6,7 +6,7 @@ const MILLIS = { bid: 550, rush: 200, award: 1800, waitForGame: 60, frame: 30 };
 /** The first bids of an auction are shown one by one. After them, each step skips this share of its events so far. */
 const BIDS_ONE_BY_ONE = 5;
 const RUSH = 0.4;
-/** Any faster, and the user wants to get on more than to see each close-up. */
+/** Up to this speed, playback waits for the map's close-up of each sale. */
 const FASTEST_THAT_WAITS = 8;
 
 /** Moves a viewer through its game at a pace that a person can follow, however fast the game ran. */
@@ -129,7 +129,7 @@ export class Playback {
   }
 
   /**
-   * The first position from `at` on whose last event is worth stopping at.
+   * The first position from `at` whose last event is neither a pass nor the opening of an auction.
    * @param {number} at
    * @param {1 | -1} direction
    */

@@ -7,7 +7,7 @@ import { Outline } from "./outline.js";
 /** @import { Result } from "./types.js" */
 /** @import { Viewer } from "./viewer.js" */
 
-/** These tabs are read together with the live ranking's figures. */
+/** These tabs are read together with the live ranking, so the final ranking does not cover it by itself. */
 const STUDIES = ["why", "inspect", "journey", "what-if", "state"];
 
 /**

@@ -11,7 +11,7 @@ import { STATE } from "./moment.js";
 /** @import { Result } from "./types.js" */
 /** @import { Viewer } from "./viewer.js" */
 
-/** The browser must have begun the download by then. */
+/** How long the file's URL stays valid, which must be long enough for the download to begin. */
 const KEEP_MILLIS = 60_000;
 
 /**
@@ -33,7 +33,8 @@ export async function saveMap(viewer, map, format) {
 }
 
 /**
- * A what-if's ranking comes from the server, and the game may play on meanwhile, so it is asked for until it fits.
+ * A what-if's ranking comes from the server, and the game may play on meanwhile, so it is asked for again
+ * until it is for the ownership on show.
  * @param {Viewer} viewer
  * @returns {Promise<Result[]>}
  */

@@ -91,7 +91,7 @@ export function queryOf(at, { tab, link, company, from, to, give, traffic, prese
 /**
  * @param {Selection} selection
  * @param {number} link
- * @param {number} [owner] none takes the gift back
+ * @param {number} [owner] if left out, the link goes back to its real owner
  */
 export function withGift(selection, link, owner) {
   const give = new Map(selection.give);

@@ -97,7 +97,7 @@ export function askedTurn(viewer) {
 /**
  * @param {Viewer} viewer
  * @param {number} at
- * @param {() => boolean} isWanted the server drops a question that is not repeated
+ * @param {() => boolean} isWanted asking stops once it is false, and the server then drops the question
  */
 async function answerOf(viewer, at, isWanted) {
   /** @type {VersionsMove | undefined} */

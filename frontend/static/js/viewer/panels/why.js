@@ -38,7 +38,7 @@ export function whyPanel(viewer, playback) {
   const isFinished = () => viewer.outline.game.status === "FINISHED";
   offer(select, labels, (company) => {
     viewer.select({ company, link: null });
-    // The sentences judge by the finished network.
+    // The sentences are about the finished network, so the map shows that.
     if (company !== null && isFinished()) playback.seek(viewer.last);
   });
 
