@@ -8,7 +8,12 @@ export const isSameLot = (one, other) => one.length === other.length && one.ever
 export const meet = ({ links }, one, other) =>
   new Set([links[one].a, links[one].b, links[other].a, links[other].b]).size === 3;
 
+// As in the server's Auctioneer and BidBook. Tests hold both sides to the cases in price-to-lead.json.
 const BRISK_STEP = 1.01;
+/** Prices per km this close, relatively, are tied. */
+const TIE = 1e-12;
+/** Covers the error of a few multiplications, so that 1% above 110,000 is 111,100. */
+const ROUNDING = 1e-15;
 
 /**
  * The least that leads with a lot after the latest bid. The phone works it out, because a class that asked the server
@@ -23,7 +28,8 @@ export function priceToLead(links, minimum, { bids, bidCount }, { company, incre
   if (!leader) return minimum;
   if (leader.company === company && isSameLot(leader.links, links)) return leader.amount;
   const toMatch = (leader.amount / km(leader.links)) * km(links);
-  const toBeat = Math.floor(toMatch * (bidCount >= briskAfter ? BRISK_STEP : 1) * (1 + 1e-11)) + 1;
+  const toBeat = Math.floor(toMatch / (1 - TIE)) + 1;
+  const withStep = bidCount >= briskAfter ? Math.ceil(toMatch * BRISK_STEP * (1 - ROUNDING)) : 0;
   const onThisLot = bids.filter((bid) => isSameLot(bid.links, links)).map((bid) => bid.amount + increment);
-  return Math.max(minimum, toBeat, ...onThisLot);
+  return Math.max(minimum, toBeat, withStep, ...onThisLot);
 }
