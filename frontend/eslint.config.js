@@ -20,4 +20,5 @@ export default [
       ],
     },
   },
+  { files: ["test/**"], languageOptions: { globals: globals.nodeBuiltin } },
 ];

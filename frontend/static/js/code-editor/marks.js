@@ -42,7 +42,7 @@ export function findMarks(text, paths, fouls = []) {
 function ownFile(named, paths) {
   const file = named.replaceAll("\\", "/").replace(/^\.\//, "");
   if (/\/lib\/python/i.test(file)) return undefined;
-  const longestFirst = paths.toSorted((a, b) => b.length - a.length);
+  const longestFirst = [...paths].sort((a, b) => b.length - a.length);
   return (
     longestFirst.find((path) => `/${file}`.endsWith(`/${path}`)) ?? paths.find((path) => path.endsWith(`/${file}`))
   );

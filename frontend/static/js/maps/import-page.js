@@ -3,6 +3,7 @@ import { element, fill, find } from "../common/dom.js";
 import { openInEditor } from "../map-editor/hand-over.js";
 import { ChosenFiles } from "./chosen-files.js";
 import { Corrections } from "./corrections.js";
+import { IMPORT_FILE_NAMES } from "./file-names.js";
 import { takePassed } from "./passed-files.js";
 import { Preview } from "./preview.js";
 
@@ -17,11 +18,7 @@ function changed(typing) {
 const corrections = new Corrections(() => changed(true));
 
 const files = new ChosenFiles(
-  {
-    towns: /^(?!.*(link|connection|edge)).*(geography|town|station|stop|node|cit(y|ies))/i,
-    links: /infrastructure|link|connection|edge|track|segment/i,
-    transit: /^(?!.*(station|link)).*(transit|travell?er|passenger|journey|flow|demand)/i,
-  },
+  IMPORT_FILE_NAMES,
   (part, typing) => {
     corrections.forget(part);
     changed(typing);
