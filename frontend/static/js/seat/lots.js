@@ -12,7 +12,7 @@ export const meet = ({ links }, one, other) =>
 const BRISK_STEP = 1.01;
 /** Prices per km this close, relatively, are tied. */
 const TIE = 1e-12;
-/** Covers the error of a few multiplications, so that 1% above 110,000 is 111,100. */
+/** Covers the error of a few multiplications, so that a whole amount is not rounded up to the next. */
 const ROUNDING = 1e-15;
 
 /**

@@ -8,10 +8,15 @@ import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import rectangularia.network.RailMap;
 import rectangularia.support.Json;
+import rectangularia.testing.TestMaps;
 
 /** A phone works out this price too. {@code frontend/test/seat/lots.test.js} holds it to the same cases. */
 class PriceToLeadTest {
+    private static final RailMap MAP =
+            TestMaps.of("A,0,0 B,100,0 C,300,0 D,300,100 E,300,107", "A,B A,B B,C C,D D,E", "A,B,100 B,C,10");
+
     private final JsonNode file;
 
     PriceToLeadTest() throws IOException {
@@ -19,13 +24,13 @@ class PriceToLeadTest {
     }
 
     @Test
-    void theCasesAreAboutTheTestMapAndTheUsualIncrement() {
+    void theCasesAreAboutThisMapAndTheUsualIncrement() {
         Market market = new Market(start(Rules.DEFAULT));
 
         assertThat(file.get("increment").asLong()).isEqualTo(Rules.DEFAULT.increment());
-        for (int link = 0; link < TestGame.MAP.links().size(); link++) {
+        for (int link = 0; link < MAP.links().size(); link++) {
             JsonNode given = file.get("links").get(link);
-            assertThat(given.get("km").asDouble()).isEqualTo(Lot.of(link).km(TestGame.MAP));
+            assertThat(given.get("km").asDouble()).isEqualTo(Lot.of(link).km(MAP));
             assertThat(given.get("minimum").asLong()).isEqualTo(market.minimumBid(Lot.of(link)));
         }
     }
@@ -49,7 +54,7 @@ class PriceToLeadTest {
     }
 
     private static Event.Start start(Rules rules) {
-        return Event.Start.of(TestGame.MAP, rules, 1, List.of("bot", "bot"));
+        return Event.Start.of(MAP, rules, 1, List.of("bot", "bot"));
     }
 
     private static Lot lot(JsonNode links) {
