@@ -24,6 +24,8 @@
     <!-- Newer than Spring Boot's, which can lose data as it closes and can serve stale results. -->
     <h2.version>2.4.240</h2.version>
     <jmh.version>1.37</jmh.version>
+    <!-- For the tests' JVM. Its optimising compiler would compete with the bots, servers and browsers that it starts. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</argLine>
   </properties>
 
   <dependencies>
