@@ -7,26 +7,30 @@ import { mountHost } from "./host.js";
 import { mountScores } from "./scores.js";
 import { mountStage } from "./stage.js";
 
+const BIDS_SHOWN = 5;
+
 /** Lists each lot's best bid with its price per km, which explains why the largest may not lead. @param {Feed} feed */
 function showBids(feed) {
   const bids = feed.isOpen ? (feed.bidding?.bids ?? []) : [];
-  const rows = bids.map(({ company, links, amount }) =>
-    element(
-      "tr",
-      {},
+  const rows = bids
+    .slice(0, BIDS_SHOWN)
+    .map(({ company, links, amount }) =>
       element(
-        "th",
-        { scope: "row" },
+        "tr",
+        {},
         element(
-          "span",
-          { class: `company ${feed.names.classes(company)}`, title: feed.names.owner(company) },
-          feed.names.lot(links),
+          "th",
+          { scope: "row" },
+          element(
+            "span",
+            { class: `company ${feed.names.classes(company)}`, title: feed.names.owner(company) },
+            feed.names.lot(links),
+          ),
         ),
+        element("td", { class: "figure" }, money(amount)),
+        element("td", { class: "figure" }, briefMoney(amount / feed.km(links))),
       ),
-      element("td", { class: "figure" }, money(amount)),
-      element("td", { class: "figure" }, briefMoney(amount / feed.km(links))),
-    ),
-  );
+    );
   find("#bids").hidden = rows.length === 0;
   fill(find("#bids tbody"), ...rows);
 }

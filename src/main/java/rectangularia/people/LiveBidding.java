@@ -2,7 +2,6 @@ package rectangularia.people;
 
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,7 +13,6 @@ import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import rectangularia.auction.Event;
 import rectangularia.auction.GameState;
@@ -30,7 +28,6 @@ import rectangularia.support.BadInputException;
  */
 public final class LiveBidding {
     private static final long CHECK_MILLIS = 50;
-    private static final int BIDS_SHOWN = 5;
 
     /** An auction stays open this long after the last Done, so that a double tap does not reach the next auction. */
     private static final long DOUBLE_TAP_MILLIS = 600;
@@ -185,7 +182,7 @@ public final class LiveBidding {
                 owners,
                 ranking,
                 game.awards().isEmpty() ? null : game.awards().get(game.awards().size() - 1),
-                bestBids(game),
+                BiddingView.bestBids(game),
                 game.bidCount(),
                 IntStream.range(0, game.companies())
                         .filter(company -> !game.isInGame(company))
@@ -196,15 +193,6 @@ public final class LiveBidding {
                 countdown.isRunning() ? 0 : countdown.left(),
                 isAskingToEnd(now),
                 ended));
-    }
-
-    private static List<Event.Bid> bestBids(GameView game) {
-        Stream<Event.Bid> byPrice = game.standingBids().stream()
-                .sorted(Comparator.comparingDouble(bid -> -bid.amount() / game.km(bid.lot())));
-        return Stream.concat(game.leader().stream(), byPrice)
-                .distinct()
-                .limit(BIDS_SHOWN)
-                .toList();
     }
 
     /** How long the game has stood still for people. */
