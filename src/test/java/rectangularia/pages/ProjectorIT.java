@@ -90,6 +90,7 @@ class ProjectorIT {
         assertThat(page.locator("#grid a").first()).containsText(Pattern.compile("Twin.*(traffic|share first)"));
         assertThat(page.locator("#standings .out, #by-map .out, #head-to-head .out"))
                 .hasText(new String[] {"2 out", "2 out", "2 out"});
+        assertThat(page.locator("#out-legend")).isVisible();
         page.getByText("More figures").click();
         assertThat(page.locator("#head-to-head")).isVisible();
         assertThat(measure(page, "#head-to-head th.figure", "Math.round(box.width / 4)").stream()

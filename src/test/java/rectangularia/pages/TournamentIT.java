@@ -40,6 +40,7 @@ class TournamentIT {
                 .at("/standings/0/player")
                 .asText();
         assertThat(page.locator("#podium b").first()).hasText(winner);
+        assertThat(page.locator("#out-legend")).isHidden();
         page.getByText("More figures").click();
         assertThat(page.locator("#by-map .cell")).hasCount(3);
         assertThat(page.locator("#head-to-head .cell")).hasCount(6);
