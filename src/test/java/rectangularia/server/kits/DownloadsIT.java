@@ -50,7 +50,7 @@ class DownloadsIT {
         OwnJar.write(classPath, folder.resolve(OwnJar.NAME));
         runJar("bot", "new", "mine");
 
-        assertThat(runJar("play", "-m", "example", "-p", "mine", "frugal", "--log"))
+        assertThat(runJar("play", "-m", "example", "-p", "mine", "frugal", "-s", "1", "--log"))
                 .contains("mine| I bid");
     }
 
