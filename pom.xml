@@ -364,7 +364,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <!-- These tests mostly wait for other processes. Unit tests run alone, since some need an idle machine. -->
+          <!-- These tests mostly wait for other processes. -->
           <forkCount>2</forkCount>
         </configuration>
       </plugin>
@@ -440,6 +440,40 @@
                     <arg>--should-stop=ifError=FLOW</arg>
                     <arg>-Xplugin:ErrorProne -Xep:NullAway:OFF -XepOpt:NullAway:OnlyNullMarked=true -Xep:MissingSummary:OFF</arg>
                   </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- For scripts/test: two test classes at once, and then alone those that time bots or count processes. -->
+    <profile>
+      <id>two-at-once</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <configuration>
+                  <forkCount>2</forkCount>
+                  <excludes>
+                    <exclude>rectangularia/hosting/**</exclude>
+                    <exclude>**/*$*</exclude>
+                  </excludes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>alone</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>rectangularia/hosting/**/*Test.java</include>
+                  </includes>
                 </configuration>
               </execution>
             </executions>
